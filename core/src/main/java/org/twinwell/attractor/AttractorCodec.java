@@ -1,0 +1,54 @@
+package org.twinwell.attractor;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import org.twinwell.model.Internal;
+
+/**
+ * Attractors as they are stored in tiles. Part of the checkpoint format: kinds and wells are stored
+ * by name.
+ */
+@Internal
+public final class AttractorCodec {
+  private AttractorCodec() {}
+
+  public static void write(DataOutput out, Attractor attractor) throws IOException {
+    out.writeUTF(attractor.kind().name());
+    out.writeShort(attractor.period());
+    out.writeUTF(attractor.well().name());
+    out.writeBoolean(attractor.symmetric());
+    for (double value :
+        new double[] {
+          attractor.power(), attractor.lyapunov(), attractor.yMin(), attractor.yMax()
+        }) {
+      out.writeDouble(value);
+    }
+    out.writeInt(attractor.strobe().length);
+    for (double[] point : attractor.strobe()) {
+      out.writeDouble(point[0]);
+      out.writeDouble(point[1]);
+    }
+  }
+
+  public static Attractor read(DataInput in) throws IOException {
+    return new Attractor(
+        Attractor.Kind.valueOf(in.readUTF()),
+        in.readShort(),
+        Attractor.Well.valueOf(in.readUTF()),
+        in.readBoolean(),
+        in.readDouble(),
+        in.readDouble(),
+        in.readDouble(),
+        in.readDouble(),
+        points(in));
+  }
+
+  private static double[][] points(DataInput in) throws IOException {
+    double[][] points = new double[in.readInt()][];
+    for (int i = 0; i < points.length; i++) {
+      points[i] = new double[] {in.readDouble(), in.readDouble()};
+    }
+    return points;
+  }
+}

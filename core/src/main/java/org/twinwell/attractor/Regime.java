@@ -1,0 +1,49 @@
+package org.twinwell.attractor;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+
+/** The classes of a design map. A cell holds the sum of the bits of those that coexist there. */
+public enum Regime {
+  /** Period 1 in one well: the paper's B_r and B_n. */
+  ONE_WELL(1, "B_r"),
+  /** Period 1 across both wells, its own mirror image. */
+  LARGE_ORBIT(2, "B_L"),
+  /** Period 1 across both wells, one of a mirror pair. */
+  ASYMMETRIC(4, "asym"),
+  /** A period above 1. */
+  SUBHARMONIC(8, "nT"),
+  CHAOTIC(16, "CH"),
+  UNDECIDED(32, "undecided"),
+  DIVERGED(64, "diverged"),
+  QUASIPERIODIC(128, "QP");
+
+  private final int bit;
+  private final String symbol;
+
+  Regime(int bit, String symbol) {
+    this.bit = bit;
+    this.symbol = symbol;
+  }
+
+  public int bit() {
+    return bit;
+  }
+
+  /** The paper's name for it. */
+  public String symbol() {
+    return symbol;
+  }
+
+  public boolean isIn(int bits) {
+    return (bits & bit) != 0;
+  }
+
+  /** The name of a sum of bits, such as B_L+CH. */
+  public static String describe(int bits) {
+    return Arrays.stream(values())
+        .filter(regime -> regime.isIn(bits))
+        .map(Regime::symbol)
+        .collect(Collectors.joining("+"));
+  }
+}

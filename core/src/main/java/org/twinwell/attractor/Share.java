@@ -1,0 +1,9 @@
+package org.twinwell.attractor;
+
+/**
+ * An attractor with its part of the starts.
+ *
+ * @param fraction from 0 to 1; 0 if only a neighbour's attractor led to it
+ * @param captureWidthRatio NaN where the forcing was given in place of a wave
+ */
+public record Share(Attractor attractor, double fraction, double captureWidthRatio) {}

@@ -1,0 +1,49 @@
+package org.twinwell.backend;
+
+import java.io.Serializable;
+import org.twinwell.model.Absorber;
+import org.twinwell.model.Internal;
+
+/**
+ * A processor that runs RK4 trajectories. It is safe to share between threads. Close it after use.
+ */
+public interface Backend extends AutoCloseable {
+  /** The best back end here, in double precision: a GPU if there is one, else the vector units. */
+  static Backend auto() {
+    return BackendChoice.AUTO.open();
+  }
+
+  /**
+   * What a back end is.
+   *
+   * @param name scalar, vector or opencl
+   * @param reason why it was chosen
+   * @param workers how many batches it can work on at once
+   * @param batchSize how many trajectories keep it full
+   */
+  record Info(
+      String name, String device, Precision precision, String reason, int workers, int batchSize)
+      implements Serializable {
+    /** The batch size of a CPU. */
+    @Internal public static final int CPU_BATCH = 1 << 15;
+  }
+
+  Info info();
+
+  /** Runs every trajectory of the batch until it is captured, diverges or has had its periods. */
+  @Internal
+  void advance(Batch batch);
+
+  /**
+   * Returns once batches of this kind run at full speed. Only benchmarks and tests need to wait.
+   */
+  @Internal
+  void prepare(Absorber absorber, Observers observers);
+
+  /** Running totals of the work done. */
+  @Internal
+  Meter meter();
+
+  @Override
+  void close();
+}

@@ -1,0 +1,47 @@
+package org.twinwell.backend;
+
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.LongAdder;
+import org.twinwell.model.Internal;
+
+/** Counts a back end's work and keeps its warnings. */
+@Internal
+public final class Meter {
+  private final LongAdder steps = new LongAdder();
+  private final LongAdder laneSteps = new LongAdder();
+  private final LongAdder kernelNanos = new LongAdder();
+  private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
+
+  /**
+   * Adds RK4 steps of real trajectories, steps of all lanes (idle ones too), and time in kernels.
+   */
+  public void add(long useful, long all, long nanos) {
+    steps.add(useful);
+    laneSteps.add(all);
+    kernelNanos.add(nanos);
+  }
+
+  public void warn(String warning) {
+    warnings.add(warning);
+  }
+
+  public long steps() {
+    return steps.sum();
+  }
+
+  public long laneSteps() {
+    return laneSteps.sum();
+  }
+
+  /** Summed over the workers. */
+  public long kernelNanos() {
+    return kernelNanos.sum();
+  }
+
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+}

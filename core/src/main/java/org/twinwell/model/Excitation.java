@@ -1,0 +1,23 @@
+package org.twinwell.model;
+
+import java.io.Serializable;
+
+/** The wave force on the buoy held still. */
+public interface Excitation extends Serializable {
+  /**
+   * The force per unit of wave amplitude, over ⅔πρgR².
+   *
+   * @throws BadInputException outside the frequencies for which it is known
+   */
+  double at(double omega);
+
+  /** The lowest frequency for which the force is known. */
+  default double lowest() {
+    return 0;
+  }
+
+  /** The highest frequency for which the force is known. */
+  default double highest() {
+    return Double.POSITIVE_INFINITY;
+  }
+}

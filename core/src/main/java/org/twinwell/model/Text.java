@@ -1,0 +1,60 @@
+package org.twinwell.model;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Objects;
+
+/** Text that reads the same in every locale. */
+@Internal
+public final class Text {
+  private Text() {}
+
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be one more dependency.
+  public static String format(String pattern, Object... values) {
+    return String.format(Locale.ROOT, pattern, values);
+  }
+
+  /** Four significant digits, without trailing zeros; a dash for NaN. */
+  public static String number(double value) {
+    return number(value, 4);
+  }
+
+  public static String number(double value, int digits) {
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? "-" : Double.toString(value);
+    }
+    BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
+    double size = Math.abs(value);
+    return value == 0 || (size >= 1e-4 && size < 1e9)
+        ? rounded.toPlainString()
+        : rounded.toString().replace('E', 'e');
+  }
+
+  /** An enum constant as options and results spell it. */
+  public static String label(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** The constant that {@link #label} spells so. */
+  public static <E extends Enum<E>> E constant(Class<E> type, String label) {
+    return Enum.valueOf(type, label.toUpperCase(Locale.ROOT).replace('-', '_'));
+  }
+
+  public static String percent(double fraction) {
+    return number(100 * fraction, 3) + "%";
+  }
+
+  /** A UTF-8 resource that lies beside a class. */
+  public static String resource(Class<?> owner, String name) {
+    try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

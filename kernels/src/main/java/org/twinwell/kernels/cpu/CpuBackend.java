@@ -1,0 +1,104 @@
+package org.twinwell.kernels.cpu;
+
+import org.twinwell.backend.Backend;
+import org.twinwell.backend.BackendChoice;
+import org.twinwell.backend.Batch;
+import org.twinwell.backend.Meter;
+import org.twinwell.backend.Observers;
+import org.twinwell.backend.Precision;
+import org.twinwell.kernels.step.Rows;
+import org.twinwell.kernels.step.StepShape;
+import org.twinwell.model.Absorber;
+
+/** The vector and scalar back ends. A batch runs on the thread that brings it. */
+final class CpuBackend implements Backend {
+  /** When the vector kernel is warmed up. */
+  enum Vectors {
+    NEVER,
+    /** If the job turns out longer than expected. */
+    IF_LONG,
+    /** At once, while the scalar twin begins the work. */
+    MEANWHILE,
+    /** Before any work. */
+    FIRST
+  }
+
+  private final Precision precision;
+  private final int threads;
+  private final Vectors vectors;
+  private final String reason;
+  private final Meter meter = new Meter();
+  private volatile boolean usedVectors;
+
+  CpuBackend(BackendChoice choice, Vectors vectors, String reason) {
+    precision = choice.precision();
+    threads = choice.threads() > 0 ? choice.threads() : Runtime.getRuntime().availableProcessors();
+    this.vectors = vectors;
+    this.reason = reason;
+  }
+
+  @Override
+  public Info info() {
+    boolean grown = vectors == Vectors.IF_LONG && usedVectors;
+    boolean scalar = !grown && (vectors == Vectors.NEVER || vectors == Vectors.IF_LONG);
+    return new Info(
+        scalar ? "scalar" : "vector",
+        Processor.HERE.name(),
+        precision,
+        grown ? "the job ran long enough to repay the warm-up" : reason,
+        threads,
+        Info.CPU_BATCH);
+  }
+
+  @Override
+  public void advance(Batch batch) {
+    if (batch.runs().isEmpty()) {
+      return;
+    }
+    Absorber absorber = batch.runs().get(0).load.drive().absorber();
+    KernelPair kernels = kernels(absorber, batch.observers());
+    // Most studies run few tangents, so that kernel earns its warm-up first.
+    if (batch.observers() != Observers.TANGENT) {
+      if (vectors == Vectors.FIRST) {
+        kernels.awaitWarm();
+      } else if (vectors == Vectors.MEANWHILE) {
+        kernels.startWarming();
+      }
+    }
+    LaneBlock block =
+        new LaneBlock(
+            kernels,
+            meter,
+            precision,
+            new Rows(absorber.dimension(), batch.observers()),
+            batch.traced());
+    batch.groups().forEach(block::run);
+    if (block.usedVectors()) {
+      usedVectors = true;
+    }
+    if (kernels.failed()) {
+      meter.warn(
+          "The JVM did not optimise the vector kernel, so its slower scalar twin ran. The results"
+              + " are the same.");
+    }
+  }
+
+  @Override
+  public void prepare(Absorber absorber, Observers observers) {
+    kernels(absorber, observers).awaitWarm();
+  }
+
+  private KernelPair kernels(Absorber absorber, Observers observers) {
+    int bits = vectors == Vectors.NEVER ? 0 : Processor.HERE.bits();
+    return KernelPair.of(
+        new KernelSpec(StepShape.of(absorber), observers, precision, bits, Processor.HERE.fused()));
+  }
+
+  @Override
+  public Meter meter() {
+    return meter;
+  }
+
+  @Override
+  public void close() {}
+}

@@ -1,0 +1,105 @@
+package org.twinwell.kernels.cpu;
+
+import java.util.Map;
+import org.codehaus.commons.compiler.CompileException;
+import org.codehaus.janino.SimpleCompiler;
+import org.twinwell.backend.BackendException;
+import org.twinwell.backend.Observers;
+import org.twinwell.backend.Precision;
+import org.twinwell.kernels.step.Dialect;
+import org.twinwell.kernels.step.StepProgram;
+import org.twinwell.kernels.step.StepShape;
+import org.twinwell.model.Text;
+
+/**
+ * One kernel to print and compile.
+ *
+ * @param bits the width of a vector; 0 for scalar code
+ * @param fused whether to use fused multiply-adds
+ */
+record KernelSpec(
+    StepShape shape, Observers observers, Precision precision, int bits, boolean fused) {
+  private static final String CLASS = "org.twinwell.kernels.cpu.PrintedKernel";
+
+  /** Two interleaved vectors hide the latency of a short step, where 32 registers can hold them. */
+  private int copies() {
+    return bits == 512 && new StepProgram(shape, observers).cost() <= 64 ? 2 : 1;
+  }
+
+  private int vectorLanes() {
+    return Math.max(1, bits / (precision == Precision.F64 ? 64 : 32));
+  }
+
+  /** The trajectories that one call advances. */
+  int width() {
+    return vectorLanes() * copies();
+  }
+
+  KernelSpec scalarTwin() {
+    return new KernelSpec(shape, observers, precision, 0, fused);
+  }
+
+  String source() {
+    String real = precision == Precision.F64 ? "double" : "float";
+    String vector = precision == Precision.F64 ? "DoubleVector" : "FloatVector";
+    Map<String, String> settings =
+        Map.of(
+            "real",
+            real,
+            "vector",
+            vector,
+            "lanes",
+            Integer.toString(vectorLanes()),
+            "bits",
+            Integer.toString(bits));
+    String frame =
+        Text.resource(KernelSpec.class, bits == 0 ? "scalar.java.frame" : "vector.java.frame");
+    return (bits == 0 ? scalarDialect(real) : vectorDialect(vector))
+        .print(frame, new StepProgram(shape, observers), copies(), settings);
+  }
+
+  private Dialect scalarDialect(String real) {
+    return new Dialect(
+        real,
+        "%s * %s",
+        fused ? "Math.fma(%s, %s, %s)" : "%s * %s + %s",
+        "%2$s < %1$s ? %2$s : %1$s",
+        "%2$s > %1$s ? %2$s : %1$s",
+        "%s",
+        "lanes[%s * STRIDE + lane + %s]",
+        "lanes[%s * STRIDE + lane + %s] = %s",
+        "",
+        0);
+  }
+
+  private Dialect vectorDialect(String vector) {
+    return new Dialect(
+        vector,
+        "%s.mul(%s)",
+        "%s.fma(%s, %s)",
+        "%1$s.blend(%2$s, %2$s.lt(%1$s))",
+        "%1$s.blend(%2$s, %1$s.lt(%2$s))",
+        vector + ".broadcast(SPECIES, %s)",
+        vector + ".fromArray(SPECIES, lanes, %s * STRIDE + lane + %s * LANES)",
+        "%3$s.intoArray(lanes, %1$s * STRIDE + lane + %2$s * LANES)",
+        "%s.intoArray(lanes, lane)",
+        bits == 512 ? 4 : 2);
+  }
+
+  /** A new class each time. */
+  Kernel compile() {
+    SimpleCompiler compiler = new SimpleCompiler();
+    compiler.setParentClassLoader(Kernel.class.getClassLoader());
+    try {
+      compiler.cook(source());
+      return compiler
+          .getClassLoader()
+          .loadClass(CLASS)
+          .asSubclass(Kernel.class)
+          .getConstructor()
+          .newInstance();
+    } catch (CompileException | ReflectiveOperationException e) {
+      throw BackendException.failed("The kernel did not compile: " + e.getMessage(), e);
+    }
+  }
+}

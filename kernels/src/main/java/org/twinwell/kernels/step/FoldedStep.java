@@ -1,0 +1,175 @@
+package org.twinwell.kernels.step;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.stream.DoubleStream;
+import org.twinwell.backend.Drive;
+import org.twinwell.backend.Load;
+import org.twinwell.backend.Precision;
+import org.twinwell.model.Absorber;
+import org.twinwell.model.Internal;
+import org.twinwell.model.Matrices;
+import org.twinwell.model.Require;
+
+/**
+ * The numbers of one RK4 step for one drive.
+ *
+ * <p>The system is linear but for the scalar w = (F(Y) − forcing)/γ. So each stage's Y and the new
+ * state are fixed linear forms in the old state and the stages' w, which come out of running RK4
+ * once on unit vectors. It is the textbook step, rearranged.
+ */
+@Internal
+public final class FoldedStep {
+  private static final double[] NODE = {0.5, 0.5, 1, 0};
+  private static final double[] WEIGHT = {1.0 / 6, 1.0 / 3, 1.0 / 3, 1.0 / 6};
+
+  private static final Map<Drive, FoldedStep> KNOWN =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
+  private final StepShape shape;
+  private final double[] coefficients;
+  private final double[][] toKernel;
+  private final double[][] toModel;
+  private final double forceUnit;
+  private final double addedStiffness;
+
+  /** The step of a drive, folded once however often it is asked for. */
+  public static FoldedStep of(Drive drive) {
+    FoldedStep known = KNOWN.get(drive);
+    if (known == null) {
+      known = new FoldedStep(drive);
+      KNOWN.put(drive, known);
+    }
+    return known;
+  }
+
+  private FoldedStep(Drive drive) {
+    Absorber absorber = drive.absorber();
+    ModalBasis basis = ModalBasis.of(absorber.radiation());
+    shape = StepShape.of(absorber);
+    forceUnit = shape.linear() ? 1 : absorber.spring().gamma();
+    addedStiffness = absorber.delta1() * basis.stiffness();
+    int size = shape.dimension();
+    double[][] forms = fold(absorber, basis, drive.step(), false);
+    System.arraycopy(fold(absorber, basis, drive.step(), true), 2, forms, 2, size - 2);
+
+    // Each state is stored in the unit that makes one coefficient of its update exactly 1.
+    double[] unit = new double[shape.values()];
+    Arrays.fill(unit, 1);
+    List<StepShape.Form> layout = shape.forms();
+    for (StepShape.Form form : layout) {
+      if (form.target() < size && form.unit() >= 0) {
+        unit[form.target()] = forms[form.target()][form.unit()];
+      }
+    }
+    Require.that(
+        Arrays.stream(unit).allMatch(u -> Double.isFinite(u) && u != 0),
+        "the step cannot resolve this model; raise --steps-per-period");
+    DoubleStream.Builder list = DoubleStream.builder();
+    for (StepShape.Form form : layout) {
+      for (int term : form.terms()) {
+        list.add(forms[form.target()][term] * unit[term] / unit[form.target()]);
+      }
+    }
+    coefficients = list.build().toArray();
+
+    double[][] change = Matrices.identity(size);
+    double[] b = absorber.radiation().b();
+    for (int i = 2; i < size; i++) {
+      change[i][0] = b[i - 2];
+      System.arraycopy(basis.basis()[i - 2], 0, change[i], 2, size - 2);
+    }
+    toKernel = Matrices.inverse(change);
+    toModel = change;
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < size; j++) {
+        toKernel[i][j] /= unit[i];
+        toModel[i][j] *= unit[j];
+      }
+    }
+  }
+
+  /**
+   * RK4 on linear forms: rows for the new state, then for stages 2 to 4 of Y.
+   *
+   * @param byStage feed the radiation from the stages' Y as values of their own, which keeps its
+   *     update block diagonal
+   */
+  private double[][] fold(Absorber absorber, ModalBasis basis, double step, boolean byStage) {
+    int size = shape.dimension();
+    double[][] value = Matrices.identity(shape.values());
+    double[][] result = value.clone();
+    double[][] probe = Arrays.copyOf(value, size);
+    for (int stage = 0; stage < 4; stage++) {
+      if (stage > 0) {
+        result[shape.stage(stage)] = probe[0];
+      }
+      double[][] rate = new double[size][];
+      rate[0] = probe[1];
+      rate[1] =
+          Matrices.plus(
+              Matrices.scaled(probe[1], -absorber.delta2()),
+              -forceUnit,
+              value[shape.spring(stage)]);
+      for (int i = 2; i < size; i++) {
+        rate[1] = Matrices.plus(rate[1], -absorber.delta1() * basis.c()[i - 2], probe[i]);
+        rate[i] = Matrices.scaled(byStage ? value[shape.stage(stage)] : probe[0], basis.g()[i - 2]);
+        for (int j = 2; j < size; j++) {
+          rate[i] = Matrices.plus(rate[i], basis.a()[i - 2][j - 2], probe[j]);
+        }
+      }
+      for (int i = 0; i < size; i++) {
+        result[i] = Matrices.plus(result[i], step * WEIGHT[stage], rate[i]);
+        probe[i] = Matrices.plus(value[i], step * NODE[stage], rate[i]);
+      }
+    }
+    return result;
+  }
+
+  public StepShape shape() {
+    return shape;
+  }
+
+  /** In the order in which the step program reads them. */
+  public Reals coefficients(Precision precision) {
+    return Reals.of(precision, coefficients);
+  }
+
+  /** What the kernel multiplies the forcing table by. */
+  public double gain(Load load) {
+    return -load.force() / forceUnit;
+  }
+
+  /** The linear part of w. */
+  public double kappa(Load load) {
+    return (load.stiffness() + addedStiffness) / forceUnit;
+  }
+
+  /**
+   * The velocity that one unit of the kernel's second state stands for. Its first state is Y
+   * itself.
+   */
+  public double velocityUnit() {
+    return toModel[1][1];
+  }
+
+  /** One component of a model state in the kernel's coordinates. */
+  public double toKernel(int component, double[] state) {
+    return Matrices.dot(toKernel[component], state);
+  }
+
+  /** An entry of the matrix that takes the kernel's coordinates back to the model's. */
+  public double toModel(int row, int column) {
+    return toModel[row][column];
+  }
+
+  /** Writes the model state that a kernel state stands for. */
+  public void toModel(double[] kernelState, double[] state) {
+    for (int i = 0; i < toModel.length; i++) {
+      state[i] = Matrices.dot(toModel[i], kernelState);
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package org.twinwell.kernels.step;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.twinwell.model.Absorber;
+import org.twinwell.model.Internal;
+
+/**
+ * All that the code of a step depends on. The rest is data, so one compiled kernel serves a whole
+ * map.
+ *
+ * @param blocks the diagonal blocks of the radiation matrix
+ * @param modal whether they are single poles and pairs
+ * @param linear whether the spring is linear
+ */
+@Internal
+public record StepShape(List<Integer> blocks, boolean modal, boolean linear) {
+  public static StepShape of(Absorber absorber) {
+    ModalBasis basis = ModalBasis.of(absorber.radiation());
+    return new StepShape(basis.blocks(), basis.modal(), absorber.spring().isLinear());
+  }
+
+  public int dimension() {
+    int dimension = 2;
+    for (int size : blocks) {
+      dimension += size;
+    }
+    return dimension;
+  }
+
+  /** Values are numbered: the state, then stages 2 to 4 of Y, then the four spring terms w. */
+  int stage(int stage) {
+    return stage == 0 ? 0 : dimension() + stage - 1;
+  }
+
+  int spring(int stage) {
+    return dimension() + 3 + stage;
+  }
+
+  int values() {
+    return dimension() + 7;
+  }
+
+  /**
+   * A linear form that the step evaluates.
+   *
+   * @param target the value that it gives; a state's number means that state after the step
+   * @param unit the value whose coefficient is exactly 1, which saves a multiplication; or −1
+   * @param terms the other values, those that are ready first coming first
+   */
+  record Form(int target, int unit, List<Integer> terms) {}
+
+  /** Stages 2 to 4, then the new state. */
+  List<Form> forms() {
+    List<Integer> radiation = IntStream.range(2, dimension()).boxed().toList();
+    List<Form> forms = new ArrayList<>();
+    forms.add(new Form(stage(1), 0, List.of(1)));
+    forms.add(new Form(stage(2), 0, join(List.of(), radiation, List.of(1, spring(0)))));
+    forms.add(
+        new Form(stage(3), -1, join(List.of(0), radiation, List.of(1, spring(0), spring(1)))));
+    forms.add(
+        new Form(0, -1, join(List.of(0), radiation, List.of(1, spring(0), spring(1), spring(2)))));
+    forms.add(
+        new Form(
+            1,
+            spring(0),
+            join(List.of(0), radiation, List.of(1, spring(1), spring(2), spring(3)))));
+    int first = 0;
+    for (int size : blocks) {
+      List<Integer> block = radiation.subList(first, first + size);
+      for (int row : block) {
+        // The last stage reaches only the state that Y feeds directly.
+        boolean fed = !modal || row == block.get(0);
+        List<Integer> stages =
+            fed ? List.of(stage(1), stage(2), stage(3)) : List.of(stage(1), stage(2));
+        forms.add(
+            new Form(row, modal ? 0 : -1, join(modal ? List.of() : List.of(0), block, stages)));
+      }
+      first += size;
+    }
+    return forms;
+  }
+
+  private static List<Integer> join(
+      List<Integer> first, List<Integer> second, List<Integer> third) {
+    List<Integer> all = new ArrayList<>(first);
+    all.addAll(second);
+    all.addAll(third);
+    return all;
+  }
+}

@@ -1,0 +1,7 @@
+/**
+ * One folded RK4 step as a list of operations, its coefficients, and its printing into source code.
+ */
+@NullMarked
+package org.twinwell.kernels.step;
+
+import org.jspecify.annotations.NullMarked;
