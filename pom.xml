@@ -11,6 +11,8 @@
   <modules>
     <module>core</module>
     <module>kernels</module>
+    <module>gpu</module>
+    <module>cli</module>
   </modules>
 
   <properties>
@@ -20,6 +22,7 @@
     <hipparchus.version>4.0.3</hipparchus.version>
     <!-- A folder of real boundary-element and buoy files; the tests that need it skip without. -->
     <twinwell.corpus></twinwell.corpus>
+    <quick>false</quick>
   </properties>
 
   <dependencies>
@@ -52,6 +55,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <configuration>
+            <compilerArgs>
+              <!-- Linking each concatenation at run time would slow every start. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
@@ -72,6 +81,26 @@
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.1</version>
+          <configuration>
+            <createDependencyReducedPom>false</createDependencyReducedPom>
+            <filters>
+              <filter>
+                <artifact>*:*</artifact>
+                <excludes>
+                  <exclude>META-INF/*.SF</exclude>
+                  <exclude>META-INF/*.DSA</exclude>
+                  <exclude>META-INF/*.RSA</exclude>
+                  <exclude>META-INF/MANIFEST.MF</exclude>
+                  <exclude>META-INF/DEPENDENCIES</exclude>
+                  <exclude>**/module-info.class</exclude>
+                </excludes>
+              </filter>
+            </filters>
+            <transformers>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer"/>
+            </transformers>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
@@ -81,6 +110,7 @@
             <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
             <systemPropertyVariables>
               <twinwell.corpus>${twinwell.corpus}</twinwell.corpus>
+              <twinwell.root>${maven.multiModuleProjectDirectory}</twinwell.root>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -103,6 +133,7 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <compilerArgs>
+                <arg>-XDstringConcat=inline</arg>
                 <arg>-Xlint:all,-processing,-serial,-path,-classfile</arg>
                 <arg>-Werror</arg>
               </compilerArgs>

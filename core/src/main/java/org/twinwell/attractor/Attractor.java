@@ -99,4 +99,21 @@ public record Attractor(
   public String toString() {
     return name() + ", power " + Text.number(power);
   }
+
+  /** The same with at most so many points of an aperiodic sample. */
+  @Internal
+  public Attractor thinned(int points) {
+    return kind == Kind.PERIODIC || strobe.length <= points
+        ? this
+        : new Attractor(
+            kind,
+            period,
+            well,
+            symmetric,
+            power,
+            lyapunov,
+            yMin,
+            yMax,
+            Arrays.copyOf(strobe, points));
+  }
 }

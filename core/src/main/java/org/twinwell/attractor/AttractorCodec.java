@@ -3,6 +3,8 @@ package org.twinwell.attractor;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.twinwell.model.Internal;
 
 /**
@@ -13,7 +15,22 @@ import org.twinwell.model.Internal;
 public final class AttractorCodec {
   private AttractorCodec() {}
 
-  public static void write(DataOutput out, Attractor attractor) throws IOException {
+  public static void writeAll(DataOutput out, List<Attractor> attractors) throws IOException {
+    out.writeShort(attractors.size());
+    for (Attractor attractor : attractors) {
+      write(out, attractor);
+    }
+  }
+
+  public static List<Attractor> readAll(DataInput in) throws IOException {
+    List<Attractor> attractors = new ArrayList<>();
+    for (int left = in.readShort(); left > 0; left--) {
+      attractors.add(read(in));
+    }
+    return attractors;
+  }
+
+  private static void write(DataOutput out, Attractor attractor) throws IOException {
     out.writeUTF(attractor.kind().name());
     out.writeShort(attractor.period());
     out.writeUTF(attractor.well().name());
@@ -31,7 +48,7 @@ public final class AttractorCodec {
     }
   }
 
-  public static Attractor read(DataInput in) throws IOException {
+  private static Attractor read(DataInput in) throws IOException {
     return new Attractor(
         Attractor.Kind.valueOf(in.readUTF()),
         in.readShort(),

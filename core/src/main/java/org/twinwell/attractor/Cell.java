@@ -65,11 +65,16 @@ public final class Cell {
     walkers.add(new Walker(load, clock.whole().absorber().start(y, v), index));
   }
 
-  /** Tries a neighbour's attractor as a start that has no label. */
-  public void seed(Find find) {
-    if (find.cloud() == null || clouds == 0) {
-      walkers.add(new Walker(load, find.state().clone(), -1));
+  /**
+   * Tries a neighbour's attractor as a start that has no label; false if it is already accounted
+   * for.
+   */
+  public boolean seed(Find find) {
+    boolean known = find.cloud() != null && clouds > 0;
+    for (CaptureRegion region : load.regions()) {
+      known = known || region.contains(find.state());
     }
+    return !known && walkers.add(new Walker(load, find.state().clone(), -1));
   }
 
   /** For each start an index into {@link #finds()}, {@link #UNDECIDED} or {@link #DIVERGED}. */

@@ -11,7 +11,10 @@ import org.twinwell.backend.Batch;
 import org.twinwell.backend.Load;
 import org.twinwell.backend.Observers;
 import org.twinwell.backend.Run;
+import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
+import org.twinwell.model.StepRule;
+import org.twinwell.model.Text;
 
 /**
  * Finds where every start of some cells goes. It works in rounds, so that each request to the back
@@ -42,6 +45,7 @@ public final class Census {
   /** Labels every start. Keep the cells of one clock next to each other. */
   public void complete(List<Cell> cells) {
     List<Cell> open = new ArrayList<>(cells);
+    open.removeIf(cell -> !dissipates(cell.clock.whole().absorber()));
     for (int round = 0; prune(open); round++) {
       advance(open);
       scout(open, round);
@@ -244,5 +248,27 @@ public final class Census {
     runs.forEach(Run::forgetTrace);
     parts.clear();
     runs.clear();
+  }
+
+  private static boolean dissipates(Absorber absorber) {
+    return absorber.delta2() > 0 || absorber.radiation().order() > 0;
+  }
+
+  /** What to tell a user about the fractions of starts that got no attractor. */
+  public static List<String> warnings(Absorber absorber, double undecided, double diverged) {
+    List<String> warnings = new ArrayList<>();
+    if (undecided > 0) {
+      warnings.add(
+          Text.percent(undecided)
+              + " of the starts are undecided. "
+              + (dissipates(absorber)
+                  ? "They had not settled in the time allowed, as happens next to a bifurcation;"
+                      + " raise --max-periods."
+                  : "Without damping there are no attractors; give --delta2 above 0."));
+    }
+    if (diverged > 0) {
+      warnings.add(StepRule.divergenceAdvice(absorber, diverged));
+    }
+    return warnings;
   }
 }

@@ -4,12 +4,14 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.LongAdder;
 import org.twinwell.model.Internal;
 
 /** Counts a back end's work and keeps its warnings. */
 @Internal
 public final class Meter {
+  private final AtomicLong fullSpeedAt = new AtomicLong();
   private final LongAdder steps = new LongAdder();
   private final LongAdder laneSteps = new LongAdder();
   private final LongAdder kernelNanos = new LongAdder();
@@ -43,5 +45,17 @@ public final class Meter {
 
   public List<String> warnings() {
     return List.copyOf(warnings);
+  }
+
+  /** Notes that a step has run at full speed. */
+  public void reachedFullSpeed() {
+    if (fullSpeedAt.get() == 0) {
+      fullSpeedAt.compareAndSet(0, System.currentTimeMillis());
+    }
+  }
+
+  /** When that first happened, by the wall clock in ms; 0 if it has not. */
+  public long fullSpeedAt() {
+    return fullSpeedAt.get();
   }
 }

@@ -28,7 +28,6 @@ final class CpuBackend implements Backend {
   private final Vectors vectors;
   private final String reason;
   private final Meter meter = new Meter();
-  private volatile boolean usedVectors;
 
   CpuBackend(BackendChoice choice, Vectors vectors, String reason) {
     precision = choice.precision();
@@ -39,7 +38,7 @@ final class CpuBackend implements Backend {
 
   @Override
   public Info info() {
-    boolean grown = vectors == Vectors.IF_LONG && usedVectors;
+    boolean grown = vectors == Vectors.IF_LONG && meter.fullSpeedAt() > 0;
     boolean scalar = !grown && (vectors == Vectors.NEVER || vectors == Vectors.IF_LONG);
     return new Info(
         scalar ? "scalar" : "vector",
@@ -73,9 +72,7 @@ final class CpuBackend implements Backend {
             new Rows(absorber.dimension(), batch.observers()),
             batch.traced());
     batch.groups().forEach(block::run);
-    if (block.usedVectors()) {
-      usedVectors = true;
-    }
+
     if (kernels.failed()) {
       meter.warn(
           "The JVM did not optimise the vector kernel, so its slower scalar twin ran. The results"

@@ -31,7 +31,6 @@ final class LaneBlock {
   private final double[] kernelState;
   private final double[] modelState;
   private int live;
-  private boolean usedVectors;
 
   LaneBlock(KernelPair kernels, Meter meter, Precision precision, Rows rows, boolean traced) {
     this.kernels = kernels;
@@ -42,10 +41,6 @@ final class LaneBlock {
     lanes = Reals.of(precision, rows.count() * STRIDE);
     kernelState = new double[rows.dimension()];
     modelState = new double[rows.dimension()];
-  }
-
-  boolean usedVectors() {
-    return usedVectors;
   }
 
   void run(List<? extends Run> runs) {
@@ -98,7 +93,9 @@ final class LaneBlock {
     }
     long nanos = System.nanoTime() - start;
     meter.add((long) live * steps, (long) lane * steps, nanos);
-    usedVectors |= vector.isPresent();
+    if (vector.isPresent()) {
+      meter.reachedFullSpeed();
+    }
     if (vector.isEmpty() && live > 1) {
       kernels.spentOnScalar(nanos);
     }

@@ -89,4 +89,9 @@ public record StepShape(List<Integer> blocks, boolean modal, boolean linear) {
     all.addAll(third);
     return all;
   }
+
+  /** How many coefficients a step reads. */
+  public int coefficients() {
+    return forms().stream().mapToInt(form -> form.terms().size()).sum();
+  }
 }

@@ -1,0 +1,118 @@
+package org.twinwell.cli.command;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.twinwell.attractor.Share;
+import org.twinwell.basin.BasinStudy;
+import org.twinwell.basin.Basins;
+import org.twinwell.basin.Boundary;
+import org.twinwell.cli.option.Model;
+import org.twinwell.cli.option.RunOptions;
+import org.twinwell.cli.option.StartOptions;
+import org.twinwell.cli.option.WaveOptions;
+import org.twinwell.cli.run.Job;
+import org.twinwell.cli.run.Plan;
+import org.twinwell.model.Starts;
+import org.twinwell.model.StepRule;
+import org.twinwell.model.Units;
+import org.twinwell.store.Json;
+import org.twinwell.store.Npy;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    header = "Find the attractors under one wave, and which start goes to which.",
+    description =
+        "--y and --v take lo:hi:count. Default: 512 x 512 starts around both wells, under"
+            + " --amplitude 0.04 --omega 0.55.%n",
+    footer = {
+      "",
+      "Examples:",
+      "  twinwell basins --amplitude 0.04 --omega 0.55 --y -0.3:0.3:1024 --v -0.3:0.3:1024",
+      "  twinwell basins --delta1 0 --omega-n 0 --gamma 1 --delta2 0.08 --force 0.2 --omega 1"
+    })
+final class BasinsCommand extends RegularWaveCommand {
+  @Option(
+      names = "--no-capture",
+      paramLabel = "N",
+      arity = "0..1",
+      fallbackValue = "1000",
+      description = "Run every start N periods (1000) before looking; a slow check.")
+  int blindPeriods;
+
+  @Override
+  Plan plan() {
+    return plan(models.one(), waves, starts, run, blindPeriods);
+  }
+
+  static Plan plan(
+      Model model, WaveOptions waves, StartOptions starts, RunOptions run, int blindPeriods) {
+    WaveOptions.Waves wave = waves.single(model, 0.04, 0.55);
+    StartOptions.Chosen grid =
+        starts.grid(model.units(), Starts.around(model.absorber(), wave.first(), 512));
+    BasinStudy study =
+        new BasinStudy(model.absorber(), wave.first(), grid.starts(), run.settings(), blindPeriods);
+    Map<String, Object> parameters =
+        model.parametersWith(
+            List.of(
+                wave.parameters(),
+                grid.parameters(),
+                run.parameters(),
+                Json.object("max_periods", study.maxPeriods(), "no_capture", blindPeriods)));
+    double steps =
+        (grid.starts().size() + 4096.0)
+            * (10 + blindPeriods)
+            * StepRule.stepsPerPeriod(model.absorber(), wave.first(), grid.starts());
+    return new Plan(
+        "basins",
+        parameters,
+        model.warnings(),
+        List.of("labels.npy"),
+        steps,
+        job -> save(study, model.units(), job));
+  }
+
+  private static Map<String, Object> save(BasinStudy study, Units units, Job job)
+      throws IOException {
+    Basins basins = study.run(job.workshop());
+    CompletableFuture<Boundary> measured = CompletableFuture.supplyAsync(basins::boundary);
+    job.resolve("steps_per_period", basins.stepsPerPeriod());
+    basins.warnings().forEach(job::warn);
+    job.folder()
+        .write(
+            "labels.npy",
+            out -> {
+              out.write(
+                  Npy.header(
+                      Npy.Type.INT16, study.starts().v().count(), study.starts().y().count()));
+              for (short[] row : basins.rows()) {
+                out.write(Npy.bytes(row));
+              }
+            });
+    List<Map<String, Object>> attractors = new ArrayList<>();
+    for (Share share : basins.attractors()) {
+      Map<String, Object> entry =
+          Json.object("id", attractors.size(), "name", share.attractor().name());
+      entry.putAll(Shares.properties(share, units));
+      entry.put("strobe", Shares.points(share.attractor().strobe(), units));
+      attractors.add(entry);
+    }
+    Boundary boundary = measured.join();
+    return Json.object(
+        "attractors",
+        attractors,
+        "undecided",
+        basins.undecided(),
+        "diverged",
+        basins.diverged(),
+        "basin_entropy",
+        boundary.basinEntropy(),
+        "boundary_entropy",
+        boundary.boundaryEntropy(),
+        "uncertainty_exponent",
+        boundary.uncertaintyExponent());
+  }
+}

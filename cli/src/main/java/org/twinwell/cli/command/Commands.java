@@ -1,0 +1,26 @@
+package org.twinwell.cli.command;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** The commands by name. */
+public final class Commands {
+  /** In the order of the help. */
+  public static final Map<String, Supplier<Action>> ALL = all();
+
+  private Commands() {}
+
+  private static Map<String, Supplier<Action>> all() {
+    Map<String, Supplier<Action>> all = new LinkedHashMap<>();
+    all.put("basins", BasinsCommand::new);
+    all.put("strobe", StrobeCommand::new);
+    all.put("map", MapCommand::new);
+    all.put("simulate", SimulateCommand::new);
+    all.put("advance", AdvanceCommand::new);
+    all.put("plot", PlotCommand::new);
+    all.put("devices", DevicesCommand::new);
+    return Collections.unmodifiableMap(all);
+  }
+}

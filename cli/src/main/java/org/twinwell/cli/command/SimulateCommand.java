@@ -1,0 +1,121 @@
+package org.twinwell.cli.command;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.twinwell.backend.Precision;
+import org.twinwell.cli.option.Model;
+import org.twinwell.cli.option.RunOptions;
+import org.twinwell.cli.option.StartOptions;
+import org.twinwell.cli.option.WaveOptions;
+import org.twinwell.cli.run.Job;
+import org.twinwell.cli.run.Plan;
+import org.twinwell.model.Matrices;
+import org.twinwell.model.StepRule;
+import org.twinwell.model.Units;
+import org.twinwell.model.Wave;
+import org.twinwell.motion.Trajectory;
+import org.twinwell.store.Json;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    header = "Follow one start: time series, phase portrait and spectrum.",
+    description =
+        "Default: from --y 0 --v 0, under --amplitude 0.1 --omega 0.8. Power and spectrum come from"
+            + " the second half of the run.%n",
+    footer = {
+      "",
+      "Example:",
+      "  twinwell simulate --amplitude 0.1 --omega 0.9 --y 0.11 --periods 400"
+    })
+final class SimulateCommand extends RegularWaveCommand {
+  @Option(names = "--periods", paramLabel = "N", description = "Wave periods to run. Default: 200.")
+  int periods = 200;
+
+  @Override
+  Plan plan() {
+    return plan(models.one(), waves, starts, run, periods);
+  }
+
+  static Plan plan(
+      Model model, WaveOptions waves, StartOptions starts, RunOptions run, int periods) {
+    WaveOptions.Waves wave = waves.single(model, 0.1, 0.8);
+    StartOptions.Chosen start = starts.single(model.units());
+    List<String> warnings = new ArrayList<>(model.warnings());
+    int steps =
+        Trajectory.stepsPerPeriod(
+            model.absorber(), wave.first(), start.starts(), periods, run.settings(), warnings::add);
+    if (run.backend().precision() != Precision.F64) {
+      warnings.add("simulate always runs in f64.");
+    }
+    Map<String, Object> parameters =
+        model.parametersWith(
+            List.of(
+                wave.parameters(),
+                start.parameters(),
+                Json.object("periods", periods, "steps_per_period", steps)));
+    return new Plan(
+        "simulate",
+        parameters,
+        warnings,
+        List.of("series.csv", "spectrum.csv"),
+        0,
+        job ->
+            save(
+                Trajectory.from(
+                    model.absorber(),
+                    wave.first(),
+                    start.starts().yAt(0),
+                    start.starts().vAt(0),
+                    periods,
+                    run.settings()),
+                model,
+                wave.first(),
+                job));
+  }
+
+  private static Map<String, Object> save(Trajectory motion, Model model, Wave wave, Job job)
+      throws IOException {
+    Units units = model.units();
+    double[] y = Matrices.scaled(motion.y(), units.length());
+    double[] v = Matrices.scaled(motion.v(), units.velocity());
+    double[] voltage = Matrices.scaled(motion.voltage(), units.voltage());
+    job.ranOnHost("one trajectory gains nothing from vectors or a GPU", Math.max(0, y.length - 1));
+    job.folder()
+        .table(
+            "series.csv",
+            "t,y,v,voltage",
+            rows -> {
+              for (int i = 0; i < y.length; i++) {
+                rows.add(i * motion.step() * units.time(), y[i], v[i], voltage[i]);
+              }
+            });
+    job.folder()
+        .table(
+            "spectrum.csv",
+            "omega,amplitude",
+            rows -> {
+              for (double[] line : motion.spectrum()) {
+                rows.add(line[0] * units.frequency(), line[1] * units.length());
+              }
+            });
+    if (motion.diverged()) {
+      job.warn(StepRule.divergenceAdvice(model.absorber(), 1));
+    }
+    return Json.object(
+        "final",
+        motion.diverged()
+            ? Json.object("y", null, "v", null)
+            : Json.object("y", y[y.length - 1], "v", v[v.length - 1]),
+        "power",
+        motion.power() * units.power(),
+        "cwr",
+        model.absorber().captureWidthRatio(wave, motion.power()),
+        "averaged_periods",
+        motion.settledPeriods(),
+        "diverged",
+        motion.diverged() ? 1.0 : 0.0);
+  }
+}

@@ -1,0 +1,105 @@
+package org.twinwell.cli.figure;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.Stroke;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import org.jfree.chart.LegendItem;
+
+/**
+ * How a series is drawn.
+ *
+ * @param size a line's width or a mark's diameter, in points
+ */
+public record Pen(Kind kind, Color colour, double size) {
+  /** Lines, then marks. Marks other than dots have a dark outline. */
+  public enum Kind {
+    SOLID,
+    DASHED,
+    DOTTED,
+    DOT,
+    CIRCLE,
+    SQUARE,
+    TRIANGLE,
+    DIAMOND
+  }
+
+  public static Pen line(Color colour) {
+    return new Pen(Kind.SOLID, colour, 1.4);
+  }
+
+  public static Pen dashed(Color colour) {
+    return new Pen(Kind.DASHED, colour, 1.4);
+  }
+
+  public static Pen dots(Color colour, double size) {
+    return new Pen(Kind.DOT, colour, size);
+  }
+
+  /** A patch of colour, for a legend. */
+  public static Pen patch(Color colour) {
+    return new Pen(Kind.SQUARE, colour, 11);
+  }
+
+  public Pen sized(double other) {
+    return new Pen(kind, colour, other);
+  }
+
+  boolean isLine() {
+    return kind.compareTo(Kind.DOT) < 0;
+  }
+
+  Stroke stroke() {
+    float[] dashes =
+        kind == Kind.DASHED
+            ? new float[] {5, 3}
+            : kind == Kind.DOTTED ? new float[] {1.5f, 2} : null;
+    return new BasicStroke(
+        isLine() ? (float) size : 0.8f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0);
+  }
+
+  Shape mark(double x, double y) {
+    double r = size / 2;
+    return switch (kind) {
+      case SQUARE -> new Rectangle2D.Double(x - 0.9 * r, y - 0.9 * r, 0.9 * size, 0.9 * size);
+      case TRIANGLE -> polygon(x, y, 1.25 * r, 3);
+      case DIAMOND -> polygon(x, y, 1.2 * r, 4);
+      default -> new Ellipse2D.Double(x - r, y - r, size, size);
+    };
+  }
+
+  private static Shape polygon(double x, double y, double radius, int corners) {
+    Path2D path = new Path2D.Double();
+    path.moveTo(x, y - radius);
+    for (int i = 1; i < corners; i++) {
+      path.lineTo(
+          x + radius * Math.sin(2 * Math.PI * i / corners),
+          y - radius * Math.cos(2 * Math.PI * i / corners));
+    }
+    path.closePath();
+    return path;
+  }
+
+  LegendItem legend(String name) {
+    return new LegendItem(
+        name,
+        null,
+        null,
+        null,
+        !isLine(),
+        sized(kind == Kind.DOT ? 7 : size).mark(0, 0),
+        true,
+        colour,
+        kind != Kind.DOT,
+        Palette.INK,
+        new BasicStroke(0.6f),
+        isLine(),
+        new Line2D.Double(-11, 0, 11, 0),
+        stroke(),
+        colour);
+  }
+}

@@ -1,0 +1,93 @@
+package org.twinwell.cli.figure;
+
+import java.awt.Color;
+import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.util.function.DoubleFunction;
+import org.twinwell.model.Require;
+
+/** A grid of coloured cells. A grid finer than the page is sampled, so any size fits in memory. */
+public final class Raster {
+  private static final int MOST_PIXELS = 1200;
+  private final BufferedImage image;
+  final double[] xEdges;
+  final double[] yEdges;
+
+  /** Gives one row of values. */
+  public interface Rows {
+    double[] row(int index) throws IOException;
+  }
+
+  /** The axes give the cells' centres, ascending. */
+  public Raster(double[] xs, double[] ys, Rows rows, DoubleFunction<Color> colour)
+      throws IOException {
+    xEdges = edges(xs);
+    yEdges = edges(ys);
+    int[] column = nearest(xs, xEdges);
+    int[] row = nearest(ys, yEdges);
+    image = new BufferedImage(column.length, row.length, BufferedImage.TYPE_INT_RGB);
+    int[] line = new int[column.length];
+    for (int j = 0; j < row.length; j++) {
+      if (j == 0 || row[j] != row[j - 1]) {
+        double[] values = rows.row(row[j]);
+        Require.that(
+            values.length == xs.length,
+            "a saved array does not match its axes; run its command again with --overwrite");
+        for (int i = 0; i < line.length; i++) {
+          line[i] =
+              i > 0 && values[column[i]] == values[column[i - 1]]
+                  ? line[i - 1]
+                  : colour.apply(values[column[i]]).getRGB();
+        }
+      }
+      image.getRaster().setDataElements(0, row.length - 1 - j, line.length, 1, line);
+    }
+  }
+
+  private static double[] edges(double[] centres) {
+    int last = centres.length - 1;
+    if (last == 0) {
+      double half = centres[0] == 0 ? 0.01 : 0.05 * Math.abs(centres[0]);
+      return new double[] {centres[0] - half, centres[0] + half};
+    }
+    return new double[] {
+      1.5 * centres[0] - 0.5 * centres[1], 1.5 * centres[last] - 0.5 * centres[last - 1]
+    };
+  }
+
+  /** The cell under each pixel. */
+  private static int[] nearest(double[] centres, double[] edges) {
+    int count = centres.length;
+    int[] cells = new int[count > MOST_PIXELS ? MOST_PIXELS : MOST_PIXELS / count * count];
+    int cell = 0;
+    for (int i = 0; i < cells.length; i++) {
+      double at = edges[0] + (edges[1] - edges[0]) * (i + 0.5) / cells.length;
+      while (cell + 1 < count && at > (centres[cell] + centres[cell + 1]) / 2) {
+        cell++;
+      }
+      cells[i] = cell;
+    }
+    return cells;
+  }
+
+  Layer layer() {
+    return (g, x, y, area) -> {
+      double left = x.applyAsDouble(xEdges[0]);
+      double top = y.applyAsDouble(yEdges[1]);
+      g.setRenderingHint(
+          RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR);
+      g.drawImage(
+          image,
+          new AffineTransform(
+              (x.applyAsDouble(xEdges[1]) - left) / image.getWidth(),
+              0,
+              0,
+              (y.applyAsDouble(yEdges[0]) - top) / image.getHeight(),
+              left,
+              top),
+          null);
+    };
+  }
+}

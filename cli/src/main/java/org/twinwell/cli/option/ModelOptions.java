@@ -1,0 +1,92 @@
+package org.twinwell.cli.option;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.twinwell.model.Absorber;
+import org.twinwell.model.Require;
+import org.twinwell.model.RestoringForce;
+import org.twinwell.model.Units;
+import picocli.CommandLine.Option;
+
+/** The absorber. */
+public final class ModelOptions {
+  @Option(
+      names = "--omega-n",
+      paramLabel = "W",
+      description = "The spring's linear term is -W^2 Y. Default: 0.78.")
+  private @Nullable Double omegaN;
+
+  @Option(
+      names = "--stiffness",
+      paramLabel = "K",
+      description = "The linear coefficient itself; positive gives one well.")
+  private @Nullable Double stiffness;
+
+  @Option(
+      names = "--gamma",
+      paramLabel = "G",
+      description = "Cubic stiffness. Default: 50. Repeat it in map to compare.")
+  private List<Double> gammas = new ArrayList<>();
+
+  @Option(
+      names = "--delta1",
+      paramLabel = "D",
+      description = "Radiation strength, M/(m + m_inf). Default: 2/3.")
+  private @Nullable Double delta1;
+
+  @Option(names = "--delta2", paramLabel = "D", description = "Take-off damping. Default: 0.13.")
+  private @Nullable Double delta2;
+
+  @Option(
+      names = "--theta",
+      paramLabel = "T",
+      description = "Decay rate of the voltage. Default: 1; the paper gives none.")
+  private @Nullable Double theta;
+
+  @Option(
+      names = "--as-printed",
+      description = "Use delta1, wave force and CWR as the paper prints them.")
+  private boolean asPrinted;
+
+  public Model one() {
+    Require.that(
+        gammas.size() < 2,
+        "--gamma is given %d times, and only map compares several; give one",
+        gammas.size());
+    return all().get(0);
+  }
+
+  /** One for each {@code --gamma}. */
+  public List<Model> all() {
+    Require.that(
+        omegaN == null || stiffness == null,
+        "--omega-n and --stiffness set the same term; give one of them");
+    Require.that(
+        new HashSet<>(gammas).size() == gammas.size(), "--gamma repeats a value; give each once");
+    Absorber paper = Absorber.paper();
+    List<Model> models = new ArrayList<>();
+    for (double gamma : gammas.isEmpty() ? List.of(paper.spring().gamma()) : gammas) {
+      RestoringForce spring =
+          omegaN != null
+              ? RestoringForce.bistable(omegaN, gamma)
+              : new RestoringForce(
+                  Objects.requireNonNullElse(stiffness, paper.spring().stiffness()), gamma);
+      models.add(
+          Model.of(
+              new Absorber(
+                  spring,
+                  Objects.requireNonNullElse(delta1, asPrinted ? 1.5 : paper.delta1()),
+                  Objects.requireNonNullElse(delta2, paper.delta2()),
+                  Objects.requireNonNullElse(theta, paper.theta()),
+                  paper.radiation(),
+                  paper.excitation(),
+                  asPrinted),
+              Units.NONE,
+              List.of()));
+    }
+    return models;
+  }
+}

@@ -1,0 +1,47 @@
+package org.twinwell.cli.option;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.twinwell.model.Range;
+import org.twinwell.model.Starts;
+import org.twinwell.model.Units;
+import org.twinwell.store.Json;
+import picocli.CommandLine.Option;
+
+/** The starting states. */
+public final class StartOptions {
+  @Option(
+      names = "--y",
+      paramLabel = "Y",
+      description = "Starting displacement over radius; with --buoy, in m.")
+  private @Nullable Span y;
+
+  @Option(
+      names = "--v",
+      paramLabel = "V",
+      description = "Starting velocity over sqrt(gR); with --buoy, in m/s.")
+  private @Nullable Span v;
+
+  /** Starts, and their part of the summary in the user's units. */
+  public record Chosen(Starts starts, Map<String, Object> parameters) {}
+
+  /** What was typed, with the defaults for any axis or count that was not. */
+  public Chosen grid(Units units, Starts defaults) {
+    Range ys =
+        y == null ? defaults.y().times(units.length()) : y.range("--y", defaults.y().count());
+    Range vs =
+        v == null ? defaults.v().times(units.velocity()) : v.range("--v", defaults.v().count());
+    return new Chosen(
+        new Starts(ys.times(1 / units.length()), vs.times(1 / units.velocity())),
+        Json.object("y", Span.json(ys), "v", Span.json(vs)));
+  }
+
+  /** One start; at rest on the hump unless given. */
+  public Chosen single(Units units) {
+    double y0 = y == null ? 0 : y.single("--y");
+    double v0 = v == null ? 0 : v.single("--v");
+    return new Chosen(
+        new Starts(Range.of(y0 / units.length()), Range.of(v0 / units.velocity())),
+        Json.object("y", y0, "v", v0));
+  }
+}

@@ -1,0 +1,93 @@
+package org.twinwell.cli.option;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import org.tomlj.Toml;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlPosition;
+import org.twinwell.input.TextFile;
+import org.twinwell.model.BadInputException;
+import org.twinwell.model.Require;
+import org.twinwell.model.Text;
+
+/**
+ * A user's TOML file as a list of entries. Keys are in lower case, with underscores for hyphens.
+ */
+record TomlFile(Path path, List<Entry> entries) {
+  private static final int LIMIT = 1 << 16;
+
+  /**
+   * One value.
+   *
+   * @param table the table that holds it; empty at the top
+   * @param place its file and line
+   */
+  record Entry(String table, String key, Object value, String place) {
+    BadInputException refusal(String message, Object... values) {
+      return Require.refusal("%s: %s", place, Text.format(message, values));
+    }
+  }
+
+  static TomlFile read(Path path) {
+    List<String> lines = TextFile.lines(path);
+    String text = String.join("\n", lines) + "\n";
+    Require.that(
+        text.length() < LIMIT && text.chars().filter(c -> c == '[' || c == '{').count() < 256,
+        "%s is too large for a settings file; is it the right one?",
+        path);
+    TomlParseResult toml;
+    try {
+      toml = Toml.parse(text);
+    } catch (RuntimeException | AssertionError e) {
+      throw Require.refusal("%s is not valid TOML; write one key = value a line", path);
+    }
+    if (toml.hasErrors()) {
+      TomlParseError error = toml.errors().get(0);
+      int line = Math.max(1, Math.min(error.position().line(), lines.size()));
+      boolean comma = lines.get(line - 1).matches("[^#\"\\[]*=\\s*[-+]?\\d+,\\d.*");
+      throw Require.refusal(
+          "%s, line %d: %s",
+          path,
+          line,
+          comma
+              ? "a decimal comma; write a point"
+              : error.getMessage() + " (text, ranges and paths need quotes)");
+    }
+    List<Entry> entries = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
+    for (List<String> keys : toml.keyPathSet()) {
+      TomlPosition position = toml.inputPositionOf(keys);
+      Entry entry =
+          new Entry(
+              plain(String.join(".", keys.subList(0, keys.size() - 1))),
+              plain(keys.get(keys.size() - 1)),
+              Objects.requireNonNull(toml.get(keys)),
+              position == null ? path.toString() : path + ", line " + position.line());
+      if (!seen.add(entry.table() + "." + entry.key())) {
+        throw entry.refusal("%s is given twice; keep one", entry.key());
+      }
+      entries.add(entry);
+    }
+    return new TomlFile(path, entries);
+  }
+
+  private static String plain(String key) {
+    return key.toLowerCase(Locale.ROOT).replace('-', '_');
+  }
+
+  /** A path that the file names, which is relative to the file. */
+  Path resolve(Entry entry) {
+    try {
+      return path.resolveSibling(entry.value().toString().replace('\\', '/'));
+    } catch (InvalidPathException e) {
+      throw entry.refusal("%s is not a usable path", entry.key());
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The entry point of the command line. */
+@NullMarked
+package org.twinwell.cli;
+
+import org.jspecify.annotations.NullMarked;

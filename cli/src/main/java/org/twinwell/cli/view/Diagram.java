@@ -1,0 +1,121 @@
+package org.twinwell.cli.view;
+
+import java.awt.Color;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.twinwell.attractor.Regime;
+import org.twinwell.cli.figure.Palette;
+import org.twinwell.cli.figure.Panel;
+import org.twinwell.cli.figure.Pen;
+import org.twinwell.model.Range;
+import org.twinwell.store.Csv;
+import org.twinwell.store.Node;
+
+/** The panels of a saved stroboscopic diagram, along whichever of frequency and level was swept. */
+final class Diagram {
+  private static final Color BAND = new Color(0xe3eef7);
+  private final Path folder;
+  private final Node summary;
+  private final Words words;
+  private final Csv attractors;
+  private final Range range;
+  private final double fade;
+
+  /** The column that was swept. */
+  final String axis;
+
+  /** A {@code fade} below 1 pales the dots, for curves to be drawn over them. */
+  Diagram(Path folder, Node summary, double fade) throws IOException {
+    this.folder = folder;
+    this.summary = summary;
+    this.fade = fade;
+    words = Words.of(summary);
+    attractors = Csv.read(folder.resolve("attractors.csv"));
+    Range level = words.range(words.isForce() ? "force" : "amplitude");
+    axis = level.count() > 1 ? "amplitude" : "omega";
+    range = level.count() > 1 ? level : words.range("omega");
+  }
+
+  /** Axes with the effective bandwidth shaded. */
+  Panel empty(String quantity, boolean lowest) {
+    Panel panel =
+        new Panel(!lowest ? "" : axis.equals("omega") ? words.omega() : words.level(), quantity)
+            .xRange(range.lo(), range.hi());
+    Node band = summary.get("bandwidth");
+    return band.isNull() ? panel : panel.shade(band.number("lo"), band.number("hi"), BAND);
+  }
+
+  /** The strobe points, coloured by kind. */
+  Panel points(boolean lowest) throws IOException {
+    Panel panel = empty("Strobed " + words.y().replace("Dis", "dis"), lowest);
+    Csv points = Csv.read(folder.resolve("points.csv"));
+    Map<String, Integer> regimeOf = new HashMap<>();
+    for (int row = 0; row < attractors.size(); row++) {
+      regimeOf.put(key(attractors, row), (int) attractors.number(row, "regime"));
+    }
+    int[] regimes =
+        IntStream.range(0, points.size())
+            .map(row -> regimeOf.getOrDefault(key(points, row), 0))
+            .toArray();
+    double[] xs = points.numbers(axis);
+    double[] ys = points.numbers("y");
+    for (Regime regime : backToFront()) {
+      int[] rows =
+          IntStream.range(0, regimes.length).filter(row -> regimes[row] == regime.bit()).toArray();
+      double size =
+          regime == Regime.CHAOTIC || regime == Regime.QUASIPERIODIC
+              ? 0.4
+              : regime == Regime.SUBHARMONIC ? 0.7 : 1;
+      panel.add(
+          Arrays.stream(rows).mapToDouble(row -> xs[row]).toArray(),
+          Arrays.stream(rows).mapToDouble(row -> ys[row]).toArray(),
+          pen(regime, size));
+    }
+    for (Regime regime : Regime.values()) {
+      if (regimeOf.containsValue(regime.bit())) {
+        panel.key(RegimeStyle.name(regime), pen(regime, 1));
+      }
+    }
+    return summary.has("bandwidth") ? panel.key("effective bandwidth", Pen.patch(BAND)) : panel;
+  }
+
+  /** One column of the attractors' table. */
+  Panel property(String column, String quantity, boolean lowest) {
+    Panel panel = empty(quantity, lowest);
+    for (Regime regime : backToFront()) {
+      Csv rows = attractors.where("regime", Integer.toString(regime.bit()));
+      panel.add(rows.numbers(axis), rows.numbers(column), pen(regime, 1));
+    }
+    return panel;
+  }
+
+  Csv attractors() {
+    return attractors;
+  }
+
+  Range range() {
+    return range;
+  }
+
+  private Pen pen(Regime regime, double size) {
+    return Pen.dots(
+        Palette.mix(Color.WHITE, RegimeStyle.colour(regime), fade),
+        size * (range.count() < 150 ? 4 : 2.4));
+  }
+
+  private String key(Csv table, int row) {
+    return table.text(row, axis) + " " + table.text(row, "attractor");
+  }
+
+  private static List<Regime> backToFront() {
+    List<Regime> regimes = Arrays.asList(Regime.values());
+    Collections.reverse(regimes);
+    return regimes;
+  }
+}

@@ -1,0 +1,167 @@
+package org.twinwell.cli.view;
+
+import java.awt.Color;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.twinwell.attractor.Regime;
+import org.twinwell.cli.figure.Palette;
+import org.twinwell.cli.figure.Panel;
+import org.twinwell.cli.figure.Pen;
+import org.twinwell.cli.figure.Raster;
+import org.twinwell.model.Text;
+import org.twinwell.store.Csv;
+import org.twinwell.store.Node;
+import org.twinwell.store.Npy;
+
+/** The panels of a saved design map. */
+final class MapPanels {
+  private static final double RARE = 0.003;
+  private static final Color OTHER = new Color(0xdddddd);
+  private final Path folder;
+  private final Words words;
+  private final double[] omegas;
+  private final double[] levels;
+
+  MapPanels(Path folder, Node summary) throws IOException {
+    this.folder = folder;
+    words = Words.of(summary);
+    try (Npy omega = Npy.open(folder.resolve("omega.npy"));
+        Npy level = Npy.open(folder.resolve("amplitude.npy"))) {
+      omegas = omega.row(0);
+      levels = level.row(0);
+    }
+  }
+
+  /** The regions, named in place where they are large. A {@code fade} below 1 pales them. */
+  Panel regimes(double fade, boolean keyed) throws IOException {
+    Panel panel = new Panel(words.omega(), words.level());
+    try (Npy regimes = Npy.open(folder.resolve("regimes.npy"))) {
+      int stride = 1 + Math.max(levels.length, omegas.length) / 400;
+      int[][] sample = new int[(levels.length + stride - 1) / stride][];
+      int[] counts = new int[256];
+      for (int j = 0; j < sample.length; j++) {
+        double[] row = regimes.row(j * stride);
+        sample[j] =
+            IntStream.iterate(0, i -> i < row.length, i -> i + stride)
+                .map(i -> (int) row[i])
+                .toArray();
+        for (int bits : sample[j]) {
+          counts[bits]++;
+        }
+      }
+      double cells = (double) sample.length * sample[0].length;
+      // Rare mixtures share one colour, or the legend would outgrow the page.
+      IntUnaryOperator shown =
+          bits ->
+              Regime.DIVERGED.isIn(bits)
+                  ? Regime.DIVERGED.bit()
+                  : Regime.UNDECIDED.isIn(bits)
+                      ? Regime.UNDECIDED.bit()
+                      : Integer.bitCount(bits) == 1 || bits == 18 || counts[bits] >= RARE * cells
+                          ? bits
+                          : 0;
+      IntFunction<Color> colour =
+          bits -> Palette.mix(Color.WHITE, bits == 0 ? OTHER : RegimeStyle.colour(bits), fade);
+      panel.add(
+          new Raster(
+              omegas, levels, regimes::row, bits -> colour.apply(shown.applyAsInt((int) bits))));
+      for (int bits :
+          IntStream.range(0, 256)
+              .filter(all -> counts[all] > 0)
+              .map(shown)
+              .distinct()
+              .boxed()
+              .sorted(Comparator.comparingInt(kind -> kind == 0 ? 9 : Integer.bitCount(kind)))
+              .toList()) {
+        if (keyed) {
+          panel.key(
+              bits == 0 ? "other mixtures" : Regime.describe(bits), Pen.patch(colour.apply(bits)));
+        }
+        Optional<int[]> heart = bits == 0 ? Optional.empty() : heart(sample, bits);
+        heart.ifPresent(
+            cell ->
+                panel.label(
+                    omegas[cell[1] * stride], levels[cell[0] * stride], Regime.describe(bits)));
+      }
+    }
+    return panel;
+  }
+
+  /** The centre of the largest square of one regime, if a name fits there. */
+  private static Optional<int[]> heart(int[][] cells, int bits) {
+    int[][] side = new int[cells.length + 1][cells[0].length + 1];
+    int[] best = {0, 0, 0};
+    for (int j = 0; j < cells.length; j++) {
+      for (int i = 0; i < cells[0].length; i++) {
+        int size =
+            cells[j][i] == bits
+                ? 1 + Math.min(side[j][i], Math.min(side[j + 1][i], side[j][i + 1]))
+                : 0;
+        side[j + 1][i + 1] = size;
+        if (size > best[2]) {
+          best = new int[] {j - size / 2, i - size / 2, size};
+        }
+      }
+    }
+    return best[2] >= Math.max(2, 0.035 * cells[0].length) ? Optional.of(best) : Optional.empty();
+  }
+
+  /** Adds the edges of the effective bandwidth from the level at which it opens. */
+  Panel outline(Panel panel, Node summary, Pen pen, boolean keyed) throws IOException {
+    Csv band = Csv.read(folder.resolve("bandwidth.csv"));
+    double opens = summary.get("critical_amplitudes").number("band_opens");
+    double[] shown =
+        Arrays.stream(band.numbers("amplitude"))
+            .map(level -> level < opens ? Double.NaN : level)
+            .toArray();
+    panel.add(band.numbers("lo"), shown, pen).add(band.numbers("hi"), shown, pen);
+    return keyed && Arrays.stream(band.numbers("lo")).anyMatch(Double::isFinite)
+        ? panel.key("effective bandwidth", pen)
+        : panel;
+  }
+
+  /** Adds a line at each level that is known. */
+  Panel marks(Panel panel, Node named) {
+    double right = omegas[omegas.length - 1];
+    for (String name : named.keys()) {
+      if (named.has(name)) {
+        double level = named.number(name);
+        panel
+            .add(
+                new double[] {omegas[0], right},
+                new double[] {level, level},
+                new Pen(Pen.Kind.DOTTED, Palette.INK, 1))
+            .label(right, level, name.replace('_', ' ') + " " + Text.number(level, 3));
+      }
+    }
+    return panel;
+  }
+
+  double largest(String file) throws IOException {
+    double largest = 0;
+    try (Npy values = Npy.open(folder.resolve(file))) {
+      for (int row = 0; row < values.rows(); row++) {
+        largest =
+            Math.max(
+                largest, Arrays.stream(values.row(row)).filter(Double::isFinite).max().orElse(0));
+      }
+    }
+    return largest;
+  }
+
+  Panel power(String file, double top) throws IOException {
+    try (Npy power = Npy.open(folder.resolve(file))) {
+      return new Panel(words.omega(), words.level())
+          .add(
+              new Raster(
+                  omegas, levels, power::row, value -> Palette.scale(value == 0 ? 0 : value / top)))
+          .colourBar(words.power(), 0, top);
+    }
+  }
+}

@@ -1,0 +1,22 @@
+package org.twinwell.cli.view;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import org.twinwell.cli.figure.Figure;
+import org.twinwell.store.Node;
+
+/**
+ * How one command's saved result is shown. It reads only the folder, so a result can be shown again
+ * later.
+ */
+public interface View {
+  /** The names of the pictures, without their endings. */
+  List<String> pictures();
+
+  void print(Node summary, PrintWriter out);
+
+  /** One figure for each of {@link #pictures()}. */
+  List<Figure> figures(Path folder, Node summary) throws IOException;
+}

@@ -1,0 +1,209 @@
+package org.twinwell.motion;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
+import org.hipparchus.ode.OrdinaryDifferentialEquation;
+import org.hipparchus.ode.nonstiff.ClassicalRungeKuttaIntegrator;
+import org.hipparchus.transform.DftNormalization;
+import org.hipparchus.transform.FastFourierTransformer;
+import org.hipparchus.transform.TransformType;
+import org.twinwell.attractor.Effort;
+import org.twinwell.attractor.Yardstick;
+import org.twinwell.backend.Precision;
+import org.twinwell.backend.Run;
+import org.twinwell.model.Absorber;
+import org.twinwell.model.Internal;
+import org.twinwell.model.Range;
+import org.twinwell.model.Require;
+import org.twinwell.model.Starts;
+import org.twinwell.model.StepRule;
+import org.twinwell.model.Text;
+import org.twinwell.model.Wave;
+import org.twinwell.study.Settings;
+
+/**
+ * One motion at every RK4 step, voltage included. If it diverged, the arrays end there.
+ *
+ * <p>A single trajectory gains nothing from vectors, so it runs on Hipparchus's textbook RK4.
+ */
+public final class Trajectory {
+  /** The most steps that are kept. */
+  public static final int STEP_LIMIT = 4_000_000;
+
+  private final Absorber absorber;
+  private final Wave wave;
+  private final int stepsPerPeriod;
+  private final int periods;
+  private final double[][] series;
+  private int length;
+
+  private Trajectory(Absorber absorber, Wave wave, int periods, int stepsPerPeriod) {
+    this.absorber = absorber;
+    this.wave = wave;
+    this.periods = periods;
+    this.stepsPerPeriod = stepsPerPeriod;
+    series = new double[3][periods * stepsPerPeriod + 1];
+  }
+
+  /**
+   * The motion from displacement y and velocity v, with the radiation states and the voltage at
+   * zero.
+   */
+  public static Trajectory from(
+      Absorber absorber, Wave wave, double y, double v, int periods, Settings settings) {
+    int steps =
+        stepsPerPeriod(
+            absorber, wave, new Starts(Range.of(y), Range.of(v)), periods, settings, warning -> {});
+    Trajectory trajectory = new Trajectory(absorber, wave, periods, steps);
+    trajectory.integrate(Arrays.copyOf(absorber.start(y, v), absorber.dimension() + 1));
+    return trajectory;
+  }
+
+  /** The step count for such a run, which also keeps the voltage equation stable. */
+  @Internal
+  public static int stepsPerPeriod(
+      Absorber absorber,
+      Wave wave,
+      Starts start,
+      int periods,
+      Settings settings,
+      Consumer<String> warn) {
+    int steps = StepRule.resolve(settings.stepsPerPeriod(), absorber, wave, start, warn);
+    double forVoltage = Math.ceil(absorber.theta() * wave.period());
+    if (settings.stepsPerPeriod() == 0) {
+      steps = (int) Math.min(StepRule.LIMIT, Math.max(steps, forVoltage));
+    }
+    Require.that(
+        forVoltage < 2.5 * steps,
+        "--theta is too large for the step; lower it or give --steps-per-period %s or more",
+        Text.number(forVoltage, 9));
+    Require.between("--periods", periods, 1, STEP_LIMIT / steps);
+    return steps;
+  }
+
+  private void integrate(double[] start) {
+    int voltage = absorber.dimension();
+    double force = absorber.force(wave);
+    OrdinaryDifferentialEquation equation =
+        new OrdinaryDifferentialEquation() {
+          @Override
+          public int getDimension() {
+            return start.length;
+          }
+
+          @Override
+          public double[] computeDerivatives(double t, double[] state) {
+            double[] rate = new double[state.length];
+            absorber.derive(state, force * Math.cos(wave.omega() * t), rate);
+            rate[voltage] = state[1] - absorber.theta() * state[voltage];
+            return rate;
+          }
+        };
+    ClassicalRungeKuttaIntegrator integrator = new ClassicalRungeKuttaIntegrator(step());
+    double[] state = start;
+    while (length < series[0].length && Math.abs(state[0]) < Run.BOUND) {
+      series[0][length] = state[0];
+      series[1][length] = state[1];
+      series[2][length] = state[voltage];
+      // The forcing repeats, so time restarts each period and cannot drift.
+      int phase = length++ % stepsPerPeriod;
+      state = integrator.singleStep(equation, phase * step(), state, (phase + 1) * step());
+    }
+  }
+
+  public double step() {
+    return wave.period() / stepsPerPeriod;
+  }
+
+  public int stepsPerPeriod() {
+    return stepsPerPeriod;
+  }
+
+  public boolean diverged() {
+    return length < series[0].length;
+  }
+
+  /** The displacement at times 0, step, 2·step, …. */
+  public double[] y() {
+    return Arrays.copyOf(series[0], length);
+  }
+
+  public double[] v() {
+    return Arrays.copyOf(series[1], length);
+  }
+
+  public double[] voltage() {
+    return Arrays.copyOf(series[2], length);
+  }
+
+  /**
+   * The periods at the end that power and spectrum are taken over: the second half, cut to whole
+   * repeats if the motion repeats.
+   */
+  public int settledPeriods() {
+    int half = Math.max(1, periods / 2);
+    Yardstick yardstick = Yardstick.of(absorber, wave, Precision.F64);
+    for (int period = 1; !diverged() && period <= Math.min(half, Effort.LONGEST_PERIOD); period++) {
+      if (yardstick.distance(strobe(periods), strobe(periods - period)) < 1e-4) {
+        return half / period * period;
+      }
+    }
+    return half;
+  }
+
+  private double[] strobe(int period) {
+    return new double[] {series[0][period * stepsPerPeriod], series[1][period * stepsPerPeriod]};
+  }
+
+  /** δ2·mean(Y'²) over the settled periods; NaN if the motion diverged. */
+  public double power() {
+    if (diverged()) {
+      return Double.NaN;
+    }
+    return absorber.delta2()
+        * Arrays.stream(series[1], length - settledPeriods() * stepsPerPeriod, length)
+            .map(v -> v * v)
+            .average()
+            .orElseThrow();
+  }
+
+  /**
+   * Rows of frequency and amplitude of Y over the settled periods, up to twelve times the wave's
+   * frequency.
+   */
+  public double[][] spectrum() {
+    if (diverged()) {
+      return new double[0][];
+    }
+    int window = settledPeriods();
+    int steps = window * stepsPerPeriod;
+    // Resampled to a power of two over whole periods, each harmonic falls on one bin.
+    double[] samples = new double[Integer.highestOneBit(2 * steps - 1)];
+    Arrays.setAll(
+        samples, i -> interpolate(length - 1 - steps + (double) i * steps / samples.length));
+    Complex[] bins =
+        new FastFourierTransformer(DftNormalization.STANDARD)
+            .transform(samples, TransformType.FORWARD);
+    return IntStream.rangeClosed(0, Math.min(12 * window, steps / 2 - 1))
+        .mapToObj(
+            k ->
+                new double[] {
+                  wave.omega() * k / window, (k == 0 ? 1 : 2) * bins[k].norm() / samples.length
+                })
+        .toArray(double[][]::new);
+  }
+
+  /** Hermite's cubic through two steps' displacements and velocities. */
+  private double interpolate(double position) {
+    int i = (int) position;
+    double s = position - i;
+    double rise = series[0][i + 1] - series[0][i];
+    return series[0][i]
+        + s * rise
+        + s
+            * (1 - s)
+            * ((1 - s) * (step() * series[1][i] - rise) - s * (step() * series[1][i + 1] - rise));
+  }
+}

@@ -1,0 +1,43 @@
+package org.twinwell.store;
+
+import java.io.BufferedOutputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import org.twinwell.model.Internal;
+
+/** A file that appears whole or not at all. */
+@Internal
+public final class AtomicFile {
+  private AtomicFile() {}
+
+  /** Writes a file's content. */
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  /**
+   * Writes under a temporary name, then renames.
+   *
+   * @param durable whether to wait for the disk, which a file with its own checksum need not
+   */
+  public static void write(Path file, boolean durable, Content content) throws IOException {
+    Path partial = file.resolveSibling("." + file.getFileName() + ".part");
+    try {
+      try (FileOutputStream raw = new FileOutputStream(partial.toFile())) {
+        OutputStream out = new BufferedOutputStream(raw, 1 << 16);
+        content.writeTo(out);
+        out.flush();
+        if (durable) {
+          raw.getFD().sync();
+        }
+      }
+      Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(partial);
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package org.twinwell.store;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.twinwell.model.Internal;
+import org.twinwell.model.Require;
+import org.twinwell.model.Text;
+
+/** A result table: one header row, round-trip numbers, and an empty cell for what is undefined. */
+@Internal
+public final class Csv {
+  private static final CSVFormat FORMAT =
+      CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
+  private final Path file;
+  private final List<String> header;
+  private final List<String[]> rows;
+
+  private Csv(Path file, List<String> header, List<String[]> rows) {
+    this.file = file;
+    this.header = header;
+    this.rows = rows;
+  }
+
+  /** Takes the rows of a table. */
+  public interface Rows {
+    void add(Object... cells) throws IOException;
+  }
+
+  /** Gives the rows of a table. */
+  public interface Source {
+    void into(Rows rows) throws IOException;
+  }
+
+  /** Writes a table. Text cells are the product's own words, never a user's. */
+  public static void write(OutputStream out, String header, Source source) throws IOException {
+    Writer writer =
+        new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16);
+    writer.write(header + "\n");
+    source.into(
+        cells -> FORMAT.printRecord(writer, Arrays.stream(cells).map(Csv::spell).toArray()));
+    writer.flush();
+  }
+
+  private static Object spell(Object cell) {
+    if (cell instanceof Double number) {
+      return Double.isFinite(number) ? NumberOutput.toString(number, true) : "";
+    }
+    return cell instanceof Enum<?> constant ? Text.label(constant) : cell;
+  }
+
+  public static Csv read(Path file) throws IOException {
+    try (CSVParser parser = CSVParser.parse(file, StandardCharsets.UTF_8, FORMAT)) {
+      List<String[]> all = parser.stream().map(CSVRecord::values).toList();
+      Require.that(
+          !all.isEmpty() && all.stream().allMatch(row -> row.length == all.get(0).length),
+          "%s is damaged; run its command again with --overwrite",
+          file);
+      return new Csv(file, List.of(all.get(0)), all.subList(1, all.size()));
+    }
+  }
+
+  public int size() {
+    return rows.size();
+  }
+
+  public String text(int row, String column) {
+    return rows.get(row)[index(column)];
+  }
+
+  public double number(int row, String column) {
+    String cell = text(row, column);
+    try {
+      return cell.isEmpty() ? Double.NaN : Double.parseDouble(cell);
+    } catch (NumberFormatException e) {
+      throw Require.refusal("%s is damaged: \"%s\" in column %s is no number", file, cell, column);
+    }
+  }
+
+  public double[] numbers(String column) {
+    return IntStream.range(0, size()).mapToDouble(row -> number(row, column)).toArray();
+  }
+
+  /** The rows whose cell in a column is this text. */
+  public Csv where(String column, String value) {
+    int at = index(column);
+    return new Csv(file, header, rows.stream().filter(row -> row[at].equals(value)).toList());
+  }
+
+  /** The rows split by their cell in a column, in order of first appearance. */
+  public List<Csv> split(String column) {
+    int at = index(column);
+    Map<String, List<String[]>> parts = new LinkedHashMap<>();
+    for (String[] row : rows) {
+      parts.computeIfAbsent(row[at], key -> new ArrayList<>()).add(row);
+    }
+    return parts.values().stream().map(part -> new Csv(file, header, part)).toList();
+  }
+
+  private int index(String column) {
+    Require.that(header.contains(column), "%s has no column %s", file, column);
+    return header.indexOf(column);
+  }
+}

@@ -1,0 +1,89 @@
+package org.twinwell.store;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.zip.CRC32;
+
+/**
+ * One file for each tile: the format version, the run's key, the index, a CRC-32 of the rest, and
+ * the rest.
+ *
+ * @param key tells this run's tiles from another's
+ */
+record DiskTiles(Path folder, long key) implements TileStore {
+  private static final int FORMAT = 1;
+  private static final int HEAD = 20;
+
+  @Override
+  public Optional<byte[]> find(int index) {
+    try {
+      byte[] stored = Files.exists(file(index)) ? Files.readAllBytes(file(index)) : new byte[0];
+      if (stored.length < HEAD) {
+        return Optional.empty();
+      }
+      byte[] tile = Arrays.copyOfRange(stored, HEAD, stored.length);
+      return Arrays.equals(head(index, tile), Arrays.copyOf(stored, HEAD))
+          ? Optional.of(tile)
+          : Optional.empty();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public void put(int index, byte[] tile) {
+    try {
+      Files.createDirectories(folder);
+      AtomicFile.write(
+          file(index),
+          false,
+          out -> {
+            out.write(head(index, tile));
+            out.write(tile);
+          });
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Deletes the tiles, and their folder unless it holds something else. */
+  static void clear(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      return;
+    }
+    boolean foreign = false;
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
+      for (Path file : files) {
+        if (String.valueOf(file.getFileName()).matches("\\.?\\d+\\.tile(\\.part)?")) {
+          Files.delete(file);
+        } else {
+          foreign = true;
+        }
+      }
+    }
+    if (!foreign) {
+      Files.delete(folder);
+    }
+  }
+
+  private byte[] head(int index, byte[] tile) {
+    CRC32 checksum = new CRC32();
+    checksum.update(tile);
+    return ByteBuffer.allocate(HEAD)
+        .putInt(FORMAT)
+        .putLong(key)
+        .putInt(index)
+        .putInt((int) checksum.getValue())
+        .array();
+  }
+
+  private Path file(int index) {
+    return folder.resolve(index + ".tile");
+  }
+}

@@ -1,0 +1,144 @@
+package org.twinwell.store;
+
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.twinwell.model.Internal;
+import org.twinwell.model.Require;
+
+/**
+ * NumPy's array format, version 1.0, little-endian and in C order. An open file is read a row at a
+ * time.
+ */
+@Internal
+public final class Npy implements Closeable {
+  private static final Pattern HEADER =
+      Pattern.compile(
+          "'descr': '(.{3})', 'fortran_order': False, 'shape': \\((\\d{1,9}),(?: (\\d{1,7}))?");
+  private static final int PREAMBLE = 10;
+  private static final int HEADER_BYTES = 128;
+
+  /** The element types that results use. */
+  public enum Type {
+    UINT8("|u1", 1),
+    INT16("<i2", 2),
+    FLOAT64("<f8", 8);
+    private final String code;
+    private final int bytes;
+
+    Type(String code, int bytes) {
+      this.code = code;
+      this.bytes = bytes;
+    }
+  }
+
+  private final FileChannel channel;
+  private final Type type;
+  private final int rows;
+  private final int columns;
+
+  private Npy(FileChannel channel, Type type, int rows, int columns) {
+    this.channel = channel;
+    this.type = type;
+    this.rows = rows;
+    this.columns = columns;
+  }
+
+  /** What precedes the elements. */
+  public static byte[] header(Type type, int... shape) {
+    String sizes =
+        Arrays.stream(shape).mapToObj(Integer::toString).collect(Collectors.joining(", "))
+            + (shape.length == 1 ? "," : "");
+    String text =
+        "{'descr': '" + type.code + "', 'fortran_order': False, 'shape': (" + sizes + "), }";
+    int length = HEADER_BYTES - PREAMBLE;
+    return buffer(HEADER_BYTES)
+        .put(new byte[] {(byte) 0x93, 'N', 'U', 'M', 'P', 'Y', 1, 0})
+        .putShort((short) length)
+        .put(
+            (text + " ".repeat(length - 1 - text.length()) + "\n")
+                .getBytes(StandardCharsets.US_ASCII))
+        .array();
+  }
+
+  public static byte[] bytes(double[] values) {
+    ByteBuffer buffer = buffer(8 * values.length);
+    buffer.asDoubleBuffer().put(values);
+    return buffer.array();
+  }
+
+  public static byte[] bytes(short[] values) {
+    ByteBuffer buffer = buffer(2 * values.length);
+    buffer.asShortBuffer().put(values);
+    return buffer.array();
+  }
+
+  /** Opens an array of one or two dimensions that Twinwell wrote. One dimension is one row. */
+  public static Npy open(Path file) throws IOException {
+    byte[] head;
+    try (InputStream in = Files.newInputStream(file)) {
+      head = in.readNBytes(HEADER_BYTES);
+    }
+    Matcher header = HEADER.matcher(new String(head, StandardCharsets.ISO_8859_1));
+    if (header.find()) {
+      boolean flat = header.group(3) == null;
+      int rows = flat ? 1 : Integer.parseInt(header.group(2));
+      int columns = Integer.parseInt(header.group(flat ? 2 : 3));
+      for (Type type : Type.values()) {
+        if (type.code.equals(header.group(1))
+            && Files.size(file) == HEADER_BYTES + (long) rows * columns * type.bytes) {
+          return new Npy(FileChannel.open(file), type, rows, columns);
+        }
+      }
+    }
+    throw Require.refusal("%s is damaged; run its command again with --overwrite", file);
+  }
+
+  public int rows() {
+    return rows;
+  }
+
+  public int columns() {
+    return columns;
+  }
+
+  public double[] row(int index) throws IOException {
+    ByteBuffer buffer = buffer(columns * type.bytes);
+    long start = HEADER_BYTES + (long) index * buffer.capacity();
+    while (buffer.hasRemaining()) {
+      if (channel.read(buffer, start + buffer.position()) < 0) {
+        throw new EOFException("the array ends early");
+      }
+    }
+    double[] row = new double[columns];
+    for (int i = 0; i < columns; i++) {
+      row[i] =
+          switch (type) {
+            case UINT8 -> Byte.toUnsignedInt(buffer.get(i));
+            case INT16 -> buffer.getShort(2 * i);
+            case FLOAT64 -> buffer.getDouble(8 * i);
+          };
+    }
+    return row;
+  }
+
+  private static ByteBuffer buffer(int size) {
+    return ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  @Override
+  public void close() throws IOException {
+    channel.close();
+  }
+}

@@ -1,0 +1,5 @@
+/** Result folders and the files in them: JSON, CSV, NumPy arrays and checksummed tiles. */
+@NullMarked
+package org.twinwell.store;
+
+import org.jspecify.annotations.NullMarked;

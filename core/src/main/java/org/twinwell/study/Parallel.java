@@ -1,0 +1,82 @@
+package org.twinwell.study;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.twinwell.model.Internal;
+
+/** Loops shared among threads. The first failure, or an interrupt, stops them all. */
+@Internal
+public final class Parallel {
+  private Parallel() {}
+
+  public static void forEach(int count, int threads, IntConsumer body) {
+    if (count == 0) {
+      return;
+    }
+    int workers = Math.min(count, threads);
+    ExecutorService pool = Executors.newFixedThreadPool(workers);
+    CompletionService<Boolean> done = new ExecutorCompletionService<>(pool);
+    AtomicInteger next = new AtomicInteger();
+    try {
+      Runnable loop =
+          () -> {
+            for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+              body.accept(i);
+            }
+          };
+      List<Future<Boolean>> loops =
+          Stream.generate(() -> done.submit(loop, true)).limit(workers).toList();
+      for (int i = 0; i < loops.size(); i++) {
+        done.take().get();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("interrupted");
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+    } finally {
+      next.set(count);
+      stop(pool);
+    }
+  }
+
+  /** The results in the order of the items. */
+  public static <T, R> List<R> map(List<T> items, int threads, Function<T, R> body) {
+    AtomicReferenceArray<R> results = new AtomicReferenceArray<>(items.size());
+    forEach(items.size(), threads, i -> results.set(i, body.apply(items.get(i))));
+    return IntStream.range(0, items.size()).mapToObj(results::get).toList();
+  }
+
+  /**
+   * Waits for the workers, so that none still uses a back end or a folder that the caller then
+   * closes.
+   */
+  private static void stop(ExecutorService pool) {
+    pool.shutdownNow();
+    boolean interrupted = Thread.interrupted();
+    try {
+      pool.awaitTermination(1, TimeUnit.MINUTES);
+    } catch (InterruptedException again) {
+      interrupted = true;
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

@@ -1,0 +1,21 @@
+package org.twinwell.study;
+
+import java.util.function.ObjIntConsumer;
+import org.twinwell.backend.Backend;
+import org.twinwell.model.Internal;
+
+/** Decides where tiles are computed. */
+@Internal
+public interface TileRunner {
+  /** Computes some tiles of a job and hands each over as it is finished, from any thread. */
+  void run(TileJob job, int[] indices, ObjIntConsumer<byte[]> finished);
+
+  /** On as many threads as a back end can keep busy. */
+  static TileRunner local(Backend backend) {
+    return (job, indices, finished) ->
+        Parallel.forEach(
+            indices.length,
+            backend.info().workers(),
+            i -> finished.accept(job.compute(indices[i], backend), indices[i]));
+  }
+}

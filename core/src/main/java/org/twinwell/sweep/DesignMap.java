@@ -1,0 +1,102 @@
+package org.twinwell.sweep;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.twinwell.attractor.Regime;
+import org.twinwell.backend.Backend;
+import org.twinwell.model.Internal;
+import org.twinwell.study.Parallel;
+
+/**
+ * What a designer reads from a {@link Sweep} over levels and frequencies. A critical level that the
+ * grid does not bracket is NaN.
+ *
+ * @param bands the effective bandwidth at each level, its edges good to 1%
+ * @param escape the level below which all motion stays in one well
+ * @param bandOpens the level at which the band first is 0.05 wide
+ * @param chaosLimits the level above which the band ends because chaos joins B_L, not because B_L
+ *     folds
+ */
+public record DesignMap(
+    List<Optional<Band>> bands, double escape, double bandOpens, double chaosLimits) {
+  private static final double OPEN_WIDTH = 0.05;
+  private static final double EDGE_TOLERANCE = 0.0125;
+
+  public static DesignMap of(Sweep sweep, Backend backend) {
+    Reader reader = new Reader(sweep.study());
+    sweep.rows().forEach(reader::add);
+    return reader.finish(backend);
+  }
+
+  /** Takes a sweep's rows as they pass. */
+  @Internal
+  public static final class Reader {
+    private final SweepStudy study;
+    private final List<Optional<Band>> rough = new ArrayList<>();
+    private int firstEscape = -1;
+
+    public Reader(SweepStudy study) {
+      this.study = study;
+    }
+
+    public void add(List<Survey> row) {
+      if (firstEscape < 0 && row.stream().anyMatch(Survey::escapes)) {
+        firstEscape = rough.size();
+      }
+      rough.add(Band.widest(row));
+    }
+
+    public DesignMap finish(Backend backend) {
+      double[] levels = study.waves().levels();
+      List<Optional<Band>> bands =
+          Parallel.map(
+              rough,
+              backend.info().workers(),
+              band -> band.map(found -> found.refined(study, EDGE_TOLERANCE, backend)));
+      double[] widths =
+          bands.stream().mapToDouble(band -> band.map(Band::width).orElse(0.0)).toArray();
+      int open = 0;
+      while (open < levels.length && widths[open] < OPEN_WIDTH) {
+        open++;
+      }
+      double opens =
+          open == 0 || open == levels.length
+              ? Double.NaN
+              : levels[open - 1]
+                  + (levels[open] - levels[open - 1])
+                      * (OPEN_WIDTH - widths[open - 1])
+                      / (widths[open] - widths[open - 1]);
+      return new DesignMap(
+          bands,
+          firstEscape > 0 ? levels[firstEscape] : Double.NaN,
+          opens,
+          whereChaosLimits(levels, bands, open));
+    }
+  }
+
+  /**
+   * The split that best parts the levels where a fold ends the band from those above, where chaos
+   * or one of its windows does.
+   */
+  private static double whereChaosLimits(double[] levels, List<Optional<Band>> bands, int open) {
+    int irregular = Regime.CHAOTIC.bit() | Regime.SUBHARMONIC.bit();
+    double best = Double.NaN;
+    int bestScore = 0;
+    int score = 0;
+    int bestRow = 0;
+    int lowestFold = levels.length;
+    for (int row = levels.length - 1; row >= open; row--) {
+      int above = bands.get(row).map(Band::regimesAbove).orElse(Regime.LARGE_ORBIT.bit());
+      if (!Regime.LARGE_ORBIT.isIn(above)) {
+        score--;
+        lowestFold = row;
+      } else if ((above & irregular) != 0 && ++score > bestScore && row > 0) {
+        bestScore = score;
+        bestRow = row;
+        best = (levels[row - 1] + levels[row]) / 2;
+      }
+    }
+    return lowestFold < bestRow ? best : Double.NaN;
+  }
+}

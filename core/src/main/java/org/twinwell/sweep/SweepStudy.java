@@ -1,0 +1,78 @@
+package org.twinwell.sweep;
+
+import java.io.Serializable;
+import java.util.function.Consumer;
+import org.twinwell.backend.Backend;
+import org.twinwell.model.Absorber;
+import org.twinwell.model.Internal;
+import org.twinwell.model.Require;
+import org.twinwell.model.Starts;
+import org.twinwell.model.StepRule;
+import org.twinwell.study.Settings;
+import org.twinwell.study.Workshop;
+
+/**
+ * A census of attractors under each wave of a grid. One row or column of waves gives a stroboscopic
+ * diagram; a full grid gives a design map.
+ *
+ * @param window where the starts are scattered; its counts play no part
+ * @param starts how many for each wave
+ */
+public record SweepStudy(
+    Absorber absorber, WaveGrid waves, Starts window, int starts, Settings settings)
+    implements Serializable {
+  /** The most starts for one wave. */
+  public static final int START_LIMIT = 16_384;
+
+  private static final int HORIZON = 8192;
+
+  public SweepStudy {
+    Require.between("--starts", starts, 1, START_LIMIT);
+    for (int column = 0; column < waves.columns(); column++) {
+      Require.finite("the wave's force", absorber.force(waves.at(waves.rows() - 1, column)));
+    }
+  }
+
+  /** With 16 starts for each wave, in a window around both wells. */
+  public static SweepStudy of(Absorber absorber, WaveGrid waves) {
+    return new SweepStudy(absorber, waves, waves.window(absorber), 16, Settings.DEFAULT);
+  }
+
+  public SweepStudy withStarts(int count) {
+    return new SweepStudy(absorber, waves, window, count, settings);
+  }
+
+  public SweepStudy with(Settings other) {
+    return new SweepStudy(absorber, waves, window, starts, other);
+  }
+
+  /** The periods after which a start is undecided. */
+  public int maxPeriods() {
+    return settings.maxPeriods() == 0 ? HORIZON : settings.maxPeriods();
+  }
+
+  public Sweep run(Backend backend) {
+    return run(Workshop.inMemory(backend));
+  }
+
+  @Internal
+  public Sweep run(Workshop workshop) {
+    SweepJob job = SweepJob.of(this, workshop.backend().info());
+    workshop.complete(job);
+    return new Sweep(job, workshop.store());
+  }
+
+  /** Whether only one of level and frequency varies. */
+  boolean isLine() {
+    return waves.rows() == 1 || waves.columns() == 1;
+  }
+
+  /**
+   * The steps in a period of one frequency. All levels share them, so that they can share a vector.
+   */
+  @Internal
+  public int stepsPerPeriod(int column, Consumer<String> warn) {
+    return StepRule.resolve(
+        settings.stepsPerPeriod(), absorber, waves.at(waves.rows() - 1, column), window, warn);
+  }
+}

@@ -1,0 +1,255 @@
+#pragma OPENCL EXTENSION cl_khr_fp64 : enable
+// Only the written fma calls fuse, so every device rounds alike.
+#pragma OPENCL FP_CONTRACT OFF
+
+typedef double real;
+typedef double value;
+#define WIDTH 1
+#define DIMENSION 5
+#define COEFFICIENTS 42
+#define ROWS 7
+#define SQUARES 7
+#define TOTAL 10
+#define TANGENT 11
+#define NUMBERS constant
+#define SURVIVED -1
+#define DIVERGED -2
+#define BOUND 1.0E12
+#define LANE(row) lanes[(row) * WIDTH + lane]
+
+// The trajectories of one drive. They lie in columns base to base + live of the lane table.
+typedef struct { int firstItem, base, live, steps, numbers; } Group;
+// What was asked of one trajectory. A negative trace means none.
+typedef struct { int periods, firstRegion, regions, trace; } Ask;
+typedef struct { int id, elapsed, exponent; } Tag;
+typedef struct { int outcome, elapsed, exponent; } Fate;
+
+// A region is its label, half-widths in Y and V, centre and quadratic form.
+#define REGION (3 + DIMENSION + DIMENSION * DIMENSION)
+
+static int capture(const real *lanes, int lane, NUMBERS const real *toModel,
+    global const real *region, int regions) {
+  real y = LANE(0);
+  real v = LANE(1) * toModel[DIMENSION + 1];
+  for (int k = 0; k < regions; k++, region += REGION) {
+    if (!(fabs(y - region[3]) <= region[1] && fabs(v - region[4]) <= region[2])) continue;
+    real offset[DIMENSION];
+    for (int i = 0; i < DIMENSION; i++) {
+      real sum = 0;
+      for (int j = 0; j < DIMENSION; j++) sum += toModel[i * DIMENSION + j] * LANE(j);
+      offset[i] = sum - region[3 + i];
+    }
+    real level = 0;
+    for (int i = 0; i < DIMENSION; i++) {
+      real inner = 0;
+      for (int j = 0; j < DIMENSION; j++) inner += region[3 + (i + 1) * DIMENSION + j] * offset[j];
+      level += inner * offset[i];
+    }
+    if (level <= 1) return (int) region[0];
+  }
+  return SURVIVED;
+}
+
+// Moves the period's squares to the total, and rescales the tangent by a power of two.
+static int tend(real *lanes, int lane) {
+  int exponent = 0;
+#if ROWS > TOTAL
+  LANE(TOTAL) += LANE(SQUARES);
+  LANE(SQUARES) = 0;
+#endif
+#if ROWS > TANGENT
+  real largest = 0;
+  for (int i = 0; i < DIMENSION; i++) largest = fmax(largest, fabs(LANE(TANGENT + i)));
+  if (largest > 0 && isfinite(largest)) exponent = ilogb(largest);
+  for (int i = 0; i < DIMENSION; i++) LANE(TANGENT + i) = ldexp(LANE(TANGENT + i), -exponent);
+#endif
+  return exponent;
+}
+
+// A work item runs WIDTH trajectories for some periods. Those that end report their fate; the rest
+// are packed into the next lane table. counts gets each group's survivors, then the number that ended.
+kernel void advance(NUMBERS const real *numbers, global const Group *groups, global const Ask *asks,
+    global const real *regions, global const real *from, global const Tag *fromTags,
+    global real *to, global Tag *toTags, global real *ends, global Fate *fates, global real *traces,
+    global int *counts, int groupCount, int stride, int firstItem, int lastItem, int periods) {
+  int item = firstItem + get_global_id(0);
+  if (item >= lastItem) return;
+  int g = 0;
+  for (int above = groupCount; above - g > 1;) {
+    int between = (g + above) / 2;
+    if (groups[between].firstItem <= item) g = between; else above = between;
+  }
+  int base = groups[g].base;
+  int steps = groups[g].steps;
+  int skipped = (item - groups[g].firstItem) * WIDTH;
+  int used = min(WIDTH, groups[g].live - skipped);
+  NUMBERS const real *toModel = numbers + groups[g].numbers;
+  NUMBERS const real *c = toModel + DIMENSION * DIMENSION;
+  NUMBERS const real *table = c + COEFFICIENTS;
+
+  union { value rows[ROWS]; real cells[ROWS * WIDTH]; } own;
+  real *lanes = own.cells;
+  int id[WIDTH], elapsed[WIDTH], exponent[WIDTH];
+  for (int lane = 0; lane < WIDTH; lane++) {
+    // Spare lanes repeat the last one and report nothing.
+    int column = base + skipped + min(lane, used - 1);
+    for (int row = 0; row < ROWS; row++) LANE(row) = from[row * stride + column];
+    id[lane] = lane < used ? fromTags[column].id : -1;
+    elapsed[lane] = fromTags[column].elapsed;
+    exponent[lane] = fromTags[column].exponent;
+  }
+
+  int alive = used;
+  for (int period = 0; period < periods && alive > 0; period++) {
+    real first = table[0];
+    value r0a = own.rows[0];
+    value r1a = own.rows[1];
+    value r2a = own.rows[2];
+    value r3a = own.rows[3];
+    value r4a = own.rows[4];
+    value r5a = own.rows[5];
+    value r6a = own.rows[6];
+    value forcea = r5a * (value) (first);
+    for (int step = 0; step < steps; step++) {
+      real middle = table[2 * step + 1];
+      real end = table[2 * step + 2];
+      value cMid = (value) (middle);
+      value t0a = r5a * cMid;
+      value cEnd = (value) (end);
+      value t1a = r5a * cEnd;
+      value t2a = fma(r0a, r0a, r6a);
+      value t3a = fma(t2a, r0a, forcea);
+      value c0 = (value) (c[0]);
+      value t4a = fma(r1a, c0, r0a);
+      value t5a = fma(t4a, t4a, r6a);
+      value t6a = fma(t5a, t4a, t0a);
+      value c1 = (value) (c[1]);
+      value t7a = fma(r2a, c1, r0a);
+      value c2 = (value) (c[2]);
+      value t8a = fma(r3a, c2, t7a);
+      value c3 = (value) (c[3]);
+      value t9a = fma(r4a, c3, t8a);
+      value c4 = (value) (c[4]);
+      value t10a = fma(r1a, c4, t9a);
+      value c5 = (value) (c[5]);
+      value t11a = fma(t3a, c5, t10a);
+      value t12a = fma(t11a, t11a, r6a);
+      value t13a = fma(t12a, t11a, t0a);
+      value c6 = (value) (c[6]);
+      value t14a = r0a * c6;
+      value c7 = (value) (c[7]);
+      value t15a = fma(r2a, c7, t14a);
+      value c8 = (value) (c[8]);
+      value t16a = fma(r3a, c8, t15a);
+      value c9 = (value) (c[9]);
+      value t17a = fma(r4a, c9, t16a);
+      value c10 = (value) (c[10]);
+      value t18a = fma(r1a, c10, t17a);
+      value c11 = (value) (c[11]);
+      value t19a = fma(t3a, c11, t18a);
+      value c12 = (value) (c[12]);
+      value t20a = fma(t6a, c12, t19a);
+      value t21a = fma(t20a, t20a, r6a);
+      value t22a = fma(t21a, t20a, t1a);
+      value c13 = (value) (c[13]);
+      value t23a = r0a * c13;
+      value c14 = (value) (c[14]);
+      value t24a = fma(r2a, c14, t23a);
+      value c15 = (value) (c[15]);
+      value t25a = fma(r3a, c15, t24a);
+      value c16 = (value) (c[16]);
+      value t26a = fma(r4a, c16, t25a);
+      value c17 = (value) (c[17]);
+      value t27a = fma(r1a, c17, t26a);
+      value c18 = (value) (c[18]);
+      value t28a = fma(t3a, c18, t27a);
+      value c19 = (value) (c[19]);
+      value t29a = fma(t6a, c19, t28a);
+      value c20 = (value) (c[20]);
+      value t30a = fma(t13a, c20, t29a);
+      value c21 = (value) (c[21]);
+      value t31a = fma(r0a, c21, t3a);
+      value c22 = (value) (c[22]);
+      value t32a = fma(r2a, c22, t31a);
+      value c23 = (value) (c[23]);
+      value t33a = fma(r3a, c23, t32a);
+      value c24 = (value) (c[24]);
+      value t34a = fma(r4a, c24, t33a);
+      value c25 = (value) (c[25]);
+      value t35a = fma(r1a, c25, t34a);
+      value c26 = (value) (c[26]);
+      value t36a = fma(t6a, c26, t35a);
+      value c27 = (value) (c[27]);
+      value t37a = fma(t13a, c27, t36a);
+      value c28 = (value) (c[28]);
+      value t38a = fma(t22a, c28, t37a);
+      value c29 = (value) (c[29]);
+      value t39a = fma(r2a, c29, r0a);
+      value c30 = (value) (c[30]);
+      value t40a = fma(r3a, c30, t39a);
+      value c31 = (value) (c[31]);
+      value t41a = fma(t4a, c31, t40a);
+      value c32 = (value) (c[32]);
+      value t42a = fma(t11a, c32, t41a);
+      value c33 = (value) (c[33]);
+      value t43a = fma(t20a, c33, t42a);
+      value c34 = (value) (c[34]);
+      value t44a = fma(r2a, c34, r0a);
+      value c35 = (value) (c[35]);
+      value t45a = fma(r3a, c35, t44a);
+      value c36 = (value) (c[36]);
+      value t46a = fma(t4a, c36, t45a);
+      value c37 = (value) (c[37]);
+      value t47a = fma(t11a, c37, t46a);
+      value c38 = (value) (c[38]);
+      value t48a = fma(r4a, c38, r0a);
+      value c39 = (value) (c[39]);
+      value t49a = fma(t4a, c39, t48a);
+      value c40 = (value) (c[40]);
+      value t50a = fma(t11a, c40, t49a);
+      value c41 = (value) (c[41]);
+      value t51a = fma(t20a, c41, t50a);
+      r0a = t30a;
+      r1a = t38a;
+      r2a = t43a;
+      r3a = t47a;
+      r4a = t51a;
+      forcea = t1a;
+    }
+    own.rows[0] = r0a;
+    own.rows[1] = r1a;
+    own.rows[2] = r2a;
+    own.rows[3] = r3a;
+    own.rows[4] = r4a;
+    for (int lane = 0; lane < WIDTH; lane++) {
+      if (id[lane] < 0) continue;
+      global const Ask *ask = asks + id[lane];
+      int outcome = !(fabs(LANE(0)) < BOUND) ? DIVERGED
+          : capture(lanes, lane, toModel, regions + ask->firstRegion * REGION, ask->regions);
+      exponent[lane] += tend(lanes, lane);
+      if (ask->trace >= 0) {
+        for (int i = 0; i < DIMENSION; i++) traces[ask->trace + elapsed[lane] * DIMENSION + i] = LANE(i);
+      }
+      if (++elapsed[lane] < ask->periods && outcome == SURVIVED) continue;
+      if (outcome == SURVIVED) {
+        for (int row = 0; row < ROWS; row++) ends[row * stride + id[lane]] = LANE(row);
+      }
+      fates[id[lane]].outcome = outcome;
+      fates[id[lane]].elapsed = elapsed[lane];
+      fates[id[lane]].exponent = exponent[lane];
+      id[lane] = -1;
+      alive--;
+    }
+  }
+
+  int column = alive > 0 ? base + atomic_add(counts + g, alive) : 0;
+  for (int lane = 0; lane < WIDTH; lane++) {
+    if (id[lane] < 0) continue;
+    for (int row = 0; row < ROWS; row++) to[row * stride + column] = LANE(row);
+    toTags[column].id = id[lane];
+    toTags[column].elapsed = elapsed[lane];
+    toTags[column].exponent = exponent[lane];
+    column++;
+  }
+  if (alive < used) atomic_add(counts + groupCount, used - alive);
+}

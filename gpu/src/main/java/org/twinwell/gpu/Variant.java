@@ -1,0 +1,85 @@
+package org.twinwell.gpu;
+
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.twinwell.backend.Observers;
+import org.twinwell.backend.Precision;
+import org.twinwell.backend.Run;
+import org.twinwell.kernels.step.Dialect;
+import org.twinwell.kernels.step.Rows;
+import org.twinwell.kernels.step.StepProgram;
+import org.twinwell.kernels.step.StepShape;
+import org.twinwell.model.Text;
+import org.twinwell.store.Json;
+
+/**
+ * One OpenCL kernel to print and build.
+ *
+ * @param width the trajectories in a work item: 1, 2, 4, 8 or 16
+ * @param constant whether coefficients and forcing lie in constant memory
+ */
+record Variant(
+    StepShape shape, Observers observers, Precision precision, int width, boolean constant) {
+  Rows rows() {
+    return new Rows(shape.dimension(), observers);
+  }
+
+  String source() {
+    boolean wide = precision == Precision.F64;
+    String real = wide ? "double" : "float";
+    Rows rows = rows();
+    Map<String, Object> defines =
+        Json.object(
+            "WIDTH",
+            width,
+            "DIMENSION",
+            shape.dimension(),
+            "COEFFICIENTS",
+            shape.coefficients(),
+            "ROWS",
+            rows.count(),
+            "SQUARES",
+            rows.squares(),
+            "TOTAL",
+            rows.total(),
+            "TANGENT",
+            rows.tangent(),
+            "NUMBERS",
+            constant ? "constant" : "global",
+            "SURVIVED",
+            Run.SURVIVED,
+            "DIVERGED",
+            Run.DIVERGED,
+            "BOUND",
+            Run.BOUND + (wide ? "" : "f"));
+    Dialect dialect =
+        new Dialect(
+            "value",
+            "%s * %s",
+            "fma(%s, %s, %s)",
+            "%2$s < %1$s ? %2$s : %1$s",
+            "%2$s > %1$s ? %2$s : %1$s",
+            "(value) (%s)",
+            "own.rows[%s]",
+            "own.rows[%1$s] = %3$s",
+            "",
+            0);
+    return dialect.print(
+        Text.resource(Variant.class, "advance.cl.frame"),
+        new StepProgram(shape, observers),
+        1,
+        Map.of(
+            "extension",
+            wide
+                ? "#pragma OPENCL EXTENSION cl_khr_fp64 : enable"
+                : "// Single precision throughout.",
+            "real",
+            real,
+            "value",
+            width == 1 ? real : real + width,
+            "defines",
+            defines.entrySet().stream()
+                .map(entry -> "#define " + entry.getKey() + " " + entry.getValue())
+                .collect(Collectors.joining("\n"))));
+  }
+}

@@ -1,0 +1,171 @@
+package org.twinwell.gpu;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.twinwell.backend.Backend;
+import org.twinwell.backend.BackendChoice;
+import org.twinwell.backend.Batch;
+import org.twinwell.backend.CaptureRegion;
+import org.twinwell.backend.Drive;
+import org.twinwell.backend.Load;
+import org.twinwell.backend.Observers;
+import org.twinwell.backend.Precision;
+import org.twinwell.backend.Run;
+import org.twinwell.model.Absorber;
+import org.twinwell.model.Matrices;
+import org.twinwell.model.Text;
+import org.twinwell.store.Csv;
+
+/** What every back end must do, in both precisions. */
+@ExtendWith(Platform.SkipReport.class)
+@ParameterizedClass(name = "{0} {1}")
+@CsvSource({
+  "scalar,F64",
+  "scalar,F32",
+  "vector,F64",
+  "vector,F32",
+  "opencl,F64",
+  "opencl,F32",
+  "opencl-width-1,F64",
+  "opencl-width-1,F32"
+})
+class BackendContractTest {
+  private static final Absorber PAPER = Absorber.paper();
+  private final String kind;
+  private final Precision precision;
+  private final double tolerance;
+  private Backend backend;
+
+  BackendContractTest(String kind, Precision precision) {
+    this.kind = kind;
+    this.precision = precision;
+    tolerance = precision == Precision.F64 ? 1e-11 : 1e-4;
+  }
+
+  @BeforeEach
+  void open() {
+    Device device = kind.startsWith("opencl") ? Platform.device() : null;
+    backend =
+        kind.endsWith("-1")
+            ? new OpenClBackend(List.of(device), precision, "", any -> 1, DeviceQueue::enqueue)
+            : BackendChoice.of(Text.constant(BackendChoice.Kind.class, kind), precision).open();
+  }
+
+  @AfterEach
+  void close() {
+    if (backend != null) {
+      backend.close();
+    }
+  }
+
+  @Test
+  void reachesEveryReferenceTrajectory() throws IOException {
+    Csv table = Csv.read(Reference.FOLDER.resolve("trajectories.csv"));
+    assertThat(table.size()).isPositive();
+    for (int i = 0; i < table.size(); i++) {
+      int row = i;
+      Absorber absorber = Reference.absorber(column -> table.number(row, column));
+      Load load =
+          Load.of(
+              Drive.regular(absorber, table.number(row, "omega"), 64), table.number(row, "force"));
+      List<Run> runs =
+          Stream.generate(
+                  () ->
+                      new Run(
+                          load,
+                          absorber.start(table.number(row, "y0"), table.number(row, "v0")),
+                          (int) table.number(row, "periods")))
+              .limit(3)
+              .toList();
+      backend.advance(Batch.plain(runs));
+      assertThat(Arrays.copyOf(runs.get(2).state, 2))
+          .as("row " + row)
+          .containsExactly(
+              new double[] {table.number(row, "y_rk4"), table.number(row, "v_rk4")},
+              within(tolerance));
+    }
+  }
+
+  @Test
+  void findsEveryReferenceBasin() throws IOException {
+    List<String> names = Reference.basinNames();
+    assertThat(names).hasSize(11);
+    // One lane at a time is slow on a CPU, so those back ends take the cases without chaos.
+    boolean slow = kind.endsWith("-1") || kind.equals("scalar");
+    for (String name : slow ? List.of("wells-and-large-orbit", "period-two") : names) {
+      Reference.checkBasins(name, backend);
+    }
+  }
+
+  @Test
+  void aTrajectoryDoesNotDependOnItsCompany() {
+    List<Drive> drives = List.of(Drive.regular(PAPER, 0.9, 64), Drive.regular(PAPER, 0.5, 101));
+    IntFunction<Run> make =
+        i ->
+            new Run(
+                Load.of(drives.get(i / 7 % 2), 0.03 + 1e-4 * i),
+                PAPER.start(0.002 * i, 0.1),
+                1 + i % 5);
+    List<Run> all = IntStream.range(0, 131).mapToObj(make).toList();
+    backend.advance(Batch.plain(all));
+    for (int count : new int[] {1, 2, 3, 17, 33}) {
+      List<Run> few = IntStream.range(131 - count, 131).mapToObj(make).toList();
+      backend.advance(Batch.plain(few));
+      for (int i = 0; i < count; i++) {
+        assertThat(few.get(i).state).containsExactly(all.get(131 - count + i).state);
+      }
+    }
+  }
+
+  @Test
+  void observesALinearOscillatorAsTheClosedFormHasIt() {
+    // Y'' + 0.2 Y' + Y = cos t has the steady state 5 sin t, and tangents decay as exp(-0.1 t).
+    Absorber linear = Absorber.duffing(0.2, 1, 0);
+    List<Run> runs =
+        Stream.generate(
+                () -> new Run(Load.of(Drive.regular(linear, 1, 256), 1), linear.start(0, 5), 300))
+            .limit(2)
+            .toList();
+    runs.forEach(run -> run.tangent = new double[] {1, 0});
+    backend.advance(new Batch(runs, Observers.TANGENT, true));
+    Run run = runs.get(1);
+    assertThat(run.meanSquareVelocity).isCloseTo(12.5, withinPercentage(0.01));
+    assertThat(new double[] {run.yMin, run.yMax})
+        .containsExactly(new double[] {-5, 5}, within(1e-3));
+    assertThat(run.traced(150)).containsExactly(new double[] {0, 5}, within(1e-3));
+    assertThat(
+            (run.exponent * Math.log(2) + Math.log(Matrices.norm(run.tangent))) / (600 * Math.PI))
+        .isCloseTo(-0.1, within(1e-4));
+  }
+
+  @Test
+  void tellsCaptureFromDivergenceFromSurvival() {
+    CaptureRegion upperWell =
+        new CaptureRegion(7, PAPER.start(PAPER.spring().well(), 0), Matrices.identity(5), 1, 1)
+            .scaled(0.01);
+    Load load = Load.of(Drive.regular(PAPER, 1, 64), 0).stoppingIn(List.of(upperWell));
+    List<Run> runs =
+        DoubleStream.of(0.13, -0.13, 50)
+            .mapToObj(y -> new Run(load, PAPER.start(y, 0), 40))
+            .toList();
+    backend.advance(Batch.plain(runs));
+    assertThat(runs).extracting(run -> run.outcome).containsExactly(7, Run.SURVIVED, Run.DIVERGED);
+    assertThat(runs.get(0).elapsed).isLessThan(5);
+    assertThat(runs.get(1).elapsed).isEqualTo(40);
+  }
+}
