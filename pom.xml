@@ -13,6 +13,8 @@
     <module>kernels</module>
     <module>gpu</module>
     <module>cli</module>
+    <module>bench</module>
+    <module>spark</module>
   </modules>
 
   <properties>
@@ -73,6 +75,13 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+          <configuration>
+            <archive>
+              <manifest>
+                <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+              </manifest>
+            </archive>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
@@ -106,7 +115,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true</argLine>
+            <argLine>--add-modules jdk.incubator.vector -XX:Tier3DelayOn=100000 --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true</argLine>
             <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
             <systemPropertyVariables>
               <twinwell.corpus>${twinwell.corpus}</twinwell.corpus>
@@ -170,6 +179,10 @@
             <version>3.5.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <include>examples/*.java</include>
+                </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
                   <reflowLongStrings>true</reflowLongStrings>

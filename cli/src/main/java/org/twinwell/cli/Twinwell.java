@@ -49,6 +49,9 @@ public final class Twinwell {
 
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
+    // Converters that no option needs, and that take long to load.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.setProperty("picocli.disable.closures", "true");
     Locale.setDefault(Locale.ROOT);
     System.exit(
         run(

@@ -2,7 +2,6 @@ package org.twinwell.attractor;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
 import org.twinwell.backend.Backend;
 import org.twinwell.backend.Batch;
@@ -24,53 +23,105 @@ final class AperiodicSearch {
 
   private AperiodicSearch() {}
 
-  /** Runs one walker of each cell for the measuring time, and labels it if it lasts. */
-  static void measure(List<Cell> cells, List<Walker> probes, Effort effort, Backend backend) {
-    for (int i = 0; i < probes.size(); i++) {
-      Walker probe = probes.get(i);
-      probe.load = cells.get(i).load();
-      probe.periods = effort.measured();
-      probe.tangent = new double[probe.state.length];
-      probe.tangent[0] = 0.6 * cells.get(i).yardstick.y();
-      probe.tangent[1] = 0.8 * cells.get(i).yardstick.v();
-    }
-    backend.advance(new Batch(probes, Observers.TANGENT, true));
-    List<Run> mirrors = new ArrayList<>();
-    for (int i = 0; i < probes.size(); i++) {
-      Cell cell = cells.get(i);
-      Walker probe = probes.get(i);
-      cell.book(probe);
-      for (int k = 0; k < MIRROR_SAMPLE && !probe.settled; k++) {
+  /** What is known of one lasting motion. */
+  private static final class Evidence {
+    final Cell cell;
+    final Walker probe;
+    final double[][] points;
+    final boolean repeats;
+    final List<Run> mirrors = new ArrayList<>();
+    double squares;
+    double yMin = Double.POSITIVE_INFINITY;
+    double yMax = Double.NEGATIVE_INFINITY;
+    int periods;
+    int stretched;
+    int doublings;
+
+    Evidence(Cell cell, Walker probe) {
+      this.cell = cell;
+      this.probe = probe;
+      points = probe.strobe();
+      // A motion that ends up repeating was a transient, however much it stretched on the way.
+      repeats = Recurrence.period(probe, cell.yardstick, cell.yardstick.resolution() / 10) > 0;
+      for (int k = 0; k < MIRROR_SAMPLE; k++) {
         mirrors.add(
             new Run(
                 cell.free(cell.clock.half()),
                 probe.traced(k * (probe.periods / MIRROR_SAMPLE - 1)),
                 1));
       }
+      probe.tangent = new double[probe.state.length];
+      probe.tangent[0] = 0.6 * cell.yardstick.y();
+      probe.tangent[1] = 0.8 * cell.yardstick.v();
+      addMotion();
     }
-    backend.advance(Batch.plain(mirrors));
-    Iterator<Run> mirror = mirrors.iterator();
-    for (int i = 0; i < probes.size(); i++) {
-      Walker probe = probes.get(i);
-      if (!probe.settled) {
-        double[][] images = new double[MIRROR_SAMPLE][];
-        Arrays.setAll(images, k -> Matrices.scaled(mirror.next().state, -1));
-        judge(cells.get(i), probe, images);
-      }
-      probe.forgetTrace();
+
+    void addMotion() {
+      squares += probe.meanSquareVelocity * probe.periods;
+      periods += probe.periods;
+      yMin = Math.min(yMin, probe.yMin);
+      yMax = Math.max(yMax, probe.yMax);
+    }
+
+    /** The e-folds by which the tangent has grown. */
+    double growth() {
+      return doublings * StrictMath.log(2) + StrictMath.log(cell.yardstick.size(probe.tangent));
     }
   }
 
-  private static void judge(Cell cell, Walker probe, double[][] mirrorImages) {
-    double growth =
-        probe.exponent * StrictMath.log(2) + StrictMath.log(cell.yardstick.size(probe.tangent));
-    double[][] points = probe.strobe();
+  /** Runs one walker of each cell for the measuring time, and labels it if it lasts. */
+  static void measure(List<Cell> cells, List<Walker> probes, Effort effort, Backend backend) {
+    for (int i = 0; i < probes.size(); i++) {
+      probes.get(i).load = cells.get(i).load();
+      probes.get(i).periods = effort.measured();
+    }
+    backend.advance(new Batch(probes, Observers.MOTION, true));
+    List<Evidence> lasting = new ArrayList<>();
+    for (int i = 0; i < probes.size(); i++) {
+      cells.get(i).book(probes.get(i));
+      if (!probes.get(i).settled) {
+        lasting.add(new Evidence(cells.get(i), probes.get(i)));
+      }
+      probes.get(i).forgetTrace();
+    }
+    stretch(new ArrayList<>(lasting), effort, backend);
+    lasting.removeIf(evidence -> evidence.probe.settled);
+    backend.advance(
+        Batch.plain(lasting.stream().flatMap(evidence -> evidence.mirrors.stream()).toList()));
+    lasting.forEach(AperiodicSearch::judge);
+  }
+
+  /** Follows tangents, for longer where the growth is not yet clear. */
+  private static void stretch(List<Evidence> open, Effort effort, Backend backend) {
+    for (int periods = effort.stretched(); !open.isEmpty(); periods *= 2) {
+      for (Evidence evidence : open) {
+        evidence.probe.periods = periods;
+      }
+      backend.advance(
+          new Batch(
+              open.stream().map(evidence -> evidence.probe).toList(), Observers.TANGENT, false));
+      for (Evidence evidence : open) {
+        evidence.cell.book(evidence.probe);
+        evidence.addMotion();
+        evidence.stretched += periods;
+        evidence.doublings += evidence.probe.exponent;
+      }
+      open.removeIf(
+          evidence ->
+              evidence.probe.settled
+                  || Math.abs(evidence.growth()) > CHAOTIC_GROWTH
+                  || evidence.stretched > effort.horizon() / 4);
+    }
+  }
+
+  private static void judge(Evidence evidence) {
+    Cell cell = evidence.cell;
+    Walker probe = evidence.probe;
+    double growth = evidence.growth();
+    double[][] points = evidence.points;
     Cloud cloud = new Cloud(points);
-    // A motion that ends up repeating was a transient, however much it stretched on the way.
-    boolean repeats =
-        Recurrence.period(probe, cell.yardstick, cell.yardstick.resolution() / 10) > 0;
     boolean chaotic = growth > CHAOTIC_GROWTH;
-    if (repeats
+    if (evidence.repeats
         || cell.isFull()
         || !(chaotic || (Math.abs(growth) < NEUTRAL_GROWTH && cloud.isCurve()))) {
       cell.puzzle();
@@ -84,12 +135,15 @@ final class AperiodicSearch {
           new Attractor(
               chaotic ? Attractor.Kind.CHAOTIC : Attractor.Kind.QUASIPERIODIC,
               0,
-              Attractor.Well.of(drive.absorber().spring(), probe.yMin, probe.yMax),
-              cloud.holds(mirrorImages),
-              drive.absorber().delta2() * probe.meanSquareVelocity,
-              growth / (probe.periods * drive.duration()),
-              probe.yMin,
-              probe.yMax,
+              Attractor.Well.of(drive.absorber().spring(), evidence.yMin, evidence.yMax),
+              cloud.holds(
+                  evidence.mirrors.stream()
+                      .map(run -> Matrices.scaled(run.state, -1))
+                      .toArray(double[][]::new)),
+              drive.absorber().delta2() * evidence.squares / evidence.periods,
+              growth / (evidence.stretched * drive.duration()),
+              evidence.yMin,
+              evidence.yMax,
               Arrays.copyOfRange(
                   points, Math.max(0, points.length - REPORTED_POINTS), points.length));
       cell.add(new Find(attractor, probe.state.clone(), null, cloud));

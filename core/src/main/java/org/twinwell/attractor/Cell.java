@@ -27,8 +27,6 @@ public final class Cell {
   /** The most attractors under one wave. Starts that go to further ones stay undecided. */
   public static final int MOST_ATTRACTORS = 250;
 
-  private static final int LEAST_PATIENCE = 96;
-
   final Clock clock;
   final Yardstick yardstick;
   final List<Walker> walkers = new ArrayList<>();
@@ -130,12 +128,14 @@ public final class Cell {
   int patience(Effort effort) {
     return puzzled
         ? effort.horizon()
-        : Math.min(effort.horizon(), Math.max(LEAST_PATIENCE, 2 * longestTransient));
+        : Math.min(effort.horizon(), Math.max(effort.patience(), 2 * longestTransient));
   }
 
   /** The age at which a motion has outlived every transient seen here by far. */
   int survival(Effort effort) {
-    return Math.min(effort.horizon(), Math.max(effort.survival(), 4 * longestTransient));
+    return Math.min(
+        effort.horizon(),
+        Math.max(effort.survival() / (load.regions().isEmpty() ? 6 : 1), 4 * longestTransient));
   }
 
   /**

@@ -47,10 +47,17 @@ public final class Census {
     List<Cell> open = new ArrayList<>(cells);
     open.removeIf(cell -> !dissipates(cell.clock.whole().absorber()));
     for (int round = 0; prune(open); round++) {
-      advance(open);
-      scout(open, round);
-      compareWithClouds(open);
-      probe(open);
+      // Cells wait for each other to be measured, so that their lone probes share vectors.
+      List<Cell> busy = new ArrayList<>(open);
+      busy.removeIf(this::awaitsMeasuring);
+      if (busy.isEmpty()) {
+        measure(open);
+        compareWithClouds(open);
+      } else {
+        advance(busy);
+        scout(busy, round);
+        compareWithClouds(busy);
+      }
     }
   }
 
@@ -87,6 +94,10 @@ public final class Census {
 
   /** The walkers younger than the cell's patience, or else the first alone. */
   private List<Walker> active(Cell cell) {
+    // A few go ahead to find attractors, so that the rest can be captured early.
+    if (cell.finds().isEmpty() && cell.walkers.get(0).age == 0) {
+      return cell.walkers.subList(0, Math.min(cell.walkers.size(), 2 + cell.walkers.size() / 16));
+    }
     int patience = cell.patience(effort);
     List<Walker> young = new ArrayList<>(cell.walkers.size());
     for (Walker walker : cell.walkers) {
@@ -102,16 +113,17 @@ public final class Census {
     List<Cell> owners = new ArrayList<>();
     for (Cell cell : cells) {
       // Where the attractors are known from many starts, there is no reason to stop early and look.
-      int first =
-          cell.walkers.size() > SCOUTS && !cell.finds().isEmpty()
-              ? cell.patience(effort)
-              : FIRST_SPAN;
+      int patience = cell.patience(effort);
+      int first = cell.walkers.size() > SCOUTS && !cell.finds().isEmpty() ? patience : FIRST_SPAN;
       for (Walker walker : active(cell)) {
+        int goal = walker.age < patience ? patience : cell.survival(effort);
         walker.load = cell.load();
         walker.periods =
             Math.max(
                 1,
-                Math.min(walker.age == 0 ? first : walker.age / 2, effort.horizon() - walker.age));
+                Math.min(
+                    walker.age == 0 ? first : walker.age < patience ? walker.age / 2 : walker.age,
+                    goal - walker.age));
         runs.add(walker);
         owners.add(cell);
       }
@@ -139,7 +151,7 @@ public final class Census {
    */
   private static List<Walker> scouts(Cell cell, int round) {
     List<Walker> moving = new ArrayList<>(cell.walkers);
-    moving.removeIf(walker -> walker.age == walker.scoutedAt);
+    moving.removeIf(walker -> walker.age == walker.scoutedAt || walker.age == 0);
     int count = Math.min(SCOUTS, moving.size());
     List<Walker> scouts = new ArrayList<>(count);
     for (int i = 0; i < count; i++) {
@@ -184,25 +196,25 @@ public final class Census {
     }
   }
 
-  private void probe(List<Cell> cells) {
-    List<Cell> owners = new ArrayList<>();
-    List<Walker> probes = new ArrayList<>();
-    for (Cell cell : cells) {
-      int patience = cell.patience(effort);
-      if (cell.walkers.isEmpty()
-          || patience >= effort.horizon()
-          || cell.walkers.get(0).age < cell.survival(effort)) {
-        continue;
-      }
-      if (cell.walkers.stream().allMatch(walker -> walker.age >= patience)) {
-        owners.add(cell);
-        probes.add(cell.walkers.get(0));
+  private boolean awaitsMeasuring(Cell cell) {
+    int patience = cell.patience(effort);
+    if (patience >= effort.horizon() || cell.walkers.get(0).age < cell.survival(effort)) {
+      return false;
+    }
+    for (Walker walker : cell.walkers) {
+      if (walker.age < patience) {
+        return false;
       }
     }
+    return true;
+  }
+
+  private void measure(List<Cell> cells) {
+    List<Walker> probes = cells.stream().map(cell -> cell.walkers.get(0)).toList();
     int atOnce = Math.max(1, TRACED_AT_ONCE * 64 / effort.measured());
     for (int from = 0; from < probes.size(); from += atOnce) {
       int to = Math.min(probes.size(), from + atOnce);
-      AperiodicSearch.measure(owners.subList(from, to), probes.subList(from, to), effort, backend);
+      AperiodicSearch.measure(cells.subList(from, to), probes.subList(from, to), effort, backend);
     }
   }
 

@@ -25,6 +25,7 @@ final class Trap {
   private static final double SHRINK = 0.4;
   private static final double SAFETY = 0.75;
   private static final int RETURNS = 2;
+  private static final int FIRST_TRIALS = 4;
 
   final Cycle cycle;
   private final CaptureRegion unit;
@@ -32,7 +33,7 @@ final class Trap {
   private final double[] allowed;
   private final List<Run> trials = new ArrayList<>();
   private double radius = FIRST_RADIUS;
-  private boolean holds;
+  private int passed;
 
   private Trap(Cycle cycle, int samples) {
     this.cycle = cycle;
@@ -85,9 +86,9 @@ final class Trap {
         runs.addAll(trap.launch());
       }
       backend.advance(Batch.plain(runs));
-      open.removeIf(trap -> !trap.shrinks());
+      open.removeIf(trap -> !trap.isOpen());
     }
-    traps.removeIf(trap -> !trap.holds);
+    traps.removeIf(trap -> !trap.holds());
     return traps;
   }
 
@@ -97,23 +98,35 @@ final class Trap {
 
   private List<Run> launch() {
     Load load = cycle.cell.free(cycle.cell.clock.whole());
-    for (double[] offset : offsets) {
+    for (double[] offset :
+        Arrays.copyOfRange(offsets, passed, passed == 0 ? FIRST_TRIALS : offsets.length)) {
       trials.add(new Run(load, Matrices.plus(cycle.state, radius, offset), RETURNS * cycle.period));
     }
     return trials;
   }
 
-  /** Judges the trials; true if a smaller region is to be tried. */
-  private boolean shrinks() {
-    holds = true;
-    for (int i = 0; i < offsets.length && holds; i++) {
-      Run trial = trials.get(i);
-      holds =
-          trial.outcome == Run.SURVIVED && unit.level(trial.state) <= allowed[i] * radius * radius;
+  /**
+   * Judges the trials; true if more are needed. Most regions that are too large fail on the first
+   * few.
+   */
+  private boolean isOpen() {
+    boolean sound = true;
+    for (Run trial : trials) {
+      sound &=
+          trial.outcome == Run.SURVIVED
+              && unit.level(trial.state) <= allowed[passed] * radius * radius;
+      passed++;
     }
     trials.clear();
-    radius *= holds ? 1 : SHRINK;
-    return !holds && radius > Math.max(1e-8, cycle.cell.yardstick.noise());
+    if (!sound) {
+      passed = 0;
+      radius *= SHRINK;
+    }
+    return !holds() && radius > Math.max(1e-8, cycle.cell.yardstick.noise());
+  }
+
+  private boolean holds() {
+    return passed == offsets.length;
   }
 
   /** P = Σ (Mᵀ)ᵏ·Q·Mᵏ, doubling the number of terms at each pass. */

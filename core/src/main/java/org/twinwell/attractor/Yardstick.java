@@ -27,7 +27,8 @@ public record Yardstick(double y, double v, double radiation, double noise)
         y, v, radiation > 0 ? radiation : y, precision == Precision.F64 ? 1e-12 : 1e-5);
   }
 
-  double of(int component) {
+  /** The size of one entry of a state. */
+  public double of(int component) {
     return component == 0 ? y : component == 1 ? v : radiation;
   }
 

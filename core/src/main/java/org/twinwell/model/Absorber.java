@@ -105,19 +105,14 @@ public record Absorber(
    * Writes the rate of change of a state under an outside force. Further entries are left alone.
    */
   public void derive(double[] state, double force, double[] rate) {
-    deriveLinear(state, 0, force - spring.at(state[0]), rate);
+    deriveLinear(state, force - spring.at(state[0]), rate);
   }
 
-  /**
-   * The same without the spring, for the state that begins at {@code at}: also the variational
-   * equation.
-   */
+  /** The same without the spring. */
   @Internal
-  public void deriveLinear(double[] state, int at, double force, double[] rate) {
-    double velocity = state[at + 1];
-    rate[at] = velocity;
-    rate[at + 1] =
-        force - delta2 * velocity - delta1 * radiation.derive(velocity, state, rate, at + 2);
+  public void deriveLinear(double[] state, double force, double[] rate) {
+    rate[0] = state[1];
+    rate[1] = force - delta2 * state[1] - delta1 * radiation.derive(state[1], state, rate, 2);
   }
 
   /** Force over displacement at one frequency, without the spring: −Ω² + iΩ(δ2 + δ1·K(iΩ)). */

@@ -60,4 +60,9 @@ public enum Hemisphere implements Excitation {
     }
     return new SplineInterpolator().interpolate(omega, reduced);
   }
+
+  @Override
+  public String toString() {
+    return "hemisphere";
+  }
 }

@@ -1,8 +1,6 @@
 package org.twinwell.motion;
 
 import java.io.Serializable;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,14 +55,8 @@ public record AdvanceStudy(
     workshop.complete(job);
     return () ->
         IntStream.range(0, job.count())
-            .mapToObj(index -> decode(workshop.store().get(index)))
+            .mapToObj(index -> Npy.doubles(workshop.store().get(index)))
             .iterator();
-  }
-
-  private static double[] decode(byte[] tile) {
-    double[] values = new double[tile.length / 8];
-    ByteBuffer.wrap(tile).order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer().get(values);
-    return values;
   }
 
   private record Job(AdvanceStudy study, Drive drive, int tileSize) implements TileJob {

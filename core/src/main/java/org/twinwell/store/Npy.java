@@ -78,6 +78,13 @@ public final class Npy implements Closeable {
     return buffer.array();
   }
 
+  /** The inverse of {@link #bytes(double[])}. */
+  public static double[] doubles(byte[] bytes) {
+    double[] values = new double[bytes.length / 8];
+    ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer().get(values);
+    return values;
+  }
+
   public static byte[] bytes(short[] values) {
     ByteBuffer buffer = buffer(2 * values.length);
     buffer.asShortBuffer().put(values);

@@ -6,9 +6,12 @@ import org.twinwell.model.Internal;
 
 /** Decides where tiles are computed. */
 @Internal
-public interface TileRunner {
+public interface TileRunner extends AutoCloseable {
   /** Computes some tiles of a job and hands each over as it is finished, from any thread. */
   void run(TileJob job, int[] indices, ObjIntConsumer<byte[]> finished);
+
+  @Override
+  default void close() {}
 
   /** On as many threads as a back end can keep busy. */
   static TileRunner local(Backend backend) {

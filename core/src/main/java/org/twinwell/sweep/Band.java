@@ -4,17 +4,29 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.twinwell.attractor.Regime;
+import org.twinwell.attractor.Share;
 import org.twinwell.backend.Backend;
 import org.twinwell.model.Range;
 import org.twinwell.model.Wave;
 
-/** The effective bandwidth: the widest interval of frequency in which B_L is the only attractor. */
+/**
+ * The effective bandwidth: the widest interval of frequency in which B_L is the only attractor.
+ *
+ * <p>Rivals with tiny basins live in slivers of frequency, which a grid meets or misses by luck. So
+ * a window under 1% wide, in which B_L keeps 85% of the starts, does not split the band; see {@link
+ * #slivers()}.
+ */
 public final class Band {
   private static final int SUBDIVISIONS = 6;
+  private static final double SLIVER_WIDTH = 0.01;
+  private static final double SLIVER_SHARE = 0.85;
   private final Edge lower;
   private final Edge upper;
 
-  private Band(Edge lower, Edge upper) {
+  private final double[] slivers;
+
+  private Band(Edge lower, Edge upper, double[] slivers) {
+    this.slivers = slivers;
     this.lower = lower;
     this.upper = upper;
   }
@@ -36,18 +48,41 @@ public final class Band {
   static Optional<Band> widest(List<Survey> row) {
     Band best = null;
     int first = 0;
-    for (int i = 0; i < row.size(); i++) {
-      if (!holds(row.get(i))) {
-        first = i + 1;
-      } else if (i + 1 == row.size() || !holds(row.get(i + 1))) {
+    while (first < row.size()) {
+      int last = first;
+      if (holds(row.get(first))) {
+        for (int next = first + 1;
+            next < row.size()
+                && (holds(row.get(next)) || isSliver(row.get(last + 1), row.get(next)));
+            next++) {
+          last = holds(row.get(next)) ? next : last;
+        }
+        double[] slivers =
+            row.subList(first, last).stream()
+                .filter(survey -> !holds(survey))
+                .mapToDouble(survey -> survey.wave().omega())
+                .toArray();
         Band band =
             new Band(
                 new Edge(row.get(first), row.get(Math.max(0, first - 1))),
-                new Edge(row.get(i), row.get(Math.min(row.size() - 1, i + 1))));
+                new Edge(row.get(last), row.get(Math.min(row.size() - 1, last + 1))),
+                slivers);
         best = best == null || band.width() > best.width() ? band : best;
       }
+      first = last + 1;
     }
     return Optional.ofNullable(best);
+  }
+
+  /** Whether an interruption that began at one wave is still too slight to count at another. */
+  private static boolean isSliver(Survey began, Survey survey) {
+    double share =
+        survey.shares().stream()
+            .filter(each -> each.attractor().regime() == Regime.LARGE_ORBIT)
+            .mapToDouble(Share::fraction)
+            .sum();
+    return share >= SLIVER_SHARE
+        && survey.wave().omega() <= (1 + SLIVER_WIDTH) * began.wave().omega();
   }
 
   private static boolean holds(Survey survey) {
@@ -57,7 +92,9 @@ public final class Band {
   /** Narrows both edges to a relative tolerance by sweeping between their two waves. */
   Band refined(SweepStudy study, double tolerance, Backend backend) {
     return new Band(
-        refined(lower, study, tolerance, backend), refined(upper, study, tolerance, backend));
+        refined(lower, study, tolerance, backend),
+        refined(upper, study, tolerance, backend),
+        slivers);
   }
 
   private static Edge refined(Edge edge, SweepStudy study, double tolerance, Backend backend) {
@@ -110,5 +147,10 @@ public final class Band {
   /** The {@link Regime} bits just above the band. */
   int regimesAbove() {
     return upper.outside.regimes();
+  }
+
+  /** The frequencies within the band at which a slight rival was seen. */
+  public double[] slivers() {
+    return slivers.clone();
   }
 }

@@ -20,7 +20,9 @@ import org.twinwell.study.Parallel;
  */
 public record DesignMap(
     List<Optional<Band>> bands, double escape, double bandOpens, double chaosLimits) {
-  private static final double OPEN_WIDTH = 0.05;
+  /** The width in Ω from which a band counts as open. */
+  public static final double OPEN_WIDTH = 0.05;
+
   private static final double EDGE_TOLERANCE = 0.0125;
 
   public static DesignMap of(Sweep sweep, Backend backend) {

@@ -108,7 +108,10 @@ record SweepJob(SweepStudy study, int tileRows, int tileColumns) implements Tile
         (tile.hasRow(row) && tile.hasColumn(column) ? own : around).add(cell);
       }
     }
-    Census census = new Census(backend, Effort.brisk(study.maxPeriods(), study.isLine()));
+    Census census =
+        new Census(
+            backend,
+            study.isLine() ? Effort.diagram(study.maxPeriods()) : Effort.map(study.maxPeriods()));
     census.glance(around);
     census.complete(own);
     Map<Cell, Integer> passedOn = new HashMap<>();

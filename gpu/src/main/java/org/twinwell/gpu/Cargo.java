@@ -129,8 +129,7 @@ final class Cargo {
     int size = step.shape().dimension();
     double[] toModel = new double[size * size];
     Arrays.setAll(toModel, i -> step.toModel(i / size, i % size));
-    return join(
-        List.of(toModel, (double[]) step.coefficients(Precision.F64).array(), drive.table()));
+    return join(List.of(toModel, step.coefficients(), drive.table()));
   }
 
   private static double[] flatten(CaptureRegion region) {

@@ -32,6 +32,7 @@ record Device(
     int vectorBytes,
     long mostBytes,
     long constantBytes) {
+  private static final int COMPILER_CONSTANTS = 4096;
   static final String INSTALL =
       "Install your GPU's driver with its OpenCL runtime, or for the CPU PoCL (on Debian:"
           + " pocl-opencl-icd).";
@@ -83,11 +84,11 @@ record Device(
                 : number(id, CL.CL_DEVICE_COMPILER_AVAILABLE) == 0
                     ? "its driver has no compiler"
                     : "";
-    // Two queues hold about five large buffers each.
+    // Two queues hold about five large buffers each, and those that they outgrew.
     long mostBytes =
         Math.min(
             number(id, CL.CL_DEVICE_MAX_MEM_ALLOC_SIZE),
-            number(id, CL.CL_DEVICE_GLOBAL_MEM_SIZE) / 12);
+            number(id, CL.CL_DEVICE_GLOBAL_MEM_SIZE) / 24);
     return new Device(
         index,
         platform,
@@ -99,7 +100,7 @@ record Device(
         (int) number(id, CL.CL_DEVICE_MAX_COMPUTE_UNITS),
         4 * (int) number(id, CL.CL_DEVICE_NATIVE_VECTOR_WIDTH_FLOAT),
         Math.min(mostBytes, 1 << 30),
-        number(id, CL.CL_DEVICE_MAX_CONSTANT_BUFFER_SIZE));
+        number(id, CL.CL_DEVICE_MAX_CONSTANT_BUFFER_SIZE) - COMPILER_CONSTANTS);
   }
 
   private static byte[] bytes(cl_device_id id, int key) {
@@ -147,5 +148,9 @@ record Device(
         gpu ? "GPU" : "CPU",
         units,
         obstacle.isEmpty() ? fp64 ? "f64 and f32" : "f32 only" : "unusable: " + obstacle);
+  }
+
+  boolean fitsConstant(long bytes) {
+    return bytes <= constantBytes;
   }
 }

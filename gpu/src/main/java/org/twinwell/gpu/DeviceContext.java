@@ -42,9 +42,8 @@ final class DeviceContext implements AutoCloseable {
 
   /** The kernel for a batch whose coefficients and forcing take so many bytes. */
   Variant variant(StepShape shape, Observers observers, long numberBytes) {
-    // The compiler needs some constant memory for itself.
-    return new Variant(
-        shape, observers, precision, width, numberBytes <= device.constantBytes() - 4096);
+
+    return new Variant(shape, observers, precision, width, device.fitsConstant(numberBytes));
   }
 
   synchronized cl_program program(Variant variant) {

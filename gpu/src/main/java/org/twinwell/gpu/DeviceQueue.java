@@ -1,7 +1,9 @@
 package org.twinwell.gpu;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jocl.CL;
@@ -10,10 +12,11 @@ import org.jocl.Sizeof;
 import org.jocl.cl_command_queue;
 import org.jocl.cl_kernel;
 import org.jocl.cl_mem;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A command queue with its own kernels and buffers, used by one thread at a time. Buffers only
- * grow.
+ * A command queue with its own kernels and buffers, used by one thread at a time. Buffers double as
+ * they grow, and are released together.
  */
 final class DeviceQueue implements AutoCloseable {
   private static final int GPU_GROUP = 128;
@@ -48,6 +51,9 @@ final class DeviceQueue implements AutoCloseable {
   private final cl_command_queue handle;
   private final Map<Slot, Memory> buffers = new EnumMap<>(Slot.class);
   private final Map<Variant, Entry> kernels = new HashMap<>();
+  private final List<cl_mem> allocated = new ArrayList<>();
+  private boolean holdsConstant;
+  private @Nullable Memory otherNumbers;
 
   @SuppressWarnings("deprecation") // Its successor needs OpenCL 2.0.
   DeviceQueue(DeviceContext context, Launcher launcher) {
@@ -88,21 +94,26 @@ final class DeviceQueue implements AutoCloseable {
   }
 
   void reserve(Slot slot, long bytes) {
-    Memory memory = buffers.get(slot);
+    Device device = context.device();
     // A constant buffer counts against its limit with its whole size.
-    if (memory != null
-        && memory.bytes >= bytes
-        && (slot != Slot.NUMBERS || memory.bytes == bytes)) {
+    boolean constant = slot == Slot.NUMBERS && device.fitsConstant(bytes);
+    if (slot == Slot.NUMBERS && constant != holdsConstant) {
+      holdsConstant = constant;
+      otherNumbers = otherNumbers == null ? buffers.remove(slot) : buffers.put(slot, otherNumbers);
+    }
+    Memory memory = buffers.get(slot);
+    if (memory != null && memory.bytes >= bytes) {
       return;
     }
-    if (memory != null) {
-      CL.clReleaseMemObject(buffers.remove(slot).handle);
-    }
-    long size = Math.max(8, bytes);
-    buffers.put(
-        slot,
-        new Memory(
-            CL.clCreateBuffer(context.handle(), CL.CL_MEM_READ_WRITE, size, null, null), size));
+    long size =
+        Math.max(
+            bytes,
+            Math.min(
+                constant ? device.constantBytes() : device.mostBytes(),
+                Long.highestOneBit(2 * bytes + 8)));
+    cl_mem created = CL.clCreateBuffer(context.handle(), CL.CL_MEM_READ_WRITE, size, null, null);
+    allocated.add(created);
+    buffers.put(slot, new Memory(created, size));
   }
 
   /** Sends a {@code double[]}, {@code float[]} or {@code int[]}. */
@@ -161,9 +172,7 @@ final class DeviceQueue implements AutoCloseable {
     kernels
         .values()
         .forEach(entry -> DeviceContext.release(() -> CL.clReleaseKernel(entry.kernel)));
-    buffers
-        .values()
-        .forEach(memory -> DeviceContext.release(() -> CL.clReleaseMemObject(memory.handle)));
+    allocated.forEach(memory -> DeviceContext.release(() -> CL.clReleaseMemObject(memory)));
     DeviceContext.release(() -> CL.clReleaseCommandQueue(handle));
   }
 }

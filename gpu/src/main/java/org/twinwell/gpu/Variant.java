@@ -57,11 +57,13 @@ record Variant(
             "value",
             "%s * %s",
             "fma(%s, %s, %s)",
-            "%2$s < %1$s ? %2$s : %1$s",
-            "%2$s > %1$s ? %2$s : %1$s",
+            "min(%s, %s)",
+            "max(%s, %s)",
             "(value) (%s)",
+            "(value) (c[%s])",
             "own.rows[%s]",
             "own.rows[%1$s] = %3$s",
+            "",
             "",
             0);
     return dialect.print(

@@ -4,13 +4,14 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.twinwell.attractor.Share;
 import org.twinwell.basin.BasinStudy;
 import org.twinwell.basin.Basins;
 import org.twinwell.basin.Boundary;
+import org.twinwell.cli.option.ClusterOptions;
 import org.twinwell.cli.option.Model;
-import org.twinwell.cli.option.RunOptions;
 import org.twinwell.cli.option.StartOptions;
 import org.twinwell.cli.option.WaveOptions;
 import org.twinwell.cli.run.Job;
@@ -21,6 +22,7 @@ import org.twinwell.model.Units;
 import org.twinwell.store.Json;
 import org.twinwell.store.Npy;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -43,13 +45,16 @@ final class BasinsCommand extends RegularWaveCommand {
       description = "Run every start N periods (1000) before looking; a slow check.")
   int blindPeriods;
 
+  @Mixin ClusterOptions cluster;
+
   @Override
-  Plan plan() {
-    return plan(models.one(), waves, starts, run, blindPeriods);
+  Optional<String> master() {
+    return Optional.ofNullable(cluster.master);
   }
 
-  static Plan plan(
-      Model model, WaveOptions waves, StartOptions starts, RunOptions run, int blindPeriods) {
+  @Override
+  Plan plan() {
+    Model model = models.one();
     WaveOptions.Waves wave = waves.single(model, 0.04, 0.55);
     StartOptions.Chosen grid =
         starts.grid(model.units(), Starts.around(model.absorber(), wave.first(), 512));

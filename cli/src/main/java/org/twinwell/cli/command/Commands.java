@@ -17,8 +17,13 @@ public final class Commands {
     all.put("basins", BasinsCommand::new);
     all.put("strobe", StrobeCommand::new);
     all.put("map", MapCommand::new);
+    all.put("branches", BranchesCommand::new);
+    all.put("loci", LociCommand::new);
     all.put("simulate", SimulateCommand::new);
     all.put("advance", AdvanceCommand::new);
+    all.put("hydro", HydroCommand::new);
+    all.put("sea", SeaCommand::new);
+    all.put("paper", PaperCommand::new);
     all.put("plot", PlotCommand::new);
     all.put("devices", DevicesCommand::new);
     return Collections.unmodifiableMap(all);

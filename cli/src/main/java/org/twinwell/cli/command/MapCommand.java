@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.twinwell.cli.option.ClusterOptions;
 import org.twinwell.cli.option.Model;
 import org.twinwell.cli.option.Span;
 import org.twinwell.cli.run.Job;
@@ -21,6 +22,7 @@ import org.twinwell.sweep.Survey;
 import org.twinwell.sweep.Sweep;
 import org.twinwell.sweep.WaveGrid;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 @Command(
     header = "Map the kinds of motion and the power over amplitude and frequency.",
@@ -42,6 +44,13 @@ class MapCommand extends SweepCommand {
           "amplitude.npy",
           "omega.npy",
           "bandwidth.csv");
+
+  @Mixin ClusterOptions cluster;
+
+  @Override
+  Optional<String> master() {
+    return Optional.ofNullable(cluster.master);
+  }
 
   @Override
   Plan plan() {
@@ -81,7 +90,7 @@ class MapCommand extends SweepCommand {
   }
 
   private Plan plan(Model model) {
-    Setup setup = grid(model);
+    Setup setup = setup(model, new Span(0.005, 0.2, 128), new Span(0.2, 1.6, 128), 16);
     return new Plan(
         "map",
         setup.parameters(),
@@ -89,10 +98,6 @@ class MapCommand extends SweepCommand {
         FILES,
         setup.expectedSteps(),
         job -> save(setup, job, setup.study().run(job.workshop())));
-  }
-
-  final Setup grid(Model model) {
-    return setup(model, new Span(0.005, 0.2, 128), new Span(0.2, 1.6, 128), 16);
   }
 
   static Map<String, Object> save(Setup setup, Job job, Sweep sweep) throws IOException {
@@ -158,10 +163,16 @@ class MapCommand extends SweepCommand {
                     band.map(Band::hi).orElse(Double.NaN) * units.frequency());
               }
             });
-    if (map.bands().stream().flatMap(Optional::stream).anyMatch(Band::isClipped)) {
+    List<Band> bands = map.bands().stream().flatMap(Optional::stream).toList();
+    if (bands.stream().anyMatch(band -> band.isClipped() && band.width() > DesignMap.OPEN_WIDTH)) {
       job.warn(
           "At some amplitudes the effective bandwidth reaches an end of the map and may be wider;"
               + " widen --omega.");
+    }
+    if (bands.stream().anyMatch(band -> band.slivers().length > 0)) {
+      job.warn(
+          "At some amplitudes the effective bandwidth spans a window under 1% wide in which a rival"
+              + " has a small basin; regimes.npy shows where.");
     }
     double unit = units.level(grid.isForce());
     Map<String, Object> results =

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import org.twinwell.backend.Precision;
 import org.twinwell.cli.option.Model;
-import org.twinwell.cli.option.RunOptions;
 import org.twinwell.cli.option.StartOptions;
 import org.twinwell.cli.option.WaveOptions;
 import org.twinwell.cli.run.Job;
@@ -36,11 +35,7 @@ final class SimulateCommand extends RegularWaveCommand {
 
   @Override
   Plan plan() {
-    return plan(models.one(), waves, starts, run, periods);
-  }
-
-  static Plan plan(
-      Model model, WaveOptions waves, StartOptions starts, RunOptions run, int periods) {
+    Model model = models.one();
     WaveOptions.Waves wave = waves.single(model, 0.1, 0.8);
     StartOptions.Chosen start = starts.single(model.units());
     List<String> warnings = new ArrayList<>(model.warnings());

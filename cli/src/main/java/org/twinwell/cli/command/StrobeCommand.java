@@ -2,15 +2,19 @@ package org.twinwell.cli.command;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.twinwell.attractor.Share;
 import org.twinwell.cli.option.Model;
 import org.twinwell.cli.option.Span;
 import org.twinwell.cli.run.Job;
 import org.twinwell.cli.run.Plan;
+import org.twinwell.model.Matrices;
 import org.twinwell.model.Require;
+import org.twinwell.model.Text;
 import org.twinwell.model.Units;
 import org.twinwell.store.Json;
 import org.twinwell.sweep.Band;
@@ -42,7 +46,7 @@ class StrobeCommand extends SweepCommand {
 
   @Override
   Plan plan() {
-    Setup setup = line(models.one());
+    Setup setup = line(models.one(), new Span(0.2, 1.6, 561), 32);
     return new Plan(
         "strobe",
         setup.parameters(),
@@ -52,10 +56,10 @@ class StrobeCommand extends SweepCommand {
         job -> save(setup, job, setup.study().run(job.workshop())));
   }
 
-  final Setup line(Model model) {
+  final Setup line(Model model, Span defaultOmega, int defaultStarts) {
     Setup setup =
         setup(
-            model, Span.of(0.1), waves.variesLevel() ? Span.of(0.8) : new Span(0.2, 1.6, 561), 32);
+            model, Span.of(0.1), waves.variesLevel() ? Span.of(0.8) : defaultOmega, defaultStarts);
     Require.that(
         setup.waves().levels().length == 1 || setup.waves().omegas().length == 1,
         "--omega and the amplitude are both ranges; give one number for one of them, or use map");
@@ -115,6 +119,18 @@ class StrobeCommand extends SweepCommand {
     if (band.filter(Band::isClipped).isPresent()) {
       job.warn(
           "The effective bandwidth reaches an end of the sweep and may be wider; widen --omega.");
+    }
+    double[] slivers =
+        Matrices.scaled(band.map(Band::slivers).orElse(new double[0]), units.frequency());
+    if (slivers.length > 0) {
+      job.warn(
+          "Within the effective bandwidth a rival with a small basin lives in a window under 1%"
+              + " wide, at "
+              + Arrays.stream(slivers)
+                  .limit(6)
+                  .mapToObj(Text::number)
+                  .collect(Collectors.joining(", "))
+              + ".");
     }
     Map<String, Object> results =
         Json.object(

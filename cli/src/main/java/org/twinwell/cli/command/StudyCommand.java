@@ -2,10 +2,14 @@ package org.twinwell.cli.command;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.Optional;
+import java.util.ServiceLoader;
 import org.twinwell.backend.Backend;
 import org.twinwell.backend.BackendChoice;
+import org.twinwell.backend.BackendException;
 import org.twinwell.cli.option.OutputOptions;
 import org.twinwell.cli.option.RunOptions;
+import org.twinwell.cli.run.Cluster;
 import org.twinwell.cli.run.Execution;
 import org.twinwell.cli.run.Plan;
 import org.twinwell.study.TileRunner;
@@ -19,17 +23,34 @@ abstract class StudyCommand extends Action {
   /** Checks the input. It touches no result. */
   abstract Plan plan();
 
-  /** Where the tiles are computed. */
-  TileRunner runner(Backend backend) {
-    return TileRunner.local(backend);
+  /** The Spark master, for a command that takes one. */
+  Optional<String> master() {
+    return Optional.empty();
+  }
+
+  private TileRunner runner(Backend backend) {
+    return master()
+        .map(
+            master ->
+                ServiceLoader.load(Cluster.class, Cluster.class.getClassLoader())
+                    .findFirst()
+                    .orElseThrow(
+                        () ->
+                            BackendException.unavailable(
+                                "--spark needs the Spark jar. Give it on the command line of a"
+                                    + " checkout's ./twinwell, or use spark-submit; see"
+                                    + " docs/spark.md."))
+                    .open(master, run.backend(), backend))
+        .orElseGet(() -> TileRunner.local(backend));
   }
 
   @Override
   public final void perform(PrintWriter out, PrintWriter err) throws IOException {
     BackendChoice choice = run.backend();
     Plan plan = plan();
-    try (Backend backend = choice.open(plan.expectedSteps())) {
-      new Execution(backend, runner(backend), output, err).perform(plan, out);
+    try (Backend backend = choice.open(plan.expectedSteps());
+        TileRunner runner = runner(backend)) {
+      new Execution(backend, runner, output, err).perform(plan, out);
     }
   }
 }

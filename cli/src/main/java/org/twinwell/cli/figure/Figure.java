@@ -15,7 +15,9 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -56,6 +58,30 @@ public final class Figure {
 
   public Figure(int width) {
     this.width = width;
+  }
+
+  /** A bar for each name, longest first, labelled with its value. */
+  public static Figure bars(
+      String quantity, Map<String, Double> values, Function<String, Color> colour) {
+    List<Map.Entry<String, Double>> sorted =
+        values.entrySet().stream().sorted(Map.Entry.comparingByValue()).toList();
+    double longest = sorted.get(sorted.size() - 1).getValue();
+    Panel panel =
+        new Panel(quantity, "")
+            .xRange(0, 1.5 * longest)
+            .yRange(-0.6, sorted.size() - 0.4)
+            .withoutYAxis();
+    for (int i = 0; i < sorted.size(); i++) {
+      Map.Entry<String, Double> bar = sorted.get(i);
+      String words = bar.getKey() + ": " + Text.number(bar.getValue(), 3);
+      panel
+          .add(
+              new double[] {0, bar.getValue()},
+              new double[] {i, i},
+              Pen.line(colour.apply(bar.getKey())).sized(24))
+          .label(bar.getValue() + longest * (0.02 + 0.0075 * words.length()), i, words);
+    }
+    return new Figure(800).row(60 + 38 * sorted.size(), panel);
   }
 
   /** Adds a row of equally wide panels. */

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.annotations.AbstractXYAnnotation;
@@ -27,9 +28,11 @@ public final class Panel {
   private final Scale x;
   private final Scale y;
   private final List<Layer> layers = new ArrayList<>();
+  private final List<Layer> labels = new ArrayList<>();
   private final Map<String, Pen> legend = new LinkedHashMap<>();
   private String title = "";
   private boolean legendBeside;
+  private boolean yAxisShown = true;
   private @Nullable Scale colourBar;
 
   public Panel(String xLabel, String yLabel) {
@@ -87,7 +90,7 @@ public final class Panel {
 
   /** Words at a point; a y of NaN is the top. */
   public Panel label(double atX, double atY, String text) {
-    layers.add(Layer.words(atX, atY, text));
+    labels.add(Layer.words(atX, atY, text));
     return this;
   }
 
@@ -110,6 +113,11 @@ public final class Panel {
     return this;
   }
 
+  Panel withoutYAxis() {
+    yAxisShown = false;
+    return this;
+  }
+
   JFreeChart chart() {
     XYPlot plot = new XYPlot(null, x.axis(), y.axis(), null);
     plot.setDomainGridlinesVisible(false);
@@ -118,9 +126,10 @@ public final class Panel {
     plot.setInsets(new RectangleInsets(6, 4, 4, 16));
     // A fixed margin lines up stacked panels.
     AxisSpace margin = new AxisSpace();
-    margin.setLeft(78);
+    margin.setLeft(yAxisShown ? 78 : 12);
+    plot.getRangeAxis().setVisible(yAxisShown);
     plot.setFixedRangeAxisSpace(margin);
-    plot.addAnnotation(new Layers(layers));
+    plot.addAnnotation(new Layers(Stream.concat(layers.stream(), labels.stream()).toList()));
     JFreeChart chart = new JFreeChart(title.isEmpty() ? null : title, font(14), plot, false);
     chart.setBackgroundPaint(Color.WHITE);
     if (!legend.isEmpty()) {

@@ -1,11 +1,15 @@
 package org.twinwell.cli.option;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.twinwell.hydro.Buoy;
+import org.twinwell.hydro.Hull;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Radiation;
 import org.twinwell.model.RestoringForce;
+import org.twinwell.model.Text;
 import org.twinwell.model.Units;
 import org.twinwell.store.Json;
 
@@ -50,6 +54,59 @@ public record Model(
                 "c",
                 radiation.c())),
         warnings);
+  }
+
+  /** A real buoy. */
+  public static Model of(Buoy buoy, List<String> earlier) {
+    Absorber absorber = buoy.absorber();
+    Units units = buoy.units();
+    Hull hull = buoy.hull();
+    List<String> warnings = new ArrayList<>(earlier);
+    if (!absorber.spring().hasTwoWells() && (buoy.k1() != 0 || buoy.k3() != 0)) {
+      warnings.add(
+          "k1 = "
+              + Text.number(buoy.k1())
+              + " N/m does not exceed the hydrostatic stiffness of "
+              + Text.number(hull.stiffness())
+              + " N/m, so there is one well: the absorber is monostable.");
+    }
+    Model model = of(absorber, units, warnings);
+    model.parameters.put(
+        "buoy",
+        Json.object(
+            "radius",
+            hull.radius(),
+            "draft",
+            hull.draft(),
+            "mass",
+            hull.mass(),
+            "added_mass_infinite",
+            hull.addedMassInfinite(),
+            "hydrostatic_stiffness",
+            hull.stiffness(),
+            "density",
+            hull.density(),
+            "gravity",
+            hull.gravity(),
+            "k1",
+            buoy.k1(),
+            "k3",
+            buoy.k3(),
+            "damping",
+            buoy.damping(),
+            "coupling",
+            buoy.coupling(),
+            "well",
+            absorber.spring().well() * units.length(),
+            "barrier",
+            absorber.spring().barrier() * units.energy(),
+            "time_unit",
+            units.time(),
+            "power_unit",
+            units.power(),
+            "excitation",
+            hull.excitation().toString()));
+    return model;
   }
 
   /** The parameters with further keys and values. */

@@ -1,9 +1,11 @@
 package org.twinwell.cli.option;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Require;
@@ -51,6 +53,12 @@ public final class ModelOptions {
       description = "Use delta1, wave force and CWR as the paper prints them.")
   private boolean asPrinted;
 
+  @Option(
+      names = "--buoy",
+      paramLabel = "FILE",
+      description = "A real buoy, in TOML. Options and results are then in SI units.")
+  private @Nullable Path buoy;
+
   public Model one() {
     Require.that(
         gammas.size() < 2,
@@ -66,6 +74,16 @@ public final class ModelOptions {
         "--omega-n and --stiffness set the same term; give one of them");
     Require.that(
         new HashSet<>(gammas).size() == gammas.size(), "--gamma repeats a value; give each once");
+    if (buoy != null) {
+      Require.that(
+          gammas.isEmpty()
+              && !asPrinted
+              && Stream.of(omegaN, stiffness, delta1, delta2, theta).allMatch(Objects::isNull),
+          "--buoy sets the whole model; drop --omega-n, --stiffness, --gamma, --delta1, --delta2,"
+              + " --theta and --as-printed, and edit the file");
+      BuoyFile file = new BuoyFile(buoy);
+      return List.of(Model.of(file.buoy(), file.warnings()));
+    }
     Absorber paper = Absorber.paper();
     List<Model> models = new ArrayList<>();
     for (double gamma : gammas.isEmpty() ? List.of(paper.spring().gamma()) : gammas) {

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
@@ -120,7 +121,20 @@ final class MapPanels {
         Arrays.stream(band.numbers("amplitude"))
             .map(level -> level < opens ? Double.NaN : level)
             .toArray();
-    panel.add(band.numbers("lo"), shown, pen).add(band.numbers("hi"), shown, pen);
+    for (String edge : List.of("lo", "hi")) {
+      double[] omega = band.numbers(edge);
+      double jump =
+          Math.max(0.025, 2.5 / Math.min(omegas.length, levels.length))
+              * (omegas[omegas.length - 1] - omegas[0]);
+      // Where the widest band is suddenly another, no line joins the two.
+      panel.add(
+          IntStream.range(0, omega.length)
+              .mapToDouble(
+                  i -> i > 0 && Math.abs(omega[i] - omega[i - 1]) > jump ? Double.NaN : omega[i])
+              .toArray(),
+          shown,
+          pen);
+    }
     return keyed && Arrays.stream(band.numbers("lo")).anyMatch(Double::isFinite)
         ? panel.key("effective bandwidth", pen)
         : panel;
@@ -129,16 +143,27 @@ final class MapPanels {
   /** Adds a line at each level that is known. */
   Panel marks(Panel panel, Node named) {
     double right = omegas[omegas.length - 1];
-    for (String name : named.keys()) {
-      if (named.has(name)) {
-        double level = named.number(name);
-        panel
-            .add(
-                new double[] {omegas[0], right},
-                new double[] {level, level},
-                new Pen(Pen.Kind.DOTTED, Palette.INK, 1))
-            .label(right, level, name.replace('_', ' ') + " " + Text.number(level, 3));
-      }
+    double below = Double.NEGATIVE_INFINITY;
+    int crowded = 0;
+    for (String name :
+        named.keys().stream()
+            .filter(named::has)
+            .sorted(Comparator.comparingDouble(named::number))
+            .toList()) {
+      double level = named.number(name);
+      // Names of near levels stand side by side.
+      crowded =
+          level - below < 0.035 * (levels[levels.length - 1] - levels[0]) ? (crowded + 1) % 3 : 0;
+      below = level;
+      panel
+          .add(
+              new double[] {omegas[0], right},
+              new double[] {level, level},
+              new Pen(Pen.Kind.DOTTED, Palette.INK, 1))
+          .label(
+              right - (crowded == 0 ? 0 : 0.1 + 0.24 * crowded) * (right - omegas[0]),
+              level,
+              name.replace('_', ' ') + " " + Text.number(level, 3));
     }
     return panel;
   }

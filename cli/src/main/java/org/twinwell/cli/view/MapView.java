@@ -46,7 +46,10 @@ final class MapView implements View {
   @Override
   public List<Figure> figures(Path folder, Node summary) throws IOException {
     if (summary.has("maps")) {
-      return compared(folder, summary);
+      return compared(
+          summary.items("maps").stream()
+              .map(entry -> folder.resolve(entry.text("folder")))
+              .toList());
     }
     MapPanels panels = new MapPanels(folder, summary);
     Panel map =
@@ -65,11 +68,11 @@ final class MapView implements View {
                 panels.power("power_expected.npy", top).title("Power expected over the basins")));
   }
 
-  private static List<Figure> compared(Path folder, Node summary) throws IOException {
+  /** The kinds of motion, then the powers, of several maps side by side. */
+  static List<Figure> compared(List<Path> folders) throws IOException {
     Map<Node, MapPanels> parts = new LinkedHashMap<>();
     double top = 0;
-    for (Node entry : summary.items("maps")) {
-      Path part = folder.resolve(entry.text("folder"));
+    for (Path part : folders) {
       Node own = ResultFolder.summary(part);
       MapPanels panels = new MapPanels(part, own);
       parts.put(own, panels);

@@ -19,4 +19,7 @@ public interface View {
 
   /** One figure for each of {@link #pictures()}. */
   List<Figure> figures(Path folder, Node summary) throws IOException;
+
+  /** Makes whatever is built from the finished pictures. */
+  default void publish(Node summary, List<Path> pictures, Path target) throws IOException {}
 }

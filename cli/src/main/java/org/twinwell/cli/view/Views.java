@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.twinwell.cli.figure.Figure;
 import org.twinwell.model.Require;
 import org.twinwell.model.Text;
@@ -21,6 +23,11 @@ public final class Views {
       case "basins" -> new BasinsView();
       case "strobe" -> new StrobeView();
       case "map" -> new MapView();
+      case "branches" -> new BranchesView();
+      case "loci" -> new LociView();
+      case "hydro" -> new HydroView();
+      case "sea" -> new SeaView();
+      case "paper" -> new PaperView();
       default ->
           throw Require.refusal(
               "this Twinwell does not know results of \"%s\"; use a newer one", command);
@@ -28,6 +35,9 @@ public final class Views {
   }
 
   public static void print(Node summary, PrintWriter out) {
+    if (summary.get("parameters").has("buoy")) {
+      printBuoy(summary.get("parameters"), out);
+    }
     of(summary.text("command")).print(summary, out);
     Node backend = summary.get("backend");
     Node work = summary.get("work");
@@ -58,6 +68,35 @@ public final class Views {
       Figure figure = figures.get(i);
       AtomicFile.write(files.get(i), false, out -> figure.write(format, out));
     }
+    view.publish(summary, files, target);
     return files;
+  }
+
+  private static void printBuoy(Node parameters, PrintWriter out) {
+    Node buoy = parameters.get("buoy");
+    out.println(
+        buoy.number("well") > 0
+            ? "Wells at +/-"
+                + Text.number(buoy.number("well"))
+                + " m, barrier "
+                + Text.number(buoy.number("barrier"))
+                + " J."
+            : "One well: the absorber is monostable.");
+    out.println(
+        "With R = "
+            + Text.number(buoy.number("radius"))
+            + " m: "
+            + Stream.of(
+                    parameters.has("omega_n") ? "omega_n" : "stiffness",
+                    "gamma",
+                    "delta1",
+                    "delta2",
+                    buoy.has("coupling") ? "theta" : "")
+                .filter(parameters::has)
+                .map(key -> key + " " + Text.number(parameters.number(key)))
+                .collect(Collectors.joining(", "))
+            + ", radiation order "
+            + parameters.get("radiation").get("order").value()
+            + ".\n");
   }
 }

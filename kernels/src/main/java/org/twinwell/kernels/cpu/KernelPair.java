@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
+import org.twinwell.backend.Observers;
 
 /**
  * A vector kernel and its scalar twin, compiled once in a JVM. They agree bit for bit, so either
@@ -14,12 +15,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class KernelPair {
   private static final Map<KernelSpec, KernelPair> KNOWN = new ConcurrentHashMap<>();
-  // Scalar work after which a warm-up is likely to pay.
-  private static final long SCALAR_NANOS = 250_000_000;
+  // Scalar steps after which a warm-up is likely to pay.
+  private static final long SCALAR_STEPS = 20_000_000;
 
   private final KernelSpec spec;
   private final int width;
-  private final AtomicLong scalarNanos = new AtomicLong();
+  private final AtomicLong scalarSteps = new AtomicLong();
   private final AtomicBoolean warming = new AtomicBoolean();
   private final CompletableFuture<Optional<Kernel>> vector = new CompletableFuture<>();
   private @Nullable Kernel scalar;
@@ -31,6 +32,10 @@ final class KernelPair {
 
   static KernelPair of(KernelSpec spec) {
     return KNOWN.computeIfAbsent(spec, KernelPair::new);
+  }
+
+  KernelSpec spec() {
+    return spec;
   }
 
   int width() {
@@ -54,9 +59,11 @@ final class KernelPair {
     return vector.isDone() && vector().isEmpty();
   }
 
-  /** Counts time in the scalar twin, and starts the warm-up when there has been enough. */
-  void spentOnScalar(long nanos) {
-    if (scalarNanos.addAndGet(nanos) > SCALAR_NANOS) {
+  /** Counts steps of the scalar twin, and starts the warm-up when there have been enough. */
+  void spentOnScalar(long steps) {
+    // A tangent step costs about three plain ones.
+    if (scalarSteps.addAndGet(spec.observers() == Observers.TANGENT ? 3 * steps : steps)
+        > SCALAR_STEPS) {
       startWarming();
     }
   }

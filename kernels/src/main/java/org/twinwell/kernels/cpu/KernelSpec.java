@@ -7,6 +7,8 @@ import org.twinwell.backend.BackendException;
 import org.twinwell.backend.Observers;
 import org.twinwell.backend.Precision;
 import org.twinwell.kernels.step.Dialect;
+import org.twinwell.kernels.step.FoldedStep;
+import org.twinwell.kernels.step.Reals;
 import org.twinwell.kernels.step.StepProgram;
 import org.twinwell.kernels.step.StepShape;
 import org.twinwell.model.Text;
@@ -66,8 +68,10 @@ record KernelSpec(
         "%2$s < %1$s ? %2$s : %1$s",
         "%2$s > %1$s ? %2$s : %1$s",
         "%s",
+        "c[%s]",
         "lanes[%s * STRIDE + lane + %s]",
         "lanes[%s * STRIDE + lane + %s] = %s",
+        "",
         "",
         0);
   }
@@ -80,10 +84,15 @@ record KernelSpec(
         "%1$s.blend(%2$s, %2$s.lt(%1$s))",
         "%1$s.blend(%2$s, %1$s.lt(%2$s))",
         vector + ".broadcast(SPECIES, %s)",
+        vector
+            + (isSpread()
+                ? ".fromArray(SPECIES, c, %s * LANES + LANES / 2)"
+                : ".broadcast(SPECIES, c[%s])"),
         vector + ".fromArray(SPECIES, lanes, %s * STRIDE + lane + %s * LANES)",
         "%3$s.intoArray(lanes, %1$s * STRIDE + lane + %2$s * LANES)",
+        "%1$s = (" + vector + ") EXACT.cast(%1$s)",
         "%s.intoArray(lanes, lane)",
-        bits == 512 ? 4 : 2);
+        isSpread() ? 30 : bits == 256 ? 3 : 4);
   }
 
   /** A new class each time. */
@@ -101,5 +110,29 @@ record KernelSpec(
     } catch (CompileException | ReflectiveOperationException e) {
       throw BackendException.failed("The kernel did not compile: " + e.getMessage(), e);
     }
+  }
+
+  /**
+   * AVX2 has too few registers for broadcasts, but its multiply-add can take a vector that is used
+   * once straight from memory.
+   */
+  private boolean isSpread() {
+    return bits == 256 && observers != Observers.TANGENT;
+  }
+
+  /** A step's coefficients as this kernel reads them. */
+  Reals coefficients(FoldedStep step) {
+    double[] plain = step.coefficients();
+    if (!isSpread()) {
+      return Reals.of(precision, plain);
+    }
+    // Half a vector of padding completes the array's header, so reads are aligned wherever objects
+    // are.
+    int lanes = vectorLanes();
+    Reals spread = Reals.of(precision, lanes / 2 + plain.length * lanes);
+    for (int i = 0; i < plain.length * lanes; i++) {
+      spread.set(lanes / 2 + i, plain[i / lanes]);
+    }
+    return spread;
   }
 }

@@ -46,8 +46,11 @@ final class LaneBlock {
   void run(List<? extends Run> runs) {
     Drive drive = runs.get(0).load.drive();
     FoldedStep step = FoldedStep.of(drive);
-    Object coefficients = step.coefficients(precision).array();
-    Object table = Reals.of(precision, drive.table()).array();
+    Numbers numbers =
+        new Numbers(
+            kernels.spec().coefficients(step),
+            Reals.of(precision, step.coefficients()),
+            Reals.of(precision, drive.table()));
     int next = 0;
     while (live < STRIDE && next < runs.size()) {
       admit(runs.get(next++), step, live++);
@@ -57,7 +60,7 @@ final class LaneBlock {
         throw new CancellationException("interrupted");
       }
       int periods = unwatchedPeriods(Math.max(1, STEPS_PER_CALL / drive.steps()));
-      advance(coefficients, table, drive.steps(), periods);
+      advance(numbers, drive.steps(), periods);
       for (int lane = live - 1; lane >= 0; lane--) {
         if (!ends(lane, periods, step)) {
           continue;
@@ -81,10 +84,14 @@ final class LaneBlock {
     return periods;
   }
 
-  private void advance(Object coefficients, Object table, int period, int periods) {
+  private record Numbers(Reals forVector, Reals forScalar, Reals table) {}
+
+  private void advance(Numbers numbers, int period, int periods) {
     Optional<Kernel> vector = live > 1 ? kernels.vector() : Optional.empty();
     Kernel kernel = vector.isPresent() ? vector.get() : kernels.scalar();
     int width = vector.isPresent() ? kernels.width() : 1;
+    Object coefficients = (vector.isPresent() ? numbers.forVector : numbers.forScalar).array();
+    Object table = numbers.table.array();
     int steps = period * periods;
     long start = System.nanoTime();
     int lane = 0;
@@ -97,7 +104,7 @@ final class LaneBlock {
       meter.reachedFullSpeed();
     }
     if (vector.isEmpty() && live > 1) {
-      kernels.spentOnScalar(nanos);
+      kernels.spentOnScalar((long) live * steps);
     }
   }
 

@@ -43,7 +43,7 @@ final class WarmUp {
    */
   static long allocation(KernelSpec spec, Kernel kernel) {
     Rows rows = new Rows(spec.shape().dimension(), spec.observers());
-    Object zeros = Reals.of(spec.precision(), rows.count() * Kernel.STRIDE).array();
+    Object zeros = Reals.of(spec.precision(), 4 * rows.count() * Kernel.STRIDE).array();
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long before = threads.getCurrentThreadAllocatedBytes();
     for (int call = 0; call < CALLS_PER_PROBE; call++) {

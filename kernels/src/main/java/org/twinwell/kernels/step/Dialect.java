@@ -17,8 +17,10 @@ import org.twinwell.model.Text;
  * @param type the type of a value
  * @param fma a·b + c
  * @param broadcast turns a scalar into a value
+ * @param coefficient reads the coefficient with a number
  * @param load reads a row's value, given the row and the copy
  * @param store writes it, given the row, the copy and the name
+ * @param renew a statement on each value that a step inherits, given its name; may be empty
  * @param fence a statement on a value that keeps later coefficient reads behind that value
  * @param readsPerFence how many coefficients are read between fences; 0 for no fences
  */
@@ -30,8 +32,10 @@ public record Dialect(
     String min,
     String max,
     String broadcast,
+    String coefficient,
     String load,
     String store,
+    String renew,
     String fence,
     int readsPerFence) {
   private static final Pattern SLOT = Pattern.compile("( *)\\$\\{(\\w+)}");
@@ -75,9 +79,15 @@ public record Dialect(
 
   private String step(StepProgram program, int copies) {
     StringJoiner lines = new StringJoiner("\n");
+    for (int copy = 0; copy < copies && !renew.isEmpty(); copy++) {
+      for (String inherited : program.inherited()) {
+        lines.add(Text.format(renew, name(inherited, copy)) + ";");
+      }
+    }
     Set<String> read = new HashSet<>();
     String latest = "";
     for (StepProgram.Operation operation : program.operations()) {
+
       for (String operand : operation.operands()) {
         if (operand.startsWith("c") && read.add(operand)) {
           if (readsPerFence > 0 && read.size() > 2 && (read.size() - 2) % readsPerFence == 0) {
@@ -119,12 +129,10 @@ public record Dialect(
   }
 
   private String shared(String operand) {
-    return Text.format(
-        broadcast,
-        switch (operand) {
-          case "cMid" -> "middle";
-          case "cEnd" -> "end";
-          default -> "c[" + operand.substring(1) + "]";
-        });
+    return switch (operand) {
+      case "cMid" -> Text.format(broadcast, "middle");
+      case "cEnd" -> Text.format(broadcast, "end");
+      default -> Text.format(coefficient, operand.substring(1));
+    };
   }
 }

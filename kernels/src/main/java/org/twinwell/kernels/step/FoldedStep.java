@@ -8,7 +8,6 @@ import java.util.WeakHashMap;
 import java.util.stream.DoubleStream;
 import org.twinwell.backend.Drive;
 import org.twinwell.backend.Load;
-import org.twinwell.backend.Precision;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Matrices;
@@ -133,9 +132,9 @@ public final class FoldedStep {
     return shape;
   }
 
-  /** In the order in which the step program reads them. */
-  public Reals coefficients(Precision precision) {
-    return Reals.of(precision, coefficients);
+  /** In the order in which the step program reads them. Shared: do not change it. */
+  public double[] coefficients() {
+    return coefficients;
   }
 
   /** What the kernel multiplies the forcing table by. */

@@ -124,4 +124,12 @@ public final class StepProgram {
   public int cost() {
     return (int) operations.stream().filter(operation -> operation.code() != Code.COPY).count();
   }
+
+  /** The values that one step hands to the next. */
+  List<String> inherited() {
+    return operations.stream()
+        .map(Operation::target)
+        .filter(target -> !target.startsWith("t"))
+        .toList();
+  }
 }

@@ -1,0 +1,164 @@
+package org.twinwell.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.twinwell.attractor.Cell;
+import org.twinwell.attractor.Census;
+import org.twinwell.attractor.Clock;
+import org.twinwell.attractor.Effort;
+import org.twinwell.backend.Backend;
+import org.twinwell.backend.Precision;
+import org.twinwell.basin.BasinStudy;
+import org.twinwell.basin.Basins;
+import org.twinwell.model.Absorber;
+import org.twinwell.model.Range;
+import org.twinwell.model.Starts;
+import org.twinwell.model.Wave;
+import org.twinwell.store.Node;
+import org.twinwell.store.Npy;
+import org.twinwell.store.ResultFolder;
+import org.twinwell.study.Parallel;
+import org.twinwell.study.Settings;
+import org.twinwell.sweep.SweepStudy;
+import org.twinwell.sweep.WaveGrid;
+
+/**
+ * A whole run of the launcher.
+ *
+ * @param fixedSteps the RK4 steps of the fixed-horizon run that it is compared with; NaN for none
+ * @param stride every so many starts or cells are checked against a long run
+ */
+record Answer(String name, String arguments, double fixedSteps, int stride) {
+  static final Answer BASINS =
+      new Answer(
+          "2048 × 2048 basins",
+          "basins --amplitude 0.04 --omega 0.55 --y -0.3:0.3:2048 --v -0.3:0.3:2048",
+          2048.0 * 2048 * 100 * 128,
+          23);
+  static final Answer CHAOS =
+      new Answer(
+          "512 × 512 basins with chaos",
+          "basins --amplitude 0.2 --omega 1.04 --y -0.3:0.3:512 --v -0.3:0.3:512",
+          Double.NaN,
+          7);
+  static final Answer MAP =
+      new Answer(
+          "256 × 256 map",
+          "map --amplitude 0.005:0.2:256 --omega 0.2:1.6:256 --starts 16",
+          256.0 * 256 * 16 * 300 * 110,
+          15);
+  private static final int LONG_RUN = 1500;
+
+  /**
+   * The figures of the summary's {@code work}, with the seconds of the whole process and of its
+   * output.
+   */
+  Map<String, Double> launch(Path root, Path jdk, Path folder, String... more) throws IOException {
+    List<String> command = new ArrayList<>(List.of(root.resolve("twinwell").toString()));
+    command.addAll(List.of((arguments + " --overwrite --quiet --out result").split(" ", -1)));
+    command.addAll(List.of(more));
+    long start = System.nanoTime();
+    Shell.run(folder, Map.of("JAVA_HOME", jdk.toString()), command)
+        .orElseThrow(() -> new IllegalStateException(command + " failed"));
+    double total = (System.nanoTime() - start) / 1e9;
+    Node work = ResultFolder.summary(folder.resolve("result")).get("work");
+    Map<String, Double> figures = new HashMap<>(Map.of("total", total));
+    work.keys().forEach(key -> figures.put(key, work.number(key)));
+    figures.put(
+        "output_seconds",
+        total
+            - Stream.of("startup", "discovery", "kernel", "bookkeeping")
+                .mapToDouble(part -> work.number(part + "_seconds"))
+                .sum());
+    return figures;
+  }
+
+  /**
+   * The share of the last launch's labels that a run of 1,500 periods without capture, at half the
+   * step, confirms.
+   */
+  double agreement(Path folder, Backend backend) throws IOException {
+    Path result = folder.resolve("result");
+    Node summary = ResultFolder.summary(result);
+    boolean map = summary.text("command").equals("map");
+    try (Npy saved = Npy.open(result.resolve(map ? "regimes.npy" : "labels.npy"))) {
+      int side = (saved.rows() - 1) / stride + 1;
+      int[] expected = map ? regimes(side, backend) : labels(summary, side, backend);
+      int agreeing = 0;
+      for (int j = 0; j < side; j++) {
+        double[] row = saved.row(j * stride);
+        for (int i = 0; i < side; i++) {
+          agreeing += row[i * stride] == expected[j * side + i] ? 1 : 0;
+        }
+      }
+      return (double) agreeing / (side * side);
+    }
+  }
+
+  private static int[] labels(Node summary, int side, Backend backend) {
+    Node parameters = summary.get("parameters");
+    Range axis = new Range(-0.3, 0.3, side);
+    Basins basins =
+        BasinStudy.of(
+                Absorber.paper(),
+                Wave.ofAmplitude(parameters.number("amplitude"), parameters.number("omega")),
+                new Starts(axis, axis))
+            .with(
+                Settings.DEFAULT.withStepsPerPeriod(
+                    2 * (int) parameters.number("steps_per_period")))
+            .withoutCapture(LONG_RUN)
+            .run(backend);
+    List<String> names =
+        summary.items("attractors").stream().map(attractor -> attractor.text("name")).toList();
+    short[][] labels = basins.labels();
+    return IntStream.range(0, side * side)
+        .map(k -> labels[k / side][k % side])
+        .map(
+            label ->
+                label < 0
+                    ? label
+                    : names.indexOf(basins.attractors().get(label).attractor().name()))
+        .toArray();
+  }
+
+  private static int[] regimes(int side, Backend backend) {
+    SweepStudy study =
+        SweepStudy.of(
+            Absorber.paper(),
+            WaveGrid.ofAmplitudes(new Range(0.005, 0.2, side), new Range(0.2, 1.6, side)));
+    double[][] points = study.window().scatter(study.starts(), study.settings().seed());
+    return Parallel.map(
+            IntStream.range(0, side * side).boxed().toList(),
+            backend.info().workers(),
+            k -> {
+              Wave wave = study.waves().at(k / side, k % side);
+              Cell cell =
+                  new Cell(
+                      Clock.of(
+                          study.absorber(),
+                          wave.omega(),
+                          2 * study.stepsPerPeriod(k % side, warning -> {})),
+                      wave,
+                      Precision.F64,
+                      points.length);
+              for (int i = 0; i < points.length; i++) {
+                cell.start(i, points[i][0], points[i][1]);
+              }
+              Census census = new Census(backend, Effort.diagram(study.maxPeriods()));
+              census.runBlind(cell, LONG_RUN);
+              census.complete(List.of(cell));
+              return cell.attractors().stream()
+                  .mapToInt(attractor -> attractor.regime().bit())
+                  .reduce(0, (a, b) -> a | b);
+            })
+        .stream()
+        .mapToInt(bits -> bits)
+        .toArray();
+  }
+}

@@ -1,0 +1,120 @@
+package org.twinwell.bench;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.annotations.AuxCounters;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.twinwell.backend.Backend;
+import org.twinwell.backend.BackendChoice;
+import org.twinwell.backend.Batch;
+import org.twinwell.backend.Drive;
+import org.twinwell.backend.Load;
+import org.twinwell.backend.Observers;
+import org.twinwell.backend.Precision;
+import org.twinwell.backend.Run;
+import org.twinwell.model.Absorber;
+import org.twinwell.model.Text;
+
+/**
+ * RK4 steps a second through a back end, packing and unpacking included. Read the {@code steps}
+ * counter.
+ */
+@State(Scope.Benchmark)
+public class KernelBenchmark {
+  private static final int STEPS_PER_CALL = 1 << 23;
+  private static final int RECORD_STEPS = 1 << 16;
+
+  @Param({"vector", "scalar", "opencl"})
+  public String backend = "";
+
+  @Param({"f64", "f32"})
+  public String precision = "";
+
+  @Param({"1024"})
+  public int batch;
+
+  @Param({"3", "5", "8"})
+  public int order;
+
+  @Param({"none", "motion", "tangent"})
+  public String observers = "";
+
+  /** Whether the forcing is one long record, as in a sea. */
+  @Param({"false"})
+  public boolean sea;
+
+  private @Nullable Backend open;
+  private @Nullable Load load;
+
+  /** One thread's trajectories, and its count of their steps. */
+  @State(Scope.Thread)
+  @AuxCounters(AuxCounters.Type.OPERATIONS)
+  public static class Lanes {
+    public long steps;
+    private final List<Run> runs = new ArrayList<>();
+
+    @Setup(Level.Iteration)
+    public void reset() {
+      steps = 0;
+    }
+  }
+
+  @Setup
+  public void open() {
+    open =
+        BackendChoice.of(
+                Text.constant(BackendChoice.Kind.class, backend),
+                Text.constant(Precision.class, precision))
+            .open();
+    Absorber absorber = Workload.absorber(order);
+    Drive regular = Drive.regular(absorber, Workload.OMEGA, Workload.STEPS);
+    load =
+        Load.of(
+            sea
+                ? new Drive(
+                    absorber,
+                    regular.step(),
+                    IntStream.rangeClosed(0, 2 * RECORD_STEPS)
+                        .mapToDouble(i -> regular.table()[i % (2 * Workload.STEPS)])
+                        .toArray())
+                : regular,
+            Workload.FORCE);
+    open.prepare(absorber, Text.constant(Observers.class, observers));
+    if (order == 3
+        && observers.equals("none")
+        && !(Math.abs(Workload.probe(open) - Workload.hipparchus(1, Workload.STEPS))
+            < (precision.equals("f64") ? 1e-11 : 1e-5))) {
+      throw new IllegalStateException("the kernel and Hipparchus disagree");
+    }
+  }
+
+  @TearDown
+  public void close() {
+    Objects.requireNonNull(open).close();
+  }
+
+  @Benchmark
+  public void advance(Lanes lanes) {
+    Load shared = Objects.requireNonNull(load);
+    Absorber absorber = shared.drive().absorber();
+    // A large batch keeps its periods, so that moving it does not outweigh running it.
+    int periods = Math.max(sea ? 1 : 128, STEPS_PER_CALL / batch / shared.drive().steps());
+    while (lanes.runs.size() < batch) {
+      Run run = new Run(shared, absorber.start(0.1 + 0.1 * lanes.runs.size() / batch, 0), periods);
+      run.tangent = absorber.start(1, 0);
+      lanes.runs.add(run);
+    }
+    Objects.requireNonNull(open)
+        .advance(new Batch(lanes.runs, Text.constant(Observers.class, observers), false));
+    lanes.steps += (long) batch * periods * shared.drive().steps();
+  }
+}

@@ -1,0 +1,85 @@
+package org.twinwell.bench;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** One setting of {@link KernelBenchmark}. */
+record KernelCase(
+    String backend,
+    String precision,
+    int threads,
+    int batch,
+    int order,
+    String observers,
+    boolean sea) {
+  static final KernelCase HEADLINE = new KernelCase("vector", "f64", 1, 1024, 3, "none", false);
+  // The launcher's flags that bear on a warm kernel.
+  private static final List<String> FLAGS =
+      List.of(
+          "--add-modules=jdk.incubator.vector",
+          "--enable-native-access=ALL-UNNAMED",
+          "-XX:+UseParallelGC",
+          "-XX:ObjectAlignmentInBytes=32",
+          "-XX:Tier3DelayOn=100000");
+
+  KernelCase on(String otherBackend, String otherPrecision, int otherThreads) {
+    return new KernelCase(otherBackend, otherPrecision, otherThreads, batch, order, observers, sea);
+  }
+
+  KernelCase batch(int size) {
+    return new KernelCase(backend, precision, threads, size, order, observers, sea);
+  }
+
+  KernelCase order(int states) {
+    return new KernelCase(backend, precision, threads, batch, states, observers, sea);
+  }
+
+  KernelCase observing(String what, boolean inSea) {
+    return new KernelCase(backend, precision, threads, batch, order, what, inSea);
+  }
+
+  /** Millions of steps a second in the best iteration of one new JVM. */
+  double launch(Path jdk, String... flags) {
+    OptionsBuilder options = new OptionsBuilder();
+    options
+        .include(KernelBenchmark.class.getName())
+        .param("backend", backend)
+        .param("precision", precision)
+        .param("batch", "" + batch)
+        .param("order", "" + order)
+        .param("observers", observers)
+        .param("sea", "" + sea)
+        .threads(threads)
+        .forks(1)
+        .jvm(jdk.resolve("bin/java").toString())
+        .jvmArgs(Stream.concat(FLAGS.stream(), Arrays.stream(flags)).toArray(String[]::new))
+        .warmupIterations(1)
+        .warmupTime(TimeValue.milliseconds(500))
+        .measurementIterations(threads == 1 ? 16 : 5)
+        .measurementTime(TimeValue.milliseconds(threads == 1 ? 60 : 250))
+        .verbosity(VerboseMode.SILENT)
+        .shouldFailOnError(true);
+    try {
+      return new Runner(options.build())
+              .runSingle().getBenchmarkResults().stream()
+                  .flatMap(fork -> fork.getIterationResults().stream())
+                  .mapToDouble(
+                      iteration ->
+                          Objects.requireNonNull(iteration.getSecondaryResults().get("steps"))
+                              .getScore())
+                  .max()
+                  .orElseThrow()
+          / 1e6;
+    } catch (RunnerException e) {
+      throw new IllegalStateException(this + " failed", e);
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package org.twinwell.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.twinwell.model.Text;
+
+/** The programs that Twinwell is compared with. Each must first reach the right state. */
+final class Peers {
+  static final String SIMD = "hand-tuned SIMD C++";
+  static final String SIMD_AVX2 = "hand-tuned SIMD C++, built for AVX2";
+  static final String ODEINT = "Boost.odeint";
+  static final String FMA = "FMA peak";
+  private static final double SAME = 1e-11;
+
+  private final Path folder;
+  private final Map<String, DoubleSupplier> available = new LinkedHashMap<>();
+  private final List<String> skipped = new ArrayList<>();
+
+  Peers(Path folder) throws IOException {
+    this.folder = folder;
+    for (String file :
+        List.of("workload.hpp", "simd.cpp", "odeint.cpp", "fma.cpp", "solve_ivp.py")) {
+      Files.writeString(folder.resolve(file), Text.resource(Peers.class, file));
+    }
+    double rk4 = Workload.hipparchus(1, Workload.STEPS);
+    double exact = Workload.hipparchus(1, 256 * Workload.STEPS);
+    compiled(SIMD, "simd", "native", rk4);
+    compiled(SIMD_AVX2, "simd", "haswell", rk4);
+    compiled(FMA, "fma", "native", 0.5);
+    compiled(ODEINT, "odeint", "native", rk4);
+    available.put(
+        "Hipparchus RK4",
+        () -> IntStream.range(0, 12).mapToDouble(i -> hipparchus()).max().orElseThrow());
+    double error = Math.abs(rk4 - exact);
+    offer(
+        "SciPy solve_ivp, at equal accuracy",
+        Stream.of("python3", "/usr/bin/python3")
+            .filter(python -> run(python, "-c", "import scipy").isPresent())
+            .findFirst()
+            .map(python -> List.of(python, "solve_ivp.py", "" + exact, "" + error)),
+        exact,
+        error);
+  }
+
+  /** Each gives millions of steps, or of multiply-adds, a second on one core. */
+  Map<String, DoubleSupplier> available() {
+    return available;
+  }
+
+  /** Those whose toolchain is missing. */
+  List<String> skipped() {
+    return skipped;
+  }
+
+  private void compiled(String name, String source, String architecture, double expected) {
+    String program = folder.resolve(source + "-" + architecture).toString();
+    offer(
+        name,
+        run(
+                "g++",
+                "-std=c++17",
+                "-O3",
+                "-march=" + architecture,
+                "-mtune=native",
+                "-ffast-math",
+                source + ".cpp",
+                "-o",
+                program)
+            .map(built -> List.of(program)),
+        expected,
+        SAME);
+  }
+
+  private void offer(
+      String name, Optional<List<String>> command, double expected, double tolerance) {
+    if (command.isEmpty()) {
+      skipped.add(name);
+      return;
+    }
+    available.put(
+        name,
+        () -> {
+          String[] printed =
+              Shell.run(folder, Map.of(), command.get())
+                  .orElseThrow(() -> new IllegalStateException(name + " failed"))
+                  .strip()
+                  .split(" ", -1);
+          if (!(Math.abs(Double.parseDouble(printed[0]) - expected) <= tolerance)) {
+            throw new IllegalStateException(name + " reached " + printed[0] + ", not " + expected);
+          }
+          return Double.parseDouble(printed[1]);
+        });
+  }
+
+  private Optional<String> run(String... command) {
+    return Shell.run(folder, Map.of(), List.of(command));
+  }
+
+  private static double hipparchus() {
+    long start = System.nanoTime();
+    double y = Workload.hipparchus(2000, Workload.STEPS);
+    return Double.isFinite(y) ? 2000e3 * Workload.STEPS / (System.nanoTime() - start) : Double.NaN;
+  }
+}

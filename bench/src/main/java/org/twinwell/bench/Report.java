@@ -1,0 +1,262 @@
+package org.twinwell.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.twinwell.backend.Backend;
+import org.twinwell.backend.BackendChoice;
+import org.twinwell.backend.Observers;
+import org.twinwell.backend.Precision;
+import org.twinwell.cli.figure.Figure;
+import org.twinwell.cli.figure.Palette;
+import org.twinwell.input.TextFile;
+import org.twinwell.kernels.step.StepProgram;
+import org.twinwell.kernels.step.StepShape;
+import org.twinwell.model.Absorber;
+import org.twinwell.model.Text;
+import org.twinwell.store.AtomicFile;
+
+/** Writes the measured part of the performance page, and its chart. */
+final class Report {
+  private static final String MARKER = "<!-- bench/run rewrites everything below. -->";
+  private static final KernelCase HEADLINE = KernelCase.HEADLINE;
+  private static final KernelCase ALL_CORES = HEADLINE.on("vector", "f64", Bench.CORES);
+
+  private final Samples samples;
+  private final List<Path> jdks;
+  private final List<KernelCase> cases;
+  private final Peers peers;
+  private final Optional<Backend.Info> openCl;
+  private final StringBuilder text = new StringBuilder();
+
+  Report(
+      Samples samples,
+      List<Path> jdks,
+      List<KernelCase> cases,
+      Peers peers,
+      Optional<Backend.Info> openCl) {
+    this.samples = samples;
+    this.jdks = jdks;
+    this.cases = cases;
+    this.peers = peers;
+    this.openCl = openCl;
+  }
+
+  /** Whether a goal depends on a case, which is then measured on every JDK. */
+  static boolean isTarget(KernelCase each) {
+    return each.equals(ALL_CORES) || each.equals(HEADLINE.order(8)) || isPlainDevice(each);
+  }
+
+  private static boolean isPlainDevice(KernelCase each) {
+    return each.batch() >= HEADLINE.batch()
+        && each.batch(HEADLINE.batch()).equals(HEADLINE.on("opencl", "f64", 2));
+  }
+
+  void write(Path docs) throws IOException {
+    text.append(
+        Text.format(
+            "\n\n"
+                + "## Figures\n\n"
+                + "Measured on %s with %d cores. OpenCL device: %s.%s\n\n"
+                + "![Steps a second on one core](performance.png)\n",
+            processor(),
+            Bench.CORES,
+            openCl.map(Backend.Info::device).orElse("none, so skipped"),
+            peers.skipped().isEmpty()
+                ? ""
+                : " Skipped: " + String.join("; ", peers.skipped()) + "."));
+    goals();
+    rates();
+    answers();
+    Path page = docs.resolve("performance.md");
+    String kept = Files.readString(page).split(Pattern.quote(MARKER), -1)[0];
+    Files.writeString(page, kept + MARKER + text);
+    AtomicFile.write(
+        docs.resolve("performance.png"), false, out -> chart().write(Figure.Format.PNG, out));
+  }
+
+  private void goals() {
+    table("Goals", withJdks("", "goal"));
+    double cost = new StepProgram(StepShape.of(Absorber.paper()), Observers.NONE).cost();
+    goal(
+        "f64 kernel on one core, over hand-tuned C++",
+        "≥ 1.15",
+        jdk -> rate(jdk, HEADLINE) / samples.median(Peers.SIMD));
+    goal("over Boost.odeint", "≥ 35", jdk -> rate(jdk, HEADLINE) / samples.median(Peers.ODEINT));
+    goal(
+        "over the FMA limit at " + (int) cost + " operations a step",
+        "≥ 0.9",
+        jdk -> rate(jdk, HEADLINE) * cost / samples.median(Peers.FMA));
+    goal(
+        "slowest launch in ten, over the median",
+        "≥ 0.85",
+        jdk -> samples.least(jdk, HEADLINE) / rate(jdk, HEADLINE));
+    goal(
+        "the same for the C++, as a measure of the machine's noise",
+        "",
+        jdk -> samples.least(Peers.SIMD) / samples.median(Peers.SIMD));
+    goal(
+        "with `" + Bench.AVX2 + "`, over C++ built for AVX2",
+        "≥ 1",
+        jdk -> samples.median(jdk, Bench.AVX2) / samples.median(Peers.SIMD_AVX2));
+    goal(
+        "radiation order 8, over order 3",
+        "≥ 0.45",
+        jdk -> rate(jdk, HEADLINE.order(8)) / rate(jdk, HEADLINE));
+    goal(
+        "kernel's share of the large basin run",
+        "≥ 0.75",
+        jdk ->
+            samples.median(jdk, Answer.BASINS, "kernel_seconds")
+                / samples.median(jdk, Answer.BASINS, "total"));
+    goal("lanes busy in it", "≥ 0.9", jdk -> samples.median(jdk, Answer.BASINS, "lanes_busy"));
+    for (Answer answer : List.of(Answer.BASINS, Answer.MAP)) {
+      goal(
+          answer.name() + ", over fixed-horizon C++",
+          answer.equals(Answer.MAP) ? "≥ 3" : "≥ 8",
+          jdk ->
+              answer.fixedSteps()
+                  / (1e6 * Bench.CORES * samples.median(Peers.SIMD))
+                  / samples.median(jdk, answer, "total"));
+    }
+    goal(
+        "seconds from process start to the first full-speed step",
+        "≤ 0.8",
+        jdk -> samples.median(jdk, Answer.BASINS, "full_speed_after_seconds"));
+    goal(
+        "OpenCL over the vector kernel on all cores",
+        "≥ 0.85",
+        jdk ->
+            cases.stream()
+                    .filter(Report::isPlainDevice)
+                    .mapToDouble(each -> rate(jdk, each))
+                    .max()
+                    .orElse(Double.NaN)
+                / rate(jdk, ALL_CORES));
+  }
+
+  private void rates() {
+    table(
+        "Kernels, in millions of RK4 steps a second",
+        withJdks("back end", "precision", "threads", "batch", "radiation order", "observers"));
+    for (KernelCase each : cases) {
+      row(
+          Stream.concat(
+              Stream.of(
+                  each.backend(),
+                  each.precision(),
+                  each.threads(),
+                  each.batch(),
+                  each.order(),
+                  each.observers() + (each.sea() ? ", sea record" : "")),
+              jdks.stream().map(jdk -> rate(jdk, each))));
+    }
+    table(
+        "Peers on one core",
+        List.of("peer", "millions of steps a second (for the peak, of multiply-adds)"));
+    peers.available().keySet().forEach(name -> row(Stream.of(name, samples.median(name))));
+  }
+
+  private void answers() {
+    List<String> parts = List.of("startup", "discovery", "kernel", "bookkeeping", "output");
+    table(
+        "Time to an answer, in seconds",
+        List.of(
+            "run",
+            "JDK",
+            "whole process",
+            "start-up",
+            "discovery",
+            "kernel",
+            "bookkeeping",
+            "output",
+            "labels confirmed"));
+    for (Answer answer : Bench.ANSWERS) {
+      for (Path jdk : jdks) {
+        row(
+            Stream.<Stream<?>>of(
+                    Stream.of(answer.name(), version(jdk), samples.median(jdk, answer, "total")),
+                    parts.stream().map(part -> samples.median(jdk, answer, part + "_seconds")),
+                    Stream.of(
+                        jdk.equals(jdks.get(0))
+                            ? Text.number(100 * samples.median(answer), 4) + "%"
+                            : ""))
+                .flatMap(cells -> cells));
+      }
+    }
+  }
+
+  private Figure chart() {
+    Map<String, Double> rates = new LinkedHashMap<>();
+    for (String name : peers.available().keySet()) {
+      if (!name.equals(Peers.FMA) && !name.equals(Peers.SIMD_AVX2)) {
+        rates.put(name, samples.median(name));
+      }
+    }
+    rates.put("Twinwell, scalar", rate(jdks.get(0), HEADLINE.on("scalar", "f64", 1)));
+    rates.put("Twinwell, vector", rate(jdks.get(0), HEADLINE));
+    return Figure.bars(
+        "Millions of RK4 steps a second on one core, double precision",
+        rates,
+        name -> name.startsWith("Twinwell") ? Palette.BLUE : Palette.GREY);
+  }
+
+  private double rate(Path jdk, KernelCase each) {
+    return samples.median(jdk, each);
+  }
+
+  private void goal(String what, String goal, ToDoubleFunction<Path> value) {
+    row(Stream.concat(Stream.of(what, goal), jdks.stream().map(value::applyAsDouble)));
+  }
+
+  private List<String> withJdks(String... columns) {
+    return Stream.concat(Arrays.stream(columns), jdks.stream().map(jdk -> "JDK " + version(jdk)))
+        .toList();
+  }
+
+  private void table(String title, List<String> header) {
+    text.append("\n### ").append(title).append("\n\n");
+    row(header.stream());
+    text.append("|---".repeat(header.size())).append("|\n");
+  }
+
+  private void row(Stream<?> cells) {
+    text.append(
+        cells
+            .map(cell -> cell instanceof Double number ? Text.number(number, 3) : cell.toString())
+            .collect(Collectors.joining(" | ", "| ", " |\n")));
+  }
+
+  private static String version(Path jdk) {
+    return field(jdk.resolve("release"), "JAVA_VERSION=").replaceAll("\"|\\..*", "");
+  }
+
+  private static String processor() {
+    Path cpu = Path.of("/proc/cpuinfo");
+    try (Backend backend = BackendChoice.of(BackendChoice.Kind.VECTOR, Precision.F64).open()) {
+      return (Files.exists(cpu)
+              ? field(cpu, "model name\t:") + ", family " + field(cpu, "cpu family\t:") + " "
+              : "")
+          + "("
+          + backend.info().device()
+          + ")";
+    }
+  }
+
+  private static String field(Path file, String key) {
+    return TextFile.lines(file).stream()
+        .filter(line -> line.startsWith(key))
+        .map(line -> line.substring(key.length()).strip())
+        .findFirst()
+        .orElse("unknown");
+  }
+}

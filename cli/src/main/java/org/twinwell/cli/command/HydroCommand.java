@@ -1,0 +1,208 @@
+package org.twinwell.cli.command;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
+import org.twinwell.cli.option.BuoyFile;
+import org.twinwell.cli.run.Job;
+import org.twinwell.cli.run.Plan;
+import org.twinwell.hydro.Coefficients;
+import org.twinwell.hydro.Coefficients.Sample;
+import org.twinwell.hydro.RadiationFit;
+import org.twinwell.hydro.Repair;
+import org.twinwell.hydro.read.HydroFile;
+import org.twinwell.model.Radiation;
+import org.twinwell.model.Require;
+import org.twinwell.model.Text;
+import org.twinwell.store.Json;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    header = "Fit a radiation model to boundary-element results, and show data against fit.",
+    description =
+        "Reads WAMIT, HAMS, NEMOH, Capytaine and CSV, in SI units. With no file it fits the"
+            + " dimensionless hemisphere.%n",
+    footer = {
+      "",
+      "Examples:",
+      "  twinwell hydro --order 5",
+      "  twinwell hydro rm3.out --density 1025 --body 1"
+    })
+final class HydroCommand extends StudyCommand {
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "0..1",
+      description = "A result file, or a NEMOH case folder.")
+  @Nullable Path file;
+
+  @Option(
+      names = "--density",
+      paramLabel = "RHO",
+      description = "Of the water, in kg/m^3. Default: the file's, if it states one.")
+  @Nullable Double density;
+
+  @Option(
+      names = "--gravity",
+      paramLabel = "G",
+      description = "In m/s^2, for a file that states none. Default: 9.81.")
+  @Nullable Double gravity;
+
+  @Option(
+      names = "--length-scale",
+      paramLabel = "L",
+      description = "WAMIT's ULEN in m, for a .1 file without its .out. Default: 1.")
+  @Nullable Double lengthScale;
+
+  @Option(
+      names = "--body",
+      paramLabel = "B",
+      description = "Which of several bodies: a number from 1, or a name.")
+  String body = "";
+
+  @Option(
+      names = "--order",
+      paramLabel = "N",
+      description = "1 to 12, or auto: the lowest with R^2 of 0.999. Default: auto.")
+  @Nullable String order;
+
+  @Option(
+      names = "--buoy",
+      paramLabel = "FILE",
+      description = "Take all of the above from a buoy file.")
+  @Nullable Path buoy;
+
+  @Override
+  Plan plan() {
+    boolean plain =
+        body.isEmpty() && Stream.of(density, gravity, lengthScale).allMatch(Objects::isNull);
+    Require.that(
+        buoy == null || (plain && file == null && order == null),
+        "--buoy names the coefficients and how to fit them; drop FILE and its options");
+    Require.that(
+        file != null || plain,
+        "--density, --gravity, --length-scale and --body go with a FILE; the built-in hemisphere is"
+            + " dimensionless");
+    int chosen = order == null ? RadiationFit.AUTO : BuoyFile.order(order, "--order");
+    RadiationFit fit =
+        buoy != null
+            ? new BuoyFile(buoy).fit()
+            : RadiationFit.of(
+                file == null
+                    ? Coefficients.hemisphere()
+                    : new HydroFile(file, body, given(density), given(gravity), given(lengthScale))
+                        .read(),
+                chosen);
+    Coefficients data = fit.data();
+    boolean builtIn = data.equals(Coefficients.hemisphere());
+    Map<String, Object> parameters =
+        Json.object(
+            "units",
+            builtIn ? "dimensionless" : "si",
+            "file",
+            file != null ? file.toString() : buoy != null ? buoy.toString() : null,
+            "source",
+            data.format(),
+            "digest",
+            Text.format("%08x", Arrays.hashCode(fit.kernel())),
+            "body",
+            body.isEmpty() ? null : body,
+            "density",
+            data.statics().density(),
+            "gravity",
+            data.statics().gravity(),
+            "order",
+            fit.radiation().order());
+    return new Plan(
+        "hydro",
+        parameters,
+        fit.warnings(),
+        List.of("coefficients.csv", "kernel.csv"),
+        0,
+        job -> save(fit, builtIn, job));
+  }
+
+  private static double given(@Nullable Double value) {
+    return value == null ? Double.NaN : value;
+  }
+
+  private static Map<String, Object> save(RadiationFit fit, boolean builtIn, Job job)
+      throws IOException {
+    job.ranOnHost("a fit runs no trajectories", 0);
+    Repair repair = fit.repair();
+    job.folder()
+        .table(
+            "coefficients.csv",
+            "omega,added_mass,damping,excitation,added_mass_fit,damping_fit,added_mass_raw,damping_raw,excitation_raw,repair",
+            rows -> {
+              for (int i = 0; i < repair.mended().size(); i++) {
+                Sample mended = repair.mended().get(i);
+                Sample raw = repair.raw().get(i);
+                Sample fitted = fit.fitted(mended.omega());
+                rows.add(
+                    mended.omega(),
+                    mended.addedMass(),
+                    mended.damping(),
+                    mended.excitation(),
+                    fitted.addedMass(),
+                    fitted.damping(),
+                    raw.addedMass(),
+                    raw.damping(),
+                    raw.excitation(),
+                    repair.causes().get(i));
+              }
+            });
+    Radiation model = fit.radiation();
+    double[] fitted = model.kernel(fit.step(), fit.kernel().length);
+    double[] paper = Radiation.paper().kernel(fit.step(), builtIn ? fitted.length : 0);
+    job.folder()
+        .table(
+            "kernel.csv",
+            "t,kernel,kernel_fit,kernel_paper",
+            rows -> {
+              for (int i = 0; i < fitted.length; i++) {
+                rows.add(
+                    i * fit.step(), fit.kernel()[i], fitted[i], builtIn ? paper[i] : Double.NaN);
+              }
+            });
+    List<Complex> poles = List.of(model.poles());
+    return Json.object(
+        "added_mass_infinite",
+        fit.addedMassInfinite(),
+        "hydrostatic_stiffness",
+        fit.data().statics().stiffness(),
+        "displaced_mass",
+        fit.data().statics().mass(),
+        "fit",
+        Json.object(
+            "order",
+            model.order(),
+            "r2",
+            fit.r2(),
+            "stable",
+            poles.stream().allMatch(pole -> pole.getReal() < 0),
+            "passive",
+            fit.passive(),
+            "a",
+            model.a(),
+            "b",
+            model.b(),
+            "c",
+            model.c(),
+            "poles",
+            poles.stream()
+                .map(pole -> new double[] {pole.getReal(), pole.getImaginary()})
+                .toList()),
+        "paper_r2",
+        builtIn ? fit.r2Of(Radiation.paper()) : Double.NaN,
+        "singular_values",
+        Arrays.copyOf(fit.singularValues(), 20));
+  }
+}

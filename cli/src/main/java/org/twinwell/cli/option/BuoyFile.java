@@ -1,0 +1,229 @@
+package org.twinwell.cli.option;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.twinwell.hydro.Buoy;
+import org.twinwell.hydro.Coefficients;
+import org.twinwell.hydro.Hull;
+import org.twinwell.hydro.RadiationFit;
+import org.twinwell.hydro.read.HydroFile;
+import org.twinwell.input.Line;
+import org.twinwell.input.Spelling;
+import org.twinwell.model.Radiation;
+import org.twinwell.model.Require;
+import org.twinwell.model.Text;
+
+/** A buoy file, read and checked. */
+public final class BuoyFile {
+  private static final List<String> KEYS =
+      List.of(
+          "buoy.radius",
+          "buoy.hydro",
+          "buoy.body",
+          "buoy.mass",
+          "buoy.hydrostatic_stiffness",
+          "buoy.width",
+          "buoy.draft",
+          "buoy.length_scale",
+          "water.density",
+          "water.gravity",
+          "spring.k1",
+          "spring.k3",
+          "pto.damping",
+          "generator.resistance",
+          "generator.inductance",
+          "generator.coupling",
+          "radiation.order");
+  private static final Set<String> MAY_BE_ZERO =
+      Set.of("buoy.hydrostatic_stiffness", "spring.k3", "pto.damping", "generator.resistance");
+  private static final int PAPER = -1;
+
+  private final TomlFile file;
+  private final Map<String, TomlFile.Entry> entries = new HashMap<>();
+  private final List<String> warnings = new ArrayList<>();
+
+  public BuoyFile(Path path) {
+    file = TomlFile.read(path);
+    for (TomlFile.Entry entry : file.entries()) {
+      String key = entry.table() + "." + entry.key();
+      if (!KEYS.contains(key)) {
+        throw entry.refusal(
+            "a buoy file has no key %s; %s",
+            Line.quote(key.replaceFirst("^\\.", "")), Spelling.suggest(key, KEYS));
+      }
+      entries.put(key, entry);
+    }
+    Require.that(
+        entries.containsKey("buoy.radius") != entries.containsKey("buoy.hydro"),
+        "%s: give one of radius and hydro under [buoy]",
+        path);
+  }
+
+  /** What reading and fitting have had to say so far. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  public Buoy buoy() {
+    double damping = required("pto.damping", "in N s/m");
+    boolean sprung = has("spring.");
+    double k1 = sprung ? required("spring.k1", "in N/m") : 0;
+    double k3 = sprung ? required("spring.k3", "in N/m^3") : 0;
+    double decay =
+        has("generator.")
+            ? required("generator.resistance", "in ohms") / required("generator.inductance", "in H")
+            : 0;
+    double coupling = has("generator.") ? required("generator.coupling", "in V/m") : Double.NaN;
+    return new Buoy(
+        has("buoy.hydro") ? fittedHull() : hemisphere(), k1, k3, damping, decay, coupling);
+  }
+
+  /** The fit of the boundary-element file that it names, or of the dimensionless hemisphere. */
+  public RadiationFit fit() {
+    int order = order();
+    TomlFile.Entry hydro = entries.get("buoy.hydro");
+    if (hydro == null) {
+      return RadiationFit.of(Coefficients.hemisphere(), Math.max(RadiationFit.AUTO, order));
+    }
+    Require.that(
+        order != PAPER,
+        "%s: order = \"paper\" fits only the hemisphere; give \"auto\" or a number",
+        file.path());
+    TomlFile.Entry body = entries.get("buoy.body");
+    return RadiationFit.of(
+        new HydroFile(
+                file.resolve(hydro),
+                body == null ? "" : body.value().toString(),
+                number("water.density"),
+                number("water.gravity"),
+                number("buoy.length_scale"))
+            .read(),
+        order);
+  }
+
+  private Hull hemisphere() {
+    for (String key : List.of("buoy.body", "buoy.width", "buoy.length_scale")) {
+      Require.that(
+          !has(key), "%s: %s goes with hydro, not with radius; remove it", file.path(), key);
+    }
+    Hull plain =
+        Hull.hemisphere(
+            number("buoy.radius"), or("water.density", 1025), or("water.gravity", 9.81));
+    Radiation radiation = plain.radiation();
+    if (order() != PAPER) {
+      RadiationFit fit = fit();
+      warnings.addAll(fit.warnings());
+      radiation = fit.radiation();
+    }
+    return new Hull(
+        plain.density(),
+        plain.gravity(),
+        plain.radius(),
+        or("buoy.mass", plain.mass()),
+        plain.addedMassInfinite(),
+        or("buoy.hydrostatic_stiffness", plain.stiffness()),
+        or("buoy.draft", plain.draft()),
+        radiation,
+        plain.excitation());
+  }
+
+  private Hull fittedHull() {
+    RadiationFit fit = fit();
+    warnings.addAll(fit.warnings());
+    Coefficients.Statics statics = fit.data().statics();
+    Map<String, Double> needed = new LinkedHashMap<>();
+    needed.put("density under [water]", statics.density());
+    needed.put("mass under [buoy]", or("buoy.mass", statics.mass()));
+    needed.put(
+        "hydrostatic_stiffness under [buoy]",
+        or("buoy.hydrostatic_stiffness", statics.stiffness()));
+    needed.values().removeIf(Double::isFinite);
+    Require.that(
+        needed.isEmpty(),
+        "%s: the boundary-element file does not state all that is needed; add %s",
+        file.path(),
+        String.join(", ", needed.keySet()));
+    double mass = or("buoy.mass", statics.mass());
+    double stiffness = or("buoy.hydrostatic_stiffness", statics.stiffness());
+    double area = stiffness / (statics.density() * statics.gravity());
+    Require.that(
+        area > 0 || (has("buoy.width") && has("buoy.draft")),
+        "%s: the body has no waterplane; add width and draft under [buoy]",
+        file.path());
+    // Without a stated draft the mean depth serves, which is never more for a hull that narrows
+    // downwards.
+    return Hull.of(
+        fit,
+        mass,
+        stiffness,
+        or("buoy.width", 2 * Math.sqrt(area / Math.PI)),
+        or("buoy.draft", mass / statics.density() / area));
+  }
+
+  private int order() {
+    TomlFile.Entry entry = entries.get("radiation.order");
+    if (entry == null) {
+      return has("buoy.hydro") ? RadiationFit.AUTO : PAPER;
+    }
+    String word = entry.value().toString();
+    return word.equalsIgnoreCase("paper") ? PAPER : order(word, entry.place() + ": order");
+  }
+
+  /** A radiation order as a user spells it. */
+  public static int order(String word, String name) {
+    if (word.equalsIgnoreCase("auto")) {
+      return RadiationFit.AUTO;
+    }
+    Require.that(
+        word.matches("[1-9]|1[0-2]"),
+        "%s is %s; give auto or a number from 1 to %d",
+        name,
+        Line.quote(word),
+        Radiation.MAX_ORDER);
+    return Integer.parseInt(word);
+  }
+
+  private boolean has(String prefix) {
+    return entries.keySet().stream()
+        .anyMatch(key -> key.equals(prefix) || (prefix.endsWith(".") && key.startsWith(prefix)));
+  }
+
+  private double required(String key, String unit) {
+    Require.that(
+        has(key),
+        "%s: add %s under [%s], %s",
+        file.path(),
+        key.substring(key.indexOf('.') + 1),
+        key.substring(0, key.indexOf('.')),
+        unit);
+    return number(key);
+  }
+
+  private double or(String key, double otherwise) {
+    return has(key) ? number(key) : otherwise;
+  }
+
+  private double number(String key) {
+    TomlFile.Entry entry = entries.get(key);
+    if (entry == null) {
+      return Double.NaN;
+    }
+    double value =
+        entry.value() instanceof Number number
+            ? number.doubleValue()
+            : Spelling.number(entry.value().toString().strip());
+    if (!(Math.abs(value) < 1e18)) {
+      throw entry.refusal(
+          "%s must be a plain number in SI units, with a decimal point", entry.key());
+    }
+    if (!key.equals("spring.k1") && (value < 0 || (value < 1e-18 && !MAY_BE_ZERO.contains(key)))) {
+      throw entry.refusal("%s is %s; give a number above 0", entry.key(), Text.number(value));
+    }
+    return value;
+  }
+}

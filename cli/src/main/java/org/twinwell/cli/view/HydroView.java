@@ -1,0 +1,155 @@
+package org.twinwell.cli.view;
+
+import java.awt.Color;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.twinwell.cli.figure.Figure;
+import org.twinwell.cli.figure.Palette;
+import org.twinwell.cli.figure.Panel;
+import org.twinwell.cli.figure.Pen;
+import org.twinwell.model.Matrices;
+import org.twinwell.model.Text;
+import org.twinwell.store.Csv;
+import org.twinwell.store.Node;
+
+final class HydroView implements View {
+  @Override
+  public List<String> pictures() {
+    return List.of("hydro");
+  }
+
+  @Override
+  public void print(Node summary, PrintWriter out) {
+    Words words = Words.of(summary);
+    Node fit = summary.get("fit");
+    out.println("Source: " + words.parameters().text("source") + ".");
+    out.println(
+        "Added mass at infinite frequency: "
+            + words.value(summary.number("added_mass_infinite"), "kg")
+            + ". Hydrostatic stiffness: "
+            + (summary.has("hydrostatic_stiffness")
+                ? words.value(summary.number("hydrostatic_stiffness"), "N/m")
+                : "not in the file")
+            + ".");
+    out.println(
+        "Fit of order "
+            + fit.get("order").value()
+            + ": R^2 = "
+            + Text.number(fit.number("r2"), 7)
+            + ", "
+            + (fit.is("stable") ? "stable" : "not stable")
+            + ", "
+            + (fit.is("passive") ? "passive." : "not passive."));
+    out.println(
+        "Poles: "
+            + fit.items("poles").stream()
+                .map(Node::numbers)
+                .filter(pole -> pole[1] >= 0)
+                .map(
+                    pole ->
+                        Text.number(pole[0])
+                            + (pole[1] > 0 ? " +/- " + Text.number(pole[1]) + "i" : ""))
+                .collect(Collectors.joining(", "))
+            + (words.si() ? " (1/s)." : "."));
+  }
+
+  @Override
+  public List<Figure> figures(Path folder, Node summary) throws IOException {
+    Words words = Words.of(summary);
+    boolean si = words.si();
+    Csv table = Csv.read(folder.resolve("coefficients.csv"));
+    String fit = name(summary);
+    double[] omega = table.numbers("omega");
+    double infinite = summary.number("added_mass_infinite");
+    Panel mass =
+        coefficient(table, "added_mass", si ? "Added mass (kg)" : "Added mass over M", words)
+            .add(fit, omega, table.numbers("added_mass_fit"), Pen.dashed(Palette.RED))
+            .add(
+                "at infinite frequency",
+                new double[] {omega[0], omega[omega.length - 1]},
+                new double[] {infinite, infinite},
+                new Pen(Pen.Kind.DOTTED, Palette.INK, 1));
+    Panel damping =
+        coefficient(table, "damping", si ? "Damping (N·s/m)" : "Damping over M√(g/R)", words)
+            .add(fit, omega, table.numbers("damping_fit"), Pen.dashed(Palette.RED));
+    double[] singular = summary.get("singular_values").numbers();
+    singular = Matrices.scaled(singular, 1 / singular[0]);
+    double[] index = IntStream.rangeClosed(1, singular.length).asDoubleStream().toArray();
+    int order = (int) summary.get("fit").number("order");
+    Panel values =
+        new Panel("Index", "Singular value over the first")
+            .logY()
+            .add("left out", index, singular, new Pen(Pen.Kind.CIRCLE, Color.WHITE, 6))
+            .add(
+                "kept",
+                Arrays.copyOf(index, order),
+                singular,
+                new Pen(Pen.Kind.CIRCLE, Palette.RED, 6));
+    return List.of(
+        new Figure(1100)
+            .row(340, damping, mass)
+            .row(
+                300,
+                coefficient(
+                    table, "excitation", si ? "Wave force (N/m)" : "Wave force over Mg/R", words),
+                values)
+            .row(280, kernel(folder, summary)));
+  }
+
+  private static Panel coefficient(Csv table, String column, String quantity, Words words) {
+    double[] used = table.numbers(column);
+    DoubleSummaryStatistics range = Arrays.stream(used).summaryStatistics();
+    double margin = range.getMax() - range.getMin();
+    // A spike may be far taller than the curve; its marks are kept at the edge.
+    DoubleUnaryOperator inView =
+        value ->
+            Math.max(range.getMin() - 0.2 * margin, Math.min(range.getMax() + 0.2 * margin, value));
+    Panel panel =
+        new Panel(words.omega(), quantity)
+            .add("data as used", table.numbers("omega"), used, Pen.line(Palette.BLUE).sized(2));
+    for (String cause :
+        column.equals("damping") ? List.of("spike", "negative") : List.of("spike")) {
+      Csv mended = table.where("repair", cause);
+      if (mended.size() > 0) {
+        panel.add(
+            cause + " in the file",
+            mended.numbers("omega"),
+            Arrays.stream(mended.numbers(column + "_raw")).map(inView).toArray(),
+            Pen.dots(cause.equals("spike") ? Palette.ORANGE : Palette.PURPLE, 3.5));
+      }
+    }
+    return panel;
+  }
+
+  private static String name(Node summary) {
+    return "fit of order " + summary.get("fit").get("order").value();
+  }
+
+  static Panel kernel(Path folder, Node summary) throws IOException {
+    Words words = Words.of(summary);
+    Csv kernel = Csv.read(folder.resolve("kernel.csv"));
+    double[] t = kernel.numbers("t");
+    Panel panel =
+        new Panel(words.time(), words.si() ? "Kernel h (N/m)" : "Kernel h")
+            .add("from the damping", t, kernel.numbers("kernel"), Pen.line(Palette.BLUE).sized(2))
+            .add(
+                name(summary) + ", R² = " + Text.number(summary.get("fit").number("r2"), 6),
+                t,
+                kernel.numbers("kernel_fit"),
+                Pen.dashed(Palette.RED));
+    return summary.has("paper_r2")
+        ? panel.add(
+            "the paper's fit, R² = " + Text.number(summary.number("paper_r2"), 3),
+            t,
+            kernel.numbers("kernel_paper"),
+            new Pen(Pen.Kind.DOTTED, Palette.INK, 1.4))
+        : panel;
+  }
+}

@@ -1,0 +1,22 @@
+package org.twinwell.cli.view;
+
+import java.util.List;
+
+/** The subfolders of a result of {@code paper}. */
+public final class Paper {
+  public static final String STRONG = "branches-0.1";
+  public static final String WEAK = "branches-0.034";
+  public static final List<String> PORTRAITS = List.of("1.0", "1.2", "1.4", "0.42", "0.62", "0.8");
+  public static final List<String> BASINS = List.of("basins-0.04", "basins-0.2");
+  public static final List<String> GAMMAS = List.of("30", "50", "90");
+
+  private Paper() {}
+
+  public static String portrait(String omega) {
+    return "simulate-" + omega;
+  }
+
+  public static String loci(String gamma) {
+    return "loci-" + gamma;
+  }
+}

@@ -1,0 +1,67 @@
+package org.twinwell.hydro;
+
+import java.io.Serializable;
+import org.twinwell.model.Absorber;
+import org.twinwell.model.Require;
+import org.twinwell.model.RestoringForce;
+import org.twinwell.model.Text;
+import org.twinwell.model.Units;
+
+/**
+ * A real absorber in SI units: (m + m∞)·y'' + ∫h·y' + damping·y' + (k_hys − k1)·y + k3·y³ = force,
+ * with V' + decay·V = coupling·y'.
+ *
+ * @param k1 the spring's negative stiffness, in N/m
+ * @param k3 its cubic stiffness, in N/m³
+ * @param damping the take-off's, in N·s/m
+ * @param decay the generator's resistance over its inductance, in 1/s
+ * @param coupling in V/m; NaN without a generator
+ */
+public record Buoy(Hull hull, double k1, double k3, double damping, double decay, double coupling)
+    implements Serializable {
+  public Buoy {
+    Require.finite("k1", k1);
+    Require.nonNegative("k3", k3);
+    Require.nonNegative("damping", damping);
+    Require.that(
+        k3 > 0 || k1 < hull.stiffness(),
+        "k1 = %s N/m cancels the hydrostatic stiffness and k3 is 0, so nothing holds the buoy; give"
+            + " k3 above 0",
+        Text.number(k1));
+  }
+
+  /** Without a generator. */
+  public static Buoy of(Hull hull, double k1, double k3, double damping) {
+    return new Buoy(hull, k1, k3, damping, 0, Double.NaN);
+  }
+
+  /** The same hull and generator with another spring and damper. */
+  public Buoy with(double otherK1, double otherK3, double otherDamping) {
+    return new Buoy(hull, otherK1, otherK3, otherDamping, decay, coupling);
+  }
+
+  /** What turns the absorber's results into SI. */
+  public Units units() {
+    return new Units(
+        true,
+        hull.radius(),
+        Math.sqrt(hull.radius() / hull.gravity()),
+        hull.mass() + hull.addedMassInfinite(),
+        coupling * hull.radius());
+  }
+
+  public Absorber absorber() {
+    Units units = units();
+    double length = units.length();
+    return new Absorber(
+        new RestoringForce(
+            (hull.stiffness() - k1) * length / units.force(),
+            k3 * length * length * length / units.force()),
+        Hull.referenceMass(hull.density(), length) / units.mass(),
+        damping * units.velocity() / units.force(),
+        decay * units.time(),
+        hull.radiation(),
+        hull.excitation(),
+        false);
+  }
+}

@@ -1,0 +1,83 @@
+package org.twinwell.hydro;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import org.twinwell.model.Excitation;
+import org.twinwell.model.Hemisphere;
+import org.twinwell.model.Matrices;
+import org.twinwell.model.Radiation;
+import org.twinwell.model.Require;
+
+/**
+ * A floating body in SI units, with its radiation and wave force already dimensionless.
+ *
+ * @param radius half the width: the unit of length
+ * @param stiffness hydrostatic, in N/m
+ * @param draft in m
+ */
+public record Hull(
+    double density,
+    double gravity,
+    double radius,
+    double mass,
+    double addedMassInfinite,
+    double stiffness,
+    double draft,
+    Radiation radiation,
+    Excitation excitation)
+    implements Serializable {
+  public Hull {
+    Require.positive("density", density);
+    Require.positive("gravity", gravity);
+    Require.positive("the radius or width", radius);
+    Require.positive("mass", mass);
+    Require.positive("the mass with the added mass", mass + addedMassInfinite);
+    Require.nonNegative("hydrostatic_stiffness", stiffness);
+    Require.positive("draft", draft);
+  }
+
+  /** A hemisphere that floats at its equator, with the paper's three radiation states. */
+  public static Hull hemisphere(double radius, double density, double gravity) {
+    double mass = referenceMass(density, radius);
+    return new Hull(
+        density,
+        gravity,
+        radius,
+        mass,
+        mass / 2,
+        density * gravity * Math.PI * radius * radius,
+        radius,
+        Radiation.paper(),
+        Hemisphere.INSTANCE);
+  }
+
+  /** A body from its fitted coefficients, which must know their density. */
+  public static Hull of(
+      RadiationFit fit, double mass, double stiffness, double width, double draft) {
+    Coefficients.Statics water = fit.data().statics();
+    double radius = Require.positive("width", width) / 2;
+    double time = Math.sqrt(radius / water.gravity());
+    double reference = referenceMass(Require.positive("density", water.density()), radius);
+    Radiation si = fit.radiation();
+    Radiation scaled =
+        new Radiation(
+            Arrays.stream(si.a()).map(row -> Matrices.scaled(row, time)).toArray(double[][]::new),
+            si.b(),
+            Matrices.scaled(si.c(), time * time / reference));
+    return new Hull(
+        water.density(),
+        water.gravity(),
+        radius,
+        mass,
+        fit.addedMassInfinite(),
+        stiffness,
+        draft,
+        scaled,
+        new TabulatedForce(fit.repair().mended(), time, reference * water.gravity() / radius));
+  }
+
+  /** M = ⅔πρR³, by which the radiation and the force are divided. */
+  static double referenceMass(double density, double radius) {
+    return 2 * Math.PI / 3 * density * radius * radius * radius;
+  }
+}

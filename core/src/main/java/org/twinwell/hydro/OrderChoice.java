@@ -1,0 +1,82 @@
+package org.twinwell.hydro;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.hipparchus.complex.Complex;
+import org.twinwell.model.Radiation;
+import org.twinwell.model.Text;
+
+/** Chooses an order, and makes its fit passive where that costs little. */
+final class OrderChoice {
+  private static final double TARGET = 0.999;
+  // A violation beyond this share of the peak damping is repaired only if the fit still meets the
+  // target.
+  private static final double SMALL = 0.02;
+
+  private final double[] kernel;
+  private final double step;
+
+  /** A fit as it will be used, and the violation that it had at first. */
+  private record Candidate(Residues.Fit fit, double violation) {}
+
+  OrderChoice(double[] kernel, double step) {
+    this.kernel = kernel;
+    this.step = step;
+  }
+
+  Residues.Fit choose(Realization realization, int order, Consumer<String> warn) {
+    boolean auto = order == RadiationFit.AUTO;
+    Candidate best = null;
+    for (int tried = auto ? 1 : order;
+        tried <= (auto ? Radiation.MAX_ORDER : order) && (best == null || best.fit.r2() < TARGET);
+        tried++) {
+      Realization.Poles poles = realization.poles(tried);
+      if (poles.moved() && best != null) {
+        continue;
+      }
+      if (poles.moved() && !auto) {
+        warn.accept(
+            "At order "
+                + order
+                + " a pole came out unstable or barely damped. It is moved to where it is neither;"
+                + " a lower order is safer.");
+      }
+      Candidate candidate = candidate(poles.list());
+      best = best == null || candidate.fit.r2() > best.fit.r2() ? candidate : best;
+    }
+    Residues.Fit fit = Objects.requireNonNull(best).fit;
+    if (fit.r2() < TARGET) {
+      warn.accept(
+          (auto
+                  ? "No order reaches R^2 = 0.999. The best is order "
+                  : "The fit misses R^2 = 0.999 at order ")
+              + fit.radiation().order()
+              + ", with R^2 = "
+              + Text.number(fit.r2(), 5)
+              + ".");
+    }
+    if (best.violation > 0) {
+      warn.accept(
+          "The fit's damping falls below zero by "
+              + Text.percent(best.violation)
+              + " of its peak"
+              + (fit.violation() > 0
+                  ? ". It is not passive and can feed energy in; try a higher order."
+                  : "; it is repaired to be passive."));
+    }
+    return fit;
+  }
+
+  private Candidate candidate(List<Complex> poles) {
+    Residues residues = new Residues(poles, kernel, step);
+    Residues.Fit free = residues.free();
+    if (free.violation() == 0) {
+      return new Candidate(free, free.violation());
+    }
+    Residues.Fit passive = residues.passive();
+    boolean repaired =
+        passive.violation() == 0 && (passive.r2() >= TARGET || free.violation() <= SMALL);
+    return new Candidate(repaired ? passive : free, free.violation());
+  }
+}

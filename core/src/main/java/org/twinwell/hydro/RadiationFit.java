@@ -1,0 +1,120 @@
+package org.twinwell.hydro;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
+import org.hipparchus.exception.MathRuntimeException;
+import org.twinwell.hydro.Coefficients.Sample;
+import org.twinwell.model.Radiation;
+import org.twinwell.model.Require;
+import org.twinwell.model.Text;
+
+/**
+ * A stable radiation model for a body, in the units of its coefficients, with all that led to it.
+ *
+ * @param kernel h(t) from the repaired damping, every {@code step} while it decays
+ * @param singularValues those of its Hankel matrix
+ * @param r2 how much of the kernel's variance the model explains
+ * @param passive whether the model's damping is nowhere negative
+ * @param warnings every repair, and every doubt
+ */
+public record RadiationFit(
+    Coefficients data,
+    Repair repair,
+    double addedMassInfinite,
+    double[] kernel,
+    double step,
+    double[] singularValues,
+    Radiation radiation,
+    double r2,
+    boolean passive,
+    List<String> warnings) {
+  /** The order that stands for the lowest one that fits. */
+  public static final int AUTO = 0;
+
+  private static final double DECAYED = 0.005;
+  private static final int FEWEST_SAMPLES = 120;
+  private static final int MOST_SAMPLES = 320;
+
+  public static RadiationFit of(Coefficients data, int order) {
+    Require.between("the radiation order", order, AUTO, Radiation.MAX_ORDER);
+    List<String> warnings = new ArrayList<>(data.warnings());
+    try {
+      Repair repair = Repair.of(data, warnings::add);
+      Damping damping = new Damping(repair.mended(), warnings::add);
+      double duration = decayTime(damping);
+      int count =
+          (int)
+              Math.max(
+                  FEWEST_SAMPLES, Math.min(MOST_SAMPLES, duration * damping.quantile(0.995) / 2));
+      double step = duration / count;
+      double[] kernel =
+          IntStream.range(0, count).mapToDouble(i -> damping.kernel(i * step)).toArray();
+      Realization realization = new Realization(kernel, step);
+      Residues.Fit fit = new OrderChoice(kernel, step).choose(realization, order, warnings::add);
+      double infinite = data.statics().addedMassInfinite();
+      if (!Double.isFinite(infinite)) {
+        infinite = ogilvie(repair, damping);
+        warnings.add(
+            "The file has no added mass at infinite frequency; Ogilvie's relation gives "
+                + Text.number(infinite, 6)
+                + " kg.");
+      }
+      return new RadiationFit(
+          data,
+          repair,
+          infinite,
+          kernel,
+          step,
+          realization.singularValues(),
+          fit.radiation(),
+          fit.r2(),
+          fit.violation() == 0,
+          List.copyOf(warnings));
+    } catch (MathRuntimeException e) {
+      throw Require.refusal(
+          "no radiation model can be fitted to these coefficients; check that they are in SI units"
+              + " and vary smoothly");
+    }
+  }
+
+  /** Half as long again as the kernel stays above a small share of its start. */
+  private static double decayTime(Damping damping) {
+    double unit = 1 / damping.quantile(0.5);
+    double floor = DECAYED * damping.kernel(0);
+    double time = 60 * unit;
+    while (time > unit && Math.abs(damping.kernel(time)) < floor) {
+      time -= 0.1 * unit;
+    }
+    return 1.5 * time;
+  }
+
+  /** The median over the sound frequencies at which the damping is large. */
+  private static double ogilvie(Repair repair, Damping damping) {
+    double[] estimates =
+        IntStream.range(0, repair.mended().size())
+            .filter(i -> repair.causes().get(i).isEmpty())
+            .mapToObj(repair.mended()::get)
+            .filter(sample -> sample.damping() >= 0.2 * damping.peak)
+            .mapToDouble(sample -> sample.addedMass() - damping.addedMassExcess(sample.omega()))
+            .sorted()
+            .toArray();
+    Require.that(
+        estimates.length > 0,
+        "too few sound frequencies remain to find the added mass at infinite frequency");
+    return estimates[estimates.length / 2];
+  }
+
+  /** The model's own coefficients at a frequency; it has no excitation. */
+  public Sample fitted(double omega) {
+    Complex transfer = radiation.transfer(omega);
+    return new Sample(
+        omega, addedMassInfinite + transfer.getImaginary() / omega, transfer.getReal(), Double.NaN);
+  }
+
+  /** R² of another model against the same kernel. */
+  public double r2Of(Radiation other) {
+    return Residues.r2(kernel, other.kernel(step, kernel.length));
+  }
+}

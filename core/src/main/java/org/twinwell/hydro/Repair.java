@@ -1,0 +1,157 @@
+package org.twinwell.hydro;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.twinwell.hydro.Coefficients.Sample;
+import org.twinwell.model.Require;
+import org.twinwell.model.Text;
+
+/**
+ * Coefficients made fit for use, by ascending frequency, beside what they were.
+ *
+ * @param causes for each frequency: "spike", "negative" or nothing
+ */
+public record Repair(List<Sample> raw, List<Sample> mended, List<String> causes) {
+  static final int FEWEST = 6;
+  private static final int MOST = 20_000;
+
+  static Repair of(Coefficients data, Consumer<String> warn) {
+    Require.that(
+        data.samples().size() <= MOST,
+        "the coefficients have more than the limit of %d frequencies",
+        MOST);
+    NavigableMap<Double, Sample> usable = new TreeMap<>();
+    for (Sample sample : data.samples()) {
+      if (sample.omega() > 1e-6
+          && sample.omega() < 1e6
+          && Math.abs(sample.addedMass()) + Math.abs(sample.damping()) < 1e30) {
+        usable.put(sample.omega(), sample);
+      }
+    }
+    List<Sample> raw = List.copyOf(usable.values());
+    Require.that(
+        raw.size() >= FEWEST,
+        "the coefficients have %d usable frequencies; at least %d are needed",
+        raw.size(),
+        FEWEST);
+    if (raw.size() < data.samples().size()) {
+      warn.accept(
+          (data.samples().size() - raw.size())
+              + " rows that hold NaN or repeat a frequency are left out.");
+    }
+    double[] omega = column(raw, Sample::omega);
+    double[] damping = column(raw, Sample::damping);
+    // The median of three is not raised by a spike.
+    double height =
+        IntStream.range(1, omega.length - 1)
+            .mapToDouble(i -> Arrays.stream(damping, i - 1, i + 2).sorted().toArray()[1])
+            .max()
+            .orElse(0);
+    Require.that(
+        height > 1e-30,
+        "the radiation damping is nowhere above zero; check the body and the columns");
+    BitSet spikes = Spikes.in(omega, damping, height);
+    if (!spikes.isEmpty()) {
+      warn.accept(
+          "Spikes, as irregular frequencies leave them, are bridged at "
+              + stretches(spikes, omega)
+              + " rad/s.");
+    }
+    double[] bridged = bridge(omega, damping, spikes);
+    double[] addedMass = bridge(omega, column(raw, Sample::addedMass), spikes);
+    BitSet negative = new BitSet();
+    for (int i = 0; i < omega.length; i++) {
+      negative.set(i, Math.min(damping[i], bridged[i]) < 0);
+    }
+    if (!negative.isEmpty()) {
+      warn.accept(
+          "Negative damping at "
+              + negative.cardinality()
+              + " frequencies from "
+              + Text.number(omega[negative.nextSetBit(0)])
+              + " rad/s is set to zero or bridged.");
+    }
+    double[] mended = Arrays.stream(bridged).map(value -> Math.max(0, value)).toArray();
+    Require.that(
+        Arrays.stream(mended).filter(value -> value > 0).count() > 2,
+        "the radiation damping is above zero at too few frequencies; check the body and the"
+            + " columns");
+    double[] excitation =
+        excitation(data.statics(), omega, column(raw, Sample::excitation), mended, spikes, warn);
+    return new Repair(
+        raw,
+        IntStream.range(0, omega.length)
+            .mapToObj(i -> new Sample(omega[i], addedMass[i], mended[i], excitation[i]))
+            .toList(),
+        IntStream.range(0, omega.length)
+            .mapToObj(i -> spikes.get(i) ? "spike" : negative.get(i) ? "negative" : "")
+            .toList());
+  }
+
+  static double[] column(List<Sample> samples, ToDoubleFunction<Sample> value) {
+    return samples.stream().mapToDouble(value).toArray();
+  }
+
+  /** The file's force where it has one, and Haskind's elsewhere. */
+  private static double[] excitation(
+      Coefficients.Statics statics,
+      double[] omega,
+      double[] stated,
+      double[] damping,
+      BitSet spikes,
+      Consumer<String> warn) {
+    long missing = Arrays.stream(stated).filter(force -> !(force < 1e30)).count();
+    if (missing > 0) {
+      Require.that(
+          statics.density() > 0,
+          "the excitation force is missing, and Haskind's relation needs the water's density; give"
+              + " --density (in a buoy file, density under [water])");
+      warn.accept(
+          "The excitation force is missing at "
+              + (missing == omega.length ? "all" : missing)
+              + " frequencies. It is taken from Haskind's relation, which holds for a round body in"
+              + " deep water.");
+    }
+    double[] force =
+        IntStream.range(0, omega.length)
+            .mapToDouble(
+                i ->
+                    stated[i] < 1e30
+                        ? stated[i]
+                        : Math.sqrt(
+                            2
+                                * statics.density()
+                                * damping[i]
+                                * StrictMath.pow(statics.gravity() / omega[i], 3)))
+            .toArray();
+    return Arrays.stream(bridge(omega, force, spikes)).map(Math::abs).toArray();
+  }
+
+  private static double[] bridge(double[] x, double[] y, BitSet gaps) {
+    int[] kept = IntStream.range(0, x.length).filter(i -> !gaps.get(i)).toArray();
+    Curve curve =
+        new Curve(
+            Arrays.stream(kept).mapToDouble(i -> x[i]).toArray(),
+            Arrays.stream(kept).mapToDouble(i -> y[i]).toArray());
+    return IntStream.range(0, x.length)
+        .mapToDouble(i -> gaps.get(i) ? curve.at(x[i]) : y[i])
+        .toArray();
+  }
+
+  private static String stretches(BitSet set, double[] omega) {
+    StringJoiner list = new StringJoiner(", ");
+    for (int from = set.nextSetBit(0); from >= 0; from = set.nextSetBit(set.nextClearBit(from))) {
+      int last = set.nextClearBit(from) - 1;
+      list.add(
+          Text.number(omega[from], 3) + (last > from ? " to " + Text.number(omega[last], 3) : ""));
+    }
+    return list.toString();
+  }
+}

@@ -1,0 +1,173 @@
+package org.twinwell.hydro.read;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.twinwell.hydro.Coefficients;
+import org.twinwell.hydro.Coefficients.Sample;
+import org.twinwell.input.Line;
+import org.twinwell.model.Require;
+
+/**
+ * A Capytaine dataset. Its dimensions change order between versions, so everything is indexed by
+ * name.
+ */
+final class Capytaine {
+  /** All that is read. */
+  static final List<String> VARIABLES =
+      List.of(
+          "omega",
+          "period",
+          "freq",
+          "radiating_dof",
+          "influenced_dof",
+          "complex",
+          "wave_direction",
+          "added_mass",
+          "radiation_damping",
+          "excitation_force",
+          "diffraction_force",
+          "Froude_Krylov_force",
+          "hydrostatic_stiffness",
+          "inertia_matrix",
+          "disp_mass",
+          "rho",
+          "g");
+
+  private static final String HEAVE = "(?i)(.*__)?heave";
+
+  private final HydroFile file;
+  private final Variable.Source source;
+  private final Map<String, Integer> index = new HashMap<>();
+  private final Map<String, Optional<Variable>> loaded = new HashMap<>();
+
+  private Capytaine(HydroFile file, Variable.Source source) {
+    this.file = file;
+    this.source = source;
+  }
+
+  static Coefficients read(HydroFile file, Variable.Source source) {
+    return new Capytaine(file, source).coefficients();
+  }
+
+  private Coefficients coefficients() {
+    List<String> heaves =
+        require("radiating_dof").strings().stream().filter(name -> name.matches(HEAVE)).toList();
+    String heave =
+        heaves.get(
+            file.choose(heaves.stream().map(name -> name.replaceFirst("__[^_]*$", "")).toList()));
+    for (String dimension : List.of("radiating_dof", "influenced_dof")) {
+      index.put(dimension, require(dimension).strings().indexOf(heave));
+    }
+    double[] headings = find("wave_direction").map(Variable::numbers).orElse(new double[1]);
+    index.put(
+        "wave_direction",
+        IntStream.range(0, headings.length)
+            .boxed()
+            .min(Comparator.comparingDouble(i -> Math.abs(headings[i])))
+            .orElse(0));
+    String axis =
+        Stream.of("omega", "period", "freq")
+            .filter(name -> find(name).isPresent())
+            .findFirst()
+            .orElse("omega");
+    Variable frequencies = require(axis);
+    Require.that(
+        frequencies.shape().length == 1,
+        "%s holds a single frequency; a range is needed",
+        file.path());
+    Stream.of("added_mass", "radiation_damping").forEach(this::require);
+    double mass =
+        heaves.size() == 1 && find("disp_mass").isPresent()
+            ? value("disp_mass")
+            : value("inertia_matrix");
+    double stiffness = value("hydrostatic_stiffness");
+    double infinite = Double.NaN;
+    List<Sample> samples = new ArrayList<>();
+    for (int i = 0; i < frequencies.numbers().length; i++) {
+      index.put(frequencies.dimensions().get(0), i);
+      double stated = frequencies.numbers()[i];
+      double omega =
+          axis.equals("omega")
+              ? stated
+              : axis.equals("freq") ? 2 * Math.PI * stated : 2 * Math.PI / stated;
+      if (omega == Double.POSITIVE_INFINITY) {
+        infinite = value("added_mass");
+      } else if (omega != 0) {
+        samples.add(
+            new Sample(
+                omega,
+                value("added_mass"),
+                value("radiation_damping"),
+                Math.hypot(force(0), force(1))));
+      }
+    }
+    double gravity = value("g");
+    return new Coefficients(
+        "Capytaine",
+        samples,
+        new Coefficients.Statics(
+            value("rho"),
+            Double.isNaN(gravity) ? file.gravityOrUsual() : gravity,
+            infinite,
+            stiffness,
+            mass),
+        List.of());
+  }
+
+  /**
+   * The real or imaginary part of the total force. Only the modulus is used, so their order does
+   * not matter.
+   */
+  private double force(int part) {
+    index.put("complex", part);
+    return find("excitation_force").isPresent()
+        ? value("excitation_force")
+        : value("diffraction_force") + value("Froude_Krylov_force");
+  }
+
+  /** A variable at the current indices; NaN if the file lacks it. */
+  private double value(String name) {
+    Variable variable = find(name).orElse(null);
+    if (variable == null) {
+      return Double.NaN;
+    }
+    int at = 0;
+    for (int d = 0; d < variable.shape().length; d++) {
+      String dimension = variable.dimensions().get(d);
+      int size = variable.shape()[d];
+      Require.that(
+          size == 1 || index.containsKey(dimension),
+          "%s holds several values of %s; select one and save it again",
+          file.path(),
+          Line.quote(dimension));
+      int own = index.getOrDefault(dimension, 0);
+      Require.that(
+          own >= 0 && own < size,
+          "%s: %s has no entry for heave along %s",
+          file.path(),
+          name,
+          Line.quote(dimension));
+      at = at * size + own;
+    }
+    return variable.numbers()[at];
+  }
+
+  private Optional<Variable> find(String name) {
+    return loaded.computeIfAbsent(name, source::find);
+  }
+
+  private Variable require(String name) {
+    return find(name)
+        .orElseThrow(
+            () ->
+                Require.refusal(
+                    "%s has no variable %s; is it a Capytaine result with radiation problems?",
+                    file.path(), name));
+  }
+}

@@ -1,0 +1,167 @@
+package org.twinwell.hydro.read;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.twinwell.model.Require;
+
+/**
+ * NetCDF-3, with 32-bit or 64-bit offsets. Every size is checked against the file before it is
+ * believed.
+ */
+final class ClassicNetCdf implements Variable.Source {
+  private static final int CHAR = 2;
+  private static final int[] TYPE_BYTES = {0, 1, 1, 2, 4, 4, 8};
+
+  private record Entry(
+      List<String> dimensions, int[] shape, int type, long offset, boolean inRecords) {}
+
+  private final Path file;
+  private final ByteBuffer bytes;
+  private final Map<String, Entry> entries = new HashMap<>();
+  private long recordBytes;
+
+  private ClassicNetCdf(Path file, byte[] bytes) {
+    this.file = file;
+    this.bytes = ByteBuffer.wrap(bytes);
+  }
+
+  static boolean recognises(byte[] bytes) {
+    return bytes.length > 3
+        && bytes[0] == 'C'
+        && bytes[1] == 'D'
+        && bytes[2] == 'F'
+        && bytes[3] < ' ';
+  }
+
+  static ClassicNetCdf open(Path file, byte[] bytes) {
+    Require.that(
+        bytes[3] == 1 || bytes[3] == 2,
+        "%s is a kind of NetCDF that is not read; save it as NetCDF-3 or NetCDF-4",
+        file);
+    ClassicNetCdf netCdf = new ClassicNetCdf(file, bytes);
+    netCdf.readHeader(bytes[3] == 2);
+    return netCdf;
+  }
+
+  private void readHeader(boolean wideOffsets) {
+    skip(4);
+    int records = count();
+    List<String> names = new ArrayList<>();
+    List<Integer> lengths = new ArrayList<>();
+    for (int left = listLength(); left > 0; left--) {
+      names.add(name());
+      lengths.add(count());
+    }
+    skipAttributes();
+    for (int left = listLength(); left > 0; left--) {
+      String name = name();
+      int rank = count();
+      check(rank <= 32);
+      int[] ids = IntStream.generate(this::count).limit(rank).toArray();
+      check(Arrays.stream(ids).allMatch(id -> id < names.size()));
+      skipAttributes();
+      int type = type();
+      int size = count();
+      check(!wideOffsets || count() == 0);
+      boolean inRecords = rank > 0 && lengths.get(ids[0]) == 0;
+      recordBytes += inRecords ? size : 0;
+      entries.put(
+          name,
+          new Entry(
+              Arrays.stream(ids).mapToObj(names::get).toList(),
+              Arrays.stream(ids)
+                  .map(id -> lengths.get(id) == 0 ? records : lengths.get(id))
+                  .toArray(),
+              type,
+              count(),
+              inRecords));
+    }
+  }
+
+  @Override
+  public Optional<Variable> find(String name) {
+    return Optional.ofNullable(entries.get(name)).map(this::load);
+  }
+
+  private Variable load(Entry entry) {
+    double total = Arrays.stream(entry.shape).asDoubleStream().reduce(1, (a, b) -> a * b);
+    int width = TYPE_BYTES[entry.type];
+    check(total > 0 && total <= Variable.LIMIT && total * width <= bytes.capacity());
+    int perRecord = (int) total / (entry.inRecords ? entry.shape[0] : 1);
+    double[] numbers = new double[(int) total];
+    for (int i = 0; i < numbers.length; i++) {
+      long at = entry.offset + i / perRecord * recordBytes + (long) (i % perRecord) * width;
+      check(at + width <= bytes.capacity());
+      numbers[i] =
+          switch (entry.type) {
+            case 3 -> bytes.getShort((int) at);
+            case 4 -> bytes.getInt((int) at);
+            case 5 -> bytes.getFloat((int) at);
+            case 6 -> bytes.getDouble((int) at);
+            default -> bytes.get((int) at);
+          };
+    }
+    List<String> strings = new ArrayList<>();
+    int length = entry.shape.length == 0 ? 1 : entry.shape[entry.shape.length - 1];
+    for (int from = 0; entry.type == CHAR && from < numbers.length; from += length) {
+      byte[] letters = new byte[length];
+      for (int i = 0; i < length; i++) {
+        letters[i] = (byte) numbers[from + i];
+      }
+      strings.add(new String(letters, StandardCharsets.UTF_8).trim());
+    }
+    return new Variable(entry.dimensions, entry.shape, numbers, strings);
+  }
+
+  private void skipAttributes() {
+    for (int left = listLength(); left > 0; left--) {
+      name();
+      skip((long) TYPE_BYTES[type()] * count());
+    }
+  }
+
+  private int listLength() {
+    skip(4);
+    return count();
+  }
+
+  private int type() {
+    int type = count();
+    check(type >= 1 && type < TYPE_BYTES.length);
+    return type;
+  }
+
+  private String name() {
+    int length = count();
+    int from = bytes.position();
+    skip(length);
+    return new String(bytes.array(), from, length, StandardCharsets.UTF_8);
+  }
+
+  private int count() {
+    check(bytes.remaining() >= 4);
+    int count = bytes.getInt();
+    check(count >= 0);
+    return count;
+  }
+
+  /** Fields are padded to four bytes. */
+  private void skip(long length) {
+    long padded = (length + 3) / 4 * 4;
+    check(padded <= bytes.remaining());
+    bytes.position(bytes.position() + (int) padded);
+  }
+
+  private void check(boolean sound) {
+    Require.that(
+        sound, "%s is damaged or cut short: its NetCDF header does not fit the file", file);
+  }
+}

@@ -1,0 +1,110 @@
+package org.twinwell.hydro.read;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.twinwell.hydro.Coefficients;
+import org.twinwell.input.Line;
+import org.twinwell.model.Require;
+
+/** WAMIT's {@code .out} file. */
+final class WamitReport {
+  private static final Pattern CONSTANTS =
+      Pattern.compile("Gravity:\\s*(\\S+)\\s+Length scale:\\s*(\\S+)");
+  private static final Pattern PERIOD =
+      Pattern.compile("Wave period(?: \\(sec\\))?\\s*=\\s*(\\S+)");
+
+  private WamitReport() {}
+
+  static boolean recognises(List<Line> lines) {
+    return lines.stream()
+        .anyMatch(
+            line -> line.text().contains("Gravity:") && CONSTANTS.matcher(line.text()).find());
+  }
+
+  /** Fills in gravity, length scale, volume and stiffness, and returns the body's heave mode. */
+  static int readHead(HydroFile file, List<Line> lines, WamitScale scale) {
+    List<Double> volumes = new ArrayList<>();
+    List<Double> stiffnesses = new ArrayList<>();
+    List<String> names = new ArrayList<>();
+    for (Line line : lines) {
+      String text = line.text().strip();
+      Matcher constants = CONSTANTS.matcher(text);
+      if (constants.find()) {
+        scale.gravity = line.number(constants.group(1));
+        scale.length = line.number(constants.group(2));
+      } else if (text.startsWith("Volumes (VOLX")) {
+        volumes.add(Arrays.stream(afterColon(line).numbers(3)).sorted().toArray()[1]);
+      } else if (text.startsWith("C(3,3)")) {
+        stiffnesses.add(afterColon(line).numbers(1)[0]);
+      } else if (text.matches("(?i)N=\\s*\\d+\\s+\\S+\\.gdf")) {
+        names.add(text.replaceAll("(?i).*\\s|\\.gdf", ""));
+      }
+    }
+    int bodies = Math.max(1, volumes.size());
+    int body =
+        file.choose(
+            IntStream.range(0, bodies)
+                .mapToObj(i -> i < names.size() ? names.get(i) : "body " + (i + 1))
+                .toList());
+    Require.that(
+        body == 0
+            || lines.stream()
+                .noneMatch(
+                    line -> line.text().matches(".*(NEWMDS|eneralized modes)\\s*[=:]\\s*[1-9].*")),
+        "%s has generalized modes, so only its first body can be read; save the other's heave"
+            + " coefficients as a CSV table",
+        file.path());
+    scale.volume = body < volumes.size() ? volumes.get(body) : Double.NaN;
+    scale.stiffness = stiffnesses.size() == bodies ? stiffnesses.get(body) : Double.NaN;
+    return 6 * body + 3;
+  }
+
+  private static Line afterColon(Line line) {
+    return new Line(
+        line.file(), line.number(), line.text().substring(line.text().indexOf(':') + 1));
+  }
+
+  static Coefficients read(HydroFile file, List<Line> lines) {
+    WamitScale scale = new WamitScale();
+    String mode = Integer.toString(readHead(file, lines, scale));
+    double period = -1;
+    double heading = 0;
+    String section = "";
+    for (Line line : lines) {
+      String[] words = line.words();
+      if (line.beginsWithNumber()) {
+        if (!words[0].equals(mode) || period < 0) {
+          continue;
+        }
+        if (section.contains("EXCITING FORCES") && period > 0) {
+          scale.excite(period, heading, line.numbers(3)[1]);
+        }
+        if (!section.startsWith("ADDED-MASS") || words.length < 2 || !words[1].equals(mode)) {
+          continue;
+        }
+        if (period == 0) {
+          scale.infinite = line.numbers(3)[2];
+        } else {
+          scale.radiation.put(period, Arrays.copyOfRange(line.numbers(4), 2, 4));
+        }
+        continue;
+      }
+      Matcher wave = PERIOD.matcher(line.text());
+      if (wave.find()) {
+        period =
+            wave.group(1).equals("infinite")
+                ? -1
+                : wave.group(1).equals("zero") ? 0 : line.number(wave.group(1));
+      } else if (line.text().contains("Wave Heading")) {
+        heading = afterColon(line).numbers(1)[0];
+      } else if (line.text().matches("\\s*[A-Z]{4}[A-Z ,&()-]{12,}")) {
+        section = line.text().strip();
+      }
+    }
+    return scale.toSi(file, "WAMIT", seconds -> 2 * Math.PI / seconds);
+  }
+}

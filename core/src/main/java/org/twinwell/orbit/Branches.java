@@ -1,0 +1,115 @@
+package org.twinwell.orbit;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.stream.IntStream;
+import org.twinwell.backend.Backend;
+import org.twinwell.model.Absorber;
+import org.twinwell.model.Internal;
+import org.twinwell.model.Matrices;
+import org.twinwell.model.Require;
+import org.twinwell.orbit.Continuation.Node;
+import org.twinwell.orbit.Family.Evaluation;
+import org.twinwell.study.Parallel;
+import org.twinwell.sweep.WaveGrid;
+
+/**
+ * The periodic orbits under one level over a range of frequencies, by both methods.
+ *
+ * <p>Exact branches are those joined to a period-1 attractor or to the hump, up to period 2.
+ *
+ * @param warnings where a continuation stalled
+ */
+public record Branches(
+    List<Branch> branches, List<Bifurcation> bifurcations, List<String> warnings) {
+  private static final int MOST_STOPS = 300;
+
+  /**
+   * Besides its own steps, a period-1 branch has an orbit at each frequency of the grid, or at an
+   * even choice of 300 of them.
+   */
+  public static Branches of(Absorber absorber, WaveGrid waves, Backend backend) {
+    check(absorber, waves);
+    Plane plane = Plane.of(absorber, waves);
+    double level = waves.levels()[0];
+    Set<String> warnings = new ConcurrentSkipListSet<>();
+    List<BranchTracer.Curve> curves =
+        Parallel.map(
+                List.of(Method.values()),
+                backend.info().workers(),
+                method ->
+                    new BranchTracer(plane, level, 2, warnings::add)
+                        .trace(Seeds.of(method, plane, level, backend)))
+            .stream()
+            .flatMap(List::stream)
+            .toList();
+    int stride = (waves.columns() + MOST_STOPS - 1) / MOST_STOPS;
+    double[] stops =
+        IntStream.range(0, waves.columns())
+            .filter(i -> i % stride == 0)
+            .mapToDouble(i -> waves.omegas()[i] / plane.omegaUnit())
+            .toArray();
+    List<Bifurcation> bifurcations =
+        curves.stream()
+            .flatMap(curve -> curve.events().values().stream())
+            .flatMap(List::stream)
+            .map(
+                event ->
+                    new Bifurcation(
+                        event.family().method(),
+                        event.kind(),
+                        event.motion(absorber),
+                        event.at().orbit()))
+            .sorted(
+                Comparator.comparing(Bifurcation::method)
+                    .thenComparingDouble(found -> -found.orbit().wave().omega()))
+            .toList();
+    return new Branches(
+        Parallel.map(curves, backend.info().workers(), curve -> describe(curve, stops)),
+        bifurcations,
+        List.copyOf(warnings));
+  }
+
+  /** Refuses a grid that is not one level above zero and several frequencies. */
+  @Internal
+  public static void check(Absorber absorber, WaveGrid waves) {
+    Require.that(
+        waves.rows() == 1, "branches follows one level; give --amplitude or --force as one number");
+    Plane.check(absorber, waves);
+  }
+
+  private static Branch describe(BranchTracer.Curve curve, double[] stops) {
+    List<Node> nodes = curve.nodes();
+    List<Orbit> orbits = new ArrayList<>(List.of(nodes.get(0).at().orbit()));
+    for (int i = 0; i + 1 < nodes.size(); i++) {
+      Node from = nodes.get(i);
+      Node to = nodes.get(i + 1);
+      int axis = from.point().length - 2;
+      List<Evaluation> between = new ArrayList<>();
+      curve.events().getOrDefault(i, List.of()).forEach(event -> between.add(event.at()));
+      for (double stop : orbits.get(0).period() == 1 ? stops : new double[0]) {
+        if ((stop - from.point()[axis]) * (to.point()[axis] - stop) > 1e-16) {
+          crossing(curve, from, to, stop).ifPresent(between::add);
+        }
+      }
+      between.sort(Comparator.comparingDouble(at -> Matrices.dot(at.point(), from.tangent())));
+      between.add(to.at());
+      between.forEach(at -> orbits.add(at.orbit()));
+    }
+    return new Branch(curve.path().family().method(), curve.path().family().motion(), orbits);
+  }
+
+  /** Next to a fold the frequency is a poor coordinate; the curve's own points serve there. */
+  private static Optional<Evaluation> crossing(
+      BranchTracer.Curve curve, Node from, Node to, double stop) {
+    try {
+      return Optional.of(curve.path().crossing(from, to, from.point().length - 2, stop));
+    } catch (Continuation.Lost e) {
+      return Optional.empty();
+    }
+  }
+}

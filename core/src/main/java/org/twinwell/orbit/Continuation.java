@@ -1,0 +1,299 @@
+package org.twinwell.orbit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.hipparchus.linear.SingularValueDecomposition;
+import org.twinwell.model.Matrices;
+import org.twinwell.model.Wave;
+import org.twinwell.orbit.Family.Evaluation;
+
+/**
+ * Pseudo-arclength continuation of a family, with one more condition to leave a curve.
+ *
+ * <p>A step is refused if Newton's method does not contract at once, if it lands far from its
+ * prediction, or if the curve turns sharply. So it cannot jump to another branch; it stalls and
+ * says so.
+ */
+final class Continuation {
+  private static final int MOST_POINTS = 1200;
+  private static final int ITERATIONS = 9;
+  private static final double CONVERGED = 2e-7;
+  private static final double FIRST_STEP = 0.01;
+  private static final double LONGEST_STEP = 0.12;
+  private static final double LONGEST_IN_PLANE = 0.025;
+  private static final double SHORTEST_STEP = 1e-6;
+  private static final double SHARPEST_TURN = 0.25;
+
+  /** The equations could not be evaluated or solved. */
+  static final class Lost extends RuntimeException {
+    Lost() {
+      super(null, null, false, false);
+    }
+  }
+
+  /** The condition that turns a family's surface into a curve. */
+  interface Condition {
+    double value(Evaluation at);
+
+    /** The gradient, which stays frozen while the next point is sought. */
+    double[] gradient(Evaluation at);
+  }
+
+  /** A point with the curve's unit tangent, and the condition's gradient there. */
+  record Node(Evaluation at, double[] tangent, double[] gradient) {
+    double[] point() {
+      return at.point();
+    }
+
+    Node reversed() {
+      return new Node(at, Matrices.scaled(tangent, -1), gradient);
+    }
+  }
+
+  private final Plane plane;
+  private final Family family;
+  private final Condition condition;
+  private final Consumer<Wave> stalled;
+
+  Continuation(Plane plane, Family family, Condition condition, Consumer<Wave> stalled) {
+    this.plane = plane;
+    this.family = family;
+    this.condition = condition;
+    this.stalled = stalled;
+  }
+
+  Family family() {
+    return family;
+  }
+
+  /** The whole curve through a solution, both ways. */
+  List<Node> through(Evaluation start) {
+    double[] gradient = condition.gradient(start);
+    double[][] square = bordered(start, gradient, new double[gradient.length]);
+    Node first =
+        new Node(
+            start,
+            new SingularValueDecomposition(Matrices.wrap(square))
+                .getV()
+                .getColumn(square.length - 1),
+            gradient);
+    List<Node> nodes = new ArrayList<>(List.of(first));
+    if (extend(nodes, false)) {
+      return nodes;
+    }
+    Collections.reverse(nodes);
+    nodes.replaceAll(Node::reversed);
+    extend(nodes, false);
+    return nodes;
+  }
+
+  /** The curve that leaves a branch point in a direction. */
+  List<Node> from(Evaluation start, double[] direction) {
+    List<Node> nodes =
+        new ArrayList<>(List.of(new Node(start, direction, condition.gradient(start))));
+    extend(nodes, true);
+    return nodes;
+  }
+
+  /** Adds nodes until the curve leaves the plane, merges, stalls or closes; true if it closes. */
+  private boolean extend(List<Node> nodes, boolean fromBranchPoint) {
+    double step = FIRST_STEP;
+    for (int attempt = 0;
+        attempt < 4 * MOST_POINTS && nodes.size() < MOST_POINTS && step > SHORTEST_STEP;
+        attempt++) {
+      Node last = nodes.get(nodes.size() - 1);
+      int size = last.tangent.length;
+      step =
+          Math.min(
+              step, LONGEST_IN_PLANE / Math.hypot(last.tangent[size - 2], last.tangent[size - 1]));
+      Node next;
+      try {
+        next = advance(nodes, step);
+        double turn = Matrices.norm(Matrices.plus(next.tangent, -1, last.tangent));
+        if (turn > (fromBranchPoint && nodes.size() == 1 ? 1 : SHARPEST_TURN)) {
+          throw new Lost();
+        }
+        if (next.at.hasMergedSince(last.at)) {
+          if (step < FIRST_STEP) {
+            return false;
+          }
+          throw new Lost();
+        }
+        int edge = edgePassed(next.point());
+        if (edge >= 0) {
+          land(nodes, next, edge);
+          return false;
+        }
+        step = Math.min(LONGEST_STEP, step * Math.min(1.8, 0.65 * SHARPEST_TURN / turn));
+      } catch (Lost refused) {
+        step /= 2.5;
+        continue;
+      }
+      if (nodes.size() > 8
+          && distance(nodes.get(0).point(), last.point(), next.point()) < 0.05 * step
+          && Matrices.dot(next.tangent, nodes.get(0).tangent) > 0.9) {
+        nodes.add(nodes.get(0));
+        return true;
+      }
+      nodes.add(next);
+    }
+    stalled.accept(plane.wave(nodes.get(nodes.size() - 1).point()));
+    return false;
+  }
+
+  private Node advance(List<Node> nodes, double step) {
+    Node last = nodes.get(nodes.size() - 1);
+    double[] guess = Matrices.plus(last.point(), step, last.tangent);
+    if (nodes.size() > 1) {
+      Node before = nodes.get(nodes.size() - 2);
+      double behind = Matrices.norm(Matrices.plus(last.point(), -1, before.point()));
+      guess =
+          Matrices.plus(
+              guess,
+              step * Math.min(step, 2 * behind) / (2 * behind),
+              Matrices.plus(last.tangent, -1, before.tangent));
+    }
+    return node(solve(guess, last.tangent, last.gradient, 0.25 * step), last.tangent);
+  }
+
+  private Node node(Evaluation at, double[] heading) {
+    double[] gradient = condition.gradient(at);
+    double[] unit = new double[heading.length];
+    unit[unit.length - 1] = 1;
+    double[] tangent = Matrices.solve(bordered(at, gradient, heading), unit);
+    if (!Double.isFinite(Matrices.norm(tangent))) {
+      throw new Lost();
+    }
+    return new Node(at, Matrices.scaled(tangent, 1 / Matrices.norm(tangent)), gradient);
+  }
+
+  /** Which of the plane's two coordinates is out of bounds; −1 if neither. */
+  private int edgePassed(double[] point) {
+    for (int axis = 0; axis < 2; axis++) {
+      double value = point[point.length - 2 + axis];
+      if (value > 1 + 1e-9 || value < plane.lowest()[axis] - 1e-9) {
+        return axis;
+      }
+    }
+    return -1;
+  }
+
+  private void land(List<Node> nodes, Node beyond, int axis) {
+    Node last = nodes.get(nodes.size() - 1);
+    int index = last.tangent.length - 2 + axis;
+    double bound = beyond.point()[index] > 1 ? 1 : plane.lowest()[axis];
+    if (Math.abs(last.point()[index] - bound) < 1e-9) {
+      return;
+    }
+    Node edge = node(crossing(last, beyond, index, bound), last.tangent);
+    if (edgePassed(edge.point()) >= 0) {
+      throw new Lost();
+    }
+    nodes.add(edge);
+  }
+
+  /** The solution between two nodes at which a coordinate has a value. */
+  Evaluation crossing(Node from, Node to, int index, double value) {
+    double share = (value - from.point()[index]) / (to.point()[index] - from.point()[index]);
+    double[] guess = between(from, to, share);
+    guess[index] = value;
+    return solve(
+        guess,
+        Matrices.identity(guess.length)[index],
+        from.gradient,
+        Matrices.norm(Matrices.plus(to.point(), -1, from.point())));
+  }
+
+  /** The solution at a share of the way between two nodes. */
+  Evaluation partway(Node from, Node to, double share) {
+    double[] chord = Matrices.plus(to.point(), -1, from.point());
+    return solve(between(from, to, share), chord, from.gradient, Matrices.norm(chord));
+  }
+
+  /** Hermite's cubic. */
+  private static double[] between(Node from, Node to, double s) {
+    double[] chord = Matrices.plus(to.point(), -1, from.point());
+    double length = Matrices.norm(chord);
+    double[] point = Matrices.plus(from.point(), s * s * (3 - 2 * s), chord);
+    return Matrices.plus(
+        Matrices.plus(point, length * s * (1 - s) * (1 - s), from.tangent),
+        -length * s * s * (1 - s),
+        to.tangent);
+  }
+
+  /** Newton's method within the hyperplane through a guess, taking no step longer than a bound. */
+  Evaluation solve(double[] guess, double[] normal, double[] gradient, double bound) {
+    double[] point = guess;
+    double allowed = bound;
+    for (int iteration = 0; iteration < ITERATIONS; iteration++) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException("interrupted");
+      }
+      Evaluation at = family.at(point);
+      double[] residual = Arrays.copyOf(at.residual(), point.length);
+      residual[point.length - 2] = condition.value(at);
+      double[] step = Matrices.solve(bordered(at, gradient, normal), residual);
+      double length = Matrices.norm(step);
+      if (length < CONVERGED) {
+        return at;
+      }
+      if (!(length < allowed)) {
+        break;
+      }
+      allowed = 0.6 * length;
+      point = Matrices.plus(point, -1, step);
+    }
+    throw new Lost();
+  }
+
+  private static double[][] bordered(Evaluation at, double[] gradient, double[] last) {
+    double[][] square = Arrays.copyOf(at.jacobian(), last.length);
+    square[last.length - 2] = gradient;
+    square[last.length - 1] = last;
+    return square;
+  }
+
+  /** Whether an orbit, or its twin, lies on a curve. */
+  static boolean passesThrough(List<Node> curve, Evaluation at) {
+    for (double[] image : at.images()) {
+      for (int i = 0; i < curve.size(); i++) {
+        double[] from = curve.get(Math.max(0, i - 1)).point();
+        double[] to = curve.get(i).point();
+        // A chord strays from its arc by less than this.
+        if (distance(image, from, to)
+            < 1e-5 + SHARPEST_TURN / 6 * Matrices.norm(Matrices.plus(to, -1, from))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Whether a curve stops at an orbit, as one does that merges into it. */
+  static boolean endsAt(List<Node> curve, Evaluation at) {
+    return at.images().stream()
+        .anyMatch(
+            image ->
+                Stream.of(curve.get(0), curve.get(curve.size() - 1))
+                    .anyMatch(
+                        end ->
+                            Matrices.norm(Matrices.plus(end.point(), -1, image))
+                                < 1.2 * FIRST_STEP));
+  }
+
+  private static double distance(double[] point, double[] from, double[] to) {
+    double[] chord = Matrices.plus(to, -1, from);
+    double[] offset = Matrices.plus(point, -1, from);
+    double share =
+        Math.max(
+            0,
+            Math.min(
+                1, Matrices.dot(offset, chord) / (Matrices.dot(chord, chord) + Double.MIN_NORMAL)));
+    return Matrices.norm(Matrices.plus(offset, -share, chord));
+  }
+}

@@ -1,0 +1,28 @@
+package org.twinwell.orbit;
+
+import java.util.function.DoubleUnaryOperator;
+import org.twinwell.model.Absorber;
+
+/**
+ * The harmonics of a periodic displacement.
+ *
+ * @param amplitudes at 1, 2, 3, … times the fundamental frequency
+ */
+record Spectrum(double fundamental, double... amplitudes) {
+  double power(Absorber absorber) {
+    return absorber.delta2() * meanSquare(omega -> omega);
+  }
+
+  /** The voltage is the displacement times iΩ/(θ + iΩ), harmonic by harmonic. */
+  double voltage(Absorber absorber) {
+    return Math.sqrt(meanSquare(omega -> omega / Math.hypot(absorber.theta(), omega)));
+  }
+
+  private double meanSquare(DoubleUnaryOperator gain) {
+    double sum = 0;
+    for (int k = 0; k < amplitudes.length; k++) {
+      sum += Math.pow(amplitudes[k] * gain.applyAsDouble((k + 1) * fundamental), 2) / 2;
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,51 @@
+package org.twinwell.sea;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.twinwell.model.Range;
+import org.twinwell.model.Require;
+import org.twinwell.model.Text;
+
+/**
+ * A sea, and the share of the time for which it holds.
+ *
+ * @param shape its spectrum at Hm0 = 1 m
+ */
+public record SeaState(WaveSpectrum shape, double hm0, double tp, double weight)
+    implements Serializable {
+  static final double HIGHEST = 40;
+  static final double SHORTEST = 0.1;
+  static final double LONGEST = 60;
+
+  public SeaState {
+    Require.that(hm0 >= 0 && hm0 <= HIGHEST, "--hm0 is %s; give 0 to 40 m", Text.number(hm0));
+    Require.nonNegative("a sea state's weight", weight);
+  }
+
+  /** Every pairing of heights and peak periods, all equally likely. */
+  public static List<SeaState> matrix(Range hm0, Range tp, double enhancement) {
+    Require.that(tp.lo() >= SHORTEST && tp.hi() <= LONGEST, "--tp must lie between 0.1 and 60 s");
+    Require.that(
+        (long) hm0.count() * tp.count() <= SeaStudy.STATE_LIMIT,
+        "--hm0 and --tp give more than the limit of %d sea states; lower a count",
+        SeaStudy.STATE_LIMIT);
+    List<WaveSpectrum> shapes =
+        Arrays.stream(tp.values())
+            .mapToObj(period -> WaveSpectrum.jonswap(period, enhancement))
+            .toList();
+    List<SeaState> states = new ArrayList<>();
+    for (double height : hm0.values()) {
+      for (int i = 0; i < tp.count(); i++) {
+        states.add(new SeaState(shapes.get(i), height, tp.at(i), 1.0 / (hm0.count() * tp.count())));
+      }
+    }
+    return states;
+  }
+
+  /** The power in a metre of wave crest in deep water, ρg²·Hm0²·Te/64π, in W/m. */
+  public double flux(double density, double gravity) {
+    return density * gravity * gravity * hm0 * hm0 * shape.te() / (64 * Math.PI);
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * Irregular seas: spectra, wave records, sites, and the power that designs take from them.
+ * Everything is in SI units.
+ */
+@NullMarked
+package org.twinwell.sea;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,152 @@
+package org.twinwell.spark;
+
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+import org.apache.spark.SparkConf;
+import org.apache.spark.SparkException;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.jspecify.annotations.Nullable;
+import org.twinwell.backend.Backend;
+import org.twinwell.backend.BackendChoice;
+import org.twinwell.backend.BackendException;
+import org.twinwell.backend.Meter;
+import org.twinwell.study.TileJob;
+import org.twinwell.study.TileRunner;
+import scala.reflect.ClassTag;
+import scala.runtime.BoxedUnit;
+
+/** Hands tiles to Spark in tasks of a few, and stores each task's tiles as it comes back. */
+final class SparkRunner implements TileRunner {
+  private static final int MOST_TILES_PER_TASK = 8;
+  private static final int TASKS_PER_CORE = 16;
+  private static final String EXECUTOR_FLAGS =
+      "--add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED -XX:+UseParallelGC"
+          + " -XX:ObjectAlignmentInBytes=32 -XX:Tier3DelayOn=100000";
+
+  private final String master;
+  private final BackendChoice choice;
+  private final Backend driver;
+  private @Nullable JavaSparkContext context;
+
+  SparkRunner(String master, BackendChoice choice, Backend driver) {
+    this.master = master;
+    this.choice = choice;
+    this.driver = driver;
+  }
+
+  @Override
+  public void run(TileJob job, int[] indices, ObjIntConsumer<byte[]> finished) {
+    if (indices.length == 0) {
+      return;
+    }
+    JavaSparkContext spark = connect();
+    int fitting =
+        Math.max(
+            1,
+            Math.min(
+                MOST_TILES_PER_TASK,
+                indices.length / (TASKS_PER_CORE * spark.defaultParallelism())));
+    int each = Math.max(1, spark.getConf().getInt("spark.twinwell.tilesPerTask", fitting));
+    List<int[]> tasks =
+        IntStream.iterate(0, from -> from < indices.length, from -> from + each)
+            .mapToObj(
+                from -> Arrays.copyOfRange(indices, from, Math.min(indices.length, from + each)))
+            .toList();
+    Broadcast<byte[]> shared = spark.broadcast(TileTask.pack(job));
+    JavaRDD<int[]> work = spark.parallelize(tasks, tasks.size());
+    try {
+      spark
+          .sc()
+          .runJob(
+              work.rdd(),
+              new TileTask(shared, choice),
+              (task, parcel) -> {
+                receive(parcel, tasks.get((Integer) task), finished);
+                return BoxedUnit.UNIT;
+              },
+              ClassTag.<Parcel>apply(Parcel.class));
+    } catch (Exception e) {
+      // Scala throws checked exceptions without declaring them.
+      if (e instanceof SparkException && e.getCause() instanceof UncheckedIOException disk) {
+        throw disk;
+      }
+      String cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+      if (e.getCause() instanceof BackendException backend && backend.isUnavailable()) {
+        throw BackendException.unavailable("On an executor: " + backend.getMessage());
+      }
+      throw BackendException.failed(
+          "The Spark job failed: " + cause + " The same command goes on from the finished tiles.",
+          e);
+    }
+    shared.unpersist(false);
+  }
+
+  private void receive(Parcel parcel, int[] indices, ObjIntConsumer<byte[]> finished) {
+    Meter meter = driver.meter();
+    meter.add(parcel.steps, parcel.steps, 0);
+    if (parcel.backend.equals("scalar")
+        ? choice.kind() != BackendChoice.Kind.SCALAR
+        : !parcel.backend.equals("vector") && !parcel.backend.equals(driver.info().name())) {
+      meter.warn(
+          "Executor "
+              + parcel.executor
+              + " ran on the "
+              + parcel.backend
+              + " back end: "
+              + parcel.reason
+              + ".");
+    }
+    for (String warning : parcel.warnings) {
+      meter.warn("Executor " + parcel.executor + ": " + warning);
+    }
+    for (int i = 0; i < indices.length; i++) {
+      finished.accept(parcel.tiles[i], indices[i]);
+    }
+  }
+
+  private JavaSparkContext connect() {
+    if (context != null) {
+      return context;
+    }
+    SparkConf conf = new SparkConf();
+    // Under spark-submit the master and the jar are already set.
+    boolean submitted = conf.contains("spark.master");
+    String chosen = master.isEmpty() ? conf.get("spark.master", "local[2]") : master;
+    conf.setMaster(chosen)
+        .setIfMissing("spark.app.name", "Twinwell")
+        .setIfMissing("spark.executor.extraJavaOptions", EXECUTOR_FLAGS)
+        // Results are written as they arrive, so their total size is no concern.
+        .setIfMissing("spark.driver.maxResultSize", "0")
+        .setIfMissing("spark.speculation", Boolean.toString(!chosen.startsWith("local")));
+    if (!submitted) {
+      conf.setJars(JavaSparkContext.jarOfClass(SparkRunner.class))
+          .setIfMissing("spark.ui.enabled", "false");
+    }
+    if (chosen.matches("local.*|spark://(localhost|127\\.0\\.0\\.1):.*")) {
+      conf.setIfMissing("spark.driver.host", "127.0.0.1");
+    }
+    try {
+      context = new JavaSparkContext(conf);
+    } catch (Exception e) {
+      throw BackendException.unavailable(
+          "Spark did not start on "
+              + chosen
+              + ": "
+              + String.valueOf(e.getMessage()).lines().findFirst().orElse("")
+              + " Check that the master is up.");
+    }
+    return context;
+  }
+
+  @Override
+  public void close() {
+    if (context != null) {
+      context.close();
+    }
+  }
+}

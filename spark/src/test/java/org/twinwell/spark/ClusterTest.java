@@ -1,0 +1,94 @@
+package org.twinwell.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.CleanupMode;
+import org.junit.jupiter.api.io.TempDir;
+import org.twinwell.backend.BackendChoice;
+import org.twinwell.backend.Precision;
+
+class ClusterTest {
+  private static final String BASINS = "basins --y -0.3:0.3:900 --v -0.3:0.3:900";
+  private static final String MAP = "map --amplitude 0.02:0.2:6 --omega 0.6:1.5:40";
+
+  @TempDir(cleanup = CleanupMode.ON_SUCCESS)
+  static Path folder;
+
+  private static StandaloneCluster cluster;
+
+  @BeforeAll
+  static void start() throws Exception {
+    cluster = new StandaloneCluster(folder);
+  }
+
+  @AfterAll
+  static void stop() {
+    if (cluster != null) {
+      cluster.close();
+    }
+  }
+
+  private static List<String> arguments(String command, String out) {
+    return List.of((command + " --no-plot --out " + out).split(" "));
+  }
+
+  private static void awaitTiles(String out, int count) throws Exception {
+    StandaloneCluster.await(
+        count + " tiles",
+        () -> {
+          String[] tiles = folder.resolve(out).resolve("tiles").toFile().list();
+          return tiles != null && tiles.length >= count;
+        });
+  }
+
+  private static void killMidway(Process process, String out, int tiles) throws Exception {
+    awaitTiles(out, tiles);
+    process.destroyForcibly().waitFor();
+    assertThat(folder.resolve(out).resolve("summary.json")).doesNotExist();
+  }
+
+  @Test
+  void basinsSurviveLosingTheLocalRunTheDriverAndAnExecutor() throws Exception {
+    cluster.finish("whole", cluster.local("whole", arguments(BASINS, "whole")));
+    killMidway(cluster.local("begun", arguments(BASINS, "pieced")), "pieced", 3);
+    killMidway(cluster.submit("first", List.of(), arguments(BASINS, "pieced")), "pieced", 10);
+    Process second = cluster.submit("second", List.of(), arguments(BASINS, "pieced"));
+    awaitTiles("pieced", 24);
+    cluster.killOneExecutor();
+    cluster.finish("second", second);
+    assertThat(cluster.log("second")).contains("Lost executor");
+    assertThat(folder.resolve("pieced/labels.npy"))
+        .hasSameBinaryContentAs(folder.resolve("whole/labels.npy"));
+  }
+
+  @Test
+  void aMapIsTheSameOnExecutorsWithoutVectorsAndSaysSo() throws Exception {
+    String map = MAP + " --starts 64";
+    cluster.finish("here", cluster.local("here", arguments(map, "here")));
+    cluster.finish(
+        "there",
+        cluster.submit(
+            "there",
+            List.of("spark.executor.extraJavaOptions=-XX:MaxVectorSize=8"),
+            arguments(map, "there")));
+    assertThat(cluster.log("there"))
+        .containsPattern("warning: Executor \\d+ ran on the scalar back end");
+    for (String file : List.of("regimes.npy", "power.npy", "power_expected.npy", "bandwidth.csv")) {
+      assertThat(folder.resolve("there").resolve(file))
+          .hasSameBinaryContentAs(folder.resolve("here").resolve(file));
+    }
+  }
+
+  @Test
+  void anAssignedGpuIsUsedUnlessTheCpuWasAskedFor() {
+    assertThat(TileTask.assigned(BackendChoice.AUTO, List.of("2")))
+        .isEqualTo(new BackendChoice(BackendChoice.Kind.OPENCL, Precision.F64, "2", 0));
+    BackendChoice vector = BackendChoice.of(BackendChoice.Kind.VECTOR, Precision.F32);
+    assertThat(TileTask.assigned(vector, List.of("2"))).isEqualTo(vector);
+  }
+}
