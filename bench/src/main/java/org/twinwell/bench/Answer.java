@@ -64,8 +64,9 @@ record Answer(String name, String arguments, double fixedSteps, int stride) {
     command.addAll(List.of((arguments + " --overwrite --quiet --out result").split(" ", -1)));
     command.addAll(List.of(more));
     long start = System.nanoTime();
-    Shell.run(folder, Map.of("JAVA_HOME", jdk.toString()), command)
-        .orElseThrow(() -> new IllegalStateException(command + " failed"));
+    if (Shell.run(folder, Map.of("JAVA_HOME", jdk.toString()), command).isEmpty()) {
+      throw new IllegalStateException(command + " failed");
+    }
     double total = (System.nanoTime() - start) / 1e9;
     Node work = ResultFolder.summary(folder.resolve("result")).get("work");
     Map<String, Double> figures = new HashMap<>(Map.of("total", total));

@@ -64,10 +64,15 @@ final class Report {
   void write(Path docs) throws IOException {
     text.append(
         Text.format(
-            "\n\n"
-                + "## Figures\n\n"
-                + "Measured on %s with %d cores. OpenCL device: %s.%s\n\n"
-                + "![Steps a second on one core](performance.png)\n",
+            """
+
+
+            ## Figures
+
+            Measured on %s with %d cores. OpenCL device: %s.%s
+
+            ![Steps a second on one core](performance.png)
+            """,
             processor(),
             Bench.CORES,
             openCl.map(Backend.Info::device).orElse("none, so skipped"),

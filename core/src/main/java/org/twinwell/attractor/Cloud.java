@@ -85,7 +85,7 @@ final class Cloud implements Serializable {
     double column = (point[0] - low[0]) / span[0] * grid;
     double row = (point[1] - low[1]) / span[1] * grid;
     return column >= 0 && column < grid && row >= 0 && row < grid
-        ? (int) row * grid + (int) column
+        ? grid * (int) row + (int) column
         : -1;
   }
 }

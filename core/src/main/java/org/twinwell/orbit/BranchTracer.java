@@ -10,7 +10,6 @@ import java.util.function.Consumer;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.exception.MathRuntimeException;
 import org.twinwell.model.Absorber;
-import org.twinwell.model.Matrices;
 import org.twinwell.model.Text;
 import org.twinwell.orbit.Continuation.Node;
 import org.twinwell.orbit.Family.Evaluation;
@@ -55,28 +54,17 @@ final class BranchTracer {
     this.plane = plane;
     this.longestPeriod = longestPeriod;
     this.warn = warn;
-    fixedLevel =
-        new Continuation.Condition() {
-          @Override
-          public double value(Evaluation at) {
-            return (plane.level(at.point()) - level) / plane.levelUnit();
-          }
-
-          @Override
-          public double[] gradient(Evaluation at) {
-            return Matrices.identity(at.point().length)[at.point().length - 1];
-          }
-        };
+    fixedLevel = Continuation.atLevel(plane, level);
   }
 
   /** Traces the branch of each seed that is not on one already. */
   List<Curve> trace(List<Seeds.Seed> seeds) {
     for (Seeds.Seed seed : seeds) {
       Continuation path = path(seed.family());
-      double[][] axes = Matrices.identity(seed.point().length);
+
       Evaluation start;
       try {
-        start = path.solve(seed.point(), axes[axes.length - 2], axes[axes.length - 1], 1);
+        start = path.solveAtFrequency(seed.point());
       } catch (Continuation.Lost poorGuess) {
         continue;
       }

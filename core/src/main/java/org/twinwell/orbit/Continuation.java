@@ -67,8 +67,29 @@ final class Continuation {
     this.stalled = stalled;
   }
 
+  /** The condition of a branch: the level stays put. */
+  static Condition atLevel(Plane plane, double level) {
+    return new Condition() {
+      @Override
+      public double value(Evaluation at) {
+        return (plane.level(at.point()) - level) / plane.levelUnit();
+      }
+
+      @Override
+      public double[] gradient(Evaluation at) {
+        return Matrices.identity(at.point().length)[at.point().length - 1];
+      }
+    };
+  }
+
   Family family() {
     return family;
+  }
+
+  /** The solution of a branch that is nearest a guess, at the guess's frequency. */
+  Evaluation solveAtFrequency(double[] guess) {
+    double[][] axes = Matrices.identity(guess.length);
+    return solve(guess, axes[guess.length - 2], axes[guess.length - 1], 1);
   }
 
   /** The whole curve through a solution, both ways. */
@@ -227,7 +248,7 @@ final class Continuation {
   }
 
   /** Newton's method within the hyperplane through a guess, taking no step longer than a bound. */
-  Evaluation solve(double[] guess, double[] normal, double[] gradient, double bound) {
+  private Evaluation solve(double[] guess, double[] normal, double[] gradient, double bound) {
     double[] point = guess;
     double allowed = bound;
     for (int iteration = 0; iteration < ITERATIONS; iteration++) {

@@ -1,6 +1,11 @@
 package org.twinwell.orbit;
 
+import java.util.Optional;
+import org.twinwell.attractor.Effort;
+import org.twinwell.model.Absorber;
+import org.twinwell.model.Require;
 import org.twinwell.model.Wave;
+import org.twinwell.sweep.WaveGrid;
 
 /**
  * One periodic orbit. A mirror twin is not listed apart.
@@ -25,4 +30,21 @@ public record Orbit(
     boolean stable,
     boolean parametric,
     double multiplier,
-    double[] strobe) {}
+    double[] strobe) {
+  /**
+   * The exact orbit of a period whose strobe passes near (y, v), stable or not; empty if Newton's
+   * method finds none.
+   */
+  public static Optional<Orbit> near(Absorber absorber, Wave wave, double y, double v, int period) {
+    Require.between("the period", period, 1, Effort.LONGEST_PERIOD);
+    Require.positive("the wave's force", absorber.force(wave));
+    return Shooting.near(
+        Plane.of(
+            absorber,
+            new WaveGrid(new double[] {wave.level()}, new double[] {wave.omega()}, wave.isForce())),
+        wave,
+        y,
+        v,
+        period);
+  }
+}

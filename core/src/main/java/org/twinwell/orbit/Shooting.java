@@ -29,6 +29,7 @@ import org.twinwell.orbit.Bifurcation.Kind;
 record Shooting(Plane plane, Motion motion, int halves) implements Family {
   private static final int SAMPLES_PER_HALF = 64;
   private static final double FARTHEST = 30;
+  private static final int SETTLING = 40;
   // The error of a variation matters less than that of the orbit.
   private static final double VARIATION_UNIT = 100;
 
@@ -53,6 +54,27 @@ record Shooting(Plane plane, Motion motion, int halves) implements Family {
       throw new Continuation.Lost();
     }
     return new Shot(this, point);
+  }
+
+  /** Settles the unknown radiation states with (y, v) held on the strobe, then solves for all. */
+  static Optional<Orbit> near(Plane plane, Wave wave, double y, double v, int period) {
+    Shooting family = new Shooting(plane, Motion.INTER_WELL, 2 * period);
+    double[] units = units(plane);
+    int size = units.length;
+    double[] point = plane.point(plane.absorber().start(y / units[0], v / units[1]), wave);
+    try {
+      for (int iteration = 0; iteration < SETTLING && size > 2; iteration++) {
+        Shot shot = new Shot(family, point);
+        // The radiation's memory fades by itself, so its end is a better start.
+        point = shot.images.get(2 * period).clone();
+        System.arraycopy(shot.point, 0, point, 0, 2);
+      }
+      Continuation path =
+          new Continuation(plane, family, Continuation.atLevel(plane, wave.level()), stalled -> {});
+      return Optional.of(path.solveAtFrequency(point).orbit());
+    } catch (Continuation.Lost e) {
+      return Optional.empty();
+    }
   }
 
   /** The units of a state's entries. */
@@ -223,19 +245,17 @@ record Shooting(Plane plane, Motion motion, int halves) implements Family {
       Absorber absorber = family.plane.absorber();
       Wave wave = family.plane.wave(point);
       int halves = Math.max(2, family.halves);
-      double[] y = new double[halves * SAMPLES_PER_HALF];
-      for (int half = 0; half < halves; half++) {
-        if (half < family.halves) {
-          sample(half, absorber.force(wave), y);
-        } else {
-          for (int i = 0; i < SAMPLES_PER_HALF; i++) {
-            y[SAMPLES_PER_HALF + i] = -y[i];
-          }
-        }
+      int period = halves / 2;
+      // A power of two in all, for the FFT.
+      double[] y = new double[Integer.highestOneBit(2 * halves * SAMPLES_PER_HALF - 1)];
+      for (int half = 0; half < family.halves; half++) {
+        sample(half, (double) y.length / halves, absorber.force(wave), y);
+      }
+      for (int i = 0; family.halves == 1 && i < y.length / 2; i++) {
+        y[y.length / 2 + i] = -y[i];
       }
       Complex[] bins =
           new FastFourierTransformer(DftNormalization.STANDARD).transform(y, TransformType.FORWARD);
-      int period = halves / 2;
       Spectrum spectrum =
           new Spectrum(
               wave.omega() / period,
@@ -262,19 +282,21 @@ record Shooting(Plane plane, Motion motion, int halves) implements Family {
           strobe);
     }
 
-    private void sample(int half, double force, double[] y) {
+    private void sample(int half, double perHalf, double force, double[] y) {
       double omega = family.plane.omega(point);
       double[] start = new double[size];
       Arrays.setAll(start, i -> images.get(half)[i] * units[i]);
       ODEStepHandler sampler =
           step -> {
-            double spacing = Math.PI / omega / SAMPLES_PER_HALF;
-            for (int i = (int) Math.ceil(step.getPreviousState().getTime() / spacing);
-                i < SAMPLES_PER_HALF && i * spacing <= step.getCurrentState().getTime();
+            double spacing = Math.PI / omega / perHalf;
+            double first = half * perHalf;
+            for (int i =
+                    (int) Math.ceil(first + step.getPreviousState().getTime() / spacing - 1e-9);
+                i < y.length && (i - first) * spacing <= step.getCurrentState().getTime();
                 i++) {
-              y[half * SAMPLES_PER_HALF + i] =
+              y[i] =
                   (half % 2 == 0 ? 1 : -1)
-                      * step.getInterpolatedState(i * spacing).getPrimaryState()[0];
+                      * step.getInterpolatedState((i - first) * spacing).getPrimaryState()[0];
             }
           };
       Flow.after(

@@ -63,32 +63,33 @@ public final class Npy implements Closeable {
     String text =
         "{'descr': '" + type.code + "', 'fortran_order': False, 'shape': (" + sizes + "), }";
     int length = HEADER_BYTES - PREAMBLE;
-    return buffer(HEADER_BYTES)
+    byte[] header = new byte[HEADER_BYTES];
+    view(header)
         .put(new byte[] {(byte) 0x93, 'N', 'U', 'M', 'P', 'Y', 1, 0})
         .putShort((short) length)
         .put(
             (text + " ".repeat(length - 1 - text.length()) + "\n")
-                .getBytes(StandardCharsets.US_ASCII))
-        .array();
+                .getBytes(StandardCharsets.US_ASCII));
+    return header;
   }
 
   public static byte[] bytes(double[] values) {
-    ByteBuffer buffer = buffer(8 * values.length);
-    buffer.asDoubleBuffer().put(values);
-    return buffer.array();
+    byte[] bytes = new byte[8 * values.length];
+    view(bytes).asDoubleBuffer().put(values);
+    return bytes;
   }
 
   /** The inverse of {@link #bytes(double[])}. */
   public static double[] doubles(byte[] bytes) {
     double[] values = new double[bytes.length / 8];
-    ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer().get(values);
+    view(bytes).asDoubleBuffer().get(values);
     return values;
   }
 
   public static byte[] bytes(short[] values) {
-    ByteBuffer buffer = buffer(2 * values.length);
-    buffer.asShortBuffer().put(values);
-    return buffer.array();
+    byte[] bytes = new byte[2 * values.length];
+    view(bytes).asShortBuffer().put(values);
+    return bytes;
   }
 
   /** Opens an array of one or two dimensions that Twinwell wrote. One dimension is one row. */
@@ -121,7 +122,7 @@ public final class Npy implements Closeable {
   }
 
   public double[] row(int index) throws IOException {
-    ByteBuffer buffer = buffer(columns * type.bytes);
+    ByteBuffer buffer = view(new byte[columns * type.bytes]);
     long start = HEADER_BYTES + (long) index * buffer.capacity();
     while (buffer.hasRemaining()) {
       if (channel.read(buffer, start + buffer.position()) < 0) {
@@ -140,8 +141,8 @@ public final class Npy implements Closeable {
     return row;
   }
 
-  private static ByteBuffer buffer(int size) {
-    return ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
+  private static ByteBuffer view(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   @Override

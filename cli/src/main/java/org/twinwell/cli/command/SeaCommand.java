@@ -200,10 +200,7 @@ final class SeaCommand extends StudyCommand {
     return designs;
   }
 
-  private static Map<String, Object> save(SeaStudy study, Optional<Site> site, Job job)
-      throws IOException {
-    SeaPower result = study.run(job.workshop());
-    result.warnings().forEach(job::warn);
+  private static void saveTables(SeaStudy study, SeaPower result, Job job) throws IOException {
     int best = result.best();
     Buoy buoy = study.designs().get(best);
     LinearAbsorber linear = result.linear();
@@ -246,6 +243,16 @@ final class SeaCommand extends StudyCommand {
                     result.largestExcursion(i));
               }
             });
+  }
+
+  private static Map<String, Object> save(SeaStudy study, Optional<Site> site, Job job)
+      throws IOException {
+    SeaPower result = study.run(job.workshop());
+    result.warnings().forEach(job::warn);
+    saveTables(study, result, job);
+    int best = result.best();
+    Buoy buoy = study.designs().get(best);
+    LinearAbsorber linear = result.linear();
     // A list's own column of wave power knows the site's depth.
     double flux =
         site.map(Site::statedFlux)

@@ -57,7 +57,7 @@ public record Span(double lo, double hi, int count) {
     try {
       return new Range(lo, hi, values);
     } catch (BadInputException e) {
-      throw Require.refusal("%s: %s", option, e.getMessage());
+      throw Require.refusal("%s: %s", option, String.valueOf(e.getMessage()));
     }
   }
 

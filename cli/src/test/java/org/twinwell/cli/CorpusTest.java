@@ -1,0 +1,150 @@
+package org.twinwell.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.twinwell.store.Csv;
+import org.twinwell.store.Node;
+
+/**
+ * Real solver and buoy files, read in place from the folder that {@code -Dtwinwell.corpus} names.
+ */
+class CorpusTest {
+  private static final Path CORPUS = Path.of(System.getProperty("twinwell.corpus", ""));
+  @TempDir Path folder;
+
+  @BeforeEach
+  void needsTheFiles() {
+    assumeTrue(Files.isDirectory(CORPUS.resolve("hydro")), "no corpus was given");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "wamit/sphere/sphere.out,1000,1.4,112167,91120,250363",
+    "wamit/sphere/sphere.1,1000,1.4,112167,91120,250363",
+    "nemoh/sphere,1000,1.4,113583,91051,249012",
+    "capytaine/sphere-2.3.nc,1000,1.4,113621,91617,249548",
+    "capytaine/sphere-1.5.nc,1000,1.4,113556,91013,248920",
+    "capytaine/wavebot-netcdf4.nc,1025,1.5708,1377.07,721.92,",
+    "hams/cylinder/Buoy.1,1000,1.4,2314,752,23441"
+  })
+  void everySetGivesItsValues(
+      String file, double density, double omega, double addedMass, double damping, Double force)
+      throws IOException {
+    Outcome outcome =
+        Outcome.of(
+            folder, "hydro --no-plot --density " + density, CORPUS.resolve("hydro").resolve(file));
+    Csv table = outcome.table("coefficients.csv");
+    int row =
+        IntStream.range(0, table.size())
+            .filter(i -> Math.abs(table.number(i, "omega") - omega) < 1e-3)
+            .findFirst()
+            .orElseThrow();
+    assertThat(table.number(row, "added_mass")).isCloseTo(addedMass, within(0.6));
+    assertThat(table.number(row, "damping")).isCloseTo(damping, within(0.6));
+    if (force != null) {
+      assertThat(table.number(row, "excitation")).isCloseTo(force, within(0.6));
+    }
+    Node fit = outcome.summary().get("fit");
+    assertThat(fit.number("r2")).isGreaterThanOrEqualTo(0.999);
+    assertThat(fit.is("passive")).isTrue();
+    assertThat(fit.items("poles"))
+        .allMatch(pole -> pole.numbers()[0] < -0.2 * Math.abs(pole.numbers()[1]));
+  }
+
+  @Test
+  void theFourSpheresAgree() throws IOException {
+    DoubleSummaryStatistics lo = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics hi = new DoubleSummaryStatistics();
+    for (String file :
+        List.of(
+            "wamit/sphere/sphere.out",
+            "nemoh/sphere",
+            "capytaine/sphere-2.3.nc",
+            "capytaine/sphere-1.5.nc")) {
+      Path buoy =
+          Files.writeString(
+              folder.resolve("b.toml"),
+              "[buoy]\nhydro = '"
+                  + CORPUS.resolve("hydro").resolve(file).toAbsolutePath()
+                  + "'\n"
+                  + "mass = 261364\n"
+                  + "hydrostatic_stiffness = 769965\n"
+                  + "[water]\n"
+                  + "density = 1000\n"
+                  + "[spring]\n"
+                  + "k1 = 1.24e6\n"
+                  + "k3 = 1.54e6\n"
+                  + "[pto]\n"
+                  + "damping = 7.1e4\n");
+      Node summary =
+          Outcome.of(
+                  folder.resolve("out"),
+                  "strobe --amplitude 0.5 --omega 0.7:1.3:25 --overwrite --no-plot --buoy",
+                  buoy)
+              .summary();
+      assertThat(summary.get("parameters").get("buoy").number("added_mass_infinite"))
+          .isCloseTo(130_859, withinPercentage(2.5));
+      lo.accept(summary.get("bandwidth").number("lo"));
+      hi.accept(summary.get("bandwidth").number("hi"));
+    }
+    assertThat(List.of(lo, hi)).allMatch(edge -> edge.getMax() < 1.02 * edge.getMin());
+  }
+
+  @Test
+  void severalBodiesAreListed() throws IOException {
+    Path file = CORPUS.resolve("hydro/wamit/rm3/rm3.out");
+    Outcome.of(folder, "hydro --density 1000", file)
+        .assertRefused("1 'float'", "2 'spar'", "--body");
+    assertThat(
+            Outcome.of(folder, "hydro --no-plot --density 1000 --body spar", file)
+                .summary()
+                .number("hydrostatic_stiffness"))
+        .isCloseTo(28.238 * 9810, within(1.0));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ndbc-spectra-2018-01.txt,743,0,3.485,10.489,",
+    "46042w1996.txt.gz,8600,112,2.1925,9.557,",
+    "46097h201908qc.txt,744,3720,1.1948,,",
+    "pacwave_cluster_32.csv,32,0,,,34675"
+  })
+  void everySeaGivesItsValues(
+      String file, int records, int skipped, Double hm0, Double te, Double flux)
+      throws IOException {
+    Node summary =
+        Outcome.of(
+                folder,
+                "sea --no-plot --realizations 2 --duration 600 --buoy",
+                Outcome.ROOT.resolve("examples/hemisphere.toml"),
+                "--site",
+                CORPUS.resolve("sea").resolve(file))
+            .summary();
+    Node site = summary.get("site");
+    assertThat(new double[] {site.number("records"), site.number("skipped")})
+        .containsExactly(records, skipped);
+    if (hm0 != null) {
+      assertThat(site.number("mean_hm0")).isCloseTo(hm0, within(5e-4));
+    }
+    if (te != null) {
+      assertThat(site.number("mean_te")).isCloseTo(te, within(5e-4));
+    }
+    if (flux != null) {
+      assertThat(summary.number("mean_flux")).isCloseTo(flux, within(0.5));
+    }
+  }
+}

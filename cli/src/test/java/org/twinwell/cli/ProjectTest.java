@@ -1,0 +1,70 @@
+package org.twinwell.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+class ProjectTest {
+  @Test
+  void importsPointOneWay() {
+    JavaClasses classes =
+        new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.twinwell");
+    String cli = "org.twinwell.cli..";
+    String gpu = "org.twinwell.gpu..";
+    String kernels = "org.twinwell.kernels..";
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(cli)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(cli, "picocli..", "java.awt..", "org.jfree..")
+        .check(classes);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(gpu)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(gpu, "org.jocl..")
+        .check(classes);
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(gpu, kernels)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(kernels, "org.codehaus..")
+        .check(classes);
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("jdk.incubator..", "org.apache.spark..")
+        .check(classes);
+    slices().matching("org.twinwell.(*)..").should().beFreeOfCycles().check(classes);
+  }
+
+  @Test
+  @Timeout(120)
+  void theJavaExampleFindsThreeAttractors() throws Exception {
+    Path example = Outcome.ROOT.resolve("examples/FindBasins.java");
+    Process java =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                example.toString())
+            .redirectErrorStream(true)
+            .start();
+    assertThat(new String(java.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+        .contains("period 1, lower well", "period 1, upper well", "period 1, both wells");
+    assertThat(java.waitFor()).isZero();
+  }
+}

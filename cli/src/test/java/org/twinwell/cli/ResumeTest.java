@@ -1,0 +1,91 @@
+package org.twinwell.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ResumeTest {
+  @TempDir Path folder;
+
+  private Process start(String words, Path out) throws IOException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "--add-modules=jdk.incubator.vector",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Twinwell.class.getName()));
+    command.addAll(List.of(words.split(" ")));
+    command.addAll(List.of("--out", out.toString()));
+    return new ProcessBuilder(command)
+        .redirectErrorStream(true)
+        .redirectOutput(folder.resolve("log").toFile())
+        .start();
+  }
+
+  @ParameterizedTest
+  @Timeout(180)
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "basins --y -0.3:0.3:500 --v -0.3:0.3:500 --no-plot|labels.npy",
+        "map --amplitude 0.02:0.1:12 --omega 0.5:1.6:120 --no-plot|power_expected.npy"
+      })
+  void aKilledRunWithADamagedTileEndsAsIfUndisturbed(String words, String array) throws Exception {
+    Path out = folder.resolve("pieced");
+    Process first = start(words, out);
+    try {
+      while (first.isAlive() && !Files.exists(out.resolve("tiles/2.tile"))) {
+        Thread.sleep(5);
+      }
+      Outcome.of(out, words).assertRefused("another Twinwell");
+    } finally {
+      first.destroyForcibly().waitFor();
+    }
+    assertThat(out.resolve("summary.json")).doesNotExist();
+    Path tile = out.resolve("tiles/2.tile");
+    Files.write(tile, Arrays.copyOf(Files.readAllBytes(tile), 100));
+    Outcome.of(out, words + " --seed 2").assertRefused("different run");
+    Outcome.of(out, words).summary();
+    Outcome.of(folder.resolve("whole"), words).summary();
+    assertThat(out.resolve(array)).hasSameBinaryContentAs(folder.resolve("whole").resolve(array));
+    assertThat(out.resolve("tiles")).doesNotExist();
+  }
+
+  /**
+   * The folders under format-1 were stored by the release that defined that format. They must never
+   * be regenerated.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "basins|basins --y -0.3:0.3:40 --v -0.3:0.3:40 --backend scalar",
+        "map|map --amplitude 0.02:0.1:3 --omega 0.7:1.5:10 --backend scalar"
+      })
+  void checkpointsOfFormatOneResume(String name, String words) throws IOException {
+    Path stored = Outcome.ROOT.resolve("cli/src/test/resources/format-1").resolve(name);
+    Path out = folder.resolve(name);
+    try (Stream<Path> files = Files.walk(stored)) {
+      for (Path file : files.toList()) {
+        Files.copy(file, out.resolve(stored.relativize(file).toString()));
+      }
+    }
+    double resumed = Outcome.of(out, words).summary().get("work").number("rk4_steps");
+    Outcome fresh = Outcome.of(folder.resolve("fresh"), words + " --no-plot");
+    assertThat(resumed).isLessThan(fresh.summary().get("work").number("rk4_steps"));
+    String array = name.equals("map") ? "regimes.npy" : "labels.npy";
+    assertThat(out.resolve(array)).hasSameBinaryContentAs(fresh.folder().resolve(array));
+  }
+}

@@ -1,0 +1,191 @@
+package org.twinwell.hydro.read;
+
+import io.jhdf.HdfFile;
+import io.jhdf.WritableHdfFile;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
+import org.twinwell.hydro.Coefficients.Sample;
+import org.twinwell.model.Text;
+
+/**
+ * One made-up body, written in each format. Its radiation is K(s) = 9000·s/(s² + 1.6s + 2) and its
+ * added mass at infinity 5,000 kg.
+ */
+public final class Fixtures {
+  public static final double DENSITY = 1000;
+  static final double STIFFNESS = 30_000;
+  public static final List<Sample> BODY =
+      IntStream.rangeClosed(1, 40).mapToObj(i -> at(0.25 * i)).toList();
+
+  private Fixtures() {}
+
+  public static Sample at(double omega) {
+    Complex transfer =
+        new Complex(0, 9000 * omega).divide(new Complex(2 - omega * omega, 1.6 * omega));
+    return new Sample(
+        omega,
+        5000 + transfer.getImaginary() / omega,
+        transfer.getReal(),
+        Math.sqrt(2 * DENSITY * Math.pow(9.81 / omega, 3) * transfer.getReal()));
+  }
+
+  static String rows(Function<Sample, String> row) {
+    return BODY.stream().map(row).collect(Collectors.joining("\n", "", "\n"));
+  }
+
+  static Path table(Path folder) throws IOException {
+    return Files.writeString(
+        folder.resolve("body.csv"),
+        "omega,added_mass,damping,excitation\n"
+            + rows(
+                s -> s.omega() + "," + s.addedMass() + "," + s.damping() + "," + s.excitation()));
+  }
+
+  /** With a length scale of 2 m. */
+  static Path wamitReport(Path folder) throws IOException {
+    return Files.writeString(
+        folder.resolve("report.out"),
+        Text.format(
+                " Gravity:  9.81  Length scale:  2.0%n Volumes (VOLX,VOLY,VOLZ): 7 7 7%n"
+                    + " C(3,3),C(3,4),C(3,5): %s 0 0%n",
+                STIFFNESS / 39_240)
+            + " Wave period = zero\n ADDED-MASS COEFFICIENTS\n 3 3 0.625\n"
+            + rows(
+                s ->
+                    Text.format(
+                        " Wave period (sec) = %s%n ADDED-MASS AND DAMPING COEFFICIENTS%n 1 1 9 9%n"
+                            + " 3 3 %s %s%n HASKIND EXCITING FORCES AND MOMENTS%n Wave Heading"
+                            + " (deg) : 0%n 3 %s 10%n RESPONSE AMPLITUDE OPERATORS%n 3 1.0 0",
+                        2 * Math.PI / s.omega(),
+                        s.addedMass() / 8000,
+                        s.damping() / 8000 / s.omega(),
+                        s.excitation() / 39_240)));
+  }
+
+  static Path wamitNumbers(Path folder, ToDoubleFunction<Sample> first) throws IOException {
+    Files.writeString(
+        folder.resolve("body.3"),
+        rows(s -> first.applyAsDouble(s) + " 0.0 3 " + s.excitation() / 9810 + " 0 0 0"));
+    Files.writeString(folder.resolve("body.hst"), "3 3 " + STIFFNESS / 9810 + "\n");
+    return Files.writeString(
+        folder.resolve("body.1"),
+        "0.0 3 3 5.0\n"
+            + rows(
+                s ->
+                    first.applyAsDouble(s)
+                        + " 3 3 "
+                        + s.addedMass() / 1000
+                        + " "
+                        + s.damping() / 1000 / s.omega()));
+  }
+
+  /** Version 2's spelling, in Hz, with heave as the second motion. Returns its radiation file. */
+  static Path nemoh(Path folder) throws IOException {
+    String axes = "2 ! count\n1 1. 0. 0. 0. 0. 0.\n1 0. 0. 1. 0. 0. 0.\n";
+    Files.writeString(
+        folder.resolve("Nemoh.cal"),
+        "--- Environment\n1000 ! rho\n9.81\n0\n0 0\n--- Bodies\n1\n--- Body 1\nfloat.dat\n40 10\n"
+            + axes
+            + axes
+            + "0\n--- Load cases\n40 0.25 10\n");
+    Files.writeString(
+        Files.createDirectories(folder.resolve("mesh")).resolve("KH.dat"),
+        "0 0 0\n0 0 0\n0 0 " + STIFFNESS + "\n");
+    Path results = Files.createDirectories(folder.resolve("results"));
+    String head = "VARIABLES=\"f (Hz)\"\n\"names\"\n";
+    String zone = "Zone t=\"Diffraction force\",I=  40,F=POINT\n";
+    Files.writeString(
+        results.resolve("ExcitationForce.tec"),
+        head + zone + rows(s -> s.omega() / 2 / Math.PI + " 1 1 " + s.excitation() + " 0"));
+    return Files.writeString(
+        results.resolve("RadiationCoefficients.tec"),
+        head
+            + zone
+            + rows(s -> "1 1 1 1 1")
+            + zone
+            + rows(s -> s.omega() / 2 / Math.PI + " 1 1 " + s.addedMass() + " " + s.damping()));
+  }
+
+  /** Capytaine's names in NetCDF-3, with the frequency last and given as a period. */
+  static Path netCdf(Path folder) throws IOException {
+    List<String> names =
+        List.of(
+            "radiating_dof",
+            "influenced_dof",
+            "added_mass",
+            "radiation_damping",
+            "excitation_force",
+            "period",
+            "rho",
+            "hydrostatic_stiffness");
+    int[][] dimensions = {{1, 4}, {2, 4}, {1, 2, 0}, {2, 1, 0}, {3, 2, 0}, {0}, {}, {1, 2}};
+    byte[] heave = "a__Heave".getBytes(StandardCharsets.US_ASCII);
+    List<byte[]> data =
+        List.of(
+            heave,
+            heave,
+            doubles(Sample::addedMass),
+            doubles(Sample::damping),
+            doubles(
+                DoubleStream.of(0.6, 0.8)
+                    .flatMap(part -> BODY.stream().mapToDouble(s -> part * s.excitation()))),
+            doubles(s -> 2 * Math.PI / s.omega()),
+            doubles(DoubleStream.of(DENSITY)),
+            doubles(DoubleStream.of(STIFFNESS)));
+    ByteBuffer file =
+        ByteBuffer.allocate(2200).put(new byte[] {'C', 'D', 'F', 1}).putInt(0).putInt(10).putInt(5);
+    List<String> axes = List.of("period", "radiating_dof", "influenced_dof", "complex", "string8");
+    for (int i = 0; i < axes.size(); i++) {
+      name(file, axes.get(i)).putInt(new int[] {BODY.size(), 1, 1, 2, 8}[i]);
+    }
+    file.putLong(0).putInt(11).putInt(names.size());
+    int offset = 560;
+    for (int i = 0; i < names.size(); i++) {
+      name(file, names.get(i)).putInt(dimensions[i].length);
+      Arrays.stream(dimensions[i]).forEach(file::putInt);
+      file.putLong(0)
+          .putInt(i < 2 ? 2 : 6)
+          .putInt(data.get(i).length)
+          .putInt(offset)
+          .put(offset, data.get(i));
+      offset += data.get(i).length;
+    }
+    return Files.write(folder.resolve("classic.nc"), file.array());
+  }
+
+  /** A sound HDF5 file that is no Capytaine result. */
+  static Path hdf5(Path folder) {
+    Path file = folder.resolve("other.nc");
+    try (WritableHdfFile hdf = HdfFile.write(file)) {
+      hdf.putDataset("omega", new double[] {1, 2, 3});
+    }
+    return file;
+  }
+
+  private static ByteBuffer name(ByteBuffer file, String name) {
+    return file.putInt(name.length())
+        .put(Arrays.copyOf(name.getBytes(StandardCharsets.US_ASCII), (name.length() + 3) / 4 * 4));
+  }
+
+  private static byte[] doubles(ToDoubleFunction<Sample> value) {
+    return doubles(BODY.stream().mapToDouble(value));
+  }
+
+  private static byte[] doubles(DoubleStream values) {
+    double[] all = values.toArray();
+    ByteBuffer bytes = ByteBuffer.allocate(8 * all.length);
+    bytes.asDoubleBuffer().put(all);
+    return bytes.array();
+  }
+}

@@ -1,0 +1,204 @@
+package org.twinwell.kernels.cpu;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import org.hipparchus.ode.ODEState;
+import org.hipparchus.ode.OrdinaryDifferentialEquation;
+import org.hipparchus.ode.nonstiff.ClassicalRungeKuttaIntegrator;
+import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.twinwell.backend.Backend;
+import org.twinwell.backend.BackendChoice;
+import org.twinwell.backend.Batch;
+import org.twinwell.backend.Drive;
+import org.twinwell.backend.Load;
+import org.twinwell.backend.Observers;
+import org.twinwell.backend.Precision;
+import org.twinwell.backend.Run;
+import org.twinwell.kernels.step.FoldedStep;
+import org.twinwell.kernels.step.Reals;
+import org.twinwell.kernels.step.Rows;
+import org.twinwell.kernels.step.StepShape;
+import org.twinwell.model.Absorber;
+import org.twinwell.model.Matrices;
+import org.twinwell.model.Radiation;
+import org.twinwell.model.RestoringForce;
+
+class KernelTest {
+  private static final Backend SCALAR =
+      BackendChoice.of(BackendChoice.Kind.SCALAR, Precision.F64).open();
+
+  private static OrdinaryDifferentialEquation equation(
+      Absorber absorber, double force, double omega) {
+    return new OrdinaryDifferentialEquation() {
+      @Override
+      public int getDimension() {
+        return absorber.dimension();
+      }
+
+      @Override
+      public double[] computeDerivatives(double t, double[] state) {
+        double[] rate = new double[state.length];
+        absorber.derive(state, force * Math.cos(omega * t), rate);
+        return rate;
+      }
+    };
+  }
+
+  private static double[] period(Absorber absorber, double[] start, int steps) {
+    Run run = new Run(Load.of(Drive.regular(absorber, 0.9, steps), 0.04), start.clone(), 1);
+    SCALAR.advance(Batch.plain(List.of(run)));
+    return run.state;
+  }
+
+  private static Radiation random(int order, SplittableRandom random) {
+    double[][] a = new double[order][];
+    for (int i = 0; i < order; i++) {
+      a[i] = random.doubles(order, -0.4, 0.4).toArray();
+      a[i][i] -= 1.2;
+    }
+    return new Radiation(
+        a, random.doubles(order, -0.4, 0.4).toArray(), random.doubles(order, -0.4, 0.4).toArray());
+  }
+
+  @Test
+  void theFoldedStepIsTheTextbookOne() {
+    SplittableRandom random = new SplittableRandom(7);
+    List<Absorber> absorbers =
+        new ArrayList<>(
+            List.of(
+                Absorber.duffing(2, 1, 0),
+                Absorber.duffing(0, 0, 1),
+                Absorber.paper().withSpring(new RestoringForce(0, 0)),
+                Absorber.paper()
+                    .withRadiation(
+                        new Radiation(
+                            new double[][] {{-1, 1}, {0, -1}},
+                            new double[] {0, 1},
+                            new double[] {0.3, 0.1})),
+                Absorber.paper()
+                    .withRadiation(
+                        new Radiation(
+                            new double[][] {{-1, 0}, {0, -2}},
+                            new double[] {1, 0},
+                            new double[] {0.3, 0.1}))));
+    for (int order = 0; order <= Radiation.MAX_ORDER; order++) {
+      absorbers.add(
+          Absorber.paper().withRadiation(random(order, random)).withDamping(random.nextDouble()));
+    }
+    for (Absorber absorber : absorbers) {
+      double[] start = random.doubles(absorber.dimension(), -0.1, 0.1).toArray();
+      double[] textbook =
+          new ClassicalRungeKuttaIntegrator(2 * Math.PI / 0.9 / 51)
+              .integrate(equation(absorber, 0.04, 0.9), new ODEState(0, start), 2 * Math.PI / 0.9)
+              .getPrimaryState();
+      assertThat(period(absorber, start, 51))
+          .as(absorber.toString())
+          .containsExactly(textbook, within(1e-11));
+    }
+  }
+
+  @Test
+  void theErrorFallsAsTheFourthPower() {
+    Absorber paper = Absorber.paper();
+    double[] exact =
+        new DormandPrince853Integrator(1e-9, 1, 1e-15, 1e-15)
+            .integrate(
+                equation(paper, 0.04, 0.9), new ODEState(0, paper.start(0.1, 0)), 2 * Math.PI / 0.9)
+            .getPrimaryState();
+    IntToDoubleFunction error =
+        steps -> Matrices.norm(Matrices.plus(period(paper, paper.start(0.1, 0), steps), -1, exact));
+    for (int steps : new int[] {128, 256, 512}) {
+      assertThat(error.applyAsDouble(steps) / error.applyAsDouble(2 * steps))
+          .isCloseTo(16, withinPercentage(8));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "128,F64,TANGENT",
+    "256,F64,NONE",
+    "256,F32,MOTION",
+    "512,F64,MOTION",
+    "512,F32,NONE",
+    "512,F64,TANGENT"
+  })
+  void everyVectorShapeMatchesTheScalarTwinBitForBit(
+      int bits, Precision precision, Observers observers) {
+    Drive drive = Drive.regular(Absorber.paper(), 0.9, 32);
+    FoldedStep step = FoldedStep.of(drive);
+    KernelSpec vector = new KernelSpec(step.shape(), observers, precision, bits, true);
+    Rows rows = new Rows(5, observers);
+    List<Object> ends = new ArrayList<>();
+    for (KernelSpec spec : List.of(vector, vector.scalarTwin())) {
+      Reals lanes = Reals.of(precision, rows.count() * Kernel.STRIDE);
+      for (int lane = 0; lane < vector.width(); lane++) {
+        Run run =
+            new Run(Load.of(drive, 0.001 * lane), Absorber.paper().start(0.005 * lane, 0.1), 1);
+        run.tangent = Absorber.paper().start(1, lane);
+        rows.fill(run, step, lanes, lane, Kernel.STRIDE);
+      }
+      Kernel kernel = spec.compile();
+      for (int lane = 0; lane < vector.width(); lane += spec.width()) {
+        kernel.run(
+            spec.coefficients(step).array(),
+            Reals.of(precision, drive.table()).array(),
+            64,
+            64,
+            lanes.array(),
+            lane);
+      }
+      ends.add(lanes.array());
+    }
+    assertThat(ends.get(0)).isEqualTo(ends.get(1));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12})
+  void aWarmKernelAllocatesNothing(int order) {
+    assumeTrue(Processor.HERE.bits() > 0, Processor.HERE.obstacle());
+    List<Integer> blocks = new ArrayList<>(Collections.nCopies(order / 2, 2));
+    blocks.addAll(Collections.nCopies(order % 2, 1));
+    for (Observers observers :
+        order == 3 || order == 12 ? Observers.values() : new Observers[] {Observers.NONE}) {
+      KernelSpec spec =
+          new KernelSpec(
+              new StepShape(blocks, true, false),
+              observers,
+              Precision.F64,
+              Processor.HERE.bits(),
+              true);
+      assertThat(WarmUp.of(spec))
+          .as(spec.toString())
+          .hasValueSatisfying(kernel -> assertThat(WarmUp.allocation(spec, kernel)).isZero());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0,scalar", "256,vector-256", "512,vector-512"})
+  void theDefaultKernelsAreTheSnapshots(int bits, String name) throws IOException {
+    Path snapshot =
+        Path.of(System.getProperty("twinwell.root"), "docs/kernels", name + ".java.txt");
+    String source =
+        new KernelSpec(StepShape.of(Absorber.paper()), Observers.NONE, Precision.F64, bits, true)
+            .source();
+    if (Boolean.getBoolean("twinwell.snapshots")) {
+      Files.writeString(snapshot, source);
+    }
+    assertThat(snapshot).hasContent(source);
+  }
+}

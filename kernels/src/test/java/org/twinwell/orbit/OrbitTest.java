@@ -1,0 +1,269 @@
+package org.twinwell.orbit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.twinwell.attractor.Regime;
+import org.twinwell.backend.Backend;
+import org.twinwell.model.Absorber;
+import org.twinwell.model.Radiation;
+import org.twinwell.model.Range;
+import org.twinwell.model.RestoringForce;
+import org.twinwell.model.Wave;
+import org.twinwell.orbit.Bifurcation.Kind;
+import org.twinwell.store.Csv;
+import org.twinwell.store.Json;
+import org.twinwell.store.Node;
+import org.twinwell.sweep.Survey;
+import org.twinwell.sweep.SweepStudy;
+import org.twinwell.sweep.WaveGrid;
+
+class OrbitTest {
+  private static final Backend BACKEND = Backend.auto();
+  private static final Absorber PAPER = Absorber.paper();
+  private static final Path REFERENCE = Path.of(System.getProperty("twinwell.root"), "reference");
+
+  private static double highest(Branches found, Method method, Kind kind, Motion motion) {
+    return found.bifurcations().stream()
+        .filter(b -> b.method() == method && b.kind() == kind && b.motion() == motion)
+        .mapToDouble(b -> b.orbit().wave().omega())
+        .max()
+        .orElse(Double.NaN);
+  }
+
+  private static double[] three(Branches found, Method method) {
+    return new double[] {
+      highest(found, method, Kind.SYMMETRY_BREAK, Motion.INTER_WELL),
+      highest(found, method, Kind.FOLD, Motion.INTER_WELL),
+      highest(found, method, Kind.PERIOD_DOUBLING, Motion.INTRA_WELL)
+    };
+  }
+
+  private static List<Orbit> at(Branches found, Method method, Motion motion, double omega) {
+    return found.branches().stream()
+        .filter(branch -> branch.method() == method && branch.motion() == motion)
+        .flatMap(branch -> branch.orbits().stream())
+        .filter(orbit -> Math.abs(orbit.wave().omega() - omega) < 1e-9)
+        .sorted(Comparator.comparingDouble(orbit -> -orbit.firstHarmonic()))
+        .toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0,0.64,0.695,0.995",
+    "1,0.71,0.829,1.123",
+    "2,,,",
+    "3,0.76,0.953,1.229",
+    "4,0.80,1.049,1.313"
+  })
+  void findsTheReferenceBifurcations(int row, Double breaking, Double fold, Double doubling)
+      throws IOException {
+    Csv table = Csv.read(REFERENCE.resolve("bifurcations.csv"));
+    Branches found =
+        Branches.of(
+            PAPER,
+            WaveGrid.ofAmplitudes(
+                Range.of(table.number(row, "amplitude")), new Range(0.5, 1.5, 11)),
+            BACKEND);
+    assertThat(three(found, Method.EXACT))
+        .containsExactly(
+            new double[] {
+              table.number(row, "symmetry_break"),
+              table.number(row, "fold"),
+              table.number(row, "period_doubling")
+            },
+            within(1e-5));
+    assertThat(found.warnings()).isEmpty();
+    if (breaking != null) {
+      assertThat(three(found, Method.ASYMPTOTIC)[0]).isCloseTo(breaking, within(0.01));
+      assertThat(three(found, Method.ASYMPTOTIC))
+          .usingComparatorWithPrecision(0.002)
+          .endsWith(fold, doubling);
+    }
+    if (row == 1) {
+      assertThat(
+              new double[] {
+                at(found, Method.ASYMPTOTIC, Motion.INTRA_WELL, 1.3).get(0).firstHarmonic(),
+                at(found, Method.ASYMPTOTIC, Motion.INTRA_WELL, 1.5).get(0).firstHarmonic(),
+                at(found, Method.ASYMPTOTIC, Motion.INTER_WELL, 0.7).get(0).firstHarmonic(),
+                at(found, Method.EXACT, Motion.INTER_WELL, 0.7).get(0).firstHarmonic()
+              })
+          .containsExactly(new double[] {0.0316352, 0.0143029, 0.180160, 0.172238}, within(1e-6));
+      assertThat(at(found, Method.EXACT, Motion.INTER_WELL, 0.7))
+          .extracting(Orbit::stable)
+          .containsExactly(true, false, false);
+    }
+  }
+
+  @Test
+  void findsTheReferenceMultipliers() throws IOException {
+    int checked = 0;
+    for (File file :
+        REFERENCE.resolve("basins").toFile().listFiles((folder, name) -> name.endsWith(".json"))) {
+      Node reference = Json.parse(Files.readAllBytes(file.toPath()));
+      Absorber absorber =
+          PAPER
+              .withSpring(
+                  RestoringForce.bistable(reference.number("omega_n"), reference.number("gamma")))
+              .withDamping(reference.number("delta2"));
+      Wave wave = Wave.ofAmplitude(reference.number("amplitude"), reference.number("omega"));
+      for (Node expected : reference.items("attractors")) {
+        if (expected.number("period") == 0) {
+          continue;
+        }
+        double[] start = expected.items("strobe").get(0).numbers();
+        Orbit orbit =
+            Orbit.near(absorber, wave, start[0], start[1], (int) expected.number("period"))
+                .orElseThrow();
+        assertThat(orbit.multiplier())
+            .as(file.getName())
+            .isCloseTo(expected.number("multiplier"), within(1e-5));
+        assertThat(orbit.power()).isCloseTo(expected.number("power"), withinPercentage(0.001));
+        checked++;
+      }
+    }
+    assertThat(checked).isGreaterThan(15);
+  }
+
+  @Test
+  void theAsymptoticErrorFallsAsTheSquare() {
+    double omega0 = Math.sqrt(2) * 0.78;
+    double[] errors =
+        DoubleStream.of(0.4, 0.2, 0.1)
+            .map(
+                epsilon -> {
+                  double small = epsilon * epsilon;
+                  Absorber absorber =
+                      new Absorber(
+                          PAPER.spring(),
+                          PAPER.delta1() * small,
+                          PAPER.delta2() * small,
+                          1,
+                          PAPER.radiation(),
+                          PAPER.excitation(),
+                          false);
+                  double omega = omega0 + 0.2 * small;
+                  Branches found =
+                      Branches.of(
+                          absorber,
+                          WaveGrid.ofForces(
+                              Range.of(0.02 * small * epsilon), new Range(omega, omega + small, 2)),
+                          BACKEND);
+                  return at(found, Method.ASYMPTOTIC, Motion.INTRA_WELL, omega)
+                              .get(0)
+                              .firstHarmonic()
+                          / at(found, Method.EXACT, Motion.INTRA_WELL, omega).get(0).firstHarmonic()
+                      - 1;
+                })
+            .toArray();
+    assertThat(new double[] {errors[0] / errors[1], errors[1] / errors[2]})
+        .containsExactly(new double[] {4, 4}, within(0.4));
+  }
+
+  @Test
+  void aTorusPointIsWhereTheLinearDampingVanishes() {
+    // K(s) = −0.5·s/(s² + s + 4) feeds energy in near ω = 2. A larger orbit stiffens the spring
+    // towards that frequency.
+    Absorber active =
+        new Absorber(
+            new RestoringForce(1, 1),
+            1,
+            0.3,
+            1,
+            new Radiation(
+                new double[][] {{0, 1}, {-4, -1}}, new double[] {0, 1}, new double[] {0, -0.5}),
+            PAPER.excitation(),
+            false);
+    Branches found =
+        Branches.of(active, WaveGrid.ofForces(Range.of(1), new Range(0.8, 4, 3)), BACKEND);
+    assertThat(found.bifurcations())
+        .filteredOn(b -> b.kind() == Kind.TORUS)
+        .isNotEmpty()
+        .allSatisfy(b -> assertThat(b.orbit().multiplier()).isCloseTo(1, within(1e-5)));
+  }
+
+  @Test
+  void aStallKeepsWhatWasFoundAndSaysWhere() {
+    // Without damping a linear resonance has no top.
+    Branches found =
+        Branches.of(
+            Absorber.duffing(0, 1, 0),
+            WaveGrid.ofForces(Range.of(1), new Range(0.5, 2, 4)),
+            BACKEND);
+    assertThat(found.warnings())
+        .anyMatch(
+            warning ->
+                warning.contains("exact")
+                    && warning.contains("stopped at the dimensionless frequency 1.0"));
+    assertThat(at(found, Method.EXACT, Motion.INTRA_WELL, 1.5).get(0).firstHarmonic())
+        .isCloseTo(0.8, within(1e-6));
+  }
+
+  @Test
+  void theExactCurvesAreTheEdgesOfTheMap() {
+    Range omega = new Range(0.52, 1.42, 91);
+    Range amplitude = new Range(0.06, 0.2, 8);
+    WaveGrid waves = WaveGrid.ofAmplitudes(amplitude, omega);
+    List<Locus> curves =
+        Loci.of(PAPER, waves, BACKEND).curves().stream()
+            .filter(curve -> curve.method() == Method.EXACT)
+            .toList();
+    for (List<Survey> row : SweepStudy.of(PAPER, waves).run(BACKEND).rows()) {
+      double level = row.get(0).wave().level();
+      int top =
+          IntStream.range(0, row.size())
+              .filter(i -> Regime.LARGE_ORBIT.isIn(row.get(i).regimes()))
+              .max()
+              .orElseThrow();
+      int bottom =
+          IntStream.range(0, top)
+              .filter(i -> !Regime.LARGE_ORBIT.isIn(row.get(i).regimes()))
+              .max()
+              .orElseThrow();
+      int doubled =
+          IntStream.range(0, row.size())
+              .filter(i -> !Regime.ONE_WELL.isIn(row.get(i).regimes()))
+              .max()
+              .orElseThrow();
+      assertThat(crossing(curves, Kind.FOLD, Motion.INTER_WELL, level))
+          .isBetween(omega.at(top), omega.at(top + 1));
+      assertThat(crossing(curves, Kind.SYMMETRY_BREAK, Motion.INTER_WELL, level))
+          .isCloseTo(omega.at(bottom) + 0.005, within(0.01));
+      assertThat(crossing(curves, Kind.PERIOD_DOUBLING, Motion.INTRA_WELL, level))
+          .isCloseTo(omega.at(doubled) + 0.005, within(0.01));
+    }
+  }
+
+  private static double crossing(List<Locus> curves, Kind kind, Motion motion, double level) {
+    return curves.stream()
+        .filter(curve -> curve.kind() == kind && curve.motion() == motion)
+        .map(Locus::waves)
+        .flatMapToDouble(
+            waves ->
+                IntStream.range(1, waves.size())
+                    .filter(
+                        i ->
+                            (waves.get(i - 1).level() - level) * (waves.get(i).level() - level)
+                                < 1e-12)
+                    .mapToDouble(
+                        i ->
+                            waves.get(i).omega()
+                                + (waves.get(i - 1).omega() - waves.get(i).omega())
+                                    * (level - waves.get(i).level())
+                                    / (waves.get(i - 1).level() - waves.get(i).level())))
+        .max()
+        .orElseThrow();
+  }
+}
