@@ -98,7 +98,7 @@ class CommandsTest {
         Locale.setDefault(usual);
       }
     }
-    assertThat(outputs.get(1)).isEqualTo(outputs.get(0)).contains("0.8241");
+    assertThat(outputs.get(1)).isEqualTo(outputs.get(0)).contains("0.7 to 0.82");
   }
 
   @Test

@@ -12,7 +12,7 @@ final class OrderChoice {
   private static final double TARGET = 0.999;
   // A violation beyond this share of the peak damping is repaired only if the fit still meets the
   // target.
-  private static final double SMALL = 0.02;
+  private static final double SMALL = 0.03;
 
   private final double[] kernel;
   private final double step;

@@ -9,10 +9,7 @@ import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.SingularValueDecomposition;
 import org.twinwell.model.Matrices;
 
-/**
- * The eigensystem realization of a sampled kernel (Juang and Pappa, J. Guid. Control Dyn. 8, 620,
- * 1985), carried to continuous time.
- */
+/** The eigensystem realization of a sampled kernel, carried to continuous time. */
 final class Realization {
   /**
    * No pole is allowed less damping than this share of critical. An irregular frequency has far

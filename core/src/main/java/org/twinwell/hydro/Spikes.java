@@ -11,46 +11,44 @@ import org.hipparchus.analysis.polynomials.PolynomialFunctionLagrangeForm;
 /** Finds the narrow spikes that a boundary-element solver leaves at its irregular frequencies. */
 final class Spikes {
   // Departures from the cubic through four neighbours, as shares of the curve's usual height.
-  private static final double SPIKE = 0.01;
+  private static final double TIP = 0.01;
   private static final double FLANK = 0.001;
-  private static final double ABOVE_ROUGHNESS = 8;
-  private static final int NEIGHBOURHOOD = 15;
+  // How far a spike's flanks can reach, as a share of its frequency.
+  private static final double REACH = 0.12;
 
-  private Spikes() {}
+  private final double[] x;
+  private final double[] y;
+  private final List<Integer> kept;
 
-  /**
-   * Removes the worst point until the rest are smooth, so that a spike is eaten from its tip down
-   * its flanks.
-   */
+  private Spikes(double[] x, double[] y) {
+    this.x = x;
+    this.y = y;
+    kept = IntStream.range(0, x.length).boxed().collect(Collectors.toCollection(ArrayList::new));
+  }
+
   static BitSet in(double[] x, double[] y, double height) {
-    List<Integer> kept =
-        IntStream.range(0, x.length).boxed().collect(Collectors.toCollection(ArrayList::new));
-    double[] departures =
-        IntStream.range(0, x.length).mapToDouble(i -> departure(x, y, kept, i)).toArray();
-    // A coarse table departs from cubics everywhere, and that is no spike.
-    double[] roughness =
-        IntStream.range(0, x.length)
-            .mapToDouble(
-                i -> {
-                  double[] near =
-                      Arrays.stream(
-                              departures,
-                              Math.max(2, i - NEIGHBOURHOOD),
-                              Math.min(x.length - 2, i + NEIGHBOURHOOD + 1))
-                          .sorted()
-                          .toArray();
-                  return ABOVE_ROUGHNESS * near[near.length / 2];
-                })
-            .toArray();
+    return new Spikes(x, y).find(height);
+  }
+
+  /** Near each tip, removes the worst point until the rest are smooth. */
+  private BitSet find(double height) {
+    double[] departures = IntStream.range(0, x.length).mapToDouble(this::departure).toArray();
+    BitSet suspect = new BitSet();
+    for (int i = 2; i < x.length - 2; i++) {
+      if (departures[i] > TIP * height && isTip(i)) {
+        suspect.set(firstFrom(x[i] * (1 - REACH)), firstFrom(x[i] * (1 + REACH)));
+      }
+    }
     BitSet removed = new BitSet();
     while (kept.size() > Math.max(Repair.FEWEST, x.length / 2)) {
       int worst = -1;
       for (int k = 2; k < kept.size() - 2; k++) {
         int i = kept.get(k);
-        double limit =
-            Math.max(
-                roughness[i], height * (removed.get(i - 1) || removed.get(i + 1) ? FLANK : SPIKE));
-        if (departures[i] > limit && (worst < 0 || departures[i] > departures[kept.get(worst)])) {
+        boolean stands =
+            departures[i] > height * (removed.get(i - 1) || removed.get(i + 1) ? FLANK : TIP);
+        if (stands
+            && suspect.get(i)
+            && (worst < 0 || departures[i] > departures[kept.get(worst)])) {
           worst = k;
         }
       }
@@ -59,26 +57,49 @@ final class Spikes {
       }
       removed.set(kept.remove(worst));
       for (int k = worst - 2; k < worst + 2; k++) {
-        departures[kept.get(k)] = departure(x, y, kept, k);
+        departures[kept.get(k)] = departure(k);
       }
     }
-    return widened(removed, x.length);
+    BitSet wide = widened(removed);
+    wide.and(suspect);
+    return x.length - wide.cardinality() >= Repair.FEWEST ? wide : removed;
+  }
+
+  /**
+   * A smooth curve bends one way for several points. A spike bends against both sides within one
+   * point, or two on a fine grid.
+   */
+  private boolean isTip(int i) {
+    double spacing = (x[i + 1] - x[i - 1]) / (2 * x[i]);
+    boolean coarsePeak = spacing > REACH && bend(i) < 0 && y[i] < 2 * Math.max(y[i - 1], y[i + 1]);
+    boolean turnsBack =
+        bend(i) * bend(i + 1) < 0
+            || (spacing < REACH / 3 && i + 3 < x.length && bend(i) * bend(i + 2) < 0);
+    return bend(i - 1) * bend(i) < 0 && turnsBack && !coarsePeak;
+  }
+
+  private double bend(int i) {
+    return (y[i + 1] - y[i]) / (x[i + 1] - x[i]) - (y[i] - y[i - 1]) / (x[i] - x[i - 1]);
+  }
+
+  private int firstFrom(double value) {
+    int found = Arrays.binarySearch(x, value);
+    return found >= 0 ? found : -found - 1;
   }
 
   /** A flank falls slowly, and is smooth long before it is small. */
-  private static BitSet widened(BitSet removed, int count) {
+  private BitSet widened(BitSet removed) {
     BitSet wide = new BitSet();
     for (int from = removed.nextSetBit(0);
         from >= 0;
         from = removed.nextSetBit(removed.nextClearBit(from))) {
       int to = removed.nextClearBit(from);
-      int margin = Math.min(6, (to - from) / 4);
-      wide.set(Math.max(2, from - margin), Math.min(count - 2, to + margin));
+      wide.set(Math.max(2, from - (to - from) / 3), Math.min(x.length - 2, to + (to - from) / 3));
     }
-    return count - wide.cardinality() >= Repair.FEWEST ? wide : removed;
+    return wide;
   }
 
-  private static double departure(double[] x, double[] y, List<Integer> kept, int k) {
+  private double departure(int k) {
     if (k < 2 || k >= kept.size() - 2) {
       return 0;
     }

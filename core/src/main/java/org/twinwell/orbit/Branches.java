@@ -55,15 +55,7 @@ public record Branches(
             .toArray();
     List<Bifurcation> bifurcations =
         curves.stream()
-            .flatMap(curve -> curve.events().values().stream())
-            .flatMap(List::stream)
-            .map(
-                event ->
-                    new Bifurcation(
-                        event.family().method(),
-                        event.kind(),
-                        event.motion(absorber),
-                        event.at().orbit()))
+            .flatMap(curve -> bifurcations(curve, absorber).stream())
             .sorted(
                 Comparator.comparing(Bifurcation::method)
                     .thenComparingDouble(found -> -found.orbit().wave().omega()))
@@ -80,6 +72,22 @@ public record Branches(
     Require.that(
         waves.rows() == 1, "branches follows one level; give --amplitude or --force as one number");
     Plane.check(absorber, waves);
+  }
+
+  private static List<Bifurcation> bifurcations(BranchTracer.Curve curve, Absorber absorber) {
+    List<Bifurcation> found = new ArrayList<>();
+    for (BranchTracer.Event event :
+        curve.events().values().stream().flatMap(List::stream).toList()) {
+      Orbit orbit = event.at().orbit();
+      found.add(
+          new Bifurcation(
+              event.family().method(),
+              event.kind(),
+              event.motion(absorber),
+              orbit,
+              orbit.period() > 1 && !found.isEmpty()));
+    }
+    return found;
   }
 
   private static Branch describe(BranchTracer.Curve curve, double[] stops) {

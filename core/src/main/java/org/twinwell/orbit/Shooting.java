@@ -56,18 +56,23 @@ record Shooting(Plane plane, Motion motion, int halves) implements Family {
     return new Shot(this, point);
   }
 
-  /** Settles the unknown radiation states with (y, v) held on the strobe, then solves for all. */
+  /** Solves for the unknown radiation states with (y, v) held on the strobe, then for all. */
   static Optional<Orbit> near(Plane plane, Wave wave, double y, double v, int period) {
     Shooting family = new Shooting(plane, Motion.INTER_WELL, 2 * period);
     double[] units = units(plane);
     int size = units.length;
     double[] point = plane.point(plane.absorber().start(y / units[0], v / units[1]), wave);
     try {
+      // In a steady motion at the wave's frequency, with Y' = Re((v + iΩy)·exp(iΩt)), they begin
+      // here.
+      double[] response = plane.absorber().radiation().response(wave.omega());
+      for (int i = 2; i < size; i++) {
+        point[i] = (response[i - 2] * v - response[size + i - 4] * wave.omega() * y) / units[i];
+      }
       for (int iteration = 0; iteration < SETTLING && size > 2; iteration++) {
-        Shot shot = new Shot(family, point);
-        // The radiation's memory fades by itself, so its end is a better start.
-        point = shot.images.get(2 * period).clone();
-        System.arraycopy(shot.point, 0, point, 0, 2);
+        // The radiation's memory fades by itself, so where it ends is a better start.
+        double[] end = new Shot(family, point).images.get(2 * period);
+        System.arraycopy(end, 2, point, 2, size - 2);
       }
       Continuation path =
           new Continuation(plane, family, Continuation.atLevel(plane, wave.level()), stalled -> {});

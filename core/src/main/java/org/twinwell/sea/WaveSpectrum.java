@@ -36,10 +36,7 @@ public final class WaveSpectrum implements Serializable {
     }
   }
 
-  /**
-   * JONSWAP with Hm0 = 1 m (Hasselmann et al., 1973). A peak enhancement of 1 gives
-   * Pierson–Moskowitz.
-   */
+  /** JONSWAP with Hm0 = 1 m. A peak enhancement of 1 gives Pierson–Moskowitz. */
   public static WaveSpectrum jonswap(double peakPeriod, double enhancement) {
     double[] ratio =
         IntStream.range(0, POINTS)

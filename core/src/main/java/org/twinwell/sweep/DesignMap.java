@@ -3,6 +3,7 @@ package org.twinwell.sweep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.twinwell.attractor.Regime;
 import org.twinwell.backend.Backend;
 import org.twinwell.model.Internal;
@@ -14,7 +15,8 @@ import org.twinwell.study.Parallel;
  *
  * @param bands the effective bandwidth at each level, its edges good to 1%
  * @param escape the level below which all motion stays in one well
- * @param bandOpens the level at which the band first is 0.05 wide
+ * @param bandOpens the level at which the band first is 0.05 wide, not counting a strip that closes
+ *     again at once
  * @param chaosLimits the level above which the band ends because chaos joins B_L, not because B_L
  *     folds
  */
@@ -23,6 +25,8 @@ public record DesignMap(
   /** The width in Ω from which a band counts as open. */
   public static final double OPEN_WIDTH = 0.05;
 
+  // A strip that closes again before the level has grown by this factor is not the band.
+  private static final double LASTING = 1.15;
   private static final double EDGE_TOLERANCE = 0.0125;
 
   public static DesignMap of(Sweep sweep, Backend backend) {
@@ -59,7 +63,7 @@ public record DesignMap(
       double[] widths =
           bands.stream().mapToDouble(band -> band.map(Band::width).orElse(0.0)).toArray();
       int open = 0;
-      while (open < levels.length && widths[open] < OPEN_WIDTH) {
+      while (open < levels.length && !staysOpen(levels, widths, open)) {
         open++;
       }
       double opens =
@@ -100,5 +104,11 @@ public record DesignMap(
       }
     }
     return lowestFold < bestRow ? best : Double.NaN;
+  }
+
+  private static boolean staysOpen(double[] levels, double[] widths, int from) {
+    return IntStream.range(from, levels.length)
+        .takeWhile(row -> row <= from + 1 || levels[row] <= LASTING * levels[from])
+        .allMatch(row -> widths[row] >= OPEN_WIDTH);
   }
 }

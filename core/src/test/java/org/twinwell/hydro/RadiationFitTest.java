@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -15,6 +16,7 @@ import org.twinwell.hydro.Coefficients.Sample;
 import org.twinwell.hydro.read.Fixtures;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Radiation;
+import org.twinwell.model.Range;
 import org.twinwell.model.Wave;
 
 class RadiationFitTest {
@@ -94,5 +96,20 @@ class RadiationFitTest {
     Absorber absorber = Buoy.of(Hull.of(fit, 7000, 30_000, 2, 1), 0, 0, 100).absorber();
     assertThatThrownBy(() -> absorber.force(Wave.ofAmplitude(0.1, 2)))
         .hasMessageContaining("known from 0.25 to 5 rad/s");
+  }
+
+  @Test
+  void noSpacingMakesACleanPeakASpike() {
+    for (double spacing = 0.02; spacing < 1.2; spacing *= 1.07) {
+      double[] omega = new Range(spacing, 60 * spacing, 60).values();
+      assertThat(
+              Spikes.in(
+                      omega,
+                      Arrays.stream(omega).map(each -> Fixtures.at(each).damping()).toArray(),
+                      5600)
+                  .isEmpty())
+          .as("spacing " + spacing)
+          .isTrue();
+    }
   }
 }

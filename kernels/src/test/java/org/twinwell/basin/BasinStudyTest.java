@@ -55,7 +55,7 @@ class BasinStudyTest {
 
   @Test
   void uedasOscillatorHasItsFiveOrbits() {
-    // Ueda (1980): k = 0.08, B = 0.2 has two orbits of period 1, two of period 2 and one of period
+    // Ueda's k = 0.08, B = 0.2 has two orbits of period 1, two of period 2 and one of period
     // 3.
     Basins basins = study(Absorber.duffing(0.08, 0, 1), Wave.ofForce(0.2, 1), 1, 64).run(BACKEND);
     assertThat(basins.attractors())
@@ -71,7 +71,7 @@ class BasinStudyTest {
   void uedasChaosIsFoundFromFarStarts() {
     Basins basins = study(Absorber.duffing(0.05, 0, 1), Wave.ofForce(7.5, 1), 5, 16).run(BACKEND);
     assertThat(names(basins)).containsExactly("chaotic");
-    // Its exponent is close to 0.10 (Sprott, Chaos and Time-Series Analysis, 2003).
+    // Its exponent is close to 0.10 (as commonly quoted).
     assertThat(basins.attractors().get(0).attractor().lyapunov()).isCloseTo(0.103, within(0.01));
   }
 

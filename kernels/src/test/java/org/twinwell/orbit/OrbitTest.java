@@ -37,7 +37,8 @@ class OrbitTest {
 
   private static double highest(Branches found, Method method, Kind kind, Motion motion) {
     return found.bifurcations().stream()
-        .filter(b -> b.method() == method && b.kind() == kind && b.motion() == motion)
+        .filter(
+            b -> !b.remote() && b.method() == method && b.kind() == kind && b.motion() == motion)
         .mapToDouble(b -> b.orbit().wave().omega())
         .max()
         .orElse(Double.NaN);
@@ -126,7 +127,8 @@ class OrbitTest {
         double[] start = expected.items("strobe").get(0).numbers();
         Orbit orbit =
             Orbit.near(absorber, wave, start[0], start[1], (int) expected.number("period"))
-                .orElseThrow();
+                .orElseThrow(
+                    () -> new AssertionError(file.getName() + " " + expected.get("id").value()));
         assertThat(orbit.multiplier())
             .as(file.getName())
             .isCloseTo(expected.number("multiplier"), within(1e-5));

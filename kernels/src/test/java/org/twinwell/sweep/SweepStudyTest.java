@@ -52,7 +52,7 @@ class SweepStudyTest {
     assertThat((double) surveys.stream().filter(survey -> survey.undecided() > 0).count())
         .isLessThan(0.005 * surveys.size());
     DesignMap map = DesignMap.of(sweep, BACKEND);
-    assertThat(map.bandOpens()).isBetween(0.04, 0.06);
+    assertThat(map.bandOpens()).isBetween(0.05, 0.06);
     assertThat(map.chaosLimits()).isBetween(0.125, 0.16);
   }
 

@@ -54,9 +54,14 @@ final class BranchesCommand extends StrobeCommand {
                       write(rows, found.branches().get(curve), curve, setup.model());
                     }
                   });
-          results.put(
-              "bifurcations",
-              found.bifurcations().stream().map(bifurcation -> json(bifurcation, setup)).toList());
+          for (boolean remote : new boolean[] {false, true}) {
+            results.put(
+                remote ? "remote_bifurcations" : "bifurcations",
+                found.bifurcations().stream()
+                    .filter(each -> each.remote() == remote)
+                    .map(each -> json(each, setup))
+                    .toList());
+          }
           return results;
         });
   }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
@@ -57,7 +58,11 @@ final class BranchesView implements View {
             .points(false)
             .title("Periodic orbits over the stroboscopic diagram at " + words.wave());
     draw(top, curves, true, "y1", "y2", "y3", "y4");
-    for (Node found : summary.items("bifurcations")) {
+    for (Node found :
+        Stream.concat(
+                summary.items("remote_bifurcations").stream(),
+                summary.items("bifurcations").stream())
+            .toList()) {
       double[] y = found.get("y").numbers();
       double[] omega = new double[y.length];
       Arrays.fill(omega, found.number("omega"));

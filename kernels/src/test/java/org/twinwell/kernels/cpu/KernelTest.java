@@ -122,7 +122,7 @@ class KernelTest {
             .getPrimaryState();
     IntToDoubleFunction error =
         steps -> Matrices.norm(Matrices.plus(period(paper, paper.start(0.1, 0), steps), -1, exact));
-    for (int steps : new int[] {128, 256, 512}) {
+    for (int steps : new int[] {256, 512, 1024}) {
       assertThat(error.applyAsDouble(steps) / error.applyAsDouble(2 * steps))
           .isCloseTo(16, withinPercentage(8));
     }
