@@ -16,6 +16,9 @@ final class Spikes {
   // How far a spike's flanks can reach, as a share of its frequency.
   private static final double REACH = 0.12;
 
+  // The points in a spike that a fine grid resolves.
+  private static final int FINE = 8;
+
   private final double[] x;
   private final double[] y;
   private final List<Integer> kept;
@@ -46,7 +49,11 @@ final class Spikes {
         int i = kept.get(k);
         boolean stands =
             departures[i] > height * (removed.get(i - 1) || removed.get(i + 1) ? FLANK : TIP);
+        boolean narrow =
+            x[removed.nextClearBit(i + 1) - 1] - x[removed.previousClearBit(i - 1) + 1]
+                < 2 * REACH * x[i];
         if (stands
+            && narrow
             && suspect.get(i)
             && (worst < 0 || departures[i] > departures[kept.get(worst)])) {
           worst = k;
@@ -94,7 +101,8 @@ final class Spikes {
         from >= 0;
         from = removed.nextSetBit(removed.nextClearBit(from))) {
       int to = removed.nextClearBit(from);
-      wide.set(Math.max(2, from - (to - from) / 3), Math.min(x.length - 2, to + (to - from) / 3));
+      int margin = to - from > FINE ? (to - from) / 3 : 0;
+      wide.set(Math.max(2, from - margin), Math.min(x.length - 2, to + margin));
     }
     return wide;
   }

@@ -62,15 +62,9 @@ final class BranchTracer {
     for (Seeds.Seed seed : seeds) {
       Continuation path = path(seed.family());
 
-      Evaluation start;
-      try {
-        start = path.solveAtFrequency(seed.point());
-      } catch (Continuation.Lost poorGuess) {
-        continue;
-      }
-      if (!start.hasMergedSince(start) && isNew(seed.family(), start)) {
-        add(path, path.through(start), 0);
-      }
+      path.solveAtFrequency(seed.point())
+          .filter(start -> !start.hasMergedSince(start) && isNew(seed.family(), start))
+          .ifPresent(start -> add(path, path.through(start), 0));
     }
     return curves;
   }

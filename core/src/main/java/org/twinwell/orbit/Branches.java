@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.stream.IntStream;
-import org.twinwell.backend.Backend;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Matrices;
@@ -15,12 +14,14 @@ import org.twinwell.model.Require;
 import org.twinwell.orbit.Continuation.Node;
 import org.twinwell.orbit.Family.Evaluation;
 import org.twinwell.study.Parallel;
+import org.twinwell.sweep.Sweep;
 import org.twinwell.sweep.WaveGrid;
 
 /**
  * The periodic orbits under one level over a range of frequencies, by both methods.
  *
- * <p>Exact branches are those joined to a period-1 attractor or to the hump, up to period 2.
+ * <p>Exact branches are those joined to a period-1 attractor of a sweep, to the well or to the
+ * hump, up to period 2.
  *
  * @param warnings where a continuation stalled
  */
@@ -32,7 +33,9 @@ public record Branches(
    * Besides its own steps, a period-1 branch has an orbit at each frequency of the grid, or at an
    * even choice of 300 of them.
    */
-  public static Branches of(Absorber absorber, WaveGrid waves, Backend backend) {
+  public static Branches of(Sweep sweep, int threads) {
+    Absorber absorber = sweep.study().absorber();
+    WaveGrid waves = sweep.study().waves();
     check(absorber, waves);
     Plane plane = Plane.of(absorber, waves);
     double level = waves.levels()[0];
@@ -40,10 +43,10 @@ public record Branches(
     List<BranchTracer.Curve> curves =
         Parallel.map(
                 List.of(Method.values()),
-                backend.info().workers(),
+                threads,
                 method ->
                     new BranchTracer(plane, level, 2, warnings::add)
-                        .trace(Seeds.of(method, plane, level, backend)))
+                        .trace(Seeds.of(method, plane, sweep.surveys())))
             .stream()
             .flatMap(List::stream)
             .toList();
@@ -61,7 +64,7 @@ public record Branches(
                     .thenComparingDouble(found -> -found.orbit().wave().omega()))
             .toList();
     return new Branches(
-        Parallel.map(curves, backend.info().workers(), curve -> describe(curve, stops)),
+        Parallel.map(curves, threads, curve -> describe(curve, stops)),
         bifurcations,
         List.copyOf(warnings));
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -87,9 +88,13 @@ final class Continuation {
   }
 
   /** The solution of a branch that is nearest a guess, at the guess's frequency. */
-  Evaluation solveAtFrequency(double[] guess) {
+  Optional<Evaluation> solveAtFrequency(double[] guess) {
     double[][] axes = Matrices.identity(guess.length);
-    return solve(guess, axes[guess.length - 2], axes[guess.length - 1], 1);
+    try {
+      return Optional.of(solve(guess, axes[guess.length - 2], axes[guess.length - 1], 1));
+    } catch (Lost poorGuess) {
+      return Optional.empty();
+    }
   }
 
   /** The whole curve through a solution, both ways. */

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.hipparchus.exception.MathRuntimeException;
-import org.twinwell.backend.Backend;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Matrices;
@@ -19,6 +19,8 @@ import org.twinwell.model.Wave;
 import org.twinwell.orbit.Continuation.Node;
 import org.twinwell.orbit.Family.Evaluation;
 import org.twinwell.study.Parallel;
+import org.twinwell.sweep.Survey;
+import org.twinwell.sweep.Sweep;
 import org.twinwell.sweep.WaveGrid;
 
 /**
@@ -29,25 +31,34 @@ import org.twinwell.sweep.WaveGrid;
 public record Loci(List<Locus> curves, List<String> warnings) {
   // Curves are picked up where they cross these shares of the range of levels.
   private static final List<Double> CUTS = List.of(1.0, 0.5, 0.25, 0.14, 0.08);
-  private static final double NUDGE = 1e-5;
+  private static final double NUDGE = 1e-7;
 
-  public static Loci of(Absorber absorber, WaveGrid waves, Backend backend) {
+  /** The curves over a design map, picked up from its attractors. */
+  public static Loci of(Sweep sweep, int threads) {
+    Absorber absorber = sweep.study().absorber();
+    WaveGrid waves = sweep.study().waves();
     check(absorber, waves);
     Plane plane = Plane.of(absorber, waves);
     Set<String> warnings = new ConcurrentSkipListSet<>();
-    int threads = backend.info().workers();
-    double lowest = waves.levels()[0];
+    Set<Double> levels =
+        CUTS.stream()
+            .map(share -> waves.levels()[(int) Math.ceil(share * (waves.rows() - 1))])
+            .collect(Collectors.toSet());
+    List<List<Survey>> rows = new ArrayList<>();
+    for (List<Survey> row : sweep.rows()) {
+      if (levels.contains(row.get(0).wave().level())) {
+        rows.add(0, row);
+      }
+    }
     Map<List<Object>, List<BranchTracer.Event>> alike = new LinkedHashMap<>();
     for (Method method : Method.values()) {
       for (List<BranchTracer.Curve> cut :
           Parallel.map(
-              CUTS,
+              rows,
               threads,
-              share -> {
-                double level = lowest + share * (plane.levelUnit() - lowest);
-                return new BranchTracer(plane, level, 1, warnings::add)
-                    .trace(Seeds.of(method, plane, level, backend));
-              })) {
+              row ->
+                  new BranchTracer(plane, row.get(0).wave().level(), 1, warnings::add)
+                      .trace(Seeds.of(method, plane, row)))) {
         cut.stream()
             .flatMap(curve -> curve.events().values().stream())
             .flatMap(List::stream)

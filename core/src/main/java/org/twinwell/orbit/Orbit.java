@@ -32,19 +32,24 @@ public record Orbit(
     double multiplier,
     double[] strobe) {
   /**
-   * The exact orbit of a period whose strobe passes near (y, v), stable or not; empty if Newton's
-   * method finds none.
+   * The exact orbit whose strobe passes near these points (Y, Y') in turn, stable or not; empty if
+   * Newton's method finds none.
    */
-  public static Optional<Orbit> near(Absorber absorber, Wave wave, double y, double v, int period) {
-    Require.between("the period", period, 1, Effort.LONGEST_PERIOD);
+  public static Optional<Orbit> near(Absorber absorber, Wave wave, double[][] strobe) {
+    Require.between("the period", strobe.length, 1, Effort.LONGEST_PERIOD);
     Require.positive("the wave's force", absorber.force(wave));
-    return Shooting.near(
+    Plane plane =
         Plane.of(
             absorber,
-            new WaveGrid(new double[] {wave.level()}, new double[] {wave.omega()}, wave.isForce())),
-        wave,
-        y,
-        v,
-        period);
+            new WaveGrid(new double[] {wave.level()}, new double[] {wave.omega()}, wave.isForce()));
+    Continuation path =
+        new Continuation(
+            plane,
+            new Shooting(plane, Motion.INTER_WELL, 2 * strobe.length),
+            Continuation.atLevel(plane, wave.level()),
+            stalled -> {});
+    return Shooting.guess(plane, wave, strobe)
+        .flatMap(path::solveAtFrequency)
+        .map(Family.Evaluation::orbit);
   }
 }

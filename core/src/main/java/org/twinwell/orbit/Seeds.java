@@ -3,27 +3,21 @@ package org.twinwell.orbit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.TreeMap;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.twinwell.attractor.Attractor;
-import org.twinwell.attractor.Cell;
-import org.twinwell.attractor.Census;
-import org.twinwell.attractor.Clock;
-import org.twinwell.attractor.Effort;
-import org.twinwell.attractor.Find;
-import org.twinwell.backend.Backend;
-import org.twinwell.model.Absorber;
 import org.twinwell.model.Range;
-import org.twinwell.model.Starts;
-import org.twinwell.model.StepRule;
+import org.twinwell.model.RestoringForce;
 import org.twinwell.model.Wave;
-import org.twinwell.study.Settings;
+import org.twinwell.sweep.Lineage;
+import org.twinwell.sweep.Survey;
 
 /** First guesses at orbits under one level. */
 final class Seeds {
   private static final int FREQUENCIES = 33;
-  private static final int STARTS = 8;
+
   private static final int AMPLITUDES = 240;
 
   private Seeds() {}
@@ -31,63 +25,46 @@ final class Seeds {
   /** A point near a solution of a family. */
   record Seed(Family family, double[] point) {}
 
-  static List<Seed> of(Method method, Plane plane, double level, Backend backend) {
-    return method == Method.EXACT ? exact(plane, level, backend) : asymptotic(plane, level);
+  /** Guesses under the level of a row of a sweep. */
+  static List<Seed> of(Method method, Plane plane, List<Survey> row) {
+    return method == Method.EXACT
+        ? exact(plane, row)
+        : asymptotic(plane, row.get(0).wave().level());
   }
 
-  /** From the highest frequency down, where orbits are simplest. */
-  private static List<Wave> waves(Plane plane, double level) {
-    Range range = new Range(plane.waves().omegas()[0], plane.omegaUnit(), FREQUENCIES);
-    return IntStream.range(0, FREQUENCIES)
-        .mapToObj(i -> new Wave(range.at(FREQUENCIES - 1 - i), level, plane.waves().isForce()))
-        .toList();
-  }
-
-  /**
-   * The small orbits about the well and the hump, then every period-1 attractor that a quick census
-   * finds.
-   */
-  private static List<Seed> exact(Plane plane, double level, Backend backend) {
-    Absorber absorber = plane.absorber();
-    List<Wave> waves = waves(plane, level);
+  /** The small orbits about the well and the hump, and each period-1 attractor of the row once. */
+  private static List<Seed> exact(Plane plane, List<Survey> row) {
+    RestoringForce spring = plane.absorber().spring();
+    Wave fastest = row.get(row.size() - 1).wave();
     Family symmetric = new Shooting(plane, plane.symmetricMotion(), 1);
     Family inWell = new Shooting(plane, Motion.INTRA_WELL, 2);
     List<Seed> seeds = new ArrayList<>();
-    if (absorber.spring().hasTwoWells()) {
-      seeds.add(seed(plane, inWell, absorber.start(absorber.spring().well(), 0), waves.get(0)));
+    if (spring.hasTwoWells()) {
+      seeds.add(
+          new Seed(inWell, Shooting.pointAt(plane, fastest, new double[] {spring.well(), 0})));
     }
-    seeds.add(seed(plane, symmetric, absorber.start(0, 0), waves.get(0)));
-    List<Cell> cells = new ArrayList<>();
-    for (Wave wave : waves) {
-      Starts window = Starts.around(absorber, wave, 2);
-      Cell cell =
-          new Cell(
-              Clock.of(absorber, wave.omega(), StepRule.stepsPerPeriod(absorber, wave, window)),
-              wave,
-              backend.info().precision(),
-              STARTS);
-      double[][] points = window.scatter(STARTS, Settings.DEFAULT.seed());
-      for (int i = 0; i < STARTS; i++) {
-        cell.start(i, points[i][0], points[i][1]);
+    seeds.add(new Seed(symmetric, Shooting.pointAt(plane, fastest, new double[2])));
+    List<int[]> ids = Lineage.ids(row);
+    Map<Integer, List<Map.Entry<Wave, Attractor>>> sightings =
+        new TreeMap<>(Comparator.reverseOrder());
+    for (int i = 0; i < row.size(); i++) {
+      for (int k = 0; k < ids.get(i).length; k++) {
+        sightings
+            .computeIfAbsent(ids.get(i)[k], id -> new ArrayList<>())
+            .add(Map.entry(row.get(i).wave(), row.get(i).shares().get(k).attractor()));
       }
-      cells.add(cell);
     }
-    new Census(backend, Effort.map(1024)).glance(cells);
-
-    for (int i = 0; i < cells.size(); i++) {
-      for (Find find : cells.get(i).finds()) {
-        Attractor attractor = find.attractor();
-        if (attractor.period() != 1) {
-          continue;
-        }
-        if (attractor.symmetric()) {
-          seeds.add(seed(plane, symmetric, find.state(), waves.get(i)));
-        } else if (attractor.well() == Attractor.Well.BOTH) {
-          seeds.add(
-              seed(plane, new Shooting(plane, Motion.INTER_WELL, 2), find.state(), waves.get(i)));
-        } else {
-          seeds.add(seed(plane, inWell, find.state(), waves.get(i)));
-        }
+    for (List<Map.Entry<Wave, Attractor>> seen : sightings.values()) {
+      Attractor attractor = seen.get(seen.size() / 2).getValue();
+      Family family =
+          attractor.symmetric()
+              ? symmetric
+              : attractor.well() == Attractor.Well.BOTH
+                  ? new Shooting(plane, Motion.INTER_WELL, 2)
+                  : inWell;
+      if (attractor.period() == 1) {
+        Shooting.guess(plane, seen.get(seen.size() / 2).getKey(), attractor.strobe())
+            .ifPresent(point -> seeds.add(new Seed(family, point)));
       }
     }
     // Far down, the branch in one well can join the symmetric one. Tracing it first keeps its name.
@@ -97,21 +74,13 @@ final class Seeds {
     return seeds;
   }
 
-  private static Seed seed(Plane plane, Family family, double[] state, Wave wave) {
-    return new Seed(
-        family,
-        plane.point(
-            IntStream.range(0, state.length)
-                .mapToDouble(i -> state[i] / plane.yardstick().of(i))
-                .toArray(),
-            wave));
-  }
-
   /** Every root of the steady-state equations that a scan over the amplitude brackets. */
   private static List<Seed> asymptotic(Plane plane, double level) {
     List<Seed> seeds = new ArrayList<>();
     for (SteadyState.Equations family : SteadyState.families(plane)) {
-      for (Wave wave : waves(plane, level)) {
+      for (double omega :
+          new Range(plane.waves().omegas()[0], plane.omegaUnit(), FREQUENCIES).values()) {
+        Wave wave = new Wave(omega, level, plane.waves().isForce());
         UnivariateFunction residual =
             a -> family.at(plane.point(new double[] {a}, wave)).residual()[0];
         double reach = 3 * plane.absorber().reach(wave) / plane.yardstick().y();

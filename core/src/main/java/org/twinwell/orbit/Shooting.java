@@ -56,27 +56,32 @@ record Shooting(Plane plane, Motion motion, int halves) implements Family {
     return new Shot(this, point);
   }
 
-  /** Solves for the unknown radiation states with (y, v) held on the strobe, then for all. */
-  static Optional<Orbit> near(Plane plane, Wave wave, double y, double v, int period) {
-    Shooting family = new Shooting(plane, Motion.INTER_WELL, 2 * period);
-    double[] units = units(plane);
-    int size = units.length;
-    double[] point = plane.point(plane.absorber().start(y / units[0], v / units[1]), wave);
+  /** The point of a plane for a start (Y, Y'). */
+  static double[] pointAt(Plane plane, Wave wave, double[] start) {
+    return plane.point(
+        plane.absorber().start(start[0] / plane.yardstick().y(), start[1] / plane.yardstick().v()),
+        wave);
+  }
+
+  /**
+   * A point near the orbit through some strobe points. Their radiation states are found by going
+   * round them.
+   */
+  static Optional<double[]> guess(Plane plane, Wave wave, double[][] strobe) {
+    Shooting onePeriod = new Shooting(plane, Motion.INTER_WELL, 2);
+    double[] point = pointAt(plane, wave, strobe[0]);
     try {
-      // In a steady motion at the wave's frequency, with Y' = Re((v + iΩy)·exp(iΩt)), they begin
-      // here.
-      double[] response = plane.absorber().radiation().response(wave.omega());
-      for (int i = 2; i < size; i++) {
-        point[i] = (response[i - 2] * v - response[size + i - 4] * wave.omega() * y) / units[i];
+      double change = 1;
+      for (int lap = 0; lap < SETTLING && change > 1e-6; lap++) {
+        double[] before = point;
+        for (int hop = 1; hop <= strobe.length; hop++) {
+          // The radiation's memory fades by itself, so where it ends is a better start.
+          point = new Shot(onePeriod, point).images.get(2);
+          System.arraycopy(pointAt(plane, wave, strobe[hop % strobe.length]), 0, point, 0, 2);
+        }
+        change = Matrices.norm(Matrices.plus(point, -1, before));
       }
-      for (int iteration = 0; iteration < SETTLING && size > 2; iteration++) {
-        // The radiation's memory fades by itself, so where it ends is a better start.
-        double[] end = new Shot(family, point).images.get(2 * period);
-        System.arraycopy(end, 2, point, 2, size - 2);
-      }
-      Continuation path =
-          new Continuation(plane, family, Continuation.atLevel(plane, wave.level()), stalled -> {});
-      return Optional.of(path.solveAtFrequency(point).orbit());
+      return Optional.of(point);
     } catch (Continuation.Lost e) {
       return Optional.empty();
     }

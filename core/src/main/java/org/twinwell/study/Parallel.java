@@ -1,6 +1,5 @@
 package org.twinwell.study;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionService;
@@ -14,7 +13,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinwell.model.Internal;
@@ -80,17 +78,5 @@ public final class Parallel {
     if (interrupted) {
       Thread.currentThread().interrupt();
     }
-  }
-
-  /** Two results. */
-  public record Both<A, B>(A first, B second) {}
-
-  /** Computes two things side by side. */
-  public static <A, B> Both<A, B> both(Supplier<A> first, Supplier<B> second) {
-    List<A> a = new ArrayList<>();
-    List<B> b = new ArrayList<>();
-    List<Runnable> tasks = List.of(() -> a.add(first.get()), () -> b.add(second.get()));
-    forEach(2, 2, i -> tasks.get(i).run());
-    return new Both<>(a.get(0), b.get(0));
   }
 }

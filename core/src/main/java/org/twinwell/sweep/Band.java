@@ -144,9 +144,13 @@ public final class Band {
     return lower.gap() == 0 || upper.gap() == 0;
   }
 
-  /** The {@link Regime} bits just above the band. */
-  int regimesAbove() {
-    return upper.outside.regimes();
+  boolean hasUpperEdge() {
+    return upper.gap() != 0;
+  }
+
+  /** The {@link Regime} bits within a relative tolerance above the band. */
+  int regimesAbove(SweepStudy study, double tolerance, Backend backend) {
+    return refined(upper, study, tolerance, backend).outside.regimes();
   }
 
   /** The frequencies within the band at which a slight rival was seen. */

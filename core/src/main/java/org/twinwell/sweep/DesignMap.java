@@ -3,6 +3,7 @@ package org.twinwell.sweep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.twinwell.attractor.Regime;
 import org.twinwell.backend.Backend;
@@ -26,7 +27,8 @@ public record DesignMap(
   public static final double OPEN_WIDTH = 0.05;
 
   // A strip that closes again before the level has grown by this factor is not the band.
-  private static final double LASTING = 1.15;
+  private static final double LASTING = 1.5;
+  private static final double FINE_TOLERANCE = 0.002;
   private static final double EDGE_TOLERANCE = 0.0125;
 
   public static DesignMap of(Sweep sweep, Backend backend) {
@@ -77,33 +79,40 @@ public record DesignMap(
           bands,
           firstEscape > 0 ? levels[firstEscape] : Double.NaN,
           opens,
-          whereChaosLimits(levels, bands, open));
+          whereChaosLimits(study, bands, open, backend));
     }
   }
 
   /**
-   * The split that best parts the levels where a fold ends the band from those above, where chaos
-   * or one of its windows does.
+   * Bisects the levels. The strip in which chaos joins B_L is thin at first, so each edge that is
+   * tried is refined further.
    */
-  private static double whereChaosLimits(double[] levels, List<Optional<Band>> bands, int open) {
-    int irregular = Regime.CHAOTIC.bit() | Regime.SUBHARMONIC.bit();
-    double best = Double.NaN;
-    int bestScore = 0;
-    int score = 0;
-    int bestRow = 0;
-    int lowestFold = levels.length;
-    for (int row = levels.length - 1; row >= open; row--) {
-      int above = bands.get(row).map(Band::regimesAbove).orElse(Regime.LARGE_ORBIT.bit());
-      if (!Regime.LARGE_ORBIT.isIn(above)) {
-        score--;
-        lowestFold = row;
-      } else if ((above & irregular) != 0 && ++score > bestScore && row > 0) {
-        bestScore = score;
-        bestRow = row;
-        best = (levels[row - 1] + levels[row]) / 2;
+  private static double whereChaosLimits(
+      SweepStudy study, List<Optional<Band>> bands, int open, Backend backend) {
+    int[] rows =
+        IntStream.range(open, bands.size())
+            .filter(row -> bands.get(row).filter(Band::hasUpperEdge).isPresent())
+            .toArray();
+    IntPredicate chaotic =
+        i -> {
+          int above = bands.get(rows[i]).orElseThrow().regimesAbove(study, FINE_TOLERANCE, backend);
+          return Regime.LARGE_ORBIT.isIn(above)
+              && (Regime.CHAOTIC.isIn(above) || Regime.SUBHARMONIC.isIn(above));
+        };
+    int folded = -1;
+    int limited = rows.length;
+    while (limited - folded > 1) {
+      int middle = (folded + limited) / 2;
+      if (chaotic.test(middle)) {
+        limited = middle;
+      } else {
+        folded = middle;
       }
     }
-    return lowestFold < bestRow ? best : Double.NaN;
+    double[] levels = study.waves().levels();
+    return folded < 0 || limited == rows.length
+        ? Double.NaN
+        : (levels[rows[folded]] + levels[rows[limited]]) / 2;
   }
 
   private static boolean staysOpen(double[] levels, double[] widths, int from) {

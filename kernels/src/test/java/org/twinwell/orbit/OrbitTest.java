@@ -27,6 +27,7 @@ import org.twinwell.store.Csv;
 import org.twinwell.store.Json;
 import org.twinwell.store.Node;
 import org.twinwell.sweep.Survey;
+import org.twinwell.sweep.Sweep;
 import org.twinwell.sweep.SweepStudy;
 import org.twinwell.sweep.WaveGrid;
 
@@ -73,11 +74,10 @@ class OrbitTest {
       throws IOException {
     Csv table = Csv.read(REFERENCE.resolve("bifurcations.csv"));
     Branches found =
-        Branches.of(
+        branches(
             PAPER,
             WaveGrid.ofAmplitudes(
-                Range.of(table.number(row, "amplitude")), new Range(0.5, 1.5, 11)),
-            BACKEND);
+                Range.of(table.number(row, "amplitude")), new Range(0.5, 1.5, 11)));
     assertThat(three(found, Method.EXACT))
         .containsExactly(
             new double[] {
@@ -124,9 +124,12 @@ class OrbitTest {
         if (expected.number("period") == 0) {
           continue;
         }
-        double[] start = expected.items("strobe").get(0).numbers();
+
         Orbit orbit =
-            Orbit.near(absorber, wave, start[0], start[1], (int) expected.number("period"))
+            Orbit.near(
+                    absorber,
+                    wave,
+                    expected.items("strobe").stream().map(Node::numbers).toArray(double[][]::new))
                 .orElseThrow(
                     () -> new AssertionError(file.getName() + " " + expected.get("id").value()));
         assertThat(orbit.multiplier())
@@ -158,11 +161,11 @@ class OrbitTest {
                           false);
                   double omega = omega0 + 0.2 * small;
                   Branches found =
-                      Branches.of(
+                      branches(
                           absorber,
                           WaveGrid.ofForces(
-                              Range.of(0.02 * small * epsilon), new Range(omega, omega + small, 2)),
-                          BACKEND);
+                              Range.of(0.02 * small * epsilon),
+                              new Range(omega, omega + small, 2)));
                   return at(found, Method.ASYMPTOTIC, Motion.INTRA_WELL, omega)
                               .get(0)
                               .firstHarmonic()
@@ -188,8 +191,7 @@ class OrbitTest {
                 new double[][] {{0, 1}, {-4, -1}}, new double[] {0, 1}, new double[] {0, -0.5}),
             PAPER.excitation(),
             false);
-    Branches found =
-        Branches.of(active, WaveGrid.ofForces(Range.of(1), new Range(0.8, 4, 3)), BACKEND);
+    Branches found = branches(active, WaveGrid.ofForces(Range.of(1), new Range(0.8, 4, 3)));
     assertThat(found.bifurcations())
         .filteredOn(b -> b.kind() == Kind.TORUS)
         .isNotEmpty()
@@ -200,10 +202,7 @@ class OrbitTest {
   void aStallKeepsWhatWasFoundAndSaysWhere() {
     // Without damping a linear resonance has no top.
     Branches found =
-        Branches.of(
-            Absorber.duffing(0, 1, 0),
-            WaveGrid.ofForces(Range.of(1), new Range(0.5, 2, 4)),
-            BACKEND);
+        branches(Absorber.duffing(0, 1, 0), WaveGrid.ofForces(Range.of(1), new Range(0.5, 2, 4)));
     assertThat(found.warnings())
         .anyMatch(
             warning ->
@@ -217,12 +216,12 @@ class OrbitTest {
   void theExactCurvesAreTheEdgesOfTheMap() {
     Range omega = new Range(0.52, 1.42, 91);
     Range amplitude = new Range(0.06, 0.2, 8);
-    WaveGrid waves = WaveGrid.ofAmplitudes(amplitude, omega);
+    Sweep sweep = SweepStudy.of(PAPER, WaveGrid.ofAmplitudes(amplitude, omega)).run(BACKEND);
     List<Locus> curves =
-        Loci.of(PAPER, waves, BACKEND).curves().stream()
+        Loci.of(sweep, 2).curves().stream()
             .filter(curve -> curve.method() == Method.EXACT)
             .toList();
-    for (List<Survey> row : SweepStudy.of(PAPER, waves).run(BACKEND).rows()) {
+    for (List<Survey> row : sweep.rows()) {
       double level = row.get(0).wave().level();
       int top =
           IntStream.range(0, row.size())
@@ -267,5 +266,18 @@ class OrbitTest {
                                     / (waves.get(i - 1).level() - waves.get(i).level())))
         .max()
         .orElseThrow();
+  }
+
+  private static Branches branches(Absorber absorber, WaveGrid waves) {
+    return Branches.of(SweepStudy.of(absorber, waves).run(BACKEND), 2);
+  }
+
+  @Test
+  void aDetachedBranchIsFoundFromItsAttractors() {
+    // At A/R = 0.034 the resonant orbit coexists with the other at 0.78, on a curve of its own.
+    Branches found = branches(PAPER, WaveGrid.ofAmplitudes(Range.of(0.034), new Range(0.7, 1, 31)));
+    assertThat(at(found, Method.EXACT, Motion.INTRA_WELL, 0.78))
+        .extracting(Orbit::stable)
+        .containsExactly(true, false, true);
   }
 }

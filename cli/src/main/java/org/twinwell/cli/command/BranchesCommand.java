@@ -15,7 +15,6 @@ import org.twinwell.orbit.Branches;
 import org.twinwell.orbit.Orbit;
 import org.twinwell.store.Csv;
 import org.twinwell.store.Json;
-import org.twinwell.study.Parallel;
 import org.twinwell.sweep.Sweep;
 import picocli.CommandLine.Command;
 
@@ -37,13 +36,9 @@ final class BranchesCommand extends StrobeCommand {
         Stream.concat(FILES.stream(), Stream.of("branches.csv")).toList(),
         setup.expectedSteps(),
         job -> {
-          Parallel.Both<Sweep, Branches> both =
-              Parallel.both(
-                  () -> setup.study().run(job.workshop()),
-                  () ->
-                      Branches.of(setup.model().absorber(), setup.study().waves(), job.backend()));
-          Map<String, Object> results = save(setup, job, both.first());
-          Branches found = both.second();
+          Sweep sweep = setup.study().run(job.workshop());
+          Map<String, Object> results = save(setup, job, sweep);
+          Branches found = Branches.of(sweep, job.backend().info().workers());
           found.warnings().forEach(job::warn);
           job.folder()
               .table(

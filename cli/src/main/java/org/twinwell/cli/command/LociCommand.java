@@ -12,7 +12,6 @@ import org.twinwell.orbit.Loci;
 import org.twinwell.orbit.Locus;
 import org.twinwell.orbit.Method;
 import org.twinwell.store.Json;
-import org.twinwell.study.Parallel;
 import org.twinwell.sweep.Sweep;
 import org.twinwell.sweep.WaveGrid;
 import picocli.CommandLine.Command;
@@ -36,12 +35,9 @@ final class LociCommand extends MapCommand {
         Stream.concat(FILES.stream(), Stream.of("loci.csv")).toList(),
         setup.expectedSteps(),
         job -> {
-          Parallel.Both<Sweep, Loci> both =
-              Parallel.both(
-                  () -> setup.study().run(job.workshop()),
-                  () -> Loci.of(setup.model().absorber(), grid, job.backend()));
-          Map<String, Object> results = save(setup, job, both.first());
-          Loci loci = both.second();
+          Sweep sweep = setup.study().run(job.workshop());
+          Map<String, Object> results = save(setup, job, sweep);
+          Loci loci = Loci.of(sweep, job.backend().info().workers());
           loci.warnings().forEach(job::warn);
           double unit = setup.units().level(grid.isForce());
           job.folder()

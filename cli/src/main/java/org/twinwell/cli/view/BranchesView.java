@@ -4,17 +4,15 @@ import java.awt.Color;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
 import org.twinwell.cli.figure.Pen;
+import org.twinwell.model.Range;
 import org.twinwell.model.Text;
 import org.twinwell.store.Csv;
 import org.twinwell.store.Node;
@@ -73,7 +71,7 @@ final class BranchesView implements View {
               found.number("period") > 1 ? 4 : 6.5);
       top.add(omega, y, pen).key(found.text("kind"), new Pen(pen.kind(), Color.WHITE, 8));
     }
-    name(top, curves, Csv.read(folder.resolve("points.csv")).numbers("y"));
+    name(top, curves, diagram.range(), Csv.read(folder.resolve("points.csv")).numbers("y"));
     Figure figure =
         new Figure(1000)
             .row(600, top)
@@ -147,47 +145,42 @@ final class BranchesView implements View {
    * Names the stable exact branches as the paper does: in one well, B_r lies above the resonance
    * and B_n below.
    */
-  private static void name(Panel panel, List<Csv> curves, double[] strobed) {
-    Map<String, List<double[]>> longest = new TreeMap<>();
+  private static void name(Panel panel, List<Csv> curves, Range range, double[] strobed) {
+    double extent = Arrays.stream(strobed).map(Math::abs).max().orElse(0);
     for (Csv curve : curves) {
-      boolean large = curve.text(0, "symmetric").equals("true");
-      if (!curve.text(0, "method").equals("exact")
-          || curve.number(0, "period") > 1
-          || large != curve.text(0, "branch").equals("inter-well")) {
-        continue;
-      }
-      List<double[]> stretch = new ArrayList<>();
-      for (int row = 0; row <= curve.size(); row++) {
-        if (row < curve.size() && style(curve, row) == Pen.Kind.SOLID) {
-          // Below the resonance the buoy moves with the force, so the twins' mean strobe is
-          // positive.
-          stretch.add(
-              new double[] {
-                curve.number(row, "omega"),
-                large
-                    ? curve.number(row, "y1")
-                    : Math.max(curve.number(row, "y1"), curve.number(row, "y2")),
-                curve.number(row, "y1") + curve.number(row, "y2")
-              });
-        } else if (!stretch.isEmpty()) {
-          longest.merge(
-              large ? "B_L" : stretch.get(stretch.size() / 2)[2] > 0 ? "B_n" : "B_r",
-              stretch,
-              (a, b) -> width(a) >= width(b) ? a : b);
-          stretch = new ArrayList<>();
+      int first = 0;
+      for (int row = 1; row <= curve.size(); row++) {
+        if (row < curve.size() && nameAt(curve, row).equals(nameAt(curve, first))) {
+          continue;
         }
+        int middle = (first + row) / 2;
+        double width = Math.abs(curve.number(row - 1, "omega") - curve.number(first, "omega"));
+        double top =
+            Stream.of("y1", "y2")
+                .mapToDouble(column -> curve.number(middle, column))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        if (!nameAt(curve, first).isEmpty() && width > 0.03 * (range.hi() - range.lo())) {
+          panel.label(curve.number(middle, "omega"), top + 0.1 * extent, nameAt(curve, first));
+        }
+        first = row;
       }
     }
-    double extent = Arrays.stream(strobed).map(Math::abs).max().orElse(0);
-    longest.forEach(
-        (name, stretch) ->
-            panel.label(
-                stretch.get(stretch.size() / 2)[0],
-                stretch.get(stretch.size() / 2)[1] + 0.09 * extent,
-                name));
   }
 
-  private static double width(List<double[]> stretch) {
-    return Math.abs(stretch.get(0)[0] - stretch.get(stretch.size() - 1)[0]);
+  private static String nameAt(Csv curve, int row) {
+    boolean symmetric = curve.text(row, "symmetric").equals("true");
+    boolean named =
+        curve.text(row, "method").equals("exact")
+            && curve.number(row, "period") == 1
+            && symmetric == curve.text(row, "branch").equals("inter-well");
+    if (!named || style(curve, row) != Pen.Kind.SOLID) {
+      return "";
+    }
+    // Below the resonance the buoy moves with the force, so the twins' mean strobe is positive.
+    return symmetric
+        ? "B_L"
+        : curve.number(row, "y1") + curve.number(row, "y2") > 0 ? "B_n" : "B_r";
   }
 }

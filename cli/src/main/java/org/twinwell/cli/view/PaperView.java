@@ -195,8 +195,9 @@ final class PaperView implements View {
                         .reduce(0, (a, b) -> a | b))
             .map(bits -> (bits & irregular) != 0 ? irregular : bits)
             .toArray();
-    double top = 1.25 * Arrays.stream(diagram.attractors().numbers("y_max")).max().orElse(0);
+    double top = 1.2 * Arrays.stream(diagram.attractors().numbers("y_max")).max().orElse(0);
     int first = 0;
+    int named = 0;
     for (int i = 1; i <= kinds.length; i++) {
       if (i < kinds.length && kinds[i] == kinds[first]) {
         continue;
@@ -204,11 +205,13 @@ final class PaperView implements View {
       double lo = waves.get(first).number(0, "omega");
       double hi = waves.get(i - 1).number(0, "omega");
       if (i - first > 0.02 * kinds.length) {
+        // Neighbours take turns at two heights.
+        double height = top * (named++ % 2 == 0 ? 1 : 0.89);
         panel
-            .add(new double[] {lo, hi}, new double[] {top, top}, Pen.line(Palette.INK))
+            .add(new double[] {lo, hi}, new double[] {height, height}, Pen.line(Palette.INK))
             .label(
                 (lo + hi) / 2,
-                0.94 * top,
+                height + 0.045 * top,
                 kinds[first] == irregular ? "CH, nT" : Regime.describe(kinds[first]));
       }
       first = i;

@@ -86,7 +86,7 @@ final class SimulateView implements View {
     int drawn = PORTRAIT_PERIODS * steps + 1;
     Panel panel =
         new Panel(words.y(), words.v())
-            .add("orbit", tail(y, drawn), tail(v, drawn), Pen.line(Palette.BLUE).sized(0.6));
+            .add("orbit", tail(y, drawn), tail(v, drawn), Pen.line(Palette.BLUE).sized(0.85));
     return summary.number("diverged") > 0
         ? panel
         : panel.add(
