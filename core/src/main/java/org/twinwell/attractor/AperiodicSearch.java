@@ -29,7 +29,7 @@ final class AperiodicSearch {
     final Walker probe;
     final double[][] points;
     final boolean repeats;
-    final List<Run> mirrors = new ArrayList<>();
+
     double squares;
     double yMin = Double.POSITIVE_INFINITY;
     double yMax = Double.NEGATIVE_INFINITY;
@@ -43,13 +43,7 @@ final class AperiodicSearch {
       points = probe.strobe();
       // A motion that ends up repeating was a transient, however much it stretched on the way.
       repeats = Recurrence.period(probe, cell.yardstick, cell.yardstick.resolution() / 10) > 0;
-      for (int k = 0; k < MIRROR_SAMPLE; k++) {
-        mirrors.add(
-            new Run(
-                cell.free(cell.clock.half()),
-                probe.traced(k * (probe.periods / MIRROR_SAMPLE - 1)),
-                1));
-      }
+
       probe.tangent = new double[probe.state.length];
       probe.tangent[0] = 0.6 * cell.yardstick.y();
       probe.tangent[1] = 0.8 * cell.yardstick.v();
@@ -86,9 +80,29 @@ final class AperiodicSearch {
     }
     stretch(new ArrayList<>(lasting), effort, backend);
     lasting.removeIf(evidence -> evidence.probe.settled);
-    backend.advance(
-        Batch.plain(lasting.stream().flatMap(evidence -> evidence.mirrors.stream()).toList()));
-    lasting.forEach(AperiodicSearch::judge);
+    // Half a period on and negated, a state lies on the mirror image of its attractor.
+    List<Run> halves =
+        lasting.stream()
+            .map(
+                evidence ->
+                    new Run(
+                        evidence.cell.free(evidence.cell.clock.half()),
+                        evidence.probe.state.clone(),
+                        1))
+            .toList();
+    backend.advance(Batch.plain(halves));
+    List<Run> mirrors = new ArrayList<>();
+    for (int i = 0; i < lasting.size(); i++) {
+      mirrors.add(
+          new Run(
+              lasting.get(i).cell.free(lasting.get(i).cell.clock.whole()),
+              Matrices.scaled(halves.get(i).state, -1),
+              MIRROR_SAMPLE));
+    }
+    backend.advance(new Batch(mirrors, Observers.NONE, true));
+    for (int i = 0; i < lasting.size(); i++) {
+      judge(lasting.get(i), mirrors.get(i).strobe());
+    }
   }
 
   /** Follows tangents, for longer where the growth is not yet clear. */
@@ -114,7 +128,7 @@ final class AperiodicSearch {
     }
   }
 
-  private static void judge(Evidence evidence) {
+  private static void judge(Evidence evidence, double[][] mirrorImage) {
     Cell cell = evidence.cell;
     Walker probe = evidence.probe;
     double growth = evidence.growth();
@@ -136,10 +150,7 @@ final class AperiodicSearch {
               chaotic ? Attractor.Kind.CHAOTIC : Attractor.Kind.QUASIPERIODIC,
               0,
               Attractor.Well.of(drive.absorber().spring(), evidence.yMin, evidence.yMax),
-              cloud.holds(
-                  evidence.mirrors.stream()
-                      .map(run -> Matrices.scaled(run.state, -1))
-                      .toArray(double[][]::new)),
+              cloud.holds(mirrorImage),
               drive.absorber().delta2() * evidence.squares / evidence.periods,
               growth / (evidence.stretched * drive.duration()),
               evidence.yMin,

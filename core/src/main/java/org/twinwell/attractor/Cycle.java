@@ -18,17 +18,26 @@ final class Cycle {
   private static final int ITERATIONS = 10;
   private static final double CONVERGED = 1e-6;
   private static final double LONGEST_STEP = 0.25;
+  private static final double NUDGE = 1e-7;
 
   final Cell cell;
   private final Load load;
+  private final boolean byDifferences;
+  private double growth = Double.NaN;
   private final List<Run> columns = new ArrayList<>();
   double[] state;
   int period;
   double[][] monodromy = {};
   private boolean converged;
 
-  /** A guess, to be refined on one of the cell's drives. */
-  Cycle(Cell cell, Drive drive, double[] state, int period) {
+  /**
+   * A guess, to be refined on one of the cell's drives.
+   *
+   * @param rough whether multipliers good to 1e-5 will do. In double precision differences then
+   *     replace the tangent equation, at a third of its cost.
+   */
+  Cycle(Cell cell, Drive drive, double[] state, int period, boolean rough) {
+    byDifferences = rough && cell.yardstick.noise() < NUDGE * NUDGE * 1e3;
     this.cell = cell;
     load = cell.free(drive);
     this.state = state.clone();
@@ -43,7 +52,8 @@ final class Cycle {
       for (Cycle cycle : open) {
         runs.addAll(cycle.shoot());
       }
-      backend.advance(new Batch(runs, Observers.TANGENT, true));
+      backend.advance(
+          new Batch(runs, open.get(0).byDifferences ? Observers.MOTION : Observers.TANGENT, true));
       open.removeIf(cycle -> !cycle.correct());
     }
     List<Cycle> found = new ArrayList<>(guesses);
@@ -53,10 +63,17 @@ final class Cycle {
 
   private List<Run> shoot() {
     columns.clear();
+    if (byDifferences) {
+      columns.add(new Run(load, state.clone(), period));
+    }
     for (int i = 0; i < state.length; i++) {
       Run run = new Run(load, state.clone(), period);
-      run.tangent = new double[state.length];
-      run.tangent[i] = 1;
+      if (byDifferences) {
+        run.state[i] += NUDGE * cell.yardstick.of(i);
+      } else {
+        run.tangent = new double[state.length];
+        run.tangent[i] = 1;
+      }
       columns.add(run);
     }
     return columns;
@@ -72,9 +89,12 @@ final class Cycle {
     monodromy = new double[size][size];
     double[][] jacobian = Matrices.identity(size);
     for (int j = 0; j < size; j++) {
-      Run column = columns.get(j);
+      Run column = columns.get(byDifferences ? j + 1 : j);
       for (int i = 0; i < size; i++) {
-        monodromy[i][j] = Math.scalb(column.tangent[i], column.exponent);
+        monodromy[i][j] =
+            byDifferences
+                ? (column.state[i] - base.state[i]) / (NUDGE * cell.yardstick.of(j))
+                : Math.scalb(column.tangent[i], column.exponent);
         jacobian[i][j] -= monodromy[i][j];
       }
     }
@@ -114,7 +134,10 @@ final class Cycle {
 
   /** The logarithm of the largest multiplier's modulus. */
   double growth() {
-    return Matrices.logSpectralRadius(monodromy);
+    if (Double.isNaN(growth)) {
+      growth = Matrices.logSpectralRadius(monodromy);
+    }
+    return growth;
   }
 
   Attractor describe(boolean symmetric) {

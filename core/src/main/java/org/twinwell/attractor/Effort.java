@@ -35,7 +35,7 @@ public record Effort(
 
   /** For each wave of a diagram. */
   public static Effort diagram(int horizon) {
-    return new Effort(horizon, 40, horizon / 8, 1536, 384, 16, true);
+    return new Effort(horizon, 40, horizon / 8, 1024, 384, 16, true);
   }
 
   /** For each wave of a map. */

@@ -43,15 +43,12 @@ final class PeriodicSearch {
         for (int back = 1; back <= period; back++) {
           fresh &=
               cell.yardstick.distance(
-                      guesses.get(i).state,
-                      0,
-                      scout.trace,
-                      (scout.periods - back) * scout.state.length)
+                      guesses.get(i).state, 0, scout.trace, 2 * (scout.periods - back))
                   > TOLERANCE;
         }
       }
       if (fresh) {
-        guesses.add(new Cycle(cell, cell.clock.whole(), scout.state, period));
+        guesses.add(new Cycle(cell, cell.clock.whole(), scout.state, period, !effort.polish()));
       }
     }
   }
@@ -71,7 +68,7 @@ final class PeriodicSearch {
       Cycle cycle = trap.cycle;
       mirrors.add(new Run(cycle.cell.free(cycle.cell.clock.half()), cycle.state.clone(), 1));
       if (effort.polish()) {
-        finer.add(new Cycle(cycle.cell, cycle.cell.clock.fine(), cycle.state, cycle.period));
+        finer.add(new Cycle(cycle.cell, cycle.cell.clock.fine(), cycle.state, cycle.period, false));
       }
     }
     backend.advance(Batch.plain(mirrors));

@@ -10,7 +10,7 @@ final class Recurrence {
    * The period with which the last strobe points repeat best, within a tolerance; 0 if none does.
    */
   static int period(Run run, Yardstick yardstick, double tolerance) {
-    int size = run.state.length;
+
     int best = 0;
     double bound = tolerance;
     for (int period = 1; period <= Effort.LONGEST_PERIOD && bound > yardstick.noise(); period++) {
@@ -20,8 +20,8 @@ final class Recurrence {
       }
       double worst = 0;
       for (int back = 1; back <= compared && worst < bound; back++) {
-        int at = (run.periods - back) * size;
-        worst = Math.max(worst, yardstick.distance(run.trace, at, run.trace, at - period * size));
+        int at = 2 * (run.periods - back);
+        worst = Math.max(worst, yardstick.distance(run.trace, at, run.trace, at - 2 * period));
       }
       if (worst < bound) {
         best = period;

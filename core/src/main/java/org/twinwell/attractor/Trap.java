@@ -22,6 +22,9 @@ import org.twinwell.model.Matrices;
  */
 final class Trap {
   private static final double FIRST_RADIUS = 0.4;
+  // With many starts to capture, a larger region is worth a finer search.
+  private static final int MANY_SAMPLES = 64;
+  private static final double FINE_SHRINK = 0.85;
   private static final double SHRINK = 0.4;
   private static final double SAFETY = 0.75;
   private static final int RETURNS = 2;
@@ -120,7 +123,7 @@ final class Trap {
     trials.clear();
     if (!sound) {
       passed = 0;
-      radius *= SHRINK;
+      radius *= offsets.length > MANY_SAMPLES ? FINE_SHRINK : SHRINK;
     }
     return !holds() && radius > Math.max(1e-8, cycle.cell.yardstick.noise());
   }

@@ -25,13 +25,4 @@ final class Walker extends Run {
     super(load, state, 1);
     this.index = index;
   }
-
-  /** The traced states, cut down to (Y, Y'). */
-  double[][] strobe() {
-    double[][] points = new double[periods][];
-    for (int i = 0; i < periods; i++) {
-      points[i] = new double[] {trace[i * state.length], trace[i * state.length + 1]};
-    }
-    return points;
-  }
 }

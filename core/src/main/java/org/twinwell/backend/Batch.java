@@ -8,7 +8,7 @@ import org.twinwell.model.Internal;
  * Trajectories to run together. They share one radiation model and one kind of spring. Keep those
  * of one drive next to each other.
  *
- * @param traced whether to keep the state after every period
+ * @param traced whether to keep (Y, Y') after every period
  */
 @Internal
 public record Batch(List<? extends Run> runs, Observers observers, boolean traced) {

@@ -1,6 +1,5 @@
 package org.twinwell.backend;
 
-import java.util.Arrays;
 import org.twinwell.model.Internal;
 
 /** One trajectory of a batch: what is asked of it, and after the run what became of it. */
@@ -40,7 +39,7 @@ public class Run {
   public double yMin;
   public double yMax;
 
-  /** In a traced batch, the states after each period, end to end. */
+  /** In a traced batch, (Y, Y') after each period, end to end. */
   public double[] trace = NOTHING;
 
   public Run(Load load, double[] state, int periods) {
@@ -54,12 +53,21 @@ public class Run {
     outcome = SURVIVED;
     elapsed = 0;
     exponent = 0;
-    trace = traced ? new double[periods * state.length] : NOTHING;
+    trace = traced ? new double[2 * periods] : NOTHING;
   }
 
-  /** The state after so many periods plus one, from the trace. */
+  /** (Y, Y') after so many periods plus one. */
   public final double[] traced(int index) {
-    return Arrays.copyOfRange(trace, index * state.length, (index + 1) * state.length);
+    return new double[] {trace[2 * index], trace[2 * index + 1]};
+  }
+
+  /** The whole trace as points. */
+  public final double[][] strobe() {
+    double[][] points = new double[periods][];
+    for (int i = 0; i < periods; i++) {
+      points[i] = traced(i);
+    }
+    return points;
   }
 
   /** Lets go of the trace. */

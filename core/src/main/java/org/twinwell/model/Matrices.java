@@ -113,24 +113,35 @@ public final class Matrices {
    * it cannot fail.
    */
   public static double logSpectralRadius(double[][] m) {
-    double log = 0;
-    double[][] power = m;
-    for (int squarings = 0; squarings < 26; squarings++) {
-      double norm = 0;
-      for (double[] row : power) {
-        for (double entry : row) {
-          norm = Math.max(norm, Math.abs(entry));
-        }
-      }
-      norm = Math.max(norm, Double.MIN_NORMAL);
-      log += Math.scalb(StrictMath.log(norm), -squarings);
-      double[][] unit = new double[m.length][];
-      for (int i = 0; i < m.length; i++) {
-        unit[i] = scaled(power[i], 1 / norm);
-      }
-      power = product(unit, unit);
+    int size = m.length;
+    double[] power = new double[size * size];
+    double[] square = new double[size * size];
+    for (int i = 0; i < size; i++) {
+      System.arraycopy(m[i], 0, power, i * size, size);
     }
-    return log;
+    double log = 0;
+    for (int squarings = 0; squarings < 26; squarings++) {
+      double norm = Double.MIN_NORMAL;
+      for (double entry : power) {
+        norm = Math.max(norm, Math.abs(entry));
+      }
+      // Scaling by a power of two is exact, and its logarithm is free.
+      int exponent = Math.getExponent(norm);
+      double scale = Math.scalb(1.0, -exponent);
+      log += Math.scalb((double) exponent, -squarings);
+      for (int at = 0; at < power.length; at++) {
+        power[at] *= scale;
+      }
+      for (int at = 0; at < square.length; at++) {
+        double sum = 0;
+        for (int k = 0, row = at - at % size, column = at % size; k < size; k++) {
+          sum += power[row + k] * power[k * size + column];
+        }
+        square[at] = sum;
+      }
+      System.arraycopy(square, 0, power, 0, power.length);
+    }
+    return Double.isNaN(power[0]) ? Double.NaN : log * StrictMath.log(2);
   }
 
   /** Returns exp(m·t): a Taylor series on a small fraction of t, then squaring. */

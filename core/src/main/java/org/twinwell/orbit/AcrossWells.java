@@ -77,6 +77,7 @@ final class AcrossWells extends SteadyState {
       LinearPart linear = new LinearPart(absorber, size, 1);
       double[] end =
           Flow.after(
+              1,
               (time, state, rate) -> {
                 double slope = absorber.spring().slope(displacement(omega * time));
                 for (int at = 0; at < state.length; at += size) {

@@ -265,7 +265,7 @@ final class Continuation {
       residual[point.length - 2] = condition.value(at);
       double[] step = Matrices.solve(bordered(at, gradient, normal), residual);
       double length = Matrices.norm(step);
-      if (length < CONVERGED) {
+      if (length < CONVERGED * family.looseness()) {
         return at;
       }
       if (!(length < allowed)) {

@@ -19,6 +19,11 @@ interface Family {
   /** Whether the two have the same equations. */
   boolean isLike(Family other);
 
+  /** By how much its tolerances exceed the usual ones. */
+  default double looseness() {
+    return 1;
+  }
+
   /** The bifurcations that it can have. */
   List<Bifurcation.Kind> kinds();
 

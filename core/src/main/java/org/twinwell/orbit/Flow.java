@@ -22,16 +22,21 @@ final class Flow {
   }
 
   /**
-   * The state after a time. Each entry is held to the tolerance in proportion to its size, or to
-   * its unit.
+   * The state after a time. Each entry is held to the tolerance, times a looseness, in proportion
+   * to its size, or to its unit.
    */
   static double[] after(
-      Rate rate, double[] start, double duration, double[] units, ODEStepHandler... handlers) {
+      double looseness,
+      Rate rate,
+      double[] start,
+      double duration,
+      double[] units,
+      ODEStepHandler... handlers) {
     double[] relative = new double[start.length];
-    Arrays.fill(relative, TOLERANCE);
+    Arrays.fill(relative, looseness * TOLERANCE);
     DormandPrince853Integrator integrator =
         new DormandPrince853Integrator(
-            duration * 1e-9, duration, Matrices.scaled(units, TOLERANCE), relative);
+            duration * 1e-9, duration, Matrices.scaled(units, looseness * TOLERANCE), relative);
     integrator.setMaxEvaluations(MOST_EVALUATIONS);
     for (ODEStepHandler handler : handlers) {
       integrator.addStepHandler(handler);

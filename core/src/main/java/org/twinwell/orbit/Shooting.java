@@ -26,12 +26,18 @@ import org.twinwell.orbit.Bifurcation.Kind;
  * <p>A symmetric orbit comes back negated after one half, so its map is minus that flow. Symmetry
  * breaking is then a multiplier of −1, just as period doubling is for the other maps.
  */
-record Shooting(Plane plane, Motion motion, int halves) implements Family {
+record Shooting(Plane plane, Motion motion, int halves, double looseness) implements Family {
+  // Period-2 branches are long and costly, so they are held to about 1e-5.
+  private static final double PERIOD_TWO = 40;
   private static final int SAMPLES_PER_HALF = 64;
   private static final double FARTHEST = 30;
   private static final int SETTLING = 40;
   // The error of a variation matters less than that of the orbit.
   private static final double VARIATION_UNIT = 100;
+
+  Shooting(Plane plane, Motion motion, int halves) {
+    this(plane, motion, halves, 1);
+  }
 
   @Override
   public Method method() {
@@ -121,7 +127,7 @@ record Shooting(Plane plane, Motion motion, int halves) implements Family {
       Flow.Rate rate = variational();
       for (int half = 0; half < family.halves; half++) {
         // Negating after each half turns the next half into the same problem.
-        state = Matrices.scaled(Flow.after(rate, state, Math.PI, tolerances), -1);
+        state = Matrices.scaled(Flow.after(family.looseness, rate, state, Math.PI, tolerances), -1);
         double[] image = point.clone();
         for (int i = 0; i < size; i++) {
           image[i] = state[i] / units[i];
@@ -246,7 +252,11 @@ record Shooting(Plane plane, Motion motion, int halves) implements Family {
       double[] kernel = new SingularValueDecomposition(singular).getV().getColumn(size - 1);
       return Optional.of(
           new Offshoot(
-              new Shooting(family.plane, family.motion, 2 * family.halves),
+              new Shooting(
+                  family.plane,
+                  family.motion,
+                  2 * family.halves,
+                  family.halves == 2 ? PERIOD_TWO : 1),
               Arrays.copyOf(kernel, size + 2)));
     }
 
@@ -310,6 +320,7 @@ record Shooting(Plane plane, Motion motion, int halves) implements Family {
             }
           };
       Flow.after(
+          family.looseness,
           (time, state, rate) ->
               family.plane.absorber().derive(state, force * Math.cos(omega * time), rate),
           start,

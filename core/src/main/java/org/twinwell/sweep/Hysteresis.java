@@ -1,7 +1,6 @@
 package org.twinwell.sweep;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.twinwell.backend.Backend;
@@ -58,7 +57,7 @@ public final class Hysteresis {
               visit < count,
               wave,
               IntStream.range(0, lost ? 0 : KEPT)
-                  .mapToObj(k -> Arrays.copyOf(run.traced(SETTLING + k), 2))
+                  .mapToObj(k -> run.traced(SETTLING + k))
                   .toArray(double[][]::new)));
       state = lost ? rest.clone() : state;
     }

@@ -23,7 +23,7 @@ import org.twinwell.study.TileJob;
  */
 record SweepJob(SweepStudy study, int tileRows, int tileColumns) implements TileJob {
   private static final int SEEDING_ROUNDS = 16;
-  private static final int DIAGRAM_POINTS = 160;
+  private static final int DIAGRAM_POINTS = 96;
   private static final int[][] NEIGHBOURS = {{0, -1}, {0, 1}, {-1, 0}, {1, 0}};
 
   static SweepJob of(SweepStudy study, Backend.Info backend) {

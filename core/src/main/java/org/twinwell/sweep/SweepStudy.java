@@ -26,7 +26,7 @@ public record SweepStudy(
   public static final int START_LIMIT = 16_384;
 
   private static final int HORIZON = 8192;
-  private static final double MAP_STEPS = 0.7;
+  private static final double STEP_SHARE = 0.7;
 
   public SweepStudy {
     Require.between("--starts", starts, 1, START_LIMIT);
@@ -75,14 +75,12 @@ public record SweepStudy(
   @Internal
   public int stepsPerPeriod(int column, Consumer<String> warn) {
     Wave strongest = waves.at(waves.rows() - 1, column);
-    // A map needs the attractors right, not each start's side of a fractal boundary.
+    // A sweep needs the attractors right, not each start's side of a fractal boundary.
     int usual = StepRule.stepsPerPeriod(absorber, strongest, window);
     int chosen =
         settings.stepsPerPeriod() != 0
             ? settings.stepsPerPeriod()
-            : isLine() || usual == StepRule.LIMIT
-                ? usual
-                : 2 * (int) Math.ceil(MAP_STEPS * usual / 2);
+            : usual == StepRule.LIMIT ? usual : 2 * (int) Math.ceil(STEP_SHARE * usual / 2);
     return StepRule.resolve(chosen, absorber, strongest, window, warn);
   }
 }

@@ -48,7 +48,7 @@ final class Cargo {
     int from = 0;
     for (int i = 0; i < runs.size(); i++) {
       Run run = runs.get(i);
-      long own = laneBytes + (batch.traced() ? 8L * size * run.periods : 0);
+      long own = laneBytes + (batch.traced() ? 16L * run.periods : 0);
       long forDrive = 8L * (run.load.drive().table().length + 20 * size + 3 * size * size);
       long forLoad = 8L * run.load.regions().size() * regionLength(size);
       if (own + forDrive + forLoad > mostBytes) {
@@ -165,8 +165,7 @@ final class Cargo {
     if (traceLength > 0) {
       queue.read(DeviceQueue.Slot.TRACES, traces.array());
     }
-    double[] kernelState = new double[rows.dimension()];
-    double[] state = new double[rows.dimension()];
+
     long steps = 0;
     int id = 0;
     for (List<? extends Run> group : groups) {
@@ -179,9 +178,9 @@ final class Cargo {
         if (run.outcome == Run.SURVIVED) {
           rows.drain(run, step, lanes, id, size());
         }
-        for (int at = 0; batch.traced() && at < run.elapsed * state.length; at += state.length) {
-          step.toModel(traces.gather(asks[4 * id + 3] + at, 1, kernelState), state);
-          System.arraycopy(state, 0, run.trace, at, state.length);
+        for (int at = 0; batch.traced() && at < 2 * run.elapsed; at++) {
+          run.trace[at] =
+              traces.get(asks[4 * id + 3] + at) * (at % 2 == 0 ? 1 : step.velocityUnit());
         }
         id++;
       }

@@ -68,7 +68,11 @@ public record Pen(Kind kind, Color colour, double size) {
       case SQUARE -> new Rectangle2D.Double(x - 0.9 * r, y - 0.9 * r, 0.9 * size, 0.9 * size);
       case TRIANGLE -> polygon(x, y, 1.25 * r, 3);
       case DIAMOND -> polygon(x, y, 1.2 * r, 4);
-      default -> new Ellipse2D.Double(x - r, y - r, size, size);
+      // A speck looks the same square, and is drawn much sooner.
+      default ->
+          size < 2
+              ? new Rectangle2D.Double(x - 0.9 * r, y - 0.9 * r, 0.9 * size, 0.9 * size)
+              : new Ellipse2D.Double(x - r, y - r, size, size);
     };
   }
 

@@ -143,12 +143,8 @@ final class LaneBlock {
       tendObservers(run, lane);
     }
     if (traced) {
-      System.arraycopy(
-          state(lane, step),
-          0,
-          run.trace,
-          (run.elapsed - 1) * modelState.length,
-          modelState.length);
+      run.trace[2 * run.elapsed - 2] = y;
+      run.trace[2 * run.elapsed - 1] = v;
     }
     if (run.elapsed < run.periods) {
       return false;
