@@ -157,7 +157,10 @@ public final class Twinwell {
   }
 
   private static int failOnFile(PrintWriter err, IOException e) {
-    String file = e instanceof FileSystemException system ? system.getFile() + ": " : "";
+    String file =
+        e instanceof FileSystemException system && !Text.reason(e).equals(system.getFile())
+            ? system.getFile() + ": "
+            : "";
     return fail(
         err,
         1,

@@ -120,11 +120,16 @@ final class SeaTable {
 
   private static double centre(Cells cells, Line line, String label) {
     Matcher bin = BIN.matcher(label);
-    return bin.matches()
-        ? (Spelling.number(bin.group(1).replace(',', '.'))
-                + Spelling.number(bin.group(2).replace(',', '.')))
-            / 2
-        : cells.number(line, label);
+    double centre =
+        bin.matches()
+            ? (Spelling.number(bin.group(1).replace(',', '.'))
+                    + Spelling.number(bin.group(2).replace(',', '.')))
+                / 2
+            : cells.number(line, label);
+    if (Double.isNaN(centre)) {
+      throw line.refusal("a row or column that holds weights has no height or period");
+    }
+    return centre;
   }
 
   private static void add(

@@ -9,7 +9,6 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,9 +50,16 @@ public final class Csv {
     Writer writer =
         new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16);
     writer.write(header + "\n");
-    source.into(
-        cells -> FORMAT.printRecord(writer, Arrays.stream(cells).map(Csv::spell).toArray()));
+    source.into(cells -> FORMAT.printRecord(writer, spell(cells)));
     writer.flush();
+  }
+
+  private static Object[] spell(Object[] cells) {
+    Object[] spelt = new Object[cells.length];
+    for (int i = 0; i < cells.length; i++) {
+      spelt[i] = spell(cells[i]);
+    }
+    return spelt;
   }
 
   private static Object spell(Object cell) {
@@ -112,7 +118,10 @@ public final class Csv {
   }
 
   private int index(String column) {
-    Require.that(header.contains(column), "%s has no column %s", file, column);
-    return header.indexOf(column);
+    int index = header.indexOf(column);
+    if (index < 0) {
+      throw Require.refusal("%s has no column %s", file, column);
+    }
+    return index;
   }
 }

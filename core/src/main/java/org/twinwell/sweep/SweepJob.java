@@ -23,7 +23,8 @@ import org.twinwell.study.TileJob;
  */
 record SweepJob(SweepStudy study, int tileRows, int tileColumns) implements TileJob {
   private static final int SEEDING_ROUNDS = 16;
-  private static final int DIAGRAM_POINTS = 96;
+  // The chaotic points that fill a diagram, however many waves share them.
+  private static final int DIAGRAM_POINTS = 50_000;
   private static final int[][] NEIGHBOURS = {{0, -1}, {0, 1}, {-1, 0}, {1, 0}};
 
   static SweepJob of(SweepStudy study, Backend.Info backend) {
@@ -121,7 +122,12 @@ record SweepJob(SweepStudy study, int tileRows, int tileColumns) implements Tile
     return TileBytes.encode(
         out -> {
           for (Cell cell : own) {
-            SurveyCodec.write(out, cell, study.isLine() ? DIAGRAM_POINTS : 1);
+            SurveyCodec.write(
+                out,
+                cell,
+                study.isLine()
+                    ? Math.max(48, Math.min(256, DIAGRAM_POINTS / study.waves().size()))
+                    : 1);
           }
         });
   }

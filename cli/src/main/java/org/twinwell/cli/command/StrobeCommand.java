@@ -29,7 +29,7 @@ import picocli.CommandLine.Option;
     header = "Sweep frequency or amplitude from many starts: a stroboscopic diagram.",
     description =
         "Give one of --omega and --amplitude as lo:hi:count. Default: --amplitude 0.1 --omega"
-            + " 0.2:1.6:561 --starts 24.%n",
+            + " 0.2:1.6:561 --starts 16.%n",
     footer = {
       "",
       "Examples:",
@@ -46,7 +46,7 @@ class StrobeCommand extends SweepCommand {
 
   @Override
   Plan plan() {
-    Setup setup = line(models.one(), new Span(0.2, 1.6, 561), 24);
+    Setup setup = line(models.one(), new Span(0.2, 1.6, 561), 16);
     return new Plan(
         "strobe",
         setup.parameters(),

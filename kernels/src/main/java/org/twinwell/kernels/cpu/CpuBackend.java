@@ -56,13 +56,11 @@ final class CpuBackend implements Backend {
     }
     Absorber absorber = batch.runs().get(0).load.drive().absorber();
     KernelPair kernels = kernels(absorber, batch.observers());
-    // Most studies run few tangents, so that kernel earns its warm-up first.
-    if (batch.observers() != Observers.TANGENT) {
-      if (vectors == Vectors.FIRST) {
-        kernels.awaitWarm();
-      } else if (vectors == Vectors.MEANWHILE) {
-        kernels.startWarming();
-      }
+    // Most studies observe few trajectories, so those kernels earn their warm-up first.
+    if (vectors == Vectors.FIRST && batch.observers() != Observers.TANGENT) {
+      kernels.awaitWarm();
+    } else if (vectors == Vectors.MEANWHILE && batch.observers() == Observers.NONE) {
+      kernels.startWarming();
     }
     LaneBlock block =
         new LaneBlock(

@@ -7,7 +7,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
-import org.twinwell.backend.Observers;
 
 /**
  * A vector kernel and its scalar twin, compiled once in a JVM. They agree bit for bit, so either
@@ -61,9 +60,8 @@ final class KernelPair {
 
   /** Counts steps of the scalar twin, and starts the warm-up when there have been enough. */
   void spentOnScalar(long steps) {
-    // A tangent step costs about three plain ones.
-    if (scalarSteps.addAndGet(spec.observers() == Observers.TANGENT ? 3 * steps : steps)
-        > SCALAR_STEPS) {
+
+    if (scalarSteps.addAndGet(steps) > SCALAR_STEPS) {
       startWarming();
     }
   }
