@@ -28,7 +28,7 @@ import org.twinwell.orbit.Bifurcation.Kind;
  */
 record Shooting(Plane plane, Motion motion, int halves, double looseness) implements Family {
   // Period-2 branches are long and costly, so they are held to about 1e-5.
-  private static final double PERIOD_TWO = 40;
+  private static final double PERIOD_TWO = 25;
   private static final int SAMPLES_PER_HALF = 64;
   private static final double FARTHEST = 30;
   private static final int SETTLING = 40;
@@ -127,7 +127,9 @@ record Shooting(Plane plane, Motion motion, int halves, double looseness) implem
       Flow.Rate rate = variational();
       for (int half = 0; half < family.halves; half++) {
         // Negating after each half turns the next half into the same problem.
-        state = Matrices.scaled(Flow.after(family.looseness, rate, state, Math.PI, tolerances), -1);
+        state =
+            Matrices.scaled(
+                Flow.after(Math.sqrt(family.looseness), rate, state, Math.PI, tolerances), -1);
         double[] image = point.clone();
         for (int i = 0; i < size; i++) {
           image[i] = state[i] / units[i];
