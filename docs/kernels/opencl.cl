@@ -228,7 +228,8 @@ kernel void advance(NUMBERS const real *numbers, global const Group *groups, glo
           : capture(lanes, lane, toModel, regions + ask->firstRegion * REGION, ask->regions);
       exponent[lane] += tend(lanes, lane);
       if (ask->trace >= 0) {
-        for (int i = 0; i < DIMENSION; i++) traces[ask->trace + elapsed[lane] * DIMENSION + i] = LANE(i);
+        traces[ask->trace + 2 * elapsed[lane]] = LANE(0);
+        traces[ask->trace + 2 * elapsed[lane] + 1] = LANE(1);
       }
       if (++elapsed[lane] < ask->periods && outcome == SURVIVED) continue;
       if (outcome == SURVIVED) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -91,6 +92,13 @@ public final class Bench implements Callable<Integer> {
         .skipped()
         .forEach(name -> System.err.println("Skipped " + name + ": its toolchain is missing."));
     List<Path> jdks = Stream.concat(Stream.of(ownJdk), otherJdks.stream()).toList();
+    // The launcher prepares each JDK on first use, which is not to be timed.
+    jdks.forEach(
+        jdk ->
+            Shell.run(
+                folder,
+                Map.of("JAVA_HOME", jdk.toString()),
+                List.of(root.resolve("twinwell").toString(), "--version")));
     for (int round = 0; round < Math.max(HEADLINE_LAUNCHES, launches); round++) {
       System.err.println("Round " + (round + 1));
       peers.available().forEach((name, rate) -> samples.add(rate.getAsDouble(), name));
