@@ -24,6 +24,7 @@ import org.twinwell.model.Require;
 import org.twinwell.model.Text;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -96,8 +97,9 @@ public final class Twinwell {
       out.println("twinwell " + Execution.VERSION);
       return;
     }
-    ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
-    if (chosen.isUsageHelpRequested() || parsed.isUsageHelpRequested() || !parsed.hasSubcommand()) {
+    ParseResult chosen =
+        parsed.hasSubcommand() && !args[0].startsWith("-") ? parsed.subcommand() : parsed;
+    if (chosen.isUsageHelpRequested() || chosen.equals(parsed)) {
       chosen.commandSpec().commandLine().usage(out, CommandLine.Help.Ansi.OFF);
       return;
     }
@@ -121,7 +123,9 @@ public final class Twinwell {
     }
     Commands.ALL.forEach(
         (name, command) -> {
-          if (!named || name.equals(args[0])) {
+          if (!named) {
+            line.addSubcommand(name, headerOnly(command.get()));
+          } else if (name.equals(args[0])) {
             line.addSubcommand(name, command.get());
           }
         });
@@ -138,6 +142,13 @@ public final class Twinwell {
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setUsageHelpWidth(100);
+  }
+
+  private static CommandSpec headerOnly(Action command) {
+    CommandSpec spec = CommandSpec.create();
+    spec.usageMessage()
+        .header(Objects.requireNonNull(command.getClass().getAnnotation(Command.class)).header());
+    return spec;
   }
 
   private static String explain(ParameterException e) {

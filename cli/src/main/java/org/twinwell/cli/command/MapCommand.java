@@ -171,7 +171,7 @@ class MapCommand extends SweepCommand {
     }
     if (bands.stream().anyMatch(band -> band.slivers().length > 0)) {
       job.warn(
-          "At some amplitudes the effective bandwidth spans a window under 1% wide in which a rival"
+          "At some amplitudes the effective bandwidth spans a narrow window in which a rival"
               + " has a small basin; regimes.npy shows where.");
     }
     double unit = units.level(grid.isForce());

@@ -124,8 +124,7 @@ class StrobeCommand extends SweepCommand {
         Matrices.scaled(band.map(Band::slivers).orElse(new double[0]), units.frequency());
     if (slivers.length > 0) {
       job.warn(
-          "Within the effective bandwidth a rival with a small basin lives in a window under 1%"
-              + " wide, at "
+          "Within the effective bandwidth a rival with a small basin lives in a narrow window, at "
               + Arrays.stream(slivers)
                   .limit(6)
                   .mapToObj(Text::number)

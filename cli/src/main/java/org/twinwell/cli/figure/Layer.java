@@ -7,6 +7,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 
@@ -66,9 +67,10 @@ interface Layer {
   }
 
   /**
-   * Words on a pale ground, centred on a point but kept inside the panel. A y of NaN is the top.
+   * Words on a pale ground, centred on a point but kept inside the panel and clear of the places
+   * already taken.
    */
-  static Layer words(double atX, double atY, String text) {
+  static Layer words(double atX, double atY, String text, List<Rectangle2D> taken) {
     return (g, x, y, area) -> {
       g.setFont(Panel.font(12));
       double width = g.getFontMetrics().stringWidth(text) + 6;
@@ -77,9 +79,13 @@ interface Layer {
               area.getX() + 2,
               Math.min(area.getMaxX() - width - 2, x.applyAsDouble(atX) - width / 2));
       double top =
-          Math.max(
-              area.getY() + 2,
-              Math.min(area.getMaxY() - 18, Double.isNaN(atY) ? 0 : y.applyAsDouble(atY) - 8));
+          Math.max(area.getY() + 2, Math.min(area.getMaxY() - 18, y.applyAsDouble(atY) - 8));
+      for (Rectangle2D other : taken) {
+        if (other.intersects(left, top, width, 16)) {
+          top = other.getY() - 17;
+        }
+      }
+      taken.add(new Rectangle2D.Double(left, top, width, 16));
       g.setColor(new Color(255, 255, 255, 205));
       g.fill(new RoundRectangle2D.Double(left, top, width, 16, 5, 5));
       g.setColor(Palette.INK);

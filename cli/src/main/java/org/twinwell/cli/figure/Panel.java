@@ -30,6 +30,7 @@ public final class Panel {
   private final List<Layer> layers = new ArrayList<>();
   private final List<Layer> labels = new ArrayList<>();
   private final Map<String, Pen> legend = new LinkedHashMap<>();
+  private final List<Rectangle2D> taken = new ArrayList<>();
   private String title = "";
   private boolean legendBeside;
   private boolean yAxisShown = true;
@@ -88,9 +89,9 @@ public final class Panel {
     return this;
   }
 
-  /** Words at a point; a y of NaN is the top. */
+  /** Words at a point. Earlier ones make way for later ones. */
   public Panel label(double atX, double atY, String text) {
-    labels.add(Layer.words(atX, atY, text));
+    labels.add(0, Layer.words(atX, atY, text, taken));
     return this;
   }
 
@@ -119,6 +120,7 @@ public final class Panel {
   }
 
   JFreeChart chart() {
+    taken.clear();
     XYPlot plot = new XYPlot(null, x.axis(), y.axis(), null);
     plot.setDomainGridlinesVisible(false);
     plot.setRangeGridlinesVisible(false);

@@ -95,43 +95,42 @@ final class SeaView implements View {
     Csv table = Csv.read(folder.resolve("power.csv"));
     boolean site = summary.has("site");
     double[] power = table.numbers("power");
+    double[] linear = table.numbers("power_linear");
+    double top = largest(power, site ? power : linear) / 1e3;
+    Panel own =
+        cells(table, site, "With the spring", "Mean power (kW)", Matrices.scaled(power, 1e-3), top);
+    double[] percent = Matrices.scaled(table.numbers("weight"), 100);
+    Panel beside =
+        site
+            ? cells(table, true, "The site", "Share of the time (%)", percent, largest(percent))
+            : cells(
+                table,
+                false,
+                "Linear, same damper",
+                "Mean power (kW)",
+                Matrices.scaled(linear, 1e-3),
+                top);
+    double[] overSame = ratio(power, linear);
+    double[] overBest = ratio(power, table.numbers("power_linear_best"));
     Figure figure =
         new Figure(1150)
+            .row(400, own, beside)
             .row(
                 400,
                 cells(
                     table,
                     site,
-                    "With the spring",
-                    "Mean power (kW)",
-                    Matrices.scaled(power, 1e-3)),
-                site
-                    ? cells(
-                        table,
-                        true,
-                        "The site",
-                        "Share of the time (%)",
-                        Matrices.scaled(table.numbers("weight"), 100))
-                    : cells(
-                        table,
-                        false,
-                        "Linear, same damper",
-                        "Mean power (kW)",
-                        Matrices.scaled(table.numbers("power_linear"), 1e-3)));
-    figure.row(
-        400,
-        cells(
-            table,
-            site,
-            "With the spring, over linear with the same damper",
-            "Ratio of powers",
-            ratio(power, table.numbers("power_linear"))),
-        cells(
-            table,
-            site,
-            "With the spring, over linear with each sea's best damper",
-            "Ratio of powers",
-            ratio(power, table.numbers("power_linear_best"))));
+                    "With the spring, over linear with the same damper",
+                    "Ratio of powers",
+                    overSame,
+                    largest(overSame)),
+                cells(
+                    table,
+                    site,
+                    "With the spring, over linear with each sea's best damper",
+                    "Ratio of powers",
+                    overBest,
+                    largest(overBest)));
     Csv designs = Csv.read(folder.resolve("designs.csv"));
     Panel[] panels =
         Stream.of("k1", "k3", "damping")
@@ -147,8 +146,9 @@ final class SeaView implements View {
 
   /** A matrix as cells; a site's sea states, which lie on no grid, as marks. */
   private static Panel cells(
-      Csv table, boolean site, String title, String quantity, double[] values) throws IOException {
-    double top = Arrays.stream(values).filter(Double::isFinite).max().orElse(1);
+      Csv table, boolean site, String title, String quantity, double[] values, double top)
+      throws IOException {
+
     Panel panel =
         new Panel(
                 site ? "Energy period Te (s)" : "Peak period Tp (s)", "Significant height Hm0 (m)")
@@ -190,5 +190,13 @@ final class SeaView implements View {
             new double[] {summary.number("annual_energy_kwh") / 1e3},
             new Pen(Pen.Kind.DIAMOND, Palette.ORANGE, 10))
         .add("linear, best damper", ends, new double[] {linear, linear}, Pen.dashed(Palette.INK));
+  }
+
+  private static double largest(double[]... arrays) {
+    return Arrays.stream(arrays)
+        .flatMapToDouble(Arrays::stream)
+        .filter(Double::isFinite)
+        .max()
+        .orElse(1);
   }
 }
