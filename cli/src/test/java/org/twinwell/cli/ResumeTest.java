@@ -39,12 +39,14 @@ class ResumeTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "basins --y -0.3:0.3:500 --v -0.3:0.3:500 --no-plot|labels.npy",
-        "map --amplitude 0.02:0.1:12 --omega 0.5:1.6:120 --no-plot|power_expected.npy"
+        "basins --y -0.3:0.3:500 --v -0.3:0.3:500 --backend scalar --no-plot|labels.npy",
+        "map --amplitude 0.02:0.1:12 --omega 0.5:1.6:240 --backend scalar"
+            + " --no-plot|power_expected.npy"
       })
   void aKilledRunWithADamagedTileEndsAsIfUndisturbed(String words, String array) throws Exception {
     Path out = folder.resolve("pieced");
-    Process first = start(words, out);
+    // Slow enough to be caught in the middle on any machine.
+    Process first = start(words + " --threads 1", out);
     try {
       while (first.isAlive() && !Files.exists(out.resolve("tiles/2.tile"))) {
         Thread.sleep(5);
