@@ -148,9 +148,7 @@ record Answer(String name, String arguments, double fixedSteps, int stride) {
                       wave,
                       Precision.F64,
                       points.length);
-              for (int i = 0; i < points.length; i++) {
-                cell.start(i, points[i][0], points[i][1]);
-              }
+              cell.startAll(points);
               Census census = new Census(backend, Effort.diagram(study.maxPeriods()));
               census.runBlind(cell, LONG_RUN);
               census.complete(List.of(cell));

@@ -179,4 +179,11 @@ public final class Cell {
     }
     return UNDECIDED;
   }
+
+  /** Starts the points (y, v), labelled from 0 in their order. */
+  public void startAll(double[][] points) {
+    for (int i = 0; i < points.length; i++) {
+      start(i, points[i][0], points[i][1]);
+    }
+  }
 }

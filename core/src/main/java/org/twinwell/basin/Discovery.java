@@ -69,9 +69,7 @@ record Discovery(Clock clock, Cell cell) {
                 Math.min(MOST_STARTS, Math.max(64, study.starts().size())),
                 study.settings().seed());
     Cell cell = new Cell(clock, study.wave(), backend.info().precision(), points.length);
-    for (int i = 0; i < points.length; i++) {
-      cell.start(i, points[i][0], points[i][1]);
-    }
+    cell.startAll(points);
     new Census(backend, study.effort()).complete(List.of(cell));
     return new Discovery(clock, cell);
   }

@@ -14,6 +14,7 @@ import org.twinwell.model.Require;
 import org.twinwell.orbit.Continuation.Node;
 import org.twinwell.orbit.Family.Evaluation;
 import org.twinwell.study.Parallel;
+import org.twinwell.sweep.Survey;
 import org.twinwell.sweep.Sweep;
 import org.twinwell.sweep.WaveGrid;
 
@@ -39,6 +40,7 @@ public record Branches(
     check(absorber, waves);
     Plane plane = Plane.of(absorber, waves);
     double level = waves.levels()[0];
+    List<Survey> line = sweep.surveys();
     Set<String> warnings = new ConcurrentSkipListSet<>();
     List<BranchTracer.Curve> curves =
         Parallel.map(
@@ -46,7 +48,7 @@ public record Branches(
                 threads,
                 method ->
                     new BranchTracer(plane, level, 2, warnings::add)
-                        .trace(Seeds.of(method, plane, sweep.surveys())))
+                        .trace(Seeds.of(method, plane, line)))
             .stream()
             .flatMap(List::stream)
             .toList();

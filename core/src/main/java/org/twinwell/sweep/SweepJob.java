@@ -101,9 +101,7 @@ record SweepJob(SweepStudy study, int tileRows, int tileColumns) implements Tile
                 study.waves().at(row, column),
                 backend.info().precision(),
                 points.length + 1);
-        for (int i = 0; i < points.length; i++) {
-          cell.start(i, points[i][0], points[i][1]);
-        }
+        cell.startAll(points);
         cell.start(points.length, 0, 0);
         cells.put(key(row, column), cell);
         (tile.hasRow(row) && tile.hasColumn(column) ? own : around).add(cell);

@@ -27,7 +27,7 @@ import picocli.CommandLine.Command;
 final class BranchesCommand extends StrobeCommand {
   @Override
   Plan plan() {
-    Setup setup = line(models.one(), new Span(0.3, 1.6, 261), 16);
+    Setup setup = line(models.one(), new Span(0.3, 1.6, 261));
     Branches.check(setup.model().absorber(), setup.study().waves());
     return new Plan(
         "branches",

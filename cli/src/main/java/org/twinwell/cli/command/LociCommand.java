@@ -25,7 +25,7 @@ import picocli.CommandLine.Command;
 final class LociCommand extends MapCommand {
   @Override
   Plan plan() {
-    Setup setup = setup(models.one(), new Span(0.005, 0.2, 80), new Span(0.3, 1.6, 105), 16);
+    Setup setup = setup(models.one(), new Span(0.005, 0.2, 80), new Span(0.3, 1.6, 105));
     WaveGrid grid = setup.study().waves();
     Loci.check(setup.model().absorber(), grid);
     return new Plan(

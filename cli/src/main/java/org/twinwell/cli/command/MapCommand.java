@@ -1,6 +1,7 @@
 package org.twinwell.cli.command;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.twinwell.cli.option.ClusterOptions;
 import org.twinwell.cli.option.Model;
 import org.twinwell.cli.option.Span;
@@ -16,6 +18,7 @@ import org.twinwell.cli.run.Plan;
 import org.twinwell.model.Units;
 import org.twinwell.store.Json;
 import org.twinwell.store.Npy;
+import org.twinwell.store.ResultFolder;
 import org.twinwell.sweep.Band;
 import org.twinwell.sweep.DesignMap;
 import org.twinwell.sweep.Survey;
@@ -90,7 +93,7 @@ class MapCommand extends SweepCommand {
   }
 
   private Plan plan(Model model) {
-    Setup setup = setup(model, new Span(0.005, 0.2, 128), new Span(0.2, 1.6, 128), 16);
+    Setup setup = setup(model, new Span(0.005, 0.2, 128), new Span(0.2, 1.6, 128));
     return new Plan(
         "map",
         setup.parameters(),
@@ -105,49 +108,22 @@ class MapCommand extends SweepCommand {
     WaveGrid grid = setup.study().waves();
     Tally tally = new Tally();
     DesignMap.Reader reader = new DesignMap.Reader(sweep.study());
-    // Three files grow together, so that the tiles are read once.
-    job.folder()
-        .write(
-            "regimes.npy",
-            regimes ->
-                job.folder()
-                    .write(
-                        "power.npy",
-                        fromRest ->
-                            job.folder()
-                                .write(
-                                    "power_expected.npy",
-                                    expected -> {
-                                      regimes.write(
-                                          Npy.header(Npy.Type.UINT8, grid.rows(), grid.columns()));
-                                      fromRest.write(
-                                          Npy.header(
-                                              Npy.Type.FLOAT64, grid.rows(), grid.columns()));
-                                      expected.write(
-                                          Npy.header(
-                                              Npy.Type.FLOAT64, grid.rows(), grid.columns()));
-                                      for (List<Survey> row : sweep.rows()) {
-                                        reader.add(row);
-                                        for (Survey survey : row) {
-                                          tally.add(survey);
-                                          regimes.write(survey.regimes());
-                                        }
-                                        fromRest.write(
-                                            Npy.bytes(
-                                                row.stream()
-                                                    .mapToDouble(
-                                                        survey ->
-                                                            survey.powerFromRest() * units.power())
-                                                    .toArray()));
-                                        expected.write(
-                                            Npy.bytes(
-                                                row.stream()
-                                                    .mapToDouble(
-                                                        survey ->
-                                                            survey.expectedPower() * units.power())
-                                                    .toArray()));
-                                      }
-                                    })));
+    MapArrays arrays =
+        (regimes, fromRest, expected) -> {
+          regimes.write(Npy.header(Npy.Type.UINT8, grid.rows(), grid.columns()));
+          fromRest.write(Npy.header(Npy.Type.FLOAT64, grid.rows(), grid.columns()));
+          expected.write(Npy.header(Npy.Type.FLOAT64, grid.rows(), grid.columns()));
+          for (List<Survey> row : sweep.rows()) {
+            reader.add(row);
+            for (Survey survey : row) {
+              tally.add(survey);
+              regimes.write(survey.regimes());
+            }
+            fromRest.write(powers(row, Survey::powerFromRest, units));
+            expected.write(powers(row, Survey::expectedPower, units));
+          }
+        };
+    arrays.saveIn(job.folder());
     setup.saveAxes(job);
     DesignMap map = reader.finish(job.backend());
     job.folder()
@@ -187,5 +163,27 @@ class MapCommand extends SweepCommand {
                 map.chaosLimits() * unit));
     results.putAll(tally.conclude(setup.model().absorber(), job));
     return results;
+  }
+
+  private static byte[] powers(List<Survey> row, ToDoubleFunction<Survey> power, Units units) {
+    return Npy.bytes(
+        row.stream().mapToDouble(survey -> power.applyAsDouble(survey) * units.power()).toArray());
+  }
+
+  /** A map's three arrays. They grow together, so that the tiles are read once. */
+  private interface MapArrays {
+    void write(OutputStream regimes, OutputStream fromRest, OutputStream expected)
+        throws IOException;
+
+    default void saveIn(ResultFolder folder) throws IOException {
+      folder.write(
+          "regimes.npy",
+          regimes ->
+              folder.write(
+                  "power.npy",
+                  fromRest ->
+                      folder.write(
+                          "power_expected.npy", expected -> write(regimes, fromRest, expected))));
+    }
   }
 }

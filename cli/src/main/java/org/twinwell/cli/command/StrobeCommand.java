@@ -46,7 +46,7 @@ class StrobeCommand extends SweepCommand {
 
   @Override
   Plan plan() {
-    Setup setup = line(models.one(), new Span(0.2, 1.6, 561), 16);
+    Setup setup = line(models.one(), new Span(0.2, 1.6, 561));
     return new Plan(
         "strobe",
         setup.parameters(),
@@ -56,10 +56,8 @@ class StrobeCommand extends SweepCommand {
         job -> save(setup, job, setup.study().run(job.workshop())));
   }
 
-  final Setup line(Model model, Span defaultOmega, int defaultStarts) {
-    Setup setup =
-        setup(
-            model, Span.of(0.1), waves.variesLevel() ? Span.of(0.8) : defaultOmega, defaultStarts);
+  final Setup line(Model model, Span defaultOmega) {
+    Setup setup = setup(model, Span.of(0.1), waves.variesLevel() ? Span.of(0.8) : defaultOmega);
     Require.that(
         setup.waves().levels().length == 1 || setup.waves().omegas().length == 1,
         "--omega and the amplitude are both ranges; give one number for one of them, or use map");

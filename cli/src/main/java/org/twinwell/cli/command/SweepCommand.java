@@ -21,6 +21,8 @@ import picocli.CommandLine.Option;
 
 /** A study over a grid of waves, each with scattered starts. */
 abstract class SweepCommand extends RegularWaveCommand {
+  private static final int DEFAULT_STARTS = 16;
+
   @Option(
       names = "--starts",
       paramLabel = "N",
@@ -57,7 +59,7 @@ abstract class SweepCommand extends RegularWaveCommand {
     }
   }
 
-  Setup setup(Model model, Span defaultAmplitude, Span defaultOmega, int defaultStarts) {
+  Setup setup(Model model, Span defaultAmplitude, Span defaultOmega) {
     WaveOptions.Waves grid = waves.grid(model, defaultAmplitude, defaultOmega);
     StartOptions.Chosen window = starts.grid(model.units(), grid.grid().window(model.absorber()));
     SweepStudy study =
@@ -65,7 +67,7 @@ abstract class SweepCommand extends RegularWaveCommand {
             model.absorber(),
             grid.grid(),
             window.starts(),
-            Objects.requireNonNullElse(count, defaultStarts),
+            Objects.requireNonNullElse(count, DEFAULT_STARTS),
             run.settings());
     List<String> warnings = new ArrayList<>(model.warnings());
     IntSummaryStatistics steps =
