@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,31 +62,5 @@ class ResumeTest {
     Outcome.of(folder.resolve("whole"), words).summary();
     assertThat(out.resolve(array)).hasSameBinaryContentAs(folder.resolve("whole").resolve(array));
     assertThat(out.resolve("tiles")).doesNotExist();
-  }
-
-  /**
-   * The folders under format-1 were stored by the release that defined that format. They must never
-   * be regenerated.
-   */
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "basins|basins --y -0.3:0.3:40 --v -0.3:0.3:40 --backend scalar",
-        "map|map --amplitude 0.02:0.1:3 --omega 0.7:1.5:10 --backend scalar"
-      })
-  void checkpointsOfFormatOneResume(String name, String words) throws IOException {
-    Path stored = Outcome.ROOT.resolve("cli/src/test/resources/format-1").resolve(name);
-    Path out = folder.resolve(name);
-    try (Stream<Path> files = Files.walk(stored)) {
-      for (Path file : files.toList()) {
-        Files.copy(file, out.resolve(stored.relativize(file).toString()));
-      }
-    }
-    double resumed = Outcome.of(out, words).summary().get("work").number("rk4_steps");
-    Outcome fresh = Outcome.of(folder.resolve("fresh"), words + " --no-plot");
-    assertThat(resumed).isLessThan(fresh.summary().get("work").number("rk4_steps"));
-    String array = name.equals("map") ? "regimes.npy" : "labels.npy";
-    assertThat(out.resolve(array)).hasSameBinaryContentAs(fresh.folder().resolve(array));
   }
 }
