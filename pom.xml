@@ -121,7 +121,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>--add-modules jdk.incubator.vector -XX:Tier3DelayOn=100000 --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true</argLine>
+            <argLine>"@${maven.multiModuleProjectDirectory}/kernels/src/main/resources/org/twinwell/kernels/cpu/jvm.options" -Djava.awt.headless=true</argLine>
             <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
             <systemPropertyVariables>
               <twinwell.corpus>${twinwell.corpus}</twinwell.corpus>

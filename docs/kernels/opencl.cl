@@ -12,15 +12,15 @@ typedef double value;
 #define TOTAL 10
 #define TANGENT 11
 #define NUMBERS constant
-#define SURVIVED -1
+#define RUNNING -1
 #define DIVERGED -2
 #define BOUND 1.0E12
 #define LANE(row) lanes[(row) * WIDTH + lane]
 
 // The trajectories of one drive. They lie in columns base to base + live of the lane table.
 typedef struct { int firstItem, base, live, steps, numbers; } Group;
-// What was asked of one trajectory. A negative trace means none.
-typedef struct { int periods, firstRegion, regions, trace; } Ask;
+// What was asked of one trajectory. Its trace leaves out its first periods.
+typedef struct { int periods, firstRegion, regions, trace, untraced; } Ask;
 typedef struct { int id, elapsed, exponent; } Tag;
 typedef struct { int outcome, elapsed, exponent; } Fate;
 
@@ -47,7 +47,7 @@ static int capture(const real *lanes, int lane, NUMBERS const real *toModel,
     }
     if (level <= 1) return (int) region[0];
   }
-  return SURVIVED;
+  return RUNNING;
 }
 
 // Moves the period's squares to the total, and rescales the tangent by a power of two.
@@ -227,12 +227,13 @@ kernel void advance(NUMBERS const real *numbers, global const Group *groups, glo
       int outcome = !(fabs(LANE(0)) < BOUND) ? DIVERGED
           : capture(lanes, lane, toModel, regions + ask->firstRegion * REGION, ask->regions);
       exponent[lane] += tend(lanes, lane);
-      if (ask->trace >= 0) {
-        traces[ask->trace + 2 * elapsed[lane]] = LANE(0);
-        traces[ask->trace + 2 * elapsed[lane] + 1] = LANE(1);
+      int point = elapsed[lane] - ask->untraced;
+      if (point >= 0) {
+        traces[ask->trace + 2 * point] = LANE(0);
+        traces[ask->trace + 2 * point + 1] = LANE(1);
       }
-      if (++elapsed[lane] < ask->periods && outcome == SURVIVED) continue;
-      if (outcome == SURVIVED) {
+      if (++elapsed[lane] < ask->periods && outcome == RUNNING) continue;
+      if (outcome == RUNNING) {
         for (int row = 0; row < ROWS; row++) ends[row * stride + id[lane]] = LANE(row);
       }
       fates[id[lane]].outcome = outcome;

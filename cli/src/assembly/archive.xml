@@ -13,6 +13,10 @@
       <source>target/twinwell.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>
+    <file>
+      <source>../kernels/src/main/resources/org/twinwell/kernels/cpu/jvm.options</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
   </files>
   <fileSets>
     <fileSet>

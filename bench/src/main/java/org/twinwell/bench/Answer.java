@@ -7,22 +7,26 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.twinwell.attractor.Cell;
 import org.twinwell.attractor.Census;
-import org.twinwell.attractor.Clock;
-import org.twinwell.attractor.Effort;
+import org.twinwell.attractor.Drives;
+import org.twinwell.attractor.Points;
+import org.twinwell.attractor.Search;
+import org.twinwell.attractor.SearchLimits;
+import org.twinwell.attractor.WaveCase;
 import org.twinwell.backend.Backend;
 import org.twinwell.backend.Precision;
 import org.twinwell.basin.BasinStudy;
 import org.twinwell.basin.Basins;
+import org.twinwell.cli.summary.BasinsResults;
+import org.twinwell.cli.summary.Header;
+import org.twinwell.cli.summary.Parameters;
+import org.twinwell.cli.summary.Summary;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Range;
 import org.twinwell.model.Starts;
 import org.twinwell.model.Wave;
-import org.twinwell.store.Node;
+import org.twinwell.store.Json;
 import org.twinwell.store.Npy;
-import org.twinwell.store.ResultFolder;
 import org.twinwell.study.Parallel;
 import org.twinwell.study.Settings;
 import org.twinwell.sweep.SweepStudy;
@@ -68,15 +72,17 @@ record Answer(String name, String arguments, double fixedSteps, int stride) {
       throw new IllegalStateException(command + " failed");
     }
     double total = (System.nanoTime() - start) / 1e9;
-    Node work = ResultFolder.summary(folder.resolve("result")).get("work");
+    Header.Work work = Summary.read(folder.resolve("result")).header().work();
     Map<String, Double> figures = new HashMap<>(Map.of("total", total));
-    work.keys().forEach(key -> figures.put(key, work.number(key)));
+    Json.merged(List.of(work))
+        .forEach((key, value) -> figures.put(key, ((Number) value).doubleValue()));
     figures.put(
         "output_seconds",
         total
-            - Stream.of("startup", "discovery", "kernel", "bookkeeping")
-                .mapToDouble(part -> work.number(part + "_seconds"))
-                .sum());
+            - work.startupSeconds()
+            - work.discoverySeconds()
+            - work.kernelSeconds()
+            - work.bookkeepingSeconds());
     return figures;
   }
 
@@ -86,8 +92,8 @@ record Answer(String name, String arguments, double fixedSteps, int stride) {
    */
   double agreement(Path folder, Backend backend) throws IOException {
     Path result = folder.resolve("result");
-    Node summary = ResultFolder.summary(result);
-    boolean map = summary.text("command").equals("map");
+    Summary summary = Summary.read(result);
+    boolean map = summary.header().command().equals("map");
     try (Npy saved = Npy.open(result.resolve(map ? "regimes.npy" : "labels.npy"))) {
       int side = (saved.rows() - 1) / stride + 1;
       int[] expected = map ? regimes(side, backend) : labels(summary, side, backend);
@@ -102,21 +108,21 @@ record Answer(String name, String arguments, double fixedSteps, int stride) {
     }
   }
 
-  private static int[] labels(Node summary, int side, Backend backend) {
-    Node parameters = summary.get("parameters");
+  private static int[] labels(Summary summary, int side, Backend backend) {
+    Parameters parameters = summary.parameters();
     Range axis = new Range(-0.3, 0.3, side);
     Basins basins =
         BasinStudy.of(
                 Absorber.paper(),
-                Wave.ofAmplitude(parameters.number("amplitude"), parameters.number("omega")),
+                Wave.ofAmplitude(parameters.levels().lo(), parameters.omegas().lo()),
                 new Starts(axis, axis))
-            .with(
-                Settings.DEFAULT.withStepsPerPeriod(
-                    2 * (int) parameters.number("steps_per_period")))
+            .with(Settings.DEFAULT.withStepsPerPeriod(2 * parameters.stepsPerPeriod()))
             .withoutCapture(LONG_RUN)
             .run(backend);
     List<String> names =
-        summary.items("attractors").stream().map(attractor -> attractor.text("name")).toList();
+        summary.as(BasinsResults.class).attractors().stream()
+            .map(attractor -> attractor.name())
+            .toList();
     short[][] labels = basins.labels();
     return IntStream.range(0, side * side)
         .map(k -> labels[k / side][k % side])
@@ -139,20 +145,20 @@ record Answer(String name, String arguments, double fixedSteps, int stride) {
             backend.info().workers(),
             k -> {
               Wave wave = study.waves().at(k / side, k % side);
-              Cell cell =
-                  new Cell(
-                      Clock.of(
-                          study.absorber(),
-                          wave.omega(),
-                          2 * study.stepsPerPeriod(k % side, warning -> {})),
-                      wave,
-                      Precision.F64,
-                      points.length);
-              cell.startAll(points);
-              Census census = new Census(backend, Effort.diagram(study.maxPeriods()));
-              census.runBlind(cell, LONG_RUN);
-              census.complete(List.of(cell));
-              return cell.attractors().stream()
+              Drives drives =
+                  new Drives(
+                      study.absorber(),
+                      wave.omega(),
+                      2 * study.stepsPerPeriod(k % side, warning -> {}));
+              Census census =
+                  new Census(
+                      new Search(
+                          backend::advance,
+                          SearchLimits.diagram(study.maxPeriods()),
+                          List.of(WaveCase.of(drives, wave, Precision.F64))));
+              census.start(0, Points.join(List.of(points)));
+              census.runBlind(LONG_RUN);
+              return census.conclude().get(0).attractors().stream()
                   .mapToInt(attractor -> attractor.regime().bit())
                   .reduce(0, (a, b) -> a | b);
             })

@@ -1,7 +1,5 @@
 package org.twinwell.bench;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -15,12 +13,11 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.twinwell.backend.Backend;
 import org.twinwell.backend.BackendChoice;
-import org.twinwell.backend.Batch;
 import org.twinwell.backend.Drive;
+import org.twinwell.backend.Ensemble;
 import org.twinwell.backend.Load;
 import org.twinwell.backend.Observers;
 import org.twinwell.backend.Precision;
-import org.twinwell.backend.Run;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Text;
 
@@ -60,7 +57,7 @@ public class KernelBenchmark {
   @AuxCounters(AuxCounters.Type.OPERATIONS)
   public static class Lanes {
     public long steps;
-    private final List<Run> runs = new ArrayList<>();
+    private @Nullable Ensemble runs;
 
     @Setup(Level.Iteration)
     public void reset() {
@@ -108,13 +105,20 @@ public class KernelBenchmark {
     Absorber absorber = shared.drive().absorber();
     // A large batch keeps its periods, so that moving it does not outweigh running it.
     int periods = Math.max(sea ? 1 : 128, STEPS_PER_CALL / batch / shared.drive().steps());
-    while (lanes.runs.size() < batch) {
-      Run run = new Run(shared, absorber.start(0.1 + 0.1 * lanes.runs.size() / batch, 0), periods);
-      run.tangent = absorber.start(1, 0);
-      lanes.runs.add(run);
+    if (lanes.runs == null) {
+      lanes.runs = Ensemble.under(shared, Text.constant(Observers.class, observers));
     }
-    Objects.requireNonNull(open)
-        .advance(new Batch(lanes.runs, Text.constant(Observers.class, observers), false));
+    Ensemble runs = lanes.runs;
+    for (int row = 0; row < batch; row++) {
+      if (row == runs.size()) {
+        runs.add(0, absorber.start(0.1 + 0.1 * row / batch, 0), 0);
+        if (runs.observers() == Observers.TANGENT) {
+          runs.setTangent(row, absorber.start(1, 0));
+        }
+      }
+      runs.extend(row, periods);
+    }
+    Objects.requireNonNull(open).advance(runs);
     lanes.steps += (long) batch * periods * shared.drive().steps();
   }
 }

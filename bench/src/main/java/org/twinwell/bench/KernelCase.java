@@ -2,7 +2,6 @@ package org.twinwell.bench;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.openjdk.jmh.runner.Runner;
@@ -10,6 +9,7 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
+import org.twinwell.kernels.cpu.JvmOptions;
 
 /** One setting of {@link KernelBenchmark}. */
 record KernelCase(
@@ -21,14 +21,6 @@ record KernelCase(
     String observers,
     boolean sea) {
   static final KernelCase HEADLINE = new KernelCase("vector", "f64", 1, 1024, 3, "none", false);
-  // The launcher's flags that bear on a warm kernel.
-  private static final List<String> FLAGS =
-      List.of(
-          "--add-modules=jdk.incubator.vector",
-          "--enable-native-access=ALL-UNNAMED",
-          "-XX:+UseParallelGC",
-          "-XX:ObjectAlignmentInBytes=32",
-          "-XX:Tier3DelayOn=100000");
 
   KernelCase on(String otherBackend, String otherPrecision, int otherThreads) {
     return new KernelCase(otherBackend, otherPrecision, otherThreads, batch, order, observers, sea);
@@ -60,7 +52,8 @@ record KernelCase(
         .threads(threads)
         .forks(1)
         .jvm(jdk.resolve("bin/java").toString())
-        .jvmArgs(Stream.concat(FLAGS.stream(), Arrays.stream(flags)).toArray(String[]::new))
+        .jvmArgs(
+            Stream.concat(JvmOptions.all().stream(), Arrays.stream(flags)).toArray(String[]::new))
         .warmupIterations(1)
         .warmupTime(TimeValue.milliseconds(500))
         .measurementIterations(threads == 1 ? 16 : 5)

@@ -1,18 +1,17 @@
 package org.twinwell.bench;
 
-import java.util.List;
-import java.util.stream.Stream;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.nonstiff.ClassicalRungeKuttaIntegrator;
 import org.twinwell.backend.Backend;
-import org.twinwell.backend.Batch;
 import org.twinwell.backend.Drive;
+import org.twinwell.backend.Ensemble;
 import org.twinwell.backend.Load;
-import org.twinwell.backend.Run;
+import org.twinwell.backend.Observers;
 import org.twinwell.hydro.Coefficients;
 import org.twinwell.hydro.RadiationFit;
 import org.twinwell.model.Absorber;
+import org.twinwell.model.Equation;
 
 /**
  * What every kernel and peer is timed on: the paper's absorber under a force of 0.04 at Ω = 0.9,
@@ -37,29 +36,18 @@ final class Workload {
   /** Y after one period from (0.1, 0) on a back end. */
   static double probe(Backend backend) {
     Load load = Load.of(Drive.regular(Absorber.paper(), OMEGA, STEPS), FORCE);
-    List<Run> runs =
-        Stream.generate(() -> new Run(load, Absorber.paper().start(0.1, 0), 1)).limit(2).toList();
-    backend.advance(Batch.plain(runs));
-    return runs.get(0).state[0];
+    // A lone trajectory would run on the scalar kernel.
+    Ensemble pair = Ensemble.under(load, Observers.NONE);
+    pair.add(0, Absorber.paper().start(0.1, 0), 1);
+    pair.add(0, Absorber.paper().start(0.1, 0), 1);
+    backend.advance(pair);
+    return pair.state(0)[0];
   }
 
   /** Y after some periods from (0.1, 0) on Hipparchus's textbook RK4. */
   static double hipparchus(int periods, int steps) {
     Absorber absorber = Absorber.paper();
-    OrdinaryDifferentialEquation equation =
-        new OrdinaryDifferentialEquation() {
-          @Override
-          public int getDimension() {
-            return absorber.dimension();
-          }
-
-          @Override
-          public double[] computeDerivatives(double time, double[] state) {
-            double[] rate = new double[state.length];
-            absorber.derive(state, FORCE * Math.cos(OMEGA * time), rate);
-            return rate;
-          }
-        };
+    OrdinaryDifferentialEquation equation = Equation.of(absorber, FORCE, OMEGA);
     return new ClassicalRungeKuttaIntegrator(PERIOD / steps)
         .integrate(equation, new ODEState(0, absorber.start(0.1, 0)), periods * PERIOD)
         .getPrimaryState()[0];

@@ -108,7 +108,7 @@ public final class Twinwell {
       all.addAll(1, ConfigFile.arguments(chosen, Commands.ALL.keySet()));
       chosen = parser(args).parseArgs(all.toArray(String[]::new)).subcommand();
     }
-    ((Action) chosen.commandSpec().userObject()).perform(out, err);
+    ((Action) chosen.commandSpec().userObject()).run(chosen::hasMatchedOption, out, err);
   }
 
   /**

@@ -1,9 +1,12 @@
 package org.twinwell.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -22,11 +25,47 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.twinwell.model.Matrices;
 import org.twinwell.model.Text;
 import org.twinwell.store.Csv;
-import org.twinwell.store.Json;
-import org.twinwell.store.Node;
 import org.twinwell.store.Npy;
 
 class CommandsTest {
+  @Test
+  void aSmallOrbitAcrossTheHumpHasItsOwnNameAndRegime() throws IOException {
+    JsonNode attractors =
+        Outcome.of(
+                folder,
+                "basins --no-plot --amplitude 1.20508 --period 4.91139 --y -2:2:32 --v -3:3:32"
+                    + " --buoy",
+                Outcome.ROOT.resolve("examples/float.toml"))
+            .summary()
+            .required("attractors");
+    assertThat(attractors)
+        .extracting(
+            a -> Math.round(a.required("power").doubleValue() / 1000),
+            a -> a.required("regime").intValue(),
+            a -> a.required("survived_periods").isNull())
+        .containsExactly(tuple(19L, 1, true), tuple(140L, 2, true));
+    assertThat(attractors).extracting(a -> a.required("name").textValue()).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void aBridgedWindowIsInTheSummary() throws IOException {
+    // A rival with under 1% of the starts lives between 0.7335 and 0.7375.
+    JsonNode band =
+        Outcome.of(folder, "strobe --no-plot --amplitude 0.15 --omega 0.685:0.955:28 --starts 512")
+            .summary()
+            .required("bandwidth");
+    assertThat(band.required("hi").doubleValue() - band.required("lo").doubleValue())
+        .isGreaterThan(0.24);
+    assertThat(band.required("rivals"))
+        .anySatisfy(
+            rival -> {
+              assertThat(0.735)
+                  .isBetween(
+                      rival.required("lo").doubleValue(), rival.required("hi").doubleValue());
+              assertThat(rival.required("fraction").doubleValue()).isBetween(0.0, 0.15);
+            });
+  }
+
   private static final String SMALL = "basins --y -0.3:0.3:24 --v -0.3:0.3:20";
   private static final Path HEMISPHERE = Outcome.ROOT.resolve("examples/hemisphere.toml");
   @TempDir Path folder;
@@ -55,7 +94,7 @@ class CommandsTest {
       })
   void everyResultIsDrawnAndCanBeDrawnAgain(String words, String picture) throws IOException {
     Outcome outcome = run("result", words);
-    assertThat(outcome.summary().keys())
+    assertThat(outcome.summary().properties().stream().map(Map.Entry::getKey))
         .startsWith("format", "command", "version", "parameters", "backend", "work", "warnings");
     assertThat(ImageIO.read(outcome.folder().resolve(picture + ".png").toFile()).getWidth())
         .isGreaterThan(1000);
@@ -79,7 +118,8 @@ class CommandsTest {
             run("a", SMALL + " --omega 0.7 --overwrite --no-plot")
                 .summary()
                 .get("parameters")
-                .number("omega"))
+                .required("omega")
+                .doubleValue())
         .isEqualTo(0.7);
   }
 
@@ -117,11 +157,11 @@ class CommandsTest {
                 + "[map]\r\n"
                 + "starts = 4\r\n",
             StandardCharsets.UTF_16LE);
-    Node parameters =
+    JsonNode parameters =
         run("a", "advance --force 0.04 --steps-per-period 64 --config", config)
             .summary()
             .get("parameters");
-    assertThat(parameters.has("amplitude")).isFalse();
+    assertThat(parameters.hasNonNull("amplitude")).isFalse();
     byte[] array = Files.readAllBytes(folder.resolve("a/final.npy"));
     assertThat(new String(array, 10, 118, StandardCharsets.US_ASCII))
         .startsWith("{'descr': '<f8', 'fortran_order': False, 'shape': (1, 2, 2), }");
@@ -138,8 +178,8 @@ class CommandsTest {
             "s",
             "simulate --delta1 0 --gamma 0 --stiffness 1 --delta2 0.5 --theta 2 --force 1 --omega 1"
                 + " --periods 60 --steps-per-period 100 --no-plot");
-    assertThat(outcome.summary().number("power")).isCloseTo(1, within(1e-5));
-    assertThat(outcome.summary().has("cwr")).isFalse();
+    assertThat(outcome.summary().required("power").doubleValue()).isCloseTo(1, within(1e-5));
+    assertThat(outcome.summary().hasNonNull("cwr")).isFalse();
     // Y = 2 sin t, so v = 2·(2 cos t + sin t)/5.
     assertThat(outcome.table("series.csv").number(6000, "voltage")).isCloseTo(0.8, within(1e-5));
     assertThat(outcome.table("spectrum.csv").where("omega", "1.0").number(0, "amplitude"))
@@ -148,8 +188,10 @@ class CommandsTest {
 
   @Test
   void aHemisphereInMetresGivesTheDimensionlessResultsScaled() throws IOException {
-    Node reference =
-        Json.parse(Files.readAllBytes(Outcome.ROOT.resolve("reference/basins/large-orbit.json")));
+    JsonNode reference =
+        new ObjectMapper()
+            .readTree(
+                Files.readAllBytes(Outcome.ROOT.resolve("reference/basins/large-orbit.json")));
     double inertia = Math.PI * 1025 * 125;
     double time = Math.sqrt(5 / 9.81);
     Path buoy =
@@ -166,11 +208,11 @@ class CommandsTest {
             "basins --y -1.5:1.5:8 --v -2:2:8 --buoy",
             buoy,
             "--amplitude",
-            5 * reference.number("amplitude"),
+            5 * reference.required("amplitude").doubleValue(),
             "--period",
-            2 * Math.PI * time / reference.number("omega"));
-    Node found = outcome.summary().items("attractors").get(0);
-    Node expected = reference.items("attractors").get(0);
+            2 * Math.PI * time / reference.required("omega").doubleValue());
+    JsonNode found = outcome.summary().required("attractors").valueStream().toList().get(0);
+    JsonNode expected = reference.required("attractors").valueStream().toList().get(0);
     Map.of(
             "power",
             inertia * Math.pow(9.81, 1.5) * Math.sqrt(5),
@@ -182,9 +224,10 @@ class CommandsTest {
             1 / time)
         .forEach(
             (key, unit) ->
-                assertThat(found.number(key))
+                assertThat(found.required(key).doubleValue())
                     .as(key)
-                    .isCloseTo(expected.number(key) * unit, withinPercentage(0.01)));
+                    .isCloseTo(
+                        expected.required(key).doubleValue() * unit, withinPercentage(0.01)));
     assertThat(outcome.out()).contains("Wells at +/-0.5515 m", "gamma 50,");
   }
 
@@ -194,7 +237,16 @@ class CommandsTest {
         Files.writeString(
             folder.resolve("b.toml"), Files.readString(HEMISPHERE).replace("1.27e6", "2e5"));
     Outcome outcome = run("weak", "basins --y -1:1:4 --v 0 --no-plot --buoy", buoy);
-    assertThat(outcome.summary().items("attractors").get(0).text("well")).isEqualTo("single");
+    assertThat(
+            outcome
+                .summary()
+                .required("attractors")
+                .valueStream()
+                .toList()
+                .get(0)
+                .required("well")
+                .textValue())
+        .isEqualTo("single");
     assertThat(outcome.err()).contains("monostable");
   }
 
@@ -209,7 +261,7 @@ class CommandsTest {
             Outcome.ROOT.resolve("examples/site.csv"));
     Csv power = outcome.table("power.csv");
     double kilowattHours = 8.766 * Matrices.dot(power.numbers("weight"), power.numbers("power"));
-    assertThat(outcome.summary().number("annual_energy_kwh"))
+    assertThat(outcome.summary().required("annual_energy_kwh").doubleValue())
         .isCloseTo(kilowattHours, withinPercentage(1e-6))
         .isEqualTo(
             Arrays.stream(outcome.table("designs.csv").numbers("annual_energy_kwh"))
@@ -222,8 +274,14 @@ class CommandsTest {
   void thePaperIsOnePageThatOwnsUpToDisagreements() throws IOException {
     Outcome outcome = run("paper", "paper --cells 12");
     Map<String, Boolean> verdicts =
-        outcome.summary().items("claims").stream()
-            .collect(Collectors.toMap(claim -> claim.text("paper"), claim -> claim.is("agrees")));
+        outcome
+            .summary()
+            .required("claims")
+            .valueStream()
+            .collect(
+                Collectors.toMap(
+                    claim -> claim.required("paper").textValue(),
+                    claim -> claim.required("agrees").booleanValue()));
     assertThat(verdicts)
         .containsEntry("B_L lies around Ω = 1.", false)
         .containsEntry("Deeper wells give more power.", true);

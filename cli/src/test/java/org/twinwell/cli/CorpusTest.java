@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +18,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.twinwell.store.Csv;
-import org.twinwell.store.Node;
 
 /**
  * Real solver and buoy files, read in place from the folder that {@code -Dtwinwell.corpus} names.
@@ -58,11 +58,16 @@ class CorpusTest {
     if (force != null) {
       assertThat(table.number(row, "excitation")).isCloseTo(force, within(0.6));
     }
-    Node fit = outcome.summary().get("fit");
-    assertThat(fit.number("r2")).isGreaterThanOrEqualTo(0.999);
-    assertThat(fit.is("passive")).isTrue();
-    assertThat(fit.items("poles"))
-        .allMatch(pole -> pole.numbers()[0] < -0.2 * Math.abs(pole.numbers()[1]));
+    JsonNode fit = outcome.summary().get("fit");
+    assertThat(fit.required("r2").doubleValue()).isGreaterThanOrEqualTo(0.999);
+    assertThat(fit.required("passive").booleanValue()).isTrue();
+    assertThat(fit.required("poles").valueStream().toList())
+        .allMatch(
+            pole ->
+                pole.valueStream().mapToDouble(JsonNode::doubleValue).toArray()[0]
+                    < -0.2
+                        * Math.abs(
+                            pole.valueStream().mapToDouble(JsonNode::doubleValue).toArray()[1]));
   }
 
   @Test
@@ -90,16 +95,17 @@ class CorpusTest {
                   + "k3 = 1.54e6\n"
                   + "[pto]\n"
                   + "damping = 7.1e4\n");
-      Node summary =
+      JsonNode summary =
           Outcome.of(
                   folder.resolve("out"),
                   "strobe --amplitude 0.5 --omega 0.7:1.3:25 --overwrite --no-plot --buoy",
                   buoy)
               .summary();
-      assertThat(summary.get("parameters").get("buoy").number("added_mass_infinite"))
+      assertThat(
+              summary.get("parameters").get("buoy").required("added_mass_infinite").doubleValue())
           .isCloseTo(130_859, withinPercentage(2.5));
-      lo.accept(summary.get("bandwidth").number("lo"));
-      hi.accept(summary.get("bandwidth").number("hi"));
+      lo.accept(summary.get("bandwidth").required("lo").doubleValue());
+      hi.accept(summary.get("bandwidth").required("hi").doubleValue());
     }
     assertThat(List.of(lo, hi)).allMatch(edge -> edge.getMax() < 1.02 * edge.getMin());
   }
@@ -112,7 +118,8 @@ class CorpusTest {
     assertThat(
             Outcome.of(folder, "hydro --no-plot --density 1000 --body spar", file)
                 .summary()
-                .number("hydrostatic_stiffness"))
+                .required("hydrostatic_stiffness")
+                .doubleValue())
         .isCloseTo(28.238 * 9810, within(1.0));
   }
 
@@ -126,7 +133,7 @@ class CorpusTest {
   void everySeaGivesItsValues(
       String file, int records, int skipped, Double hm0, Double te, Double flux)
       throws IOException {
-    Node summary =
+    JsonNode summary =
         Outcome.of(
                 folder,
                 "sea --no-plot --realizations 2 --duration 600 --buoy",
@@ -134,17 +141,20 @@ class CorpusTest {
                 "--site",
                 CORPUS.resolve("sea").resolve(file))
             .summary();
-    Node site = summary.get("site");
-    assertThat(new double[] {site.number("records"), site.number("skipped")})
+    JsonNode site = summary.get("site");
+    assertThat(
+            new double[] {
+              site.required("records").doubleValue(), site.required("skipped").doubleValue()
+            })
         .containsExactly(records, skipped);
     if (hm0 != null) {
-      assertThat(site.number("mean_hm0")).isCloseTo(hm0, within(5e-4));
+      assertThat(site.required("mean_hm0").doubleValue()).isCloseTo(hm0, within(5e-4));
     }
     if (te != null) {
-      assertThat(site.number("mean_te")).isCloseTo(te, within(5e-4));
+      assertThat(site.required("mean_te").doubleValue()).isCloseTo(te, within(5e-4));
     }
     if (flux != null) {
-      assertThat(summary.number("mean_flux")).isCloseTo(flux, within(0.5));
+      assertThat(summary.required("mean_flux").doubleValue()).isCloseTo(flux, within(0.5));
     }
   }
 }

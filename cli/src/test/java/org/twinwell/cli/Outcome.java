@@ -2,6 +2,7 @@ package org.twinwell.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -9,7 +10,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.twinwell.store.Csv;
-import org.twinwell.store.Node;
 import org.twinwell.store.ResultFolder;
 
 /** A command that was run in this JVM. */
@@ -34,9 +34,9 @@ record Outcome(int code, String out, String err, Path folder) {
         folder);
   }
 
-  Node summary() throws IOException {
+  JsonNode summary() throws IOException {
     assertThat(code).as(err).isZero();
-    return ResultFolder.summary(folder);
+    return ResultFolder.summary(folder).tree();
   }
 
   Csv table(String name) throws IOException {

@@ -7,10 +7,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.twinwell.cli.option.OptionNames;
 
 class ProjectTest {
   @Test
@@ -49,6 +56,25 @@ class ProjectTest {
         .resideInAnyPackage("jdk.incubator..", "org.apache.spark..")
         .check(classes);
     slices().matching("org.twinwell.(*)..").should().beFreeOfCycles().check(classes);
+  }
+
+  @Test
+  void coreNamesNoOptionAndEveryQuantityThatItNamesHasOne() throws IOException {
+    OptionNames names = new OptionNames(option -> false);
+    Set<String> options =
+        PublicSurface.options().stream()
+            .map(line -> line.split(" ")[1])
+            .collect(Collectors.toSet());
+    try (Stream<Path> files = Files.walk(Outcome.ROOT.resolve("core/src/main/java"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        String source = Files.readString(file);
+        assertThat(source).as(file.toString()).doesNotContainPattern("[\" ]--[a-z]{1,}[ \"-]");
+        Pattern.compile("`\\w+`")
+            .matcher(source)
+            .results()
+            .forEach(found -> assertThat(options).contains(names.spell(found.group())));
+      }
+    }
   }
 
   @Test

@@ -77,12 +77,13 @@ class ReleaseTest {
     if (!name.endsWith("sea")) {
       Outcome shown = run(copy, words + " --no-plot");
       assertThat(shown.code()).as(shown.err()).isZero();
-      assertThat(shown.err()).contains("--overwrite");
+      assertThat(shown.err()).containsPattern("older engine.*--overwrite");
       assertThat(shown.out()).contains("RK4 steps");
     }
     if (drawn) {
       Outcome plot = Outcome.of(folder.resolve("pictures"), "plot", copy);
       assertThat(plot.code()).as(plot.err()).isZero();
+      assertThat(plot.err()).containsPattern("older engine.*--overwrite");
       assertThat(files(plot.folder())).isNotEmpty();
     }
     for (Path file : files(STORED.resolve(name))) {
@@ -113,6 +114,7 @@ class ReleaseTest {
   void aKilledRunFinishes(String name, String words) throws IOException {
     Outcome resumed = run(copy(name), words + " --no-plot");
     assertThat(resumed.code()).as(resumed.err()).isZero();
+    assertThat(resumed.err()).contains("2 finished tiles are computed again");
     Outcome fresh = run(folder.resolve("fresh"), words + " --no-plot");
     List<Path> arrays =
         files(fresh.folder()).stream().filter(file -> file.toString().endsWith(".npy")).toList();

@@ -3,6 +3,9 @@ package org.twinwell.attractor;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.twinwell.backend.Ensemble;
 import org.twinwell.model.Internal;
 import org.twinwell.model.RestoringForce;
 import org.twinwell.model.Text;
@@ -15,6 +18,10 @@ import org.twinwell.model.Text;
  * @param power the mean power in the take-off, δ2·mean(Y'²)
  * @param lyapunov the largest exponent, per unit time
  * @param strobe points (Y, Y') at whole wave periods: the whole orbit, or a sample
+ * @param small whether it is a symmetric period-1 orbit across the hump, but not the large one: a
+ *     larger one coexists, or it stays between the bottoms of the wells
+ * @param survivedPeriods the evidence for an aperiodic one: the periods that its probes lasted in
+ *     all; 0 if it is periodic
  */
 public record Attractor(
     Kind kind,
@@ -25,8 +32,24 @@ public record Attractor(
     double lyapunov,
     double yMin,
     double yMax,
-    double[][] strobe)
+    double[][] strobe,
+    boolean small,
+    long survivedPeriods)
     implements Serializable {
+  /** An attractor that is not a small orbit, with no record of its probes. */
+  public Attractor(
+      Kind kind,
+      int period,
+      Well well,
+      boolean symmetric,
+      double power,
+      double lyapunov,
+      double yMin,
+      double yMax,
+      double[][] strobe) {
+    this(kind, period, well, symmetric, power, lyapunov, yMin, yMax, strobe, false, 0);
+  }
+
   /** The order of ids. It depends only on the attractors' own properties. */
   public static final Comparator<Attractor> ORDER =
       Comparator.comparing(Attractor::kind)
@@ -49,11 +72,11 @@ public record Attractor(
     BOTH,
     SINGLE;
 
-    static Well of(RestoringForce spring, double yMin, double yMax) {
+    static Well of(RestoringForce spring, Ensemble.Motion motion) {
       if (!spring.hasTwoWells()) {
         return SINGLE;
       }
-      return yMin > 0 ? UPPER : yMax < 0 ? LOWER : BOTH;
+      return motion.yMin() > 0 ? UPPER : motion.yMax() < 0 ? LOWER : BOTH;
     }
   }
 
@@ -65,7 +88,9 @@ public record Attractor(
     if (period > 1) {
       return Regime.SUBHARMONIC;
     }
-    return well != Well.BOTH ? Regime.ONE_WELL : symmetric ? Regime.LARGE_ORBIT : Regime.ASYMMETRIC;
+    return well != Well.BOTH || small
+        ? Regime.ONE_WELL
+        : symmetric ? Regime.LARGE_ORBIT : Regime.ASYMMETRIC;
   }
 
   /** A short description, such as "period 1, upper well". */
@@ -75,24 +100,36 @@ public record Attractor(
         switch (well) {
           case LOWER -> ", lower well";
           case UPPER -> ", upper well";
-          case BOTH -> symmetric ? ", both wells" : ", both wells, asymmetric";
+          case BOTH ->
+              small
+                  ? ", small, across the hump"
+                  : symmetric ? ", both wells" : ", both wells, asymmetric";
           case SINGLE -> symmetric ? "" : ", asymmetric";
         };
     return motion + where;
   }
 
-  /** Whether another find under the same wave is this attractor. */
+  boolean isSymmetricCrossing() {
+    return period == 1 && symmetric && well == Well.BOTH;
+  }
+
+  Attractor asSmall() {
+    return new Attractor(
+        kind, period, well, symmetric, power, lyapunov, yMin, yMax, strobe, true, survivedPeriods);
+  }
+
+  /** Whether what another census found under the same wave is this attractor. */
   @Internal
-  public boolean isSameAs(Attractor other, Yardstick yardstick) {
-    if (kind != other.kind || period != other.period) {
+  public boolean isSameAs(Attractor other, StateScale scale) {
+    if (period != other.period) {
       return false;
     }
     if (kind != Kind.PERIODIC) {
-      return Arrays.deepEquals(strobe, other.strobe)
-          || new Cloud(strobe).overlaps(new Cloud(other.strobe));
+      return new Cloud(Points.join(List.of(strobe)))
+          .meets(new Cloud(Points.join(List.of(other.strobe))));
     }
     return Arrays.stream(strobe)
-        .anyMatch(point -> yardstick.distance(point, other.strobe[0]) < yardstick.resolution());
+        .anyMatch(point -> scale.distance(point, other.strobe[0]) < scale.resolution());
   }
 
   @Override
@@ -114,6 +151,10 @@ public record Attractor(
             lyapunov,
             yMin,
             yMax,
-            Arrays.copyOf(strobe, points));
+            IntStream.range(0, points)
+                .mapToObj(i -> strobe[i * strobe.length / points])
+                .toArray(double[][]::new),
+            small,
+            survivedPeriods);
   }
 }

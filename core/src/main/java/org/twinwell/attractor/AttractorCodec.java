@@ -46,6 +46,8 @@ public final class AttractorCodec {
       out.writeDouble(point[0]);
       out.writeDouble(point[1]);
     }
+    out.writeBoolean(attractor.small());
+    out.writeLong(attractor.survivedPeriods());
   }
 
   private static Attractor read(DataInput in) throws IOException {
@@ -58,7 +60,9 @@ public final class AttractorCodec {
         in.readDouble(),
         in.readDouble(),
         in.readDouble(),
-        points(in));
+        points(in),
+        in.readBoolean(),
+        in.readLong());
   }
 
   private static double[][] points(DataInput in) throws IOException {

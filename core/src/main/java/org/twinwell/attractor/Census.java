@@ -1,286 +1,312 @@
 package org.twinwell.attractor;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
-import java.util.function.Function;
-import java.util.function.ToIntFunction;
-import org.twinwell.backend.Backend;
-import org.twinwell.backend.Batch;
-import org.twinwell.backend.Load;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.twinwell.backend.Ensemble;
 import org.twinwell.backend.Observers;
-import org.twinwell.backend.Run;
-import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
-import org.twinwell.model.StepRule;
-import org.twinwell.model.Text;
+import org.twinwell.model.RestoringForce;
 
 /**
- * Finds where every start of some cells goes. It works in rounds, so that each request to the back
- * end is a large batch.
+ * Finds where the starts under some waves go. It holds one ensemble and a catalogue for each wave,
+ * and passes them through the stages until no start is left open.
  *
- * <p>In a round the starts run until a known attractor captures them, and a few that remain are
- * searched for a new period. Once captures have ceased, one start runs on alone. If it too is
- * captured, there are long transients and the rest resume. If it lasts, it is measured, and starts
- * that lie on its cloud of strobe points take its label.
+ * <p>Starts settle until captures cease. Then each wave tries its neighbours' attractors. Only then
+ * is one start that remains tested for an aperiodic attractor. If that fails, the rest run twice as
+ * long.
  */
 @Internal
 public final class Census {
-  private static final int FIRST_SPAN = 10;
-  private static final int SCOUTS = 64;
-  private static final int SHORTEST_LOOK = 6;
-  private static final int CLOUD_LOOK = 16;
-  // Bounds the memory that traces take.
-  private static final int TRACED_AT_ONCE = 4096;
+  /** Bounds the memory that the probes' traces take. */
+  static final int PROBED_AT_ONCE = 128;
 
-  private final Backend backend;
-  private final Effort effort;
+  /** The outcome of a start that had not settled at the horizon. */
+  private static final int GIVEN_UP = -3;
 
-  public Census(Backend backend, Effort effort) {
-    this.backend = backend;
-    this.effort = effort;
+  /** Starts on the resonant branch, at so many phases. */
+  private static final int RESONANT_PHASES = 8;
+
+  /** An orbit below this share of the greatest steady motion may have a larger one beside it. */
+  private static final double RESONANT_SHARE = 0.7;
+
+  private final Search search;
+  private final Ensemble rows;
+  private List<Catalogue> catalogues;
+
+  // For each wave: its starts' rows, the waves that try its attractors and the catalogue that they
+  // last tried, the age at which a start is next tested, and the tests so far.
+  private final int[] firstStart;
+  private final int[] startCount;
+  private final int[][] neighbours;
+  private final Catalogue[] passedOn;
+  private final int[] due;
+  private final int[] tests;
+  private final BitSet triedResonance = new BitSet();
+  private int round;
+
+  /** A census that knows nothing yet. */
+  public Census(Search search) {
+    this(search, search.waves().stream().map(wave -> Catalogue.empty(wave.scale())).toList());
   }
 
-  /** Labels every start. Keep the cells of one clock next to each other. */
-  public void complete(List<Cell> cells) {
-    List<Cell> open = new ArrayList<>(cells);
-    open.removeIf(cell -> !dissipates(cell.clock.whole().absorber()));
-    for (int round = 0; prune(open); round++) {
-      // Cells wait for each other to be measured, so that their lone probes share vectors.
-      List<Cell> busy = new ArrayList<>(open);
-      busy.removeIf(this::awaitsMeasuring);
-      if (busy.isEmpty()) {
-        measure(open);
-        compareWithClouds(open);
-      } else {
-        advance(busy);
-        scout(busy, round);
-        compareWithClouds(busy);
+  /** A census that builds on a catalogue for each wave. */
+  public Census(Search search, List<Catalogue> known) {
+    this.search = search;
+    catalogues = known;
+    rows = search.ensemble(Observers.NONE);
+    int count = known.size();
+    firstStart = new int[count];
+    startCount = new int[count];
+    neighbours = new int[count][0];
+    passedOn = known.toArray(Catalogue[]::new);
+    due = new int[count];
+    tests = new int[count];
+    // If a verdict is reopened, these rows test it again.
+    for (int wave = 0; wave < count; wave++) {
+      for (int label = known.get(wave).orbits().size(); label < known.get(wave).size(); label++) {
+        rows.setOutcome(rows.add(wave, known.get(wave).state(label), 0), label);
       }
     }
   }
 
-  /** Looks only for periodic attractors that show themselves early, and labels nothing else. */
-  public void glance(List<Cell> cells) {
-    List<Cell> open = new ArrayList<>(cells);
-    for (int round = 0; round < 2 && prune(open); round++) {
-      advance(open);
-      scout(open, round);
+  /** Gives a wave its starts (Y, Y'), end to end. */
+  public void start(int wave, double[] points) {
+    firstStart[wave] = rows.size();
+    startCount[wave] = points.length / 2;
+    double[] state = new double[rows.dimension()];
+    for (int at = 0; at < points.length; at += 2) {
+      System.arraycopy(points, at, state, 0, 2);
+      rows.add(wave, state, 0);
     }
-    cells.forEach(cell -> cell.walkers.clear());
   }
 
-  /** Runs a cell's starts for so many periods with capture off. */
-  public void runBlind(Cell cell, int periods) {
-    Load free = cell.free(cell.clock.whole());
-    for (Walker walker : cell.walkers) {
-      walker.load = free;
-      walker.periods = periods;
+  /** Adds a start that has no share of the basins, unless a known orbit captures it at once. */
+  public void seed(int wave, double[] state) {
+    if (catalogues.get(wave).regions().stream().noneMatch(region -> region.contains(state))) {
+      rows.add(wave, state, 0);
     }
-    backend.advance(Batch.plain(cell.walkers));
-    cell.walkers.stream().filter(walker -> walker.outcome == Run.DIVERGED).forEach(cell::book);
   }
 
-  private boolean prune(List<Cell> open) {
-    for (Cell cell : open) {
-      cell.walkers.removeIf(
-          walker ->
-              walker.settled || (walker.age >= effort.horizon() && !needsComparing(cell, walker)));
+  /** Has a wave try the attractors of a catalogue under a wave like it. */
+  public void seed(int wave, Catalogue other) {
+    for (int label = 0; label < other.size(); label++) {
+      seed(wave, other, label);
     }
-    open.removeIf(cell -> cell.walkers.isEmpty());
-    return !open.isEmpty();
   }
 
-  /** The walkers younger than the cell's patience, or else the first alone. */
-  private List<Walker> active(Cell cell) {
-    // A few go ahead to find attractors, so that the rest can be captured early.
-    if (cell.finds().isEmpty() && cell.walkers.get(0).age == 0) {
-      return cell.walkers.subList(0, Math.min(cell.walkers.size(), 2 + cell.walkers.size() / 16));
+  private void seed(int wave, Catalogue other, int label) {
+    if (label < other.orbits().size() || catalogues.get(wave).clouds().isEmpty()) {
+      seed(wave, other.state(label));
     }
-    int patience = cell.patience(effort);
-    List<Walker> young = new ArrayList<>(cell.walkers.size());
-    for (Walker walker : cell.walkers) {
-      if (walker.age < patience) {
-        young.add(walker);
+  }
+
+  /** Names the waves that are to try each attractor found under one. */
+  public void setNeighbours(int wave, int... others) {
+    neighbours[wave] = others;
+  }
+
+  /** Runs the starts for so many periods with capture off. */
+  public void runBlind(int periods) {
+    rows.setLoads(wave -> search.wave(wave).load());
+    IntStream.range(0, rows.size()).forEach(row -> rows.extend(row, periods));
+    search.stepper().advance(rows);
+    IntStream.range(0, rows.size()).forEach(rows::resetAge);
+  }
+
+  /** Runs each start once, which finds the periodic attractors that show themselves early. */
+  public List<Catalogue> settleEarly() {
+    int[] goals = new int[due.length];
+    Arrays.fill(goals, Settle.SHORTEST_RUN);
+    boolean ran = search.wave(0).absorber().dissipates();
+    while (ran) {
+      ran = settle(goals);
+    }
+    return catalogues;
+  }
+
+  /** Goes on until every start has an outcome, and returns each wave's catalogue. */
+  public List<Catalogue> complete() {
+    boolean busy = search.wave(0).absorber().dissipates();
+    while (busy) {
+      int[] goals = new int[due.length];
+      Arrays.setAll(goals, this::goal);
+      busy = settle(goals) || passOn() || tryResonance() || testRemaining();
+    }
+    return catalogues;
+  }
+
+  /** Completes the census, confirms it and names its attractors. */
+  public List<Findings> conclude() {
+    List<Confirm.Result> checks = Confirm.run(search, complete());
+    List<Findings> all = new ArrayList<>();
+    for (int wave = 0; wave < checks.size(); wave++) {
+      Confirm.Result check = checks.get(wave);
+      all.add(
+          new Findings(
+              search.wave(wave),
+              catalogues.get(wave),
+              Naming.describe(search.wave(wave), catalogues.get(wave), check.cycles()),
+              labels(wave),
+              check.agrees(),
+              check.finer()));
+    }
+    return all;
+  }
+
+  /** For each start of a wave, its label in the wave's catalogue. */
+  public short[] labels(int wave) {
+    short[] labels = new short[startCount[wave]];
+    for (int i = 0; i < labels.length; i++) {
+      int outcome = rows.outcome(firstStart[wave] + i);
+      labels[i] =
+          (short) (outcome >= 0 || outcome == Ensemble.DIVERGED ? outcome : Catalogue.UNDECIDED);
+    }
+    return labels;
+  }
+
+  private int goal(int wave) {
+    return Math.max(due[wave], search.limits().patience(search.wave(wave), catalogues.get(wave)));
+  }
+
+  private boolean settle(int[] goals) {
+    Settle.Result result = Settle.round(search, catalogues, rows, goals, round++);
+    adopt(Propose.run(search, result.catalogues(), result.guesses()));
+    return result.ran();
+  }
+
+  /** Takes new catalogues, renumbers the labels, and reopens the verdicts that have fallen. */
+  private void adopt(List<Catalogue> next) {
+    int[][] relabel = new int[next.size()][];
+    boolean changed = false;
+    for (int wave = 0; wave < relabel.length; wave++) {
+      if (!next.get(wave).hasSameEntriesAs(catalogues.get(wave))) {
+        relabel[wave] = next.get(wave).relabelling(catalogues.get(wave));
+        changed = true;
       }
     }
-    return young.isEmpty() ? cell.walkers.subList(0, 1) : young;
-  }
-
-  private void advance(List<Cell> cells) {
-    List<Walker> runs = new ArrayList<>();
-    List<Cell> owners = new ArrayList<>();
-    for (Cell cell : cells) {
-      // Where the attractors are known from many starts, there is no reason to stop early and look.
-      int patience = cell.patience(effort);
-      int first = cell.walkers.size() > SCOUTS && !cell.finds().isEmpty() ? patience : FIRST_SPAN;
-      for (Walker walker : active(cell)) {
-        int goal = walker.age < patience ? patience : cell.survival(effort);
-        walker.load = cell.load();
-        walker.periods =
-            Math.max(
-                1,
-                Math.min(
-                    walker.age == 0 ? first : walker.age < patience ? walker.age / 2 : walker.age,
-                    goal - walker.age));
-        runs.add(walker);
-        owners.add(cell);
+    int[] oldest = new int[next.size()];
+    for (int row = 0; changed && row < rows.size(); row++) {
+      int wave = rows.wave(row);
+      int outcome = rows.outcome(row);
+      if (relabel[wave] == null || outcome == Ensemble.RUNNING || outcome == Ensemble.DIVERGED) {
+        continue;
+      }
+      int label = outcome == GIVEN_UP ? Catalogue.UNDECIDED : relabel[wave][outcome];
+      if (label != Catalogue.UNDECIDED) {
+        rows.setOutcome(row, label);
+      } else if (outcome != GIVEN_UP || next.get(wave).size() > catalogues.get(wave).size()) {
+        rows.setOutcome(row, Ensemble.RUNNING);
+        oldest[wave] = Math.max(oldest[wave], rows.age(row));
+        due[wave] = oldest[wave] + Settle.SHORTEST_RUN;
       }
     }
-    backend.advance(Batch.plain(runs));
-    for (int i = 0; i < runs.size(); i++) {
-      owners.get(i).book(runs.get(i));
-    }
-    cells.forEach(Cell::dropSettled);
+    catalogues = next;
   }
 
-  private void scout(List<Cell> cells, int round) {
-    PeriodicSearch search = new PeriodicSearch(backend, effort);
-    traceAndVisit(
-        cells,
-        cell -> scouts(cell, round),
-        walker -> Math.min(2 * Effort.LONGEST_PERIOD, Math.max(SHORTEST_LOOK, walker.age / 3)),
-        search::examine);
-    search.conclude();
+  /** Seeds each wave with what its neighbours have found since the last call; false if nothing. */
+  private boolean passOn() {
+    int before = rows.size();
+    for (int wave = 0; wave < passedOn.length; wave++) {
+      Catalogue own = catalogues.get(wave);
+      if (neighbours[wave].length == 0 || own.hasSameEntriesAs(passedOn[wave])) {
+        continue;
+      }
+      BitSet old = new BitSet();
+      Arrays.stream(own.relabelling(passedOn[wave])).filter(label -> label >= 0).forEach(old::set);
+      for (int label = old.nextClearBit(0);
+          label < own.size();
+          label = old.nextClearBit(label + 1)) {
+        for (int neighbour : neighbours[wave]) {
+          seed(neighbour, own, label);
+        }
+      }
+      passedOn[wave] = own;
+    }
+    return rows.size() > before;
   }
 
   /**
-   * A different spread of the walkers that just ran each round, so that none hides another for
-   * long.
+   * An orbit across the hump is only the large one if no larger coexists, however small that one's
+   * basin. So where there is room for one, starts are placed on the resonant branch.
    */
-  private static List<Walker> scouts(Cell cell, int round) {
-    List<Walker> moving = new ArrayList<>(cell.walkers);
-    moving.removeIf(walker -> walker.age == walker.scoutedAt || walker.age == 0);
-    int count = Math.min(SCOUTS, moving.size());
-    List<Walker> scouts = new ArrayList<>(count);
-    for (int i = 0; i < count; i++) {
-      scouts.add(
-          moving.get((int) (((long) i * moving.size() / count + 7L * round) % moving.size())));
-    }
-    return scouts;
-  }
-
-  private boolean needsComparing(Cell cell, Walker walker) {
-    return cell.clouds() > walker.cloudsCompared && walker.age >= cell.patience(effort);
-  }
-
-  private void compareWithClouds(List<Cell> cells) {
-    traceAndVisit(
-        cells,
-        cell ->
-            cell.clouds() == 0
-                ? List.of()
-                : cell.walkers.stream()
-                    .filter(
-                        walker ->
-                            walker.age >= cell.patience(effort)
-                                && (walker.age > walker.comparedAt || needsComparing(cell, walker)))
-                    .toList(),
-        walker -> CLOUD_LOOK,
-        (cell, walkers) -> walkers.forEach(walker -> compare(cell, walker)));
-  }
-
-  private static void compare(Cell cell, Walker walker) {
-    walker.comparedAt = walker.age;
-    walker.cloudsCompared = cell.clouds();
-    // A small periodic attractor can lie within a cloud's boxes.
-    if (walker.settled
-        || Recurrence.period(walker, cell.yardstick, cell.yardstick.resolution()) > 0) {
-      return;
-    }
-    double[][] points = walker.strobe();
-    int label = cell.cloudThat(cloud -> cloud.holds(points));
-    if (label != Cell.UNDECIDED) {
-      cell.settle(walker, label);
-    }
-  }
-
-  private boolean awaitsMeasuring(Cell cell) {
-    int patience = cell.patience(effort);
-    if (patience >= effort.horizon() || cell.walkers.get(0).age < cell.survival(effort)) {
-      return false;
-    }
-    for (Walker walker : cell.walkers) {
-      if (walker.age < patience) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private void measure(List<Cell> cells) {
-    List<Walker> probes = cells.stream().map(cell -> cell.walkers.get(0)).toList();
-    int atOnce = Math.max(1, TRACED_AT_ONCE * 64 / effort.measured());
-    for (int from = 0; from < probes.size(); from += atOnce) {
-      int to = Math.min(probes.size(), from + atOnce);
-      AperiodicSearch.measure(cells.subList(from, to), probes.subList(from, to), effort, backend);
-    }
-  }
-
-  /** Runs chosen walkers with a trace, and shows each cell its own while the traces last. */
-  private void traceAndVisit(
-      List<Cell> cells,
-      Function<Cell, List<Walker>> choose,
-      ToIntFunction<Walker> periods,
-      BiConsumer<Cell, List<Walker>> visit) {
-    List<Map.Entry<Cell, List<Walker>>> parts = new ArrayList<>();
-    List<Walker> runs = new ArrayList<>();
-    for (Cell cell : cells) {
-      List<Walker> chosen = choose.apply(cell);
-      for (int from = 0; from < chosen.size(); from += TRACED_AT_ONCE) {
-        List<Walker> part = chosen.subList(from, Math.min(chosen.size(), from + TRACED_AT_ONCE));
-        for (Walker walker : part) {
-          walker.load = cell.load();
-          walker.periods = periods.applyAsInt(walker);
+  private boolean tryResonance() {
+    int before = rows.size();
+    for (int index = 0; index < due.length; index++) {
+      WaveCase wave = search.wave(index);
+      double largest = 0;
+      for (PeriodicOrbit orbit : catalogues.get(index).orbits()) {
+        if (orbit.symmetric() && orbit.cycle().period() == 1) {
+          largest = Math.max(largest, orbit.cycle().motion().yMax());
         }
-        parts.add(Map.entry(cell, part));
-        runs.addAll(part);
-        if (runs.size() >= TRACED_AT_ONCE) {
-          flush(parts, runs, visit);
+      }
+      RestoringForce spring = wave.absorber().spring();
+      double reach = wave.scale().y();
+      if (spring.hasTwoWells()
+          && largest >= spring.well()
+          && largest < RESONANT_SHARE * reach
+          && !triedResonance.get(index)) {
+        triedResonance.set(index);
+        for (int k = 0; k < RESONANT_PHASES; k++) {
+          double phase = Math.PI * k / RESONANT_PHASES;
+          double speed = reach * wave.wave().omega();
+          seed(
+              index,
+              wave.absorber().start(reach * StrictMath.cos(phase), speed * StrictMath.sin(phase)));
         }
       }
     }
-    flush(parts, runs, visit);
-    cells.forEach(Cell::dropSettled);
+    return rows.size() > before;
   }
 
-  private void flush(
-      List<Map.Entry<Cell, List<Walker>>> parts,
-      List<Walker> runs,
-      BiConsumer<Cell, List<Walker>> visit) {
-    backend.advance(new Batch(runs, Observers.NONE, true));
-    for (Map.Entry<Cell, List<Walker>> part : parts) {
-      for (Walker walker : part.getValue()) {
-        part.getKey().book(walker);
-        walker.scoutedAt = walker.age;
+  /** Tests one open start of each wave for an aperiodic attractor; false if none is open. */
+  private boolean testRemaining() {
+    Map<Integer, List<Integer>> open = new TreeMap<>();
+    for (int row = 0; row < rows.size(); row++) {
+      if (rows.outcome(row) == Ensemble.RUNNING) {
+        open.computeIfAbsent(rows.wave(row), key -> new ArrayList<>()).add(row);
       }
-      visit.accept(part.getKey(), part.getValue());
     }
-    runs.forEach(Run::forgetTrace);
-    parts.clear();
-    runs.clear();
+    List<List<Integer>> groups = List.copyOf(open.values());
+    for (int from = 0; from < groups.size(); from += PROBED_AT_ONCE) {
+      test(groups.subList(from, Math.min(groups.size(), from + PROBED_AT_ONCE)));
+    }
+    return !open.isEmpty();
   }
 
-  private static boolean dissipates(Absorber absorber) {
-    return absorber.delta2() > 0 || absorber.radiation().order() > 0;
-  }
-
-  /** What to tell a user about the fractions of starts that got no attractor. */
-  public static List<String> warnings(Absorber absorber, double undecided, double diverged) {
-    List<String> warnings = new ArrayList<>();
-    if (undecided > 0) {
-      warnings.add(
-          Text.percent(undecided)
-              + " of the starts are undecided. "
-              + (dissipates(absorber)
-                  ? "They had not settled in the time allowed, as happens next to a bifurcation;"
-                      + " raise --max-periods."
-                  : "Without damping there are no attractors; give --delta2 above 0."));
+  private void test(List<List<Integer>> groups) {
+    List<Outlast.Suspect> suspects = new ArrayList<>();
+    for (List<Integer> group : groups) {
+      int wave = rows.wave(group.get(0));
+      // Another start each time, so that one that nothing explains does not hide the others.
+      int row = group.get(tests[wave]++ % group.size());
+      suspects.add(new Outlast.Suspect(new Seed(wave, rows.state(row)), rows.age(row)));
     }
-    if (diverged > 0) {
-      warnings.add(StepRule.divergenceAdvice(absorber, diverged));
+    Outlast.Result outlasted = Outlast.run(search, catalogues, suspects);
+    List<Optional<Candidate.Aperiodic>> samples =
+        Measure.run(search, outlasted.catalogues(), outlasted.lasting());
+    List<Catalogue> before = catalogues;
+    List<Catalogue> next = new ArrayList<>(outlasted.catalogues());
+    for (int i = 0; i < samples.size(); i++) {
+      int wave = outlasted.lasting().get(i).probes().wave;
+      samples.get(i).ifPresent(sample -> next.set(wave, next.get(wave).admit(sample)));
     }
-    return warnings;
+    for (List<Integer> group : groups) {
+      int wave = rows.wave(group.get(0));
+      int oldest = group.stream().mapToInt(rows::age).max().orElseThrow();
+      if (next.get(wave).size() > before.get(wave).size()) {
+        due[wave] = oldest + Settle.SHORTEST_RUN;
+      } else if (goal(wave) < search.limits().horizon()) {
+        due[wave] = Math.min(search.limits().horizon(), 2 * goal(wave));
+      } else {
+        group.forEach(row -> rows.setOutcome(row, GIVEN_UP));
+      }
+    }
+    adopt(next);
   }
 }

@@ -4,46 +4,98 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
 
-/** The strobe points of an aperiodic attractor, as the boxes of a grid that they visit. */
+/** The strobe points of an aperiodic motion, as the boxes of a grid that they visit. */
 final class Cloud implements Serializable {
+  /** The grid is the finest on which the early points predict this share of the late ones. */
   private static final double COVERAGE = 0.96;
-  private static final double MAJORITY = 0.75;
 
-  private final double[][] points;
+  private static final int COARSEST = 4;
+  private static final int FINEST = 512;
+  private static final int CURVE_GRID = 64;
+
+  /** A motion lies on a cloud if this share of its points do; rare parts are not yet covered. */
+  static final double MAJORITY = 0.75;
+
+  /**
+   * Clouds meet if a stretch this long of one stays on the other. Crossing in projection is
+   * briefer.
+   */
+  private static final int STRETCH = 32;
+
+  /** The points of such a stretch that may fall in boxes which the other has not yet visited. */
+  private static final int STRAYS = 2;
+
+  private final double[] points;
   private final double[] low = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
   private final double[] span = new double[2];
   private final int side;
   private final BitSet boxes;
 
-  /** Takes the finest grid on which the first half of the points still predicts the second. */
-  Cloud(double[][] points) {
+  /** From points end to end, early ones first. */
+  Cloud(double[] points) {
+    this(points, FINEST);
+  }
+
+  /** Next to a resonance a torus's points bunch, and a finer grid would leave gaps between them. */
+  static Cloud ofCurve(double[] points) {
+    return new Cloud(points, CURVE_GRID);
+  }
+
+  private Cloud(double[] points, int mostBoxes) {
     this.points = points;
     for (int axis = 0; axis < 2; axis++) {
       double high = Double.NEGATIVE_INFINITY;
-      for (double[] point : points) {
-        low[axis] = Math.min(low[axis], point[axis]);
-        high = Math.max(high, point[axis]);
+      for (int at = axis; at < points.length; at += 2) {
+        low[axis] = Math.min(low[axis], points[at]);
+        high = Math.max(high, points[at]);
       }
       double margin = 0.02 * (high - low[axis]) + Double.MIN_NORMAL;
       low[axis] -= margin;
       span[axis] = high + margin - low[axis];
     }
-    int half = points.length / 2;
-    int finest = 4;
-    while (finest < 512 && covered(visit(half, 2 * finest), 2 * finest, points, half) >= COVERAGE) {
+    int finest = COARSEST;
+    while (finest < mostBoxes && predictedShare(2 * finest) >= COVERAGE) {
       finest *= 2;
     }
     side = finest;
-    boxes = visit(points.length, side);
+    boxes = visit(points, points.length, side);
   }
 
-  /** Whether most of these points lie on the cloud. */
-  boolean holds(double[][] others) {
-    return covered(boxes, side, others, 0) >= MAJORITY;
+  double[] points() {
+    return points;
   }
 
-  boolean overlaps(Cloud other) {
-    return holds(other.points) && other.holds(points);
+  /** Whether the point at an offset of a trace lies on the cloud. */
+  boolean contains(double[] trace, int at) {
+    int box = box(trace, at, side);
+    return box >= 0 && boxes.get(box);
+  }
+
+  /** Whether most points of a trace lie on the cloud. */
+  boolean holds(double[] trace) {
+    return covered(boxes, side, trace, 0) >= MAJORITY;
+  }
+
+  boolean meets(Cloud other) {
+    return holdsStretchOf(other.points) || other.holdsStretchOf(points);
+  }
+
+  private boolean holdsStretchOf(double[] trace) {
+    int length = Math.min(STRETCH, trace.length / 2);
+    // A bit for each of the latest points, set if it strays.
+    long strays = -1;
+    for (int at = 0; at < trace.length; at += 2) {
+      strays = strays << 1 | (contains(trace, at) ? 0 : 1);
+      if (at / 2 + 1 >= length && Long.bitCount(strays & ((1L << length) - 1)) <= STRAYS) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** How many boxes of its grid a trace visits. */
+  int boxesOf(double[] trace) {
+    return visit(trace, trace.length, side).cardinality();
   }
 
   /**
@@ -51,20 +103,28 @@ final class Cloud implements Serializable {
    * On a curve the boxes visited double with the grid, and late points go where early ones went.
    */
   boolean isCurve() {
+    int half = points.length / 4 * 2;
     double growth =
-        (double) visit(points.length, 64).cardinality() / visit(points.length, 32).cardinality();
-    double[][] early = Arrays.copyOf(points, points.length / 2);
-    double[][] late = Arrays.copyOfRange(points, points.length / 2, points.length);
+        (double) visit(points, points.length, CURVE_GRID).cardinality()
+            / visit(points, points.length, CURVE_GRID / 2).cardinality();
+    double early = new Cloud(Arrays.copyOf(points, half)).span[0];
+    double late = new Cloud(Arrays.copyOfRange(points, half, points.length)).span[0];
     return growth > 1.6
         && growth < 2.4
-        && covered(visit(early.length, 64), 64, late, 0) > 0.85
-        && Math.abs(new Cloud(late).span[0] / new Cloud(early).span[0] - 1) < 1e-3;
+        && predictedShare(CURVE_GRID) > 0.85
+        && Math.abs(late / early - 1) < 1e-3;
   }
 
-  private BitSet visit(int count, int grid) {
+  /** The share of the later half of the points that lie in boxes of the earlier half. */
+  private double predictedShare(int grid) {
+    int half = points.length / 4 * 2;
+    return covered(visit(points, half, grid), grid, points, half);
+  }
+
+  private BitSet visit(double[] trace, int end, int grid) {
     BitSet visited = new BitSet(grid * grid);
-    for (int i = 0; i < count; i++) {
-      int box = box(points[i], grid);
+    for (int at = 0; at < end; at += 2) {
+      int box = box(trace, at, grid);
       if (box >= 0) {
         visited.set(box);
       }
@@ -72,18 +132,18 @@ final class Cloud implements Serializable {
     return visited;
   }
 
-  private double covered(BitSet visited, int grid, double[][] others, int from) {
+  private double covered(BitSet visited, int grid, double[] trace, int from) {
     int hits = 0;
-    for (int i = from; i < others.length; i++) {
-      int box = box(others[i], grid);
+    for (int at = from; at < trace.length; at += 2) {
+      int box = box(trace, at, grid);
       hits += box >= 0 && visited.get(box) ? 1 : 0;
     }
-    return (double) hits / (others.length - from);
+    return 2.0 * hits / (trace.length - from);
   }
 
-  private int box(double[] point, int grid) {
-    double column = (point[0] - low[0]) / span[0] * grid;
-    double row = (point[1] - low[1]) / span[1] * grid;
+  private int box(double[] trace, int at, int grid) {
+    double column = (trace[at] - low[0]) / span[0] * grid;
+    double row = (trace[at + 1] - low[1]) / span[1] * grid;
     return column >= 0 && column < grid && row >= 0 && row < grid
         ? grid * (int) row + (int) column
         : -1;

@@ -5,9 +5,12 @@ import java.util.stream.Collectors;
 
 /** The classes of a design map. A cell holds the sum of the bits of those that coexist there. */
 public enum Regime {
-  /** Period 1 in one well: the paper's B_r and B_n. */
+  /**
+   * A small orbit of period 1: the paper's B_r and B_n in one well, or the small one across the
+   * hump.
+   */
   ONE_WELL(1, "B_r"),
-  /** Period 1 across both wells, its own mirror image. */
+  /** The large orbit: period 1 across both wells, its own mirror image. */
   LARGE_ORBIT(2, "B_L"),
   /** Period 1 across both wells, one of a mirror pair. */
   ASYMMETRIC(4, "asym"),

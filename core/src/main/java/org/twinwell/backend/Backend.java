@@ -1,6 +1,7 @@
 package org.twinwell.backend;
 
 import java.io.Serializable;
+import java.util.List;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
 
@@ -30,9 +31,14 @@ public interface Backend extends AutoCloseable {
 
   Info info();
 
-  /** Runs every trajectory of the batch until it is captured, diverges or has had its periods. */
+  /** What has slowed it so far. */
+  default List<String> warnings() {
+    return meter().warnings();
+  }
+
+  /** Runs every row until it is captured, diverges or reaches its goal. */
   @Internal
-  void advance(Batch batch);
+  void advance(Ensemble ensemble);
 
   /**
    * Returns once batches of this kind run at full speed. Only benchmarks and tests need to wait.

@@ -28,10 +28,10 @@ public record BackendChoice(Kind kind, Precision precision, String device, int t
   }
 
   public BackendChoice {
-    Require.between("--threads", threads, 0, 4096);
+    Require.between("`threads`", threads, 0, 4096);
     Require.that(
         device.isEmpty() || kind == Kind.AUTO || kind == Kind.OPENCL,
-        "--device names an OpenCL device; drop it or give --backend opencl");
+        "`device` names an OpenCL device; drop it or give `backend` opencl");
   }
 
   public static BackendChoice of(Kind kind, Precision precision) {

@@ -37,6 +37,10 @@ public record CaptureRegion(int label, double[] centre, double[][] form, double 
     return mayContain(state[0], state[1]) && level(state) <= 1;
   }
 
+  public CaptureRegion labelled(int other) {
+    return new CaptureRegion(other, centre, form, halfY, halfV);
+  }
+
   /** The same shape with every axis multiplied by a factor. */
   public CaptureRegion scaled(double factor) {
     double[][] other = new double[form.length][];

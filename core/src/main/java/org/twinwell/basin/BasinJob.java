@@ -1,33 +1,21 @@
 package org.twinwell.basin;
 
 import java.util.List;
-import org.twinwell.attractor.Attractor;
-import org.twinwell.attractor.AttractorCodec;
-import org.twinwell.attractor.Cell;
+import java.util.Optional;
+import org.twinwell.attractor.Catalogue;
 import org.twinwell.attractor.Census;
-import org.twinwell.attractor.Clock;
+import org.twinwell.attractor.Findings;
+import org.twinwell.attractor.Search;
+import org.twinwell.attractor.WaveCase;
 import org.twinwell.backend.Backend;
 import org.twinwell.model.Starts;
-import org.twinwell.study.TileBytes;
 import org.twinwell.study.TileJob;
 
 /**
  * The grid in tiles of consecutive starts. Each begins from what the discovery found, and never
  * from another tile.
  */
-record BasinJob(BasinStudy study, Clock clock, Cell.Knowledge knowledge, int tileSize)
-    implements TileJob {
-  /**
-   * A finished tile.
-   *
-   * @param codes for each start, 2 more than its label among {@code attractors}, unsigned
-   */
-  record Tile(List<Attractor> attractors, byte[] codes) {
-    static Tile of(byte[] bytes) {
-      return TileBytes.decode(bytes, in -> new Tile(AttractorCodec.readAll(in), in.readAllBytes()));
-    }
-  }
-
+record BasinJob(BasinStudy study, WaveCase wave, Catalogue known, int tileSize) implements TileJob {
   @Override
   public int count() {
     return (study.starts().size() + tileSize - 1) / tileSize;
@@ -37,25 +25,28 @@ record BasinJob(BasinStudy study, Clock clock, Cell.Knowledge knowledge, int til
   public byte[] compute(int index, Backend backend) {
     Starts starts = study.starts();
     int first = index * tileSize;
-    int size = Math.min(tileSize, starts.size() - first);
-    Cell cell = new Cell(clock, study.wave(), backend.info().precision(), size);
-    cell.learn(knowledge);
-    for (int i = 0; i < size; i++) {
-      cell.start(i, starts.yAt(first + i), starts.vAt(first + i));
+    double[] points = new double[2 * Math.min(tileSize, starts.size() - first)];
+    for (int i = 0; i < points.length / 2; i++) {
+      points[2 * i] = starts.yAt(first + i);
+      points[2 * i + 1] = starts.vAt(first + i);
     }
-    Census census = new Census(backend, study.effort());
+    Census census =
+        new Census(new Search(backend::advance, study.limits(), List.of(wave)), List.of(known));
+    census.start(0, points);
     if (study.blindPeriods() > 0) {
-      census.runBlind(cell, study.blindPeriods());
+      census.runBlind(study.blindPeriods());
     }
-    census.complete(List.of(cell));
-    byte[] codes = new byte[size];
-    for (int i = 0; i < size; i++) {
-      codes[i] = (byte) (cell.labels()[i] + 2);
+    Optional<Findings> own =
+        census.complete().get(0).hasSameEntriesAs(known)
+            ? Optional.empty()
+            : Optional.of(census.conclude().get(0));
+    short[] labels = census.labels(0);
+    byte[] codes = new byte[labels.length];
+    for (int i = 0; i < codes.length; i++) {
+      codes[i] = (byte) (labels[i] + 2);
     }
-    return TileBytes.encode(
-        out -> {
-          AttractorCodec.writeAll(out, cell.attractors());
-          out.write(codes);
-        });
+    return new BasinTile(
+            own.map(Findings::attractors), own.map(Findings::confirmed).orElse(true), codes)
+        .bytes();
   }
 }

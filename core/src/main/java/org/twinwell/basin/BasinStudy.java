@@ -3,7 +3,8 @@ package org.twinwell.basin;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import org.twinwell.attractor.Effort;
+import org.twinwell.attractor.Findings;
+import org.twinwell.attractor.SearchLimits;
 import org.twinwell.backend.Backend;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
@@ -11,8 +12,8 @@ import org.twinwell.model.Require;
 import org.twinwell.model.Starts;
 import org.twinwell.model.Wave;
 import org.twinwell.study.Settings;
+import org.twinwell.study.TileContext;
 import org.twinwell.study.TileJob;
-import org.twinwell.study.Workshop;
 
 /**
  * Finds the attractors under one wave, and which of them each start of a grid goes to.
@@ -26,7 +27,7 @@ public record BasinStudy(
 
   public BasinStudy {
     Require.finite("the wave's force", absorber.force(wave));
-    Require.between("--no-capture", blindPeriods, 0, Settings.PERIOD_LIMIT);
+    Require.between("`blindPeriods`", blindPeriods, 0, Settings.PERIOD_LIMIT);
   }
 
   public static BasinStudy of(Absorber absorber, Wave wave, Starts starts) {
@@ -48,24 +49,24 @@ public record BasinStudy(
   }
 
   public Basins run(Backend backend) {
-    return run(Workshop.inMemory(backend));
+    return run(TileContext.inMemory(backend));
   }
 
   @Internal
-  public Basins run(Workshop workshop) {
+  public Basins run(TileContext context) {
     List<String> warnings = new ArrayList<>();
-    Discovery discovery = Discovery.of(this, workshop.backend(), warnings::add);
+    Findings discovery = Discovery.of(this, context.backend(), warnings::add);
     BasinJob job =
         new BasinJob(
             this,
-            discovery.clock(),
-            discovery.cell().knowledge(),
-            TileJob.tileSize(starts.size(), 1024, workshop.backend().info()));
-    workshop.complete(job);
-    return new Basins(job, workshop, warnings);
+            discovery.wave(),
+            discovery.catalogue(),
+            TileJob.tileSize(starts.size(), 1024, context.backend().info()));
+    context.complete(job);
+    return new Basins(job, discovery, context.store(), warnings);
   }
 
-  Effort effort() {
-    return Effort.thorough(maxPeriods());
+  SearchLimits limits() {
+    return SearchLimits.thorough(maxPeriods());
   }
 }

@@ -1,20 +1,14 @@
 package org.twinwell.basin;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.twinwell.attractor.Attractor;
-import org.twinwell.attractor.Cell;
-import org.twinwell.attractor.Census;
+import org.twinwell.attractor.Catalogue;
+import org.twinwell.attractor.Findings;
 import org.twinwell.attractor.Share;
-import org.twinwell.attractor.Yardstick;
 import org.twinwell.store.TileStore;
-import org.twinwell.study.Workshop;
 
 /**
  * The result of a {@link BasinStudy}. A label is an index into {@link #attractors()}, {@link
@@ -22,103 +16,45 @@ import org.twinwell.study.Workshop;
  */
 public final class Basins {
   /** The label of a start that had not settled in the time allowed. */
-  public static final int UNDECIDED = Cell.UNDECIDED;
+  public static final int UNDECIDED = Catalogue.UNDECIDED;
 
   /** The label of a start that ran away. */
-  public static final int DIVERGED = Cell.DIVERGED;
+  public static final int DIVERGED = Catalogue.DIVERGED;
 
   private final BasinJob job;
   private final TileStore store;
-  private final List<Share> shares = new ArrayList<>();
+  private final TileMerge.Result merged;
   private final List<String> warnings;
-  // For each tile, the label of each of its codes.
-  private final short[][] labelOf;
-  private final double undecided;
-  private final double diverged;
 
-  /** Merges the tiles' attractors in tile order, then numbers those that hold a start. */
-  Basins(BasinJob job, Workshop workshop, List<String> warnings) {
+  Basins(BasinJob job, Findings discovery, TileStore store, List<String> warnings) {
     this.job = job;
-    store = workshop.store();
-    BasinStudy study = job.study();
-    Yardstick yardstick =
-        Yardstick.of(study.absorber(), study.wave(), workshop.backend().info().precision());
-    List<Attractor> merged = new ArrayList<>();
-    long[] counts = new long[Cell.MOST_ATTRACTORS + 2];
-    labelOf = new short[job.count()][];
+    this.store = store;
+    TileMerge merge = new TileMerge(discovery);
     for (int index = 0; index < job.count(); index++) {
-      BasinJob.Tile tile = BasinJob.Tile.of(store.get(index));
-      int[] own = new int[tile.attractors().size() + 2];
-      for (byte code : tile.codes()) {
-        own[code & 0xff]++;
-      }
-      labelOf[index] = new short[own.length];
-      for (int code = 0; code < own.length; code++) {
-        int label =
-            code < 2
-                ? code - 2
-                : own[code] == 0
-                    ? UNDECIDED
-                    : place(tile.attractors().get(code - 2), merged, yardstick);
-        labelOf[index][code] = (short) label;
-        counts[label + 2] += own[code];
-      }
+      merge.add(BasinTile.of(store.get(index)));
     }
-    double size = study.starts().size();
-    short[] id = new short[merged.size()];
-    for (int found :
-        IntStream.range(0, merged.size())
-            .boxed()
-            .sorted(Comparator.comparing(merged::get, Attractor.ORDER))
-            .toList()) {
-      id[found] = (short) shares.size();
-      shares.add(
-          Share.of(merged.get(found), counts[found + 2] / size, study.absorber(), study.wave()));
-    }
-    for (short[] labels : labelOf) {
-      for (int code = 2; code < labels.length; code++) {
-        labels[code] = labels[code] < 0 ? labels[code] : id[labels[code]];
-      }
-    }
-    undecided = counts[UNDECIDED + 2] / size;
-    diverged = counts[DIVERGED + 2] / size;
-    this.warnings =
-        Stream.concat(
-                warnings.stream(), Census.warnings(study.absorber(), undecided, diverged).stream())
-            .toList();
-  }
-
-  private static int place(Attractor attractor, List<Attractor> merged, Yardstick yardstick) {
-    for (int i = 0; i < merged.size(); i++) {
-      if (merged.get(i).isSameAs(attractor, yardstick)) {
-        return i;
-      }
-    }
-    if (merged.size() == Cell.MOST_ATTRACTORS) {
-      return UNDECIDED;
-    }
-    merged.add(attractor);
-    return merged.size() - 1;
+    merged = merge.finish();
+    this.warnings = Stream.concat(warnings.stream(), merged.warnings().stream()).toList();
   }
 
   /** The attractors that hold at least one start, in the order of their labels. */
   public List<Share> attractors() {
-    return Collections.unmodifiableList(shares);
+    return merged.shares();
   }
 
   /** The fraction of starts labelled {@link #UNDECIDED}. */
   public double undecided() {
-    return undecided;
+    return merged.undecided();
   }
 
   /** The fraction of starts labelled {@link #DIVERGED}. */
   public double diverged() {
-    return diverged;
+    return merged.diverged();
   }
 
   /** The step count that was used. */
   public int stepsPerPeriod() {
-    return job.clock().whole().steps();
+    return job.wave().steps();
   }
 
   public List<String> warnings() {
@@ -163,10 +99,10 @@ public final class Basins {
       short[] labels = new short[job.study().starts().y().count()];
       for (int i = 0; i < labels.length; i++) {
         if (at == codes.length) {
-          codes = BasinJob.Tile.of(store.get(++tile)).codes();
+          codes = BasinTile.of(store.get(++tile)).codes();
           at = 0;
         }
-        labels[i] = labelOf[tile][codes[at++] & 0xff];
+        labels[i] = merged.labels()[tile][codes[at++] & 0xff];
       }
       row++;
       return labels;

@@ -2,7 +2,7 @@ package org.twinwell.basin;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.twinwell.attractor.Cell;
+import org.twinwell.attractor.Catalogue;
 
 /**
  * Gathers a {@link Boundary} from rows of labels, keeping only the last few. Undecided and diverged
@@ -24,7 +24,7 @@ final class BoundaryScan {
   private final short[][] recent = new short[KEPT][];
   private final long[] pairs = new long[SCALES];
   private final long[] differing = new long[SCALES];
-  private final int[] counts = new int[Cell.MOST_ATTRACTORS + 2];
+  private final int[] counts = new int[Catalogue.MOST_ATTRACTORS + 2];
   private int rows;
   private long boxes;
   private long mixedBoxes;

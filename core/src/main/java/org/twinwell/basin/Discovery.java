@@ -3,24 +3,55 @@ package org.twinwell.basin;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import org.twinwell.attractor.Cell;
 import org.twinwell.attractor.Census;
-import org.twinwell.attractor.Clock;
+import org.twinwell.attractor.Drives;
+import org.twinwell.attractor.Findings;
+import org.twinwell.attractor.Points;
+import org.twinwell.attractor.Search;
+import org.twinwell.attractor.StepHalving;
+import org.twinwell.attractor.WaveCase;
 import org.twinwell.backend.Backend;
 import org.twinwell.model.StepRule;
 import org.twinwell.model.Text;
 
 /**
- * A census of scattered starts that precedes the grid. It finds the common attractors and checks
+ * A census of scattered starts that precedes the grid. It finds the common attractors and chooses
  * the step.
  */
-record Discovery(Clock clock, Cell cell) {
+final class Discovery {
   private static final int MOST_STARTS = 1024;
-  private static final int DOUBLINGS = 3;
+  private static final int FEWEST_STARTS = 64;
+  private static final int MOST_HALVINGS = 3;
+
+  /** The share of labels that may change with half the step before a shorter one is tried. */
   private static final double TOLERATED = 0.005;
+
+  /**
+   * A halving must leave less than this share of the changes; after chaotic transients none does.
+   */
+  private static final double WORTH_HALVING = 0.6;
+
   private static final double WORTH_A_WARNING = 0.01;
 
-  static Discovery of(BasinStudy study, Backend backend, Consumer<String> warn) {
+  private final BasinStudy study;
+  private final Backend backend;
+  private final double[] starts;
+
+  /** A finished census at one step. */
+  private record Trial(Search search, Census census, int attractors) {
+    WaveCase wave() {
+      return search.waves().get(0);
+    }
+  }
+
+  private Discovery(BasinStudy study, Backend backend) {
+    this.study = study;
+    this.backend = backend;
+    int count = Math.min(MOST_STARTS, Math.max(FEWEST_STARTS, study.starts().size()));
+    starts = Points.join(List.of(study.starts().scatter(count, study.settings().seed())));
+  }
+
+  static Findings of(BasinStudy study, Backend backend, Consumer<String> warn) {
     int steps =
         StepRule.resolve(
             study.settings().stepsPerPeriod(),
@@ -28,27 +59,43 @@ record Discovery(Clock clock, Cell cell) {
             study.wave(),
             study.starts(),
             warn);
-    Discovery chosen = at(steps, study, backend);
-    if (study.settings().stepsPerPeriod() != 0
-        || chosen.cell.finds().size() < 2
-        || 4 * steps > StepRule.LIMIT) {
-      return chosen;
+    Discovery discovery = new Discovery(study, backend);
+    Drives drives = new Drives(study.absorber(), study.wave().omega(), steps);
+    Trial chosen = discovery.at(WaveCase.of(drives, study.wave(), backend.info().precision()));
+    if (study.settings().stepsPerPeriod() != 0) {
+      return chosen.census.conclude().get(0);
     }
-    // Labels on a fractal boundary feel the step most. Halve it for as long as that helps.
-    Discovery finer = at(2 * steps, study, backend);
-    double mismatch = chosen.mismatch(finer);
-    for (int doubling = 0;
-        doubling < DOUBLINGS && mismatch > TOLERATED && 4 * steps <= StepRule.LIMIT;
-        doubling++) {
-      Discovery finest = at(4 * steps, study, backend);
-      double next = finer.mismatch(finest);
-      if (next > 0.6 * mismatch) {
+    if (chosen.attractors > 1 && 4 * steps <= StepRule.LIMIT) {
+      chosen = discovery.halveForLabels(chosen, warn);
+    }
+    return StepHalving.resolve(chosen.search, chosen.census.conclude(), discovery.starts).get(0);
+  }
+
+  private Trial at(WaveCase wave) {
+    Search search = new Search(backend::advance, study.limits(), List.of(wave));
+    Census census = new Census(search);
+    census.start(0, starts);
+    return new Trial(search, census, census.complete().get(0).size());
+  }
+
+  /** Labels on a fractal boundary feel the step most. It is halved for as long as that helps. */
+  private Trial halveForLabels(Trial first, Consumer<String> warn) {
+    Trial chosen = first;
+    Trial finer = at(chosen.wave().refined());
+    double mismatch = mismatch(chosen, finer);
+    for (int halving = 0;
+        halving < MOST_HALVINGS
+            && mismatch > TOLERATED
+            && 2 * finer.wave().steps() <= StepRule.LIMIT;
+        halving++) {
+      Trial finest = at(finer.wave().refined());
+      double next = mismatch(finer, finest);
+      if (next > WORTH_HALVING * mismatch) {
         break;
       }
       chosen = finer;
       finer = finest;
       mismatch = next;
-      steps *= 2;
     }
     if (mismatch > WORTH_A_WARNING) {
       warn.accept(
@@ -60,28 +107,15 @@ record Discovery(Clock clock, Cell cell) {
     return chosen;
   }
 
-  private static Discovery at(int steps, BasinStudy study, Backend backend) {
-    Clock clock = Clock.of(study.absorber(), study.wave().omega(), steps);
-    double[][] points =
-        study
-            .starts()
-            .scatter(
-                Math.min(MOST_STARTS, Math.max(64, study.starts().size())),
-                study.settings().seed());
-    Cell cell = new Cell(clock, study.wave(), backend.info().precision(), points.length);
-    cell.startAll(points);
-    new Census(backend, study.effort()).complete(List.of(cell));
-    return new Discovery(clock, cell);
-  }
-
   /** The fraction of starts that the two group differently, whatever they call the groups. */
-  private double mismatch(Discovery other) {
-    return Math.max(
-        strays(cell.labels(), other.cell.labels()), strays(other.cell.labels(), cell.labels()));
+  private static double mismatch(Trial one, Trial other) {
+    return Math.max(strays(one, other), strays(other, one));
   }
 
-  private static double strays(short[] groups, short[] labels) {
-    int[][] counts = new int[Cell.MOST_ATTRACTORS + 2][Cell.MOST_ATTRACTORS + 2];
+  private static double strays(Trial grouping, Trial labelling) {
+    short[] groups = grouping.census.labels(0);
+    short[] labels = labelling.census.labels(0);
+    int[][] counts = new int[grouping.attractors + 2][labelling.attractors + 2];
     for (int i = 0; i < groups.length; i++) {
       counts[groups[i] + 2][labels[i] + 2]++;
     }

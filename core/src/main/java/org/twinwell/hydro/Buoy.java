@@ -1,6 +1,7 @@
 package org.twinwell.hydro;
 
 import java.io.Serializable;
+import java.util.List;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Require;
 import org.twinwell.model.RestoringForce;
@@ -38,6 +39,18 @@ public record Buoy(Hull hull, double k1, double k3, double damping, double decay
   /** The same hull and generator with another spring and damper. */
   public Buoy with(double otherK1, double otherK3, double otherDamping) {
     return new Buoy(hull, otherK1, otherK3, otherDamping, decay, coupling);
+  }
+
+  /** Says if it has a spring that is too weak to give two wells. */
+  public List<String> warnings() {
+    return absorber().spring().hasTwoWells() || (k1 == 0 && k3 == 0)
+        ? List.of()
+        : List.of(
+            "k1 = "
+                + Text.number(k1)
+                + " N/m does not exceed the hydrostatic stiffness of "
+                + Text.number(hull.stiffness())
+                + " N/m, so there is one well: the absorber is monostable.");
   }
 
   /** What turns the absorber's results into SI. */

@@ -112,7 +112,7 @@ public record Repair(List<Sample> raw, List<Sample> mended, List<String> causes)
       Require.that(
           statics.density() > 0,
           "the excitation force is missing, and Haskind's relation needs the water's density; give"
-              + " --density (in a buoy file, density under [water])");
+              + " `density`");
       warn.accept(
           "The excitation force is missing at "
               + (missing == omega.length ? "all" : missing)

@@ -25,7 +25,7 @@ final class TabulatedForce implements Excitation {
     // Files round their periods.
     if (omega < lowest() * (1 - 1e-5) || omega > highest() * (1 + 1e-5)) {
       throw Require.refusal(
-          "--omega: the wave force is known from %s to %s rad/s, and %s is asked for; stay within,"
+          "`omega`: the wave force is known from %s to %s rad/s, and %s is asked for; stay within,"
               + " or compute more frequencies",
           Text.number(lowest() / time), Text.number(highest() / time), Text.number(omega / time));
     }

@@ -21,9 +21,9 @@ public record Absorber(
     boolean asPrinted)
     implements Serializable {
   public Absorber {
-    Require.nonNegative("--delta1", delta1);
-    Require.nonNegative("--delta2", delta2);
-    Require.nonNegative("--theta", theta);
+    Require.nonNegative("`delta1`", delta1);
+    Require.nonNegative("`delta2`", delta2);
+    Require.nonNegative("`theta`", theta);
     if (delta1 == 0) {
       radiation = Radiation.none();
     }
@@ -61,8 +61,22 @@ public record Absorber(
     return new Absorber(spring, delta1, other, theta, radiation, excitation, asPrinted);
   }
 
+  /** With another radiation model. If δ1 was 0, which would silence it, δ1 becomes 1. */
   public Absorber withRadiation(Radiation other) {
-    return new Absorber(spring, delta1, delta2, theta, other, excitation, asPrinted);
+    return new Absorber(
+        spring,
+        delta1 == 0 && other.order() > 0 ? 1 : delta1,
+        delta2,
+        theta,
+        other,
+        excitation,
+        asPrinted);
+  }
+
+  /** Whether anything damps it. If not, it has no attractors. */
+  @Internal
+  public boolean dissipates() {
+    return delta2 > 0 || radiation.order() > 0;
   }
 
   /** The length of a state. */
@@ -84,7 +98,7 @@ public record Absorber(
       return wave.level();
     }
     Require.that(
-        delta1 > 0, "with --delta1 0 a wave exerts no force; give --force in place of --amplitude");
+        delta1 > 0, "with `delta1` 0 a wave exerts no force; give `force` in place of `amplitude`");
     double omega = wave.omega();
     return wave.level() * excitation.at(omega) * (asPrinted ? 2.0 / 3 * omega * omega : delta1);
   }

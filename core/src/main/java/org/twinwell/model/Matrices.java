@@ -1,5 +1,6 @@
 package org.twinwell.model;
 
+import java.util.Arrays;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
@@ -100,6 +101,13 @@ public final class Matrices {
 
   public static double determinant(double[][] m) {
     return new LUDecomposition(wrap(m), Double.MIN_NORMAL).getDeterminant();
+  }
+
+  /** det(I + sign·M), which vanishes where M has the eigenvalue −sign. */
+  public static double characteristic(double[][] m, int sign) {
+    double[][] sum = identity(m.length);
+    Arrays.setAll(sum, i -> plus(sum[i], sign, m[i]));
+    return determinant(sum);
   }
 
   public static Complex[] eigenvalues(double[][] m) {

@@ -1,6 +1,9 @@
 package org.twinwell.model;
 
-/** Checks on input. Values are named by their command-line option. */
+/**
+ * Checks on input. A message names a quantity in back quotes, as in {@code `omega`}, so that a
+ * front end can say where it came from.
+ */
 @Internal
 public final class Require {
   private Require() {}

@@ -10,13 +10,13 @@ import java.io.Serializable;
  */
 public record RestoringForce(double stiffness, double gamma) implements Serializable {
   public RestoringForce {
-    Require.finite("--stiffness", stiffness);
-    Require.nonNegative("--gamma", gamma);
+    Require.finite("`stiffness`", stiffness);
+    Require.nonNegative("`gamma`", gamma);
   }
 
   /** The paper's form, −ωn²·Y + γ·Y³. */
   public static RestoringForce bistable(double omegaN, double gamma) {
-    Require.nonNegative("--omega-n", omegaN);
+    Require.nonNegative("`omegaN`", omegaN);
     return new RestoringForce(0 - omegaN * omegaN, gamma);
   }
 

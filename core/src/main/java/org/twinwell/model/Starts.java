@@ -15,11 +15,11 @@ public record Starts(Range y, Range v) implements Serializable {
   public static final int AXIS_LIMIT = 1 << 20;
 
   public Starts {
-    Require.between("the count of --y", y.count(), 1, AXIS_LIMIT);
-    Require.between("the count of --v", v.count(), 1, AXIS_LIMIT);
+    Require.between("the count of `y`", y.count(), 1, AXIS_LIMIT);
+    Require.between("the count of `v`", v.count(), 1, AXIS_LIMIT);
     Require.that(
         (long) y.count() * v.count() <= LIMIT,
-        "--y and --v ask for %d x %d starts; the limit is %d in all (32768 x 32768), so lower a"
+        "`y` and `v` ask for %d x %d starts; the limit is %d in all (32768 x 32768), so lower a"
             + " count",
         y.count(),
         v.count(),

@@ -45,9 +45,9 @@ public final class StepRule {
     if (!(frequency(absorber, farthest) * wave.period() / steps <= 1)) {
       warn.accept(
           "The step is too long for the fastest motion here, so results may be wrong. Raise"
-              + " --steps-per-period (at most "
+              + " `stepsPerPeriod` (at most "
               + LIMIT
-              + ") or narrow --y and --v.");
+              + ") or narrow `y` and `v`.");
     }
     return steps;
   }
@@ -58,10 +58,10 @@ public final class StepRule {
     return Text.percent(fraction)
         + " of the starts diverged. "
         + (unbounded
-            ? "With --gamma 0 and a negative stiffness nothing holds the buoy; give a positive"
-                + " --stiffness."
-            : "Most likely they lie too far out for the step: raise --steps-per-period or narrow"
-                + " --y and --v.");
+            ? "With `gamma` 0 and a negative stiffness nothing holds the buoy; give a positive"
+                + " `stiffness`."
+            : "Most likely they lie too far out for the step: raise `stepsPerPeriod` or narrow"
+                + " `y` and `v`.");
   }
 
   private static double farthest(Absorber absorber, Starts starts) {

@@ -11,12 +11,12 @@ import java.io.Serializable;
  */
 public record Wave(double omega, double level, boolean isForce) implements Serializable {
   public Wave {
-    Require.positive("--omega", omega);
-    Require.nonNegative(isForce ? "--force" : "--amplitude", level);
+    Require.positive("`omega`", omega);
+    Require.nonNegative(isForce ? "`force`" : "`amplitude`", level);
     Require.that(
         omega > 1e-9 && omega < 1e9,
-        "--omega must lie between 1e-9 and 1e9 once it is made dimensionless");
-    Require.that(level < 1e12, "%s must stay below 1e12", isForce ? "--force" : "--amplitude");
+        "`omega` must lie between 1e-9 and 1e9 once it is made dimensionless");
+    Require.that(level < 1e12, "%s must stay below 1e12", isForce ? "`force`" : "`amplitude`");
   }
 
   public static Wave ofAmplitude(double amplitude, double omega) {

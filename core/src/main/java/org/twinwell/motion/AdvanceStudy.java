@@ -3,14 +3,14 @@ package org.twinwell.motion;
 import java.io.Serializable;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.twinwell.backend.Backend;
-import org.twinwell.backend.Batch;
 import org.twinwell.backend.Drive;
+import org.twinwell.backend.Ensemble;
 import org.twinwell.backend.Load;
-import org.twinwell.backend.Run;
+import org.twinwell.backend.Observers;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Require;
@@ -19,8 +19,8 @@ import org.twinwell.model.StepRule;
 import org.twinwell.model.Wave;
 import org.twinwell.store.Npy;
 import org.twinwell.study.Settings;
+import org.twinwell.study.TileContext;
 import org.twinwell.study.TileJob;
-import org.twinwell.study.Workshop;
 
 /** Carries every start of a grid forward by whole wave periods. */
 public record AdvanceStudy(
@@ -28,7 +28,7 @@ public record AdvanceStudy(
     implements Serializable {
   public AdvanceStudy {
     Require.finite("the wave's force", absorber.force(wave));
-    Require.between("--periods", periods, 1, 1_000_000_000);
+    Require.between("`periods`", periods, 1, 1_000_000_000);
   }
 
   /**
@@ -39,23 +39,33 @@ public record AdvanceStudy(
     Require.that(
         starts.size() < Starts.LIMIT, "one array cannot hold so many starts; split the grid");
     DoubleBuffer all = DoubleBuffer.allocate(2 * starts.size());
-    run(Workshop.inMemory(backend), warning -> {}).forEach(all::put);
+    run(TileContext.inMemory(backend)).forEach(all::put);
     return all.array();
   }
 
-  /** The same, a tile at a time. */
+  /** What is doubtful in a run in which this fraction of the starts diverged. */
+  public List<String> warnings(double diverged) {
+    List<String> warnings = new ArrayList<>();
+    StepRule.resolve(settings.stepsPerPeriod(), absorber, wave, starts, warnings::add);
+    if (diverged > 0) {
+      warnings.add(StepRule.divergenceAdvice(absorber, diverged));
+    }
+    return warnings;
+  }
+
+  /** The final states, a tile at a time. */
   @Internal
-  public Iterable<double[]> run(Workshop workshop, Consumer<String> warn) {
+  public Iterable<double[]> run(TileContext context) {
     Drive drive =
         Drive.regular(
             absorber,
             wave.omega(),
-            StepRule.resolve(settings.stepsPerPeriod(), absorber, wave, starts, warn));
-    Job job = new Job(this, drive, TileJob.tileSize(starts.size(), 256, workshop.backend().info()));
-    workshop.complete(job);
+            StepRule.resolve(settings.stepsPerPeriod(), absorber, wave, starts, warning -> {}));
+    Job job = new Job(this, drive, TileJob.tileSize(starts.size(), 256, context.backend().info()));
+    context.complete(job);
     return () ->
         IntStream.range(0, job.count())
-            .mapToObj(index -> Npy.doubles(workshop.store().get(index)))
+            .mapToObj(index -> Npy.doubles(context.store().get(index)))
             .iterator();
   }
 
@@ -68,19 +78,17 @@ public record AdvanceStudy(
     @Override
     public byte[] compute(int index, Backend backend) {
       Load load = Load.of(drive, study.absorber.force(study.wave));
-      List<Run> runs = new ArrayList<>();
-      for (int i = index * tileSize; i < study.starts.size() && runs.size() < tileSize; i++) {
-        runs.add(
-            new Run(
-                load,
-                study.absorber.start(study.starts.yAt(i), study.starts.vAt(i)),
-                study.periods));
+      Ensemble tile = Ensemble.under(load, Observers.NONE);
+      for (int i = index * tileSize; i < study.starts.size() && tile.size() < tileSize; i++) {
+        tile.add(0, study.absorber.start(study.starts.yAt(i), study.starts.vAt(i)), study.periods);
       }
-      backend.advance(Batch.plain(runs));
-      double[] ends = new double[2 * runs.size()];
-      for (int i = 0; i < ends.length; i++) {
-        ends[i] =
-            runs.get(i / 2).outcome == Run.DIVERGED ? Double.NaN : runs.get(i / 2).state[i % 2];
+      backend.advance(tile);
+      double[] ends = new double[2 * tile.size()];
+      Arrays.fill(ends, Double.NaN);
+      for (int row = 0; row < tile.size(); row++) {
+        if (tile.outcome(row) == Ensemble.RUNNING) {
+          System.arraycopy(tile.state(row), 0, ends, 2 * row, 2);
+        }
       }
       return Npy.bytes(ends);
     }

@@ -1,19 +1,21 @@
 package org.twinwell.motion;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
-import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.nonstiff.ClassicalRungeKuttaIntegrator;
 import org.hipparchus.transform.DftNormalization;
 import org.hipparchus.transform.FastFourierTransformer;
 import org.hipparchus.transform.TransformType;
-import org.twinwell.attractor.Effort;
-import org.twinwell.attractor.Yardstick;
+import org.twinwell.attractor.SearchLimits;
+import org.twinwell.attractor.StateScale;
+import org.twinwell.backend.Ensemble;
 import org.twinwell.backend.Precision;
-import org.twinwell.backend.Run;
 import org.twinwell.model.Absorber;
+import org.twinwell.model.Equation;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Range;
 import org.twinwell.model.Require;
@@ -37,6 +39,7 @@ public final class Trajectory {
   private final int stepsPerPeriod;
   private final int periods;
   private final double[][] series;
+  private final List<String> warnings = new ArrayList<>();
   private int length;
 
   private Trajectory(Absorber absorber, Wave wave, int periods, int stepsPerPeriod) {
@@ -53,12 +56,22 @@ public final class Trajectory {
    */
   public static Trajectory from(
       Absorber absorber, Wave wave, double y, double v, int periods, Settings settings) {
+    List<String> warnings = new ArrayList<>();
     int steps =
         stepsPerPeriod(
-            absorber, wave, new Starts(Range.of(y), Range.of(v)), periods, settings, warning -> {});
+            absorber, wave, new Starts(Range.of(y), Range.of(v)), periods, settings, warnings::add);
     Trajectory trajectory = new Trajectory(absorber, wave, periods, steps);
     trajectory.integrate(Arrays.copyOf(absorber.start(y, v), absorber.dimension() + 1));
+    trajectory.warnings.addAll(warnings);
+    if (trajectory.diverged()) {
+      trajectory.warnings.add(StepRule.divergenceAdvice(absorber, 1));
+    }
     return trajectory;
+  }
+
+  /** Says if the step was too long, or the motion diverged. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
   }
 
   /** The step count for such a run, which also keeps the voltage equation stable. */
@@ -77,33 +90,25 @@ public final class Trajectory {
     }
     Require.that(
         forVoltage < 2.5 * steps,
-        "--theta is too large for the step; lower it or give --steps-per-period %s or more",
+        "`theta` is too large for the step; lower it or give `stepsPerPeriod` %s or more",
         Text.number(forVoltage, 9));
-    Require.between("--periods", periods, 1, STEP_LIMIT / steps);
+    Require.between("`periods`", periods, 1, STEP_LIMIT / steps);
     return steps;
   }
 
   private void integrate(double[] start) {
     int voltage = absorber.dimension();
     double force = absorber.force(wave);
-    OrdinaryDifferentialEquation equation =
-        new OrdinaryDifferentialEquation() {
-          @Override
-          public int getDimension() {
-            return start.length;
-          }
-
-          @Override
-          public double[] computeDerivatives(double t, double[] state) {
-            double[] rate = new double[state.length];
-            absorber.derive(state, force * Math.cos(wave.omega() * t), rate);
-            rate[voltage] = state[1] - absorber.theta() * state[voltage];
-            return rate;
-          }
-        };
+    Equation equation =
+        new Equation(
+            start.length,
+            (time, state, rate) -> {
+              absorber.derive(state, force * Math.cos(wave.omega() * time), rate);
+              rate[voltage] = state[1] - absorber.theta() * state[voltage];
+            });
     ClassicalRungeKuttaIntegrator integrator = new ClassicalRungeKuttaIntegrator(step());
     double[] state = start;
-    while (length < series[0].length && Math.abs(state[0]) < Run.BOUND) {
+    while (length < series[0].length && Math.abs(state[0]) < Ensemble.BOUND) {
       series[0][length] = state[0];
       series[1][length] = state[1];
       series[2][length] = state[voltage];
@@ -144,9 +149,11 @@ public final class Trajectory {
    */
   public int settledPeriods() {
     int half = Math.max(1, periods / 2);
-    Yardstick yardstick = Yardstick.of(absorber, wave, Precision.F64);
-    for (int period = 1; !diverged() && period <= Math.min(half, Effort.LONGEST_PERIOD); period++) {
-      if (yardstick.distance(strobe(periods), strobe(periods - period)) < 1e-4) {
+    StateScale scale = StateScale.of(absorber, wave, Precision.F64);
+    for (int period = 1;
+        !diverged() && period <= Math.min(half, SearchLimits.LONGEST_PERIOD);
+        period++) {
+      if (scale.distance(strobe(periods), strobe(periods - period)) < 1e-4) {
         return half / period * period;
       }
     }

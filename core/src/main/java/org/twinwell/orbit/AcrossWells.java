@@ -1,9 +1,12 @@
 package org.twinwell.orbit;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
+import org.twinwell.attractor.Points;
+import org.twinwell.model.Equation;
 import org.twinwell.model.Matrices;
 
 /**
@@ -56,7 +59,7 @@ final class AcrossWells extends SteadyState {
   /** Symmetry breaks where a multiplier over half a period is +1. */
   @Override
   double parametricTest() {
-    return Flow.characteristic(monodromy(), -1);
+    return Matrices.characteristic(monodromy(), -1);
   }
 
   @Override
@@ -72,22 +75,20 @@ final class AcrossWells extends SteadyState {
   private double[][] monodromy() {
     if (monodromy == null) {
       int size = absorber.dimension();
-      double[] units = new double[size * size];
-      Arrays.fill(units, 10);
-      LinearPart linear = new LinearPart(absorber, size, 1);
-      double[] end =
-          Flow.after(
-              1,
-              (time, state, rate) -> {
-                double slope = absorber.spring().slope(displacement(omega * time));
-                for (int at = 0; at < state.length; at += size) {
-                  rate[at + 1] = -slope * state[at];
-                }
-                linear.addTo(rate, state);
-              },
-              Arrays.stream(Matrices.identity(size)).flatMapToDouble(Arrays::stream).toArray(),
-              Math.PI / omega,
-              units);
+      LinearPart linear = new LinearPart(absorber);
+      double[] end = Points.join(List.of(Matrices.identity(size)));
+      Equation.Rates rates =
+          (time, state, rate) -> {
+            double slope = absorber.spring().slope(displacement(omega * time));
+            for (int at = 0; at < state.length; at += size) {
+              rate[at + 1] = -slope * state[at];
+            }
+            linear.addTo(rate, state);
+          };
+      // The stiffness has harmonics of its own, mostly up to the sixth.
+      int steps =
+          plane.steps(Math.PI / omega, Math.abs(a) + Math.abs(third) + Math.abs(fifth), 6 * omega);
+      new FixedSteps(new Equation(end.length, rates)).advance(end, 0, Math.PI / omega, steps);
       monodromy =
           IntStream.range(0, size)
               .mapToObj(i -> Arrays.copyOfRange(end, i * size, (i + 1) * size))

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.exception.MathRuntimeException;
 import org.twinwell.model.Absorber;
+import org.twinwell.model.Matrices;
 import org.twinwell.model.Text;
 import org.twinwell.orbit.Continuation.Node;
 import org.twinwell.orbit.Family.Evaluation;
@@ -19,10 +20,17 @@ import org.twinwell.orbit.Family.Evaluation;
  * branches born there.
  */
 final class BranchTracer {
-  private static final int MOST_CURVES = 60;
+  private static final int MOST_CURVES = 400;
+
+  /** Bifurcations of like orbits that lie nearer than this are one. */
+  private static final double SAME_EVENT = 1e-4;
+
+  /** A branch that ends this near its own image has merged with a simpler one. */
+  private static final double MERGING = 0.05;
 
   /** A traced branch. Its bifurcations are keyed by the node that they follow. */
-  record Curve(Continuation path, List<Node> nodes, Map<Integer, List<Event>> events) {}
+  record Curve(
+      Continuation path, List<Node> nodes, Map<Integer, List<Event>> events, boolean offshoot) {}
 
   /** A located bifurcation. */
   record Event(Family family, Bifurcation.Kind kind, Evaluation at) {
@@ -31,7 +39,7 @@ final class BranchTracer {
      * it, so that point is theirs.
      */
     Motion motion(Absorber absorber) {
-      if (kind != Bifurcation.Kind.SYMMETRY_BREAK) {
+      if (kind != Bifurcation.Kind.SYMMETRY_BREAK || family.period() > 1) {
         return family.motion();
       }
       Orbit orbit = at.orbit();
@@ -59,14 +67,51 @@ final class BranchTracer {
 
   /** Traces the branch of each seed that is not on one already. */
   List<Curve> trace(List<Seeds.Seed> seeds) {
-    for (Seeds.Seed seed : seeds) {
-      Continuation path = path(seed.family());
-
-      path.solveAtFrequency(seed.point())
-          .filter(start -> !start.hasMergedSince(start) && isNew(seed.family(), start))
-          .ifPresent(start -> add(path, path.through(start), 0));
-    }
+    seeds.forEach(this::trace);
     return curves;
+  }
+
+  private void trace(Seeds.Seed seed) {
+    Continuation path = path(seed.family());
+    Optional<Evaluation> start =
+        path.solveAtFrequency(seed.point())
+            .filter(at -> !at.hasMergedSince(at) && isNew(seed.family(), at));
+    if (start.isEmpty()) {
+      return;
+    }
+
+    List<Node> nodes;
+    try {
+      nodes = path.through(start.get());
+    } catch (Continuation.Lost singular) {
+      warn.accept(plane.stall(seed.family(), "branch", plane.wave(seed.point())));
+      return;
+    }
+    add(path, nodes, 0);
+    // The doubling that a longer orbit grew from belongs to the shorter one, seen or not.
+    for (Node end : List.of(nodes.get(0), nodes.get(nodes.size() - 1))) {
+      List<double[]> images = end.at().images();
+      if (seed.family().period() > 1
+          && Matrices.norm(Matrices.plus(images.get(images.size() / 2), -1, end.point()))
+              < MERGING) {
+        end.at().parent().ifPresent(this::trace);
+      }
+    }
+  }
+
+  private boolean isUnreported(Event event) {
+    List<double[]> images = event.at.images();
+    return curves.stream()
+        .flatMap(curve -> curve.events.values().stream())
+        .flatMap(List::stream)
+        .filter(other -> other.kind == event.kind && other.family.isLike(event.family))
+        .noneMatch(
+            other ->
+                images.stream()
+                    .anyMatch(
+                        image ->
+                            Matrices.norm(Matrices.plus(image, -1, other.at.point()))
+                                < SAME_EVENT));
   }
 
   private Continuation path(Family family) {
@@ -85,7 +130,7 @@ final class BranchTracer {
     warn.accept(
         "Only the first "
             + MOST_CURVES
-            + " branches were followed; narrow --omega for the others.");
+            + " branches were followed; narrow `omega` for the others.");
     return false;
   }
 
@@ -94,13 +139,15 @@ final class BranchTracer {
    */
   private void add(Continuation path, List<Node> nodes, int first) {
     Map<Integer, List<Event>> events = new TreeMap<>();
-    curves.add(new Curve(path, nodes, events));
+    curves.add(new Curve(path, nodes, events, first > 0));
     for (Bifurcation.Kind kind : path.family().kinds()) {
       double[] tests = nodes.stream().mapToDouble(node -> test(node.at(), kind)).toArray();
       for (int i = first; i + 1 < nodes.size(); i++) {
         if (tests[i] * tests[i + 1] < 0) {
           List<Event> here = events.computeIfAbsent(i, key -> new ArrayList<>());
-          locate(path, nodes.get(i), nodes.get(i + 1), kind).ifPresent(here::add);
+          locate(path, nodes.get(i), nodes.get(i + 1), kind)
+              .filter(this::isUnreported)
+              .ifPresent(here::add);
         }
       }
     }
@@ -110,8 +157,10 @@ final class BranchTracer {
             .sorted(Comparator.comparingDouble(each -> -plane.omega(each.at.point())))
             .toList()) {
       if (event.kind == Bifurcation.Kind.SYMMETRY_BREAK
-          || (event.kind == Bifurcation.Kind.PERIOD_DOUBLING && longestPeriod > 1)) {
-        event.at.offshoot().ifPresent(offshoot -> branchOff(event, offshoot));
+          || (event.kind == Bifurcation.Kind.PERIOD_DOUBLING
+              && longestPeriod > 1
+              && event.family.period() == 1)) {
+        event.at.offshoot().ifPresent(this::branchOff);
       }
     }
   }
@@ -124,9 +173,9 @@ final class BranchTracer {
     }
   }
 
-  private void branchOff(Event event, Family.Offshoot offshoot) {
+  private void branchOff(Family.Offshoot offshoot) {
     Family family = offshoot.family();
-    Evaluation root = family.at(event.at.point());
+    Evaluation root = family.at(offshoot.point());
     // A branch that joins two bifurcations is traced from the first of them only.
     boolean reached =
         curves.stream()
@@ -141,7 +190,7 @@ final class BranchTracer {
   private Optional<Event> locate(Continuation path, Node from, Node to, Bifurcation.Kind kind) {
     try {
       double share =
-          new BrentSolver(1e-8)
+          new BrentSolver(1e-6)
               .solve(
                   60,
                   s ->
@@ -153,7 +202,7 @@ final class BranchTracer {
           .filter(at -> at.confirms(kind))
           .map(at -> new Event(path.family(), kind, at));
     } catch (Continuation.Lost | MathRuntimeException e) {
-      // Most zeros of the torus test are pairs of real multipliers on very unstable orbits.
+      // Most changes of sign in the torus test are jumps.
       if (kind != Bifurcation.Kind.TORUS) {
         warn.accept(
             plane.stall(

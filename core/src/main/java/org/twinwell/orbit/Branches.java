@@ -3,10 +3,13 @@ package org.twinwell.orbit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.stream.IntStream;
+import org.twinwell.attractor.SearchLimits;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Matrices;
@@ -14,15 +17,15 @@ import org.twinwell.model.Require;
 import org.twinwell.orbit.Continuation.Node;
 import org.twinwell.orbit.Family.Evaluation;
 import org.twinwell.study.Parallel;
-import org.twinwell.sweep.Survey;
+import org.twinwell.sweep.Cell;
 import org.twinwell.sweep.Sweep;
 import org.twinwell.sweep.WaveGrid;
 
 /**
  * The periodic orbits under one level over a range of frequencies, by both methods.
  *
- * <p>Exact branches are those joined to a period-1 attractor of a sweep, to the well or to the
- * hump, up to period 2.
+ * <p>Exact branches are those joined to a periodic attractor of a sweep, to the well or to the
+ * hump.
  *
  * @param warnings where a continuation stalled
  */
@@ -40,15 +43,25 @@ public record Branches(
     check(absorber, waves);
     Plane plane = Plane.of(absorber, waves);
     double level = waves.levels()[0];
-    List<Survey> line = sweep.surveys();
+    List<Cell> line = sweep.cells().iterator().next();
     Set<String> warnings = new ConcurrentSkipListSet<>();
+    // Doubling joins only orbits whose periods have the same odd part, so each is traced apart.
+    Map<Integer, List<Seeds.Seed>> related = new TreeMap<>();
+    for (Seeds.Seed seed : Seeds.of(Method.EXACT, plane, line, SearchLimits.LONGEST_PERIOD)) {
+      int period = seed.family().period();
+      related
+          .computeIfAbsent(period / Integer.lowestOneBit(period), key -> new ArrayList<>())
+          .add(seed);
+    }
+    List<List<Seeds.Seed>> groups = new ArrayList<>(related.values());
+    groups.add(Seeds.of(Method.ASYMPTOTIC, plane, line, 1));
     List<BranchTracer.Curve> curves =
         Parallel.map(
-                List.of(Method.values()),
+                groups,
                 threads,
-                method ->
-                    new BranchTracer(plane, level, 2, warnings::add)
-                        .trace(Seeds.of(method, plane, line)))
+                seeds ->
+                    new BranchTracer(plane, level, SearchLimits.LONGEST_PERIOD, warnings::add)
+                        .trace(seeds))
             .stream()
             .flatMap(List::stream)
             .toList();
@@ -75,7 +88,7 @@ public record Branches(
   @Internal
   public static void check(Absorber absorber, WaveGrid waves) {
     Require.that(
-        waves.rows() == 1, "branches follows one level; give --amplitude or --force as one number");
+        waves.rows() == 1, "branches follows one level; give `amplitude` or `force` as one number");
     Plane.check(absorber, waves);
   }
 
@@ -90,7 +103,7 @@ public record Branches(
               event.kind(),
               event.motion(absorber),
               orbit,
-              orbit.period() > 1 && !found.isEmpty()));
+              orbit.period() > 1 && !(curve.offshoot() && orbit.period() == 2 && found.isEmpty())));
     }
     return found;
   }

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.hipparchus.linear.SingularValueDecomposition;
 import org.twinwell.model.Matrices;
 import org.twinwell.model.Wave;
 import org.twinwell.orbit.Family.Evaluation;
@@ -23,7 +22,12 @@ import org.twinwell.orbit.Family.Evaluation;
 final class Continuation {
   private static final int MOST_POINTS = 1200;
   private static final int ITERATIONS = 9;
-  private static final double CONVERGED = 2e-7;
+
+  /** The accuracy of a bifurcation or a stop, and that of the points that only carry the curve. */
+  private static final double CONVERGED = 5e-8;
+
+  private static final double ON_CURVE = 2e-6;
+
   private static final double FIRST_STEP = 0.01;
   private static final double LONGEST_STEP = 0.12;
   private static final double LONGEST_IN_PLANE = 0.025;
@@ -68,19 +72,24 @@ final class Continuation {
     this.stalled = stalled;
   }
 
-  /** The condition of a branch: the level stays put. */
-  static Condition atLevel(Plane plane, double level) {
+  /** The condition that one coordinate stays put; a negative index counts from the end. */
+  static Condition fixing(int index, double value) {
     return new Condition() {
       @Override
       public double value(Evaluation at) {
-        return (plane.level(at.point()) - level) / plane.levelUnit();
+        return at.point()[Math.floorMod(index, at.point().length)] - value;
       }
 
       @Override
       public double[] gradient(Evaluation at) {
-        return Matrices.identity(at.point().length)[at.point().length - 1];
+        return axis(at.point().length, Math.floorMod(index, at.point().length));
       }
     };
+  }
+
+  /** The condition of a branch. */
+  static Condition atLevel(Plane plane, double level) {
+    return fixing(-1, level / plane.levelUnit());
   }
 
   Family family() {
@@ -89,9 +98,9 @@ final class Continuation {
 
   /** The solution of a branch that is nearest a guess, at the guess's frequency. */
   Optional<Evaluation> solveAtFrequency(double[] guess) {
-    double[][] axes = Matrices.identity(guess.length);
+    int size = guess.length;
     try {
-      return Optional.of(solve(guess, axes[guess.length - 2], axes[guess.length - 1], 1));
+      return Optional.of(solve(guess, axis(size, size - 2), axis(size, size - 1), 1));
     } catch (Lost poorGuess) {
       return Optional.empty();
     }
@@ -99,15 +108,9 @@ final class Continuation {
 
   /** The whole curve through a solution, both ways. */
   List<Node> through(Evaluation start) {
-    double[] gradient = condition.gradient(start);
-    double[][] square = bordered(start, gradient, new double[gradient.length]);
-    Node first =
-        new Node(
-            start,
-            new SingularValueDecomposition(Matrices.wrap(square))
-                .getV()
-                .getColumn(square.length - 1),
-            gradient);
+    int size = start.point().length;
+    // Any heading will do that is not square to the curve.
+    Node first = node(start, Matrices.plus(axis(size, size - 2), 0.7, axis(size, size - 1)));
     List<Node> nodes = new ArrayList<>(List.of(first));
     if (extend(nodes, false)) {
       return nodes;
@@ -126,7 +129,10 @@ final class Continuation {
     return nodes;
   }
 
-  /** Adds nodes until the curve leaves the plane, merges, stalls or closes; true if it closes. */
+  /**
+   * Adds nodes until the curve leaves the plane, merges, grows too unstable, stalls or closes; true
+   * if it closes.
+   */
   private boolean extend(List<Node> nodes, boolean fromBranchPoint) {
     double step = FIRST_STEP;
     for (int attempt = 0;
@@ -160,15 +166,32 @@ final class Continuation {
         step /= 2.5;
         continue;
       }
-      if (nodes.size() > 8
-          && distance(nodes.get(0).point(), last.point(), next.point()) < 0.05 * step
-          && Matrices.dot(next.tangent, nodes.get(0).tangent) > 0.9) {
-        nodes.add(nodes.get(0));
+      if (nodes.size() > 8 && closes(nodes, next, step)) {
+        nodes.add(next);
         return true;
       }
       nodes.add(next);
+      if (next.at.isTooUnstable()) {
+        return false;
+      }
     }
+
     stalled.accept(plane.wave(nodes.get(nodes.size() - 1).point()));
+    return false;
+  }
+
+  /** Whether a step passes the curve's first orbit, or that orbit's twin. */
+  private static boolean closes(List<Node> nodes, Node next, double step) {
+    double[] last = nodes.get(nodes.size() - 1).point();
+    List<double[]> firsts = nodes.get(0).at.images();
+    for (int i = 0; i < firsts.size(); i++) {
+      if (distance(firsts.get(i), last, next.point()) < 0.05 * step
+          && Matrices.dot(
+                  next.tangent, Matrices.plus(nodes.get(1).at.images().get(i), -1, firsts.get(i)))
+              > 0) {
+        return true;
+      }
+    }
     return false;
   }
 
@@ -184,14 +207,14 @@ final class Continuation {
               step * Math.min(step, 2 * behind) / (2 * behind),
               Matrices.plus(last.tangent, -1, before.tangent));
     }
-    return node(solve(guess, last.tangent, last.gradient, 0.25 * step), last.tangent);
+    return node(
+        solve(guess, last.tangent, last.gradient, 0.25 * step, Math.min(ON_CURVE, step / 1000)),
+        last.tangent);
   }
 
   private Node node(Evaluation at, double[] heading) {
     double[] gradient = condition.gradient(at);
-    double[] unit = new double[heading.length];
-    unit[unit.length - 1] = 1;
-    double[] tangent = Matrices.solve(bordered(at, gradient, heading), unit);
+    double[] tangent = at.solve(gradient, heading, axis(heading.length, heading.length - 1));
     if (!Double.isFinite(Matrices.norm(tangent))) {
       throw new Lost();
     }
@@ -230,7 +253,7 @@ final class Continuation {
     guess[index] = value;
     return solve(
         guess,
-        Matrices.identity(guess.length)[index],
+        axis(guess.length, index),
         from.gradient,
         Matrices.norm(Matrices.plus(to.point(), -1, from.point())));
   }
@@ -254,6 +277,11 @@ final class Continuation {
 
   /** Newton's method within the hyperplane through a guess, taking no step longer than a bound. */
   private Evaluation solve(double[] guess, double[] normal, double[] gradient, double bound) {
+    return solve(guess, normal, gradient, bound, CONVERGED);
+  }
+
+  private Evaluation solve(
+      double[] guess, double[] normal, double[] gradient, double bound, double accuracy) {
     double[] point = guess;
     double allowed = bound;
     for (int iteration = 0; iteration < ITERATIONS; iteration++) {
@@ -263,9 +291,9 @@ final class Continuation {
       Evaluation at = family.at(point);
       double[] residual = Arrays.copyOf(at.residual(), point.length);
       residual[point.length - 2] = condition.value(at);
-      double[] step = Matrices.solve(bordered(at, gradient, normal), residual);
+      double[] step = at.solve(gradient, normal, residual);
       double length = Matrices.norm(step);
-      if (length < CONVERGED * family.looseness()) {
+      if (length < accuracy) {
         return at;
       }
       if (!(length < allowed)) {
@@ -277,24 +305,26 @@ final class Continuation {
     throw new Lost();
   }
 
-  private static double[][] bordered(Evaluation at, double[] gradient, double[] last) {
-    double[][] square = Arrays.copyOf(at.jacobian(), last.length);
-    square[last.length - 2] = gradient;
-    square[last.length - 1] = last;
-    return square;
+  private static double[] axis(int size, int index) {
+    double[] axis = new double[size];
+    axis[index] = 1;
+    return axis;
   }
 
   /** Whether an orbit, or its twin, lies on a curve. */
   static boolean passesThrough(List<Node> curve, Evaluation at) {
-    for (double[] image : at.images()) {
-      for (int i = 0; i < curve.size(); i++) {
-        double[] from = curve.get(Math.max(0, i - 1)).point();
-        double[] to = curve.get(i).point();
-        // A chord strays from its arc by less than this.
-        if (distance(image, from, to)
-            < 1e-5 + SHARPEST_TURN / 6 * Matrices.norm(Matrices.plus(to, -1, from))) {
-          return true;
-        }
+    List<double[]> images = at.images();
+    for (int i = 0; i < curve.size(); i++) {
+      double[] from = curve.get(Math.max(0, i - 1)).point();
+      double[] to = curve.get(i).point();
+      // A chord strays from its arc by less than this.
+      double slack = 1e-5 + SHARPEST_TURN / 6 * Matrices.norm(Matrices.plus(to, -1, from));
+      int omega = to.length - 2;
+      boolean near =
+          Math.abs(2 * at.point()[omega] - from[omega] - to[omega])
+              < Math.abs(to[omega] - from[omega]) + 2 * slack;
+      if (near && images.stream().anyMatch(image -> distance(image, from, to) < slack)) {
+        return true;
       }
     }
     return false;
@@ -313,13 +343,15 @@ final class Continuation {
   }
 
   private static double distance(double[] point, double[] from, double[] to) {
-    double[] chord = Matrices.plus(to, -1, from);
-    double[] offset = Matrices.plus(point, -1, from);
-    double share =
-        Math.max(
-            0,
-            Math.min(
-                1, Matrices.dot(offset, chord) / (Matrices.dot(chord, chord) + Double.MIN_NORMAL)));
-    return Matrices.norm(Matrices.plus(offset, -share, chord));
+    double along = 0;
+    double chord = Double.MIN_NORMAL;
+    double offset = 0;
+    for (int i = 0; i < point.length; i++) {
+      along += (point[i] - from[i]) * (to[i] - from[i]);
+      chord += (to[i] - from[i]) * (to[i] - from[i]);
+      offset += (point[i] - from[i]) * (point[i] - from[i]);
+    }
+    double share = Math.max(0, Math.min(1, along / chord));
+    return Math.sqrt(Math.max(0, offset - 2 * share * along + share * share * chord));
   }
 }

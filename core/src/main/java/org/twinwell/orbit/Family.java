@@ -1,7 +1,9 @@
 package org.twinwell.orbit;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.twinwell.model.Matrices;
 
 /** Equations whose solutions are one kind of orbit, at points of a {@link Plane}. */
 interface Family {
@@ -19,8 +21,8 @@ interface Family {
   /** Whether the two have the same equations. */
   boolean isLike(Family other);
 
-  /** By how much its tolerances exceed the usual ones. */
-  default double looseness() {
+  /** In wave periods. */
+  default int period() {
     return 1;
   }
 
@@ -33,11 +35,31 @@ interface Family {
 
     double[] residual();
 
-    /** One row for each equation, one column for each coordinate of the point. */
-    double[][] jacobian();
+    /** The x with J·x, gradient·x and normal·x as given, J being the equations' Jacobian. */
+    double[] solve(double[] gradient, double[] normal, double[] right);
 
     /** A function that changes sign at a bifurcation. */
     double test(Bifurcation.Kind kind);
+
+    /** The gradient of a test, by differences. */
+    default double[] gradient(Bifurcation.Kind kind, Family owner) {
+      double nudge = 1e-7;
+      double here = test(kind);
+      return Arrays.stream(Matrices.identity(point().length))
+          .mapToDouble(
+              axis -> (owner.at(Matrices.plus(point(), nudge, axis)).test(kind) - here) / nudge)
+          .toArray();
+    }
+
+    /** Whether its branch is not worth following further. */
+    default boolean isTooUnstable() {
+      return false;
+    }
+
+    /** A guess at the simpler orbit that this one is about to merge with. */
+    default Optional<Seeds.Seed> parent() {
+      return Optional.empty();
+    }
 
     /** Whether a zero of the test here is really that bifurcation. */
     default boolean confirms(Bifurcation.Kind kind) {
@@ -68,6 +90,6 @@ interface Family {
     Orbit orbit();
   }
 
-  /** A branch that grows from another. */
-  record Offshoot(Family family, double[] direction) {}
+  /** A branch that grows from another, and where it does so among its own points. */
+  record Offshoot(Family family, double[] point, double[] direction) {}
 }

@@ -1,21 +1,19 @@
 package org.twinwell.orbit;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Matrices;
 
-/**
- * The absorber without its spring, applied to several states that lie end to end. One long loop
- * over its entries beats many short ones.
- */
+/** The absorber without its spring, applied to several states that lie end to end. */
 final class LinearPart {
+  private final int size;
   private final int[] to;
   private final int[] from;
   private final double[] factor;
 
-  /** Every rate is multiplied by {@code scale}. */
-  LinearPart(Absorber absorber, int copies, double scale) {
-    int size = absorber.dimension();
+  LinearPart(Absorber absorber) {
+    size = absorber.dimension();
     double[][] columns = new double[size][size];
     double[][] unit = Matrices.identity(size);
     for (int j = 0; j < size; j++) {
@@ -23,20 +21,19 @@ final class LinearPart {
     }
     int[] entries =
         IntStream.range(0, size * size).filter(k -> columns[k / size][k % size] != 0).toArray();
-    to = new int[entries.length * copies];
-    from = new int[to.length];
-    factor = new double[to.length];
-    for (int k = 0; k < to.length; k++) {
-      int entry = entries[k / copies];
-      to[k] = k % copies * size + entry % size;
-      from[k] = k % copies * size + entry / size;
-      factor[k] = scale * columns[entry / size][entry % size];
-    }
+    to = Arrays.stream(entries).map(entry -> entry % size).toArray();
+    from = Arrays.stream(entries).map(entry -> entry / size).toArray();
+    factor =
+        Arrays.stream(entries).mapToDouble(entry -> columns[entry / size][entry % size]).toArray();
   }
 
   void addTo(double[] rate, double[] state) {
     for (int k = 0; k < to.length; k++) {
-      rate[to[k]] += factor[k] * state[from[k]];
+      double weight = factor[k];
+      int shift = from[k] - to[k];
+      for (int at = to[k]; at < rate.length; at += size) {
+        rate[at] += weight * state[at + shift];
+      }
     }
   }
 }

@@ -1,25 +1,22 @@
 package org.twinwell.orbit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.hipparchus.exception.MathRuntimeException;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
-import org.twinwell.model.Matrices;
 import org.twinwell.model.Require;
 import org.twinwell.model.Text;
 import org.twinwell.model.Wave;
 import org.twinwell.orbit.Continuation.Node;
 import org.twinwell.orbit.Family.Evaluation;
 import org.twinwell.study.Parallel;
-import org.twinwell.sweep.Survey;
+import org.twinwell.sweep.Cell;
 import org.twinwell.sweep.Sweep;
 import org.twinwell.sweep.WaveGrid;
 
@@ -29,9 +26,8 @@ import org.twinwell.sweep.WaveGrid;
  * @param warnings where a continuation stalled
  */
 public record Loci(List<Locus> curves, List<String> warnings) {
-  // Curves are picked up where they cross these shares of the range of levels.
-  private static final List<Double> CUTS = List.of(1.0, 0.5, 0.25, 0.14, 0.08);
-  private static final double NUDGE = 1e-7;
+  /** Curves are picked up where they cross a row of the map; at most about so many are searched. */
+  private static final int MOST_ROWS = 40;
 
   /** The curves over a design map, picked up from its attractors. */
   public static Loci of(Sweep sweep, int threads) {
@@ -40,13 +36,11 @@ public record Loci(List<Locus> curves, List<String> warnings) {
     check(absorber, waves);
     Plane plane = Plane.of(absorber, waves);
     Set<String> warnings = new ConcurrentSkipListSet<>();
-    Set<Double> levels =
-        CUTS.stream()
-            .map(share -> waves.levels()[(int) Math.ceil(share * (waves.rows() - 1))])
-            .collect(Collectors.toSet());
-    List<List<Survey>> rows = new ArrayList<>();
-    for (List<Survey> row : sweep.rows()) {
-      if (levels.contains(row.get(0).wave().level())) {
+    int stride = (waves.rows() + MOST_ROWS - 1) / MOST_ROWS;
+    List<List<Cell>> rows = new ArrayList<>();
+    int above = waves.rows();
+    for (List<Cell> row : sweep.cells()) {
+      if (--above % stride == 0 && row.get(0).survey().wave().level() > 0) {
         rows.add(0, row);
       }
     }
@@ -57,8 +51,8 @@ public record Loci(List<Locus> curves, List<String> warnings) {
               rows,
               threads,
               row ->
-                  new BranchTracer(plane, row.get(0).wave().level(), 1, warnings::add)
-                      .trace(Seeds.of(method, plane, row)))) {
+                  new BranchTracer(plane, row.get(0).survey().wave().level(), 1, warnings::add)
+                      .trace(Seeds.of(method, plane, row, 1)))) {
         cut.stream()
             .flatMap(curve -> curve.events().values().stream())
             .flatMap(List::stream)
@@ -77,6 +71,14 @@ public record Loci(List<Locus> curves, List<String> warnings) {
             .stream()
             .flatMap(List::stream)
             .toList();
+    for (Method method : Method.values()) {
+      if (new Loci(curves, List.of()).crossings(method, waves).cr3OnEdge()) {
+        warnings.add(
+            "The "
+                + Text.label(method)
+                + " cr3 lies at an end of `omega`; a wider range may hold a lower one.");
+      }
+    }
     return new Loci(curves, List.copyOf(warnings));
   }
 
@@ -84,7 +86,7 @@ public record Loci(List<Locus> curves, List<String> warnings) {
   @Internal
   public static void check(Absorber absorber, WaveGrid waves) {
     Require.that(
-        waves.rows() > 1, "--amplitude or --force must be a range here; write lo:hi:count");
+        waves.rows() > 1, "`amplitude` or `force` must be a range here; write lo:hi:count");
     Plane.check(absorber, waves);
   }
 
@@ -123,19 +125,13 @@ public record Loci(List<Locus> curves, List<String> warnings) {
       implements Continuation.Condition {
     @Override
     public double value(Evaluation at) {
-      if (!at.confirms(kind) && Math.abs(at.test(kind)) < NUDGE) {
-        throw new Continuation.Lost();
-      }
+
       return at.test(kind);
     }
 
     @Override
     public double[] gradient(Evaluation at) {
-      double here = at.test(kind);
-      return Arrays.stream(Matrices.identity(at.point().length))
-          .mapToDouble(
-              axis -> (family.at(Matrices.plus(at.point(), NUDGE, axis)).test(kind) - here) / NUDGE)
-          .toArray();
+      return at.gradient(kind, family);
     }
   }
 

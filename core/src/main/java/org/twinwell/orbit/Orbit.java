@@ -1,7 +1,7 @@
 package org.twinwell.orbit;
 
 import java.util.Optional;
-import org.twinwell.attractor.Effort;
+import org.twinwell.attractor.SearchLimits;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Require;
 import org.twinwell.model.Wave;
@@ -36,20 +36,19 @@ public record Orbit(
    * Newton's method finds none.
    */
   public static Optional<Orbit> near(Absorber absorber, Wave wave, double[][] strobe) {
-    Require.between("the period", strobe.length, 1, Effort.LONGEST_PERIOD);
+    Require.between("the period", strobe.length, 1, SearchLimits.LONGEST_PERIOD);
     Require.positive("the wave's force", absorber.force(wave));
     Plane plane =
         Plane.of(
             absorber,
             new WaveGrid(new double[] {wave.level()}, new double[] {wave.omega()}, wave.isForce()));
+    Shooting family = Shooting.of(plane, Motion.INTER_WELL, strobe.length, false);
     Continuation path =
-        new Continuation(
-            plane,
-            new Shooting(plane, Motion.INTER_WELL, 2 * strobe.length),
-            Continuation.atLevel(plane, wave.level()),
-            stalled -> {});
-    return Shooting.guess(plane, wave, strobe)
-        .flatMap(path::solveAtFrequency)
-        .map(Family.Evaluation::orbit);
+        new Continuation(plane, family, Continuation.atLevel(plane, wave.level()), stalled -> {});
+    try {
+      return path.solveAtFrequency(family.through(strobe, wave)).map(Family.Evaluation::orbit);
+    } catch (Continuation.Lost farOut) {
+      return Optional.empty();
+    }
   }
 }

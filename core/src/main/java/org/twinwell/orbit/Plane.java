@@ -1,7 +1,8 @@
 package org.twinwell.orbit;
 
 import java.util.Arrays;
-import org.twinwell.attractor.Yardstick;
+import org.hipparchus.complex.Complex;
+import org.twinwell.attractor.StateScale;
 import org.twinwell.backend.Precision;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Excitation;
@@ -16,19 +17,45 @@ import org.twinwell.sweep.WaveGrid;
  *
  * <p>A point of a curve is a family's own unknowns, then the scaled frequency, then the scaled
  * level.
+ *
+ * @param linearRate the fastest rate of the damper and the radiation
  */
-record Plane(Absorber absorber, WaveGrid waves, Yardstick yardstick) {
+record Plane(Absorber absorber, WaveGrid waves, StateScale scale, double linearRate) {
+  /**
+   * Radians of the fastest oscillation in one of {@link FixedSteps}. It places bifurcations to
+   * 1e-7.
+   */
+  private static final double STEP_ANGLE = 0.5;
+
+  /** A Newton step that flies far out makes the equation stiff. */
+  private static final int MOST_STEPS = 4000;
+
   static Plane of(Absorber absorber, WaveGrid waves) {
     return new Plane(
         absorber,
         waves,
-        Yardstick.of(
+        StateScale.of(
             absorber,
             new Wave(
                 waves.omegas()[waves.columns() / 2],
                 waves.levels()[waves.rows() - 1],
                 waves.isForce()),
-            Precision.F64));
+            Precision.F64),
+        Arrays.stream(absorber.radiation().poles())
+            .mapToDouble(Complex::norm)
+            .reduce(absorber.delta2(), Math::max));
+  }
+
+  /** The steps for a time, in a motion that goes so far and is driven at a frequency. */
+  int steps(double duration, double far, double frequency) {
+    double spring =
+        Math.sqrt(Math.max(Math.abs(absorber.spring().slope(0)), absorber.spring().slope(far)));
+    double steps =
+        Math.ceil(duration * Math.max(Math.max(frequency, linearRate), spring) / STEP_ANGLE);
+    if (!(steps <= MOST_STEPS)) {
+      throw new Continuation.Lost();
+    }
+    return (int) steps;
   }
 
   double omegaUnit() {
@@ -91,8 +118,8 @@ record Plane(Absorber absorber, WaveGrid waves, Yardstick yardstick) {
 
   /** Refuses what has no curves to follow. */
   static void check(Absorber absorber, WaveGrid waves) {
-    Require.that(waves.columns() > 1, "--omega must be a range here; write lo:hi:count");
+    Require.that(waves.columns() > 1, "`omega` must be a range here; write lo:hi:count");
     Require.positive(
-        waves.isForce() ? "--force" : "--amplitude", absorber.force(waves.at(waves.rows() - 1, 0)));
+        waves.isForce() ? "`force`" : "`amplitude`", absorber.force(waves.at(waves.rows() - 1, 0)));
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.hipparchus.complex.Complex;
 import org.twinwell.model.Absorber;
+import org.twinwell.model.Matrices;
 import org.twinwell.orbit.Bifurcation.Kind;
 
 /**
@@ -23,7 +24,7 @@ abstract sealed class SteadyState implements Family.Evaluation permits InWell, A
     this.point = point;
     absorber = plane.absorber();
     omega = plane.omega(point);
-    a = point[0] * plane.yardstick().y();
+    a = point[0] * plane.scale().y();
     if (!(omega > 0 && a >= 0 && point[0] < 100)) {
       throw new Continuation.Lost();
     }
@@ -96,14 +97,14 @@ abstract sealed class SteadyState implements Family.Evaluation permits InWell, A
 
   @Override
   public final double[] residual() {
-    double unit = plane.yardstick().v() * plane.yardstick().v() / plane.yardstick().y();
+    double unit = plane.scale().v() * plane.scale().v() / plane.scale().y();
     return new double[] {
       (Math.hypot(a * damping(), detuning()) - plane.gain(omega) * plane.level(point)) / unit
     };
   }
 
   @Override
-  public final double[][] jacobian() {
+  public final double[] solve(double[] gradient, double[] normal, double[] right) {
     double here = residual()[0];
     double[] row = new double[point.length];
     for (int i = 0; i < row.length; i++) {
@@ -111,7 +112,7 @@ abstract sealed class SteadyState implements Family.Evaluation permits InWell, A
       other[i] += NUDGE;
       row[i] = (moved(other).residual()[0] - here) / NUDGE;
     }
-    return new double[][] {row};
+    return Matrices.solve(new double[][] {row, gradient, normal}, right);
   }
 
   /**

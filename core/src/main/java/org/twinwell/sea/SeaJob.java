@@ -7,11 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.twinwell.backend.Backend;
-import org.twinwell.backend.Batch;
 import org.twinwell.backend.Drive;
+import org.twinwell.backend.Ensemble;
 import org.twinwell.backend.Load;
 import org.twinwell.backend.Observers;
-import org.twinwell.backend.Run;
 import org.twinwell.hydro.Buoy;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Matrices;
@@ -54,7 +53,7 @@ record SeaJob(SeaStudy study, List<Shape> shapes, double[] gains) implements Til
                 * alike.keySet().stream().mapToDouble(WaveSpectrum::highest).max().orElseThrow();
     Require.that(
         lines < MOST_STEPS,
-        "--duration is too long for such short waves; lower it and raise --realizations");
+        "`duration` is too long for such short waves; lower it and raise `realizations`");
     double[] gains =
         IntStream.range(0, (int) lines)
             .mapToDouble(line -> omega(study, line))
@@ -113,7 +112,7 @@ record SeaJob(SeaStudy study, List<Shape> shapes, double[] gains) implements Til
     double steps = study.duration() / study.designs().get(0).units().time() / step;
     Require.that(
         steps <= MOST_STEPS,
-        "a record would take more than %d steps; lower --duration and raise --realizations",
+        "a record would take more than %d steps; lower `duration` and raise `realizations`",
         MOST_STEPS);
     return Integer.highestOneBit(2 * (int) Math.ceil(steps) - 1);
   }
@@ -164,36 +163,36 @@ record SeaJob(SeaStudy study, List<Shape> shapes, double[] gains) implements Til
         new Drive(
             shared, step, Arrays.copyOfRange(table, 2 * (shape.steps - startup), table.length));
     Drive record = new Drive(shared, step, table);
-    List<Run> runs = new ArrayList<>();
+    int heights = shape.states.length;
+    List<Load> loads = new ArrayList<>();
+    Ensemble runs = new Ensemble(shared.dimension(), Observers.MOTION, loads::get);
     double[] scales = new double[designs.size()];
     for (int d = 0; d < designs.size(); d++) {
       RestoringForce spring = study.designs().get(designs.get(d)).absorber().spring();
       // Y√γ removes γ, so another k3 is the shared one under a scaled force.
       scales[d] = spring.isLinear() ? 1 : Math.sqrt(spring.gamma() / shared.spring().gamma());
       for (int state : shape.states) {
-        runs.add(
-            new Run(
-                new Load(
-                    leadIn,
-                    scales[d] * study.states().get(state).hm0(),
-                    spring.stiffness(),
-                    List.of()),
-                shared.start(scales[d] * spring.well(), 0),
-                1));
+        runs.add(loads.size(), shared.start(scales[d] * spring.well(), 0), 1);
+        loads.add(
+            new Load(
+                leadIn,
+                scales[d] * study.states().get(state).hm0(),
+                spring.stiffness(),
+                List.of()));
       }
     }
-    backend.advance(new Batch(runs, Observers.MOTION, false));
-    List<Run> sound = runs.stream().filter(run -> run.outcome == Run.SURVIVED).toList();
-    sound.forEach(
-        run -> run.load = new Load(record, run.load.force(), run.load.stiffness(), List.of()));
-    backend.advance(new Batch(sound, Observers.MOTION, false));
-    int heights = shape.states.length;
-    for (int i = 0; i < runs.size(); i++) {
-      Run run = runs.get(i);
-      double scale = run.outcome == Run.SURVIVED ? scales[i / heights] : Double.NaN;
-      int at = 2 * (designs.get(i / heights) * heights + i % heights);
-      results[at] = shared.delta2() * run.meanSquareVelocity / (scale * scale) * units.power();
-      results[at + 1] = Math.max(run.yMax, -run.yMin) / scale * units.length();
+    backend.advance(runs);
+    loads.replaceAll(load -> new Load(record, load.force(), load.stiffness(), List.of()));
+    for (int row = 0; row < runs.size(); row++) {
+      runs.extend(row, 1);
+    }
+    backend.advance(runs);
+    for (int row = 0; row < runs.size(); row++) {
+      Ensemble.Motion motion = runs.motion(row);
+      double scale = runs.outcome(row) == Ensemble.RUNNING ? scales[row / heights] : Double.NaN;
+      int at = 2 * (designs.get(row / heights) * heights + row % heights);
+      results[at] = shared.delta2() * motion.meanSquareVelocity() / (scale * scale) * units.power();
+      results[at + 1] = Math.max(motion.yMax(), -motion.yMin()) / scale * units.length();
     }
   }
 }

@@ -82,7 +82,7 @@ public final class SeaPower {
         .anyMatch(design -> Double.isNaN(meanPower(design).mean()))) {
       warnings.add(
           "Some runs diverged, and their powers are left empty. The seas are too high for the"
-              + " spring; lower --hm0.");
+              + " spring; lower `hm0`.");
     }
     int best = best();
     double beyond =

@@ -20,16 +20,16 @@ public record SeaState(WaveSpectrum shape, double hm0, double tp, double weight)
   static final double LONGEST = 60;
 
   public SeaState {
-    Require.that(hm0 >= 0 && hm0 <= HIGHEST, "--hm0 is %s; give 0 to 40 m", Text.number(hm0));
+    Require.that(hm0 >= 0 && hm0 <= HIGHEST, "`hm0` is %s; give 0 to 40 m", Text.number(hm0));
     Require.nonNegative("a sea state's weight", weight);
   }
 
   /** Every pairing of heights and peak periods, all equally likely. */
   public static List<SeaState> matrix(Range hm0, Range tp, double enhancement) {
-    Require.that(tp.lo() >= SHORTEST && tp.hi() <= LONGEST, "--tp must lie between 0.1 and 60 s");
+    Require.that(tp.lo() >= SHORTEST && tp.hi() <= LONGEST, "`tp` must lie between 0.1 and 60 s");
     Require.that(
         (long) hm0.count() * tp.count() <= SeaStudy.STATE_LIMIT,
-        "--hm0 and --tp give more than the limit of %d sea states; lower a count",
+        "`hm0` and `tp` give more than the limit of %d sea states; lower a count",
         SeaStudy.STATE_LIMIT);
     List<WaveSpectrum> shapes =
         Arrays.stream(tp.values())

@@ -8,7 +8,7 @@ import org.twinwell.model.Internal;
 import org.twinwell.model.Require;
 import org.twinwell.model.Text;
 import org.twinwell.study.Settings;
-import org.twinwell.study.Workshop;
+import org.twinwell.study.TileContext;
 
 /**
  * The mean power of some designs of one hull in some seas.
@@ -33,16 +33,16 @@ public record SeaStudy(
         designs.stream().map(Buoy::hull).distinct().count() == 1,
         "the designs must share one hull");
     Require.between("the number of sea states", states.size(), 1, STATE_LIMIT);
-    Require.between("--realizations", realizations, 2, 10_000);
+    Require.between("`realizations`", realizations, 2, 10_000);
     Require.that(
         (double) designs.size() * states.size() * realizations <= RUN_LIMIT,
-        "designs, sea states and --realizations multiply to more than the limit of %d runs; lower a"
+        "designs, sea states and `realizations` multiply to more than the limit of %d runs; lower a"
             + " count",
         RUN_LIMIT);
     double shortest = 20 * states.stream().mapToDouble(SeaState::tp).max().orElseThrow();
     Require.that(
         duration >= shortest && duration <= 86_400,
-        "--duration is %s; give %s s (20 peak periods) to a day",
+        "`duration` is %s; give %s s (20 peak periods) to a day",
         Text.number(duration),
         Text.number(shortest));
   }
@@ -53,13 +53,13 @@ public record SeaStudy(
   }
 
   public SeaPower run(Backend backend) {
-    return run(Workshop.inMemory(backend));
+    return run(TileContext.inMemory(backend));
   }
 
   @Internal
-  public SeaPower run(Workshop workshop) {
+  public SeaPower run(TileContext context) {
     SeaJob job = SeaJob.of(this);
-    workshop.complete(job);
-    return new SeaPower(job, workshop.store());
+    context.complete(job);
+    return new SeaPower(job, context.store());
   }
 }

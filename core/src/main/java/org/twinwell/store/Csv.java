@@ -72,10 +72,9 @@ public final class Csv {
   public static Csv read(Path file) throws IOException {
     try (CSVParser parser = CSVParser.parse(file, StandardCharsets.UTF_8, FORMAT)) {
       List<String[]> all = parser.stream().map(CSVRecord::values).toList();
-      Require.that(
-          !all.isEmpty() && all.stream().allMatch(row -> row.length == all.get(0).length),
-          "%s is damaged; run its command again with --overwrite",
-          file);
+      if (all.isEmpty() || all.stream().anyMatch(row -> row.length != all.get(0).length)) {
+        throw Damage.in(file, "");
+      }
       return new Csv(file, List.of(all.get(0)), all.subList(1, all.size()));
     }
   }
@@ -93,7 +92,7 @@ public final class Csv {
     try {
       return cell.isEmpty() ? Double.NaN : Double.parseDouble(cell);
     } catch (NumberFormatException e) {
-      throw Require.refusal("%s is damaged: \"%s\" in column %s is no number", file, cell, column);
+      throw Damage.in(file, "column " + column);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.twinwell.store;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.DirectoryStream;
@@ -16,8 +17,8 @@ import java.util.zip.CRC32;
  *
  * @param key tells this run's tiles from another's
  */
-record DiskTiles(Path folder, long key) implements TileStore {
-  private static final int FORMAT = 1;
+record DiskTiles(Path folder, long key, int format) implements TileStore {
+
   private static final int HEAD = 20;
 
   @Override
@@ -52,6 +53,23 @@ record DiskTiles(Path folder, long key) implements TileStore {
     }
   }
 
+  /** How many tiles an older engine left. They are never used. */
+  int outdated() throws IOException {
+    int count = 0;
+    if (Files.isDirectory(folder)) {
+      try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "[0-9]*.tile")) {
+        for (Path file : files) {
+          try (InputStream in = Files.newInputStream(file)) {
+            byte[] head = in.readNBytes(Integer.BYTES);
+            int stored = head.length == Integer.BYTES ? ByteBuffer.wrap(head).getInt() : 0;
+            count += stored > 0 && stored < format ? 1 : 0;
+          }
+        }
+      }
+    }
+    return count;
+  }
+
   /** Deletes the tiles, and their folder unless it holds something else. */
   static void clear(Path folder) throws IOException {
     if (!Files.isDirectory(folder)) {
@@ -76,7 +94,7 @@ record DiskTiles(Path folder, long key) implements TileStore {
     CRC32 checksum = new CRC32();
     checksum.update(tile);
     return ByteBuffer.allocate(HEAD)
-        .putInt(FORMAT)
+        .putInt(format)
         .putLong(key)
         .putInt(index)
         .putInt((int) checksum.getValue())

@@ -3,14 +3,20 @@ package org.twinwell.store;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.EnumNamingStrategies;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
 import java.io.ByteArrayOutputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,12 +26,52 @@ import org.jspecify.annotations.Nullable;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Text;
 
-/** Strict JSON as plain maps, lists, numbers and strings. What is not finite is written as null. */
+/**
+ * Strict JSON from records, maps, lists, numbers and strings. What is not finite is written as
+ * null.
+ */
 @Internal
 public final class Json {
   private static final JsonFactory FACTORY = new JsonFactory();
 
   private Json() {}
+
+  /** Takes a tenth of a second to load, so it is kept off the way to a run's first step. */
+  private static final class Binding {
+    static final ObjectMapper MAPPER =
+        JsonMapper.builder()
+            .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+            .enumNamingStrategy(EnumNamingStrategies.KEBAB_CASE)
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .enable(DeserializationFeature.ACCEPT_SINGLE_VALUE_AS_ARRAY)
+            .addModule(new SimpleModule().addDeserializer(double.class, new NullAsNan()))
+            .build();
+  }
+
+  private static final class NullAsNan extends JsonDeserializer<Double> {
+    @Override
+    public Double deserialize(JsonParser in, DeserializationContext context) throws IOException {
+      return in.getDoubleValue();
+    }
+
+    @Override
+    public Double getNullValue(DeserializationContext context) {
+      return Double.NaN;
+    }
+  }
+
+  static ObjectMapper mapper() {
+    return Binding.MAPPER;
+  }
+
+  /** One object with the keys of several records. */
+  public static Map<String, Object> merged(List<? extends Record> parts) {
+    Map<String, Object> all = new LinkedHashMap<>();
+    parts.forEach(
+        part ->
+            all.putAll(mapper().convertValue(part, new TypeReference<Map<String, Object>>() {})));
+    return all;
+  }
 
   /** An ordered object from keys and values in turn. */
   public static Map<String, Object> object(@Nullable Object... pairs) {
@@ -49,7 +95,7 @@ public final class Json {
     return bytes.toByteArray();
   }
 
-  private static void write(JsonGenerator out, Object value) throws IOException {
+  private static void write(JsonGenerator out, @Nullable Object value) throws IOException {
     if (value instanceof Map<?, ?> map) {
       out.writeStartObject();
       for (Map.Entry<?, ?> entry : map.entrySet()) {
@@ -74,42 +120,5 @@ public final class Json {
     } else {
       out.writeObject(value);
     }
-  }
-
-  public static Node parse(byte[] bytes) throws IOException {
-    try (JsonParser in = FACTORY.createParser(bytes)) {
-      in.nextToken();
-      return new Node("the top level", read(in));
-    }
-  }
-
-  private static Object read(JsonParser in) throws IOException {
-    JsonToken token = in.currentToken();
-    if (token == null) {
-      throw new EOFException("it is empty");
-    }
-    return switch (token) {
-      case START_OBJECT -> {
-        Map<String, Object> map = new LinkedHashMap<>();
-        while (in.nextToken() == JsonToken.FIELD_NAME) {
-          String key = in.currentName();
-          in.nextToken();
-          map.put(key, read(in));
-        }
-        yield map;
-      }
-      case START_ARRAY -> {
-        List<Object> list = new ArrayList<>();
-        while (in.nextToken() != JsonToken.END_ARRAY) {
-          list.add(read(in));
-        }
-        yield list;
-      }
-      case VALUE_NUMBER_INT -> in.getLongValue();
-      case VALUE_NUMBER_FLOAT -> in.getDoubleValue();
-      case VALUE_TRUE, VALUE_FALSE -> in.getBooleanValue();
-      case VALUE_NULL -> Double.NaN;
-      default -> in.getText();
-    };
   }
 }

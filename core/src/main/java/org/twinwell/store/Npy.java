@@ -15,7 +15,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.twinwell.model.Internal;
-import org.twinwell.model.Require;
 
 /**
  * NumPy's array format, version 1.0, little-endian and in C order. An open file is read a row at a
@@ -110,7 +109,20 @@ public final class Npy implements Closeable {
         }
       }
     }
-    throw Require.refusal("%s is damaged; run its command again with --overwrite", file);
+    throw Damage.in(file, "");
+  }
+
+  /** The largest finite entry, or 0. */
+  public static double largest(Path file) throws IOException {
+    double largest = 0;
+    try (Npy values = open(file)) {
+      for (int row = 0; row < values.rows(); row++) {
+        largest =
+            Math.max(
+                largest, Arrays.stream(values.row(row)).filter(Double::isFinite).max().orElse(0));
+      }
+    }
+    return largest;
   }
 
   public int rows() {

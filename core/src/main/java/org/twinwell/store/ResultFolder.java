@@ -1,8 +1,7 @@
 package org.twinwell.store;
 
-import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.Closeable;
-import java.io.EOFException;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -12,7 +11,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
+import java.util.Optional;
 import org.twinwell.model.BadInputException;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Require;
@@ -27,33 +26,39 @@ public final class ResultFolder implements Closeable {
   /** The version of {@code summary.json}, {@code run.json} and the files beside them. */
   public static final int FORMAT = 1;
 
+  /**
+   * The revision of the engine. It rises when answers are corrected, so that older ones are not
+   * taken for current. Results of the first revision do not record it.
+   */
+  public static final int ENGINE = 2;
+
   private static final String SUMMARY = "summary.json";
   private static final String RUN = "run.json";
   private static final String TILES = "tiles";
 
   private final Path path;
   private final FileChannel lock;
-  private final long key;
+  private final RunIdentity identity;
 
-  private ResultFolder(Path path, FileChannel lock, long key) {
+  /** The keys of {@code run.json}. */
+  private record Manifest(JsonNode run, List<String> files) {}
+
+  private ResultFolder(Path path, FileChannel lock, RunIdentity identity) {
     this.path = path;
     this.lock = lock;
-    this.key = key;
+    this.identity = identity;
   }
 
   /**
    * Takes a folder for a run: a new one, or one that the same run has begun or finished.
    *
-   * @param identity all that the results depend on
-   * @param files the names that the run will write
    * @param overwrite whether other results there may be replaced
    */
-  public static ResultFolder open(
-      Path path, Map<String, Object> identity, List<String> files, boolean overwrite)
+  public static ResultFolder open(Path path, RunIdentity identity, boolean overwrite)
       throws IOException {
-    ResultFolder folder = new ResultFolder(path, lock(path), key(identity));
+    ResultFolder folder = new ResultFolder(path, lock(path), identity);
     try {
-      folder.claim(identity, files, overwrite);
+      folder.claim(overwrite);
       return folder;
     } catch (IOException | RuntimeException e) {
       folder.close();
@@ -61,39 +66,31 @@ public final class ResultFolder implements Closeable {
     }
   }
 
-  /** A digest of a run's identity. */
-  public static long key(Map<String, Object> identity) {
-    return UUID.nameUUIDFromBytes(Json.bytes(identity)).getMostSignificantBits();
-  }
-
   /** The summary of a finished result. */
-  public static Node summary(Path folder) throws IOException {
+  public static JsonFile summary(Path folder) throws IOException {
     Require.that(
         Files.exists(folder.resolve(SUMMARY)) || !Files.exists(folder.resolve(RUN)),
         "the run in %s is unfinished; give its command again to finish it",
         folder);
     Require.that(
         Files.isRegularFile(folder.resolve(SUMMARY)),
-        "%s holds no result (no %s); give the folder that --out named",
+        "%s holds no result (no %s); give the folder that `out` named",
         folder,
         SUMMARY);
     return versioned(folder.resolve(SUMMARY));
   }
 
-  private static Node versioned(Path file) throws IOException {
-    try {
-      Node node = Json.parse(Files.readAllBytes(file));
-      Require.that(node.has("format"), "%s is not Twinwell's; choose another folder", file);
-      Require.that(
-          node.number("format") == FORMAT,
-          "%s has format %s, and this Twinwell reads format %d; use a newer Twinwell",
-          file,
-          Text.number(node.number("format")),
-          FORMAT);
-      return node;
-    } catch (JacksonException | EOFException e) {
-      throw Require.refusal("%s is damaged; run its command again with --overwrite", file);
-    }
+  private static JsonFile versioned(Path file) throws IOException {
+    JsonFile json = JsonFile.read(file);
+    JsonNode format = json.tree().path("format");
+    Require.that(format.isNumber(), "%s is not Twinwell's; choose another folder", file);
+    Require.that(
+        format.doubleValue() == FORMAT,
+        "%s has format %s, and this Twinwell reads format %d; use a newer Twinwell",
+        file,
+        Text.number(format.doubleValue()),
+        FORMAT);
+    return json;
   }
 
   private static FileChannel lock(Path path) throws IOException {
@@ -107,7 +104,7 @@ public final class ResultFolder implements Closeable {
               path.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     } catch (IOException e) {
       throw Require.refusal(
-          "--out: cannot write to %s (%s); choose another folder", path, Text.reason(e));
+          "`out`: cannot write to %s (%s); choose another folder", path, Text.reason(e));
     }
     boolean mine;
     try {
@@ -118,36 +115,37 @@ public final class ResultFolder implements Closeable {
     if (!mine) {
       channel.close();
       throw Require.refusal(
-          "--out: another Twinwell is working in %s; wait for it or choose another folder", path);
+          "`out`: another Twinwell is working in %s; wait for it or choose another folder", path);
     }
     return channel;
   }
 
-  private void claim(Map<String, Object> identity, List<String> files, boolean overwrite)
-      throws IOException {
-    byte[] manifest = Json.bytes(Json.object("format", FORMAT, "run", identity, "files", files));
-    Node wanted = Json.parse(manifest).get("run");
-    Node earlier = earlier(overwrite);
-    if (earlier.get("run").equals(wanted) && !(overwrite && isFinished())) {
-      return;
-    }
+  private void claim(boolean overwrite) throws IOException {
+    byte[] manifest =
+        Json.bytes(Json.object("format", FORMAT, "run", identity.run(), "files", identity.files()));
     List<String> stale = new ArrayList<>(List.of(SUMMARY));
-    earlier.items("files").forEach(name -> stale.add(name.text()));
-    stale.addAll(files);
+    Optional<Manifest> earlier = earlier(overwrite);
+    if (earlier.isPresent()) {
+      JsonNode wanted = Json.mapper().readTree(manifest).get("run");
+      if (earlier.get().run.equals(wanted) && !(overwrite && isFinished())) {
+        return;
+      }
+      Require.that(
+          overwrite,
+          "`out`: %s holds a different run (it differs in %s); choose another folder or add"
+              + " `overwrite`",
+          path,
+          difference(earlier.get().run, wanted, "run"));
+      stale.addAll(earlier.get().files);
+    }
+    stale.addAll(identity.files());
     stale.removeIf(
         name -> !name.matches("\\w[\\w.-]*") || !Files.isRegularFile(path.resolve(name)));
-    if (!overwrite) {
-      Require.that(
-          earlier.isNull(),
-          "--out: %s holds a different run (%s); choose another folder or add --overwrite",
-          path,
-          difference(earlier.get("run"), wanted));
-      Require.that(
-          stale.isEmpty(),
-          "--out: %s already holds %s; choose another folder or add --overwrite",
-          path,
-          String.join(", ", stale));
-    }
+    Require.that(
+        overwrite || stale.isEmpty(),
+        "`out`: %s already holds %s; choose another folder or add `overwrite`",
+        path,
+        String.join(", ", stale));
     for (String name : stale) {
       Files.deleteIfExists(path.resolve(name));
     }
@@ -155,26 +153,28 @@ public final class ResultFolder implements Closeable {
     write(RUN, out -> out.write(manifest));
   }
 
-  private Node earlier(boolean overwrite) throws IOException {
+  private Optional<Manifest> earlier(boolean overwrite) throws IOException {
     try {
       if (Files.exists(path.resolve(RUN))) {
-        return versioned(path.resolve(RUN));
+        return Optional.of(versioned(path.resolve(RUN)).as(Manifest.class));
       }
     } catch (BadInputException unreadable) {
       if (!overwrite) {
         throw unreadable;
       }
     }
-    return new Node(RUN, Double.NaN);
+    return Optional.empty();
   }
 
-  private static String difference(Node earlier, Node wanted) {
-    for (String key : wanted.keys()) {
-      if (!earlier.get(key).equals(wanted.get(key))) {
-        return difference(earlier.get(key), wanted.get(key));
+  /** The innermost key at which two runs first differ. */
+  private static String difference(JsonNode earlier, JsonNode wanted, String name) {
+    for (Map.Entry<String, JsonNode> entry : wanted.properties()) {
+      JsonNode then = earlier.path(entry.getKey());
+      if (!then.equals(entry.getValue())) {
+        return difference(then, entry.getValue(), entry.getKey());
       }
     }
-    return "it differs in " + wanted.name();
+    return name;
   }
 
   public Path path() {
@@ -186,7 +186,16 @@ public final class ResultFolder implements Closeable {
   }
 
   public TileStore tiles() {
-    return new DiskTiles(path.resolve(TILES), key);
+    return diskTiles();
+  }
+
+  private DiskTiles diskTiles() {
+    return new DiskTiles(path.resolve(TILES), identity.key(), identity.tileFormat());
+  }
+
+  /** How many of its tiles must be computed again, because an older engine left them. */
+  public int outdatedTiles() throws IOException {
+    return diskTiles().outdated();
   }
 
   public void write(String name, AtomicFile.Content content) throws IOException {
@@ -197,9 +206,12 @@ public final class ResultFolder implements Closeable {
     write(name, out -> Csv.write(out, header, source));
   }
 
-  /** Marks the result finished. Its tiles are then no longer needed. */
-  public void finish(Map<String, Object> summary) throws IOException {
-    write(SUMMARY, out -> out.write(Json.bytes(summary)));
+  /**
+   * Marks the result finished, with the keys of some records as its summary. Its tiles are then no
+   * longer needed.
+   */
+  public void finish(List<? extends Record> summary) throws IOException {
+    write(SUMMARY, out -> out.write(Json.bytes(Json.merged(summary))));
     DiskTiles.clear(path.resolve(TILES));
   }
 

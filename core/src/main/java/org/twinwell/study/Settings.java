@@ -20,10 +20,10 @@ public record Settings(int stepsPerPeriod, int maxPeriods, long seed) implements
 
   public Settings {
     if (stepsPerPeriod != 0) {
-      Require.between("--steps-per-period", stepsPerPeriod, 4, StepRule.LIMIT);
+      Require.between("`stepsPerPeriod`", stepsPerPeriod, 4, StepRule.LIMIT);
     }
     if (maxPeriods != 0) {
-      Require.between("--max-periods", maxPeriods, 16, PERIOD_LIMIT);
+      Require.between("`maxPeriods`", maxPeriods, 16, PERIOD_LIMIT);
     }
   }
 

@@ -1,160 +1,178 @@
 package org.twinwell.sweep;
 
-import java.util.Collections;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.twinwell.attractor.Regime;
 import org.twinwell.attractor.Share;
-import org.twinwell.backend.Backend;
-import org.twinwell.model.Range;
-import org.twinwell.model.Wave;
 
 /**
  * The effective bandwidth: the widest interval of frequency in which B_L is the only attractor.
  *
- * <p>Rivals with tiny basins live in slivers of frequency, which a grid meets or misses by luck. So
- * a window under 1% wide, in which B_L keeps 85% of the starts, does not split the band; see {@link
- * #slivers()}.
+ * <p>Rivals with tiny basins live in narrow windows, which a grid meets or misses by luck. So a
+ * window is bridged if it is under a sixth of the band and B_L keeps 85% of the starts there; see
+ * {@link #rivals()}.
  */
 public final class Band {
-  private static final int SUBDIVISIONS = 6;
-  private static final double SLIVER_WIDTH = 0.01;
-  private static final double SLIVER_SHARE = 0.85;
-  private final Edge lower;
-  private final Edge upper;
+  private static final double WIDEST_WINDOW = 1.0 / 6;
+  private static final double LEAST_SHARE = 0.85;
 
-  private final double[] slivers;
+  /** Stretches in which B_L is alone, ascending. */
+  private final List<Stretch> stretches;
 
-  private Band(Edge lower, Edge upper, double[] slivers) {
-    this.slivers = slivers;
-    this.lower = lower;
-    this.upper = upper;
+  /**
+   * A bridged window.
+   *
+   * @param fraction the largest share of the starts that B_L loses there
+   */
+  public record Rival(double lo, double hi, double fraction) {}
+
+  /** An unbroken stretch, with the waves between it and the one before. */
+  private record Stretch(List<Cell> below, BandEdge lower, BandEdge upper) {}
+
+  private Band(List<Stretch> stretches) {
+    this.stretches = stretches;
   }
 
   /**
-   * Two neighbouring waves, one in the band and one not. They are the same wave where the sweep
-   * ends first.
+   * The band of a row. {@code refine} sharpens the edges of each stretch that may be bridged to.
    */
-  private record Edge(Survey inside, Survey outside) {
-    double omega() {
-      return (inside.wave().omega() + outside.wave().omega()) / 2;
-    }
-
-    double gap() {
-      return outside.wave().omega() - inside.wave().omega();
-    }
-  }
-
-  static Optional<Band> widest(List<Survey> row) {
-    Band best = null;
-    int first = 0;
-    while (first < row.size()) {
-      int last = first;
-      if (holds(row.get(first))) {
-        for (int next = first + 1;
-            next < row.size()
-                && (holds(row.get(next)) || isSliver(row.get(last + 1), row.get(next)));
-            next++) {
-          last = holds(row.get(next)) ? next : last;
-        }
-        double[] slivers =
-            row.subList(first, last).stream()
-                .filter(survey -> !holds(survey))
-                .mapToDouble(survey -> survey.wave().omega())
-                .toArray();
-        Band band =
-            new Band(
-                new Edge(row.get(first), row.get(Math.max(0, first - 1))),
-                new Edge(row.get(last), row.get(Math.min(row.size() - 1, last + 1))),
-                slivers);
-        best = best == null || band.width() > best.width() ? band : best;
+  static Optional<Band> widest(List<Cell> row, UnaryOperator<BandEdge> refine) {
+    List<List<Stretch>> chains = new ArrayList<>();
+    int previous = 0;
+    for (int first = 0; first < row.size(); first++) {
+      if (!BandEdge.isInBand(row.get(first))) {
+        continue;
       }
-      first = last + 1;
+      int last = first;
+      while (last + 1 < row.size() && BandEdge.isInBand(row.get(last + 1))) {
+        last++;
+      }
+      List<Cell> below = List.copyOf(row.subList(previous, first));
+      if (chains.isEmpty() || below.stream().anyMatch(cell -> share(cell) < LEAST_SHARE)) {
+        chains.add(new ArrayList<>());
+        below = List.of();
+      }
+      chains
+          .get(chains.size() - 1)
+          .add(
+              new Stretch(
+                  below,
+                  new BandEdge(row.get(first), row.get(Math.max(0, first - 1))),
+                  new BandEdge(row.get(last), row.get(Math.min(row.size() - 1, last + 1)))));
+      first = last;
+      previous = last + 1;
     }
-    return Optional.ofNullable(best);
+    return chains.stream()
+        .map(chain -> chain.size() == 1 ? new Band(chain) : new Band(chain).withEdges(refine))
+        .flatMap(Band::splitAtWideWindows)
+        .max(Comparator.comparingDouble(Band::width));
   }
 
-  /** Whether an interruption that began at one wave is still too slight to count at another. */
-  private static boolean isSliver(Survey began, Survey survey) {
-    double share =
-        survey.shares().stream()
-            .filter(each -> each.attractor().regime() == Regime.LARGE_ORBIT)
-            .mapToDouble(Share::fraction)
-            .sum();
-    return share >= SLIVER_SHARE
-        && survey.wave().omega() <= (1 + SLIVER_WIDTH) * began.wave().omega();
+  private static double share(Cell cell) {
+    return cell.survey().shares().stream()
+        .filter(each -> each.attractor().regime() == Regime.LARGE_ORBIT)
+        .mapToDouble(Share::fraction)
+        .sum();
   }
 
-  private static boolean holds(Survey survey) {
-    return survey.regimes() == Regime.LARGE_ORBIT.bit();
-  }
-
-  /** Narrows both edges to a relative tolerance by sweeping between their two waves. */
-  Band refined(SweepStudy study, double tolerance, Backend backend) {
+  private Band withEdges(UnaryOperator<BandEdge> refine) {
     return new Band(
-        refined(lower, study, tolerance, backend),
-        refined(upper, study, tolerance, backend),
-        slivers);
+        stretches.stream()
+            .map(
+                each -> new Stretch(each.below, refine.apply(each.lower), refine.apply(each.upper)))
+            .toList());
   }
 
-  private static Edge refined(Edge edge, SweepStudy study, double tolerance, Backend backend) {
-    double excess = Math.abs(edge.gap()) / (tolerance * edge.omega());
-    if (excess <= 1) {
-      return edge;
+  private Stream<Band> splitAtWideWindows() {
+    List<Rival> windows = rivals();
+    int widest = 0;
+    for (int i = 1; i < windows.size(); i++) {
+      widest = width(windows.get(i)) > width(windows.get(widest)) ? i : widest;
     }
-    Wave inside = edge.inside.wave();
-    double far = edge.outside.wave().omega();
-    int parts = (int) Math.min(SUBDIVISIONS, Math.ceil(excess));
-    WaveGrid between =
-        new WaveGrid(
-            new double[] {inside.level()},
-            new Range(Math.min(inside.omega(), far), Math.max(inside.omega(), far), parts + 1)
-                .values(),
-            inside.isForce());
-    List<Survey> line =
-        new SweepStudy(study.absorber(), between, study.window(), study.starts(), study.settings())
-            .run(backend)
-            .surveys();
-    if (edge.gap() < 0) {
-      Collections.reverse(line);
+    if (windows.isEmpty() || width(windows.get(widest)) < WIDEST_WINDOW * width()) {
+      return Stream.of(this);
     }
-    line.set(0, edge.inside);
-    line.set(parts, edge.outside);
-    int beyond = 1;
-    while (holds(line.get(beyond))) {
-      beyond++;
-    }
-    return refined(new Edge(line.get(beyond - 1), line.get(beyond)), study, tolerance, backend);
+    return Stream.of(
+            stretches.subList(0, widest + 1), stretches.subList(widest + 1, stretches.size()))
+        .flatMap(part -> new Band(part).splitAtWideWindows());
+  }
+
+  /** The same with its two ends sharpened. */
+  Band withEnds(UnaryOperator<BandEdge> refine) {
+    List<Stretch> all = new ArrayList<>(stretches);
+    Stretch first = all.get(0);
+    all.set(0, new Stretch(first.below, refine.apply(first.lower), first.upper));
+    Stretch last = all.get(all.size() - 1);
+    all.set(all.size() - 1, new Stretch(last.below, last.lower, refine.apply(last.upper)));
+    return new Band(all);
+  }
+
+  BandEdge upper() {
+    return stretches.get(stretches.size() - 1).upper;
   }
 
   public double lo() {
-    return lower.omega();
+    return stretches.get(0).lower.omega();
   }
 
   public double hi() {
-    return upper.omega();
+    return upper().omega();
   }
 
   public double width() {
     return hi() - lo();
   }
 
+  private static double width(Rival window) {
+    return window.hi - window.lo;
+  }
+
   /** Whether the band reaches an end of the sweep, and so may be wider. */
   public boolean isClipped() {
-    return lower.gap() == 0 || upper.gap() == 0;
+    return stretches.get(0).lower.gap() == 0 || upper().gap() == 0;
   }
 
-  boolean hasUpperEdge() {
-    return upper.gap() != 0;
+  /** The windows that are bridged, ascending. */
+  public List<Rival> rivals() {
+    return IntStream.range(1, stretches.size())
+        .mapToObj(
+            i ->
+                new Rival(
+                    stretches.get(i - 1).upper.omega(),
+                    stretches.get(i).lower.omega(),
+                    1
+                        - stretches.get(i).below.stream()
+                            .mapToDouble(Band::share)
+                            .min()
+                            .orElseThrow()))
+        .toList();
   }
 
-  /** The {@link Regime} bits within a relative tolerance above the band. */
-  int regimesAbove(SweepStudy study, double tolerance, Backend backend) {
-    return refined(upper, study, tolerance, backend).outside.regimes();
-  }
-
-  /** The frequencies within the band at which a slight rival was seen. */
+  /** The frequencies of the sweep that lie in those windows. */
   public double[] slivers() {
-    return slivers.clone();
+    return stretches.stream()
+        .skip(1)
+        .flatMap(stretch -> stretch.below.stream())
+        .mapToDouble(cell -> cell.survey().wave().omega())
+        .toArray();
+  }
+
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    if (isClipped()) {
+      warnings.add(
+          "The effective bandwidth reaches an end of the sweep and may be wider; widen `omega`.");
+    }
+    if (stretches.size() > 1) {
+      warnings.add(
+          "Within the effective bandwidth a rival with a small basin lives in a narrow window; the"
+              + " band's rivals say where.");
+    }
+    return warnings;
   }
 }

@@ -33,8 +33,25 @@ public record DesignMap(
 
   public static DesignMap of(Sweep sweep, Backend backend) {
     Reader reader = new Reader(sweep.study());
-    sweep.rows().forEach(reader::add);
+    sweep.cells().forEach(reader::add);
     return reader.finish(backend);
+  }
+
+  /** What qualifies its bands. {@link Sweep#warnings()} has the doubts about its cells. */
+  public List<String> warnings() {
+    List<Band> found = bands.stream().flatMap(Optional::stream).toList();
+    List<String> warnings = new ArrayList<>();
+    if (found.stream().anyMatch(band -> band.isClipped() && band.width() > OPEN_WIDTH)) {
+      warnings.add(
+          "At some amplitudes the effective bandwidth reaches an end of the map and may be wider;"
+              + " widen `omega`.");
+    }
+    if (found.stream().anyMatch(band -> !band.rivals().isEmpty())) {
+      warnings.add(
+          "At some amplitudes the effective bandwidth spans a narrow window in which a rival has a"
+              + " small basin; the regimes show where.");
+    }
+    return warnings;
   }
 
   /** Takes a sweep's rows as they pass. */
@@ -48,11 +65,11 @@ public record DesignMap(
       this.study = study;
     }
 
-    public void add(List<Survey> row) {
-      if (firstEscape < 0 && row.stream().anyMatch(Survey::escapes)) {
+    public void add(List<Cell> row) {
+      if (firstEscape < 0 && row.stream().anyMatch(cell -> cell.survey().escapes())) {
         firstEscape = rough.size();
       }
-      rough.add(Band.widest(row));
+      rough.add(Band.widest(row, edge -> edge));
     }
 
     public DesignMap finish(Backend backend) {
@@ -61,7 +78,10 @@ public record DesignMap(
           Parallel.map(
               rough,
               backend.info().workers(),
-              band -> band.map(found -> found.refined(study, EDGE_TOLERANCE, backend)));
+              band ->
+                  band.map(
+                      found ->
+                          found.withEnds(edge -> edge.refined(study, EDGE_TOLERANCE, backend))));
       double[] widths =
           bands.stream().mapToDouble(band -> band.map(Band::width).orElse(0.0)).toArray();
       int open = 0;
@@ -91,11 +111,19 @@ public record DesignMap(
       SweepStudy study, List<Optional<Band>> bands, int open, Backend backend) {
     int[] rows =
         IntStream.range(open, bands.size())
-            .filter(row -> bands.get(row).filter(Band::hasUpperEdge).isPresent())
+            .filter(row -> bands.get(row).filter(band -> band.upper().gap() != 0).isPresent())
             .toArray();
     IntPredicate chaotic =
         i -> {
-          int above = bands.get(rows[i]).orElseThrow().regimesAbove(study, FINE_TOLERANCE, backend);
+          int above =
+              bands
+                  .get(rows[i])
+                  .orElseThrow()
+                  .upper()
+                  .refined(study, FINE_TOLERANCE, backend)
+                  .outside()
+                  .survey()
+                  .regimes();
           return Regime.LARGE_ORBIT.isIn(above)
               && (Regime.CHAOTIC.isIn(above) || Regime.SUBHARMONIC.isIn(above));
         };

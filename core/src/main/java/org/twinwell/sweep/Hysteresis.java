@@ -2,13 +2,12 @@ package org.twinwell.sweep;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.twinwell.attractor.Points;
 import org.twinwell.backend.Backend;
-import org.twinwell.backend.Batch;
 import org.twinwell.backend.Drive;
+import org.twinwell.backend.Ensemble;
 import org.twinwell.backend.Load;
 import org.twinwell.backend.Observers;
-import org.twinwell.backend.Run;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Require;
 import org.twinwell.model.Wave;
@@ -37,29 +36,20 @@ public final class Hysteresis {
     int count = study.waves().size();
     List<Stop> stops = new ArrayList<>();
     double[] rest = absorber.start(absorber.spring().well(), 0);
-    double[] state = rest.clone();
+    double[] state = rest;
     for (int visit = 0; visit < 2 * count; visit++) {
       int index = visit < count ? visit : 2 * count - 1 - visit;
       int column = index % study.waves().columns();
       Wave wave = study.waves().at(index / study.waves().columns(), column);
-      Run run =
-          new Run(
-              Load.of(
-                  Drive.regular(
-                      absorber, wave.omega(), study.stepsPerPeriod(column, warning -> {})),
-                  absorber.force(wave)),
-              state,
-              SETTLING + KEPT);
-      backend.advance(new Batch(List.of(run), Observers.NONE, true));
-      boolean lost = run.outcome == Run.DIVERGED;
+      Drive drive =
+          Drive.regular(absorber, wave.omega(), study.stepsPerPeriod(column, warning -> {}));
+      Ensemble run = Ensemble.under(Load.of(drive, absorber.force(wave)), Observers.NONE);
+      run.keepTrace(run.add(0, state, SETTLING + KEPT), KEPT);
+      backend.advance(run);
+      boolean lost = run.outcome(0) == Ensemble.DIVERGED;
       stops.add(
-          new Stop(
-              visit < count,
-              wave,
-              IntStream.range(0, lost ? 0 : KEPT)
-                  .mapToObj(k -> run.traced(SETTLING + k))
-                  .toArray(double[][]::new)));
-      state = lost ? rest.clone() : state;
+          new Stop(visit < count, wave, lost ? new double[0][] : Points.pairs(run.takeTrace(0))));
+      state = lost ? rest : run.state(0);
     }
     return stops;
   }

@@ -5,11 +5,16 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.StreamSupport;
 import org.twinwell.backend.Backend;
+import org.twinwell.model.Internal;
 import org.twinwell.store.TileStore;
 
 /** The result of a {@link SweepStudy}. */
 public final class Sweep {
+  private static final double EDGE_TOLERANCE = 5e-4;
+
   private final SweepJob job;
   private final TileStore store;
 
@@ -28,8 +33,17 @@ public final class Sweep {
    */
   public Iterable<List<Survey>> rows() {
     return () ->
+        StreamSupport.stream(cells().spliterator(), false)
+            .map(row -> row.stream().map(Cell::survey).toList())
+            .iterator();
+  }
+
+  /** The same with each attractor's full state. */
+  @Internal
+  public Iterable<List<Cell>> cells() {
+    return () ->
         new Iterator<>() {
-          private Survey[][] band = {};
+          private Cell[][] band = {};
           private int row;
 
           @Override
@@ -38,12 +52,12 @@ public final class Sweep {
           }
 
           @Override
-          public List<Survey> next() {
+          public List<Cell> next() {
             if (!hasNext()) {
               throw new NoSuchElementException();
             }
             if (row % job.tileRows() == 0) {
-              band = new Survey[job.tileRows()][study().waves().columns()];
+              band = new Cell[job.tileRows()][study().waves().columns()];
               int first = row / job.tileRows() * job.across();
               for (int index = first; index < first + job.across(); index++) {
                 job.unpack(index, store.get(index), band);
@@ -66,6 +80,14 @@ public final class Sweep {
    * is nowhere alone.
    */
   public Optional<Band> bandwidth(Backend backend) {
-    return Band.widest(rows().iterator().next()).map(band -> band.refined(study(), 5e-4, backend));
+    UnaryOperator<BandEdge> refine = edge -> edge.refined(study(), EDGE_TOLERANCE, backend);
+    return Band.widest(cells().iterator().next(), refine).map(band -> band.withEnds(refine));
+  }
+
+  /** What is doubtful in it: undecided or diverged starts, and results that depend on the step. */
+  public List<String> warnings() {
+    SweepTally tally = new SweepTally(study());
+    cells().forEach(tally::add);
+    return tally.warnings();
   }
 }

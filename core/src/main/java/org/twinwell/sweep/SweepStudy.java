@@ -2,6 +2,7 @@ package org.twinwell.sweep;
 
 import java.io.Serializable;
 import java.util.function.Consumer;
+import org.twinwell.attractor.SearchLimits;
 import org.twinwell.backend.Backend;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
@@ -10,7 +11,7 @@ import org.twinwell.model.Starts;
 import org.twinwell.model.StepRule;
 import org.twinwell.model.Wave;
 import org.twinwell.study.Settings;
-import org.twinwell.study.Workshop;
+import org.twinwell.study.TileContext;
 
 /**
  * A census of attractors under each wave of a grid. One row or column of waves gives a stroboscopic
@@ -28,8 +29,11 @@ public record SweepStudy(
   private static final int HORIZON = 8192;
   private static final double STEP_SHARE = 0.7;
 
+  /** Up to so many waves, a map is searched as hard as a diagram in a few seconds. */
+  private static final int SMALL_MAP = 4096;
+
   public SweepStudy {
-    Require.between("--starts", starts, 1, START_LIMIT);
+    Require.between("`starts`", starts, 1, START_LIMIT);
     for (int column = 0; column < waves.columns(); column++) {
       Require.finite("the wave's force", absorber.force(waves.at(waves.rows() - 1, column)));
     }
@@ -54,14 +58,20 @@ public record SweepStudy(
   }
 
   public Sweep run(Backend backend) {
-    return run(Workshop.inMemory(backend));
+    return run(TileContext.inMemory(backend));
   }
 
   @Internal
-  public Sweep run(Workshop workshop) {
-    SweepJob job = SweepJob.of(this, workshop.backend().info());
-    workshop.complete(job);
-    return new Sweep(job, workshop.store());
+  public Sweep run(TileContext context) {
+    SweepJob job = SweepJob.of(this, context.backend().info());
+    context.complete(job);
+    return new Sweep(job, context.store());
+  }
+
+  SearchLimits limits() {
+    return isLine() || waves.size() <= SMALL_MAP
+        ? SearchLimits.diagram(maxPeriods())
+        : SearchLimits.map(maxPeriods());
   }
 
   /** Whether only one of level and frequency varies. */

@@ -19,10 +19,10 @@ public record WaveGrid(double[] levels, double[] omegas, boolean isForce) implem
   public static final int AXIS_LIMIT = 16_384;
 
   public WaveGrid {
-    levels = ascending(isForce ? "--force" : "--amplitude", levels);
-    omegas = ascending("--omega", omegas);
-    Require.positive("--omega", omegas[0]);
-    Require.nonNegative(isForce ? "--force" : "--amplitude", levels[0]);
+    levels = ascending(isForce ? "`force`" : "`amplitude`", levels);
+    omegas = ascending("`omega`", omegas);
+    Require.positive("`omega`", omegas[0]);
+    Require.nonNegative(isForce ? "`force`" : "`amplitude`", levels[0]);
   }
 
   public static WaveGrid ofAmplitudes(Range amplitude, Range omega) {

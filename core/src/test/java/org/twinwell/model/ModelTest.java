@@ -1,9 +1,12 @@
 package org.twinwell.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,10 +19,23 @@ import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.junit.jupiter.api.Test;
-import org.twinwell.store.Json;
-import org.twinwell.store.Node;
 
 class ModelTest {
+  @Test
+  void aDuffingOscillatorTakesTheRadiationThatItIsGiven() {
+    Absorber radiating = Absorber.duffing(0.1, 1, 1).withRadiation(Radiation.paper());
+    assertThat(radiating.dimension()).isEqualTo(5);
+    assertThat(radiating.dynamicStiffness(1).getImaginary())
+        .isCloseTo(0.1 + Radiation.paper().transfer(1).getReal(), within(1e-12));
+    assertThat(Absorber.paper().withRadiation(Radiation.paper()).delta1()).isEqualTo(2.0 / 3);
+  }
+
+  @Test
+  void aRefusalNamesTheQuantityAndNoOption() {
+    assertThatThrownBy(() -> RestoringForce.bistable(-1, 50))
+        .hasMessage("`omegaN` is -1; give 0 or more");
+  }
+
   private static final Path REFERENCE = Path.of(System.getProperty("twinwell.root"), "reference");
 
   @Test
@@ -39,11 +55,16 @@ class ModelTest {
   @Test
   void theWaveForceIsTheReferences() throws IOException {
     for (String name : List.of("chaos", "period-two", "wells-and-large-orbit")) {
-      Node wave = Json.parse(Files.readAllBytes(REFERENCE.resolve("basins/" + name + ".json")));
+      JsonNode wave =
+          new ObjectMapper()
+              .readTree(Files.readAllBytes(REFERENCE.resolve("basins/" + name + ".json")));
       assertThat(
               Absorber.paper()
-                  .force(Wave.ofAmplitude(wave.number("amplitude"), wave.number("omega"))))
-          .isCloseTo(wave.number("force"), withinPercentage(1e-4));
+                  .force(
+                      Wave.ofAmplitude(
+                          wave.required("amplitude").doubleValue(),
+                          wave.required("omega").doubleValue())))
+          .isCloseTo(wave.required("force").doubleValue(), withinPercentage(1e-4));
     }
   }
 

@@ -8,19 +8,22 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ResultFolderTest {
-  private static final Map<String, Object> RUN = Json.object("omega", 0.55);
+
   private static final List<String> FILES = List.of("labels.npy");
+  private static final RunIdentity RUN = new RunIdentity(Json.object("omega", 0.55), FILES, 1);
   @TempDir Path path;
 
   @Test
   void aDamagedTileIsMissing() throws IOException {
-    try (ResultFolder folder = ResultFolder.open(path, RUN, FILES, false)) {
+    try (ResultFolder folder = ResultFolder.open(path, RUN, false)) {
       folder.tiles().put(4, new byte[] {1, 2, 3});
       Path file = path.resolve("tiles/4.tile");
       byte[] whole = Files.readAllBytes(file);
@@ -38,22 +41,25 @@ class ResultFolderTest {
 
   @Test
   void aFolderHasOneOwnerAndOneRun() throws IOException {
-    try (ResultFolder folder = ResultFolder.open(path, RUN, FILES, false)) {
-      assertThatThrownBy(() -> ResultFolder.open(folder.path(), RUN, FILES, true))
+    try (ResultFolder folder = ResultFolder.open(path, RUN, false)) {
+      assertThatThrownBy(() -> ResultFolder.open(folder.path(), RUN, true))
           .hasMessageContaining("another Twinwell");
     }
-    assertThatThrownBy(() -> ResultFolder.open(path, Json.object("omega", 0.6), FILES, false))
-        .hasMessageContainingAll("omega", "--overwrite");
+    assertThatThrownBy(
+            () ->
+                ResultFolder.open(
+                    path, new RunIdentity(Json.object("omega", 0.6), FILES, 1), false))
+        .hasMessageContainingAll("omega", "`overwrite`");
   }
 
   @Test
   void overwritingSparesWhatIsNotItsOwn() throws IOException {
     Files.writeString(path.resolve("labels.npy"), "old");
     Files.writeString(path.resolve("notes.txt"), "mine");
-    assertThatThrownBy(() -> ResultFolder.open(path, RUN, FILES, false))
+    assertThatThrownBy(() -> ResultFolder.open(path, RUN, false))
         .hasMessageContaining("labels.npy");
     assertThat(path.resolve("labels.npy")).hasContent("old");
-    ResultFolder.open(path, RUN, FILES, true).close();
+    ResultFolder.open(path, RUN, true).close();
     assertThat(path.resolve("labels.npy")).doesNotExist();
     assertThat(path.resolve("notes.txt")).hasContent("mine");
   }
@@ -75,12 +81,54 @@ class ResultFolderTest {
     assertThat(file).hasContent("old");
   }
 
+  record Entry(double yMin) {}
+
+  record Table(List<Entry> entries, @Nullable Entry best) {}
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "{}|entries",
+        "{'entries':[null]}|entries",
+        "{'entries':[{'y_min':'low'}]}|y_min",
+        "{'entries':[|t.json",
+        "' '|t.json"
+      })
+  void aDamagedFileIsNamedWithItsKey(String text, String named) throws IOException {
+    Path file = Files.writeString(path.resolve("t.json"), text.replace('\'', '"'));
+    assertThatThrownBy(() -> JsonFile.read(file).as(Table.class))
+        .hasMessageContainingAll("is damaged", named, "`overwrite`");
+  }
+
+  @Test
+  void tilesOfAnOlderEngineAreCountedAndNotUsed() throws IOException {
+    try (ResultFolder folder = ResultFolder.open(path, RUN, false)) {
+      folder.tiles().put(0, new byte[] {1});
+      assertThat(folder.outdatedTiles()).isZero();
+    }
+    try (ResultFolder folder =
+        ResultFolder.open(path, new RunIdentity(RUN.run(), FILES, 2), false)) {
+      assertThat(folder.outdatedTiles()).isOne();
+      assertThat(folder.tiles().find(0)).isEmpty();
+    }
+  }
+
   @Test
   void numbersSurviveJsonAndCsv() throws IOException {
     double[] values =
         new SplittableRandom(1).longs(500).mapToDouble(Double::longBitsToDouble).toArray();
     values[0] = Double.NaN;
-    assertThat(Json.parse(Json.bytes(values)).numbers()).containsExactly(values);
+    Files.write(
+        path.resolve("t.json"),
+        Json.bytes(
+            Json.merged(
+                List.of(new Table(Arrays.stream(values).mapToObj(Entry::new).toList(), null)))));
+    assertThat(
+            JsonFile.read(path.resolve("t.json")).as(Table.class).entries().stream()
+                .mapToDouble(Entry::yMin)
+                .toArray())
+        .containsExactly(values);
     AtomicFile.write(
         path.resolve("t.csv"),
         false,

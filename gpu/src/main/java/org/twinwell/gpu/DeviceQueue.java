@@ -44,7 +44,7 @@ final class DeviceQueue implements AutoCloseable {
 
   private record Memory(cl_mem handle, long bytes) {}
 
-  private record Entry(cl_kernel kernel, long groupSize, Pace pace) {}
+  private record Entry(cl_kernel kernel, long groupSize, LaunchSizer sizer) {}
 
   private final DeviceContext context;
   private final Launcher launcher;
@@ -71,8 +71,8 @@ final class DeviceQueue implements AutoCloseable {
     return context;
   }
 
-  Pace pace(Variant variant) {
-    return entry(variant).pace();
+  LaunchSizer sizer(Variant variant) {
+    return entry(variant).sizer();
   }
 
   private Entry entry(Variant variant) {
@@ -89,7 +89,8 @@ final class DeviceQueue implements AutoCloseable {
               Pointer.to(most),
               null);
           int groupSize = context.device().gpu() ? (int) Math.min(GPU_GROUP, most[0]) : 1;
-          return new Entry(kernel, groupSize, new Pace(context.device().units() * groupSize));
+          return new Entry(
+              kernel, groupSize, new LaunchSizer(context.device().units() * groupSize));
         });
   }
 

@@ -10,13 +10,12 @@ import java.util.stream.Collectors;
 import org.jocl.CLException;
 import org.twinwell.backend.Backend;
 import org.twinwell.backend.BackendException;
-import org.twinwell.backend.Batch;
 import org.twinwell.backend.Drive;
+import org.twinwell.backend.Ensemble;
 import org.twinwell.backend.Load;
 import org.twinwell.backend.Meter;
 import org.twinwell.backend.Observers;
 import org.twinwell.backend.Precision;
-import org.twinwell.backend.Run;
 import org.twinwell.model.Absorber;
 
 /**
@@ -74,10 +73,7 @@ final class OpenClBackend implements Backend {
   }
 
   @Override
-  public void advance(Batch batch) {
-    if (batch.runs().isEmpty()) {
-      return;
-    }
+  public void advance(Ensemble ensemble) {
     DeviceQueue queue;
     try {
       queue = idle.take();
@@ -86,9 +82,9 @@ final class OpenClBackend implements Backend {
       throw new CancellationException("interrupted");
     }
     try {
-      for (Cargo cargo :
-          Cargo.pack(batch, info.precision(), queue.context().device().mostBytes())) {
-        new Voyage(cargo, queue, meter).run();
+      for (List<Ensemble.Group> part :
+          DeviceBuffers.split(ensemble, queue.context().device().mostBytes())) {
+        new LaunchLoop(new DeviceBuffers(ensemble, part, info.precision()), queue, meter).run();
       }
     } catch (CLException e) {
       throw queue.context().failure(String.valueOf(e.getMessage()), e);
@@ -100,10 +96,11 @@ final class OpenClBackend implements Backend {
   @Override
   public void prepare(Absorber absorber, Observers observers) {
     // Some drivers finish compiling at the first launch.
-    Run run = new Run(Load.of(Drive.regular(absorber, 1, 64), 0), absorber.start(0, 0), 1);
-    run.tangent = absorber.start(1, 0);
+    Load load = Load.of(Drive.regular(absorber, 1, 64), 0);
     for (int i = 0; i < queues.size(); i++) {
-      advance(new Batch(List.of(run), observers, false));
+      Ensemble one = Ensemble.under(load, observers);
+      one.add(0, absorber.start(0, 0), 1);
+      advance(one);
     }
   }
 

@@ -2,9 +2,9 @@ package org.twinwell.gpu;
 
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.twinwell.backend.Ensemble;
 import org.twinwell.backend.Observers;
 import org.twinwell.backend.Precision;
-import org.twinwell.backend.Run;
 import org.twinwell.kernels.step.Dialect;
 import org.twinwell.kernels.step.Rows;
 import org.twinwell.kernels.step.StepProgram;
@@ -46,12 +46,12 @@ record Variant(
             rows.tangent(),
             "NUMBERS",
             constant ? "constant" : "global",
-            "SURVIVED",
-            Run.SURVIVED,
+            "RUNNING",
+            Ensemble.RUNNING,
             "DIVERGED",
-            Run.DIVERGED,
+            Ensemble.DIVERGED,
             "BOUND",
-            Run.BOUND + (wide ? "" : "f"));
+            Ensemble.BOUND + (wide ? "" : "f"));
     Dialect dialect =
         new Dialect(
             "value",

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -19,13 +18,12 @@ import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.twinwell.backend.Backend;
 import org.twinwell.backend.BackendChoice;
-import org.twinwell.backend.Batch;
 import org.twinwell.backend.CaptureRegion;
 import org.twinwell.backend.Drive;
+import org.twinwell.backend.Ensemble;
 import org.twinwell.backend.Load;
 import org.twinwell.backend.Observers;
 import org.twinwell.backend.Precision;
-import org.twinwell.backend.Run;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Matrices;
 import org.twinwell.model.Text;
@@ -83,17 +81,15 @@ class BackendContractTest {
       Load load =
           Load.of(
               Drive.regular(absorber, table.number(row, "omega"), 64), table.number(row, "force"));
-      List<Run> runs =
-          Stream.generate(
-                  () ->
-                      new Run(
-                          load,
-                          absorber.start(table.number(row, "y0"), table.number(row, "v0")),
-                          (int) table.number(row, "periods")))
-              .limit(3)
-              .toList();
-      backend.advance(Batch.plain(runs));
-      assertThat(Arrays.copyOf(runs.get(2).state, 2))
+      Ensemble runs = Ensemble.under(load, Observers.NONE);
+      for (int copy = 0; copy < 3; copy++) {
+        runs.add(
+            0,
+            absorber.start(table.number(row, "y0"), table.number(row, "v0")),
+            (int) table.number(row, "periods"));
+      }
+      backend.advance(runs);
+      assertThat(Arrays.copyOf(runs.state(2), 2))
           .as("row " + row)
           .containsExactly(
               new double[] {table.number(row, "y_rk4"), table.number(row, "v_rk4")},
@@ -115,41 +111,46 @@ class BackendContractTest {
   @Test
   void aTrajectoryDoesNotDependOnItsCompany() {
     List<Drive> drives = List.of(Drive.regular(PAPER, 0.9, 64), Drive.regular(PAPER, 0.5, 101));
-    IntFunction<Run> make =
-        i ->
-            new Run(
-                Load.of(drives.get(i / 7 % 2), 0.03 + 1e-4 * i),
-                PAPER.start(0.002 * i, 0.1),
-                1 + i % 5);
-    List<Run> all = IntStream.range(0, 131).mapToObj(make).toList();
-    backend.advance(Batch.plain(all));
+    IntFunction<Ensemble> last =
+        count -> {
+          Ensemble runs =
+              new Ensemble(5, Observers.NONE, i -> Load.of(drives.get(i / 7 % 2), 0.03 + 1e-4 * i));
+          for (int i = 131 - count; i < 131; i++) {
+            runs.keepTrace(runs.add(i, PAPER.start(0.002 * i, 0.1), 1 + i % 5), i % 3);
+          }
+          backend.advance(runs);
+          return runs;
+        };
+    Ensemble all = last.apply(131);
     for (int count : new int[] {1, 2, 3, 17, 33}) {
-      List<Run> few = IntStream.range(131 - count, 131).mapToObj(make).toList();
-      backend.advance(Batch.plain(few));
+      Ensemble few = last.apply(count);
       for (int i = 0; i < count; i++) {
-        assertThat(few.get(i).state).containsExactly(all.get(131 - count + i).state);
+        assertThat(few.state(i)).containsExactly(all.state(131 - count + i));
+        assertThat(few.trace(i)).containsExactly(all.trace(131 - count + i));
       }
     }
+    assertThat(Arrays.copyOfRange(all.trace(128), 2, 4))
+        .containsExactly(Arrays.copyOf(all.state(128), 2), within(tolerance));
   }
 
   @Test
   void observesALinearOscillatorAsTheClosedFormHasIt() {
     // Y'' + 0.2 Y' + Y = cos t has the steady state 5 sin t, and tangents decay as exp(-0.1 t).
     Absorber linear = Absorber.duffing(0.2, 1, 0);
-    List<Run> runs =
-        Stream.generate(
-                () -> new Run(Load.of(Drive.regular(linear, 1, 256), 1), linear.start(0, 5), 300))
-            .limit(2)
-            .toList();
-    runs.forEach(run -> run.tangent = new double[] {1, 0});
-    backend.advance(new Batch(runs, Observers.TANGENT, true));
-    Run run = runs.get(1);
-    assertThat(run.meanSquareVelocity).isCloseTo(12.5, withinPercentage(0.01));
-    assertThat(new double[] {run.yMin, run.yMax})
+    Ensemble runs = Ensemble.under(Load.of(Drive.regular(linear, 1, 256), 1), Observers.TANGENT);
+    for (int row = 0; row < 2; row++) {
+      runs.setTangent(runs.add(0, linear.start(0, 5), 300), new double[] {1, 0});
+      runs.keepTrace(row, 150);
+    }
+    backend.advance(runs);
+    Ensemble.Motion motion = runs.motion(1);
+    assertThat(motion.meanSquareVelocity()).isCloseTo(12.5, withinPercentage(0.01));
+    assertThat(new double[] {motion.yMin(), motion.yMax()})
         .containsExactly(new double[] {-5, 5}, within(1e-3));
-    assertThat(run.traced(150)).containsExactly(new double[] {0, 5}, within(1e-3));
+    assertThat(Arrays.copyOf(runs.trace(1), 2)).containsExactly(new double[] {0, 5}, within(1e-3));
     assertThat(
-            (run.exponent * Math.log(2) + Math.log(Matrices.norm(run.tangent))) / (600 * Math.PI))
+            (runs.exponent(1) * Math.log(2) + Math.log(Matrices.norm(runs.tangent(1))))
+                / (600 * Math.PI))
         .isCloseTo(-0.1, within(1e-4));
   }
 
@@ -159,13 +160,12 @@ class BackendContractTest {
         new CaptureRegion(7, PAPER.start(PAPER.spring().well(), 0), Matrices.identity(5), 1, 1)
             .scaled(0.01);
     Load load = Load.of(Drive.regular(PAPER, 1, 64), 0).stoppingIn(List.of(upperWell));
-    List<Run> runs =
-        DoubleStream.of(0.13, -0.13, 50)
-            .mapToObj(y -> new Run(load, PAPER.start(y, 0), 40))
-            .toList();
-    backend.advance(Batch.plain(runs));
-    assertThat(runs).extracting(run -> run.outcome).containsExactly(7, Run.SURVIVED, Run.DIVERGED);
-    assertThat(runs.get(0).elapsed).isLessThan(5);
-    assertThat(runs.get(1).elapsed).isEqualTo(40);
+    Ensemble runs = Ensemble.under(load, Observers.NONE);
+    DoubleStream.of(0.13, -0.13, 50).forEach(y -> runs.add(0, PAPER.start(y, 0), 40));
+    backend.advance(runs);
+    assertThat(IntStream.range(0, 3).map(runs::outcome))
+        .containsExactly(7, Ensemble.RUNNING, Ensemble.DIVERGED);
+    assertThat(runs.age(0)).isLessThan(5);
+    assertThat(runs.age(1)).isEqualTo(40);
   }
 }

@@ -4,22 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.twinwell.backend.Backend;
-import org.twinwell.backend.Batch;
 import org.twinwell.backend.CaptureRegion;
 import org.twinwell.backend.Drive;
+import org.twinwell.backend.Ensemble;
 import org.twinwell.backend.Load;
 import org.twinwell.backend.Observers;
 import org.twinwell.backend.Precision;
-import org.twinwell.backend.Run;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Matrices;
 
@@ -102,15 +101,20 @@ class OclgrindTest {
     CaptureRegion well =
         new CaptureRegion(0, paper.start(paper.spring().well(), 0), Matrices.identity(5), 1, 1)
             .scaled(0.02);
-    List<Run> runs = new ArrayList<>();
-    for (int steps : new int[] {8, 9}) {
-      Load load = Load.of(Drive.regular(paper, 3, steps), 0.001).stoppingIn(List.of(well));
-      for (int i = 0; i < 11; i++) {
-        runs.add(new Run(load, paper.start(i == 10 ? 90 : 0.03 * i - 0.13, 0), 1 + i % 4));
+    List<Load> loads =
+        Stream.of(8, 9)
+            .map(steps -> Load.of(Drive.regular(paper, 3, steps), 0.001).stoppingIn(List.of(well)))
+            .toList();
+    Ensemble runs = new Ensemble(5, observers, loads::get);
+    for (int row = 0; row < 22; row++) {
+      int i = row % 11;
+      runs.keepTrace(
+          runs.add(row / 11, paper.start(i == 10 ? 90 : 0.03 * i - 0.13, 0), 1 + i % 4), i % 3);
+      if (observers == Observers.TANGENT) {
+        runs.setTangent(row, paper.start(1, 0));
       }
     }
-    runs.forEach(run -> run.tangent = paper.start(1, 0));
-    backend.advance(new Batch(runs, observers, true));
-    return runs.stream().map(run -> run.outcome).distinct().count() == 3;
+    backend.advance(runs);
+    return IntStream.range(0, 22).map(runs::outcome).distinct().count() == 3;
   }
 }

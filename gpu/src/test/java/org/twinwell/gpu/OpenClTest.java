@@ -25,8 +25,8 @@ import org.twinwell.model.Absorber;
 import org.twinwell.model.Starts;
 import org.twinwell.model.Wave;
 import org.twinwell.store.TileStore;
+import org.twinwell.study.TileContext;
 import org.twinwell.study.TileRunner;
-import org.twinwell.study.Workshop;
 
 @ExtendWith(Platform.SkipReport.class)
 class OpenClTest {
@@ -87,14 +87,14 @@ class OpenClTest {
   @Test
   void launchesSettleNearATenthOfASecond() {
     for (double nanosPerItemStep : new double[] {0.01, 3, 400}) {
-      Pace pace = new Pace(64);
+      LaunchSizer sizer = new LaunchSizer(64);
       double nanos = 0;
       for (int launch = 0; launch < 20; launch++) {
-        long steps = 100L * pace.periods(50_000, 100);
-        int items = Math.min(50_000, pace.items(steps));
+        long steps = 100L * sizer.periods(50_000, 100);
+        int items = Math.min(50_000, sizer.items(steps));
         nanos = nanosPerItemStep * items * steps;
         assertThat(nanos).isLessThan(1.5e8);
-        pace.took(items, steps, (long) nanos);
+        sizer.took(items, steps, (long) nanos);
       }
       assertThat(nanos).isGreaterThan(5e7);
     }
@@ -136,7 +136,7 @@ class OpenClTest {
       assertThatThrownBy(
               () ->
                   STUDY.run(
-                      new Workshop(
+                      new TileContext(
                           faulty,
                           TileRunner.local(faulty),
                           store,
@@ -144,7 +144,7 @@ class OpenClTest {
           .hasMessageContaining("ended early");
       assertThat(
               STUDY
-                  .run(new Workshop(sound, TileRunner.local(sound), store, (done, total) -> {}))
+                  .run(new TileContext(sound, TileRunner.local(sound), store, (done, total) -> {}))
                   .labels())
           .isDeepEqualTo(STUDY.run(sound).labels());
     }

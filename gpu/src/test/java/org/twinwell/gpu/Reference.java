@@ -3,6 +3,8 @@ package org.twinwell.gpu;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,8 +25,6 @@ import org.twinwell.model.RestoringForce;
 import org.twinwell.model.Starts;
 import org.twinwell.model.Text;
 import org.twinwell.model.Wave;
-import org.twinwell.store.Json;
-import org.twinwell.store.Node;
 
 /** Values from a separate implementation, kept in the project's reference folder. */
 final class Reference {
@@ -53,15 +53,18 @@ final class Reference {
 
   /** Runs one reference case at default settings and holds it to the reference's tolerances. */
   static void checkBasins(String name, Backend backend) throws IOException {
-    Node expected = Json.parse(Files.readAllBytes(FOLDER.resolve("basins/" + name + ".json")));
-    Absorber absorber = absorber(expected::number);
+    JsonNode expected =
+        new ObjectMapper().readTree(Files.readAllBytes(FOLDER.resolve("basins/" + name + ".json")));
+    Absorber absorber = absorber(key -> expected.required(key).doubleValue());
     Basins basins =
         BasinStudy.of(
                 absorber,
-                Wave.ofAmplitude(expected.number("amplitude"), expected.number("omega")),
+                Wave.ofAmplitude(
+                    expected.required("amplitude").doubleValue(),
+                    expected.required("omega").doubleValue()),
                 new Starts(SIDE, SIDE))
             .run(backend);
-    List<Node> attractors = expected.items("attractors");
+    List<JsonNode> attractors = expected.required("attractors").valueStream().toList();
     assertThat(basins.attractors()).as(name).hasSameSizeAs(attractors);
     int[] labelOf =
         attractors.stream()
@@ -82,18 +85,25 @@ final class Reference {
         .isGreaterThanOrEqualTo(backend.info().precision() == Precision.F64 ? 0.99 : 0.98);
   }
 
-  private static int match(String name, Node expected, List<Share> shares) {
-    boolean periodic = expected.number("period") > 0;
+  private static int match(String name, JsonNode expected, List<Share> shares) {
+    boolean periodic = expected.required("period").doubleValue() > 0;
     int index =
         IntStream.range(0, shares.size())
             .filter(
                 i -> {
                   Attractor found = shares.get(i).attractor();
-                  return found.period() == expected.number("period")
-                      && Text.label(found.well()).equals(expected.text("well"))
+                  return found.period() == expected.required("period").doubleValue()
+                      && Text.label(found.well()).equals(expected.required("well").textValue())
                       && (!periodic
-                          || expected.items("strobe").stream()
-                              .map(Node::numbers)
+                          || expected
+                              .required("strobe")
+                              .valueStream()
+                              .map(
+                                  point ->
+                                      point
+                                          .valueStream()
+                                          .mapToDouble(JsonNode::doubleValue)
+                                          .toArray())
                               .allMatch(
                                   p ->
                                       Arrays.stream(found.strobe())
@@ -106,7 +116,7 @@ final class Reference {
                     new AssertionError(
                         name
                             + ": attractor "
-                            + expected.get("id").value()
+                            + expected.get("id").asText()
                             + " is not among "
                             + shares));
     Share share = shares.get(index);
@@ -114,17 +124,17 @@ final class Reference {
         .isEqualTo(periodic ? Attractor.Kind.PERIODIC : Attractor.Kind.CHAOTIC);
     assertThat(share.attractor().power())
         .as(name + " power")
-        .isCloseTo(expected.number("power"), withinPercentage(periodic ? 0.1 : 2));
+        .isCloseTo(expected.required("power").doubleValue(), withinPercentage(periodic ? 0.1 : 2));
     assertThat(share.captureWidthRatio())
         .as(name + " CWR")
-        .isCloseTo(expected.number("cwr"), withinPercentage(periodic ? 0.1 : 2));
+        .isCloseTo(expected.required("cwr").doubleValue(), withinPercentage(periodic ? 0.1 : 2));
     assertThat(share.attractor().lyapunov())
         .as(name + " exponent")
-        .isCloseTo(expected.number("lyapunov"), withinPercentage(periodic ? 1 : 5));
-    if (expected.has("symmetric")) {
+        .isCloseTo(expected.required("lyapunov").doubleValue(), withinPercentage(periodic ? 1 : 5));
+    if (expected.hasNonNull("symmetric")) {
       assertThat(share.attractor().symmetric())
           .as(name + " symmetry")
-          .isEqualTo(expected.is("symmetric"));
+          .isEqualTo(expected.required("symmetric").booleanValue());
     }
     return index;
   }

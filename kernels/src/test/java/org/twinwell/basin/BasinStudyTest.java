@@ -118,8 +118,7 @@ class BasinStudyTest {
             .run(BACKEND);
     assertThat(far.labels()[0][0]).isEqualTo((short) Basins.DIVERGED);
     assertThat(far.warnings())
-        .anyMatch(
-            warning -> warning.contains("diverged") && warning.contains("--steps-per-period"));
+        .anyMatch(warning -> warning.contains("diverged") && warning.contains("`stepsPerPeriod`"));
     Basins lossless = study(Absorber.duffing(0, 1, 1), Wave.ofForce(0.1, 1), 1, 4).run(BACKEND);
     assertThat(lossless.undecided()).isEqualTo(1);
   }

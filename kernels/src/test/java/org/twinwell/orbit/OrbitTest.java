@@ -4,18 +4,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.twinwell.attractor.Regime;
+import org.twinwell.attractor.Share;
 import org.twinwell.backend.Backend;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Radiation;
@@ -24,8 +32,6 @@ import org.twinwell.model.RestoringForce;
 import org.twinwell.model.Wave;
 import org.twinwell.orbit.Bifurcation.Kind;
 import org.twinwell.store.Csv;
-import org.twinwell.store.Json;
-import org.twinwell.store.Node;
 import org.twinwell.sweep.Survey;
 import org.twinwell.sweep.Sweep;
 import org.twinwell.sweep.SweepStudy;
@@ -35,6 +41,8 @@ class OrbitTest {
   private static final Backend BACKEND = Backend.auto();
   private static final Absorber PAPER = Absorber.paper();
   private static final Path REFERENCE = Path.of(System.getProperty("twinwell.root"), "reference");
+
+  private static final Map<Double, List<String>> LOW_CURVES = new HashMap<>();
 
   private static double highest(Branches found, Method method, Kind kind, Motion motion) {
     return found.bifurcations().stream()
@@ -113,15 +121,20 @@ class OrbitTest {
     int checked = 0;
     for (File file :
         REFERENCE.resolve("basins").toFile().listFiles((folder, name) -> name.endsWith(".json"))) {
-      Node reference = Json.parse(Files.readAllBytes(file.toPath()));
+      JsonNode reference = new ObjectMapper().readTree(Files.readAllBytes(file.toPath()));
       Absorber absorber =
           PAPER
               .withSpring(
-                  RestoringForce.bistable(reference.number("omega_n"), reference.number("gamma")))
-              .withDamping(reference.number("delta2"));
-      Wave wave = Wave.ofAmplitude(reference.number("amplitude"), reference.number("omega"));
-      for (Node expected : reference.items("attractors")) {
-        if (expected.number("period") == 0) {
+                  RestoringForce.bistable(
+                      reference.required("omega_n").doubleValue(),
+                      reference.required("gamma").doubleValue()))
+              .withDamping(reference.required("delta2").doubleValue());
+      Wave wave =
+          Wave.ofAmplitude(
+              reference.required("amplitude").doubleValue(),
+              reference.required("omega").doubleValue());
+      for (JsonNode expected : reference.required("attractors").valueStream().toList()) {
+        if (expected.required("period").doubleValue() == 0) {
           continue;
         }
 
@@ -129,13 +142,20 @@ class OrbitTest {
             Orbit.near(
                     absorber,
                     wave,
-                    expected.items("strobe").stream().map(Node::numbers).toArray(double[][]::new))
+                    expected
+                        .required("strobe")
+                        .valueStream()
+                        .map(
+                            point ->
+                                point.valueStream().mapToDouble(JsonNode::doubleValue).toArray())
+                        .toArray(double[][]::new))
                 .orElseThrow(
-                    () -> new AssertionError(file.getName() + " " + expected.get("id").value()));
+                    () -> new AssertionError(file.getName() + " " + expected.get("id").asText()));
         assertThat(orbit.multiplier())
             .as(file.getName())
-            .isCloseTo(expected.number("multiplier"), within(1e-5));
-        assertThat(orbit.power()).isCloseTo(expected.number("power"), withinPercentage(0.001));
+            .isCloseTo(expected.required("multiplier").doubleValue(), within(1e-5));
+        assertThat(orbit.power())
+            .isCloseTo(expected.required("power").doubleValue(), withinPercentage(0.001));
         checked++;
       }
     }
@@ -270,6 +290,111 @@ class OrbitTest {
 
   private static Branches branches(Absorber absorber, WaveGrid waves) {
     return Branches.of(SweepStudy.of(absorber, waves).run(BACKEND), 2);
+  }
+
+  private static double[] exact(Branches found, Kind kind, int period) {
+    return found.bifurcations().stream()
+        .filter(b -> b.method() == Method.EXACT && b.kind() == kind && b.orbit().period() == period)
+        .filter(b -> period > 1 || b.motion() == Motion.INTRA_WELL)
+        .mapToDouble(b -> b.orbit().wave().omega())
+        .toArray();
+  }
+
+  @Test
+  void aClosedBranchThatNoStartReachesIsFound() {
+    Branches found =
+        branches(PAPER, WaveGrid.ofAmplitudes(Range.of(0.029), new Range(0.3, 1.6, 27)));
+    assertThat(exact(found, Kind.FOLD, 1))
+        .containsExactly(new double[] {0.695973, 0.407512}, within(2e-6));
+    assertThat(exact(found, Kind.PERIOD_DOUBLING, 1))
+        .containsExactly(new double[] {0.678820, 0.401323}, within(2e-6));
+    assertThat(found.warnings()).isEmpty();
+  }
+
+  @Test
+  void everyPeriodicAttractorLiesOnAStableStretchAndNoBifurcationStandsTwice() {
+    Sweep sweep =
+        SweepStudy.of(PAPER, WaveGrid.ofAmplitudes(Range.of(0.1), new Range(0.3, 1.6, 131)))
+            .run(BACKEND);
+    Branches found = Branches.of(sweep, 2);
+    assertThat(found.warnings()).isEmpty();
+    Set<Integer> periods = new TreeSet<>();
+    for (Survey survey : sweep.surveys()) {
+      for (Share share : survey.shares()) {
+        int period = share.attractor().period();
+        if (period > 0) {
+          periods.add(period);
+          assertThat(found.branches())
+              .as(share.attractor() + " under " + survey.wave())
+              .anyMatch(
+                  branch ->
+                      branch.method() == Method.EXACT
+                          && branch.orbits().get(0).period() == period
+                          && isStableAt(branch, survey.wave().omega()));
+        }
+      }
+    }
+    assertThat(periods).contains(1, 2, 3);
+    assertThat(found.bifurcations())
+        .extracting(
+            b ->
+                List.of(
+                    b.method(),
+                    b.kind(),
+                    b.orbit().period(),
+                    Math.round(b.orbit().wave().omega() * 1e6),
+                    Math.round(b.orbit().firstHarmonic() * 1e5)))
+        .doesNotHaveDuplicates();
+  }
+
+  /** A stable stretch ends at orbits whose multiplier is 1. */
+  private static boolean isStableAt(Branch branch, double omega) {
+    List<Orbit> orbits = branch.orbits();
+    return IntStream.range(1, orbits.size())
+        .anyMatch(
+            i ->
+                Math.max(orbits.get(i - 1).multiplier(), orbits.get(i).multiplier()) < 1.01
+                    && (orbits.get(i - 1).wave().omega() - omega)
+                            * (orbits.get(i).wave().omega() - omega)
+                        < 1e-10);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {30, 90})
+  void lociKeepTheirSmallCurvesAtAnyGamma(double gamma) {
+    // Amplitudes scale as 1/√γ, so the same curves must appear whichever rows they happen to cross.
+    List<String> usual = lowCurves(50);
+    assertThat(usual).hasSizeGreaterThan(8);
+    assertThat(lowCurves(gamma)).isEqualTo(usual);
+  }
+
+  /** The exact curves that reach below A/R = 0.04 at γ = 50. */
+  private static List<String> lowCurves(double gamma) {
+    return LOW_CURVES.computeIfAbsent(
+        gamma,
+        key -> {
+          Loci loci =
+              Loci.of(
+                  SweepStudy.of(
+                          PAPER.withSpring(RestoringForce.bistable(0.78, gamma)),
+                          WaveGrid.ofAmplitudes(
+                              new Range(0.005, 0.075, 15), new Range(0.3, 1.2, 31)))
+                      .run(BACKEND),
+                  2);
+          assertThat(loci.warnings()).noneMatch(warning -> warning.contains("stopped"));
+          return loci.curves().stream()
+              .filter(curve -> curve.method() == Method.EXACT)
+              .map(
+                  curve ->
+                      Map.entry(
+                          curve,
+                          curve.waves().stream().mapToDouble(Wave::level).min().orElseThrow()
+                              * Math.sqrt(gamma / 50)))
+              .filter(entry -> entry.getValue() < 0.038)
+              .map(entry -> entry.getKey().kind() + " " + Math.round(entry.getValue() * 1000))
+              .sorted()
+              .toList();
+        });
   }
 
   @Test

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,29 +16,26 @@ import org.hipparchus.analysis.integration.SimpsonIntegrator;
 import org.hipparchus.analysis.interpolation.SplineInterpolator;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.ode.ODEState;
-import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.twinwell.attractor.Share;
 import org.twinwell.backend.Backend;
-import org.twinwell.backend.Batch;
 import org.twinwell.backend.Drive;
+import org.twinwell.backend.Ensemble;
 import org.twinwell.backend.Load;
 import org.twinwell.backend.Observers;
-import org.twinwell.backend.Run;
 import org.twinwell.basin.BasinStudy;
 import org.twinwell.hydro.Buoy;
 import org.twinwell.hydro.Hull;
 import org.twinwell.model.Absorber;
+import org.twinwell.model.Equation;
 import org.twinwell.model.Hemisphere;
 import org.twinwell.model.Radiation;
 import org.twinwell.model.Range;
 import org.twinwell.model.Starts;
 import org.twinwell.model.Wave;
-import org.twinwell.store.Json;
-import org.twinwell.store.Node;
 
 class SeaStudyTest {
   private static final Backend BACKEND = Backend.auto();
@@ -119,10 +118,12 @@ class SeaStudyTest {
 
   @Test
   void oneLineIsARegularWave() throws IOException {
-    Node reference =
-        Json.parse(
-            Files.readAllBytes(
-                Path.of(System.getProperty("twinwell.root"), "reference/basins/large-orbit.json")));
+    JsonNode reference =
+        new ObjectMapper()
+            .readTree(
+                Files.readAllBytes(
+                    Path.of(
+                        System.getProperty("twinwell.root"), "reference/basins/large-orbit.json")));
     double inertia = Math.PI * 1025 * 125;
     double time = Math.sqrt(5 / 9.81);
     Buoy paper =
@@ -131,19 +132,26 @@ class SeaStudyTest {
             HULL.stiffness() + 0.78 * 0.78 * inertia * 9.81 / 5,
             50 * inertia * 9.81 / 125,
             0.13 * inertia / time);
-    double hertz = reference.number("omega") / time / (2 * Math.PI);
+    double hertz = reference.required("omega").doubleValue() / time / (2 * Math.PI);
     WaveSpectrum line =
         new WaveSpectrum(new double[] {0.999 * hertz, hertz, 1.001 * hertz}, new double[] {0, 1, 0})
             .normalised();
     SeaState sea =
-        new SeaState(line, Math.sqrt(8) * 5 * reference.number("amplitude"), 1 / hertz, 1);
+        new SeaState(
+            line, Math.sqrt(8) * 5 * reference.required("amplitude").doubleValue(), 1 / hertz, 1);
     assertThat(
             new SeaStudy(List.of(paper), List.of(sea), 200 / hertz, 2, 1)
                 .run(BACKEND)
                 .meanPower(0)
                 .mean())
         .isCloseTo(
-            reference.items("attractors").get(0).number("power")
+            reference
+                    .required("attractors")
+                    .valueStream()
+                    .toList()
+                    .get(0)
+                    .required("power")
+                    .doubleValue()
                 * inertia
                 * Math.pow(9.81, 1.5)
                 * Math.sqrt(5),
@@ -169,29 +177,19 @@ class SeaStudyTest {
             duration / shape.steps(),
             Arrays.copyOf(
                 WaveRecord.synthesise(lines, 2 * shape.steps(), 1, 0), shape.steps() / 4 + 1));
-    Run run = new Run(Load.of(eighth, 2), absorber.start(0.11, 0), 1);
-    BACKEND.advance(new Batch(List.of(run), Observers.MOTION, false));
+    Ensemble run = Ensemble.under(Load.of(eighth, 2), Observers.MOTION);
+    run.add(0, absorber.start(0.11, 0), 1);
+    BACKEND.advance(run);
     double[] exact =
         new DormandPrince853Integrator(1e-9, 1, 1e-11, 1e-11)
             .integrate(
-                new OrdinaryDifferentialEquation() {
-                  @Override
-                  public int getDimension() {
-                    return 5;
-                  }
-
-                  @Override
-                  public double[] computeDerivatives(double t, double[] state) {
-                    double[] rate = new double[5];
-                    absorber.derive(state, 2 * force.value(t), rate);
-                    return rate;
-                  }
-                },
+                new Equation(
+                    5, (t, state, rate) -> absorber.derive(state, 2 * force.value(t), rate)),
                 new ODEState(0, absorber.start(0.11, 0)),
                 duration / 8)
             .getPrimaryState();
-    assertThat(run.yMin).as("it crosses the hump").isNegative();
-    assertThat(run.state).containsExactly(exact, within(1e-4));
+    assertThat(run.motion(0).yMin()).as("it crosses the hump").isNegative();
+    assertThat(run.state(0)).containsExactly(exact, within(1e-4));
   }
 
   @Test

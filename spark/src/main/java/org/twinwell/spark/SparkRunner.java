@@ -15,6 +15,7 @@ import org.twinwell.backend.Backend;
 import org.twinwell.backend.BackendChoice;
 import org.twinwell.backend.BackendException;
 import org.twinwell.backend.Meter;
+import org.twinwell.kernels.cpu.JvmOptions;
 import org.twinwell.study.TileJob;
 import org.twinwell.study.TileRunner;
 import scala.reflect.ClassTag;
@@ -24,9 +25,7 @@ import scala.runtime.BoxedUnit;
 final class SparkRunner implements TileRunner {
   private static final int MOST_TILES_PER_TASK = 8;
   private static final int TASKS_PER_CORE = 16;
-  private static final String EXECUTOR_FLAGS =
-      "--add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED -XX:+UseParallelGC"
-          + " -XX:ObjectAlignmentInBytes=32 -XX:Tier3DelayOn=100000";
+  private static final String EXECUTOR_FLAGS = String.join(" ", JvmOptions.all());
 
   private final String master;
   private final BackendChoice choice;
@@ -65,11 +64,11 @@ final class SparkRunner implements TileRunner {
           .runJob(
               work.rdd(),
               new TileTask(shared, choice),
-              (task, parcel) -> {
-                receive(parcel, tasks.get((Integer) task), finished);
+              (task, result) -> {
+                receive(result, tasks.get((Integer) task), finished);
                 return BoxedUnit.UNIT;
               },
-              ClassTag.<Parcel>apply(Parcel.class));
+              ClassTag.<TaskResult>apply(TaskResult.class));
     } catch (Exception e) {
       // Scala throws checked exceptions without declaring them.
       if (e instanceof SparkException && e.getCause() instanceof UncheckedIOException disk) {
@@ -86,26 +85,26 @@ final class SparkRunner implements TileRunner {
     shared.unpersist(false);
   }
 
-  private void receive(Parcel parcel, int[] indices, ObjIntConsumer<byte[]> finished) {
+  private void receive(TaskResult result, int[] indices, ObjIntConsumer<byte[]> finished) {
     Meter meter = driver.meter();
-    meter.add(parcel.steps, parcel.steps, 0);
-    if (parcel.backend.equals("scalar")
+    meter.add(result.steps, result.steps, 0);
+    if (result.backend.equals("scalar")
         ? choice.kind() != BackendChoice.Kind.SCALAR
-        : !parcel.backend.equals("vector") && !parcel.backend.equals(driver.info().name())) {
+        : !result.backend.equals("vector") && !result.backend.equals(driver.info().name())) {
       meter.warn(
           "Executor "
-              + parcel.executor
+              + result.executor
               + " ran on the "
-              + parcel.backend
+              + result.backend
               + " back end: "
-              + parcel.reason
+              + result.reason
               + ".");
     }
-    for (String warning : parcel.warnings) {
-      meter.warn("Executor " + parcel.executor + ": " + warning);
+    for (String warning : result.warnings) {
+      meter.warn("Executor " + result.executor + ": " + warning);
     }
     for (int i = 0; i < indices.length; i++) {
-      finished.accept(parcel.tiles[i], indices[i]);
+      finished.accept(result.tiles[i], indices[i]);
     }
   }
 

@@ -22,7 +22,7 @@ import org.twinwell.study.TileJob;
 
 /** Computes tiles on an executor. Back ends, and so their kernels, last as long as its JVM. */
 final class TileTask
-    implements scala.Function1<scala.collection.Iterator<int[]>, Parcel>, Serializable {
+    implements scala.Function1<scala.collection.Iterator<int[]>, TaskResult>, Serializable {
   private static final Map<BackendChoice, Engine> ENGINES = new ConcurrentHashMap<>();
   // Keyed by the broadcast's own array, so a job is unpacked once and forgotten with it.
   private static final Map<byte[], TileJob> JOBS = Collections.synchronizedMap(new WeakHashMap<>());
@@ -38,7 +38,7 @@ final class TileTask
   }
 
   @Override
-  public Parcel apply(scala.collection.Iterator<int[]> partition) {
+  public TaskResult apply(scala.collection.Iterator<int[]> partition) {
     TaskContext task = TaskContext.get();
     ResourceInformation gpu = task.resourcesJMap().get("gpu");
     Engine engine =
@@ -55,7 +55,7 @@ final class TileTask
                 })
             .toArray(byte[][]::new);
     long steps = engine.backend.meter().steps();
-    return new Parcel(
+    return new TaskResult(
         done,
         SparkEnv.get().executorId(),
         engine.backend,

@@ -2,6 +2,9 @@ package org.twinwell.cli.command;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.function.Predicate;
+import org.twinwell.cli.option.OptionNames;
+import org.twinwell.model.BadInputException;
 import picocli.CommandLine.Option;
 
 /** What every command is. */
@@ -13,6 +16,20 @@ public abstract class Action {
       description = "Show this help.")
   boolean help;
 
+  /** How the library's messages are put to the user. */
+  OptionNames names = new OptionNames(option -> false);
+
+  /** Performs it, with the library's messages in the terms of the options that were given. */
+  public final void run(Predicate<String> given, PrintWriter out, PrintWriter err)
+      throws IOException {
+    names = new OptionNames(given);
+    try {
+      perform(out, err);
+    } catch (BadInputException e) {
+      throw new BadInputException(names.spell(String.valueOf(e.getMessage())));
+    }
+  }
+
   /** Results go to {@code out}, progress and warnings to {@code err}. */
-  public abstract void perform(PrintWriter out, PrintWriter err) throws IOException;
+  abstract void perform(PrintWriter out, PrintWriter err) throws IOException;
 }

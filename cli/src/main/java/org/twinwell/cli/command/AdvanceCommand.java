@@ -9,6 +9,7 @@ import org.twinwell.cli.option.StartOptions;
 import org.twinwell.cli.option.WaveOptions;
 import org.twinwell.cli.run.Job;
 import org.twinwell.cli.run.Plan;
+import org.twinwell.cli.summary.AdvanceResults;
 import org.twinwell.model.Starts;
 import org.twinwell.model.StepRule;
 import org.twinwell.model.Units;
@@ -62,9 +63,8 @@ final class AdvanceCommand extends RegularWaveCommand {
         job -> save(study, model.units(), job));
   }
 
-  private static Map<String, Object> save(AdvanceStudy study, Units units, Job job)
-      throws IOException {
-    Iterable<double[]> tiles = study.run(job.workshop(), job::warn);
+  private static List<Record> save(AdvanceStudy study, Units units, Job job) throws IOException {
+    Iterable<double[]> tiles = study.run(job.context());
     LongAdder lost = new LongAdder();
     job.folder()
         .write(
@@ -85,9 +85,7 @@ final class AdvanceCommand extends RegularWaveCommand {
               }
             });
     double diverged = lost.doubleValue() / study.starts().size();
-    if (diverged > 0) {
-      job.warn(StepRule.divergenceAdvice(study.absorber(), diverged));
-    }
-    return Json.object("diverged", diverged);
+    study.warnings(diverged).forEach(job::warn);
+    return List.of(new AdvanceResults(diverged));
   }
 }

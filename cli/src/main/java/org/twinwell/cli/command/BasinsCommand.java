@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import org.twinwell.attractor.Share;
 import org.twinwell.basin.BasinStudy;
 import org.twinwell.basin.Basins;
 import org.twinwell.basin.Boundary;
@@ -16,6 +15,8 @@ import org.twinwell.cli.option.StartOptions;
 import org.twinwell.cli.option.WaveOptions;
 import org.twinwell.cli.run.Job;
 import org.twinwell.cli.run.Plan;
+import org.twinwell.cli.summary.AttractorEntry;
+import org.twinwell.cli.summary.BasinsResults;
 import org.twinwell.model.Starts;
 import org.twinwell.model.StepRule;
 import org.twinwell.model.Units;
@@ -80,9 +81,8 @@ final class BasinsCommand extends RegularWaveCommand {
         job -> save(study, model.units(), job));
   }
 
-  private static Map<String, Object> save(BasinStudy study, Units units, Job job)
-      throws IOException {
-    Basins basins = study.run(job.workshop());
+  private static List<Record> save(BasinStudy study, Units units, Job job) throws IOException {
+    Basins basins = study.run(job.context());
     CompletableFuture<Boundary> measured = CompletableFuture.supplyAsync(basins::boundary);
     job.resolve("steps_per_period", basins.stepsPerPeriod());
     basins.warnings().forEach(job::warn);
@@ -97,27 +97,18 @@ final class BasinsCommand extends RegularWaveCommand {
                 out.write(Npy.bytes(row));
               }
             });
-    List<Map<String, Object>> attractors = new ArrayList<>();
-    for (Share share : basins.attractors()) {
-      Map<String, Object> entry =
-          Json.object("id", attractors.size(), "name", share.attractor().name());
-      entry.putAll(Shares.properties(share, units));
-      entry.put("strobe", Shares.points(share.attractor().strobe(), units));
-      attractors.add(entry);
-    }
+    List<AttractorEntry> attractors = new ArrayList<>();
+    basins
+        .attractors()
+        .forEach(share -> attractors.add(AttractorEntry.of(attractors.size(), share, units)));
     Boundary boundary = measured.join();
-    return Json.object(
-        "attractors",
-        attractors,
-        "undecided",
-        basins.undecided(),
-        "diverged",
-        basins.diverged(),
-        "basin_entropy",
-        boundary.basinEntropy(),
-        "boundary_entropy",
-        boundary.boundaryEntropy(),
-        "uncertainty_exponent",
-        boundary.uncertaintyExponent());
+    return List.of(
+        new BasinsResults(
+            attractors,
+            basins.undecided(),
+            basins.diverged(),
+            boundary.basinEntropy(),
+            boundary.boundaryEntropy(),
+            boundary.uncertaintyExponent()));
   }
 }

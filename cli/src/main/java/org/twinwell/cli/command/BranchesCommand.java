@@ -1,12 +1,16 @@
 package org.twinwell.cli.command;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.twinwell.cli.option.Model;
 import org.twinwell.cli.option.Span;
 import org.twinwell.cli.run.Plan;
+import org.twinwell.cli.summary.BranchesResults;
 import org.twinwell.model.Matrices;
 import org.twinwell.model.Units;
 import org.twinwell.orbit.Bifurcation;
@@ -14,7 +18,6 @@ import org.twinwell.orbit.Branch;
 import org.twinwell.orbit.Branches;
 import org.twinwell.orbit.Orbit;
 import org.twinwell.store.Csv;
-import org.twinwell.store.Json;
 import org.twinwell.sweep.Sweep;
 import picocli.CommandLine.Command;
 
@@ -36,8 +39,8 @@ final class BranchesCommand extends StrobeCommand {
         Stream.concat(FILES.stream(), Stream.of("branches.csv")).toList(),
         setup.expectedSteps(),
         job -> {
-          Sweep sweep = setup.study().run(job.workshop());
-          Map<String, Object> results = save(setup, job, sweep);
+          Sweep sweep = setup.study().run(job.context());
+          List<Record> results = new ArrayList<>(save(setup, job, sweep));
           Branches found = Branches.of(sweep, job.backend().info().workers());
           found.warnings().forEach(job::warn);
           job.folder()
@@ -49,14 +52,16 @@ final class BranchesCommand extends StrobeCommand {
                       write(rows, found.branches().get(curve), curve, setup.model());
                     }
                   });
-          for (boolean remote : new boolean[] {false, true}) {
-            results.put(
-                remote ? "remote_bifurcations" : "bifurcations",
-                found.bifurcations().stream()
-                    .filter(each -> each.remote() == remote)
-                    .map(each -> json(each, setup))
-                    .toList());
-          }
+          Map<Boolean, List<BranchesResults.Point>> byRemoteness =
+              found.bifurcations().stream()
+                  .collect(
+                      Collectors.partitioningBy(
+                          Bifurcation::remote,
+                          Collectors.mapping(each -> point(each, setup), Collectors.toList())));
+          results.add(
+              new BranchesResults(
+                  byRemoteness.getOrDefault(false, List.of()),
+                  byRemoteness.getOrDefault(true, List.of())));
           return results;
         });
   }
@@ -88,27 +93,18 @@ final class BranchesCommand extends StrobeCommand {
     }
   }
 
-  private static Map<String, Object> json(Bifurcation bifurcation, Setup setup) {
+  private static BranchesResults.Point point(Bifurcation bifurcation, Setup setup) {
     Orbit orbit = bifurcation.orbit();
     Units units = setup.units();
-    return Json.object(
-        "method",
+    return new BranchesResults.Point(
         bifurcation.method(),
-        "kind",
         bifurcation.kind(),
-        "branch",
         bifurcation.motion(),
-        "amplitude",
         setup.waves().levels()[0],
-        "omega",
         orbit.wave().omega() * units.frequency(),
-        "period",
         orbit.period(),
-        "symmetric",
         orbit.symmetric(),
-        "first_harmonic",
         orbit.firstHarmonic() * units.length(),
-        "y",
         Matrices.scaled(orbit.strobe(), units.length()));
   }
 }

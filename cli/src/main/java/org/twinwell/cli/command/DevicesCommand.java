@@ -9,7 +9,7 @@ import picocli.CommandLine.Command;
     footer = {"", "Example:", "  twinwell devices"})
 final class DevicesCommand extends Action {
   @Override
-  public void perform(PrintWriter out, PrintWriter err) {
+  void perform(PrintWriter out, PrintWriter err) {
     BackendChoice.describeAll().forEach(out::println);
   }
 }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.twinwell.cli.option.BuoyFile;
 import org.twinwell.cli.run.Job;
 import org.twinwell.cli.run.Plan;
+import org.twinwell.cli.summary.HydroResults;
 import org.twinwell.hydro.Coefficients;
 import org.twinwell.hydro.Coefficients.Sample;
 import org.twinwell.hydro.RadiationFit;
@@ -133,8 +134,7 @@ final class HydroCommand extends StudyCommand {
     return value == null ? Double.NaN : value;
   }
 
-  private static Map<String, Object> save(RadiationFit fit, boolean builtIn, Job job)
-      throws IOException {
+  private static List<Record> save(RadiationFit fit, boolean builtIn, Job job) throws IOException {
     job.ranOnHost("a fit runs no trajectories", 0);
     Repair repair = fit.repair();
     job.folder()
@@ -173,36 +173,23 @@ final class HydroCommand extends StudyCommand {
               }
             });
     List<Complex> poles = List.of(model.poles());
-    return Json.object(
-        "added_mass_infinite",
-        fit.addedMassInfinite(),
-        "hydrostatic_stiffness",
-        fit.data().statics().stiffness(),
-        "displaced_mass",
-        fit.data().statics().mass(),
-        "fit",
-        Json.object(
-            "order",
-            model.order(),
-            "r2",
-            fit.r2(),
-            "stable",
-            poles.stream().allMatch(pole -> pole.getReal() < 0),
-            "passive",
-            fit.passive(),
-            "a",
-            model.a(),
-            "b",
-            model.b(),
-            "c",
-            model.c(),
-            "poles",
-            poles.stream()
-                .map(pole -> new double[] {pole.getReal(), pole.getImaginary()})
-                .toList()),
-        "paper_r2",
-        builtIn ? fit.r2Of(Radiation.paper()) : Double.NaN,
-        "singular_values",
-        Arrays.copyOf(fit.singularValues(), 20));
+    return List.of(
+        new HydroResults(
+            fit.addedMassInfinite(),
+            fit.data().statics().stiffness(),
+            fit.data().statics().mass(),
+            new HydroResults.Fit(
+                model.order(),
+                fit.r2(),
+                poles.stream().allMatch(pole -> pole.getReal() < 0),
+                fit.passive(),
+                model.a(),
+                model.b(),
+                model.c(),
+                poles.stream()
+                    .map(pole -> new double[] {pole.getReal(), pole.getImaginary()})
+                    .toList()),
+            builtIn ? fit.r2Of(Radiation.paper()) : Double.NaN,
+            Arrays.copyOf(fit.singularValues(), 20)));
   }
 }

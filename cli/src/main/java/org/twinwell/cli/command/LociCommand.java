@@ -1,17 +1,16 @@
 package org.twinwell.cli.command;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.twinwell.cli.option.Span;
 import org.twinwell.cli.run.Plan;
-import org.twinwell.model.Text;
+import org.twinwell.cli.summary.LociResults;
 import org.twinwell.model.Wave;
 import org.twinwell.orbit.Crossings;
 import org.twinwell.orbit.Loci;
 import org.twinwell.orbit.Locus;
 import org.twinwell.orbit.Method;
-import org.twinwell.store.Json;
 import org.twinwell.sweep.Sweep;
 import org.twinwell.sweep.WaveGrid;
 import picocli.CommandLine.Command;
@@ -35,8 +34,8 @@ final class LociCommand extends MapCommand {
         Stream.concat(FILES.stream(), Stream.of("loci.csv")).toList(),
         setup.expectedSteps(),
         job -> {
-          Sweep sweep = setup.study().run(job.workshop());
-          Map<String, Object> results = save(setup, job, sweep);
+          Sweep sweep = setup.study().run(job.context());
+          List<Record> results = new ArrayList<>(save(setup, job, sweep));
           Loci loci = Loci.of(sweep, job.backend().info().workers());
           loci.warnings().forEach(job::warn);
           double unit = setup.units().level(grid.isForce());
@@ -59,27 +58,16 @@ final class LociCommand extends MapCommand {
                       }
                     }
                   });
-          Map<String, Object> crossings = new LinkedHashMap<>();
-          for (Method method : Method.values()) {
-            Crossings found = loci.crossings(method, grid);
-            if (found.cr3OnEdge()) {
-              job.warn(
-                  "The "
-                      + Text.label(method)
-                      + " cr3 lies at an end of --omega; a wider range may hold a lower one.");
-            }
-            crossings.put(
-                Text.label(method),
-                Json.object(
-                    "cr1",
-                    found.cr1() * unit,
-                    "cr2",
-                    found.cr2() * unit,
-                    "cr3",
-                    found.cr3() * unit));
-          }
-          results.put("crossings", crossings);
+          results.add(
+              new LociResults(
+                  new LociResults.ByMethod(
+                      levels(loci.crossings(Method.EXACT, grid), unit),
+                      levels(loci.crossings(Method.ASYMPTOTIC, grid), unit))));
           return results;
         });
+  }
+
+  private static LociResults.Levels levels(Crossings found, double unit) {
+    return new LociResults.Levels(found.cr1() * unit, found.cr2() * unit, found.cr3() * unit);
   }
 }

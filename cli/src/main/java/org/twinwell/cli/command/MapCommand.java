@@ -15,14 +15,18 @@ import org.twinwell.cli.option.Model;
 import org.twinwell.cli.option.Span;
 import org.twinwell.cli.run.Job;
 import org.twinwell.cli.run.Plan;
+import org.twinwell.cli.summary.MapComparison;
+import org.twinwell.cli.summary.MapResults;
+import org.twinwell.cli.summary.SweepResults;
 import org.twinwell.model.Units;
-import org.twinwell.store.Json;
 import org.twinwell.store.Npy;
 import org.twinwell.store.ResultFolder;
 import org.twinwell.sweep.Band;
+import org.twinwell.sweep.Cell;
 import org.twinwell.sweep.DesignMap;
 import org.twinwell.sweep.Survey;
 import org.twinwell.sweep.Sweep;
+import org.twinwell.sweep.SweepTally;
 import org.twinwell.sweep.WaveGrid;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -75,20 +79,15 @@ class MapCommand extends SweepCommand {
         List.of(),
         plans.size() * plans.get(0).expectedSteps(),
         job -> {
-          List<Map<String, Object>> maps = new ArrayList<>();
+          List<MapComparison.Entry> maps = new ArrayList<>();
           for (Plan plan : plans) {
             double gamma = (Double) Objects.requireNonNull(plan.parameters().get("gamma"));
             String name = "gamma-" + BigDecimal.valueOf(gamma).stripTrailingZeros().toPlainString();
             maps.add(
-                Json.object(
-                    "gamma",
-                    gamma,
-                    "folder",
-                    name,
-                    "critical_amplitudes",
-                    job.nested(name, plan).get("critical_amplitudes").value()));
+                new MapComparison.Entry(
+                    gamma, name, job.nested(name, plan).as(MapResults.class).criticalAmplitudes()));
           }
-          return Json.object("maps", maps);
+          return List.of(new MapComparison(maps));
         });
   }
 
@@ -100,23 +99,24 @@ class MapCommand extends SweepCommand {
         setup.warnings(),
         FILES,
         setup.expectedSteps(),
-        job -> save(setup, job, setup.study().run(job.workshop())));
+        job -> save(setup, job, setup.study().run(job.context())));
   }
 
-  static Map<String, Object> save(Setup setup, Job job, Sweep sweep) throws IOException {
+  static List<Record> save(Setup setup, Job job, Sweep sweep) throws IOException {
     Units units = setup.units();
     WaveGrid grid = setup.study().waves();
-    Tally tally = new Tally();
+    SweepTally tally = new SweepTally(sweep.study());
     DesignMap.Reader reader = new DesignMap.Reader(sweep.study());
     MapArrays arrays =
         (regimes, fromRest, expected) -> {
           regimes.write(Npy.header(Npy.Type.UINT8, grid.rows(), grid.columns()));
           fromRest.write(Npy.header(Npy.Type.FLOAT64, grid.rows(), grid.columns()));
           expected.write(Npy.header(Npy.Type.FLOAT64, grid.rows(), grid.columns()));
-          for (List<Survey> row : sweep.rows()) {
-            reader.add(row);
+          for (List<Cell> cells : sweep.cells()) {
+            reader.add(cells);
+            tally.add(cells);
+            List<Survey> row = cells.stream().map(Cell::survey).toList();
             for (Survey survey : row) {
-              tally.add(survey);
               regimes.write(survey.regimes());
             }
             fromRest.write(powers(row, Survey::powerFromRest, units));
@@ -139,30 +139,14 @@ class MapCommand extends SweepCommand {
                     band.map(Band::hi).orElse(Double.NaN) * units.frequency());
               }
             });
-    List<Band> bands = map.bands().stream().flatMap(Optional::stream).toList();
-    if (bands.stream().anyMatch(band -> band.isClipped() && band.width() > DesignMap.OPEN_WIDTH)) {
-      job.warn(
-          "At some amplitudes the effective bandwidth reaches an end of the map and may be wider;"
-              + " widen --omega.");
-    }
-    if (bands.stream().anyMatch(band -> band.slivers().length > 0)) {
-      job.warn(
-          "At some amplitudes the effective bandwidth spans a narrow window in which a rival"
-              + " has a small basin; regimes.npy shows where.");
-    }
+    map.warnings().forEach(job::warn);
+    tally.warnings().forEach(job::warn);
     double unit = units.level(grid.isForce());
-    Map<String, Object> results =
-        Json.object(
-            "critical_amplitudes",
-            Json.object(
-                "escape",
-                map.escape() * unit,
-                "band_opens",
-                map.bandOpens() * unit,
-                "chaos_limits",
-                map.chaosLimits() * unit));
-    results.putAll(tally.conclude(setup.model().absorber(), job));
-    return results;
+    return List.of(
+        new MapResults(
+            new MapResults.CriticalAmplitudes(
+                map.escape() * unit, map.bandOpens() * unit, map.chaosLimits() * unit)),
+        SweepResults.of(tally));
   }
 
   private static byte[] powers(List<Survey> row, ToDoubleFunction<Survey> power, Units units) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.twinwell.cli.option.Converters;
 import org.twinwell.cli.run.Plan;
-import org.twinwell.cli.view.Claims;
+import org.twinwell.cli.summary.PaperResults;
 import org.twinwell.cli.view.Paper;
 import org.twinwell.model.Require;
 import org.twinwell.store.Json;
@@ -76,7 +76,7 @@ final class PaperCommand extends StudyCommand {
           for (Map.Entry<String, Plan> part : parts.entrySet()) {
             job.nested(part.getKey(), part.getValue());
           }
-          return Json.object("claims", Claims.check(job.folder().path()));
+          return List.of(new PaperResults(Claims.check(job.folder().path())));
         });
   }
 

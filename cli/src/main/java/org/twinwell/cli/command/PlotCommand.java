@@ -6,10 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.cli.figure.Figure;
+import org.twinwell.cli.summary.Summary;
 import org.twinwell.cli.view.Views;
 import org.twinwell.model.Require;
-import org.twinwell.store.Node;
-import org.twinwell.store.ResultFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -34,12 +33,13 @@ final class PlotCommand extends Action {
   boolean quiet;
 
   @Override
-  public void perform(PrintWriter out, PrintWriter err) throws IOException {
-    Node summary = ResultFolder.summary(folder);
+  void perform(PrintWriter out, PrintWriter err) throws IOException {
+    Summary summary = Summary.read(folder);
     Require.that(
-        !Views.of(summary.text("command")).pictures().isEmpty(),
+        !Views.of(summary.header().command()).pictures().isEmpty(),
         "a result of %s has no picture to draw",
-        summary.text("command"));
+        summary.header().command());
+    summary.ageNotice().ifPresent(err::println);
     for (Path file :
         Views.draw(
             folder, summary, format, target == null ? folder : Files.createDirectories(target))) {

@@ -14,6 +14,7 @@ import org.twinwell.cli.option.Model;
 import org.twinwell.cli.option.Span;
 import org.twinwell.cli.run.Job;
 import org.twinwell.cli.run.Plan;
+import org.twinwell.cli.summary.SeaResults;
 import org.twinwell.hydro.Buoy;
 import org.twinwell.model.Range;
 import org.twinwell.model.Require;
@@ -245,9 +246,9 @@ final class SeaCommand extends StudyCommand {
             });
   }
 
-  private static Map<String, Object> save(SeaStudy study, Optional<Site> site, Job job)
+  private static List<Record> save(SeaStudy study, Optional<Site> site, Job job)
       throws IOException {
-    SeaPower result = study.run(job.workshop());
+    SeaPower result = study.run(job.context());
     result.warnings().forEach(job::warn);
     saveTables(study, result, job);
     int best = result.best();
@@ -266,60 +267,31 @@ final class SeaCommand extends StudyCommand {
                                     * state.flux(buoy.hull().density(), buoy.hull().gravity()))
                         .sum());
     SeaPower.Estimate mean = result.meanPower(best);
-    return Json.object(
-        "mean_power",
-        mean.mean(),
-        "mean_power_error",
-        mean.error(),
-        "annual_energy_kwh",
-        energy(mean.mean()),
-        "mean_flux",
-        flux,
-        "capture_width",
-        mean.mean() / flux,
-        "largest_excursion",
-        result.largestExcursion(best),
-        "design",
-        Json.object(
-            "k1",
-            buoy.k1(),
-            "k3",
-            buoy.k3(),
-            "damping",
-            buoy.damping(),
-            "among",
-            study.designs().size()),
-        "linear",
-        json(new LinearAbsorber.Tuned(buoy.damping(), linear.meanPower(buoy.damping()))),
-        "linear_best",
-        json(linear.tuned()),
-        "site",
-        site.map(
-                read ->
-                    Json.object(
-                        "format",
-                        read.format(),
-                        "records",
-                        read.records(),
-                        "skipped",
-                        read.skipped(),
-                        "mean_hm0",
-                        read.meanHm0(),
-                        "mean_te",
-                        read.meanTe(),
-                        "sea_states",
-                        read.states().size()))
-            .orElse(null));
+    return List.of(
+        new SeaResults(
+            mean.mean(),
+            mean.error(),
+            energy(mean.mean()),
+            flux,
+            mean.mean() / flux,
+            result.largestExcursion(best),
+            new SeaResults.Design(buoy.k1(), buoy.k3(), buoy.damping(), study.designs().size()),
+            entry(new LinearAbsorber.Tuned(buoy.damping(), linear.meanPower(buoy.damping()))),
+            entry(linear.tuned()),
+            site.map(
+                    read ->
+                        new SeaResults.SiteUsed(
+                            read.format(),
+                            read.records(),
+                            read.skipped(),
+                            read.meanHm0(),
+                            read.meanTe(),
+                            read.states().size()))
+                .orElse(null)));
   }
 
-  private static Map<String, Object> json(LinearAbsorber.Tuned tuned) {
-    return Json.object(
-        "damping",
-        tuned.damping(),
-        "mean_power",
-        tuned.power(),
-        "annual_energy_kwh",
-        energy(tuned.power()));
+  private static SeaResults.Linear entry(LinearAbsorber.Tuned tuned) {
+    return new SeaResults.Linear(tuned.damping(), tuned.power(), energy(tuned.power()));
   }
 
   private static double energy(double watts) {

@@ -10,8 +10,8 @@ import org.twinwell.cli.option.StartOptions;
 import org.twinwell.cli.option.WaveOptions;
 import org.twinwell.cli.run.Job;
 import org.twinwell.cli.run.Plan;
+import org.twinwell.cli.summary.SimulateResults;
 import org.twinwell.model.Matrices;
-import org.twinwell.model.StepRule;
 import org.twinwell.model.Units;
 import org.twinwell.model.Wave;
 import org.twinwell.motion.Trajectory;
@@ -41,7 +41,7 @@ final class SimulateCommand extends RegularWaveCommand {
     List<String> warnings = new ArrayList<>(model.warnings());
     int steps =
         Trajectory.stepsPerPeriod(
-            model.absorber(), wave.first(), start.starts(), periods, run.settings(), warnings::add);
+            model.absorber(), wave.first(), start.starts(), periods, run.settings(), warning -> {});
     if (run.backend().precision() != Precision.F64) {
       warnings.add("simulate always runs in f64.");
     }
@@ -71,7 +71,7 @@ final class SimulateCommand extends RegularWaveCommand {
                 job));
   }
 
-  private static Map<String, Object> save(Trajectory motion, Model model, Wave wave, Job job)
+  private static List<Record> save(Trajectory motion, Model model, Wave wave, Job job)
       throws IOException {
     Units units = model.units();
     double[] y = Matrices.scaled(motion.y(), units.length());
@@ -96,21 +96,15 @@ final class SimulateCommand extends RegularWaveCommand {
                 rows.add(line[0] * units.frequency(), line[1] * units.length());
               }
             });
-    if (motion.diverged()) {
-      job.warn(StepRule.divergenceAdvice(model.absorber(), 1));
-    }
-    return Json.object(
-        "final",
-        motion.diverged()
-            ? Json.object("y", null, "v", null)
-            : Json.object("y", y[y.length - 1], "v", v[v.length - 1]),
-        "power",
-        motion.power() * units.power(),
-        "cwr",
-        model.absorber().captureWidthRatio(wave, motion.power()),
-        "averaged_periods",
-        motion.settledPeriods(),
-        "diverged",
-        motion.diverged() ? 1.0 : 0.0);
+    motion.warnings().forEach(job::warn);
+    return List.of(
+        new SimulateResults(
+            motion.diverged()
+                ? new SimulateResults.State(Double.NaN, Double.NaN)
+                : new SimulateResults.State(y[y.length - 1], v[v.length - 1]),
+            motion.power() * units.power(),
+            model.absorber().captureWidthRatio(wave, motion.power()),
+            motion.settledPeriods(),
+            motion.diverged() ? 1 : 0));
   }
 }

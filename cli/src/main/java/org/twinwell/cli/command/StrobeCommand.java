@@ -2,26 +2,24 @@ package org.twinwell.cli.command;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import org.twinwell.attractor.Share;
+import java.util.stream.Stream;
 import org.twinwell.cli.option.Model;
 import org.twinwell.cli.option.Span;
 import org.twinwell.cli.run.Job;
 import org.twinwell.cli.run.Plan;
-import org.twinwell.model.Matrices;
+import org.twinwell.cli.summary.AttractorEntry;
+import org.twinwell.cli.summary.StrobeResults;
+import org.twinwell.cli.summary.SweepResults;
 import org.twinwell.model.Require;
-import org.twinwell.model.Text;
 import org.twinwell.model.Units;
-import org.twinwell.store.Json;
 import org.twinwell.sweep.Band;
 import org.twinwell.sweep.Hysteresis;
 import org.twinwell.sweep.Lineage;
 import org.twinwell.sweep.Survey;
 import org.twinwell.sweep.Sweep;
+import org.twinwell.sweep.SweepTally;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -53,7 +51,7 @@ class StrobeCommand extends SweepCommand {
         setup.warnings(),
         FILES,
         setup.expectedSteps(),
-        job -> save(setup, job, setup.study().run(job.workshop())));
+        job -> save(setup, job, setup.study().run(job.context())));
   }
 
   final Setup line(Model model, Span defaultOmega) {
@@ -65,83 +63,63 @@ class StrobeCommand extends SweepCommand {
     return setup;
   }
 
-  final Map<String, Object> save(Setup setup, Job job, Sweep sweep) throws IOException {
+  final List<Record> save(Setup setup, Job job, Sweep sweep) throws IOException {
     Units units = setup.units();
-    List<Survey> line = sweep.surveys();
+    saveTables(sweep.surveys(), setup, job);
+    if (hysteresis) {
+      saveHysteresis(Hysteresis.sweep(setup.study(), job.backend()), units, job);
+    }
+    Optional<Band> band =
+        setup.waves().omegas().length > 1 ? sweep.bandwidth(job.backend()) : Optional.empty();
+    band.ifPresent(found -> found.warnings().forEach(job::warn));
+    SweepTally tally = new SweepTally(setup.study());
+    sweep.cells().forEach(tally::add);
+    tally.warnings().forEach(job::warn);
+    return List.of(
+        new StrobeResults(
+            band.map(found -> StrobeResults.Bandwidth.of(found, units.frequency())).orElse(null)),
+        SweepResults.of(tally));
+  }
+
+  /** An attractor under one wave of the line. */
+  private record Sighting(double omega, double level, AttractorEntry attractor) {}
+
+  private static void saveTables(List<Survey> line, Setup setup, Job job) throws IOException {
     List<int[]> ids = Lineage.ids(line);
     double[] omegas = setup.waves().omegas();
-    double[] levels = setup.waves().levels();
+    List<Sighting> sightings = new ArrayList<>();
+    for (int i = 0; i < line.size(); i++) {
+      for (int k = 0; k < ids.get(i).length; k++) {
+        sightings.add(
+            new Sighting(
+                omegas[i % omegas.length],
+                setup.waves().levels()[i / omegas.length],
+                AttractorEntry.of(ids.get(i)[k], line.get(i).shares().get(k), setup.units())));
+      }
+    }
     job.folder()
         .table(
             "points.csv",
             "omega,amplitude,attractor,y,v",
             rows -> {
-              for (int i = 0; i < line.size(); i++) {
-                for (int k = 0; k < ids.get(i).length; k++) {
-                  for (double[] point :
-                      Shares.points(line.get(i).shares().get(k).attractor().strobe(), units)) {
-                    rows.add(
-                        omegas[i % omegas.length],
-                        levels[i / omegas.length],
-                        ids.get(i)[k],
-                        point[0],
-                        point[1]);
-                  }
+              for (Sighting each : sightings) {
+                for (double[] point : each.attractor.strobe()) {
+                  rows.add(each.omega, each.level, each.attractor.id(), point[0], point[1]);
                 }
               }
             });
     job.folder()
         .table(
             "attractors.csv",
-            "omega,amplitude,attractor," + Shares.HEADER + ",regime",
+            "omega,amplitude," + AttractorEntry.COLUMNS,
             rows -> {
-              for (int i = 0; i < line.size(); i++) {
-                for (int k = 0; k < ids.get(i).length; k++) {
-                  Share share = line.get(i).shares().get(k);
-                  List<Object> cells =
-                      new ArrayList<>(
-                          List.of(
-                              omegas[i % omegas.length], levels[i / omegas.length], ids.get(i)[k]));
-                  cells.addAll(Shares.properties(share, units).values());
-                  cells.add(share.attractor().regime().bit());
-                  rows.add(cells.toArray());
-                }
+              for (Sighting each : sightings) {
+                rows.add(
+                    Stream.concat(
+                            Stream.of(each.omega, each.level), each.attractor.cells().stream())
+                        .toArray());
               }
             });
-    if (hysteresis) {
-      saveHysteresis(Hysteresis.sweep(setup.study(), job.backend()), units, job);
-    }
-    Tally tally = new Tally();
-    line.forEach(tally::add);
-    Optional<Band> band = omegas.length > 1 ? sweep.bandwidth(job.backend()) : Optional.empty();
-    if (band.filter(Band::isClipped).isPresent()) {
-      job.warn(
-          "The effective bandwidth reaches an end of the sweep and may be wider; widen --omega.");
-    }
-    double[] slivers =
-        Matrices.scaled(band.map(Band::slivers).orElse(new double[0]), units.frequency());
-    if (slivers.length > 0) {
-      job.warn(
-          "Within the effective bandwidth a rival with a small basin lives in a narrow window, at "
-              + Arrays.stream(slivers)
-                  .limit(6)
-                  .mapToObj(Text::number)
-                  .collect(Collectors.joining(", "))
-              + ".");
-    }
-    Map<String, Object> results =
-        Json.object(
-            "bandwidth",
-            band.map(
-                    found ->
-                        Json.object(
-                            "lo",
-                            found.lo() * units.frequency(),
-                            "hi",
-                            found.hi() * units.frequency()))
-                .orElse(null));
-    results.putAll(tally.conclude(setup.model().absorber(), job));
-    return results;
   }
 
   private static void saveHysteresis(List<Hysteresis.Stop> stops, Units units, Job job)
@@ -152,7 +130,7 @@ class StrobeCommand extends SweepCommand {
             "direction,omega,amplitude,y,v",
             rows -> {
               for (Hysteresis.Stop stop : stops) {
-                for (double[] point : Shares.points(stop.strobe(), units)) {
+                for (double[] point : AttractorEntry.points(stop.strobe(), units)) {
                   rows.add(
                       stop.rising() ? "up" : "down",
                       stop.wave().omega() * units.frequency(),

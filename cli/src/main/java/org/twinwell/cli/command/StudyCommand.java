@@ -45,12 +45,12 @@ abstract class StudyCommand extends Action {
   }
 
   @Override
-  public final void perform(PrintWriter out, PrintWriter err) throws IOException {
+  final void perform(PrintWriter out, PrintWriter err) throws IOException {
     BackendChoice choice = run.backend();
     Plan plan = plan();
     try (Backend backend = choice.open(plan.expectedSteps());
         TileRunner runner = runner(backend)) {
-      new Execution(backend, runner, output, err).perform(plan, out);
+      new Execution(backend, runner, output, names, err).perform(plan, out);
     }
   }
 }

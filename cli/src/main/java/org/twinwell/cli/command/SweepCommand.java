@@ -1,7 +1,6 @@
 package org.twinwell.cli.command;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -69,10 +68,10 @@ abstract class SweepCommand extends RegularWaveCommand {
             window.starts(),
             Objects.requireNonNullElse(count, DEFAULT_STARTS),
             run.settings());
-    List<String> warnings = new ArrayList<>(model.warnings());
+
     IntSummaryStatistics steps =
         IntStream.range(0, grid.omegas().length)
-            .map(column -> study.stepsPerPeriod(column, warnings::add))
+            .map(column -> study.stepsPerPeriod(column, warning -> {}))
             .summaryStatistics();
     return new Setup(
         model,
@@ -90,6 +89,6 @@ abstract class SweepCommand extends RegularWaveCommand {
                     study.maxPeriods(),
                     "steps_per_period_range",
                     List.of(steps.getMin(), steps.getMax())))),
-        warnings);
+        model.warnings());
   }
 }

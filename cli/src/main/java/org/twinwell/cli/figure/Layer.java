@@ -67,7 +67,7 @@ interface Layer {
   }
 
   /**
-   * Words on a pale ground, centred on a point but kept inside the panel and clear of the places
+   * Labels on a pale ground, centred on a point but kept inside the panel and clear of the places
    * already taken.
    */
   static Layer words(double atX, double atY, String text, List<Rectangle2D> taken) {

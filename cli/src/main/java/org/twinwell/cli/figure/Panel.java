@@ -89,7 +89,7 @@ public final class Panel {
     return this;
   }
 
-  /** Words at a point. Earlier ones make way for later ones. */
+  /** Labels at a point. Earlier ones make way for later ones. */
   public Panel label(double atX, double atY, String text) {
     labels.add(0, Layer.words(atX, atY, text, taken));
     return this;

@@ -9,7 +9,6 @@ import org.twinwell.hydro.Hull;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Radiation;
 import org.twinwell.model.RestoringForce;
-import org.twinwell.model.Text;
 import org.twinwell.model.Units;
 import org.twinwell.store.Json;
 
@@ -62,14 +61,7 @@ public record Model(
     Units units = buoy.units();
     Hull hull = buoy.hull();
     List<String> warnings = new ArrayList<>(earlier);
-    if (!absorber.spring().hasTwoWells() && (buoy.k1() != 0 || buoy.k3() != 0)) {
-      warnings.add(
-          "k1 = "
-              + Text.number(buoy.k1())
-              + " N/m does not exceed the hydrostatic stiffness of "
-              + Text.number(hull.stiffness())
-              + " N/m, so there is one well: the absorber is monostable.");
-    }
+    warnings.addAll(buoy.warnings());
     Model model = of(absorber, units, warnings);
     model.parameters.put(
         "buoy",

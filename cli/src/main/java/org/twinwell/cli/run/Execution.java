@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -11,14 +12,17 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.twinwell.backend.Backend;
 import org.twinwell.cli.figure.Figure;
+import org.twinwell.cli.option.OptionNames;
 import org.twinwell.cli.option.OutputOptions;
+import org.twinwell.cli.summary.Header;
+import org.twinwell.cli.summary.Summary;
 import org.twinwell.cli.view.Views;
 import org.twinwell.model.Text;
 import org.twinwell.store.Json;
-import org.twinwell.store.Node;
 import org.twinwell.store.ResultFolder;
+import org.twinwell.store.RunIdentity;
+import org.twinwell.study.TileContext;
 import org.twinwell.study.TileRunner;
-import org.twinwell.study.Workshop;
 
 /** Carries a plan from an empty or half-filled folder to its summary, report and pictures. */
 public final class Execution {
@@ -30,11 +34,18 @@ public final class Execution {
   private final Backend backend;
   private final TileRunner runner;
   private final OutputOptions output;
+  private final OptionNames names;
   private final PrintWriter err;
   // Fixed at the start: a small job may move from scalar to vector code, with the same results.
   private final Map<String, Object> backendIdentity;
 
-  public Execution(Backend backend, TileRunner runner, OutputOptions output, PrintWriter err) {
+  public Execution(
+      Backend backend,
+      TileRunner runner,
+      OutputOptions output,
+      OptionNames names,
+      PrintWriter err) {
+    this.names = names;
     this.backend = backend;
     this.runner = runner;
     this.output = output;
@@ -50,8 +61,7 @@ public final class Execution {
         output.out != null
             ? output.out
             : Path.of(
-                "results",
-                Text.format("%s-%08x", plan.command(), ResultFolder.key(identity(plan)) >>> 32));
+                "results", Text.format("%s-%08x", plan.command(), identity(plan).key() >>> 32));
     Thread farewell =
         new Thread(
             () ->
@@ -60,7 +70,7 @@ public final class Execution {
                         + path
                         + "; give the same command again to go on."));
     Runtime.getRuntime().addShutdownHook(farewell);
-    try (ResultFolder folder = open(plan, path, output.overwrite)) {
+    try (ResultFolder folder = ResultFolder.open(path, identity(plan), output.overwrite)) {
       boolean fresh = !folder.isFinished();
       if (!output.noPlot) {
         Figure.loadFontsMeanwhile();
@@ -68,8 +78,9 @@ public final class Execution {
       if (!fresh && !output.quiet) {
         err.println("This result is already in " + path + "; --overwrite computes it again.");
       }
-      Node summary = complete(plan, folder);
-      summary.items("warnings").forEach(warning -> err.println("warning: " + warning.text()));
+      Summary summary = complete(plan, folder);
+      summary.ageNotice().ifPresent(err::println);
+      summary.header().warnings().forEach(warning -> err.println("warning: " + warning));
       if (!output.quiet) {
         Views.print(summary, out);
         out.println("Saved in " + path);
@@ -80,41 +91,50 @@ public final class Execution {
     }
   }
 
-  Node nested(Plan plan, Path path) throws IOException {
-    try (ResultFolder folder = open(plan, path, output.overwrite)) {
-      boolean fresh = !folder.isFinished();
-      Node summary = complete(plan, folder);
-      draw(folder, summary, fresh);
-      return summary;
+  /** A part of an unfinished run. One that an older engine finished is computed again. */
+  Summary nested(Plan plan, Path path) throws IOException {
+    for (boolean overwrite = output.overwrite; ; overwrite = true) {
+      try (ResultFolder folder = ResultFolder.open(path, identity(plan), overwrite)) {
+        boolean fresh = !folder.isFinished();
+        Summary summary = complete(plan, folder);
+        if (summary.ageNotice().isEmpty()) {
+          draw(folder, summary, fresh);
+          return summary;
+        }
+        err.println("notice: An older engine computed " + path + ", so it is computed again.");
+      }
     }
   }
 
-  private Map<String, Object> identity(Plan plan) {
-    Map<String, Object> identity =
+  private RunIdentity identity(Plan plan) {
+    Map<String, Object> run =
         Json.object("command", plan.command(), "parameters", plan.parameters());
-    identity.putAll(backendIdentity);
-    return identity;
-  }
-
-  private ResultFolder open(Plan plan, Path path, boolean overwrite) throws IOException {
+    run.putAll(backendIdentity);
     Stream<String> pictures =
         Views.of(plan.command()).pictures().stream()
             .flatMap(
                 name -> Arrays.stream(Figure.Format.values()).map(format -> format.file(name)));
-    return ResultFolder.open(
-        path, identity(plan), Stream.concat(plan.files().stream(), pictures).toList(), overwrite);
+    return new RunIdentity(
+        run, Stream.concat(plan.files().stream(), pictures).toList(), plan.tileFormat());
   }
 
-  private Node complete(Plan plan, ResultFolder folder) throws IOException {
+  private Summary complete(Plan plan, ResultFolder folder) throws IOException {
     if (folder.isFinished()) {
-      return ResultFolder.summary(folder.path());
+      return Summary.read(folder.path());
+    }
+    int outdated = folder.outdatedTiles();
+    if (outdated > 0) {
+      err.println(
+          "notice: An older engine began this run, so its "
+              + outdated
+              + " finished tiles are computed again.");
     }
     Stopwatch stopwatch = new Stopwatch(backend);
     try (TerminalProgress bar =
         new TerminalProgress(
             plan.command(), err, !output.quiet && TerminalProgress.isOnTerminal())) {
-      Workshop workshop =
-          new Workshop(
+      TileContext context =
+          new TileContext(
               backend,
               runner,
               folder.tiles(),
@@ -122,47 +142,34 @@ public final class Execution {
                 stopwatch.tick();
                 bar.reached(done, total);
               });
-      Job job = new Job(this, plan, folder, workshop);
-      Map<String, Object> results = plan.work().run(job);
+      Job job = new Job(this, plan, folder, context);
+      List<Record> parts = new ArrayList<>(plan.work().run(job));
       Backend.Info info = backend.info();
-      job.warnings.addAll(backend.meter().warnings());
+      job.warnings.addAll(backend.warnings());
       job.resolve("threads", info.workers());
-      Map<String, Object> summary =
-          Json.object(
-              "format",
+      parts.add(
+          0,
+          new Header(
               ResultFolder.FORMAT,
-              "command",
               plan.command(),
-              "version",
               VERSION,
-              "parameters",
               job.parameters,
-              "backend",
-              job.backend.isEmpty()
-                  ? Json.object(
-                      "name",
-                      info.name(),
-                      "device",
-                      info.device(),
-                      "precision",
-                      info.precision(),
-                      "reason",
-                      info.reason())
-                  : job.backend,
-              "work",
+              Objects.requireNonNullElse(
+                  job.host,
+                  new Header.BackendUsed(
+                      info.name(), info.device(), info.precision(), info.reason())),
               stopwatch.work(),
-              "warnings",
-              List.copyOf(job.warnings));
-      summary.putAll(results);
-      folder.finish(summary);
+              job.warnings.stream().map(names::spell).toList(),
+              ResultFolder.ENGINE));
+      folder.finish(parts);
     }
-    return ResultFolder.summary(folder.path());
+    return Summary.read(folder.path());
   }
 
   /** A picture that fails costs no numbers, so it is only a warning. */
-  private void draw(ResultFolder folder, Node summary, boolean fresh) throws IOException {
+  private void draw(ResultFolder folder, Summary summary, boolean fresh) throws IOException {
     boolean drawn =
-        Views.of(summary.text("command")).pictures().stream()
+        Views.of(summary.header().command()).pictures().stream()
             .allMatch(name -> Files.exists(folder.path().resolve(Figure.Format.PNG.file(name))));
     if (output.noPlot || (drawn && !fresh)) {
       return;

@@ -6,29 +6,30 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.twinwell.backend.Backend;
 import org.twinwell.backend.Precision;
-import org.twinwell.store.Json;
-import org.twinwell.store.Node;
+import org.twinwell.cli.summary.Header;
+import org.twinwell.cli.summary.Summary;
 import org.twinwell.store.ResultFolder;
-import org.twinwell.study.Workshop;
+import org.twinwell.study.TileContext;
 
 /** A plan in progress: its folder and back end, and what it adds to the summary on the way. */
 public final class Job {
   private final Execution execution;
   private final ResultFolder folder;
-  private final Workshop workshop;
+  private final TileContext context;
   final Map<String, Object> parameters;
   final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
-  final Map<String, Object> backend;
+  Header.@Nullable BackendUsed host;
 
-  Job(Execution execution, Plan plan, ResultFolder folder, Workshop workshop) {
+  Job(Execution execution, Plan plan, ResultFolder folder, TileContext context) {
     this.execution = execution;
     this.folder = folder;
-    this.workshop = workshop;
+    this.context = context;
 
     parameters = new LinkedHashMap<>(plan.parameters());
-    backend = new LinkedHashMap<>();
+
     warnings.addAll(plan.warnings());
   }
 
@@ -36,12 +37,12 @@ public final class Job {
     return folder;
   }
 
-  public Workshop workshop() {
-    return workshop;
+  public TileContext context() {
+    return context;
   }
 
   public Backend backend() {
-    return workshop.backend();
+    return context.backend();
   }
 
   public void warn(String warning) {
@@ -55,16 +56,14 @@ public final class Job {
 
   /** Records that the work was not done by the chosen back end. */
   public void ranOnHost(String how, long steps) {
-    backend.putAll(
-        Json.object(
-            "name", "scalar", "device", "host CPU", "precision", Precision.F64, "reason", how));
+    host = new Header.BackendUsed("scalar", "host CPU", Precision.F64, how);
     backend().meter().add(steps, steps, 0);
   }
 
   /** Carries out another plan in a subfolder, and returns its summary. */
-  public Node nested(String name, Plan plan) throws IOException {
-    Node summary = execution.nested(plan, folder.path().resolve(name));
-    summary.items("warnings").forEach(warning -> warn(name + ": " + warning.text()));
+  public Summary nested(String name, Plan plan) throws IOException {
+    Summary summary = execution.nested(plan, folder.path().resolve(name));
+    summary.header().warnings().forEach(warning -> warn(name + ": " + warning));
     return summary;
   }
 }

@@ -3,6 +3,7 @@ package org.twinwell.cli.run;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import org.twinwell.store.ResultFolder;
 
 /**
  * What a command will do, with its input already checked.
@@ -18,8 +19,16 @@ public record Plan(
     List<String> files,
     double expectedSteps,
     Work work) {
-  /** Computes, writes the files, and returns the command's keys of the summary. */
+  /** The engine revision that last changed what its tiles hold. Plain trajectories never have. */
+  int tileFormat() {
+    return command.equals("advance") || command.equals("sea") ? 1 : ResultFolder.ENGINE;
+  }
+
+  /**
+   * Computes, writes the files, and returns the records that hold the command's keys of the
+   * summary.
+   */
   public interface Work {
-    Map<String, Object> run(Job job) throws IOException;
+    List<Record> run(Job job) throws IOException;
   }
 }

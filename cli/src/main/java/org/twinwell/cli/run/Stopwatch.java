@@ -1,10 +1,9 @@
 package org.twinwell.cli.run;
 
 import java.lang.management.ManagementFactory;
-import java.util.Map;
 import org.twinwell.backend.Backend;
 import org.twinwell.backend.Meter;
-import org.twinwell.store.Json;
+import org.twinwell.cli.summary.Header;
 
 /** Splits a run's time into start-up, discovery and tiles, for the summary's {@code work}. */
 final class Stopwatch {
@@ -36,27 +35,19 @@ final class Stopwatch {
     tiled = true;
   }
 
-  synchronized Map<String, Object> work() {
+  synchronized Header.Work work() {
     Mark end = now(meter);
     double seconds = (end.nanos - start.nanos) / 1e9;
     double kernel = (lastTile.kernelNanos - firstTile.kernelNanos) / 1e9 / workers;
     long launched = ManagementFactory.getRuntimeMXBean().getStartTime();
-    return Json.object(
-        "rk4_steps",
+    return new Header.Work(
         end.steps - start.steps,
-        "seconds",
         seconds,
-        "lanes_busy",
         (double) (end.steps - start.steps) / (end.laneSteps - start.laneSteps),
-        "startup_seconds",
         (System.currentTimeMillis() - launched) / 1e3 - seconds,
-        "full_speed_after_seconds",
         meter.fullSpeedAt() == 0 ? Double.NaN : (meter.fullSpeedAt() - launched) / 1e3,
-        "discovery_seconds",
         (firstTile.nanos - start.nanos) / 1e9,
-        "kernel_seconds",
         kernel,
-        "bookkeeping_seconds",
         (lastTile.nanos - firstTile.nanos) / 1e9 - kernel);
   }
 }

@@ -4,8 +4,9 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import org.twinwell.cli.figure.Figure;
+import org.twinwell.cli.summary.AdvanceResults;
+import org.twinwell.cli.summary.Summary;
 import org.twinwell.model.Text;
-import org.twinwell.store.Node;
 
 final class AdvanceView implements View {
   @Override
@@ -14,19 +15,20 @@ final class AdvanceView implements View {
   }
 
   @Override
-  public void print(Node summary, PrintWriter out) {
-    Words words = Words.of(summary);
+  public void print(Summary summary, PrintWriter out) {
+    AdvanceResults results = summary.as(AdvanceResults.class);
+    Captions captions = Captions.of(summary);
     out.println(
         Text.format(
             "Advanced %d x %d starts by %s periods; %s diverged.",
-            words.range("y").count(),
-            words.range("v").count(),
-            words.parameters().get("periods").value(),
-            Text.percent(summary.number("diverged"))));
+            captions.parameters().displacements().count(),
+            captions.parameters().velocities().count(),
+            captions.parameters().periods(),
+            Text.percent(results.diverged())));
   }
 
   @Override
-  public List<Figure> figures(Path folder, Node summary) {
+  public List<Figure> figures(Path folder, Summary summary) {
     return List.of();
   }
 }

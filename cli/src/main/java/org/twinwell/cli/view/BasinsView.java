@@ -11,9 +11,11 @@ import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
 import org.twinwell.cli.figure.Pen;
 import org.twinwell.cli.figure.Raster;
+import org.twinwell.cli.summary.AttractorEntry;
+import org.twinwell.cli.summary.BasinsResults;
+import org.twinwell.cli.summary.Summary;
 import org.twinwell.model.Range;
 import org.twinwell.model.Text;
-import org.twinwell.store.Node;
 import org.twinwell.store.Npy;
 
 final class BasinsView implements View {
@@ -26,108 +28,110 @@ final class BasinsView implements View {
   }
 
   @Override
-  public void print(Node summary, PrintWriter out) {
-    Words words = Words.of(summary);
+  public void print(Summary summary, PrintWriter out) {
+    BasinsResults results = summary.as(BasinsResults.class);
+    Captions captions = Captions.of(summary);
     TextTable table =
         new TextTable(
             "id",
             "attractor",
             "basin",
-            words.si() ? "power (W)" : "power",
+            captions.si() ? "power (W)" : "power",
             "CWR",
-            words.si() ? "Lyapunov (1/s)" : "Lyapunov",
-            words.si() ? "y from (m)" : "Y from",
+            captions.si() ? "Lyapunov (1/s)" : "Lyapunov",
+            captions.si() ? "y from (m)" : "Y from",
             "to");
-    for (Node a : summary.items("attractors")) {
+    for (AttractorEntry a : results.attractors()) {
       table.add(
-          a.get("id").value(),
-          a.text("name"),
-          Text.percent(a.number("fraction")),
-          a.number("power"),
-          a.number("cwr"),
-          a.number("lyapunov"),
-          a.number("y_min"),
-          a.number("y_max"));
+          a.id(),
+          a.name(),
+          Text.percent(a.fraction()),
+          a.power(),
+          a.cwr(),
+          a.lyapunov(),
+          a.yMin(),
+          a.yMax());
     }
     table.print(out);
+    for (AttractorEntry a : results.attractors()) {
+      if (a.survivedPeriods() != null) {
+        out.println(
+            Text.format(
+                "Probes lasted %,d periods in all on attractor %d.", a.survivedPeriods(), a.id()));
+      }
+    }
     out.println(
         "\nUndecided "
-            + Text.percent(summary.number("undecided"))
+            + Text.percent(results.undecided())
             + ", diverged "
-            + Text.percent(summary.number("diverged"))
+            + Text.percent(results.diverged())
             + ".");
     out.println(
         "Basin entropy "
-            + Text.number(summary.number("basin_entropy"), 3)
+            + Text.number(results.basinEntropy(), 3)
             + ", boundary entropy "
-            + Text.number(summary.number("boundary_entropy"), 3)
+            + Text.number(results.boundaryEntropy(), 3)
             + ", uncertainty exponent "
-            + Text.number(summary.number("uncertainty_exponent"), 3)
+            + Text.number(results.uncertaintyExponent(), 3)
             + ".");
   }
 
   @Override
-  public List<Figure> figures(Path folder, Node summary) throws IOException {
-    Words words = Words.of(summary);
-    List<Node> attractors = summary.items("attractors");
+  public List<Figure> figures(Path folder, Summary summary) throws IOException {
+    BasinsResults results = summary.as(BasinsResults.class);
+    Captions captions = Captions.of(summary);
+    List<AttractorEntry> attractors = results.attractors();
     List<Color> fills = new ArrayList<>(List.of(Palette.INK, Palette.GREY));
     attractors.forEach(
         attractor -> fills.add(Palette.mix(Color.WHITE, Palette.series(fills.size() - 2), TINT)));
     Panel panel =
-        new Panel(words.y(), words.v())
-            .title("Basins of attraction at " + words.wave())
+        new Panel(captions.y(), captions.v())
+            .title("Basins of attraction at " + captions.wave())
             .legendBeside();
     try (Npy labels = Npy.open(folder.resolve("labels.npy"))) {
       panel.add(
           new Raster(
-              words.range("y").values(),
-              words.range("v").values(),
+              captions.parameters().displacements().values(),
+              captions.parameters().velocities().values(),
               labels::row,
               label -> fills.get(Math.floorMod((int) label + 2, fills.size()))));
     }
     for (int id = 0; id < attractors.size(); id++) {
-      Node attractor = attractors.get(id);
+      AttractorEntry attractor = attractors.get(id);
       if (id < LONGEST_LEGEND) {
         panel.key(
-            id
-                + ": "
-                + attractor.text("name")
-                + " ("
-                + Text.percent(attractor.number("fraction"))
-                + ")",
+            id + ": " + attractor.name() + " (" + Text.percent(attractor.fraction()) + ")",
             Pen.patch(fills.get(id + 2)));
       } else {
         panel.key(
             "and " + (attractors.size() - LONGEST_LEGEND) + " more", Pen.dots(Color.WHITE, 1));
       }
     }
-    if (summary.number("undecided") > 0) {
-      panel.key(
-          "undecided (" + Text.percent(summary.number("undecided")) + ")", Pen.patch(Palette.GREY));
+    if (results.undecided() > 0) {
+      panel.key("undecided (" + Text.percent(results.undecided()) + ")", Pen.patch(Palette.GREY));
     }
-    if (summary.number("diverged") > 0) {
-      panel.key(
-          "diverged (" + Text.percent(summary.number("diverged")) + ")", Pen.patch(Palette.INK));
+    if (results.diverged() > 0) {
+      panel.key("diverged (" + Text.percent(results.diverged()) + ")", Pen.patch(Palette.INK));
     }
     for (int id = attractors.size() - 1; id >= 0; id--) {
-      overlay(panel, attractors.get(id), id, words);
+      overlay(panel, attractors.get(id), id, captions);
     }
     return List.of(new Figure(900).row(600, panel));
   }
 
-  private static void overlay(Panel panel, Node attractor, int id, Words words) {
-    List<double[]> points = attractor.items("strobe").stream().map(Node::numbers).toList();
+  private static void overlay(Panel panel, AttractorEntry attractor, int id, Captions captions) {
+    List<double[]> points = List.of(attractor.strobe());
     double[] ys = points.stream().mapToDouble(point -> point[0]).toArray();
     double[] vs = points.stream().mapToDouble(point -> point[1]).toArray();
-    if (attractor.number("period") == 0) {
+    if (attractor.period() == 0) {
       panel.add("strobe points, not periodic", ys, vs, Pen.dots(Palette.INK, 1.4));
       return;
     }
     panel
         .add("strobe points of an orbit", ys, vs, new Pen(Pen.Kind.CIRCLE, Color.WHITE, 9))
         .add(ys, vs, Pen.dots(Palette.series(id), 4.5));
-    Range y = words.range("y");
-    Range v = words.range("v");
+    Range y = captions.parameters().displacements();
+    Range v = captions.parameters().velocities();
     if (ys[0] > y.lo() && ys[0] < y.hi() && vs[0] > v.lo() && vs[0] < v.hi()) {
       panel.label(
           ys[0] + 0.028 * (y.hi() - y.lo()),

@@ -12,10 +12,13 @@ import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
 import org.twinwell.cli.figure.Pen;
+import org.twinwell.cli.summary.BranchesResults;
+import org.twinwell.cli.summary.Summary;
 import org.twinwell.model.Range;
 import org.twinwell.model.Text;
+import org.twinwell.orbit.Bifurcation;
+import org.twinwell.orbit.Method;
 import org.twinwell.store.Csv;
-import org.twinwell.store.Node;
 
 final class BranchesView implements View {
   private static final Color ASYMPTOTIC = new Color(0x00794f);
@@ -26,66 +29,68 @@ final class BranchesView implements View {
   }
 
   @Override
-  public void print(Node summary, PrintWriter out) {
+  public void print(Summary summary, PrintWriter out) {
+    BranchesResults results = summary.as(BranchesResults.class);
     TextTable table =
         new TextTable(
             "method",
             "bifurcation",
             "branch",
             "of an orbit",
-            Words.of(summary).si() ? "omega (rad/s)" : "omega");
-    for (Node found : summary.items("bifurcations")) {
+            Captions.of(summary).si() ? "omega (rad/s)" : "omega");
+    for (BranchesResults.Point found : results.bifurcations()) {
       table.add(
-          found.text("method"),
-          found.text("kind"),
-          found.text("branch"),
-          found.is("symmetric") ? "symmetric" : "period " + found.get("period").value(),
-          Text.number(found.number("omega"), 6));
+          Text.label(found.method()),
+          Text.label(found.kind()),
+          Text.label(found.branch()),
+          found.symmetric() ? "symmetric" : "period " + found.period(),
+          Text.number(found.omega(), 6));
     }
     table.print(out);
     new StrobeView().print(summary, out);
   }
 
   @Override
-  public List<Figure> figures(Path folder, Node summary) throws IOException {
-    Words words = Words.of(summary);
+  public List<Figure> figures(Path folder, Summary summary) throws IOException {
+    BranchesResults results = summary.as(BranchesResults.class);
+    Captions captions = Captions.of(summary);
     Diagram diagram = new Diagram(folder, summary, 0.5);
     List<Csv> curves = Csv.read(folder.resolve("branches.csv")).split("curve");
     Panel top =
         diagram
             .points(false)
-            .title("Periodic orbits over the stroboscopic diagram at " + words.wave());
+            .title("Periodic orbits over the stroboscopic diagram at " + captions.wave());
     draw(top, curves, true, "y1", "y2", "y3", "y4");
-    for (Node found :
-        Stream.concat(
-                summary.items("remote_bifurcations").stream(),
-                summary.items("bifurcations").stream())
+    for (BranchesResults.Point found :
+        Stream.concat(results.remoteBifurcations().stream(), results.bifurcations().stream())
             .toList()) {
-      double[] y = found.get("y").numbers();
+      double[] y = found.y();
       double[] omega = new double[y.length];
-      Arrays.fill(omega, found.number("omega"));
+      Arrays.fill(omega, found.omega());
       Pen pen =
           new Pen(
-              mark(found.text("kind")),
-              found.text("method").equals("exact") ? Color.WHITE : ASYMPTOTIC,
-              found.number("period") > 1 ? 4 : 6.5);
-      top.add(omega, y, pen).key(found.text("kind"), new Pen(pen.kind(), Color.WHITE, 8));
+              mark(found.kind()),
+              found.method() == Method.EXACT ? Color.WHITE : ASYMPTOTIC,
+              found.period() > 1 ? 4 : 6.5);
+      top.add(omega, y, pen).key(Text.label(found.kind()), new Pen(pen.kind(), Color.WHITE, 8));
     }
     name(top, curves, diagram.range(), Csv.read(folder.resolve("points.csv")).numbers("y"));
     Figure figure =
         new Figure(1000)
             .row(600, top)
-            .row(210, property(diagram, curves, "power", words.power(), words.isForce()));
+            .row(210, property(diagram, curves, "power", captions.power(), captions.isForce()));
     return List.of(
-        words.isForce() ? figure : figure.row(230, property(diagram, curves, "cwr", "CWR", true)));
+        captions.isForce()
+            ? figure
+            : figure.row(230, property(diagram, curves, "cwr", "CWR", true)));
   }
 
-  private static Pen.Kind mark(String kind) {
+  private static Pen.Kind mark(Bifurcation.Kind kind) {
     return switch (kind) {
-      case "fold" -> Pen.Kind.CIRCLE;
-      case "period-doubling" -> Pen.Kind.TRIANGLE;
-      case "symmetry-break" -> Pen.Kind.SQUARE;
-      default -> Pen.Kind.DIAMOND;
+      case FOLD -> Pen.Kind.CIRCLE;
+      case PERIOD_DOUBLING -> Pen.Kind.TRIANGLE;
+      case SYMMETRY_BREAK -> Pen.Kind.SQUARE;
+      case TORUS -> Pen.Kind.DIAMOND;
     };
   }
 

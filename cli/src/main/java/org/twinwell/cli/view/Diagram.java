@@ -9,20 +9,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.twinwell.attractor.Regime;
 import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
 import org.twinwell.cli.figure.Pen;
+import org.twinwell.cli.summary.StrobeResults;
+import org.twinwell.cli.summary.Summary;
 import org.twinwell.model.Range;
 import org.twinwell.store.Csv;
-import org.twinwell.store.Node;
 
 /** The panels of a saved stroboscopic diagram, along whichever of frequency and level was swept. */
 final class Diagram {
   private static final Color BAND = new Color(0xe3eef7);
   private final Path folder;
-  private final Node summary;
-  private final Words words;
+  private final StrobeResults.@Nullable Bandwidth band;
+  private final Captions captions;
   private final Csv attractors;
   private final Range range;
   private final double fade;
@@ -31,29 +33,30 @@ final class Diagram {
   final String axis;
 
   /** A {@code fade} below 1 pales the dots, for curves to be drawn over them. */
-  Diagram(Path folder, Node summary, double fade) throws IOException {
+  Diagram(Path folder, Summary summary, double fade) throws IOException {
     this.folder = folder;
-    this.summary = summary;
+    band = summary.as(StrobeResults.class).bandwidth();
     this.fade = fade;
-    words = Words.of(summary);
+    captions = Captions.of(summary);
     attractors = Csv.read(folder.resolve("attractors.csv"));
-    Range level = words.range(words.isForce() ? "force" : "amplitude");
+    Range level = captions.parameters().levels();
     axis = level.count() > 1 ? "amplitude" : "omega";
-    range = level.count() > 1 ? level : words.range("omega");
+    range = level.count() > 1 ? level : captions.parameters().omegas();
   }
 
   /** Axes with the effective bandwidth shaded. */
   Panel empty(String quantity, boolean lowest) {
     Panel panel =
-        new Panel(!lowest ? "" : axis.equals("omega") ? words.omega() : words.level(), quantity)
+        new Panel(
+                !lowest ? "" : axis.equals("omega") ? captions.omega() : captions.level(), quantity)
             .xRange(range.lo(), range.hi());
-    Node band = summary.get("bandwidth");
-    return band.isNull() ? panel : panel.shade(band.number("lo"), band.number("hi"), BAND);
+
+    return band == null ? panel : panel.shade(band.lo(), band.hi(), BAND);
   }
 
   /** The strobe points, coloured by kind. */
   Panel points(boolean lowest) throws IOException {
-    Panel panel = empty("Strobed " + words.y().replace("Dis", "dis"), lowest);
+    Panel panel = empty("Strobed " + captions.y().replace("Dis", "dis"), lowest);
     Csv points = Csv.read(folder.resolve("points.csv"));
     Map<String, Integer> regimeOf = new HashMap<>();
     for (int row = 0; row < attractors.size(); row++) {
@@ -82,7 +85,7 @@ final class Diagram {
         panel.key(RegimeStyle.name(regime), pen(regime, 1));
       }
     }
-    return summary.has("bandwidth") ? panel.key("effective bandwidth", Pen.patch(BAND)) : panel;
+    return band != null ? panel.key("effective bandwidth", Pen.patch(BAND)) : panel;
   }
 
   /** One column of the attractors' table. */

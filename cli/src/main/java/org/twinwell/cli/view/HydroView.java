@@ -14,10 +14,11 @@ import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
 import org.twinwell.cli.figure.Pen;
+import org.twinwell.cli.summary.HydroResults;
+import org.twinwell.cli.summary.Summary;
 import org.twinwell.model.Matrices;
 import org.twinwell.model.Text;
 import org.twinwell.store.Csv;
-import org.twinwell.store.Node;
 
 final class HydroView implements View {
   @Override
@@ -26,50 +27,51 @@ final class HydroView implements View {
   }
 
   @Override
-  public void print(Node summary, PrintWriter out) {
-    Words words = Words.of(summary);
-    Node fit = summary.get("fit");
-    out.println("Source: " + words.parameters().text("source") + ".");
+  public void print(Summary summary, PrintWriter out) {
+    HydroResults results = summary.as(HydroResults.class);
+    Captions captions = Captions.of(summary);
+    HydroResults.Fit fit = results.fit();
+    out.println("Source: " + captions.parameters().source() + ".");
     out.println(
         "Added mass at infinite frequency: "
-            + words.value(summary.number("added_mass_infinite"), "kg")
+            + captions.value(results.addedMassInfinite(), "kg")
             + ". Hydrostatic stiffness: "
-            + (summary.has("hydrostatic_stiffness")
-                ? words.value(summary.number("hydrostatic_stiffness"), "N/m")
+            + (!Double.isNaN(results.hydrostaticStiffness())
+                ? captions.value(results.hydrostaticStiffness(), "N/m")
                 : "not in the file")
             + ".");
     out.println(
         "Fit of order "
-            + fit.get("order").value()
+            + fit.order()
             + ": R^2 = "
-            + Text.number(fit.number("r2"), 7)
+            + Text.number(fit.r2(), 7)
             + ", "
-            + (fit.is("stable") ? "stable" : "not stable")
+            + (fit.stable() ? "stable" : "not stable")
             + ", "
-            + (fit.is("passive") ? "passive." : "not passive."));
+            + (fit.passive() ? "passive." : "not passive."));
     out.println(
         "Poles: "
-            + fit.items("poles").stream()
-                .map(Node::numbers)
+            + fit.poles().stream()
                 .filter(pole -> pole[1] >= 0)
                 .map(
                     pole ->
                         Text.number(pole[0])
                             + (pole[1] > 0 ? " +/- " + Text.number(pole[1]) + "i" : ""))
                 .collect(Collectors.joining(", "))
-            + (words.si() ? " (1/s)." : "."));
+            + (captions.si() ? " (1/s)." : "."));
   }
 
   @Override
-  public List<Figure> figures(Path folder, Node summary) throws IOException {
-    Words words = Words.of(summary);
-    boolean si = words.si();
+  public List<Figure> figures(Path folder, Summary summary) throws IOException {
+    HydroResults results = summary.as(HydroResults.class);
+    Captions captions = Captions.of(summary);
+    boolean si = captions.si();
     Csv table = Csv.read(folder.resolve("coefficients.csv"));
     String fit = name(summary);
     double[] omega = table.numbers("omega");
-    double infinite = summary.number("added_mass_infinite");
+    double infinite = results.addedMassInfinite();
     Panel mass =
-        coefficient(table, "added_mass", si ? "Added mass (kg)" : "Added mass over M", words)
+        coefficient(table, "added_mass", si ? "Added mass (kg)" : "Added mass over M", captions)
             .add(fit, omega, table.numbers("added_mass_fit"), Pen.dashed(Palette.RED))
             .add(
                 "at infinite frequency",
@@ -77,12 +79,12 @@ final class HydroView implements View {
                 new double[] {infinite, infinite},
                 new Pen(Pen.Kind.DOTTED, Palette.INK, 1));
     Panel damping =
-        coefficient(table, "damping", si ? "Damping (N·s/m)" : "Damping over M√(g/R)", words)
+        coefficient(table, "damping", si ? "Damping (N·s/m)" : "Damping over M√(g/R)", captions)
             .add(fit, omega, table.numbers("damping_fit"), Pen.dashed(Palette.RED));
-    double[] singular = summary.get("singular_values").numbers();
+    double[] singular = results.singularValues();
     singular = Matrices.scaled(singular, 1 / singular[0]);
     double[] index = IntStream.rangeClosed(1, singular.length).asDoubleStream().toArray();
-    int order = (int) summary.get("fit").number("order");
+    int order = results.fit().order();
     Panel values =
         new Panel("Index", "Singular value over the first")
             .logY()
@@ -98,12 +100,15 @@ final class HydroView implements View {
             .row(
                 300,
                 coefficient(
-                    table, "excitation", si ? "Wave force (N/m)" : "Wave force over Mg/R", words),
+                    table,
+                    "excitation",
+                    si ? "Wave force (N/m)" : "Wave force over Mg/R",
+                    captions),
                 values)
             .row(280, kernel(folder, summary)));
   }
 
-  private static Panel coefficient(Csv table, String column, String quantity, Words words) {
+  private static Panel coefficient(Csv table, String column, String quantity, Captions captions) {
     double[] used = table.numbers(column);
     DoubleSummaryStatistics range = Arrays.stream(used).summaryStatistics();
     double margin = range.getMax() - range.getMin();
@@ -112,7 +117,7 @@ final class HydroView implements View {
         value ->
             Math.max(range.getMin() - 0.2 * margin, Math.min(range.getMax() + 0.2 * margin, value));
     Panel panel =
-        new Panel(words.omega(), quantity)
+        new Panel(captions.omega(), quantity)
             .add("data as used", table.numbers("omega"), used, Pen.line(Palette.BLUE).sized(2));
     for (String cause :
         column.equals("damping") ? List.of("spike", "negative") : List.of("spike")) {
@@ -128,25 +133,27 @@ final class HydroView implements View {
     return panel;
   }
 
-  private static String name(Node summary) {
-    return "fit of order " + summary.get("fit").get("order").value();
+  private static String name(Summary summary) {
+    HydroResults results = summary.as(HydroResults.class);
+    return "fit of order " + results.fit().order();
   }
 
-  static Panel kernel(Path folder, Node summary) throws IOException {
-    Words words = Words.of(summary);
+  static Panel kernel(Path folder, Summary summary) throws IOException {
+    HydroResults results = summary.as(HydroResults.class);
+    Captions captions = Captions.of(summary);
     Csv kernel = Csv.read(folder.resolve("kernel.csv"));
     double[] t = kernel.numbers("t");
     Panel panel =
-        new Panel(words.time(), words.si() ? "Kernel h (N/m)" : "Kernel h")
+        new Panel(captions.time(), captions.si() ? "Kernel h (N/m)" : "Kernel h")
             .add("from the damping", t, kernel.numbers("kernel"), Pen.line(Palette.BLUE).sized(2))
             .add(
-                name(summary) + ", R² = " + Text.number(summary.get("fit").number("r2"), 6),
+                name(summary) + ", R² = " + Text.number(results.fit().r2(), 6),
                 t,
                 kernel.numbers("kernel_fit"),
                 Pen.dashed(Palette.RED));
-    return summary.has("paper_r2")
+    return !Double.isNaN(results.paperR2())
         ? panel.add(
-            "the paper's fit, R² = " + Text.number(summary.number("paper_r2"), 3),
+            "the paper's fit, R² = " + Text.number(results.paperR2(), 3),
             t,
             kernel.numbers("kernel_paper"),
             new Pen(Pen.Kind.DOTTED, Palette.INK, 1.4))

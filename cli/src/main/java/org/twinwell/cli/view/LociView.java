@@ -4,16 +4,19 @@ import java.awt.Color;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
 import org.twinwell.cli.figure.Pen;
+import org.twinwell.cli.summary.LociResults;
+import org.twinwell.cli.summary.Summary;
 import org.twinwell.model.Text;
+import org.twinwell.orbit.Method;
 import org.twinwell.store.Csv;
-import org.twinwell.store.Node;
 
 final class LociView implements View {
   private static final Map<String, String> MISSING =
@@ -41,30 +44,32 @@ final class LociView implements View {
   }
 
   @Override
-  public void print(Node summary, PrintWriter out) {
-    Node crossings = summary.get("crossings");
-    for (String method : crossings.keys()) {
-      for (String name : crossings.get(method).keys()) {
-        Node level = crossings.get(method).get(name);
-        out.println(
-            Text.format(
-                "%-10s  %s  %s",
-                method,
-                name,
-                level.isNull()
-                    ? "none: " + MISSING.get(name)
-                    : Words.of(summary).levelValue(level.number())));
-      }
+  public void print(Summary summary, PrintWriter out) {
+    for (Method method : Method.values()) {
+      levels(summary, method)
+          .forEach(
+              (name, level) ->
+                  out.println(
+                      Text.format(
+                          "%-10s  %s  %s",
+                          Text.label(method),
+                          name,
+                          level.isNaN()
+                              ? "none: " + MISSING.get(name)
+                              : Captions.of(summary).levelValue(level))));
     }
   }
 
+  private static Map<String, Double> levels(Summary summary, Method method) {
+    LociResults.Levels levels = summary.as(LociResults.class).crossings().by(method);
+    return new TreeMap<>(Map.of("cr1", levels.cr1(), "cr2", levels.cr2(), "cr3", levels.cr3()));
+  }
+
   @Override
-  public List<Figure> figures(Path folder, Node summary) throws IOException {
+  public List<Figure> figures(Path folder, Summary summary) throws IOException {
     MapPanels panels = new MapPanels(folder, summary);
     String spring =
-        Words.of(summary).si()
-            ? ""
-            : ", γ = " + Text.number(summary.get("parameters").number("gamma"));
+        Captions.of(summary).si() ? "" : ", γ = " + Text.number(summary.parameters().firstGamma());
     Panel panel =
         panels
             .regimes(0.4, true)
@@ -82,12 +87,11 @@ final class LociView implements View {
           curve.numbers("amplitude"),
           pen);
     }
-    Map<String, Object> levels = new LinkedHashMap<>();
-    for (String method : summary.get("crossings").keys()) {
-      for (String name : summary.get("crossings").get(method).keys()) {
-        levels.put(name + " " + method, summary.get("crossings").get(method).number(name));
-      }
+    Map<String, Double> levels = new HashMap<>();
+    for (Method method : Method.values()) {
+      levels(summary, method)
+          .forEach((name, level) -> levels.put(name + " " + Text.label(method), level));
     }
-    return List.of(new Figure(980).row(640, panels.marks(panel, new Node("crossings", levels))));
+    return List.of(new Figure(980).row(640, panels.marks(panel, levels)));
   }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
@@ -15,9 +16,10 @@ import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
 import org.twinwell.cli.figure.Pen;
 import org.twinwell.cli.figure.Raster;
+import org.twinwell.cli.summary.MapResults;
+import org.twinwell.cli.summary.Summary;
 import org.twinwell.model.Text;
 import org.twinwell.store.Csv;
-import org.twinwell.store.Node;
 import org.twinwell.store.Npy;
 
 /** The panels of a saved design map. */
@@ -25,13 +27,13 @@ final class MapPanels {
   private static final double RARE = 0.003;
   private static final Color OTHER = new Color(0xdddddd);
   private final Path folder;
-  private final Words words;
+  private final Captions captions;
   private final double[] omegas;
   private final double[] levels;
 
-  MapPanels(Path folder, Node summary) throws IOException {
+  MapPanels(Path folder, Summary summary) throws IOException {
     this.folder = folder;
-    words = Words.of(summary);
+    captions = Captions.of(summary);
     try (Npy omega = Npy.open(folder.resolve("omega.npy"));
         Npy level = Npy.open(folder.resolve("amplitude.npy"))) {
       omegas = omega.row(0);
@@ -41,7 +43,7 @@ final class MapPanels {
 
   /** The regions, named in place where they are large. A {@code fade} below 1 pales them. */
   Panel regimes(double fade, boolean keyed) throws IOException {
-    Panel panel = new Panel(words.omega(), words.level());
+    Panel panel = new Panel(captions.omega(), captions.level());
     try (Npy regimes = Npy.open(folder.resolve("regimes.npy"))) {
       int stride = 1 + Math.max(levels.length, omegas.length) / 400;
       int[][] sample = new int[(levels.length + stride - 1) / stride][];
@@ -114,9 +116,9 @@ final class MapPanels {
   }
 
   /** Adds the edges of the effective bandwidth from the level at which it opens. */
-  Panel outline(Panel panel, Node summary, Pen pen, boolean keyed) throws IOException {
+  Panel outline(Panel panel, Summary summary, Pen pen, boolean keyed) throws IOException {
     Csv band = Csv.read(folder.resolve("bandwidth.csv"));
-    double opens = summary.get("critical_amplitudes").number("band_opens");
+    double opens = summary.as(MapResults.class).criticalAmplitudes().bandOpens();
     double[] shown =
         Arrays.stream(band.numbers("amplitude"))
             .map(level -> level < opens ? Double.NaN : level)
@@ -141,16 +143,16 @@ final class MapPanels {
   }
 
   /** Adds a line at each level that is known. */
-  Panel marks(Panel panel, Node named) {
+  Panel marks(Panel panel, Map<String, Double> named) {
     double right = omegas[omegas.length - 1];
     double below = Double.NEGATIVE_INFINITY;
     int crowded = 0;
-    for (String name :
-        named.keys().stream()
-            .filter(named::has)
-            .sorted(Comparator.comparingDouble(named::number))
+    for (Map.Entry<String, Double> mark :
+        named.entrySet().stream()
+            .filter(each -> !each.getValue().isNaN())
+            .sorted(Map.Entry.<String, Double>comparingByValue().thenComparing(Map.Entry::getKey))
             .toList()) {
-      double level = named.number(name);
+      double level = mark.getValue();
       // Names of near levels stand side by side.
       crowded =
           level - below < 0.035 * (levels[levels.length - 1] - levels[0]) ? (crowded + 1) % 3 : 0;
@@ -163,30 +165,22 @@ final class MapPanels {
           .label(
               right - (crowded == 0 ? 0 : 0.1 + 0.24 * crowded) * (right - omegas[0]),
               level,
-              name.replace('_', ' ') + " " + Text.number(level, 3));
+              mark.getKey() + " " + Text.number(level, 3));
     }
     return panel;
   }
 
   double largest(String file) throws IOException {
-    double largest = 0;
-    try (Npy values = Npy.open(folder.resolve(file))) {
-      for (int row = 0; row < values.rows(); row++) {
-        largest =
-            Math.max(
-                largest, Arrays.stream(values.row(row)).filter(Double::isFinite).max().orElse(0));
-      }
-    }
-    return largest;
+    return Npy.largest(folder.resolve(file));
   }
 
   Panel power(String file, double top) throws IOException {
     try (Npy power = Npy.open(folder.resolve(file))) {
-      return new Panel(words.omega(), words.level())
+      return new Panel(captions.omega(), captions.level())
           .add(
               new Raster(
                   omegas, levels, power::row, value -> Palette.scale(value == 0 ? 0 : value / top)))
-          .colourBar(words.power(), 0, top);
+          .colourBar(captions.power(), 0, top);
     }
   }
 }

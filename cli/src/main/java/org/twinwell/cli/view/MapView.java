@@ -11,9 +11,11 @@ import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
 import org.twinwell.cli.figure.Pen;
+import org.twinwell.cli.summary.MapComparison;
+import org.twinwell.cli.summary.MapResults;
+import org.twinwell.cli.summary.Summary;
+import org.twinwell.cli.summary.SweepResults;
 import org.twinwell.model.Text;
-import org.twinwell.store.Node;
-import org.twinwell.store.ResultFolder;
 
 final class MapView implements View {
   private static final int ACROSS = 3;
@@ -24,32 +26,40 @@ final class MapView implements View {
   }
 
   @Override
-  public void print(Node summary, PrintWriter out) {
-    Words words = Words.of(summary);
+  public void print(Summary summary, PrintWriter out) {
+    Captions captions = Captions.of(summary);
     TextTable table = new TextTable("gamma", "escape", "band opens", "chaos limits");
-    for (Node map : summary.has("maps") ? summary.items("maps") : List.of(summary)) {
-      Node critical = map.get("critical_amplitudes");
+    List<MapComparison.Entry> compared = summary.as(MapComparison.class).maps();
+    for (MapComparison.Entry map :
+        compared != null
+            ? compared
+            : List.of(
+                new MapComparison.Entry(
+                    summary.parameters().firstGamma(),
+                    "",
+                    summary.as(MapResults.class).criticalAmplitudes()))) {
+      MapResults.CriticalAmplitudes critical = map.criticalAmplitudes();
       table.add(
-          (map.has("gamma") ? map : words.parameters()).number("gamma"),
-          words.levelValue(critical.number("escape")),
-          words.levelValue(critical.number("band_opens")),
-          words.levelValue(critical.number("chaos_limits")));
+          map.gamma(),
+          captions.levelValue(critical.escape()),
+          captions.levelValue(critical.bandOpens()),
+          captions.levelValue(critical.chaosLimits()));
     }
     out.println("Critical amplitudes (a dash where the map does not bracket one):");
     table.print(out);
-    if (summary.has("undecided_cells")) {
+    if (compared == null) {
       out.println(
-          "Undecided in " + Text.percent(summary.number("undecided_cells")) + " of the cells.");
+          "Undecided in "
+              + Text.percent(summary.as(SweepResults.class).undecidedCells())
+              + " of the cells.");
     }
   }
 
   @Override
-  public List<Figure> figures(Path folder, Node summary) throws IOException {
-    if (summary.has("maps")) {
-      return compared(
-          summary.items("maps").stream()
-              .map(entry -> folder.resolve(entry.text("folder")))
-              .toList());
+  public List<Figure> figures(Path folder, Summary summary) throws IOException {
+    List<MapComparison.Entry> maps = summary.as(MapComparison.class).maps();
+    if (maps != null) {
+      return compared(maps.stream().map(entry -> folder.resolve(entry.folder())).toList());
     }
     MapPanels panels = new MapPanels(folder, summary);
     Panel map =
@@ -58,9 +68,21 @@ final class MapView implements View {
             summary,
             Pen.line(Palette.INK),
             true);
+    MapResults.CriticalAmplitudes critical = summary.as(MapResults.class).criticalAmplitudes();
     double top = Math.max(panels.largest("power.npy"), panels.largest("power_expected.npy"));
     return List.of(
-        new Figure(900).row(600, panels.marks(map, summary.get("critical_amplitudes"))),
+        new Figure(900)
+            .row(
+                600,
+                panels.marks(
+                    map,
+                    Map.of(
+                        "escape",
+                        critical.escape(),
+                        "band opens",
+                        critical.bandOpens(),
+                        "chaos limits",
+                        critical.chaosLimits()))),
         new Figure(1200)
             .row(
                 480,
@@ -70,18 +92,18 @@ final class MapView implements View {
 
   /** The kinds of motion, then the powers, of several maps side by side. */
   static List<Figure> compared(List<Path> folders) throws IOException {
-    Map<Node, MapPanels> parts = new LinkedHashMap<>();
+    Map<Summary, MapPanels> parts = new LinkedHashMap<>();
     double top = 0;
     for (Path part : folders) {
-      Node own = ResultFolder.summary(part);
+      Summary own = Summary.read(part);
       MapPanels panels = new MapPanels(part, own);
       parts.put(own, panels);
       top = Math.max(top, panels.largest("power.npy"));
     }
     List<Panel> maps = new ArrayList<>();
     List<Panel> powers = new ArrayList<>();
-    for (Map.Entry<Node, MapPanels> part : parts.entrySet()) {
-      String gamma = "γ = " + Text.number(part.getKey().get("parameters").number("gamma"));
+    for (Map.Entry<Summary, MapPanels> part : parts.entrySet()) {
+      String gamma = "γ = " + Text.number(part.getKey().parameters().firstGamma());
       maps.add(
           part.getValue()
               .outline(

@@ -15,6 +15,8 @@ import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
 import org.twinwell.cli.figure.Pen;
+import org.twinwell.cli.summary.PaperResults;
+import org.twinwell.cli.summary.Summary;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Hemisphere;
 import org.twinwell.model.Range;
@@ -22,8 +24,6 @@ import org.twinwell.model.RestoringForce;
 import org.twinwell.model.Text;
 import org.twinwell.store.AtomicFile;
 import org.twinwell.store.Csv;
-import org.twinwell.store.Node;
-import org.twinwell.store.ResultFolder;
 
 /** The paper's figures, drawn from the results in the subfolders, and the page that holds them. */
 final class PaperView implements View {
@@ -48,19 +48,19 @@ final class PaperView implements View {
   }
 
   @Override
-  public void print(Node summary, PrintWriter out) {
-    for (Node claim : summary.items("claims")) {
+  public void print(Summary summary, PrintWriter out) {
+    for (PaperResults.Claim claim : summary.as(PaperResults.class).claims()) {
       out.println(
-          (claim.is("agrees") ? "agrees   " : "differs  ")
-              + claim.text("paper")
+          (claim.agrees() ? "agrees   " : "differs  ")
+              + claim.paper()
               + " Here: "
-              + claim.text("computed")
+              + claim.computed()
               + ".");
     }
   }
 
   @Override
-  public List<Figure> figures(Path folder, Node summary) throws IOException {
+  public List<Figure> figures(Path folder, Summary summary) throws IOException {
     List<Figure> figures =
         new ArrayList<>(
             List.of(
@@ -69,8 +69,7 @@ final class PaperView implements View {
                     .row(
                         400,
                         HydroView.kernel(
-                            folder.resolve("hydro"),
-                            ResultFolder.summary(folder.resolve("hydro")))),
+                            folder.resolve("hydro"), Summary.read(folder.resolve("hydro")))),
                 potentials(),
                 own(folder, Paper.STRONG),
                 regions(folder.resolve(Paper.STRONG)),
@@ -78,7 +77,7 @@ final class PaperView implements View {
                 portraits(folder, Paper.PORTRAITS.subList(3, 6)),
                 own(folder, Paper.WEAK)));
     Path usual = folder.resolve(Paper.loci("50"));
-    figures.add(new MapView().figures(usual, ResultFolder.summary(usual)).get(0));
+    figures.add(new MapView().figures(usual, Summary.read(usual)).get(0));
     for (String basins : Paper.BASINS) {
       figures.add(own(folder, basins));
     }
@@ -94,7 +93,7 @@ final class PaperView implements View {
 
   /** Writes {@code index.html} with the pictures inside it. */
   @Override
-  public void publish(Node summary, List<Path> pictures, Path target) throws IOException {
+  public void publish(Summary summary, List<Path> pictures, Path target) throws IOException {
     String page = Text.resource(PaperView.class, "paper.html");
     for (int i = 0; i < pictures.size(); i++) {
       String type = pictures.get(i).toString().endsWith(".svg") ? "svg+xml" : "png";
@@ -107,16 +106,16 @@ final class PaperView implements View {
                   + Base64.getEncoder().encodeToString(Files.readAllBytes(pictures.get(i))));
     }
     String claims =
-        summary.items("claims").stream()
+        summary.as(PaperResults.class).claims().stream()
             .map(
                 claim ->
                     "<tr><td>"
-                        + escape(claim.text("paper"))
+                        + escape(claim.paper())
                         + "</td><td>"
-                        + escape(claim.text("computed"))
+                        + escape(claim.computed())
                         + "</td><td>"
-                        + escape(claim.text("rule"))
-                        + (claim.is("agrees")
+                        + escape(claim.rule())
+                        + (claim.agrees()
                             ? "</td><td>agrees"
                             : "</td><td class=\"differs\">differs")
                         + "</td></tr>")
@@ -124,7 +123,7 @@ final class PaperView implements View {
     String filled =
         page.replace(
                 "${model}",
-                summary.get("parameters").is("as_printed")
+                summary.parameters().asPrinted()
                     ? "the model as the paper prints it, errata included"
                     : "the paper's model with its errata corrected")
             .replace("${claims}", claims);
@@ -139,8 +138,8 @@ final class PaperView implements View {
   }
 
   private static Figure own(Path folder, String part) throws IOException {
-    Node summary = ResultFolder.summary(folder.resolve(part));
-    return Views.of(summary.text("command")).figures(folder.resolve(part), summary).get(0);
+    Summary summary = Summary.read(folder.resolve(part));
+    return Views.of(summary.header().command()).figures(folder.resolve(part), summary).get(0);
   }
 
   private static Figure coefficients() {
@@ -181,7 +180,7 @@ final class PaperView implements View {
 
   /** The diagram with each wide stretch of one regime named above it. */
   private static Figure regions(Path part) throws IOException {
-    Diagram diagram = new Diagram(part, ResultFolder.summary(part), 1);
+    Diagram diagram = new Diagram(part, Summary.read(part), 1);
     Panel panel = diagram.points(true).title("Regions of motion at A/R = 0.1");
     List<Csv> waves = diagram.attractors().split("omega");
     int irregular = Regime.CHAOTIC.bit() | Regime.SUBHARMONIC.bit();
@@ -224,10 +223,10 @@ final class PaperView implements View {
     Panel[] spectra = new Panel[omegas.size()];
     for (int i = 0; i < omegas.size(); i++) {
       Path part = folder.resolve(Paper.portrait(omegas.get(i)));
-      Node summary = ResultFolder.summary(part);
+      Summary summary = Summary.read(part);
       portraits[i] =
           SimulateView.portrait(Csv.read(part.resolve("series.csv")), summary)
-              .title(Words.of(summary).wave());
+              .title(Captions.of(summary).wave());
       spectra[i] = SimulateView.spectrum(part, summary);
     }
     return new Figure(1200).row(360, portraits).row(260, spectra);

@@ -13,10 +13,11 @@ import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
 import org.twinwell.cli.figure.Pen;
 import org.twinwell.cli.figure.Raster;
+import org.twinwell.cli.summary.SeaResults;
+import org.twinwell.cli.summary.Summary;
 import org.twinwell.model.Matrices;
 import org.twinwell.model.Text;
 import org.twinwell.store.Csv;
-import org.twinwell.store.Node;
 
 final class SeaView implements View {
   private static final Map<String, String> AXES =
@@ -28,31 +29,32 @@ final class SeaView implements View {
   }
 
   @Override
-  public void print(Node summary, PrintWriter out) {
-    Node site = summary.get("site");
-    Node design = summary.get("design");
+  public void print(Summary summary, PrintWriter out) {
+    SeaResults results = summary.as(SeaResults.class);
+    SeaResults.SiteUsed site = results.site();
+    SeaResults.Design design = results.design();
     out.println(
-        site.isNull()
+        site == null
             ? "No site was given, so every sea state counts the same."
             : "Site ("
-                + site.text("format")
+                + site.format()
                 + "): "
-                + site.get("records").value()
+                + site.records()
                 + " records used, "
-                + site.get("skipped").value()
+                + site.skipped()
                 + " skipped; mean Hm0 "
-                + Text.number(site.number("mean_hm0"))
+                + Text.number(site.meanHm0())
                 + " m, Te "
-                + Text.number(site.number("mean_te"))
+                + Text.number(site.meanTe())
                 + " s.");
-    if (design.number("among") > 1) {
+    if (design.among() > 1) {
       out.println(
           "Best of "
-              + design.get("among").value()
+              + design.among()
               + " designs: k1 = "
-              + Text.number(design.number("k1"))
+              + Text.number(design.k1())
               + " N/m, k3 = "
-              + Text.number(design.number("k3"))
+              + Text.number(design.k3())
               + " N/m^3.");
     }
     TextTable table =
@@ -64,36 +66,35 @@ final class SeaView implements View {
             "the spring gains");
     table.add(
         "with the spring",
-        design.number("damping"),
-        Text.number(summary.number("mean_power"))
-            + " +/- "
-            + Text.number(summary.number("mean_power_error"), 2),
-        summary.number("annual_energy_kwh"),
+        design.damping(),
+        Text.number(results.meanPower()) + " +/- " + Text.number(results.meanPowerError(), 2),
+        results.annualEnergyKwh(),
         "");
-    for (String key : List.of("linear", "linear_best")) {
-      Node linear = summary.get(key);
+    for (boolean tuned : new boolean[] {false, true}) {
+      SeaResults.Linear linear = tuned ? results.linearBest() : results.linear();
       table.add(
-          key.equals("linear") ? "linear, same damper" : "linear, best damper",
-          linear.number("damping"),
-          linear.number("mean_power"),
-          linear.number("annual_energy_kwh"),
-          Text.percent(summary.number("mean_power") / linear.number("mean_power") - 1));
+          tuned ? "linear, best damper" : "linear, same damper",
+          linear.damping(),
+          linear.meanPower(),
+          linear.annualEnergyKwh(),
+          Text.percent(results.meanPower() / linear.meanPower() - 1));
     }
     table.print(out);
     out.println(
         "Capture width "
-            + Text.number(summary.number("capture_width"), 3)
+            + Text.number(results.captureWidth(), 3)
             + " m of a wave flux of "
-            + Text.number(summary.number("mean_flux"))
+            + Text.number(results.meanFlux())
             + " W/m. Largest excursion "
-            + Text.number(summary.number("largest_excursion"), 3)
+            + Text.number(results.largestExcursion(), 3)
             + " m.");
   }
 
   @Override
-  public List<Figure> figures(Path folder, Node summary) throws IOException {
+  public List<Figure> figures(Path folder, Summary summary) throws IOException {
+    SeaResults results = summary.as(SeaResults.class);
     Csv table = Csv.read(folder.resolve("power.csv"));
-    boolean site = summary.has("site");
+    boolean site = results.site() != null;
     double[] power = table.numbers("power");
     double[] linear = table.numbers("power_linear");
     double top = largest(power, site ? power : linear) / 1e3;
@@ -135,7 +136,7 @@ final class SeaView implements View {
     Panel[] panels =
         Stream.of("k1", "k3", "damping")
             .filter(key -> designs.split(key).size() > 1)
-            .map(key -> designs(designs, key, summary))
+            .map(key -> designs(designs, key, results))
             .toArray(Panel[]::new);
     return List.of(panels.length == 0 ? figure : figure.row(360, panels));
   }
@@ -174,10 +175,12 @@ final class SeaView implements View {
             value -> Palette.scale(value / top)));
   }
 
-  private static Panel designs(Csv designs, String key, Node summary) {
+  private static Panel designs(Csv designs, String key, SeaResults results) {
+    SeaResults.Design best = results.design();
+    double chosen = key.equals("k1") ? best.k1() : key.equals("k3") ? best.k3() : best.damping();
     double[] along = Matrices.scaled(designs.numbers(key), 1e-3);
     double[] ends = {along[0], along[along.length - 1]};
-    double linear = summary.get("linear_best").number("annual_energy_kwh") / 1e3;
+    double linear = results.linearBest().annualEnergyKwh() / 1e3;
     return new Panel(AXES.getOrDefault(key, key), "Annual energy (MWh)")
         .add(
             "designs",
@@ -186,8 +189,8 @@ final class SeaView implements View {
             Pen.dots(Palette.BLUE, 5))
         .add(
             "best",
-            new double[] {summary.get("design").number(key) / 1e3},
-            new double[] {summary.number("annual_energy_kwh") / 1e3},
+            new double[] {chosen / 1e3},
+            new double[] {results.annualEnergyKwh() / 1e3},
             new Pen(Pen.Kind.DIAMOND, Palette.ORANGE, 10))
         .add("linear, best damper", ends, new double[] {linear, linear}, Pen.dashed(Palette.INK));
   }

@@ -10,10 +10,11 @@ import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
 import org.twinwell.cli.figure.Pen;
+import org.twinwell.cli.summary.SimulateResults;
+import org.twinwell.cli.summary.Summary;
 import org.twinwell.model.Matrices;
 import org.twinwell.model.Text;
 import org.twinwell.store.Csv;
-import org.twinwell.store.Node;
 
 final class SimulateView implements View {
   private static final int SHOWN_PERIODS = 30;
@@ -25,37 +26,38 @@ final class SimulateView implements View {
   }
 
   @Override
-  public void print(Node summary, PrintWriter out) {
-    Words words = Words.of(summary);
+  public void print(Summary summary, PrintWriter out) {
+    SimulateResults results = summary.as(SimulateResults.class);
+    Captions captions = Captions.of(summary);
     out.println(
         "Final displacement "
-            + words.value(summary.get("final").number("y"), "m")
+            + captions.value(results.end().y(), "m")
             + ", velocity "
-            + words.value(summary.get("final").number("v"), "m/s")
+            + captions.value(results.end().v(), "m/s")
             + ".");
     out.println(
         "Over the last "
-            + summary.get("averaged_periods").value()
+            + results.averagedPeriods()
             + " periods: power "
-            + words.value(summary.number("power"), "W")
+            + captions.value(results.power(), "W")
             + ", CWR "
-            + Text.number(summary.number("cwr"))
+            + Text.number(results.cwr())
             + ".");
   }
 
   @Override
-  public List<Figure> figures(Path folder, Node summary) throws IOException {
-    Words words = Words.of(summary);
+  public List<Figure> figures(Path folder, Summary summary) throws IOException {
+    Captions captions = Captions.of(summary);
     Csv series = Csv.read(folder.resolve("series.csv"));
     int shown = SHOWN_PERIODS * steps(summary) + 1;
     double[] t = series.numbers("t");
     double[] y = series.numbers("y");
     Panel begin =
-        new Panel(words.time(), words.y())
-            .title("From the start, at " + words.wave())
+        new Panel(captions.time(), captions.y())
+            .title("From the start, at " + captions.wave())
             .add(head(t, shown), head(y, shown), Pen.line(Palette.BLUE).sized(1));
     Panel end =
-        new Panel(words.time(), words.y())
+        new Panel(captions.time(), captions.y())
             .title("At the end")
             .add(tail(t, shown / 2), tail(y, shown / 2), Pen.line(Palette.BLUE).sized(1));
     Figure figure = new Figure(900).row(220, begin);
@@ -64,7 +66,7 @@ final class SimulateView implements View {
       figure.row(
           220,
           end,
-          new Panel(words.time(), words.si() ? "Voltage (V)" : "Voltage v")
+          new Panel(captions.time(), captions.si() ? "Voltage (V)" : "Voltage v")
               .title("At the end")
               .add(tail(t, shown / 2), voltage, Pen.line(Palette.GREEN).sized(1)));
     } else {
@@ -77,17 +79,18 @@ final class SimulateView implements View {
             spectrum(folder, summary).title("Spectrum")));
   }
 
-  static Panel portrait(Csv series, Node summary) {
-    Words words = Words.of(summary);
+  static Panel portrait(Csv series, Summary summary) {
+    SimulateResults results = summary.as(SimulateResults.class);
+    Captions captions = Captions.of(summary);
     int steps = steps(summary);
-    int settled = (int) summary.number("averaged_periods");
+    int settled = results.averagedPeriods();
     double[] y = tail(series.numbers("y"), settled * steps + 1);
     double[] v = tail(series.numbers("v"), settled * steps + 1);
     int drawn = PORTRAIT_PERIODS * steps + 1;
     Panel panel =
-        new Panel(words.y(), words.v())
+        new Panel(captions.y(), captions.v())
             .add("orbit", tail(y, drawn), tail(v, drawn), Pen.line(Palette.BLUE).sized(0.85));
-    return summary.number("diverged") > 0
+    return results.diverged() > 0
         ? panel
         : panel.add(
             "once a wave period",
@@ -96,14 +99,15 @@ final class SimulateView implements View {
             new Pen(Pen.Kind.CIRCLE, Palette.ORANGE, 5.5));
   }
 
-  static Panel spectrum(Path folder, Node summary) throws IOException {
-    Words words = Words.of(summary);
+  static Panel spectrum(Path folder, Summary summary) throws IOException {
+    Captions captions = Captions.of(summary);
     Csv spectrum = Csv.read(folder.resolve("spectrum.csv"));
     double[] amplitude = spectrum.numbers("amplitude");
     double peak = Arrays.stream(amplitude).max().orElse(0);
     double[] harmonic =
-        Matrices.scaled(spectrum.numbers("omega"), 1 / words.parameters().number("omega"));
-    return new Panel("Frequency over the wave's", words.si() ? "Amplitude (m)" : "Amplitude of Y")
+        Matrices.scaled(spectrum.numbers("omega"), 1 / captions.parameters().omegas().lo());
+    return new Panel(
+            "Frequency over the wave's", captions.si() ? "Amplitude (m)" : "Amplitude of Y")
         .logY()
         .xRange(-0.1, 7.5)
         .yRange(peak * 1e-5, peak * 3)
@@ -113,8 +117,8 @@ final class SimulateView implements View {
             Pen.line(Palette.BLUE).sized(1));
   }
 
-  private static int steps(Node summary) {
-    return (int) summary.get("parameters").number("steps_per_period");
+  private static int steps(Summary summary) {
+    return summary.parameters().stepsPerPeriod();
   }
 
   private static double[] head(double[] values, int count) {

@@ -5,7 +5,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import org.twinwell.cli.figure.Figure;
-import org.twinwell.store.Node;
+import org.twinwell.cli.summary.Summary;
 
 /**
  * How one command's saved result is shown. It reads only the folder, so a result can be shown again
@@ -15,11 +15,11 @@ public interface View {
   /** The names of the pictures, without their endings. */
   List<String> pictures();
 
-  void print(Node summary, PrintWriter out);
+  void print(Summary summary, PrintWriter out);
 
   /** One figure for each of {@link #pictures()}. */
-  List<Figure> figures(Path folder, Node summary) throws IOException;
+  List<Figure> figures(Path folder, Summary summary) throws IOException;
 
   /** Makes whatever is built from the finished pictures. */
-  default void publish(Node summary, List<Path> pictures, Path target) throws IOException {}
+  default void publish(Summary summary, List<Path> pictures, Path target) throws IOException {}
 }

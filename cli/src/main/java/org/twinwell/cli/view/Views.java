@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.twinwell.cli.figure.Figure;
+import org.twinwell.cli.summary.Header;
+import org.twinwell.cli.summary.Parameters;
+import org.twinwell.cli.summary.Summary;
 import org.twinwell.model.Require;
 import org.twinwell.model.Text;
 import org.twinwell.store.AtomicFile;
-import org.twinwell.store.Node;
 
 /** Shows any saved result. */
 public final class Views {
@@ -34,28 +34,29 @@ public final class Views {
     };
   }
 
-  public static void print(Node summary, PrintWriter out) {
-    if (summary.get("parameters").has("buoy")) {
-      printBuoy(summary.get("parameters"), out);
+  public static void print(Summary summary, PrintWriter out) {
+    Parameters.RealBuoy buoy = summary.parameters().buoy();
+    if (buoy != null) {
+      printBuoy(buoy, summary.parameters(), out);
     }
-    of(summary.text("command")).print(summary, out);
-    Node backend = summary.get("backend");
-    Node work = summary.get("work");
+    of(summary.header().command()).print(summary, out);
+    Header.BackendUsed backend = summary.header().backend();
+    Header.Work work = summary.header().work();
     out.println(
         Text.format(
             "%n%s million RK4 steps in %s s on %s, %s, %s: %s.",
-            Text.number(work.number("rk4_steps") / 1e6, 3),
-            Text.number(work.number("seconds"), 2),
-            backend.text("name"),
-            backend.text("precision"),
-            backend.text("device"),
-            backend.text("reason")));
+            Text.number(work.rk4Steps() / 1e6, 3),
+            Text.number(work.seconds(), 2),
+            backend.name(),
+            Text.label(backend.precision()),
+            backend.device(),
+            backend.reason()));
   }
 
   /** Writes a result's pictures into a folder, and returns them. */
-  public static List<Path> draw(Path folder, Node summary, Figure.Format format, Path target)
+  public static List<Path> draw(Path folder, Summary summary, Figure.Format format, Path target)
       throws IOException {
-    View view = of(summary.text("command"));
+    View view = of(summary.header().command());
     List<Figure> figures;
     try {
       figures = view.figures(folder, summary);
@@ -72,31 +73,32 @@ public final class Views {
     return files;
   }
 
-  private static void printBuoy(Node parameters, PrintWriter out) {
-    Node buoy = parameters.get("buoy");
+  private static void printBuoy(Parameters.RealBuoy buoy, Parameters parameters, PrintWriter out) {
     out.println(
-        buoy.number("well") > 0
+        buoy.well() > 0
             ? "Wells at +/-"
-                + Text.number(buoy.number("well"))
+                + Text.number(buoy.well())
                 + " m, barrier "
-                + Text.number(buoy.number("barrier"))
+                + Text.number(buoy.barrier())
                 + " J."
             : "One well: the absorber is monostable.");
     out.println(
         "With R = "
-            + Text.number(buoy.number("radius"))
+            + Text.number(buoy.radius())
             + " m: "
-            + Stream.of(
-                    parameters.has("omega_n") ? "omega_n" : "stiffness",
-                    "gamma",
-                    "delta1",
-                    "delta2",
-                    buoy.has("coupling") ? "theta" : "")
-                .filter(parameters::has)
-                .map(key -> key + " " + Text.number(parameters.number(key)))
-                .collect(Collectors.joining(", "))
-            + ", radiation order "
-            + parameters.get("radiation").get("order").value()
+            + (Double.isNaN(parameters.omegaN())
+                ? "stiffness " + Text.number(parameters.stiffness())
+                : "omega_n " + Text.number(parameters.omegaN()))
+            + ", gamma "
+            + Text.number(parameters.firstGamma())
+            + ", delta1 "
+            + Text.number(parameters.delta1())
+            + ", delta2 "
+            + Text.number(parameters.delta2())
+            + (Double.isNaN(buoy.coupling()) ? "" : ", theta " + Text.number(parameters.theta()))
+            + (parameters.radiation() == null
+                ? ""
+                : ", radiation order " + parameters.radiation().order())
             + ".\n");
   }
 }

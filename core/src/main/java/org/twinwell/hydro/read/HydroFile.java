@@ -28,13 +28,13 @@ public record HydroFile(
 
   public HydroFile {
     if (!Double.isNaN(density)) {
-      Require.positive("--density", density);
+      Require.positive("`density`", density);
     }
     if (!Double.isNaN(gravity)) {
-      Require.positive("--gravity", gravity);
+      Require.positive("`gravity`", gravity);
     }
     if (!Double.isNaN(lengthScale)) {
-      Require.positive("--length-scale", lengthScale);
+      Require.positive("`lengthScale`", lengthScale);
     }
   }
 
@@ -100,7 +100,7 @@ public record HydroFile(
       }
     }
     throw Require.refusal(
-        "%s holds these bodies: %s; pick one with --body (in a buoy file, body)",
+        "%s holds these bodies: %s; pick one with `body`",
         path,
         IntStream.range(0, names.size())
             .mapToObj(i -> (i + 1) + " " + Line.quote(names.get(i)))

@@ -68,7 +68,7 @@ final class WamitNumbers {
       if (Double.isNaN(file.lengthScale())) {
         scale.warnings.add(
             "The file does not state its length scale, so the usual 1 m is taken; give"
-                + " --length-scale (in a buoy file, length_scale) if it was another.");
+                + " `lengthScale` if it was another.");
       }
     }
     for (double[] row : rows) {

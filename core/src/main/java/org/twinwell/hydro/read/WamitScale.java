@@ -38,8 +38,7 @@ final class WamitScale {
   Coefficients toSi(HydroFile file, String format, DoubleUnaryOperator omegaOf) {
     Require.that(
         !Double.isNaN(file.density()),
-        "%s does not state the water's density; give --density (in a buoy file, density under"
-            + " [water])",
+        "%s does not state the water's density; give `density`",
         file.path());
     Require.that(length > 0, "%s states no usable length scale", file.path());
     double mass = file.density() * length * length * length;

@@ -14,6 +14,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.twinwell.hydro.Coefficients.Sample;
 import org.twinwell.model.Text;
@@ -164,13 +165,36 @@ public final class Fixtures {
     return Files.write(folder.resolve("classic.nc"), file.array());
   }
 
-  /** A sound HDF5 file that is no Capytaine result. */
+  /** Capytaine's names in NetCDF-4, where a variable points at its axes by their addresses. */
   static Path hdf5(Path folder) {
-    Path file = folder.resolve("other.nc");
-    try (WritableHdfFile hdf = HdfFile.write(file)) {
-      hdf.putDataset("omega", new double[] {1, 2, 3});
+    Path file = folder.resolve("hdf5.nc");
+    writeHdf5(file, new long[3]);
+    long[] axes;
+    try (HdfFile hdf = new HdfFile(file)) {
+      axes =
+          Stream.of("omega", "radiating_dof", "influenced_dof")
+              .mapToLong(name -> hdf.getChild(name).getAddress())
+              .toArray();
     }
+    writeHdf5(file, axes);
     return file;
+  }
+
+  private static void writeHdf5(Path file, long[] axes) {
+    try (WritableHdfFile hdf = HdfFile.write(file)) {
+      hdf.putDataset("omega", BODY.stream().mapToDouble(Sample::omega).toArray());
+      hdf.putDataset("radiating_dof", new String[] {"Heave"});
+      hdf.putDataset("influenced_dof", new String[] {"Heave"});
+      hdf.putDataset("rho", DENSITY);
+      hdf.putDataset(
+              "added_mass",
+              BODY.stream().map(s -> new double[][] {{s.addedMass()}}).toArray(double[][][]::new))
+          .putAttribute("DIMENSION_LIST", axes);
+      hdf.putDataset(
+              "radiation_damping",
+              BODY.stream().map(s -> new double[][] {{s.damping()}}).toArray(double[][][]::new))
+          .putAttribute("DIMENSION_LIST", axes);
+    }
   }
 
   private static ByteBuffer name(ByteBuffer file, String name) {

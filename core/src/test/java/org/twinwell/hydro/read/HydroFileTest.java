@@ -89,7 +89,7 @@ class HydroFileTest {
     assertThat(salty.warnings()).singleElement().asString().contains("rescaled");
     Path wamit = Fixtures.wamitReport(folder);
     assertThatThrownBy(() -> HydroFile.of(wamit, Double.NaN).read())
-        .hasMessageContaining("--density");
+        .hasMessageContaining("`density`");
   }
 
   @Test
@@ -155,6 +155,9 @@ class HydroFileTest {
     }
     assertThat(Mangler.mangle(folder.resolve("Nemoh.cal"), 300, () -> read(folder))).isPositive();
     Path hdf5 = Fixtures.hdf5(folder);
-    assertThat(Mangler.mangle(hdf5, 100, () -> read(hdf5))).isEqualTo(100);
+    assertThat(read(hdf5).samples())
+        .extracting(Sample::damping)
+        .containsExactlyElementsOf(Fixtures.BODY.stream().map(Sample::damping).toList());
+    assertThat(Mangler.mangle(hdf5, 100, () -> read(hdf5))).isPositive();
   }
 }

@@ -1,16 +1,16 @@
 package org.twinwell.kernels.cpu;
 
+import java.util.List;
 import org.twinwell.backend.Backend;
 import org.twinwell.backend.BackendChoice;
-import org.twinwell.backend.Batch;
+import org.twinwell.backend.Ensemble;
 import org.twinwell.backend.Meter;
 import org.twinwell.backend.Observers;
 import org.twinwell.backend.Precision;
-import org.twinwell.kernels.step.Rows;
 import org.twinwell.kernels.step.StepShape;
 import org.twinwell.model.Absorber;
 
-/** The vector and scalar back ends. A batch runs on the thread that brings it. */
+/** The vector and scalar back ends. An ensemble runs on the thread that brings it. */
 final class CpuBackend implements Backend {
   /** When the vector kernel is warmed up. */
   enum Vectors {
@@ -50,27 +50,20 @@ final class CpuBackend implements Backend {
   }
 
   @Override
-  public void advance(Batch batch) {
-    if (batch.runs().isEmpty()) {
+  public void advance(Ensemble ensemble) {
+    List<Ensemble.Group> groups = ensemble.groups();
+    if (groups.isEmpty()) {
       return;
     }
-    Absorber absorber = batch.runs().get(0).load.drive().absorber();
-    KernelPair kernels = kernels(absorber, batch.observers());
+    Observers observers = ensemble.observers();
+    KernelPair kernels = kernels(groups.get(0).drive().absorber(), observers);
     // Most studies observe few trajectories, so those kernels earn their warm-up first.
-    if (vectors == Vectors.FIRST && batch.observers() != Observers.TANGENT) {
+    if (vectors == Vectors.FIRST && observers != Observers.TANGENT) {
       kernels.awaitWarm();
-    } else if (vectors == Vectors.MEANWHILE && batch.observers() == Observers.NONE) {
+    } else if (vectors == Vectors.MEANWHILE && observers == Observers.NONE) {
       kernels.startWarming();
     }
-    LaneBlock block =
-        new LaneBlock(
-            kernels,
-            meter,
-            precision,
-            new Rows(absorber.dimension(), batch.observers()),
-            batch.traced());
-    batch.groups().forEach(block::run);
-
+    groups.forEach(new LaneBlock(kernels, meter, precision, ensemble)::run);
     if (kernels.failed()) {
       meter.warn(
           "The JVM did not optimise the vector kernel, so its slower scalar twin ran. The results"

@@ -1,13 +1,16 @@
 package org.twinwell.kernels.cpu;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.twinwell.backend.CaptureRegion;
 import org.twinwell.backend.Drive;
+import org.twinwell.backend.Ensemble;
+import org.twinwell.backend.Load;
 import org.twinwell.backend.Meter;
 import org.twinwell.backend.Precision;
-import org.twinwell.backend.Run;
+import org.twinwell.kernels.step.Column;
 import org.twinwell.kernels.step.FoldedStep;
 import org.twinwell.kernels.step.Reals;
 import org.twinwell.kernels.step.Rows;
@@ -25,63 +28,72 @@ final class LaneBlock {
   private final Meter meter;
   private final Precision precision;
   private final Rows rows;
-  private final boolean traced;
+  private final Ensemble ensemble;
   private final Reals lanes;
-  private final Run[] occupant = new Run[STRIDE];
-  private final double[] kernelState;
-  private final double[] modelState;
+  private final Lane[] occupants = new Lane[STRIDE];
+  private final double[] scratch;
   private int live;
 
-  LaneBlock(KernelPair kernels, Meter meter, Precision precision, Rows rows, boolean traced) {
+  /** What is asked of the trajectory in a lane, and how far it has come. */
+  private static final class Lane {
+    int row;
+    int periods;
+    int elapsed;
+    List<CaptureRegion> regions = List.of();
+    double[] trace = {};
+
+    /** The periods that can pass before it needs looking at. */
+    int unwatched() {
+      return regions.isEmpty()
+          ? Math.max(1, periods - elapsed - Math.max(0, trace.length / 2 - 1))
+          : 1;
+    }
+  }
+
+  LaneBlock(KernelPair kernels, Meter meter, Precision precision, Ensemble ensemble) {
     this.kernels = kernels;
     this.meter = meter;
     this.precision = precision;
-    this.rows = rows;
-    this.traced = traced;
+    this.ensemble = ensemble;
+    rows = new Rows(ensemble.dimension(), ensemble.observers());
     lanes = Reals.of(precision, rows.count() * STRIDE);
-    kernelState = new double[rows.dimension()];
-    modelState = new double[rows.dimension()];
+    scratch = new double[rows.dimension()];
+    Arrays.setAll(occupants, lane -> new Lane());
   }
 
-  void run(List<? extends Run> runs) {
-    Drive drive = runs.get(0).load.drive();
+  void run(Ensemble.Group group) {
+    Drive drive = group.drive();
     FoldedStep step = FoldedStep.of(drive);
     Numbers numbers =
         new Numbers(
             kernels.spec().coefficients(step),
             Reals.of(precision, step.coefficients()),
             Reals.of(precision, drive.table()));
+    int count = group.rows().length;
     int next = 0;
-    while (live < STRIDE && next < runs.size()) {
-      admit(runs.get(next++), step, live++);
+    while (live < STRIDE && next < count) {
+      admit(group, next++, step, live++);
     }
     while (live > 0) {
       if (Thread.currentThread().isInterrupted()) {
         throw new CancellationException("interrupted");
       }
-      int periods = unwatchedPeriods(Math.max(1, STEPS_PER_CALL / drive.steps()));
+      int periods = rows.watchesMotion() ? 1 : Math.max(1, STEPS_PER_CALL / drive.steps());
+      for (int lane = 0; lane < live && periods > 1; lane++) {
+        periods = Math.min(periods, occupants[lane].unwatched());
+      }
       advance(numbers, drive.steps(), periods);
       for (int lane = live - 1; lane >= 0; lane--) {
-        if (!ends(lane, periods, step)) {
+        if (!ends(lane, periods, step, drive.steps())) {
           continue;
         }
-        if (next < runs.size()) {
-          admit(runs.get(next++), step, lane);
+        if (next < count) {
+          admit(group, next++, step, lane);
         } else {
           move(--live, lane);
         }
       }
     }
-  }
-
-  /** How many periods can pass before a lane needs looking at. */
-  private int unwatchedPeriods(int most) {
-    int periods = traced || rows.watchesMotion() ? 1 : most;
-    for (int lane = 0; lane < live && periods > 1; lane++) {
-      Run run = occupant[lane];
-      periods = run.load.regions().isEmpty() ? Math.min(periods, run.periods - run.elapsed) : 1;
-    }
-    return periods;
   }
 
   private record Numbers(Reals forVector, Reals forScalar, Reals table) {}
@@ -108,57 +120,67 @@ final class LaneBlock {
     }
   }
 
-  private void admit(Run run, FoldedStep step, int lane) {
-    run.begin(traced);
-    occupant[lane] = run;
-    rows.fill(run, step, lanes, lane, STRIDE);
+  private void admit(Ensemble.Group group, int index, FoldedStep step, int lane) {
+    Lane occupant = occupants[lane];
+    Load load = group.loads()[index];
+    occupant.row = group.rows()[index];
+    occupant.periods = ensemble.periodsLeft(occupant.row);
+    occupant.elapsed = 0;
+    occupant.regions = load.regions();
+    occupant.trace = ensemble.trace(occupant.row);
+    rows.fill(ensemble, occupant.row, load, step, new Column(lanes, lane, STRIDE), scratch);
   }
 
   private void move(int from, int to) {
-    occupant[to] = occupant[from];
+    Lane spare = occupants[to];
+    occupants[to] = occupants[from];
+    occupants[from] = spare;
     for (int row = 0; row < rows.count(); row++) {
       lanes.set(row * STRIDE + to, lanes.get(row * STRIDE + from));
     }
   }
 
   /** Looks at a lane on a strobe; true if its trajectory is over. */
-  private boolean ends(int lane, int periods, FoldedStep step) {
-    Run run = occupant[lane];
-    run.elapsed += periods;
+  private boolean ends(int lane, int periods, FoldedStep step, int stepsPerPeriod) {
+    Lane occupant = occupants[lane];
+    occupant.elapsed += periods;
     double y = lanes.get(lane);
-    if (!(Math.abs(y) < Run.BOUND)) {
-      run.outcome = Run.DIVERGED;
-      return true;
-    }
     double v = lanes.get(STRIDE + lane) * step.velocityUnit();
-    List<CaptureRegion> regions = run.load.regions();
-    for (int i = 0; i < regions.size(); i++) {
-      CaptureRegion region = regions.get(i);
-      if (region.mayContain(y, v) && region.level(state(lane, step)) <= 1) {
-        run.outcome = region.label();
-        return true;
+    int outcome = Math.abs(y) < Ensemble.BOUND ? capture(lane, y, v, step) : Ensemble.DIVERGED;
+    if (outcome == Ensemble.RUNNING) {
+      if (rows.watchesMotion()) {
+        tendObservers(occupant.row, lane);
       }
+      int at = occupant.trace.length - 2 * (occupant.periods - occupant.elapsed + 1);
+      if (at >= 0) {
+        occupant.trace[at] = y;
+        occupant.trace[at + 1] = v;
+      }
+      if (occupant.elapsed < occupant.periods) {
+        return false;
+      }
+      double steps = (double) occupant.elapsed * stepsPerPeriod;
+      rows.drain(ensemble, occupant.row, steps, step, new Column(lanes, lane, STRIDE), scratch);
     }
-    if (rows.watchesMotion()) {
-      tendObservers(run, lane);
-    }
-    if (traced) {
-      run.trace[2 * run.elapsed - 2] = y;
-      run.trace[2 * run.elapsed - 1] = v;
-    }
-    if (run.elapsed < run.periods) {
-      return false;
-    }
-    rows.drain(run, step, lanes, lane, STRIDE);
+    ensemble.finish(occupant.row, outcome, occupant.elapsed);
     return true;
   }
 
-  private double[] state(int lane, FoldedStep step) {
-    step.toModel(lanes.gather(lane, STRIDE, kernelState), modelState);
-    return modelState;
+  private int capture(int lane, double y, double v, FoldedStep step) {
+    List<CaptureRegion> regions = occupants[lane].regions;
+    for (int i = 0; i < regions.size(); i++) {
+      CaptureRegion region = regions.get(i);
+      if (region.mayContain(y, v)) {
+        step.toModel(new Column(lanes, lane, STRIDE), 0, scratch);
+        if (region.level(scratch) <= 1) {
+          return region.label();
+        }
+      }
+    }
+    return Ensemble.RUNNING;
   }
 
-  private void tendObservers(Run run, int lane) {
+  private void tendObservers(int row, int lane) {
     int total = rows.total() * STRIDE + lane;
     int squares = rows.squares() * STRIDE + lane;
     lanes.set(total, lanes.get(total) + lanes.get(squares));
@@ -177,6 +199,6 @@ final class LaneBlock {
     for (int i = 0; i < rows.dimension(); i++) {
       lanes.set(first + i * STRIDE, lanes.get(first + i * STRIDE) * factor);
     }
-    run.exponent += exponent;
+    ensemble.addExponent(row, exponent);
   }
 }

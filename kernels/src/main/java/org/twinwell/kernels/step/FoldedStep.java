@@ -165,10 +165,14 @@ public final class FoldedStep {
     return toModel[row][column];
   }
 
-  /** Writes the model state that a kernel state stands for. */
-  public void toModel(double[] kernelState, double[] state) {
+  /** Writes the model state that a column's entries from {@code first} on stand for. */
+  public void toModel(Column column, int first, double[] state) {
     for (int i = 0; i < toModel.length; i++) {
-      state[i] = Matrices.dot(toModel[i], kernelState);
+      double sum = 0;
+      for (int j = 0; j < toModel.length; j++) {
+        sum += toModel[i][j] * column.get(first + j);
+      }
+      state[i] = sum;
     }
   }
 }

@@ -33,14 +33,6 @@ public sealed interface Reals {
   /** The {@code double[]} or {@code float[]} itself. */
   Object array();
 
-  /** Fills and returns {@code into} with every {@code stride}-th entry from {@code first} on. */
-  default double[] gather(int first, int stride, double[] into) {
-    for (int i = 0; i < into.length; i++) {
-      into[i] = get(first + i * stride);
-    }
-    return into;
-  }
-
   /** Double precision. */
   record Doubles(double[] array) implements Reals {
     @Override

@@ -1,7 +1,8 @@
 package org.twinwell.kernels.step;
 
+import org.twinwell.backend.Ensemble;
+import org.twinwell.backend.Load;
 import org.twinwell.backend.Observers;
-import org.twinwell.backend.Run;
 import org.twinwell.model.Internal;
 
 /** Where a lane keeps its numbers: the state, its load, then what the observers add. */
@@ -51,38 +52,47 @@ public record Rows(int dimension, Observers observers) {
   }
 
   /**
-   * Writes a run's starting values into one column of a table whose rows are {@code stride} long.
+   * Writes the starting values of an ensemble's row into a lane's column.
+   *
+   * @param scratch room for a state
    */
-  public void fill(Run run, FoldedStep step, Reals table, int column, int stride) {
+  public void fill(
+      Ensemble ensemble, int row, Load load, FoldedStep step, Column to, double[] scratch) {
+    ensemble.readState(row, scratch);
     for (int i = 0; i < dimension; i++) {
-      table.set(i * stride + column, step.toKernel(i, run.state));
-      if (hasTangent()) {
-        table.set((tangent() + i) * stride + column, step.toKernel(i, run.tangent));
-      }
+      to.set(i, step.toKernel(i, scratch));
     }
-    table.set(gain() * stride + column, step.gain(run.load));
-    table.set(kappa() * stride + column, step.kappa(run.load));
+    to.set(gain(), step.gain(load));
+    to.set(kappa(), step.kappa(load));
     if (watchesMotion()) {
-      table.set(squares() * stride + column, 0);
-      table.set(total() * stride + column, 0);
-      table.set(low() * stride + column, run.state[0]);
-      table.set(high() * stride + column, run.state[0]);
+      to.set(squares(), 0);
+      to.set(total(), 0);
+      to.set(low(), scratch[0]);
+      to.set(high(), scratch[0]);
+    }
+    if (hasTangent()) {
+      double[] tangent = ensemble.tangent(row);
+      for (int i = 0; i < dimension; i++) {
+        to.set(tangent() + i, step.toKernel(i, tangent));
+      }
     }
   }
 
-  /** Gives a run that had all its periods the values in a column. */
-  public void drain(Run run, FoldedStep step, Reals table, int column, int stride) {
-    double[] scratch = new double[dimension];
-    step.toModel(table.gather(column, stride, scratch), run.state);
+  /** Gives a row that has run so many steps the values in a column. */
+  public void drain(
+      Ensemble ensemble, int row, double steps, FoldedStep step, Column from, double[] scratch) {
+    step.toModel(from, 0, scratch);
+    ensemble.setState(row, scratch);
     if (watchesMotion()) {
-      double steps = (double) run.elapsed * run.load.drive().steps();
-      run.meanSquareVelocity =
-          table.get(total() * stride + column) * step.velocityUnit() * step.velocityUnit() / steps;
-      run.yMin = table.get(low() * stride + column);
-      run.yMax = table.get(high() * stride + column);
+      ensemble.setMotion(
+          row,
+          from.get(total()) * step.velocityUnit() * step.velocityUnit() / steps,
+          from.get(low()),
+          from.get(high()));
     }
     if (hasTangent()) {
-      step.toModel(table.gather(tangent() * stride + column, stride, scratch), run.tangent);
+      step.toModel(from, tangent(), scratch);
+      ensemble.setTangent(row, scratch);
     }
   }
 }

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import org.hipparchus.ode.ODEState;
-import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.nonstiff.ClassicalRungeKuttaIntegrator;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.junit.jupiter.api.Test;
@@ -23,17 +22,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.twinwell.backend.Backend;
 import org.twinwell.backend.BackendChoice;
-import org.twinwell.backend.Batch;
 import org.twinwell.backend.Drive;
+import org.twinwell.backend.Ensemble;
 import org.twinwell.backend.Load;
 import org.twinwell.backend.Observers;
 import org.twinwell.backend.Precision;
-import org.twinwell.backend.Run;
+import org.twinwell.kernels.step.Column;
 import org.twinwell.kernels.step.FoldedStep;
 import org.twinwell.kernels.step.Reals;
 import org.twinwell.kernels.step.Rows;
 import org.twinwell.kernels.step.StepShape;
 import org.twinwell.model.Absorber;
+import org.twinwell.model.Equation;
 import org.twinwell.model.Matrices;
 import org.twinwell.model.Radiation;
 import org.twinwell.model.RestoringForce;
@@ -42,27 +42,12 @@ class KernelTest {
   private static final Backend SCALAR =
       BackendChoice.of(BackendChoice.Kind.SCALAR, Precision.F64).open();
 
-  private static OrdinaryDifferentialEquation equation(
-      Absorber absorber, double force, double omega) {
-    return new OrdinaryDifferentialEquation() {
-      @Override
-      public int getDimension() {
-        return absorber.dimension();
-      }
-
-      @Override
-      public double[] computeDerivatives(double t, double[] state) {
-        double[] rate = new double[state.length];
-        absorber.derive(state, force * Math.cos(omega * t), rate);
-        return rate;
-      }
-    };
-  }
-
   private static double[] period(Absorber absorber, double[] start, int steps) {
-    Run run = new Run(Load.of(Drive.regular(absorber, 0.9, steps), 0.04), start.clone(), 1);
-    SCALAR.advance(Batch.plain(List.of(run)));
-    return run.state;
+    Ensemble run =
+        Ensemble.under(Load.of(Drive.regular(absorber, 0.9, steps), 0.04), Observers.NONE);
+    run.add(0, start, 1);
+    SCALAR.advance(run);
+    return run.state(0);
   }
 
   private static Radiation random(int order, SplittableRandom random) {
@@ -104,7 +89,8 @@ class KernelTest {
       double[] start = random.doubles(absorber.dimension(), -0.1, 0.1).toArray();
       double[] textbook =
           new ClassicalRungeKuttaIntegrator(2 * Math.PI / 0.9 / 51)
-              .integrate(equation(absorber, 0.04, 0.9), new ODEState(0, start), 2 * Math.PI / 0.9)
+              .integrate(
+                  Equation.of(absorber, 0.04, 0.9), new ODEState(0, start), 2 * Math.PI / 0.9)
               .getPrimaryState();
       assertThat(period(absorber, start, 51))
           .as(absorber.toString())
@@ -118,7 +104,9 @@ class KernelTest {
     double[] exact =
         new DormandPrince853Integrator(1e-9, 1, 1e-15, 1e-15)
             .integrate(
-                equation(paper, 0.04, 0.9), new ODEState(0, paper.start(0.1, 0)), 2 * Math.PI / 0.9)
+                Equation.of(paper, 0.04, 0.9),
+                new ODEState(0, paper.start(0.1, 0)),
+                2 * Math.PI / 0.9)
             .getPrimaryState();
     IntToDoubleFunction error =
         steps -> Matrices.norm(Matrices.plus(period(paper, paper.start(0.1, 0), steps), -1, exact));
@@ -148,10 +136,13 @@ class KernelTest {
     for (KernelSpec spec : List.of(vector, vector.scalarTwin())) {
       Reals lanes = Reals.of(precision, rows.count() * Kernel.STRIDE);
       for (int lane = 0; lane < vector.width(); lane++) {
-        Run run =
-            new Run(Load.of(drive, 0.001 * lane), Absorber.paper().start(0.005 * lane, 0.1), 1);
-        run.tangent = Absorber.paper().start(1, lane);
-        rows.fill(run, step, lanes, lane, Kernel.STRIDE);
+        Load load = Load.of(drive, 0.001 * lane);
+        Ensemble run = Ensemble.under(load, observers);
+        run.add(0, Absorber.paper().start(0.005 * lane, 0.1), 1);
+        if (rows.hasTangent()) {
+          run.setTangent(0, Absorber.paper().start(1, lane));
+        }
+        rows.fill(run, 0, load, step, new Column(lanes, lane, Kernel.STRIDE), new double[5]);
       }
       Kernel kernel = spec.compile();
       for (int lane = 0; lane < vector.width(); lane += spec.width()) {

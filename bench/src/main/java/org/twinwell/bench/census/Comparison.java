@@ -1,0 +1,136 @@
+package org.twinwell.bench.census;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.LongFunction;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import org.twinwell.backend.Backend;
+import org.twinwell.backend.BackendChoice;
+import org.twinwell.backend.Precision;
+import org.twinwell.model.Require;
+import org.twinwell.model.Text;
+import org.twinwell.study.Parallel;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Compares the census with brute force on seeded random cases. */
+@Command(
+    name = "bench/census",
+    mixinStandardHelpOptions = true,
+    description = "Compares the census with brute force. Exits with 1 if it misses its goal.")
+public final class Comparison implements Callable<Integer> {
+  private static final double LEAST_PASSING = 0.995;
+  private static final double MOST_BY_WARNING = 0.05;
+
+  @Option(names = "--cases", paramLabel = "N", description = "Default: 1000.")
+  int cases = 1000;
+
+  @Option(names = "--seed", paramLabel = "N", description = "That of the first case. Default: 1.")
+  long seed = 1;
+
+  @Option(
+      names = "--also",
+      paramLabel = "JAR",
+      description = "Another release's twinwell.jar, to judge as well.")
+  @Nullable Path other;
+
+  /** One census on one case. */
+  record Verdict(RandomCase model, boolean warned, Optional<String> fault) {
+    boolean passes() {
+      return warned || fault.isEmpty();
+    }
+  }
+
+  public static void main(String[] args) {
+    System.exit(new CommandLine(new Comparison()).execute(args));
+  }
+
+  @Override
+  public Integer call() throws IOException, ReflectiveOperationException {
+    List<LongFunction<Map.Entry<Boolean, List<double[]>>>> censuses =
+        new ArrayList<>(List.of(new Listing()));
+    if (other != null) {
+      censuses.add(listingOf(other));
+    }
+    List<List<Verdict>> verdicts = judge(seed, cases, censuses);
+    if (other != null) {
+      report(other.toString(), verdicts.stream().map(each -> each.get(1)).toList());
+    }
+    return report("this build", verdicts.stream().map(each -> each.get(0)).toList()) ? 0 : 1;
+  }
+
+  /** For each case, the verdict on each census. */
+  static List<List<Verdict>> judge(
+      long first, int count, List<LongFunction<Map.Entry<Boolean, List<double[]>>>> censuses) {
+    try (Backend backend = BackendChoice.of(BackendChoice.Kind.VECTOR, Precision.F64).open()) {
+      return Parallel.map(
+          LongStream.range(first, first + count).boxed().toList(),
+          backend.info().workers(),
+          each -> {
+            RandomCase model = RandomCase.of(each);
+            Judge judge = new Judge(model, backend);
+            return censuses.stream()
+                .map(census -> census.apply(each))
+                .map(
+                    list ->
+                        new Verdict(
+                            model,
+                            list.getKey(),
+                            judge.fault(list.getValue().stream().map(Listed::of).toList())))
+                .toList();
+          });
+    }
+  }
+
+  /**
+   * The other jar comes first on the path, so only {@link Listing} and its cases are this build's.
+   */
+  @SuppressWarnings("unchecked")
+  private static LongFunction<Map.Entry<Boolean, List<double[]>>> listingOf(Path jar)
+      throws IOException, ReflectiveOperationException {
+    Require.that(Files.isRegularFile(jar), "--also: there is no file %s", jar);
+    URL[] path = {
+      jar.toUri().toURL(), Listing.class.getProtectionDomain().getCodeSource().getLocation()
+    };
+    return (LongFunction<Map.Entry<Boolean, List<double[]>>>)
+        new URLClassLoader(path, ClassLoader.getPlatformClassLoader())
+            .loadClass(Listing.class.getName())
+            .getConstructor()
+            .newInstance();
+  }
+
+  private static boolean report(String name, List<Verdict> verdicts) {
+    for (Verdict verdict : verdicts) {
+      verdict.fault.ifPresent(
+          fault ->
+              System.out.println(
+                  (verdict.warned ? "warned: " : "FAILED: ")
+                      + fault
+                      + "\n  "
+                      + verdict.model.command()));
+    }
+    double count = verdicts.size();
+    double passing = verdicts.stream().filter(Verdict::passes).count() / count;
+    double byWarning =
+        verdicts.stream().filter(each -> each.warned && each.fault.isPresent()).count() / count;
+    System.out.println(
+        Text.format(
+            "%s: %s of %d cases pass, %s only by a warning; %s carry a warning.%n",
+            name,
+            Text.percent(passing),
+            verdicts.size(),
+            Text.percent(byWarning),
+            Text.percent(verdicts.stream().filter(Verdict::warned).count() / count)));
+    return passing >= LEAST_PASSING && byWarning < MOST_BY_WARNING;
+  }
+}

@@ -1,0 +1,83 @@
+package org.twinwell.cli.option;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Says where a quantity came from. The library names one in back quotes, as in {@code `omega`}; a
+ * user knows it as an option, or as a key of the buoy file.
+ */
+public final class OptionNames {
+  private static final Pattern QUANTITY = Pattern.compile("`(\\w+)`");
+
+  /** The quantities whose option is their name with hyphens. */
+  private static final Set<String> OPTIONS =
+      Set.of(
+          "amplitude",
+          "backend",
+          "body",
+          "delta1",
+          "delta2",
+          "density",
+          "device",
+          "duration",
+          "force",
+          "gamma",
+          "gravity",
+          "hm0",
+          "lengthScale",
+          "maxPeriods",
+          "omega",
+          "omegaN",
+          "out",
+          "overwrite",
+          "periods",
+          "realizations",
+          "starts",
+          "stepsPerPeriod",
+          "stiffness",
+          "theta",
+          "threads",
+          "tp",
+          "v",
+          "y");
+
+  private static final Map<String, String> BUOY_KEYS =
+      Map.of(
+          "body", "body under [buoy]",
+          "delta2", "damping under [pto]",
+          "density", "density under [water]",
+          "gravity", "gravity under [water]",
+          "lengthScale", "length_scale under [buoy]",
+          "theta", "resistance over inductance under [generator]");
+
+  private final Map<String, String> others = new HashMap<>(Map.of("blindPeriods", "--no-capture"));
+
+  /** For a command; {@code given} tells whether it was given an option. */
+  public OptionNames(Predicate<String> given) {
+    if (given.test("--buoy")) {
+      others.putAll(BUOY_KEYS);
+    }
+    if (given.test("--period")) {
+      others.put("omega", "the frequency of --period");
+    }
+  }
+
+  /** A message of the library in the user's terms. */
+  public String spell(String message) {
+    return QUANTITY
+        .matcher(message)
+        .replaceAll(found -> Matcher.quoteReplacement(name(found.group(1))));
+  }
+
+  private String name(String quantity) {
+    String option = "--" + quantity.replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT);
+    return others.getOrDefault(
+        quantity, OPTIONS.contains(quantity) ? option : '`' + quantity + '`');
+  }
+}

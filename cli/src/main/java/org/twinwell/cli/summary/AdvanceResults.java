@@ -1,0 +1,4 @@
+package org.twinwell.cli.summary;
+
+/** The keys of {@code advance}. */
+public record AdvanceResults(double diverged) {}

@@ -1,0 +1,35 @@
+package org.twinwell.cli.summary;
+
+import java.util.List;
+import java.util.Map;
+import org.twinwell.backend.Precision;
+
+/**
+ * The keys that every summary has.
+ *
+ * @param engine the revision of the engine that computed it; 0 before that was recorded
+ * @param parameters open-ended; {@link Parameters} reads those that are shown
+ */
+public record Header(
+    int format,
+    String command,
+    String version,
+    Map<String, Object> parameters,
+    BackendUsed backend,
+    Work work,
+    List<String> warnings,
+    int engine) {
+  /** Where it was computed, and why there. */
+  public record BackendUsed(String name, String device, Precision precision, String reason) {}
+
+  /** The work of the process that finished it; docs/performance.md defines the parts. */
+  public record Work(
+      long rk4Steps,
+      double seconds,
+      double lanesBusy,
+      double startupSeconds,
+      double fullSpeedAfterSeconds,
+      double discoverySeconds,
+      double kernelSeconds,
+      double bookkeepingSeconds) {}
+}

@@ -1,0 +1,165 @@
+package org.twinwell.attractor;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.twinwell.backend.Ensemble;
+import org.twinwell.backend.Observers;
+
+/**
+ * Trajectories that test whether one motion lasts. They run in legs. The first half of them follow
+ * the motion, and the second half its mirror image if they were placed {@link #around} it.
+ */
+final class Probes {
+  /** A repeat this close is worth Newton's method. Narrow bands of chaos repeat less well. */
+  private static final double CLOSE_REPEAT = 2e-3;
+
+  /** In units of the state's scale. Chaos magnifies it to full size in 14 e-folds. */
+  private static final double OFFSET = 1e-6;
+
+  final int wave;
+  private List<double[]> states;
+  private final List<Leg> legs = new ArrayList<>();
+  private int escaped = -1;
+  private int age;
+  private int firstMeasured;
+
+  /** What each probe did in one leg. */
+  record Leg(int periods, List<double[]> traces, List<Ensemble.Motion> motions) {}
+
+  Probes(int wave, List<double[]> states) {
+    this.wave = wave;
+    this.states = states;
+  }
+
+  /** Probes close around each seed and around its mirror image. */
+  static List<Probes> around(Search search, List<Seed> seeds) {
+    List<Seed> images = search.mirrored(seeds);
+    List<Probes> all = new ArrayList<>();
+    int half = SearchLimits.PROBES / 2;
+    for (int i = 0; i < seeds.size(); i++) {
+      StateScale scale = search.scale(seeds.get(i).wave());
+      List<double[]> states = new ArrayList<>();
+      for (int k = 0; k < SearchLimits.PROBES; k++) {
+        double[] state = (k < half ? seeds : images).get(i).state().clone();
+        // On a ring, at other angles on each side, so that no probe mirrors another.
+        double angle = 2 * Math.PI * (k + (k < half ? 0 : 0.5)) / half;
+        state[0] += offset(scale) * scale.y() * StrictMath.cos(angle);
+        state[1] += offset(scale) * scale.v() * StrictMath.sin(angle);
+        states.add(state);
+      }
+      all.add(new Probes(seeds.get(i).wave(), states));
+    }
+    return all;
+  }
+
+  private static double offset(StateScale scale) {
+    return Math.max(OFFSET, scale.noise());
+  }
+
+  /**
+   * Runs one leg of each set of probes, and offers any that repeat to {@link Propose}.
+   *
+   * @return the catalogues with the periodic attractors that were found so
+   */
+  static List<Catalogue> runLeg(
+      Search search, List<Catalogue> catalogues, List<Probes> all, ToIntFunction<Probes> periods) {
+    Ensemble rows =
+        new Ensemble(search.dimension(), Observers.MOTION, search.capturing(catalogues));
+    int kept = Math.max(search.limits().cloudPoints(), 2 * SearchLimits.LONGEST_PERIOD);
+    for (Probes probes : all) {
+      int length = periods.applyAsInt(probes);
+      probes.states.forEach(state -> rows.keepTrace(rows.add(probes.wave, state, length), kept));
+    }
+    search.stepper().advance(rows);
+    List<Guess> guesses = new ArrayList<>();
+    int first = 0;
+    for (Probes probes : all) {
+      guesses.addAll(probes.take(rows, first, search.scale(probes.wave)));
+      first += probes.states.size();
+    }
+    return Propose.run(search, catalogues, guesses);
+  }
+
+  private List<Guess> take(Ensemble rows, int first, StateScale scale) {
+    int[] own = IntStream.range(first, first + states.size()).toArray();
+    for (int row : own) {
+      if (rows.outcome(row) != Ensemble.RUNNING) {
+        escaped = row - first;
+        return List.of();
+      }
+    }
+    List<double[]> traces = Arrays.stream(own).mapToObj(rows::takeTrace).toList();
+    states = Arrays.stream(own).mapToObj(rows::state).toList();
+    age += rows.age(first);
+    legs.add(new Leg(rows.age(first), traces, Arrays.stream(own).mapToObj(rows::motion).toList()));
+    List<Guess> guesses = new ArrayList<>();
+    for (int row : own) {
+      Recurrence.addGuess(rows, row, traces.get(row - first), scale, CLOSE_REPEAT, guesses);
+    }
+    return guesses;
+  }
+
+  /** Whether a probe was captured or ran away. The leg in which it did so is not kept. */
+  boolean hasEscaped() {
+    return escaped >= 0;
+  }
+
+  /** The latest points of the probe that escaped, from the leg before. */
+  Optional<Candidate> transientPoints() {
+    return escaped < 0 || legs.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Candidate.Transient(lastLeg().traces().get(escaped)));
+  }
+
+  /** Whether a probe has come to repeat itself, with or without a region to capture it. */
+  boolean repeats(StateScale scale) {
+    return lastLeg().traces().stream()
+        .anyMatch(trace -> Recurrence.period(trace, scale, scale.resolution() / 10) > 0);
+  }
+
+  /** How many probes went round narrow bands at the end of a leg. */
+  static long banded(Leg leg, StateScale scale) {
+    return leg.traces().stream().filter(trace -> Recurrence.isBanded(trace, scale)).count();
+  }
+
+  /** By what factor probes that were placed {@link #around} a state have moved apart. */
+  double spreading(StateScale scale) {
+    double farthest = 0;
+    for (int k = 1; k < states.size() / 2; k++) {
+      farthest = Math.max(farthest, scale.distance(states.get(0), states.get(k)));
+    }
+    return farthest / offset(scale);
+  }
+
+  /** The periods that each probe has lasted. */
+  int age() {
+    return age;
+  }
+
+  List<double[]> states() {
+    return states;
+  }
+
+  /**
+   * Leaves the legs so far, in which the probes were still close together, out of the measurement.
+   */
+  void beginMeasuring() {
+    firstMeasured = legs.size();
+  }
+
+  List<Leg> measuredLegs() {
+    return legs.subList(firstMeasured, legs.size());
+  }
+
+  int measuredPeriods() {
+    return measuredLegs().stream().mapToInt(Leg::periods).sum();
+  }
+
+  Leg lastLeg() {
+    return legs.get(legs.size() - 1);
+  }
+}

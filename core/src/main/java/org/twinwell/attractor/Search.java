@@ -1,0 +1,58 @@
+package org.twinwell.attractor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.twinwell.backend.Ensemble;
+import org.twinwell.backend.Load;
+import org.twinwell.backend.Observers;
+import org.twinwell.backend.Stepper;
+import org.twinwell.model.Internal;
+import org.twinwell.model.Matrices;
+
+/** What every stage of a census works with. Waves are known by their index in {@code waves}. */
+@Internal
+public record Search(Stepper stepper, SearchLimits limits, List<WaveCase> waves) {
+  WaveCase wave(int index) {
+    return waves.get(index);
+  }
+
+  StateScale scale(int index) {
+    return waves.get(index).scale();
+  }
+
+  int dimension() {
+    return waves.get(0).absorber().dimension();
+  }
+
+  /** The same waves at half the step. */
+  Search refined() {
+    return new Search(stepper, limits, waves.stream().map(WaveCase::refined).toList());
+  }
+
+  /** An empty ensemble in which nothing is captured. */
+  Ensemble ensemble(Observers observers) {
+    return new Ensemble(dimension(), observers, index -> waves.get(index).load());
+  }
+
+  /** Each wave's load, with the capture regions of its catalogue. */
+  IntFunction<Load> capturing(List<Catalogue> catalogues) {
+    return index -> waves.get(index).load().stoppingIn(catalogues.get(index).regions());
+  }
+
+  /** The mirror images of some states: each is carried half a period on, and negated. */
+  List<Seed> mirrored(List<Seed> seeds) {
+    Ensemble halves =
+        new Ensemble(
+            dimension(),
+            Observers.NONE,
+            index -> Load.of(wave(index).drives().firstHalf(), wave(index).force()));
+    seeds.forEach(seed -> halves.add(seed.wave(), seed.state(), 1));
+    stepper.advance(halves);
+    List<Seed> images = new ArrayList<>();
+    for (int row = 0; row < halves.size(); row++) {
+      images.add(new Seed(halves.wave(row), Matrices.scaled(halves.state(row), -1)));
+    }
+    return images;
+  }
+}

@@ -1,0 +1,57 @@
+package org.twinwell.attractor;
+
+import java.io.Serializable;
+import org.twinwell.backend.Precision;
+import org.twinwell.model.Absorber;
+import org.twinwell.model.Internal;
+import org.twinwell.model.Matrices;
+import org.twinwell.model.RestoringForce;
+import org.twinwell.model.Wave;
+
+/**
+ * The natural sizes of a state's components under one wave, so that no tolerance depends on the
+ * model's scale.
+ *
+ * @param noise the relative error that rounding leaves after a period
+ */
+@Internal
+public record StateScale(double y, double v, double radiation, double noise)
+    implements Serializable {
+  public static StateScale of(Absorber absorber, Wave wave, Precision precision) {
+    RestoringForce spring = absorber.spring();
+    double reach = absorber.reach(wave);
+    double y = reach > 0 ? reach : spring.isLinear() ? 1 : wave.omega() / Math.sqrt(spring.gamma());
+    double v = y * Math.max(wave.omega(), Math.sqrt(Math.abs(spring.slope(y)) / 3));
+    double radiation = y * Matrices.norm(absorber.radiation().b());
+    return new StateScale(
+        y, v, radiation > 0 ? radiation : y, precision == Precision.F64 ? 1e-12 : 1e-5);
+  }
+
+  /** The size of one entry of a state. */
+  public double of(int component) {
+    return component == 0 ? y : component == 1 ? v : radiation;
+  }
+
+  /** Strobe points nearer than this are one point. */
+  double resolution() {
+    return Math.max(1e-5, 100 * noise);
+  }
+
+  /** The distance of two states in the strobe plane. */
+  public double distance(double[] a, double[] b) {
+    return distance(a, 0, b, 0);
+  }
+
+  double distance(double[] a, int atA, double[] b, int atB) {
+    return Math.max(Math.abs(a[atA] - b[atB]) / y, Math.abs(a[atA + 1] - b[atB + 1]) / v);
+  }
+
+  /** The largest component of a difference of full states. */
+  double size(double[] difference) {
+    double size = 0;
+    for (int i = 0; i < difference.length; i++) {
+      size = Math.max(size, Math.abs(difference[i]) / of(i));
+    }
+    return size;
+  }
+}

@@ -1,0 +1,51 @@
+package org.twinwell.attractor;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.twinwell.model.Internal;
+import org.twinwell.model.StepRule;
+
+/** Takes a census again at half the step wherever the step decided an attractor's kind. */
+@Internal
+public final class StepHalving {
+  /** RK4's error has then fallen 4,096-fold; what still changes is not a matter of accuracy. */
+  private static final int MOST_HALVINGS = 3;
+
+  private StepHalving() {}
+
+  /** The findings, with those that were not confirmed replaced. Every wave has the same starts. */
+  public static List<Findings> resolve(Search search, List<Findings> first, double[] starts) {
+    List<Findings> all = new ArrayList<>(first);
+    for (int halving = 0; halving < MOST_HALVINGS; halving++) {
+      int[] open =
+          IntStream.range(0, all.size())
+              .filter(
+                  i -> !all.get(i).confirmed() && 2 * all.get(i).wave().steps() <= StepRule.LIMIT)
+              .toArray();
+      if (open.length == 0) {
+        break;
+      }
+
+      List<Findings> coarse = Arrays.stream(open).mapToObj(all::get).toList();
+      Census census =
+          new Census(
+              new Search(
+                  search.stepper(),
+                  search.limits(),
+                  coarse.stream().map(each -> each.wave().refined()).toList()),
+              coarse.stream().map(each -> each.finer().onlyTransients()).toList());
+      for (int wave = 0; wave < open.length; wave++) {
+        census.start(wave, starts);
+        census.seed(wave, coarse.get(wave).catalogue());
+        census.seed(wave, coarse.get(wave).finer());
+      }
+      List<Findings> again = census.conclude();
+      for (int wave = 0; wave < open.length; wave++) {
+        all.set(open[wave], again.get(wave));
+      }
+    }
+    return all;
+  }
+}

@@ -1,0 +1,46 @@
+package org.twinwell.attractor;
+
+import java.io.Serializable;
+import org.twinwell.backend.Load;
+import org.twinwell.backend.Precision;
+import org.twinwell.model.Absorber;
+import org.twinwell.model.Internal;
+import org.twinwell.model.Wave;
+
+/**
+ * One absorber under one wave, at one step.
+ *
+ * @param contraction the e-folds by which damping shrinks an area of the strobe plane in a period
+ */
+@Internal
+public record WaveCase(Wave wave, Drives drives, double force, StateScale scale, double contraction)
+    implements Serializable {
+  public static WaveCase of(Drives drives, Wave wave, Precision precision) {
+    Absorber absorber = drives.period().absorber();
+    double damping = absorber.dynamicStiffness(wave.omega()).getImaginary() / wave.omega();
+    return new WaveCase(
+        wave,
+        drives,
+        absorber.force(wave),
+        StateScale.of(absorber, wave, precision),
+        Math.max(0, damping) * wave.period());
+  }
+
+  public Absorber absorber() {
+    return drives.period().absorber();
+  }
+
+  public int steps() {
+    return drives.period().steps();
+  }
+
+  /** The same at half the step. */
+  public WaveCase refined() {
+    return new WaveCase(wave, drives.refined(), force, scale, contraction);
+  }
+
+  /** Its load without capture. */
+  Load load() {
+    return Load.of(drives.period(), force);
+  }
+}

@@ -1,0 +1,116 @@
+package org.twinwell.basin;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.twinwell.attractor.Attractor;
+import org.twinwell.attractor.Catalogue;
+import org.twinwell.attractor.CensusWarnings;
+import org.twinwell.attractor.Findings;
+import org.twinwell.attractor.Naming;
+import org.twinwell.attractor.Share;
+import org.twinwell.attractor.WaveCase;
+
+/** Joins the attractors of a study's tiles, and counts the starts of each. */
+final class TileMerge {
+  private final Findings discovery;
+  private final List<Attractor> merged;
+
+  // By code: 2 more than an index into merged.
+  private final long[] counts = new long[Catalogue.MOST_ATTRACTORS + 2];
+  private final List<int[]> tileCodes = new ArrayList<>();
+  private final BitSet refuted = new BitSet();
+  private boolean confirmed;
+
+  TileMerge(Findings discovery) {
+    this.discovery = discovery;
+    merged = new ArrayList<>(discovery.attractors());
+    confirmed = discovery.confirmed();
+  }
+
+  /** Takes the tiles in their order. */
+  void add(BasinTile tile) {
+    int[] codes = IntStream.range(0, discovery.attractors().size() + 2).toArray();
+    if (tile.attractors().isPresent()) {
+      codes =
+          IntStream.concat(
+                  IntStream.of(0, 1),
+                  tile.attractors().get().stream().mapToInt(each -> place(each) + 2))
+              .toArray();
+      // A tile keeps the discovery's attractors unless it has seen one of them end.
+      BitSet lost = new BitSet();
+      lost.set(0, discovery.attractors().size());
+      Arrays.stream(codes).filter(code -> code >= 2).forEach(code -> lost.clear(code - 2));
+      lost.stream().filter(i -> merged.get(i).period() == 0).forEach(refuted::set);
+    }
+    for (byte code : tile.codes()) {
+      counts[codes[code & 0xff]]++;
+    }
+    tileCodes.add(codes);
+    confirmed &= tile.confirmed();
+  }
+
+  private int place(Attractor attractor) {
+    for (int i = 0; i < merged.size(); i++) {
+      if (merged.get(i).isSameAs(attractor, discovery.wave().scale())) {
+        return i;
+      }
+    }
+    if (merged.size() == Catalogue.MOST_ATTRACTORS) {
+      return Catalogue.UNDECIDED;
+    }
+    merged.add(attractor);
+    return merged.size() - 1;
+  }
+
+  /**
+   * All tiles together.
+   *
+   * @param shares the attractors that hold a start, in the order of their labels
+   * @param labels for each tile, the label of each of its codes
+   */
+  record Result(
+      List<Share> shares,
+      short[][] labels,
+      double undecided,
+      double diverged,
+      List<String> warnings) {}
+
+  Result finish() {
+    WaveCase wave = discovery.wave();
+    List<Attractor> named = Naming.markSmall(merged, wave.absorber().spring());
+    double size = (double) Arrays.stream(counts).sum();
+    short[] labelOf = new short[named.size() + 2];
+    Arrays.fill(labelOf, (short) Catalogue.UNDECIDED);
+    labelOf[0] = Catalogue.DIVERGED;
+    List<Share> shares = new ArrayList<>();
+    IntStream.range(0, named.size())
+        .filter(i -> counts[i + 2] > 0 && !refuted.get(i))
+        .boxed()
+        .sorted(Comparator.comparing(named::get, Attractor.ORDER))
+        .forEachOrdered(
+            i -> {
+              labelOf[i + 2] = (short) shares.size();
+              shares.add(
+                  Share.of(named.get(i), counts[i + 2] / size, wave.absorber(), wave.wave()));
+            });
+    short[][] labels = new short[tileCodes.size()][];
+    for (int tile = 0; tile < labels.length; tile++) {
+      labels[tile] = new short[tileCodes.get(tile).length];
+      for (int code = 0; code < labels[tile].length; code++) {
+        labels[tile][code] = labelOf[tileCodes.get(tile)[code]];
+      }
+    }
+    double undecided = (counts[1] + refuted.stream().mapToLong(i -> counts[i + 2]).sum()) / size;
+    double diverged = counts[0] / size;
+    List<String> warnings =
+        new ArrayList<>(CensusWarnings.ofStarts(wave.absorber(), undecided, diverged));
+    if (!confirmed) {
+      warnings.add(CensusWarnings.ofStep("Under this wave"));
+    }
+    return new Result(List.copyOf(shares), labels, undecided, diverged, warnings);
+  }
+}

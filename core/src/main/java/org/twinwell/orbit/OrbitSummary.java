@@ -1,0 +1,78 @@
+package org.twinwell.orbit;
+
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
+import org.hipparchus.transform.DftNormalization;
+import org.hipparchus.transform.FastFourierTransformer;
+import org.hipparchus.transform.TransformType;
+import org.twinwell.model.Wave;
+
+/** The harmonics, power and strobe of an exact orbit. */
+final class OrbitSummary {
+  private static final int SAMPLES_PER_HALF = 64;
+
+  private OrbitSummary() {}
+
+  static Orbit of(Shooting family, double[] point, double multiplier) {
+    Plane plane = family.plane();
+    Wave wave = plane.wave(point);
+    int period = family.period();
+    double[] y = sample(family, point, wave);
+    Complex[] bins =
+        new FastFourierTransformer(DftNormalization.STANDARD).transform(y, TransformType.FORWARD);
+    double unit = 2 * plane.scale().y() / y.length;
+    Spectrum spectrum =
+        new Spectrum(
+            wave.omega() / period,
+            IntStream.range(1, y.length / 2)
+                .mapToDouble(k -> unit * Math.hypot(bins[k].getReal(), bins[k].getImaginary()))
+                .toArray());
+    // Even halves begin at the orbit's own strobes, and odd ones at its twin's.
+    double[] strobe =
+        IntStream.range(0, family.halves())
+            .boxed()
+            .sorted(Comparator.comparingInt(half -> half % 2))
+            .mapToDouble(
+                half ->
+                    family.start(point, half * family.segments().perHalf())[0] * plane.scale().y())
+            .toArray();
+    return new Orbit(
+        wave,
+        period,
+        family.symmetric(),
+        spectrum.amplitudes()[period - 1],
+        spectrum.power(plane.absorber()),
+        spectrum.voltage(plane.absorber()),
+        multiplier < 1,
+        false,
+        multiplier,
+        strobe);
+  }
+
+  /** The scaled displacement over the whole period, at a power of two of times for the FFT. */
+  private static double[] sample(Shooting family, double[] point, Wave wave) {
+    Segments segments = family.segments();
+    int halves = 2 * family.period();
+    double[] y = new double[Integer.highestOneBit(2 * halves * SAMPLES_PER_HALF - 1)];
+    double spacing = (double) halves * segments.perHalf() / y.length;
+    Segments.Flow flow = segments.flow(wave);
+    int i = 0;
+    for (int segment = 0; segment < family.count(); segment++) {
+      double[] state = family.start(point, segment);
+      int steps = (int) Math.ceil(spacing * segments.steps(state, wave.omega(), wave.level()));
+      int half = segment / segments.perHalf();
+      double place = segment % segments.perHalf();
+      for (; i * spacing < segment + 1; i++) {
+        double next = i * spacing - half * segments.perHalf();
+        state = flow.carry(state, place, next, steps);
+        place = next;
+        y[i] = half % 2 == 0 ? state[0] : -state[0];
+      }
+    }
+    for (int k = i; k < y.length; k++) {
+      y[k] = -y[k - y.length / 2];
+    }
+    return y;
+  }
+}

@@ -1,0 +1,19 @@
+package org.twinwell.store;
+
+import java.nio.file.Path;
+import org.twinwell.model.BadInputException;
+import org.twinwell.model.Internal;
+import org.twinwell.model.Require;
+
+/** The one message for a stored result that cannot be read. */
+@Internal
+public final class Damage {
+  private Damage() {}
+
+  /** {@code where} may be empty. */
+  public static BadInputException in(Path file, String where) {
+    return Require.refusal(
+        "%s is damaged%s; run its command again with `overwrite`",
+        file, where.isEmpty() ? "" : " at " + where);
+  }
+}

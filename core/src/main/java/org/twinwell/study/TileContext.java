@@ -1,0 +1,37 @@
+package org.twinwell.study;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.twinwell.backend.Backend;
+import org.twinwell.model.Internal;
+import org.twinwell.store.TileStore;
+
+/** The means by which a study gets its tiles made. */
+@Internal
+public record TileContext(Backend backend, TileRunner runner, TileStore store, Progress progress) {
+  /** Hears how far a job has come. */
+  public interface Progress {
+    /** Called before the first tile and after each, from any thread. */
+    void reached(int done, int total);
+  }
+
+  public static TileContext inMemory(Backend backend) {
+    return new TileContext(
+        backend, TileRunner.local(backend), TileStore.inMemory(), (done, total) -> {});
+  }
+
+  /** Computes the tiles that the store lacks. */
+  public void complete(TileJob job) {
+    int[] missing =
+        IntStream.range(0, job.count()).filter(index -> store.find(index).isEmpty()).toArray();
+    AtomicInteger done = new AtomicInteger(job.count() - missing.length);
+    progress.reached(done.get(), job.count());
+    runner.run(
+        job,
+        missing,
+        (tile, index) -> {
+          store.put(index, tile);
+          progress.reached(done.incrementAndGet(), job.count());
+        });
+  }
+}

@@ -1,0 +1,71 @@
+package org.twinwell.sweep;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.twinwell.attractor.Regime;
+import org.twinwell.backend.Backend;
+import org.twinwell.model.Wave;
+
+/**
+ * Two neighbouring waves: B_L is the only attractor under one, and not under the other. They are
+ * the same wave where the sweep ends first.
+ */
+record BandEdge(Cell inside, Cell outside) {
+  /** Each refinement tries five waves between the two. */
+  private static final int SUBDIVISIONS = 6;
+
+  /** Whether B_L is the only attractor, and every start is accounted for. */
+  static boolean isInBand(Cell cell) {
+    return cell.survey().regimes() == Regime.LARGE_ORBIT.bit()
+        && cell.survey().shares().size() == 1;
+  }
+
+  double omega() {
+    return (inside.survey().wave().omega() + outside.survey().wave().omega()) / 2;
+  }
+
+  double gap() {
+    return outside.survey().wave().omega() - inside.survey().wave().omega();
+  }
+
+  /** Narrows it to a relative tolerance. The waves between try the attractors of both ends. */
+  BandEdge refined(SweepStudy study, double tolerance, Backend backend) {
+    double excess = Math.abs(gap()) / (tolerance * omega());
+    if (excess <= 1) {
+      return this;
+    }
+    Wave wave = inside.survey().wave();
+    int parts = (int) Math.min(SUBDIVISIONS, Math.ceil(excess));
+    double[] omegas =
+        IntStream.range(1, parts)
+            .mapToDouble(i -> wave.omega() + gap() * i / parts)
+            .sorted()
+            .toArray();
+    SweepStudy between =
+        new SweepStudy(
+            study.absorber(),
+            new WaveGrid(new double[] {wave.level()}, omegas, wave.isForce()),
+            study.window(),
+            study.starts(),
+            study.settings());
+    List<Cell> line = new ArrayList<>();
+    new BlockCensus(between, study.limits(), backend)
+        .take(
+            IntStream.range(0, omegas.length).mapToObj(i -> new BlockCensus.Place(0, i)).toList(),
+            Stream.concat(inside.states().stream(), outside.states().stream()).toList())
+        .forEach(findings -> line.add(Cell.of(findings, 1)));
+    if (gap() < 0) {
+      Collections.reverse(line);
+    }
+    line.add(0, inside);
+    line.add(outside);
+    int beyond = 1;
+    while (isInBand(line.get(beyond))) {
+      beyond++;
+    }
+    return new BandEdge(line.get(beyond - 1), line.get(beyond)).refined(study, tolerance, backend);
+  }
+}

@@ -1,0 +1,108 @@
+package org.twinwell.sweep;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.twinwell.attractor.Attractor;
+import org.twinwell.attractor.AttractorCodec;
+import org.twinwell.attractor.Catalogue;
+import org.twinwell.attractor.Findings;
+import org.twinwell.attractor.Regime;
+import org.twinwell.attractor.Share;
+import org.twinwell.attractor.WaveCase;
+import org.twinwell.model.Absorber;
+import org.twinwell.model.Internal;
+import org.twinwell.model.Wave;
+
+/**
+ * A survey with what later steps need of it.
+ *
+ * @param states a full state on each of its attractors
+ * @param confirmed whether they kept their kinds and periods at a shorter step
+ */
+@Internal
+public record Cell(Survey survey, List<double[]> states, boolean confirmed) {
+  /**
+   * From findings whose last start is the one at rest. Aperiodic attractors keep so many points.
+   */
+  static Cell of(Findings findings, int points) {
+    short[] labels = findings.labels();
+    List<Attractor> attractors = findings.attractors();
+    double[] fractions = new double[attractors.size() + 2];
+    for (int i = 0; i < labels.length - 1; i++) {
+      fractions[labels[i] + 2]++;
+    }
+    Arrays.setAll(fractions, i -> fractions[i] / (labels.length - 1));
+    WaveCase wave = findings.wave();
+    List<Integer> order =
+        IntStream.range(0, attractors.size())
+            .boxed()
+            .sorted(Comparator.comparing(attractors::get, Attractor.ORDER))
+            .toList();
+    int rest = labels[labels.length - 1];
+    return new Cell(
+        survey(
+            wave.wave(),
+            order.stream()
+                .map(
+                    i ->
+                        Share.of(
+                            attractors.get(i).thinned(points),
+                            fractions[i + 2],
+                            wave.absorber(),
+                            wave.wave()))
+                .toList(),
+            fractions[Catalogue.UNDECIDED + 2],
+            fractions[Catalogue.DIVERGED + 2],
+            rest < 0 ? Double.NaN : attractors.get(rest).power()),
+        order.stream().map(findings.catalogue()::state).toList(),
+        findings.confirmed());
+  }
+
+  private static Survey survey(
+      Wave wave, List<Share> shares, double undecided, double diverged, double powerFromRest) {
+    int regimes =
+        (undecided > 0 ? Regime.UNDECIDED.bit() : 0) | (diverged > 0 ? Regime.DIVERGED.bit() : 0);
+    for (Share share : shares) {
+      regimes |= share.attractor().regime().bit();
+    }
+    return new Survey(wave, shares, undecided, diverged, regimes, powerFromRest);
+  }
+
+  /** Writes it into a tile. */
+  void write(DataOutput out) throws IOException {
+    AttractorCodec.writeAll(out, survey.shares().stream().map(Share::attractor).toList());
+    for (int i = 0; i < states.size(); i++) {
+      out.writeDouble(survey.shares().get(i).fraction());
+      for (double entry : states.get(i)) {
+        out.writeDouble(entry);
+      }
+    }
+    out.writeDouble(survey.undecided());
+    out.writeDouble(survey.diverged());
+    out.writeDouble(survey.powerFromRest());
+    out.writeBoolean(confirmed);
+  }
+
+  static Cell read(DataInput in, Absorber absorber, Wave wave) throws IOException {
+    List<Share> shares = new ArrayList<>();
+    List<double[]> states = new ArrayList<>();
+    for (Attractor attractor : AttractorCodec.readAll(in)) {
+      shares.add(Share.of(attractor, in.readDouble(), absorber, wave));
+      double[] state = new double[absorber.dimension()];
+      for (int i = 0; i < state.length; i++) {
+        state[i] = in.readDouble();
+      }
+      states.add(state);
+    }
+    return new Cell(
+        survey(wave, List.copyOf(shares), in.readDouble(), in.readDouble(), in.readDouble()),
+        states,
+        in.readBoolean());
+  }
+}

@@ -1,0 +1,15 @@
+package org.twinwell.kernels.step;
+
+import org.twinwell.model.Internal;
+
+/** One lane's numbers in a table whose {@link Rows} are {@code stride} long. */
+@Internal
+public record Column(Reals table, int lane, int stride) {
+  public double get(int row) {
+    return table.get(row * stride + lane);
+  }
+
+  public void set(int row, double value) {
+    table.set(row * stride + lane, value);
+  }
+}

@@ -1,0 +1,26 @@
+package org.twinwell.spark;
+
+import java.io.Serializable;
+import org.twinwell.backend.Backend;
+
+/**
+ * What a task sends back. It is no record, since not every serializer that a cluster may be set to
+ * can build one.
+ */
+final class TaskResult implements Serializable {
+  final byte[][] tiles;
+  final String executor;
+  final String backend;
+  final String reason;
+  final String[] warnings;
+  final long steps;
+
+  TaskResult(byte[][] tiles, String executor, Backend backend, long steps) {
+    this.tiles = tiles;
+    this.executor = executor;
+    this.backend = backend.info().name();
+    reason = backend.info().reason();
+    warnings = backend.meter().warnings().toArray(String[]::new);
+    this.steps = steps;
+  }
+}
