@@ -29,6 +29,9 @@ public final class Census {
   /** The outcome of a start that had not settled at the horizon. */
   private static final int GIVEN_UP = -3;
 
+  /** Of waves with neighbours, one in so many is searched first. The rest begin from its orbits. */
+  private static final int LEADING_SHARE = 4;
+
   /** Starts on the resonant branch, at so many phases. */
   private static final int RESONANT_PHASES = 8;
 
@@ -37,14 +40,13 @@ public final class Census {
 
   private final Search search;
   private final Ensemble rows;
+  private final Neighbours neighbours;
   private List<Catalogue> catalogues;
 
-  // For each wave: its starts' rows, the waves that try its attractors and the catalogue that they
-  // last tried, the age at which a start is next tested, and the tests so far.
+  // For each wave: its starts' rows, the age at which a start is next tested, and the tests so far.
   private final int[] firstStart;
   private final int[] startCount;
-  private final int[][] neighbours;
-  private final Catalogue[] passedOn;
+
   private final int[] due;
   private final int[] tests;
   private final BitSet triedResonance = new BitSet();
@@ -63,8 +65,7 @@ public final class Census {
     int count = known.size();
     firstStart = new int[count];
     startCount = new int[count];
-    neighbours = new int[count][0];
-    passedOn = known.toArray(Catalogue[]::new);
+    neighbours = new Neighbours(known);
     due = new int[count];
     tests = new int[count];
     // If a verdict is reopened, these rows test it again.
@@ -84,6 +85,17 @@ public final class Census {
       System.arraycopy(points, at, state, 0, 2);
       rows.add(wave, state, 0);
     }
+  }
+
+  /** Adds one start, and returns the ticket for its {@link #label}. */
+  public int start(int wave, double y, double v) {
+    return rows.add(wave, search.wave(wave).absorber().start(y, v), 0);
+  }
+
+  /** A start's label in its wave's catalogue. */
+  public int label(int ticket) {
+    int outcome = rows.outcome(ticket);
+    return outcome >= 0 || outcome == Ensemble.DIVERGED ? outcome : Catalogue.UNDECIDED;
   }
 
   /** Adds a start that has no share of the basins, unless a known orbit captures it at once. */
@@ -108,7 +120,7 @@ public final class Census {
 
   /** Names the waves that are to try each attractor found under one. */
   public void setNeighbours(int wave, int... others) {
-    neighbours[wave] = others;
+    neighbours.set(wave, others);
   }
 
   /** Runs the starts for so many periods with capture off. */
@@ -122,10 +134,13 @@ public final class Census {
   /** Runs each start once, which finds the periodic attractors that show themselves early. */
   public List<Catalogue> settleEarly() {
     int[] goals = new int[due.length];
-    Arrays.fill(goals, Settle.SHORTEST_RUN);
-    boolean ran = search.wave(0).absorber().dissipates();
-    while (ran) {
-      ran = settle(goals);
+    Arrays.setAll(
+        goals, wave -> neighbours.has(wave) && wave % LEADING_SHARE != 0 ? 0 : Settle.SHORTEST_RUN);
+    if (search.wave(0).absorber().dissipates()) {
+      settle(goals);
+      passOn();
+      Arrays.fill(goals, Settle.SHORTEST_RUN);
+      settle(goals);
     }
     return catalogues;
   }
@@ -163,9 +178,7 @@ public final class Census {
   public short[] labels(int wave) {
     short[] labels = new short[startCount[wave]];
     for (int i = 0; i < labels.length; i++) {
-      int outcome = rows.outcome(firstStart[wave] + i);
-      labels[i] =
-          (short) (outcome >= 0 || outcome == Ensemble.DIVERGED ? outcome : Catalogue.UNDECIDED);
+      labels[i] = (short) label(firstStart[wave] + i);
     }
     return labels;
   }
@@ -209,25 +222,21 @@ public final class Census {
     catalogues = next;
   }
 
-  /** Seeds each wave with what its neighbours have found since the last call; false if nothing. */
+  /**
+   * Has each wave try what its neighbours have found since the last call; false if that leaves
+   * nothing to run. Orbits are predicted from wave to wave. Each also becomes a start, which finds
+   * what follows an orbit that has lost its stability.
+   */
   private boolean passOn() {
     int before = rows.size();
-    for (int wave = 0; wave < passedOn.length; wave++) {
-      Catalogue own = catalogues.get(wave);
-      if (neighbours[wave].length == 0 || own.hasSameEntriesAs(passedOn[wave])) {
-        continue;
-      }
-      BitSet old = new BitSet();
-      Arrays.stream(own.relabelling(passedOn[wave])).filter(label -> label >= 0).forEach(old::set);
-      for (int label = old.nextClearBit(0);
-          label < own.size();
-          label = old.nextClearBit(label + 1)) {
-        for (int neighbour : neighbours[wave]) {
-          seed(neighbour, own, label);
-        }
-      }
-      passedOn[wave] = own;
+    List<Neighbours.Offer> all = new ArrayList<>();
+    for (List<Neighbours.Offer> offers = neighbours.offers(catalogues);
+        !offers.isEmpty();
+        offers = neighbours.offers(catalogues)) {
+      adopt(Propose.run(search, catalogues, Neighbours.predictions(search, catalogues, offers)));
+      all.addAll(offers);
     }
+    all.forEach(offer -> seed(offer.wave(), offer.from(), offer.label()));
     return rows.size() > before;
   }
 

@@ -101,7 +101,12 @@ final class Confirm {
         if (first.side() == 0) {
           List<Candidate.Image> images = first.sample().images();
           samples.put(
-              new Probes(wave, images.stream().flatMap(image -> image.states().stream()).toList()),
+              new Probes(
+                  wave,
+                  images.stream()
+                      .limit(finer.limits().precise() ? 2 : 1)
+                      .flatMap(image -> image.states().stream())
+                      .toList()),
               first.sample());
         }
       }

@@ -31,8 +31,12 @@ record Cycle(
   }
 
   boolean passesThrough(double[] point, StateScale scale) {
+    return passesNear(point, scale, accuracy);
+  }
+
+  boolean passesNear(double[] point, StateScale scale, double distance) {
     for (int at = 0; at < points.length; at += 2) {
-      if (scale.distance(point, 0, points, at) < accuracy) {
+      if (scale.distance(point, 0, points, at) < distance) {
         return true;
       }
     }

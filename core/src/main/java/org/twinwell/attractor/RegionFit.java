@@ -40,7 +40,7 @@ final class RegionFit {
   private static final double TRIAL_CONTRACTION = 0.25;
 
   /** Bounds the cost next to a bifurcation. */
-  private static final int MOST_RETURNS = 128;
+  private static final int MOST_PERIODS = 128;
 
   /** Most regions that are too large fail on the first few trials. */
   private static final int FIRST_TRIALS = 4;
@@ -66,7 +66,14 @@ final class RegionFit {
     this.cycle = cycle;
     this.scale = scale;
     // An even count, since next to a period doubling the side alternates.
-    returns = 2 * (int) Math.ceil(Math.min(MOST_RETURNS, TRIAL_CONTRACTION / -cycle.growth()) / 2);
+    returns =
+        2
+            * (int)
+                Math.ceil(
+                    Math.min(
+                            MOST_PERIODS / (double) cycle.period(),
+                            TRIAL_CONTRACTION / -cycle.growth())
+                        / 2);
     double[][] form = lyapunovForm(cycle.monodromy(), scale);
     // With P = LLᵀ, the map L⁻ᵀ takes the unit sphere to the surface; its rows' lengths are the
     // half-widths.

@@ -43,7 +43,7 @@ public record SearchLimits(
 
   /** For one wave and many starts. */
   public static SearchLimits thorough(int horizon) {
-    return new SearchLimits(horizon, 96, horizon / 16, 1024, PROBES, 2048, 256, true);
+    return new SearchLimits(horizon, 32, horizon / 16, 1024, PROBES, 2048, 256, true);
   }
 
   /** For each wave of a diagram or a small map. */
@@ -51,9 +51,14 @@ public record SearchLimits(
     return new SearchLimits(horizon, 40, horizon / 32, 128, PROBES, 64, 16, true);
   }
 
+  /** For choosing a step, where only the labels count. */
+  public static SearchLimits trial(int horizon) {
+    return new SearchLimits(horizon, 32, horizon / 256, 128, 4, 32, 16, false);
+  }
+
   /** For each wave of a large map. */
   public static SearchLimits map(int horizon) {
-    return new SearchLimits(horizon, 32, horizon / 96, 96, 4, 32, 16, false);
+    return new SearchLimits(horizon, 32, horizon / 170, 96, 4, 24, 8, false);
   }
 
   /** The age past which a start is no longer expected to be captured. */

@@ -11,42 +11,71 @@ import org.twinwell.backend.Backend;
 import org.twinwell.model.Starts;
 import org.twinwell.study.TileJob;
 
-/**
- * The grid in tiles of consecutive starts. Each begins from what the discovery found, and never
- * from another tile.
- */
-record BasinJob(BasinStudy study, WaveCase wave, Catalogue known, int tileSize) implements TileJob {
+/** The grid in tiles. Each begins from what the discovery found, and never from another tile. */
+record BasinJob(BasinStudy study, WaveCase wave, Catalogue known, Tiling tiling)
+    implements TileJob {
   @Override
   public int count() {
-    return (study.starts().size() + tileSize - 1) / tileSize;
+    return tiling.count();
   }
 
   @Override
   public byte[] compute(int index, Backend backend) {
-    Starts starts = study.starts();
-    int first = index * tileSize;
-    double[] points = new double[2 * Math.min(tileSize, starts.size() - first)];
-    for (int i = 0; i < points.length / 2; i++) {
-      points[2 * i] = starts.yAt(first + i);
-      points[2 * i + 1] = starts.vAt(first + i);
-    }
     Census census =
         new Census(new Search(backend::advance, study.limits(), List.of(wave)), List.of(known));
-    census.start(0, points);
-    if (study.blindPeriods() > 0) {
-      census.runBlind(study.blindPeriods());
-    }
+    Subdivision.Result result =
+        tiling.squares()
+            ? Subdivision.of(
+                tiling.square(index),
+                new CensusRunner(census, study.starts()),
+                study.settings().seed() * count() + index)
+            : runAll(census, index * tiling.size());
     Optional<Findings> own =
         census.complete().get(0).hasSameEntriesAs(known)
             ? Optional.empty()
             : Optional.of(census.conclude().get(0));
-    short[] labels = census.labels(0);
-    byte[] codes = new byte[labels.length];
+    byte[] codes = new byte[result.labels().length];
     for (int i = 0; i < codes.length; i++) {
-      codes[i] = (byte) (labels[i] + 2);
+      codes[i] = (byte) (result.labels()[i] + 2);
     }
     return new BasinTile(
-            own.map(Findings::attractors), own.map(Findings::confirmed).orElse(true), codes)
+            own.map(Findings::attractors),
+            own.map(Findings::confirmed).orElse(true),
+            result.inferred(),
+            new Basins.Audit(result.audited(), result.wrong()),
+            codes)
         .bytes();
+  }
+
+  private Subdivision.Result runAll(Census census, int first) {
+    Starts starts = study.starts();
+    double[] points = new double[2 * Math.min(tiling.size(), starts.size() - first)];
+    for (int i = 0; i < points.length / 2; i++) {
+      points[2 * i] = starts.yAt(first + i);
+      points[2 * i + 1] = starts.vAt(first + i);
+    }
+    census.start(0, points);
+    if (study.blindPeriods() > 0) {
+      census.runBlind(study.blindPeriods());
+    }
+    census.complete();
+    return new Subdivision.Result(census.labels(0), 0, 0, 0);
+  }
+
+  private record CensusRunner(Census census, Starts starts) implements Subdivision.Runner {
+    @Override
+    public int add(int column, int row) {
+      return census.start(0, starts.y().at(column), starts.v().at(row));
+    }
+
+    @Override
+    public void run() {
+      census.complete();
+    }
+
+    @Override
+    public int label(int ticket) {
+      return census.label(ticket);
+    }
   }
 }

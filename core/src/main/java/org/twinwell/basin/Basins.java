@@ -1,9 +1,12 @@
 package org.twinwell.basin;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.twinwell.attractor.Catalogue;
 import org.twinwell.attractor.Findings;
@@ -25,6 +28,14 @@ public final class Basins {
   private final TileStore store;
   private final TileMerge.Result merged;
   private final List<String> warnings;
+
+  /**
+   * The check on inferred labels.
+   *
+   * @param starts how many were run after all, chosen at random
+   * @param wrong how many of those disagreed. Each was put right, along with its surroundings
+   */
+  public record Audit(long starts, long wrong) {}
 
   Basins(BasinJob job, Findings discovery, TileStore store, List<String> warnings) {
     this.job = job;
@@ -50,6 +61,15 @@ public final class Basins {
   /** The fraction of starts labelled {@link #DIVERGED}. */
   public double diverged() {
     return merged.diverged();
+  }
+
+  /** The fraction of labels that were filled in from the starts around them, and not run. */
+  public double inferred() {
+    return merged.inferred();
+  }
+
+  public Audit audit() {
+    return merged.audit();
   }
 
   /** The step count that was used. */
@@ -82,9 +102,9 @@ public final class Basins {
 
   private final class RowReader implements Iterator<short[]> {
     private int row;
-    private int tile = -1;
-    private byte[] codes = {};
-    private int at;
+
+    // The tiles that the last row crossed.
+    private Map<Integer, byte[]> open = Map.of();
 
     @Override
     public boolean hasNext() {
@@ -97,13 +117,19 @@ public final class Basins {
         throw new NoSuchElementException();
       }
       short[] labels = new short[job.study().starts().y().count()];
-      for (int i = 0; i < labels.length; i++) {
-        if (at == codes.length) {
-          codes = BasinTile.of(store.get(++tile)).codes();
-          at = 0;
+      Map<Integer, byte[]> crossed = new HashMap<>();
+      for (int column = 0; column < labels.length; ) {
+        Tiling.Place place = job.tiling().locate(column, row);
+        byte[] codes =
+            Objects.requireNonNullElseGet(
+                open.get(place.tile()), () -> BasinTile.of(store.get(place.tile())).codes());
+        crossed.put(place.tile(), codes);
+        short[] labelOf = merged.labels()[place.tile()];
+        for (int i = 0; i < place.length(); i++) {
+          labels[column++] = labelOf[codes[place.offset() + i] & 0xff];
         }
-        labels[i] = merged.labels()[tile][codes[at++] & 0xff];
       }
+      open = crossed;
       row++;
       return labels;
     }

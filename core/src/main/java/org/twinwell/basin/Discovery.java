@@ -8,6 +8,7 @@ import org.twinwell.attractor.Drives;
 import org.twinwell.attractor.Findings;
 import org.twinwell.attractor.Points;
 import org.twinwell.attractor.Search;
+import org.twinwell.attractor.SearchLimits;
 import org.twinwell.attractor.StepHalving;
 import org.twinwell.attractor.WaveCase;
 import org.twinwell.backend.Backend;
@@ -61,18 +62,24 @@ final class Discovery {
             warn);
     Discovery discovery = new Discovery(study, backend);
     Drives drives = new Drives(study.absorber(), study.wave().omega(), steps);
-    Trial chosen = discovery.at(WaveCase.of(drives, study.wave(), backend.info().precision()));
-    if (study.settings().stepsPerPeriod() != 0) {
-      return chosen.census.conclude().get(0);
+    WaveCase wave = WaveCase.of(drives, study.wave(), backend.info().precision());
+    boolean free = study.settings().stepsPerPeriod() == 0;
+    if (free && 4 * steps <= StepRule.LIMIT) {
+      Trial first = discovery.trial(wave);
+      wave = first.attractors > 1 ? discovery.halveForLabels(first, warn).wave() : wave;
     }
-    if (chosen.attractors > 1 && 4 * steps <= StepRule.LIMIT) {
-      chosen = discovery.halveForLabels(chosen, warn);
-    }
-    return StepHalving.resolve(chosen.search, chosen.census.conclude(), discovery.starts).get(0);
+    Trial chosen = discovery.at(wave, study.limits());
+    List<Findings> findings = chosen.census.conclude();
+    return (free ? StepHalving.resolve(chosen.search, findings, discovery.starts) : findings)
+        .get(0);
   }
 
-  private Trial at(WaveCase wave) {
-    Search search = new Search(backend::advance, study.limits(), List.of(wave));
+  private Trial trial(WaveCase wave) {
+    return at(wave, SearchLimits.trial(study.maxPeriods()));
+  }
+
+  private Trial at(WaveCase wave, SearchLimits limits) {
+    Search search = new Search(backend::advance, limits, List.of(wave));
     Census census = new Census(search);
     census.start(0, starts);
     return new Trial(search, census, census.complete().get(0).size());
@@ -81,14 +88,14 @@ final class Discovery {
   /** Labels on a fractal boundary feel the step most. It is halved for as long as that helps. */
   private Trial halveForLabels(Trial first, Consumer<String> warn) {
     Trial chosen = first;
-    Trial finer = at(chosen.wave().refined());
+    Trial finer = trial(chosen.wave().refined());
     double mismatch = mismatch(chosen, finer);
     for (int halving = 0;
         halving < MOST_HALVINGS
             && mismatch > TOLERATED
             && 2 * finer.wave().steps() <= StepRule.LIMIT;
         halving++) {
-      Trial finest = at(finer.wave().refined());
+      Trial finest = trial(finer.wave().refined());
       double next = mismatch(finer, finest);
       if (next > WORTH_HALVING * mismatch) {
         break;

@@ -24,6 +24,8 @@ final class TileMerge {
   private final List<int[]> tileCodes = new ArrayList<>();
   private final BitSet refuted = new BitSet();
   private boolean confirmed;
+  private long inferred;
+  private Basins.Audit audit = new Basins.Audit(0, 0);
 
   TileMerge(Findings discovery) {
     this.discovery = discovery;
@@ -51,6 +53,10 @@ final class TileMerge {
     }
     tileCodes.add(codes);
     confirmed &= tile.confirmed();
+    inferred += tile.inferred();
+    audit =
+        new Basins.Audit(
+            audit.starts() + tile.audit().starts(), audit.wrong() + tile.audit().wrong());
   }
 
   private int place(Attractor attractor) {
@@ -77,6 +83,8 @@ final class TileMerge {
       short[][] labels,
       double undecided,
       double diverged,
+      double inferred,
+      Basins.Audit audit,
       List<String> warnings) {}
 
   Result finish() {
@@ -111,6 +119,7 @@ final class TileMerge {
     if (!confirmed) {
       warnings.add(CensusWarnings.ofStep("Under this wave"));
     }
-    return new Result(List.copyOf(shares), labels, undecided, diverged, warnings);
+    return new Result(
+        List.copyOf(shares), labels, undecided, diverged, inferred / size, audit, warnings);
   }
 }

@@ -16,7 +16,6 @@ import org.twinwell.model.Matrices;
 import org.twinwell.model.Require;
 import org.twinwell.orbit.Continuation.Node;
 import org.twinwell.orbit.Family.Evaluation;
-import org.twinwell.study.Parallel;
 import org.twinwell.sweep.Cell;
 import org.twinwell.sweep.Sweep;
 import org.twinwell.sweep.WaveGrid;
@@ -56,7 +55,10 @@ public record Branches(
     List<List<Seeds.Seed>> groups = new ArrayList<>(related.values());
     groups.add(Seeds.of(Method.ASYMPTOTIC, plane, line, 1));
     List<BranchTracer.Curve> curves =
-        Parallel.map(
+        sweep
+            .progress()
+            .map(
+                "branches",
                 groups,
                 threads,
                 seeds ->
@@ -79,7 +81,7 @@ public record Branches(
                     .thenComparingDouble(found -> -found.orbit().wave().omega()))
             .toList();
     return new Branches(
-        Parallel.map(curves, threads, curve -> describe(curve, stops)),
+        sweep.progress().map("orbits", curves, threads, curve -> describe(curve, stops)),
         bifurcations,
         List.copyOf(warnings));
   }

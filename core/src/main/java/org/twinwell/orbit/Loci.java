@@ -15,7 +15,6 @@ import org.twinwell.model.Text;
 import org.twinwell.model.Wave;
 import org.twinwell.orbit.Continuation.Node;
 import org.twinwell.orbit.Family.Evaluation;
-import org.twinwell.study.Parallel;
 import org.twinwell.sweep.Cell;
 import org.twinwell.sweep.Sweep;
 import org.twinwell.sweep.WaveGrid;
@@ -47,12 +46,15 @@ public record Loci(List<Locus> curves, List<String> warnings) {
     Map<List<Object>, List<BranchTracer.Event>> alike = new LinkedHashMap<>();
     for (Method method : Method.values()) {
       for (List<BranchTracer.Curve> cut :
-          Parallel.map(
-              rows,
-              threads,
-              row ->
-                  new BranchTracer(plane, row.get(0).survey().wave().level(), 1, warnings::add)
-                      .trace(Seeds.of(method, plane, row, 1)))) {
+          sweep
+              .progress()
+              .map(
+                  Text.label(method) + " branches",
+                  rows,
+                  threads,
+                  row ->
+                      new BranchTracer(plane, row.get(0).survey().wave().level(), 1, warnings::add)
+                          .trace(Seeds.of(method, plane, row, 1)))) {
         cut.stream()
             .flatMap(curve -> curve.events().values().stream())
             .flatMap(List::stream)
@@ -66,8 +68,13 @@ public record Loci(List<Locus> curves, List<String> warnings) {
       }
     }
     List<Locus> curves =
-        Parallel.map(
-                List.copyOf(alike.values()), threads, events -> trace(plane, events, warnings::add))
+        sweep
+            .progress()
+            .map(
+                "curves",
+                List.copyOf(alike.values()),
+                threads,
+                events -> trace(plane, events, warnings::add))
             .stream()
             .flatMap(List::stream)
             .toList();

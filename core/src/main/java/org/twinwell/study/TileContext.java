@@ -9,15 +9,9 @@ import org.twinwell.store.TileStore;
 /** The means by which a study gets its tiles made. */
 @Internal
 public record TileContext(Backend backend, TileRunner runner, TileStore store, Progress progress) {
-  /** Hears how far a job has come. */
-  public interface Progress {
-    /** Called before the first tile and after each, from any thread. */
-    void reached(int done, int total);
-  }
 
   public static TileContext inMemory(Backend backend) {
-    return new TileContext(
-        backend, TileRunner.local(backend), TileStore.inMemory(), (done, total) -> {});
+    return new TileContext(backend, TileRunner.local(backend), TileStore.inMemory(), Progress.NONE);
   }
 
   /** Computes the tiles that the store lacks. */
@@ -25,13 +19,13 @@ public record TileContext(Backend backend, TileRunner runner, TileStore store, P
     int[] missing =
         IntStream.range(0, job.count()).filter(index -> store.find(index).isEmpty()).toArray();
     AtomicInteger done = new AtomicInteger(job.count() - missing.length);
-    progress.reached(done.get(), job.count());
+    progress.reached(Progress.TILES, done.get(), job.count());
     runner.run(
         job,
         missing,
         (tile, index) -> {
           store.put(index, tile);
-          progress.reached(done.incrementAndGet(), job.count());
+          progress.reached(Progress.TILES, done.incrementAndGet(), job.count());
         });
   }
 }

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.twinwell.attractor.Regime;
 import org.twinwell.backend.Backend;
 import org.twinwell.model.Internal;
-import org.twinwell.study.Parallel;
+import org.twinwell.study.Progress;
 
 /**
  * What a designer reads from a {@link Sweep} over levels and frequencies. A critical level that the
@@ -34,7 +34,7 @@ public record DesignMap(
   public static DesignMap of(Sweep sweep, Backend backend) {
     Reader reader = new Reader(sweep.study());
     sweep.cells().forEach(reader::add);
-    return reader.finish(backend);
+    return reader.finish(backend, sweep.progress());
   }
 
   /** What qualifies its bands. {@link Sweep#warnings()} has the doubts about its cells. */
@@ -72,10 +72,11 @@ public record DesignMap(
       rough.add(Band.widest(row, edge -> edge));
     }
 
-    public DesignMap finish(Backend backend) {
+    public DesignMap finish(Backend backend, Progress progress) {
       double[] levels = study.waves().levels();
       List<Optional<Band>> bands =
-          Parallel.map(
+          progress.map(
+              "band edges",
               rough,
               backend.info().workers(),
               band ->

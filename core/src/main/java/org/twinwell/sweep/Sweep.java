@@ -10,6 +10,7 @@ import java.util.stream.StreamSupport;
 import org.twinwell.backend.Backend;
 import org.twinwell.model.Internal;
 import org.twinwell.store.TileStore;
+import org.twinwell.study.Progress;
 
 /** The result of a {@link SweepStudy}. */
 public final class Sweep {
@@ -17,10 +18,18 @@ public final class Sweep {
 
   private final SweepJob job;
   private final TileStore store;
+  private final Progress progress;
 
-  Sweep(SweepJob job, TileStore store) {
+  Sweep(SweepJob job, TileStore store, Progress progress) {
+    this.progress = progress;
     this.job = job;
     this.store = store;
+  }
+
+  /** Whoever heard of its progress, for the work that builds on it. */
+  @Internal
+  public Progress progress() {
+    return progress;
   }
 
   public SweepStudy study() {
@@ -80,6 +89,7 @@ public final class Sweep {
    * is nowhere alone.
    */
   public Optional<Band> bandwidth(Backend backend) {
+    progress.reached("band edges", 0, 0);
     UnaryOperator<BandEdge> refine = edge -> edge.refined(study(), EDGE_TOLERANCE, backend);
     return Band.widest(cells().iterator().next(), refine).map(band -> band.withEnds(refine));
   }

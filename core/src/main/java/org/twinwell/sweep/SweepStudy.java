@@ -65,7 +65,7 @@ public record SweepStudy(
   public Sweep run(TileContext context) {
     SweepJob job = SweepJob.of(this, context.backend().info());
     context.complete(job);
-    return new Sweep(job, context.store());
+    return new Sweep(job, context.store(), context.progress());
   }
 
   SearchLimits limits() {

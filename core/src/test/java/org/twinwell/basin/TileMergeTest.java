@@ -54,8 +54,14 @@ class TileMergeTest {
     TileMerge merge =
         new TileMerge(
             new Findings(WAVE, none, List.of(orbit(1.5), CHAOS), new short[0], true, none));
-    merge.add(BasinTile.of(new BasinTile(Optional.empty(), true, new byte[] {2, 3, 3, 0}).bytes()));
-    merge.add(BasinTile.of(new BasinTile(Optional.of(own), true, codes).bytes()));
+    merge.add(
+        BasinTile.of(
+            new BasinTile(
+                    Optional.empty(), true, 0, new Basins.Audit(0, 0), new byte[] {2, 3, 3, 0})
+                .bytes()));
+    merge.add(
+        BasinTile.of(
+            new BasinTile(Optional.of(own), true, 0, new Basins.Audit(0, 0), codes).bytes()));
     return merge.finish();
   }
 

@@ -65,6 +65,8 @@ record Variant(
             "own.rows[%1$s] = %3$s",
             "",
             "",
+            "",
+            "",
             0);
     return dialect.print(
         Text.resource(Variant.class, "advance.cl.frame"),

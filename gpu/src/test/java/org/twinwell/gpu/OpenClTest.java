@@ -140,11 +140,13 @@ class OpenClTest {
                           faulty,
                           TileRunner.local(faulty),
                           store,
-                          (done, total) -> sabotage.set(done > 0))))
+                          (phase, done, total) -> sabotage.set(done > 0))))
           .hasMessageContaining("ended early");
       assertThat(
               STUDY
-                  .run(new TileContext(sound, TileRunner.local(sound), store, (done, total) -> {}))
+                  .run(
+                      new TileContext(
+                          sound, TileRunner.local(sound), store, (phase, done, total) -> {}))
                   .labels())
           .isDeepEqualTo(STUDY.run(sound).labels());
     }

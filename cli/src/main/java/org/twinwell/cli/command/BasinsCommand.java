@@ -46,6 +46,13 @@ final class BasinsCommand extends RegularWaveCommand {
       description = "Run every start N periods (1000) before looking; a slow check.")
   int blindPeriods;
 
+  @Option(
+      names = "--every-start",
+      description =
+          "Run every start. Otherwise, above 512 x 512, labels are filled in where all around"
+              + " agree.")
+  boolean everyStart;
+
   @Mixin ClusterOptions cluster;
 
   @Override
@@ -60,7 +67,13 @@ final class BasinsCommand extends RegularWaveCommand {
     StartOptions.Chosen grid =
         starts.grid(model.units(), Starts.around(model.absorber(), wave.first(), 512));
     BasinStudy study =
-        new BasinStudy(model.absorber(), wave.first(), grid.starts(), run.settings(), blindPeriods);
+        new BasinStudy(
+            model.absorber(),
+            wave.first(),
+            grid.starts(),
+            run.settings(),
+            blindPeriods,
+            everyStart);
     Map<String, Object> parameters =
         model.parametersWith(
             List.of(
@@ -68,6 +81,10 @@ final class BasinsCommand extends RegularWaveCommand {
                 grid.parameters(),
                 run.parameters(),
                 Json.object("max_periods", study.maxPeriods(), "no_capture", blindPeriods)));
+    if (everyStart) {
+      // Left out otherwise, so that a run begun before there was a choice is still the same run.
+      parameters.put("every_start", true);
+    }
     double steps =
         (grid.starts().size() + 4096.0)
             * (10 + blindPeriods)
@@ -83,7 +100,9 @@ final class BasinsCommand extends RegularWaveCommand {
 
   private static List<Record> save(BasinStudy study, Units units, Job job) throws IOException {
     Basins basins = study.run(job.context());
+    job.context().progress().reached("saving", 0, 0);
     CompletableFuture<Boundary> measured = CompletableFuture.supplyAsync(basins::boundary);
+    job.resolve("every_start", !study.infers());
     job.resolve("steps_per_period", basins.stepsPerPeriod());
     basins.warnings().forEach(job::warn);
     job.folder()
@@ -109,6 +128,8 @@ final class BasinsCommand extends RegularWaveCommand {
             basins.diverged(),
             boundary.basinEntropy(),
             boundary.boundaryEntropy(),
-            boundary.uncertaintyExponent()));
+            boundary.uncertaintyExponent(),
+            basins.inferred(),
+            basins.audit()));
   }
 }

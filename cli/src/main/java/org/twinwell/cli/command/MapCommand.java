@@ -125,7 +125,7 @@ class MapCommand extends SweepCommand {
         };
     arrays.saveIn(job.folder());
     setup.saveAxes(job);
-    DesignMap map = reader.finish(job.backend());
+    DesignMap map = reader.finish(job.backend(), sweep.progress());
     job.folder()
         .table(
             "bandwidth.csv",

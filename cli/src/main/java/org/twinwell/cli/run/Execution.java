@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.twinwell.backend.Backend;
 import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.option.OptionNames;
@@ -21,6 +22,7 @@ import org.twinwell.model.Text;
 import org.twinwell.store.Json;
 import org.twinwell.store.ResultFolder;
 import org.twinwell.store.RunIdentity;
+import org.twinwell.study.Progress;
 import org.twinwell.study.TileContext;
 import org.twinwell.study.TileRunner;
 
@@ -36,6 +38,7 @@ public final class Execution {
   private final OutputOptions output;
   private final OptionNames names;
   private final PrintWriter err;
+  private @Nullable Path top;
   // Fixed at the start: a small job may move from scalar to vector code, with the same results.
   private final Map<String, Object> backendIdentity;
 
@@ -62,6 +65,7 @@ public final class Execution {
             ? output.out
             : Path.of(
                 "results", Text.format("%s-%08x", plan.command(), identity(plan).key() >>> 32));
+    top = path;
     Thread farewell =
         new Thread(
             () ->
@@ -132,15 +136,21 @@ public final class Execution {
     Stopwatch stopwatch = new Stopwatch(backend);
     try (TerminalProgress bar =
         new TerminalProgress(
-            plan.command(), err, !output.quiet && TerminalProgress.isOnTerminal())) {
+            folder.path().equals(top)
+                ? plan.command()
+                : String.valueOf(folder.path().getFileName()),
+            err,
+            !output.quiet && TerminalProgress.isOnTerminal())) {
       TileContext context =
           new TileContext(
               backend,
               runner,
               folder.tiles(),
-              (done, total) -> {
-                stopwatch.tick();
-                bar.reached(done, total);
+              (phase, done, total) -> {
+                if (phase.equals(Progress.TILES)) {
+                  stopwatch.tick();
+                }
+                bar.reached(phase, done, total);
               });
       Job job = new Job(this, plan, folder, context);
       List<Record> parts = new ArrayList<>(plan.work().run(job));

@@ -7,13 +7,15 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
+import org.twinwell.study.Progress;
 
-/** A bar with the time left. It appears with the first tile. */
-final class TerminalProgress implements AutoCloseable {
+/** A bar for each phase, with the share done and the time left where the phase knows its size. */
+final class TerminalProgress implements Progress, AutoCloseable {
   private static final int WIDTH = 78;
   private final String task;
   private final PrintWriter err;
   private final boolean shown;
+  private String current = "";
   private @Nullable ProgressBar bar;
 
   TerminalProgress(String task, PrintWriter err, boolean shown) {
@@ -22,15 +24,20 @@ final class TerminalProgress implements AutoCloseable {
     this.shown = shown;
   }
 
-  synchronized void reached(int done, int total) {
+  @Override
+  public synchronized void reached(String phase, int done, int total) {
     if (!shown) {
       return;
+    }
+    if (!phase.equals(current)) {
+      close();
+      current = phase;
     }
     if (bar == null) {
       bar =
           new ProgressBarBuilder()
-              .setTaskName(task)
-              .setInitialMax(total)
+              .setTaskName(task + ": " + phase)
+              .setInitialMax(total == 0 ? -1 : total)
               .startsFrom(done, Duration.ZERO)
               .setStyle(ProgressBarStyle.ASCII)
               .setUpdateIntervalMillis(250)
@@ -39,9 +46,6 @@ final class TerminalProgress implements AutoCloseable {
               .build();
     }
     bar.stepTo(Math.max(done, bar.getCurrent()));
-    if (done == total) {
-      close();
-    }
   }
 
   private void show(String line) {

@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.twinwell.basin.Basins;
 import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
@@ -66,6 +67,14 @@ final class BasinsView implements View {
             + ", diverged "
             + Text.percent(results.diverged())
             + ".");
+    Basins.Audit audit = results.audit();
+    if (audit != null && audit.starts() > 0) {
+      out.println(
+          Text.format(
+              "%s of the labels are inferred from the starts around them; --every-start runs them"
+                  + " all.%nAn audit ran %,d more and found %,d wrong, which it put right.",
+              Text.percent(results.inferred()), audit.starts(), audit.wrong()));
+    }
     out.println(
         "Basin entropy "
             + Text.number(results.basinEntropy(), 3)

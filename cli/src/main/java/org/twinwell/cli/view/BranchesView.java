@@ -23,6 +23,9 @@ import org.twinwell.store.Csv;
 final class BranchesView implements View {
   private static final Color ASYMPTOTIC = new Color(0x00794f);
 
+  /** Longer orbits would bury the diagram; its dots show where they are stable. */
+  private static final int LONGEST_DRAWN = 2;
+
   @Override
   public List<String> pictures() {
     return List.of("branches");
@@ -55,7 +58,10 @@ final class BranchesView implements View {
     BranchesResults results = summary.as(BranchesResults.class);
     Captions captions = Captions.of(summary);
     Diagram diagram = new Diagram(folder, summary, 0.5);
-    List<Csv> curves = Csv.read(folder.resolve("branches.csv")).split("curve");
+    List<Csv> curves =
+        Csv.read(folder.resolve("branches.csv")).split("curve").stream()
+            .filter(curve -> curve.number(0, "period") <= LONGEST_DRAWN)
+            .toList();
     Panel top =
         diagram
             .points(false)
@@ -63,6 +69,7 @@ final class BranchesView implements View {
     draw(top, curves, true, "y1", "y2", "y3", "y4");
     for (BranchesResults.Point found :
         Stream.concat(results.remoteBifurcations().stream(), results.bifurcations().stream())
+            .filter(each -> each.period() <= LONGEST_DRAWN)
             .toList()) {
       double[] y = found.y();
       double[] omega = new double[y.length];

@@ -9,7 +9,9 @@ import org.twinwell.backend.Precision;
 import org.twinwell.kernels.step.Dialect;
 import org.twinwell.kernels.step.FoldedStep;
 import org.twinwell.kernels.step.Reals;
+import org.twinwell.kernels.step.Rows;
 import org.twinwell.kernels.step.StepProgram;
+import org.twinwell.kernels.step.StepProgram.Pass;
 import org.twinwell.kernels.step.StepShape;
 import org.twinwell.model.Text;
 
@@ -25,7 +27,10 @@ record KernelSpec(
 
   /** Two interleaved vectors hide the latency of a short step, where 32 registers can hold them. */
   private int copies() {
-    return bits == 512 && new StepProgram(shape, observers).cost() <= 64 ? 2 : 1;
+    return bits == 512
+            && new StepProgram(shape, observers, isSplit() ? Pass.ORBIT : Pass.WHOLE).cost() <= 64
+        ? 2
+        : 1;
   }
 
   private int vectorLanes() {
@@ -42,6 +47,15 @@ record KernelSpec(
   }
 
   String source() {
+    return source(Pass.WHOLE);
+  }
+
+  /** Whether the tangent follows the orbit in a pass of its own. */
+  private boolean isSplit() {
+    return observers == Observers.TANGENT && bits > 0;
+  }
+
+  private String source(Pass pass) {
     String real = precision == Precision.F64 ? "double" : "float";
     String vector = precision == Precision.F64 ? "DoubleVector" : "FloatVector";
     Map<String, String> settings =
@@ -53,11 +67,15 @@ record KernelSpec(
             "lanes",
             Integer.toString(vectorLanes()),
             "bits",
-            Integer.toString(bits));
+            Integer.toString(bits),
+            "kept",
+            pass == Pass.WHOLE
+                ? ""
+                : "int kept = " + TwoPasses.firstKept(shape) + " + step * " + 4 * width() + ";\n");
     String frame =
         Text.resource(KernelSpec.class, bits == 0 ? "scalar.java.frame" : "vector.java.frame");
-    return (bits == 0 ? scalarDialect(real) : vectorDialect(vector))
-        .print(frame, new StepProgram(shape, observers), copies(), settings);
+    return (bits == 0 ? scalarDialect(real) : vectorDialect(vector, pass))
+        .print(frame, new StepProgram(shape, observers, pass), copies(), settings);
   }
 
   private Dialect scalarDialect(String real) {
@@ -73,10 +91,14 @@ record KernelSpec(
         "lanes[%s * STRIDE + lane + %s] = %s",
         "",
         "",
+        "",
+        "",
         0);
   }
 
-  private Dialect vectorDialect(String vector) {
+  private Dialect vectorDialect(String vector, Pass pass) {
+    // A fence spoils a row, so it takes one that the pass stores at its end.
+    int fenced = pass == Pass.TANGENT ? new Rows(shape.dimension(), observers).tangent() : 0;
     return new Dialect(
         vector,
         "%s.mul(%s)",
@@ -90,17 +112,32 @@ record KernelSpec(
                 : ".broadcast(SPECIES, c[%s])"),
         vector + ".fromArray(SPECIES, lanes, %s * STRIDE + lane + %s * LANES)",
         "%3$s.intoArray(lanes, %1$s * STRIDE + lane + %2$s * LANES)",
+        "%3$s.intoArray(lanes, kept + (%1$s * " + copies() + " + %2$s) * LANES)",
+        vector + ".fromArray(SPECIES, lanes, kept + (%s * " + copies() + " + %s) * LANES)",
         "%1$s = (" + vector + ") EXACT.cast(%1$s)",
-        "%s.intoArray(lanes, lane)",
+        "%s.intoArray(lanes, " + (fenced == 0 ? "" : fenced + " * STRIDE + ") + "lane)",
         isSpread() ? 30 : bits == 256 ? 3 : 4);
   }
 
   /** A new class each time. */
   Kernel compile() {
+    return isSplit()
+        ? new TwoPasses(compile(source(Pass.ORBIT)), compile(source(Pass.TANGENT)))
+        : compile(source());
+  }
+
+  /** The length of the table of lanes, with room for the slopes of a period of so many steps. */
+  int tableLength(int steps) {
+    return isSplit()
+        ? TwoPasses.firstKept(shape) + 4 * width() * steps
+        : new Rows(shape.dimension(), observers).count() * Kernel.STRIDE;
+  }
+
+  private static Kernel compile(String source) {
     SimpleCompiler compiler = new SimpleCompiler();
     compiler.setParentClassLoader(Kernel.class.getClassLoader());
     try {
-      compiler.cook(source());
+      compiler.cook(source);
       return compiler
           .getClassLoader()
           .loadClass(CLASS)
@@ -117,7 +154,7 @@ record KernelSpec(
    * once straight from memory.
    */
   private boolean isSpread() {
-    return bits == 256 && observers != Observers.TANGENT;
+    return bits == 256;
   }
 
   /** A step's coefficients as this kernel reads them. */

@@ -29,7 +29,7 @@ final class LaneBlock {
   private final Precision precision;
   private final Rows rows;
   private final Ensemble ensemble;
-  private final Reals lanes;
+  private Reals lanes;
   private final Lane[] occupants = new Lane[STRIDE];
   private final double[] scratch;
   private int live;
@@ -69,6 +69,8 @@ final class LaneBlock {
             kernels.spec().coefficients(step),
             Reals.of(precision, step.coefficients()),
             Reals.of(precision, drive.table()));
+    int length = kernels.spec().tableLength(drive.steps());
+    lanes = length > lanes.length() ? Reals.of(precision, length) : lanes;
     int count = group.rows().length;
     int next = 0;
     while (live < STRIDE && next < count) {

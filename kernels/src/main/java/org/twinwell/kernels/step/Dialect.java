@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Text;
 
@@ -20,6 +21,8 @@ import org.twinwell.model.Text;
  * @param coefficient reads the coefficient with a number
  * @param load reads a row's value, given the row and the copy
  * @param store writes it, given the row, the copy and the name
+ * @param keep writes a slope for the second pass, given the stage, the copy and the name
+ * @param recall reads it, given the stage and the copy
  * @param renew a statement on each value that a step inherits, given its name; may be empty
  * @param fence a statement on a value that keeps later coefficient reads behind that value
  * @param readsPerFence how many coefficients are read between fences; 0 for no fences
@@ -35,6 +38,8 @@ public record Dialect(
     String coefficient,
     String load,
     String store,
+    String keep,
+    String recall,
     String renew,
     String fence,
     int readsPerFence) {
@@ -53,17 +58,24 @@ public record Dialect(
     StringJoiner stores = new StringJoiner("\n");
     for (int copy = 0; copy < copies; copy++) {
       for (int row = 0; row < rows.count(); row++) {
+        if (!program.uses(row)) {
+          continue;
+        }
         String name = name(StepProgram.row(row), copy);
         loads.add(declare(name, Text.format(load, row, copy)));
         if (row != rows.gain() && row != rows.kappa()) {
           stores.add(Text.format(store, row, copy, name) + ";");
         }
       }
-      loads.add(
-          declare(
-              name("force", copy),
-              Text.format(
-                  mul, name(StepProgram.row(rows.gain()), copy), Text.format(broadcast, "first"))));
+      if (program.movesOrbit()) {
+        loads.add(
+            declare(
+                name("force", copy),
+                Text.format(
+                    mul,
+                    name(StepProgram.row(rows.gain()), copy),
+                    Text.format(broadcast, "first"))));
+      }
     }
     slots.put("load", loads.toString());
     slots.put("step", step(program, copies));
@@ -96,6 +108,11 @@ public record Dialect(
           lines.add(declare(operand, shared(operand)));
         }
       }
+      if (operation.code() == StepProgram.Code.KEEP
+          || operation.code() == StepProgram.Code.RECALL) {
+        IntStream.range(0, copies).forEach(copy -> lines.add(transfer(operation, copy)));
+        continue;
+      }
       latest = name(operation.target(), copies - 1);
       for (int copy = 0; copy < copies; copy++) {
         Object[] operands = new Object[operation.operands().size()];
@@ -110,13 +127,21 @@ public record Dialect(
     return lines.toString();
   }
 
+  /** Passes a slope from the orbit's pass to the tangent's. */
+  private String transfer(StepProgram.Operation operation, int copy) {
+    String operand = operation.operands().get(0);
+    return operation.code() == StepProgram.Code.KEEP
+        ? Text.format(keep, operation.target(), copy, name(operand, copy)) + ";"
+        : declare(name(operation.target(), copy), Text.format(recall, operand, copy));
+  }
+
   private String pattern(StepProgram.Code code) {
     return switch (code) {
       case MUL -> mul;
       case FMA -> fma;
       case MIN -> min;
       case MAX -> max;
-      case COPY -> "%s";
+      case COPY, KEEP, RECALL -> "%s";
     };
   }
 

@@ -21,7 +21,21 @@ public final class StepProgram {
     FMA,
     MIN,
     MAX,
-    COPY
+    COPY,
+    /** Keeps a stage's dF/dY for the tangent's pass; its target is the stage's number. */
+    KEEP,
+    /** Reads what was kept for the stage whose number it is given. */
+    RECALL
+  }
+
+  /**
+   * What a program does of a step with tangents. Together the orbit and its tangent need more
+   * registers than AVX2 has, so a CPU takes them in two passes. The arithmetic is the same.
+   */
+  public enum Pass {
+    WHOLE,
+    ORBIT,
+    TANGENT
   }
 
   /** {@code target = code(operands)}. Targets that begin with t are new; others are overwritten. */
@@ -29,9 +43,15 @@ public final class StepProgram {
 
   private final StepShape shape;
   private final Rows rows;
+  private final Pass pass;
   private final List<Operation> operations = new ArrayList<>();
 
   public StepProgram(StepShape shape, Observers observers) {
+    this(shape, observers, Pass.WHOLE);
+  }
+
+  public StepProgram(StepShape shape, Observers observers, Pass pass) {
+    this.pass = pass;
     this.shape = shape;
     rows = new Rows(shape.dimension(), observers);
     String[] value = new String[shape.values()];
@@ -40,8 +60,8 @@ public final class StepProgram {
       value[i] = row(i);
       tangent[i] = row(rows.tangent() + i);
     }
-    String middle = emit(Code.MUL, row(rows.gain()), "cMid");
-    String end = emit(Code.MUL, row(rows.gain()), "cEnd");
+    String middle = movesOrbit() ? emit(Code.MUL, row(rows.gain()), "cMid") : "";
+    String end = movesOrbit() ? emit(Code.MUL, row(rows.gain()), "cEnd") : "";
     List<String> forcing = List.of("force", middle, middle, end);
     spring(0, "force", value, tangent);
 
@@ -53,14 +73,18 @@ public final class StepProgram {
       String tangentSum = form.unit() < 0 ? "" : tangent[form.unit()];
       for (int term : form.terms()) {
         String factor = "c" + coefficient++;
-        sum = accumulate(sum, value[term], factor);
-        if (rows.hasTangent()) {
+        if (movesOrbit()) {
+          sum = accumulate(sum, value[term], factor);
+        }
+        if (movesTangent()) {
           tangentSum = accumulate(tangentSum, tangent[term], factor);
         }
       }
       if (target < rows.dimension()) {
-        updates.add(new Operation(Code.COPY, value[target], List.of(sum)));
-        if (rows.hasTangent()) {
+        if (movesOrbit()) {
+          updates.add(new Operation(Code.COPY, value[target], List.of(sum)));
+        }
+        if (movesTangent()) {
           updates.add(new Operation(Code.COPY, tangent[target], List.of(tangentSum)));
         }
       } else {
@@ -71,8 +95,10 @@ public final class StepProgram {
       }
     }
     operations.addAll(updates);
-    assign(Code.COPY, "force", end);
-    if (rows.watchesMotion()) {
+    if (movesOrbit()) {
+      assign(Code.COPY, "force", end);
+    }
+    if (movesOrbit() && rows.watchesMotion()) {
       assign(Code.FMA, row(rows.squares()), row(1), row(1), row(rows.squares()));
       assign(Code.MIN, row(rows.low()), row(rows.low()), row(0));
       assign(Code.MAX, row(rows.high()), row(rows.high()), row(0));
@@ -84,14 +110,37 @@ public final class StepProgram {
    * κ)·dY.
    */
   private void spring(int stage, String forcing, String[] value, String[] tangent) {
-    String y = value[shape.stage(stage)];
-    String kappa = row(rows.kappa());
-    String secant = shape.linear() ? kappa : emit(Code.FMA, y, y, kappa);
-    value[shape.spring(stage)] = emit(Code.FMA, secant, y, forcing);
-    if (rows.hasTangent()) {
-      String slope = shape.linear() ? kappa : emit(Code.FMA, y, y, emit(Code.FMA, y, y, secant));
-      tangent[shape.spring(stage)] = emit(Code.MUL, slope, tangent[shape.stage(stage)]);
+    String slope;
+    if (movesOrbit()) {
+      String y = value[shape.stage(stage)];
+      String kappa = row(rows.kappa());
+      String secant = shape.linear() ? kappa : emit(Code.FMA, y, y, kappa);
+      value[shape.spring(stage)] = emit(Code.FMA, secant, y, forcing);
+      slope =
+          shape.linear() || !rows.hasTangent()
+              ? kappa
+              : emit(Code.FMA, y, y, emit(Code.FMA, y, y, secant));
+    } else {
+      slope = emit(Code.RECALL, Integer.toString(stage));
     }
+    if (movesTangent()) {
+      tangent[shape.spring(stage)] = emit(Code.MUL, slope, tangent[shape.stage(stage)]);
+    } else if (rows.hasTangent()) {
+      assign(Code.KEEP, Integer.toString(stage), slope);
+    }
+  }
+
+  boolean movesOrbit() {
+    return pass != Pass.TANGENT;
+  }
+
+  private boolean movesTangent() {
+    return rows.hasTangent() && pass != Pass.ORBIT;
+  }
+
+  /** Whether it reads a row. */
+  boolean uses(int row) {
+    return row < rows.tangent() ? movesOrbit() : movesTangent();
   }
 
   private String accumulate(String sum, String value, String factor) {
@@ -128,6 +177,7 @@ public final class StepProgram {
   /** The values that one step hands to the next. */
   List<String> inherited() {
     return operations.stream()
+        .filter(operation -> operation.code() != Code.KEEP)
         .map(Operation::target)
         .filter(target -> !target.startsWith("t"))
         .toList();

@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.nonstiff.ClassicalRungeKuttaIntegrator;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
@@ -134,7 +135,7 @@ class KernelTest {
     Rows rows = new Rows(5, observers);
     List<Object> ends = new ArrayList<>();
     for (KernelSpec spec : List.of(vector, vector.scalarTwin())) {
-      Reals lanes = Reals.of(precision, rows.count() * Kernel.STRIDE);
+      Reals lanes = Reals.of(precision, vector.tableLength(64));
       for (int lane = 0; lane < vector.width(); lane++) {
         Load load = Load.of(drive, 0.001 * lane);
         Ensemble run = Ensemble.under(load, observers);
@@ -154,7 +155,7 @@ class KernelTest {
             lanes.array(),
             lane);
       }
-      ends.add(lanes.array());
+      ends.add(IntStream.range(0, rows.count() * Kernel.STRIDE).mapToDouble(lanes::get).toArray());
     }
     assertThat(ends.get(0)).isEqualTo(ends.get(1));
   }
