@@ -27,7 +27,7 @@ final class Cloud implements Serializable {
 
   private final double[] points;
   private final double[] low = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
-  private final double[] span = new double[2];
+  private final double[] perSpan = new double[2];
   private final int side;
   private final BitSet boxes;
 
@@ -51,7 +51,7 @@ final class Cloud implements Serializable {
       }
       double margin = 0.02 * (high - low[axis]) + Double.MIN_NORMAL;
       low[axis] -= margin;
-      span[axis] = high + margin - low[axis];
+      perSpan[axis] = 1 / (high + margin - low[axis]);
     }
     int finest = COARSEST;
     while (finest < mostBoxes && predictedShare(2 * finest) >= COVERAGE) {
@@ -107,8 +107,8 @@ final class Cloud implements Serializable {
     double growth =
         (double) visit(points, points.length, CURVE_GRID).cardinality()
             / visit(points, points.length, CURVE_GRID / 2).cardinality();
-    double early = new Cloud(Arrays.copyOf(points, half)).span[0];
-    double late = new Cloud(Arrays.copyOfRange(points, half, points.length)).span[0];
+    double early = new Cloud(Arrays.copyOf(points, half)).perSpan[0];
+    double late = new Cloud(Arrays.copyOfRange(points, half, points.length)).perSpan[0];
     return growth > 1.6
         && growth < 2.4
         && predictedShare(CURVE_GRID) > 0.85
@@ -142,8 +142,8 @@ final class Cloud implements Serializable {
   }
 
   private int box(double[] trace, int at, int grid) {
-    double column = (trace[at] - low[0]) / span[0] * grid;
-    double row = (trace[at + 1] - low[1]) / span[1] * grid;
+    double column = (trace[at] - low[0]) * perSpan[0] * grid;
+    double row = (trace[at + 1] - low[1]) * perSpan[1] * grid;
     return column >= 0 && column < grid && row >= 0 && row < grid
         ? grid * (int) row + (int) column
         : -1;

@@ -19,6 +19,9 @@ final class Newton {
   /** A longer step, in units of the state's scale, has left the orbit that was guessed at. */
   private static final double LONGEST_STEP = 0.25;
 
+  /** Steps that converge may grow a little at first; beyond this factor they seldom recover. */
+  private static final double GROWTH = 1.5;
+
   /** About the square root of rounding's error, which suits a one-sided difference. */
   private static final double NUDGE = 1e-7;
 
@@ -50,6 +53,7 @@ final class Newton {
     double[] state;
     int period;
     int firstRow;
+    double allowed = LONGEST_STEP;
     @Nullable Cycle result;
 
     Iterate(Guess guess) {
@@ -90,9 +94,11 @@ final class Newton {
     double[] residual = Matrices.plus(image, -1, iterate.state);
     double[] step = Matrices.solve(jacobian, residual);
     double length = scale.size(step);
-    if (!(length < LONGEST_STEP)) {
+    if (!(length < iterate.allowed)) {
       return false;
     }
+    // Near an orbit the steps shrink, so a guess whose steps grow is given up early.
+    iterate.allowed = Math.min(LONGEST_STEP, Math.max(GROWTH * length, scale.resolution()));
     iterate.state = Matrices.plus(iterate.state, 1, step);
     if (length > CONVERGED && scale.size(residual) > scale.noise()) {
       return true;
@@ -104,6 +110,7 @@ final class Newton {
       if (iterate.period % shorter == 0
           && scale.distance(iterate.state, 0, points, 2 * shorter - 2) < accuracy) {
         iterate.period = shorter;
+        iterate.allowed = LONGEST_STEP;
         return true;
       }
     }

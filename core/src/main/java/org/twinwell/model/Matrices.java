@@ -140,12 +140,14 @@ public final class Matrices {
       for (int at = 0; at < power.length; at++) {
         power[at] *= scale;
       }
-      for (int at = 0; at < square.length; at++) {
-        double sum = 0;
-        for (int k = 0, row = at - at % size, column = at % size; k < size; k++) {
-          sum += power[row + k] * power[k * size + column];
+      for (int row = 0; row < square.length; row += size) {
+        for (int column = 0; column < size; column++) {
+          double sum = 0;
+          for (int k = 0; k < size; k++) {
+            sum += power[row + k] * power[k * size + column];
+          }
+          square[row + column] = sum;
         }
-        square[at] = sum;
       }
       System.arraycopy(square, 0, power, 0, power.length);
     }

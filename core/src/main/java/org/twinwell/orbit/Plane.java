@@ -25,7 +25,7 @@ record Plane(Absorber absorber, WaveGrid waves, StateScale scale, double linearR
    * Radians of the fastest oscillation in one of {@link FixedSteps}. It places bifurcations to
    * 1e-7.
    */
-  private static final double STEP_ANGLE = 0.5;
+  private static final double STEP_ANGLE = 0.8;
 
   /** A Newton step that flies far out makes the equation stiff. */
   private static final int MOST_STEPS = 4000;

@@ -60,6 +60,21 @@ public final class Json {
     }
   }
 
+  /** Prepares the binding of some records on another thread, while the work goes on. */
+  public static void loadMeanwhile(List<Class<? extends Record>> types) {
+    Thread thread =
+        new Thread(
+            () ->
+                types.forEach(
+                    type -> {
+                      mapper().writerFor(type);
+                      mapper().readerFor(type);
+                    }),
+            "twinwell-json");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
   static ObjectMapper mapper() {
     return Binding.MAPPER;
   }

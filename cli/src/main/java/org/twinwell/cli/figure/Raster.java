@@ -34,7 +34,7 @@ public final class Raster {
         double[] values = rows.row(row[j]);
         Require.that(
             values.length == xs.length,
-            "a saved array does not match its axes; run its command again with --overwrite");
+            "a saved array does not match its axes; run its command again with `overwrite`");
         for (int i = 0; i < line.length; i++) {
           line[i] =
               i > 0 && values[column[i]] == values[column[i - 1]]

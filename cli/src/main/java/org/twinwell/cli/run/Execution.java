@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.backend.Backend;
@@ -16,6 +17,7 @@ import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.option.OptionNames;
 import org.twinwell.cli.option.OutputOptions;
 import org.twinwell.cli.summary.Header;
+import org.twinwell.cli.summary.Parameters;
 import org.twinwell.cli.summary.Summary;
 import org.twinwell.cli.view.Views;
 import org.twinwell.model.Text;
@@ -38,6 +40,7 @@ public final class Execution {
   private final OutputOptions output;
   private final OptionNames names;
   private final PrintWriter err;
+  private final AtomicBoolean prepared = new AtomicBoolean();
   private @Nullable Path top;
   // Fixed at the start: a small job may move from scalar to vector code, with the same results.
   private final Map<String, Object> backendIdentity;
@@ -76,9 +79,6 @@ public final class Execution {
     Runtime.getRuntime().addShutdownHook(farewell);
     try (ResultFolder folder = ResultFolder.open(path, identity(plan), output.overwrite)) {
       boolean fresh = !folder.isFinished();
-      if (!output.noPlot) {
-        Figure.loadFontsMeanwhile();
-      }
       if (!fresh && !output.quiet) {
         err.println("This result is already in " + path + "; --overwrite computes it again.");
       }
@@ -150,6 +150,9 @@ public final class Execution {
                 if (phase.equals(Progress.TILES)) {
                   stopwatch.tick();
                 }
+                if (done > 0 || backend.meter().fullSpeedAt() > 0) {
+                  prepareOutput();
+                }
                 bar.reached(phase, done, total);
               });
       Job job = new Job(this, plan, folder, context);
@@ -174,6 +177,18 @@ public final class Execution {
       folder.finish(parts);
     }
     return Summary.read(folder.path());
+  }
+
+  /**
+   * Loads what the output needs beside the work, but not before the kernel has had the compiler.
+   */
+  private void prepareOutput() {
+    if (!prepared.getAndSet(true)) {
+      Json.loadMeanwhile(List.of(Header.class, Parameters.class));
+      if (!output.noPlot) {
+        Figure.loadFontsMeanwhile();
+      }
+    }
   }
 
   /** A picture that fails costs no numbers, so it is only a warning. */
