@@ -24,6 +24,7 @@ import org.twinwell.cli.summary.Summary;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Range;
 import org.twinwell.model.Starts;
+import org.twinwell.model.Text;
 import org.twinwell.model.Wave;
 import org.twinwell.store.Json;
 import org.twinwell.store.Npy;
@@ -36,37 +37,61 @@ import org.twinwell.sweep.WaveGrid;
  * A whole run of the launcher.
  *
  * @param fixedSteps the RK4 steps of the fixed-horizon run that it is compared with; NaN for none
- * @param stride every so many starts or cells are checked against a long run
+ * @param stride every so many starts or cells are checked against a long run; 0 for none
+ * @param goal how many times faster it should be than that run, or else than release 0.1.0
  */
-record Answer(String name, String arguments, double fixedSteps, int stride) {
-  static final Answer BASINS =
-      new Answer(
-          "2048 × 2048 basins",
-          "basins --amplitude 0.04 --omega 0.55 --y -0.3:0.3:2048 --v -0.3:0.3:2048",
-          2048.0 * 2048 * 100 * 128,
-          23);
-  static final Answer CHAOS =
-      new Answer(
-          "512 × 512 basins with chaos",
-          "basins --amplitude 0.2 --omega 1.04 --y -0.3:0.3:512 --v -0.3:0.3:512",
-          Double.NaN,
-          7);
-  static final Answer MAP =
-      new Answer(
-          "256 × 256 map",
-          "map --amplitude 0.005:0.2:256 --omega 0.2:1.6:256 --starts 16",
-          256.0 * 256 * 16 * 300 * 110,
-          15);
+record Answer(String name, String arguments, double fixedSteps, int stride, int goal) {
+  static final Answer BASINS = basins(2048, "", 23, 15);
+  static final List<Answer> ALL =
+      List.of(
+          BASINS,
+          basins(2048, " --every-start", 23, 10),
+          basins(8192, "", 0, 30),
+          new Answer(
+              "256 × 256 map",
+              "map --amplitude 0.005:0.2:256 --omega 0.2:1.6:256 --starts 16",
+              256.0 * 256 * 16 * 300 * 110,
+              15,
+              6),
+          new Answer(
+              "512 × 512 basins with chaos",
+              "basins --amplitude 0.2 --omega 1.04 --y -0.3:0.3:512 --v -0.3:0.3:512",
+              Double.NaN,
+              7,
+              2),
+          new Answer(
+              "diagram of 1,000 frequencies",
+              "strobe --amplitude 0.1 --omega 0.2:1.6:1000",
+              Double.NaN,
+              0,
+              2),
+          new Answer("branches", "branches", Double.NaN, 0, 3));
   private static final int LONG_RUN = 1500;
+
+  private static Answer basins(int side, String flag, int stride, int goal) {
+    return new Answer(
+        side + " × " + side + " basins" + (flag.isEmpty() ? ", subdivided" : ", every start"),
+        Text.format(
+            "basins --amplitude 0.04 --omega 0.55 --y -0.3:0.3:%d --v -0.3:0.3:%d%s",
+            side, side, flag),
+        (double) side * side * 100 * 128,
+        stride,
+        goal);
+  }
+
+  boolean hasFixedHorizon() {
+    return !Double.isNaN(fixedSteps);
+  }
 
   /**
    * The figures of the summary's {@code work}, with the seconds of the whole process and of its
    * output.
    */
-  Map<String, Double> launch(Path root, Path jdk, Path folder, String... more) throws IOException {
-    List<String> command = new ArrayList<>(List.of(root.resolve("twinwell").toString()));
+  Map<String, Double> launch(Path root, Path jdk, Path folder) throws IOException {
+    List<String> command =
+        new ArrayList<>(List.of(root.toAbsolutePath().resolve("twinwell").toString()));
     command.addAll(List.of((arguments + " --overwrite --quiet --out result").split(" ", -1)));
-    command.addAll(List.of(more));
+
     long start = System.nanoTime();
     if (Shell.run(folder, Map.of("JAVA_HOME", jdk.toString()), command).isEmpty()) {
       throw new IllegalStateException(command + " failed");

@@ -7,9 +7,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.twinwell.backend.Backend;
 import org.twinwell.backend.BackendChoice;
 import org.twinwell.backend.BackendException;
@@ -29,7 +31,7 @@ import picocli.CommandLine.Option;
         "Measures the kernels, their peers and whole runs, and rewrites docs/performance.md.")
 public final class Bench implements Callable<Integer> {
   static final int CORES = Runtime.getRuntime().availableProcessors();
-  static final List<Answer> ANSWERS = List.of(Answer.BASINS, Answer.CHAOS, Answer.MAP);
+  static final String RELEASE = "release";
   static final String AVX2 = "-XX:UseAVX=2";
   private static final int HEADLINE_LAUNCHES = 10;
   private static final int GPU_BATCH = 1 << 17;
@@ -44,6 +46,12 @@ public final class Bench implements Callable<Integer> {
       paramLabel = "DIR",
       description = "A further JDK to measure beside the one in use.")
   List<Path> otherJdks = new ArrayList<>();
+
+  @Option(
+      names = "--release",
+      paramLabel = "DIR",
+      description = "A checkout of release 0.1.0, to time beside this one.")
+  @Nullable Path release;
 
   @Option(
       names = "--launches",
@@ -93,12 +101,14 @@ public final class Bench implements Callable<Integer> {
         .forEach(name -> System.err.println("Skipped " + name + ": its toolchain is missing."));
     List<Path> jdks = Stream.concat(Stream.of(ownJdk), otherJdks.stream()).toList();
     // The launcher prepares each JDK on first use, which is not to be timed.
-    jdks.forEach(
-        jdk ->
-            Shell.run(
-                folder,
-                Map.of("JAVA_HOME", jdk.toString()),
-                List.of(root.resolve("twinwell").toString(), "--version")));
+    for (Path checkout : release == null ? List.of(root) : List.of(root, release)) {
+      for (Path jdk : jdks) {
+        Shell.run(
+            folder,
+            Map.of("JAVA_HOME", jdk.toString()),
+            List.of(checkout.toAbsolutePath().resolve("twinwell").toString(), "--version"));
+      }
+    }
     for (int round = 0; round < Math.max(HEADLINE_LAUNCHES, launches); round++) {
       System.err.println("Round " + (round + 1));
       peers.available().forEach((name, rate) -> samples.add(rate.getAsDouble(), name));
@@ -126,11 +136,18 @@ public final class Bench implements Callable<Integer> {
     if (System.getProperty("os.arch").matches("amd64|x86_64")) {
       samples.add(KernelCase.HEADLINE.launch(jdk, AVX2), jdk, AVX2);
     }
-    for (Answer answer : ANSWERS) {
+    for (Answer answer : Answer.ALL) {
+      if (release != null && !answer.hasFixedHorizon()) {
+        samples.add(
+            Objects.requireNonNull(answer.launch(release, jdk, folder).get("total")),
+            jdk,
+            answer,
+            RELEASE);
+      }
       answer
           .launch(root, jdk, folder)
           .forEach((key, value) -> samples.add(value, jdk, answer, key));
-      if (!check) {
+      if (!check || answer.stride() == 0) {
         continue;
       }
       try (Backend backend = Backend.auto()) {

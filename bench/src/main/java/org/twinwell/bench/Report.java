@@ -31,6 +31,8 @@ final class Report {
   private static final KernelCase HEADLINE = KernelCase.HEADLINE;
   private static final KernelCase ALL_CORES = HEADLINE.on("vector", "f64", Bench.CORES);
 
+  private static final KernelCase TANGENT = HEADLINE.observing("tangent", false);
+
   private final Samples samples;
   private final List<Path> jdks;
   private final List<KernelCase> cases;
@@ -53,7 +55,10 @@ final class Report {
 
   /** Whether a goal depends on a case, which is then measured on every JDK. */
   static boolean isTarget(KernelCase each) {
-    return each.equals(ALL_CORES) || each.equals(HEADLINE.order(8)) || isPlainDevice(each);
+    return each.equals(ALL_CORES)
+        || each.equals(HEADLINE.order(8))
+        || each.equals(TANGENT)
+        || isPlainDevice(each);
   }
 
   private static boolean isPlainDevice(KernelCase each) {
@@ -94,7 +99,7 @@ final class Report {
     double cost = new StepProgram(StepShape.of(Absorber.paper()), Observers.NONE).cost();
     goal(
         "f64 kernel on one core, over hand-tuned C++",
-        "≥ 1.15",
+        "≥ 1.3",
         jdk -> rate(jdk, HEADLINE) / samples.median(Peers.SIMD));
     goal("over Boost.odeint", "≥ 35", jdk -> rate(jdk, HEADLINE) / samples.median(Peers.ODEINT));
     goal(
@@ -118,19 +123,18 @@ final class Report {
         "≥ 0.45",
         jdk -> rate(jdk, HEADLINE.order(8)) / rate(jdk, HEADLINE));
     goal(
-        "kernel's share of the large basin run",
-        "≥ 0.75",
-        jdk ->
-            samples.median(jdk, Answer.BASINS, "kernel_seconds")
-                / samples.median(jdk, Answer.BASINS, "total"));
-    goal("lanes busy in it", "≥ 0.9", jdk -> samples.median(jdk, Answer.BASINS, "lanes_busy"));
-    for (Answer answer : List.of(Answer.BASINS, Answer.MAP)) {
+        "plain steps for the price of one with its tangent",
+        "≤ 2.5",
+        jdk -> rate(jdk, HEADLINE) / rate(jdk, TANGENT));
+    for (Answer answer : Answer.ALL) {
       goal(
-          answer.name() + ", over fixed-horizon C++",
-          answer.equals(Answer.MAP) ? "≥ 3" : "≥ 8",
+          answer.name()
+              + (answer.hasFixedHorizon() ? ", over fixed-horizon C++" : ", over release 0.1.0"),
+          "≥ " + answer.goal(),
           jdk ->
-              answer.fixedSteps()
-                  / (1e6 * Bench.CORES * samples.median(Peers.SIMD))
+              (answer.hasFixedHorizon()
+                      ? answer.fixedSteps() / (1e6 * Bench.CORES * samples.median(Peers.SIMD))
+                      : samples.median(jdk, answer, Bench.RELEASE))
                   / samples.median(jdk, answer, "total"));
     }
     goal(
@@ -185,14 +189,14 @@ final class Report {
             "bookkeeping",
             "output",
             "labels confirmed"));
-    for (Answer answer : Bench.ANSWERS) {
+    for (Answer answer : Answer.ALL) {
       for (Path jdk : jdks) {
         row(
             Stream.<Stream<?>>of(
                     Stream.of(answer.name(), version(jdk), samples.median(jdk, answer, "total")),
                     parts.stream().map(part -> samples.median(jdk, answer, part + "_seconds")),
                     Stream.of(
-                        jdk.equals(jdks.get(0))
+                        jdk.equals(jdks.get(0)) && answer.stride() > 0
                             ? Text.number(100 * samples.median(answer), 4) + "%"
                             : ""))
                 .flatMap(cells -> cells));

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,6 +29,32 @@ import org.twinwell.store.Csv;
 import org.twinwell.store.Npy;
 
 class CommandsTest {
+  private static final String SMALL = "basins --y -0.3:0.3:24 --v -0.3:0.3:20";
+  private static final Path HEMISPHERE = Outcome.ROOT.resolve("examples/hemisphere.toml");
+  @TempDir Path folder;
+
+  @Test
+  void aLargeGridSaysWhatItInferredAndAgreesWithEveryStart() throws IOException {
+    String words =
+        "basins --no-plot --amplitude 0.01 --omega 0.9 --y -0.3:0.3:700 --v -0.3:0.3:400";
+    Outcome some = run("some", words);
+    Outcome all = run("all", words + " --every-start");
+    assertThat(some.summary().required("inferred").doubleValue()).isBetween(0.3, 1.0);
+    assertThat(some.summary().at("/audit/starts").intValue()).isPositive();
+    assertThat(some.out()).contains("inferred", "audit");
+    assertThat(all.summary().required("inferred").doubleValue()).isZero();
+    try (Npy a = Npy.open(some.folder().resolve("labels.npy"));
+        Npy b = Npy.open(all.folder().resolve("labels.npy"))) {
+      int differing = 0;
+      for (int j = 0; j < a.rows(); j++) {
+        double[] first = a.row(j);
+        double[] second = b.row(j);
+        differing += (int) IntStream.range(0, 700).filter(i -> first[i] != second[i]).count();
+      }
+      assertThat(differing).isLessThanOrEqualTo(700 * 400 / 10_000);
+    }
+  }
+
   @Test
   void aSmallOrbitAcrossTheHumpHasItsOwnNameAndRegime() throws IOException {
     JsonNode attractors =
@@ -65,10 +92,6 @@ class CommandsTest {
               assertThat(rival.required("fraction").doubleValue()).isBetween(0.0, 0.15);
             });
   }
-
-  private static final String SMALL = "basins --y -0.3:0.3:24 --v -0.3:0.3:20";
-  private static final Path HEMISPHERE = Outcome.ROOT.resolve("examples/hemisphere.toml");
-  @TempDir Path folder;
 
   private Outcome run(String name, String words, Object... more) {
     return Outcome.of(folder.resolve(name), words, more);

@@ -71,7 +71,7 @@ record KernelSpec(
             "kept",
             pass == Pass.WHOLE
                 ? ""
-                : "int kept = " + TwoPasses.firstKept(shape) + " + step * " + 4 * width() + ";\n");
+                : "\nint kept = " + TwoPasses.firstKept(shape) + " + step * " + 4 * width() + ";");
     String frame =
         Text.resource(KernelSpec.class, bits == 0 ? "scalar.java.frame" : "vector.java.frame");
     return (bits == 0 ? scalarDialect(real) : vectorDialect(vector, pass))
