@@ -5,9 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.twinwell.backend.Ensemble;
 import org.twinwell.model.Internal;
-import org.twinwell.model.RestoringForce;
 import org.twinwell.model.Text;
 
 /**
@@ -15,13 +13,14 @@ import org.twinwell.model.Text;
  *
  * @param period in wave periods; 0 unless periodic
  * @param symmetric whether it is its own mirror image
- * @param power the mean power in the take-off, δ2·mean(Y'²)
+ * @param power the mean power in the take-off, δ2·mean(Y'²), and in harvested forces
  * @param lyapunov the largest exponent, per unit time
  * @param strobe points (Y, Y') at whole wave periods: the whole orbit, or a sample
- * @param small whether it is a symmetric period-1 orbit across the hump, but not the large one: a
- *     larger one coexists, or it stays between the bottoms of the wells
+ * @param small whether it is a period-1 orbit across all the wells like the large one, but smaller:
+ *     a larger one coexists, or it stays between the bottoms of the wells
  * @param survivedPeriods the evidence for an aperiodic one: the periods that its probes lasted in
  *     all; 0 if it is periodic
+ * @param span see {@link #wells}
  */
 public record Attractor(
     Kind kind,
@@ -34,7 +33,8 @@ public record Attractor(
     double yMax,
     double[][] strobe,
     boolean small,
-    long survivedPeriods)
+    long survivedPeriods,
+    WellSpan span)
     implements Serializable {
   /** An attractor that is not a small orbit, with no record of its probes. */
   public Attractor(
@@ -47,7 +47,19 @@ public record Attractor(
       double yMin,
       double yMax,
       double[][] strobe) {
-    this(kind, period, well, symmetric, power, lyapunov, yMin, yMax, strobe, false, 0);
+    this(
+        kind,
+        period,
+        well,
+        symmetric,
+        power,
+        lyapunov,
+        yMin,
+        yMax,
+        strobe,
+        false,
+        0,
+        WellSpan.of(well));
   }
 
   /** The order of ids. It depends only on the attractors' own properties. */
@@ -55,6 +67,7 @@ public record Attractor(
       Comparator.comparing(Attractor::kind)
           .thenComparingInt(Attractor::period)
           .thenComparing(Attractor::well)
+          .thenComparingInt(a -> a.span.first())
           .thenComparing(Attractor::symmetric)
           .thenComparingDouble(a -> a.yMax + a.strobe[0][0] * 1e-9);
 
@@ -69,15 +82,18 @@ public record Attractor(
   public enum Well {
     LOWER,
     UPPER,
+    /** More than one well. */
     BOTH,
-    SINGLE;
+    SINGLE,
+    /** One that is neither the lowest nor the highest. */
+    MIDDLE
+  }
 
-    static Well of(RestoringForce spring, Ensemble.Motion motion) {
-      if (!spring.hasTwoWells()) {
-        return SINGLE;
-      }
-      return motion.yMin() > 0 ? UPPER : motion.yMax() < 0 ? LOWER : BOTH;
-    }
+  /** The wells that it visits, counted from 0 upward. */
+  public List<Integer> wells() {
+    return IntStream.rangeClosed(span.first(), Math.min(span.last(), span.count() - 1))
+        .boxed()
+        .toList();
   }
 
   /** Its class in a design map. */
@@ -90,32 +106,37 @@ public record Attractor(
     }
     return well != Well.BOTH || small
         ? Regime.ONE_WELL
-        : symmetric ? Regime.LARGE_ORBIT : Regime.ASYMMETRIC;
+        : isLikeLargeOrbit() ? Regime.LARGE_ORBIT : Regime.ASYMMETRIC;
   }
 
   /** A short description, such as "period 1, upper well". */
   public String name() {
     String motion = kind == Kind.PERIODIC ? "period " + period : Text.label(kind);
-    String where =
-        switch (well) {
-          case LOWER -> ", lower well";
-          case UPPER -> ", upper well";
-          case BOTH ->
-              small
-                  ? ", small, across the hump"
-                  : symmetric ? ", both wells" : ", both wells, asymmetric";
-          case SINGLE -> symmetric ? "" : ", asymmetric";
-        };
-    return motion + where;
+    String where = small ? "small, across the hump" + (span.count() > 2 ? "s" : "") : span.name();
+    return motion
+        + (where.isEmpty() ? "" : ", " + where)
+        + (span.isCentred() && !symmetric ? ", asymmetric" : "");
   }
 
-  boolean isSymmetricCrossing() {
-    return period == 1 && symmetric && well == Well.BOTH;
+  /** Period 1 across all the wells, and its own mirror image if the law is. */
+  boolean isLikeLargeOrbit() {
+    return period == 1 && span.crossesAll() && (symmetric || !span.odd());
   }
 
   Attractor asSmall() {
     return new Attractor(
-        kind, period, well, symmetric, power, lyapunov, yMin, yMax, strobe, true, survivedPeriods);
+        kind,
+        period,
+        well,
+        symmetric,
+        power,
+        lyapunov,
+        yMin,
+        yMax,
+        strobe,
+        true,
+        survivedPeriods,
+        span);
   }
 
   /** Whether what another census found under the same wave is this attractor. */
@@ -155,6 +176,7 @@ public record Attractor(
                 .mapToObj(i -> strobe[i * strobe.length / points])
                 .toArray(double[][]::new),
             small,
-            survivedPeriods);
+            survivedPeriods,
+            span);
   }
 }

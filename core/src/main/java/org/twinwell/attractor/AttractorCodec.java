@@ -48,6 +48,11 @@ public final class AttractorCodec {
     }
     out.writeBoolean(attractor.small());
     out.writeLong(attractor.survivedPeriods());
+    WellSpan span = attractor.span();
+    out.writeShort(span.first());
+    out.writeShort(span.last());
+    out.writeShort(span.count());
+    out.writeBoolean(span.odd());
   }
 
   private static Attractor read(DataInput in) throws IOException {
@@ -62,7 +67,8 @@ public final class AttractorCodec {
         in.readDouble(),
         points(in),
         in.readBoolean(),
-        in.readLong());
+        in.readLong(),
+        new WellSpan(in.readShort(), in.readShort(), in.readShort(), in.readBoolean()));
   }
 
   private static double[][] points(DataInput in) throws IOException {

@@ -15,7 +15,8 @@ sealed interface Candidate extends Serializable {
    * One measurement of a motion that lasted without repeating.
    *
    * @param banded whether any probe was seen to go round narrow bands
-   * @param images the motion, then its mirror image
+   * @param mirrored whether the law is odd
+   * @param images the motion, then its mirror image, or more of itself if it has none
    * @param survived the periods that its probes lasted in all
    * @param rivals how many periodic attractors were there to capture them
    * @param motion of the first image
@@ -24,6 +25,7 @@ sealed interface Candidate extends Serializable {
   record Aperiodic(
       boolean chaotic,
       boolean banded,
+      boolean mirrored,
       List<Image> images,
       long survived,
       int rivals,

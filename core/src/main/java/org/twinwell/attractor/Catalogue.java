@@ -17,7 +17,7 @@ import org.twinwell.model.Internal;
  *
  * <ul>
  *   <li>No attractor stands twice. Clouds that meet are one, and their measurements are pooled.
- *   <li>With each attractor stands its mirror image.
+ *   <li>Where the law is odd, each attractor stands with its mirror image.
  *   <li>An aperiodic verdict stands only if it was reached beside every periodic attractor, and if
  *       no transient was seen to lie on its cloud.
  *   <li>The order of admission does not change the result, below {@link #MOST_ATTRACTORS}.

@@ -248,18 +248,19 @@ public final class Census {
     int before = rows.size();
     for (int index = 0; index < due.length; index++) {
       WaveCase wave = search.wave(index);
+      RestoringForce spring = wave.absorber().spring();
       double largest = 0;
       for (PeriodicOrbit orbit : catalogues.get(index).orbits()) {
-        if (orbit.symmetric() && orbit.cycle().period() == 1) {
-          largest = Math.max(largest, orbit.cycle().motion().yMax());
+        Ensemble.Motion motion = orbit.cycle().motion();
+        if ((orbit.symmetric() || !wave.isOdd())
+            && orbit.cycle().period() == 1
+            && WellSpan.of(spring, motion).crossesAll()
+            && !spring.landscape().isBetweenBottoms(motion.yMin(), motion.yMax())) {
+          largest = Math.max(largest, Math.max(motion.yMax(), -motion.yMin()));
         }
       }
-      RestoringForce spring = wave.absorber().spring();
       double reach = wave.scale().y();
-      if (spring.hasTwoWells()
-          && largest >= spring.well()
-          && largest < RESONANT_SHARE * reach
-          && !triedResonance.get(index)) {
+      if (largest > 0 && largest < RESONANT_SHARE * reach && !triedResonance.get(index)) {
         triedResonance.set(index);
         for (int k = 0; k < RESONANT_PHASES; k++) {
           double phase = Math.PI * k / RESONANT_PHASES;

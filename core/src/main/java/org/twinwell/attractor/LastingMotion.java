@@ -37,26 +37,27 @@ record LastingMotion(Probes probes) {
   }
 
   /** Over all probes, those of the mirror image being reflected. */
-  Ensemble.Motion motion() {
-    double squares = 0;
+  Ensemble.Motion motion(WaveCase wave) {
+    double work = 0;
     double periods = 0;
     double yMin = Double.POSITIVE_INFINITY;
     double yMax = Double.NEGATIVE_INFINITY;
     for (Probes.Leg leg : legs()) {
       for (int k = 0; k < SearchLimits.PROBES; k++) {
-        Ensemble.Motion own = leg.motions().get(k);
-        squares += own.meanSquareVelocity() * leg.periods();
+        Ensemble.Motion own =
+            k >= HALF && wave.isOdd() ? leg.motions().get(k).mirrored() : leg.motions().get(k);
+        work += own.power() * leg.periods();
         periods += leg.periods();
-        yMin = Math.min(yMin, k < HALF ? own.yMin() : -own.yMax());
-        yMax = Math.max(yMax, k < HALF ? own.yMax() : -own.yMin());
+        yMin = Math.min(yMin, own.yMin());
+        yMax = Math.max(yMax, own.yMax());
       }
     }
-    return new Ensemble.Motion(squares / periods, yMin, yMax);
+    return new Ensemble.Motion(work / periods, yMin, yMax);
   }
 
   /**
    * The state of a probe that spent its last leg in a small part of the motion, in narrow bands, or
-   * in one well of a motion that crosses. It may have fallen onto a smaller attractor.
+   * in fewer wells than the whole. It may have fallen onto a smaller attractor.
    */
   Optional<double[]> confinedState(WaveCase wave) {
     RestoringForce spring = wave.absorber().spring();
@@ -64,13 +65,12 @@ record LastingMotion(Probes probes) {
     Probes.Leg last = probes.lastLeg();
     Cloud grid = grid();
     int widest = mostBoxes(grid, legs().subList(0, 1));
-    Attractor.Well whole = Attractor.Well.of(spring, motion());
+    int whole = humps(spring, motion(wave));
     int narrowest = -1;
     int fewest = Integer.MAX_VALUE;
     for (int k = 0; k < SearchLimits.PROBES; k++) {
       int boxes = grid.boxesOf(last.traces().get(k));
-      boolean stayed =
-          whole == Attractor.Well.BOTH && Attractor.Well.of(spring, last.motions().get(k)) != whole;
+      boolean stayed = humps(spring, last.motions().get(k)) < whole;
       if ((stayed
               || boxes < CONFINED_SHARE * widest
               || (wide && Recurrence.isBanded(last.traces().get(k), wave.scale())))
@@ -85,9 +85,9 @@ record LastingMotion(Probes probes) {
   /** Whether probes from the confined state spread over this motion again. */
   boolean isRegainedBy(LastingMotion later, WaveCase wave) {
     RestoringForce spring = wave.absorber().spring();
-    boolean crosses = Attractor.Well.of(spring, motion()) == Attractor.Well.BOTH;
+
     Cloud grid = grid();
-    return (!crosses || Attractor.Well.of(spring, later.motion()) == Attractor.Well.BOTH)
+    return humps(spring, later.motion(wave)) >= humps(spring, motion(wave))
         && Probes.banded(later.probes.lastLeg(), wave.scale()) < SearchLimits.PROBES
         && mostBoxes(grid, later.legs())
             >= 2 * CONFINED_SHARE * mostBoxes(grid, legs().subList(0, 1));
@@ -108,5 +108,10 @@ record LastingMotion(Probes probes) {
         .mapToInt(grid::boxesOf)
         .max()
         .orElse(0);
+  }
+
+  private static int humps(RestoringForce spring, Ensemble.Motion motion) {
+    WellSpan span = WellSpan.of(spring, motion);
+    return span.last() - span.first();
   }
 }

@@ -139,11 +139,12 @@ final class Measure {
         new Candidate.Aperiodic(
             chaotic,
             lasting.hasBands(search.scale(wave)),
+            search.wave(wave).isOdd(),
             images,
             (long) SearchLimits.PROBES * lasting.probes().age()
                 + (long) count * (ALIGNING + periods),
             known.orbits().size(),
-            lasting.motion(),
+            lasting.motion(search.wave(wave)),
             growth / (periods * search.wave(wave).wave().period())));
   }
 }

@@ -14,6 +14,12 @@ public final class Naming {
   /** The most strobe points that are reported of an aperiodic attractor. */
   private static final int REPORTED_POINTS = 4096;
 
+  /**
+   * A lopsided spring turns a mirror pair into two orbits of nearly one power. Neither is small
+   * beside the other.
+   */
+  private static final double LOPSIDED_SHARE = 0.5;
+
   private Naming() {}
 
   /** The attractors of a catalogue, in the order of its labels; {@code cycles} has its orbits'. */
@@ -53,18 +59,20 @@ public final class Naming {
       double lyapunov,
       double[][] strobe,
       long survived) {
+    WellSpan span = WellSpan.of(wave.absorber().spring(), motion);
     return new Attractor(
         kind,
         kind == Attractor.Kind.PERIODIC ? strobe.length : 0,
-        Attractor.Well.of(wave.absorber().spring(), motion),
+        span.well(),
         symmetric,
-        wave.absorber().delta2() * motion.meanSquareVelocity(),
+        motion.power(),
         lyapunov,
         motion.yMin(),
         motion.yMax(),
         strobe,
         false,
-        survived);
+        survived,
+        span);
   }
 
   /** An orbit's list of points begins at the lowest, wherever the orbit was met. */
@@ -78,21 +86,23 @@ public final class Naming {
   }
 
   /**
-   * A symmetric period-1 orbit across the hump is the small one if a larger one coexists, or if it
-   * stays between the bottoms of the wells.
+   * A period-1 orbit across all the wells is the small one if a larger one coexists, or if it stays
+   * between the bottoms of the wells.
    */
   public static List<Attractor> markSmall(List<Attractor> coexisting, RestoringForce spring) {
     // Power tells which is larger: it is a mean, where the extremes are only sampled.
     double most =
         coexisting.stream()
-            .filter(Attractor::isSymmetricCrossing)
+            .filter(Attractor::isLikeLargeOrbit)
             .mapToDouble(Attractor::power)
             .max()
             .orElse(0);
     return coexisting.stream()
         .map(
             each ->
-                each.isSymmetricCrossing() && (each.power() < most || each.yMax() < spring.well())
+                each.isLikeLargeOrbit()
+                        && (each.power() < (each.symmetric() ? most : LOPSIDED_SHARE * most)
+                            || spring.landscape().isBetweenBottoms(each.yMin(), each.yMax()))
                     ? each.asSmall()
                     : each)
         .toList();

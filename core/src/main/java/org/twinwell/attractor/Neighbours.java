@@ -67,7 +67,9 @@ final class Neighbours {
       Cycle cycle = orbit.cycle();
       StateScale scale = search.scale(offer.wave);
       List<Guess> own = byWave.computeIfAbsent(offer.wave, key -> new ArrayList<>());
-      if ((orbit.symmetric() || cycle.motion().yMin() + cycle.motion().yMax() > 0)
+      if ((orbit.symmetric()
+              || !search.wave(offer.wave).isOdd()
+              || cycle.motion().yMin() + cycle.motion().yMax() > 0)
           && own.stream()
               .noneMatch(
                   guess ->

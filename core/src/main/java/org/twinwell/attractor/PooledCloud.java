@@ -17,6 +17,10 @@ record PooledCloud(List<Part> parts) implements Serializable {
     Candidate.Image image() {
       return sample.images().get(side);
     }
+
+    Ensemble.Motion motion() {
+      return side == 1 && sample.mirrored() ? sample.motion().mirrored() : sample.motion();
+    }
   }
 
   /** Pools measurements. If two clouds meet, so do their mirror images. */
@@ -27,8 +31,9 @@ record PooledCloud(List<Part> parts) implements Serializable {
     int[] pool = IntStream.range(0, parts.size()).toArray();
     for (int a = 0; a < pool.length; a++) {
       for (int b = 0; b < a; b++) {
+        boolean halves = b == (a ^ 1) && !parts.get(a).sample.mirrored();
         if (pool[a] != pool[b]
-            && parts.get(a).image().cloud().meets(parts.get(b).image().cloud())) {
+            && (halves || parts.get(a).image().cloud().meets(parts.get(b).image().cloud()))) {
           join(pool, a, b);
           join(pool, a ^ 1, b ^ 1);
         }
@@ -80,7 +85,7 @@ record PooledCloud(List<Part> parts) implements Serializable {
   }
 
   boolean symmetric() {
-    return samples().size() < parts.size();
+    return parts.get(0).sample.mirrored() && samples().size() < parts.size();
   }
 
   long survived() {
@@ -95,11 +100,10 @@ record PooledCloud(List<Part> parts) implements Serializable {
     double yMin = Double.POSITIVE_INFINITY;
     double yMax = Double.NEGATIVE_INFINITY;
     for (Part part : parts) {
-      Ensemble.Motion own = part.sample.motion();
-      yMin = Math.min(yMin, part.side == 0 ? own.yMin() : -own.yMax());
-      yMax = Math.max(yMax, part.side == 0 ? own.yMax() : -own.yMin());
+      yMin = Math.min(yMin, part.motion().yMin());
+      yMax = Math.max(yMax, part.motion().yMax());
     }
-    return new Ensemble.Motion(mean(sample -> sample.motion().meanSquareVelocity()), yMin, yMax);
+    return new Ensemble.Motion(mean(sample -> sample.motion().power()), yMin, yMax);
   }
 
   /** Weighted by the length of each measurement. */

@@ -24,7 +24,7 @@ final class Propose {
     List<Found> found = newCycles(search, catalogues, guesses);
     List<Guess> twinGuesses = new ArrayList<>();
     for (Found each : found) {
-      if (!isSymmetric(search, each)) {
+      if (!isOwnImage(search, each)) {
         twinGuesses.add(new Guess(each.wave, each.image, each.cycle.period()));
       }
     }
@@ -33,7 +33,7 @@ final class Propose {
     List<Found> owners = new ArrayList<>();
     for (Found each : found) {
       cycles.add(each.cycle);
-      if (!isSymmetric(search, each)) {
+      if (!isOwnImage(search, each)) {
         twins.next().filter(Cycle::attracts).ifPresent(cycles::add);
       }
       owners.addAll(Collections.nCopies(cycles.size() - owners.size(), each));
@@ -46,9 +46,10 @@ final class Propose {
       int end = at + 1 < owners.size() && owners.get(at + 1).equals(each) ? at + 2 : at + 1;
       // With an odd count of steps the mirror is inexact, and the twin turns out to be the orbit.
       boolean symmetric =
-          isSymmetric(search, each)
-              || (end - at == 2
-                  && cycles.get(at + 1).isSameAs(each.cycle, search.scale(each.wave)));
+          search.wave(each.wave).isOdd()
+              && (isOwnImage(search, each)
+                  || (end - at == 2
+                      && cycles.get(at + 1).isSameAs(each.cycle, search.scale(each.wave))));
       List<PeriodicOrbit> images = new ArrayList<>();
       for (; at < end; at++) {
         Cycle cycle = cycles.get(at);
@@ -63,7 +64,7 @@ final class Propose {
     return next;
   }
 
-  private static boolean isSymmetric(Search search, Found found) {
+  private static boolean isOwnImage(Search search, Found found) {
     return found.cycle.passesThrough(found.image, search.scale(found.wave));
   }
 

@@ -40,18 +40,24 @@ public record Search(Stepper stepper, SearchLimits limits, List<WaveCase> waves)
     return index -> waves.get(index).load().stoppingIn(catalogues.get(index).regions());
   }
 
-  /** The mirror images of some states: each is carried half a period on, and negated. */
+  /**
+   * The mirror images of some states: each is carried half a period on, and negated. Under a law
+   * that is not odd a state stands in for its own image.
+   */
   List<Seed> mirrored(List<Seed> seeds) {
     Ensemble halves =
         new Ensemble(
             dimension(),
             Observers.NONE,
             index -> Load.of(wave(index).drives().firstHalf(), wave(index).force()));
-    seeds.forEach(seed -> halves.add(seed.wave(), seed.state(), 1));
+    seeds.forEach(seed -> halves.add(seed.wave(), seed.state(), wave(seed.wave()).isOdd() ? 1 : 0));
     stepper.advance(halves);
     List<Seed> images = new ArrayList<>();
     for (int row = 0; row < halves.size(); row++) {
-      images.add(new Seed(halves.wave(row), Matrices.scaled(halves.state(row), -1)));
+      images.add(
+          new Seed(
+              halves.wave(row),
+              Matrices.scaled(halves.state(row), wave(halves.wave(row)).isOdd() ? -1 : 1)));
     }
     return images;
   }

@@ -20,8 +20,9 @@ public record StateScale(double y, double v, double radiation, double noise)
   public static StateScale of(Absorber absorber, Wave wave, Precision precision) {
     RestoringForce spring = absorber.spring();
     double reach = absorber.reach(wave);
-    double y = reach > 0 ? reach : spring.isLinear() ? 1 : wave.omega() / Math.sqrt(spring.gamma());
-    double v = y * Math.max(wave.omega(), Math.sqrt(Math.abs(spring.slope(y)) / 3));
+    double y =
+        reach > 0 ? reach : spring.gamma() > 0 ? wave.omega() / Math.sqrt(spring.gamma()) : 1;
+    double v = y * Math.max(wave.omega(), spring.landscape().naturalFrequency(y));
     double radiation = y * Matrices.norm(absorber.radiation().b());
     return new StateScale(
         y, v, radiation > 0 ? radiation : y, precision == Precision.F64 ? 1e-12 : 1e-5);

@@ -17,17 +17,21 @@ public record WaveCase(Wave wave, Drives drives, double force, StateScale scale,
     implements Serializable {
   public static WaveCase of(Drives drives, Wave wave, Precision precision) {
     Absorber absorber = drives.period().absorber();
-    double damping = absorber.dynamicStiffness(wave.omega()).getImaginary() / wave.omega();
+    StateScale scale = StateScale.of(absorber, wave, precision);
+    double damping =
+        absorber.dynamicStiffness(wave.omega()).getImaginary() / wave.omega()
+            + absorber.spring().landscape().damping(scale.y());
     return new WaveCase(
-        wave,
-        drives,
-        absorber.force(wave),
-        StateScale.of(absorber, wave, precision),
-        Math.max(0, damping) * wave.period());
+        wave, drives, absorber.force(wave), scale, Math.max(0, damping) * wave.period());
   }
 
   public Absorber absorber() {
     return drives.period().absorber();
+  }
+
+  /** Whether every motion has a mirror image. */
+  boolean isOdd() {
+    return absorber().spring().landscape().isOdd();
   }
 
   public int steps() {

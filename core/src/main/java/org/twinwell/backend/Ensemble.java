@@ -43,9 +43,12 @@ public final class Ensemble {
   private double[] tangents = {};
   private int[] exponents = {};
 
-  /** What was observed of a row over its last run. */
-  public record Motion(double meanSquareVelocity, double yMin, double yMax)
-      implements Serializable {}
+  /** What was observed of a row over its last run; the power is the mean that was absorbed. */
+  public record Motion(double power, double yMin, double yMax) implements Serializable {
+    public Motion mirrored() {
+      return new Motion(power, -yMax, -yMin);
+    }
+  }
 
   /** The rows to advance that share a drive, and so can share a vector. */
   public record Group(Drive drive, int[] rows, Load[] loads) {}
@@ -227,8 +230,8 @@ public final class Ensemble {
     return new Motion(motions[3 * row], motions[3 * row + 1], motions[3 * row + 2]);
   }
 
-  public void setMotion(int row, double meanSquareVelocity, double yMin, double yMax) {
-    motions[3 * row] = meanSquareVelocity;
+  public void setMotion(int row, double power, double yMin, double yMax) {
+    motions[3 * row] = power;
     motions[3 * row + 1] = yMin;
     motions[3 * row + 2] = yMax;
   }

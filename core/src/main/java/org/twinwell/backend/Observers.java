@@ -7,7 +7,7 @@ import org.twinwell.model.Internal;
 public enum Observers {
   /** Only the state. */
   NONE,
-  /** The mean square velocity and the extremes of displacement. */
+  /** The absorbed power and the extremes of displacement. */
   MOTION,
   /** The tangent equation too. */
   TANGENT

@@ -10,6 +10,7 @@ import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Require;
 import org.twinwell.model.Starts;
+import org.twinwell.model.Units;
 import org.twinwell.model.Wave;
 import org.twinwell.study.Settings;
 import org.twinwell.study.TileContext;
@@ -41,6 +42,7 @@ public record BasinStudy(
 
   public BasinStudy {
     Require.finite("the wave's force", absorber.force(wave));
+    absorber.spring().requireFinite(starts, Units.NONE);
     Require.between("`blindPeriods`", blindPeriods, 0, Settings.PERIOD_LIMIT);
   }
 

@@ -116,6 +116,18 @@ final class TileMerge {
     double diverged = counts[0] / size;
     List<String> warnings =
         new ArrayList<>(CensusWarnings.ofStarts(wave.absorber(), undecided, diverged));
+    warnings.addAll(
+        wave.absorber()
+            .spring()
+            .warnings(
+                shares.stream()
+                    .mapToDouble(share -> share.attractor().yMin())
+                    .min()
+                    .orElse(Double.NaN),
+                shares.stream()
+                    .mapToDouble(share -> share.attractor().yMax())
+                    .max()
+                    .orElse(Double.NaN)));
     if (!confirmed) {
       warnings.add(CensusWarnings.ofStep("Under this wave"));
     }

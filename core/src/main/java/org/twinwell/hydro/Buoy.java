@@ -3,32 +3,46 @@ package org.twinwell.hydro;
 import java.io.Serializable;
 import java.util.List;
 import org.twinwell.model.Absorber;
+import org.twinwell.model.ForceLaw;
+import org.twinwell.model.Forces;
 import org.twinwell.model.Require;
 import org.twinwell.model.RestoringForce;
 import org.twinwell.model.Text;
 import org.twinwell.model.Units;
 
 /**
- * A real absorber in SI units: (m + m∞)·y'' + ∫h·y' + damping·y' + (k_hys − k1)·y + k3·y³ = force,
- * with V' + decay·V = coupling·y'.
+ * A real absorber in SI units: (m + m∞)·y'' + ∫h·y' + damping·y' + (k_hys − k1)·y + k3·y³ + F(y,
+ * y') = force, with V' + decay·V = coupling·y'.
  *
  * @param k1 the spring's negative stiffness, in N/m
  * @param k3 its cubic stiffness, in N/m³
  * @param damping the take-off's, in N·s/m
  * @param decay the generator's resistance over its inductance, in 1/s
  * @param coupling in V/m; NaN without a generator
+ * @param force F, in N, of displacement in m and velocity in m/s
  */
-public record Buoy(Hull hull, double k1, double k3, double damping, double decay, double coupling)
+public record Buoy(
+    Hull hull, double k1, double k3, double damping, double decay, double coupling, ForceLaw force)
     implements Serializable {
   public Buoy {
     Require.finite("k1", k1);
-    Require.nonNegative("k3", k3);
+    Require.finite("k3", k3);
     Require.nonNegative("damping", damping);
     Require.that(
-        k3 > 0 || k1 < hull.stiffness(),
-        "k1 = %s N/m cancels the hydrostatic stiffness and k3 is 0, so nothing holds the buoy; give"
-            + " k3 above 0",
+        k3 > 0 || k1 < hull.stiffness() || !force.equals(ForceLaw.NONE),
+        "k1 = %s N/m cancels the hydrostatic stiffness and k3 is not positive, so nothing holds the"
+            + " buoy; give k3 above 0",
         Text.number(k1));
+  }
+
+  /** With no further force. */
+  public Buoy(Hull hull, double k1, double k3, double damping, double decay, double coupling) {
+    this(hull, k1, k3, damping, decay, coupling, ForceLaw.NONE);
+  }
+
+  /** The same with one more force, in SI units. */
+  public Buoy withForce(ForceLaw further) {
+    return new Buoy(hull, k1, k3, damping, decay, coupling, force.plus(further));
   }
 
   /** Without a generator. */
@@ -38,12 +52,12 @@ public record Buoy(Hull hull, double k1, double k3, double damping, double decay
 
   /** The same hull and generator with another spring and damper. */
   public Buoy with(double otherK1, double otherK3, double otherDamping) {
-    return new Buoy(hull, otherK1, otherK3, otherDamping, decay, coupling);
+    return new Buoy(hull, otherK1, otherK3, otherDamping, decay, coupling, force);
   }
 
   /** Says if it has a spring that is too weak to give two wells. */
   public List<String> warnings() {
-    return absorber().spring().hasTwoWells() || (k1 == 0 && k3 == 0)
+    return k1 > hull.stiffness() || (k1 == 0 && k3 <= 0) || !force.equals(ForceLaw.NONE)
         ? List.of()
         : List.of(
             "k1 = "
@@ -67,9 +81,11 @@ public record Buoy(Hull hull, double k1, double k3, double damping, double decay
     Units units = units();
     double length = units.length();
     return new Absorber(
-        new RestoringForce(
-            (hull.stiffness() - k1) * length / units.force(),
-            k3 * length * length * length / units.force()),
+        !force.equals(ForceLaw.NONE)
+            ? RestoringForce.of(Forces.cubic(hull.stiffness() - k1, k3).plus(force).in(units))
+            : new RestoringForce(
+                (hull.stiffness() - k1) * length / units.force(),
+                k3 * length * length * length / units.force()),
         Hull.referenceMass(hull.density(), length) / units.mass(),
         damping * units.velocity() / units.force(),
         decay * units.time(),

@@ -12,6 +12,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Require;
+import org.twinwell.model.Text;
 
 /**
  * A delimited file as rows of cells, whatever its delimiter and decimal mark. Blank rows and
@@ -156,7 +157,7 @@ public final class Cells {
           decimalComma
               ? "%s has a decimal comma, and other numbers have a point; use one of them"
               : "%s may have a decimal comma or a thousands mark; write it with a point",
-          Line.quote(cell));
+          Text.quote(cell));
     }
     if (decimalComma && !decimalPoint) {
       digits =
@@ -167,7 +168,7 @@ public final class Cells {
     }
     double value = Spelling.number(digits);
     if (!Double.isFinite(value)) {
-      throw line.refusal("%s is not a number", Line.quote(cell));
+      throw line.refusal("%s is not a number", Text.quote(cell));
     }
     return value;
   }

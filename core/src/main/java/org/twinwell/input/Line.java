@@ -51,19 +51,12 @@ public record Line(Path file, int number, String text) {
             ? Spelling.number(word.replaceFirst("(\\d)([-+]\\d{3})$", "$1e$2"))
             : value;
     if (Double.isNaN(value) && !word.matches("(?i)[-+]?(nan|inf(inity)?|\\*+)")) {
-      throw refusal("%s is not a number", quote(word));
+      throw refusal("%s is not a number", Text.quote(word));
     }
     return value;
   }
 
   public BadInputException refusal(String message, Object... values) {
     return Require.refusal("%s, line %d: %s", file, number, Text.format(message, values));
-  }
-
-  /** A user's word, short and printable enough for a message. */
-  public static String quote(String word) {
-    return "'"
-        + (word.length() > 40 ? word.substring(0, 40) + "..." : word).replaceAll("\\p{Cntrl}", "?")
-        + "'";
   }
 }

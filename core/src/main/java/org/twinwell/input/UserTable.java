@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.twinwell.model.Internal;
+import org.twinwell.model.Text;
 
 /**
  * A user's table with a header that names its columns. Titles may stand above it, and units within
@@ -92,7 +93,7 @@ public final class UserTable {
         throw header()
             .refusal(
                 "the unit of %s is %s; write the header as %s",
-                Line.quote(header.cell(i)),
+                Text.quote(header.cell(i)),
                 unit.get().isEmpty() ? "not stated" : "not known",
                 quantity.title());
       }

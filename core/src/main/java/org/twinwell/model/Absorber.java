@@ -4,8 +4,8 @@ import java.io.Serializable;
 import org.hipparchus.complex.Complex;
 
 /**
- * A buoy on its spring and damper: Y'' + δ1·C·x + δ2·Y' + F(Y) = G·cos Ωt, with voltage v' + θ·v =
- * Y'.
+ * A buoy on its spring and damper: Y'' + δ1·C·x + δ2·Y' + F(Y, Y') = G·cos Ωt, with voltage v' +
+ * θ·v = Y'.
  *
  * <p>A state is (Y, Y', x…).
  *
@@ -76,7 +76,7 @@ public record Absorber(
   /** Whether anything damps it. If not, it has no attractors. */
   @Internal
   public boolean dissipates() {
-    return delta2 > 0 || radiation.order() > 0;
+    return delta2 > 0 || radiation.order() > 0 || spring.law().usesVelocity();
   }
 
   /** The length of a state. */
@@ -119,7 +119,7 @@ public record Absorber(
    * Writes the rate of change of a state under an outside force. Further entries are left alone.
    */
   public void derive(double[] state, double force, double[] rate) {
-    deriveLinear(state, force - spring.at(state[0]), rate);
+    deriveLinear(state, force - spring.at(state[0], state[1]), rate);
   }
 
   /** The same without the spring. */
@@ -141,22 +141,12 @@ public record Absorber(
 
   /** A rough size of the largest steady motion, to scale steps, windows and tolerances by. */
   public double reach(Wave wave) {
-    double force = force(wave);
-    double omega = wave.omega();
-    if (spring.isLinear()) {
-      return force
-          / Math.max(dynamicStiffness(omega).add(spring.stiffness()).norm(), 1e-3 * omega * omega);
-    }
-    // Harmonic balance without damping bounds a by ¾γa³ = (Ω² − k)·a + G; damping bounds it by
-    // G/(δ2·Ω).
-    double cubic = 0.75 * spring.gamma();
-    double detuning = omega * omega - spring.stiffness();
-    double pushed = StrictMath.cbrt(force / cubic);
-    double undamped =
-        detuning < 0
-            ? Math.min(pushed, -force / detuning)
-            : Math.sqrt(detuning / cubic + pushed * pushed);
-    double damped = force == 0 ? 0 : force / (delta2 * omega);
-    return Math.max(Math.min(undamped, damped), Math.sqrt(2) * spring.well());
+    return spring.landscape().reach(this, wave);
+  }
+
+  /** The power that is absorbed at an instant: the damper's, and that of harvested forces. */
+  @Internal
+  public double power(double y, double v) {
+    return delta2 * v * v + spring.law().harvest(y, v);
   }
 }

@@ -26,18 +26,10 @@ public record Starts(Range y, Range v) implements Serializable {
         LIMIT);
   }
 
-  /** A square grid that holds both wells, or the forced motion if that is larger. */
+  /** A square grid that holds all the wells, or the forced motion if that is larger. */
   public static Starts around(Absorber absorber, Wave wave, int count) {
-    RestoringForce spring = absorber.spring();
-    // 0.3 for the paper's spring, and in proportion for any other with two wells.
-    double y = 0.3 * spring.well() / Absorber.paper().spring().well();
-    double speed = Math.sqrt(Math.abs(spring.stiffness())) / 0.78;
-    double reach = absorber.reach(wave);
-    if (y < 0.75 * reach || y == 0) {
-      y = reach > 0 ? 1.5 * reach : 1;
-      speed = Math.max(wave.omega(), Math.sqrt(Math.abs(spring.slope(reach)) / 3));
-    }
-    return new Starts(centred(y, count), centred(y * speed, count));
+    double[] half = absorber.spring().landscape().window(absorber, wave);
+    return new Starts(centred(half[0], count), centred(half[1], count));
   }
 
   private static Range centred(double extent, int count) {

@@ -20,29 +20,33 @@ public final class StepRule {
 
   /** An even number of steps, so that half a period is a whole number of them. */
   public static int stepsPerPeriod(Absorber absorber, Wave wave, Starts starts) {
-    double steps = wave.period() / step(absorber, absorber.reach(wave), farthest(absorber, starts));
+    double steps =
+        wave.period()
+            / step(
+                absorber, absorber.reach(wave), absorber.spring().landscape().fastestRate(starts));
     return 2 * (int) Math.ceil(Math.min(LIMIT, Math.max(FEWEST, steps)) / 2 - 1e-9);
   }
 
   /**
-   * The step for a steady motion out to {@code steady} that may begin as far out as {@code
-   * farthest}.
+   * The step for a steady motion out to {@code steady}, which may meet a faster rate in passing.
    */
-  public static double step(Absorber absorber, double steady, double farthest) {
+  public static double step(Absorber absorber, double steady, double passing) {
     double linear = absorber.delta2();
     for (Complex pole : absorber.radiation().poles()) {
       linear = Math.max(linear, pole.norm() / 2);
     }
-    double settled = Math.max(linear, frequency(absorber, steady));
-    return Math.min(STEADY_ANGLE / settled, TRANSIENT_ANGLE / frequency(absorber, farthest));
+    double settled = Math.max(linear, absorber.spring().landscape().fastestRate(steady));
+    return Math.min(STEADY_ANGLE / settled, TRANSIENT_ANGLE / passing);
   }
 
   /** The user's step count if there is one, else the default. Warns if the starts outrun it. */
   public static int resolve(
       int chosen, Absorber absorber, Wave wave, Starts starts, Consumer<String> warn) {
     int steps = chosen == 0 ? stepsPerPeriod(absorber, wave, starts) : chosen;
-    double farthest = Math.max(farthest(absorber, starts), absorber.reach(wave));
-    if (!(frequency(absorber, farthest) * wave.period() / steps <= 1)) {
+    Landscape landscape = absorber.spring().landscape();
+    double fastest =
+        Math.max(landscape.fastestRate(starts), landscape.fastestRate(absorber.reach(wave)));
+    if (!(fastest * wave.period() / steps <= 1)) {
       warn.accept(
           "The step is too long for the fastest motion here, so results may be wrong. Raise"
               + " `stepsPerPeriod` (at most "
@@ -54,25 +58,23 @@ public final class StepRule {
 
   /** What to tell a user when a fraction of the starts ran away. */
   public static String divergenceAdvice(Absorber absorber, double fraction) {
-    boolean unbounded = absorber.spring().isLinear() && absorber.spring().stiffness() < 0;
-    return Text.percent(fraction)
-        + " of the starts diverged. "
-        + (unbounded
-            ? "With `gamma` 0 and a negative stiffness nothing holds the buoy; give a positive"
-                + " `stiffness`."
-            : "Most likely they lie too far out for the step: raise `stepsPerPeriod` or narrow"
-                + " `y` and `v`.");
-  }
-
-  private static double farthest(Absorber absorber, Starts starts) {
     RestoringForce spring = absorber.spring();
-    double speed = starts.v().extent();
-    double far =
-        Math.max(spring.turningPoint(starts.y().extent(), speed), spring.turningPoint(0, speed));
-    return Double.isNaN(far) ? Double.MAX_VALUE : far;
-  }
-
-  private static double frequency(Absorber absorber, double y) {
-    return Math.sqrt(Math.max(Math.abs(absorber.spring().slope(0)), absorber.spring().slope(y)));
+    Landscape landscape = spring.landscape();
+    String share = Text.percent(fraction) + " of the starts diverged. ";
+    if (landscape.wells().length == 0 && !(spring.isLinear() && spring.stiffness() == 0)) {
+      return share
+          + (spring.isCubic()
+              ? "With `gamma` at most 0 and no positive stiffness nothing holds the buoy; give a"
+                  + " positive `stiffness`."
+              : "The force has no well, so nothing holds the buoy; a positive force must oppose a"
+                  + " positive displacement.");
+    }
+    if (!landscape.hold().equals(Interval.ALL)) {
+      return share + "They passed the place where the spring lets go.";
+    }
+    return share
+        + "Most likely they lie too far out for the step"
+        + (spring.isCubic() ? "" : ", or go where the force is not finite")
+        + ": raise `stepsPerPeriod` or narrow `y` and `v`.";
   }
 }

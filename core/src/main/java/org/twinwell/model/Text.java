@@ -77,4 +77,11 @@ public final class Text {
         ? system.getReason()
         : Objects.requireNonNullElse(e.getMessage(), "it ends early");
   }
+
+  /** A user's word, short and printable enough for a message. */
+  public static String quote(String word) {
+    return "'"
+        + (word.length() > 40 ? word.substring(0, 40) + "..." : word).replaceAll("\\p{Cntrl}", "?")
+        + "'";
+  }
 }

@@ -16,6 +16,7 @@ import org.twinwell.model.Internal;
 import org.twinwell.model.Require;
 import org.twinwell.model.Starts;
 import org.twinwell.model.StepRule;
+import org.twinwell.model.Units;
 import org.twinwell.model.Wave;
 import org.twinwell.store.Npy;
 import org.twinwell.study.Settings;
@@ -28,6 +29,7 @@ public record AdvanceStudy(
     implements Serializable {
   public AdvanceStudy {
     Require.finite("the wave's force", absorber.force(wave));
+    absorber.spring().requireFinite(starts, Units.NONE);
     Require.between("`periods`", periods, 1, 1_000_000_000);
   }
 
@@ -47,6 +49,7 @@ public record AdvanceStudy(
   public List<String> warnings(double diverged) {
     List<String> warnings = new ArrayList<>();
     StepRule.resolve(settings.stepsPerPeriod(), absorber, wave, starts, warnings::add);
+    warnings.addAll(absorber.spring().warnings(starts.y().lo(), starts.y().hi()));
     if (diverged > 0) {
       warnings.add(StepRule.divergenceAdvice(absorber, diverged));
     }

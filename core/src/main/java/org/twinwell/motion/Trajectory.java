@@ -2,6 +2,7 @@ package org.twinwell.motion;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -12,16 +13,20 @@ import org.hipparchus.transform.FastFourierTransformer;
 import org.hipparchus.transform.TransformType;
 import org.twinwell.attractor.SearchLimits;
 import org.twinwell.attractor.StateScale;
+import org.twinwell.backend.Drive;
 import org.twinwell.backend.Ensemble;
+import org.twinwell.backend.Load;
 import org.twinwell.backend.Precision;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Equation;
 import org.twinwell.model.Internal;
+import org.twinwell.model.Interval;
 import org.twinwell.model.Range;
 import org.twinwell.model.Require;
 import org.twinwell.model.Starts;
 import org.twinwell.model.StepRule;
 import org.twinwell.model.Text;
+import org.twinwell.model.Units;
 import org.twinwell.model.Wave;
 import org.twinwell.study.Settings;
 
@@ -63,6 +68,8 @@ public final class Trajectory {
     Trajectory trajectory = new Trajectory(absorber, wave, periods, steps);
     trajectory.integrate(Arrays.copyOf(absorber.start(y, v), absorber.dimension() + 1));
     trajectory.warnings.addAll(warnings);
+    DoubleSummaryStatistics reached = Arrays.stream(trajectory.y()).summaryStatistics();
+    trajectory.warnings.addAll(absorber.spring().warnings(reached.getMin(), reached.getMax()));
     if (trajectory.diverged()) {
       trajectory.warnings.add(StepRule.divergenceAdvice(absorber, 1));
     }
@@ -83,6 +90,7 @@ public final class Trajectory {
       int periods,
       Settings settings,
       Consumer<String> warn) {
+    absorber.spring().requireFinite(start, Units.NONE);
     int steps = StepRule.resolve(settings.stepsPerPeriod(), absorber, wave, start, warn);
     double forVoltage = Math.ceil(absorber.theta() * wave.period());
     if (settings.stepsPerPeriod() == 0) {
@@ -107,8 +115,13 @@ public final class Trajectory {
               rate[voltage] = state[1] - absorber.theta() * state[voltage];
             });
     ClassicalRungeKuttaIntegrator integrator = new ClassicalRungeKuttaIntegrator(step());
+    Interval bounds = Load.of(Drive.regular(absorber, wave.omega(), 1), force).bounds();
     double[] state = start;
-    while (length < series[0].length && Math.abs(state[0]) < Ensemble.BOUND) {
+    // A start may lie beyond the bounds, so in the first period only an overflow ends the run.
+    while (length < series[0].length
+        && (length < stepsPerPeriod
+            ? Math.abs(state[0]) < Ensemble.BOUND
+            : bounds.holds(state[0], state[0]))) {
       series[0][length] = state[0];
       series[1][length] = state[1];
       series[2][length] = state[voltage];
@@ -164,16 +177,15 @@ public final class Trajectory {
     return new double[] {series[0][period * stepsPerPeriod], series[1][period * stepsPerPeriod]};
   }
 
-  /** δ2·mean(Y'²) over the settled periods; NaN if the motion diverged. */
+  /** The mean absorbed power over the settled periods; NaN if the motion diverged. */
   public double power() {
     if (diverged()) {
       return Double.NaN;
     }
-    return absorber.delta2()
-        * Arrays.stream(series[1], length - settledPeriods() * stepsPerPeriod, length)
-            .map(v -> v * v)
-            .average()
-            .orElseThrow();
+    return IntStream.range(length - settledPeriods() * stepsPerPeriod, length)
+        .mapToDouble(i -> absorber.power(series[0][i], series[1][i]))
+        .average()
+        .orElseThrow();
   }
 
   /**

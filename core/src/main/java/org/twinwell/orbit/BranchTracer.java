@@ -43,10 +43,10 @@ final class BranchTracer {
         return family.motion();
       }
       Orbit orbit = at.orbit();
-      // By harmonic balance γa² is (Ω² − k)/0.75 on the backbone, and a third of that at the lower
-      // fold.
-      double detuning = Math.pow(orbit.wave().omega(), 2) - absorber.spring().stiffness();
-      return 1.5 * absorber.spring().gamma() * Math.pow(orbit.firstHarmonic(), 2) < detuning
+      // By harmonic balance the slope at a/√2 is above Ω² on the backbone, and below it at the
+      // lower fold.
+      return absorber.spring().slope(orbit.firstHarmonic() / Math.sqrt(2))
+              < Math.pow(orbit.wave().omega(), 2)
           ? Motion.INTRA_WELL
           : family.motion();
     }

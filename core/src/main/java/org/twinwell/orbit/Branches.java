@@ -43,7 +43,7 @@ public record Branches(
     Plane plane = Plane.of(absorber, waves);
     double level = waves.levels()[0];
     List<Cell> line = sweep.cells().iterator().next();
-    Set<String> warnings = new ConcurrentSkipListSet<>();
+    Set<String> warnings = new ConcurrentSkipListSet<>(plane.omissions());
     // Doubling joins only orbits whose periods have the same odd part, so each is traced apart.
     Map<Integer, List<Seeds.Seed>> related = new TreeMap<>();
     for (Seeds.Seed seed : Seeds.of(Method.EXACT, plane, line, SearchLimits.LONGEST_PERIOD)) {

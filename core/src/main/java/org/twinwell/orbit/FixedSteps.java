@@ -3,12 +3,16 @@ package org.twinwell.orbit;
 import java.util.Arrays;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.twinwell.model.Equation;
+import org.twinwell.model.Matrices;
 
 /**
  * Dormand and Prince's method of order 8, with Hipparchus's coefficients, at a fixed step.
  *
  * <p>Unlike an adaptive run, its result is a smooth function of the start. So Newton's method
  * converges to rounding, and differences give true gradients.
+ *
+ * <p>A law may have kinks, across which no order holds. For a law each step is therefore cut in two
+ * until that no longer changes its end.
  */
 final class FixedSteps {
   private static final int STAGES = 12;
@@ -19,11 +23,27 @@ final class FixedSteps {
   /** Row k gives stage k + 1, and the last row the new state. */
   private static final double[][] WEIGHTS = TABLEAU.getA();
 
+  /** The change, over the size of the state, at which a step is not cut further. */
+  private static final double SETTLED = 1e-9;
+
+  /** Enough for a jump in the force's slope to fall below that. */
+  private static final int MOST_CUTS = 36;
+
+  /** A run that needs more steps than this is chattering along a kink. */
+  private static final int MOST_STEPS = 40_000;
+
+  private final boolean cuts;
+  private int taken;
   private final Equation.Rates rates;
   private final double[][] slopes;
   private final double[] probe;
 
   FixedSteps(Equation equation) {
+    this(equation, false);
+  }
+
+  FixedSteps(Equation equation, boolean cuts) {
+    this.cuts = cuts;
     rates = equation.rates();
     slopes = new double[STAGES][equation.dimension()];
     probe = new double[equation.dimension()];
@@ -32,16 +52,41 @@ final class FixedSteps {
   /** Carries a state from one time to another. */
   void advance(double[] state, double from, double to, int steps) {
     double step = (to - from) / steps;
+    taken = 0;
     for (int i = 0; i < steps; i++) {
       double time = from + i * step;
-      System.arraycopy(state, 0, probe, 0, probe.length);
-      for (int stage = 0; stage < STAGES; stage++) {
-        Arrays.fill(slopes[stage], 0);
-        rates.write(stage == 0 ? time : time + NODES[stage - 1] * step, probe, slopes[stage]);
-        combine(state, WEIGHTS[stage], step);
-      }
-      System.arraycopy(probe, 0, state, 0, probe.length);
+      double[] end = step(state, time, step);
+      System.arraycopy(
+          cuts ? cut(state, time, step, end.clone(), 0) : end, 0, state, 0, state.length);
     }
+  }
+
+  /** The end of a step, given where it ends when taken whole. */
+  private double[] cut(double[] start, double time, double step, double[] whole, int depth) {
+    double half = step / 2;
+    double[] middle = step(start, time, half).clone();
+    double[] end = step(middle, time + half, half).clone();
+    double change = Matrices.norm(Matrices.plus(end, -1, whole));
+    if (!Double.isFinite(change) || taken > MOST_STEPS) {
+      throw new Continuation.Lost();
+    }
+    if (change <= SETTLED * Matrices.norm(end) || depth == MOST_CUTS) {
+      return end;
+    }
+    double[] better = cut(start, time, half, middle, depth + 1);
+    return cut(better, time + half, half, step(better, time + half, half).clone(), depth + 1);
+  }
+
+  /** One step. The next one overwrites its result. */
+  private double[] step(double[] state, double time, double step) {
+    taken++;
+    System.arraycopy(state, 0, probe, 0, probe.length);
+    for (int stage = 0; stage < STAGES; stage++) {
+      Arrays.fill(slopes[stage], 0);
+      rates.write(stage == 0 ? time : time + NODES[stage - 1] * step, probe, slopes[stage]);
+      combine(state, WEIGHTS[stage], step);
+    }
+    return probe;
   }
 
   /**

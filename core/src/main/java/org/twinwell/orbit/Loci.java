@@ -34,7 +34,7 @@ public record Loci(List<Locus> curves, List<String> warnings) {
     WaveGrid waves = sweep.study().waves();
     check(absorber, waves);
     Plane plane = Plane.of(absorber, waves);
-    Set<String> warnings = new ConcurrentSkipListSet<>();
+    Set<String> warnings = new ConcurrentSkipListSet<>(plane.omissions());
     int stride = (waves.rows() + MOST_ROWS - 1) / MOST_ROWS;
     List<List<Cell>> rows = new ArrayList<>();
     int above = waves.rows();

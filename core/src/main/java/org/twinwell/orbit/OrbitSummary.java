@@ -1,11 +1,14 @@
 package org.twinwell.orbit;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.transform.DftNormalization;
 import org.hipparchus.transform.FastFourierTransformer;
 import org.hipparchus.transform.TransformType;
+import org.twinwell.model.ForceLaw;
+import org.twinwell.model.Matrices;
 import org.twinwell.model.Wave;
 
 /** The harmonics, power and strobe of an exact orbit. */
@@ -18,7 +21,15 @@ final class OrbitSummary {
     Plane plane = family.plane();
     Wave wave = plane.wave(point);
     int period = family.period();
-    double[] y = sample(family, point, wave);
+    double[][] states = sample(family, point, wave);
+    double[] y = Arrays.stream(states).mapToDouble(state -> state[0]).toArray();
+    ForceLaw law = plane.absorber().spring().law();
+    double harvest =
+        Arrays.stream(states)
+            .mapToDouble(
+                state -> law.harvest(state[0] * plane.scale().y(), state[1] * plane.scale().v()))
+            .average()
+            .orElseThrow();
     Complex[] bins =
         new FastFourierTransformer(DftNormalization.STANDARD).transform(y, TransformType.FORWARD);
     double unit = 2 * plane.scale().y() / y.length;
@@ -30,7 +41,8 @@ final class OrbitSummary {
                 .toArray());
     // Even halves begin at the orbit's own strobes, and odd ones at its twin's.
     double[] strobe =
-        IntStream.range(0, family.halves())
+        family
+            .strobes()
             .boxed()
             .sorted(Comparator.comparingInt(half -> half % 2))
             .mapToDouble(
@@ -42,7 +54,7 @@ final class OrbitSummary {
         period,
         family.symmetric(),
         spectrum.amplitudes()[period - 1],
-        spectrum.power(plane.absorber()),
+        spectrum.power(plane.absorber()) + harvest,
         spectrum.voltage(plane.absorber()),
         multiplier < 1,
         false,
@@ -50,15 +62,15 @@ final class OrbitSummary {
         strobe);
   }
 
-  /** The scaled displacement over the whole period, at a power of two of times for the FFT. */
-  private static double[] sample(Shooting family, double[] point, Wave wave) {
+  /** The scaled state over the whole period, at a power of two of times for the FFT. */
+  private static double[][] sample(Shooting family, double[] point, Wave wave) {
     Segments segments = family.segments();
     int halves = 2 * family.period();
-    double[] y = new double[Integer.highestOneBit(2 * halves * SAMPLES_PER_HALF - 1)];
-    double spacing = (double) halves * segments.perHalf() / y.length;
-    Segments.Flow flow = segments.flow(wave);
+    double[][] states = new double[Integer.highestOneBit(2 * halves * SAMPLES_PER_HALF - 1)][];
+    double spacing = (double) halves * segments.perHalf() / states.length;
     int i = 0;
     for (int segment = 0; segment < family.count(); segment++) {
+      Segments.Flow flow = segments.flow(wave, segment);
       double[] state = family.start(point, segment);
       int steps = (int) Math.ceil(spacing * segments.steps(state, wave.omega(), wave.level()));
       int half = segment / segments.perHalf();
@@ -67,12 +79,12 @@ final class OrbitSummary {
         double next = i * spacing - half * segments.perHalf();
         state = flow.carry(state, place, next, steps);
         place = next;
-        y[i] = half % 2 == 0 ? state[0] : -state[0];
+        states[i] = Matrices.scaled(state, half % 2 == 0 ? 1 : -1);
       }
     }
-    for (int k = i; k < y.length; k++) {
-      y[k] = -y[k - y.length / 2];
+    for (int k = i; k < states.length; k++) {
+      states[k] = Matrices.scaled(states[k - states.length / 2], -1);
     }
-    return y;
+    return states;
   }
 }

@@ -1,6 +1,7 @@
 package org.twinwell.orbit;
 
 import java.util.Arrays;
+import java.util.List;
 import org.hipparchus.complex.Complex;
 import org.twinwell.attractor.StateScale;
 import org.twinwell.backend.Precision;
@@ -48,8 +49,7 @@ record Plane(Absorber absorber, WaveGrid waves, StateScale scale, double linearR
 
   /** The steps for a time, in a motion that goes so far and is driven at a frequency. */
   int steps(double duration, double far, double frequency) {
-    double spring =
-        Math.sqrt(Math.max(Math.abs(absorber.spring().slope(0)), absorber.spring().slope(far)));
+    double spring = absorber.spring().landscape().fastestRate(far);
     double steps =
         Math.ceil(duration * Math.max(Math.max(frequency, linearRate), spring) / STEP_ANGLE);
     if (!(steps <= MOST_STEPS)) {
@@ -100,8 +100,26 @@ record Plane(Absorber absorber, WaveGrid waves, StateScale scale, double linearR
         new Wave(Math.max(known.lowest(), Math.min(known.highest(), omega)), 1, waves.isForce()));
   }
 
+  /** Whether every orbit has a mirror image. */
+  boolean isOdd() {
+    return absorber.spring().landscape().isOdd();
+  }
+
+  /**
+   * That of the orbits that grow from rest at 0, which is a hump if the wells are even in number.
+   */
   Motion symmetricMotion() {
-    return absorber.spring().hasTwoWells() ? Motion.INTER_WELL : Motion.INTRA_WELL;
+    int wells = absorber.spring().wells().length;
+    return wells > 0 && wells % 2 == 0 ? Motion.INTER_WELL : Motion.INTRA_WELL;
+  }
+
+  /** Says if the asymptotic method does not apply. */
+  List<String> omissions() {
+    return absorber.spring().isPapers()
+        ? List.of()
+        : List.of(
+            "The asymptotic formulas hold only for a cubic spring that does not soften, so they are"
+                + " left out.");
   }
 
   /** The warning for a curve that could not be taken further. */

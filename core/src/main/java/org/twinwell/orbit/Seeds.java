@@ -6,8 +6,8 @@ import java.util.List;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.twinwell.attractor.Attractor;
+import org.twinwell.model.Landscape;
 import org.twinwell.model.Range;
-import org.twinwell.model.RestoringForce;
 import org.twinwell.model.Wave;
 import org.twinwell.sweep.Cell;
 import org.twinwell.sweep.Survey;
@@ -38,23 +38,34 @@ final class Seeds {
         : asymptotic(plane, row.get(0).survey().wave().level());
   }
 
-  /** The small orbits about the well and the hump, and every periodic attractor of the row. */
+  /** The small orbits about the wells and the humps, and every periodic attractor of the row. */
   private static List<Seed> exact(Plane plane, List<Cell> row, int longestPeriod) {
     // Loci reach such a branch through the map's other rows.
     boolean detached = plane.waves().rows() == 1;
-    RestoringForce spring = plane.absorber().spring();
+    Landscape landscape = plane.absorber().spring().landscape();
     Wave fastest = row.get(row.size() - 1).survey().wave();
     Shooting inWell = Shooting.of(plane, Motion.INTRA_WELL, 1, false);
     Shooting across = Shooting.of(plane, Motion.INTER_WELL, 1, false);
     Shooting symmetric = Shooting.of(plane, plane.symmetricMotion(), 1, true);
     List<Seed> seeds = new ArrayList<>();
-    if (spring.hasTwoWells()) {
-      seeds.add(new Seed(inWell, inWell.resting(spring.well(), fastest)));
+    double[] wells = landscape.wells();
+    // Under an odd law the lower wells hold the twins, and the middle one a symmetric orbit.
+    for (int i = plane.isOdd() ? wells.length / 2 : 0; i < wells.length; i++) {
+      Shooting family = plane.isOdd() && 2 * i + 1 == wells.length ? symmetric : inWell;
+      seeds.add(new Seed(family, family.resting(wells[i], fastest)));
+      if (detached) {
+        seeds.addAll(byLevel(family, wells[i], fastest.level()));
+      }
     }
-    seeds.add(new Seed(symmetric, symmetric.resting(0, fastest)));
-    if (detached) {
-      seeds.addAll(byLevel(spring.hasTwoWells() ? inWell : symmetric, fastest.level()));
+    if (plane.isOdd()) {
+      seeds.add(new Seed(symmetric, symmetric.resting(0, fastest)));
     }
+    for (double hump : landscape.humps()) {
+      if (landscape.isBetweenBottoms(hump, hump) && !(plane.isOdd() && hump <= 0)) {
+        seeds.add(new Seed(across, across.resting(hump, fastest)));
+      }
+    }
+
     for (int column = row.size() - 1; column >= 0; column--) {
       Survey survey = row.get(column).survey();
       for (int i = 0; i < survey.shares().size(); i++) {
@@ -81,7 +92,7 @@ final class Seeds {
    * small orbit at a higher level, so the small orbit is followed in level, from calm water up and
    * round its folds, at some frequencies.
    */
-  private static List<Seed> byLevel(Shooting family, double level) {
+  private static List<Seed> byLevel(Shooting family, double well, double level) {
     Plane plane = family.plane();
     WaveGrid waves = plane.waves();
     Plane tall =
@@ -96,8 +107,7 @@ final class Seeds {
       double omega =
           waves.omegas()[0]
               * Math.pow(plane.omegaUnit() / waves.omegas()[0], (i + 0.5) / LEVEL_SWEEPS);
-      double[] calm =
-          rising.resting(plane.absorber().spring().well(), new Wave(omega, 0, waves.isForce()));
+      double[] calm = rising.resting(well, new Wave(omega, 0, waves.isForce()));
       int last = calm.length - 1;
       Continuation path =
           new Continuation(

@@ -1,5 +1,6 @@
 package org.twinwell.orbit;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Equation;
@@ -40,8 +41,12 @@ final class Segments {
     units = IntStream.range(0, size).mapToDouble(plane.scale()::of).toArray();
     double longest = Math.PI / plane.waves().omegas()[0];
     // With one well, stretching comes from the changing stiffness, at a fraction of its frequency.
+    RestoringForce spring = absorber.spring();
     double rate =
-        Math.sqrt(Math.max(-absorber.spring().slope(0), absorber.spring().slope(units[0]) / 16));
+        Math.sqrt(
+            Arrays.stream(spring.landscape().humps())
+                .map(hump -> -spring.slope(hump))
+                .reduce(Math.max(0, spring.slope(units[0]) / 16), Math::max));
     perHalf = (int) Math.max(1, Math.min(MOST_SEGMENTS, Math.ceil(longest * rate / MOST_STRETCH)));
 
     linear = new LinearPart(absorber);
@@ -84,17 +89,35 @@ final class Segments {
     return plane.steps(duration, far, omega);
   }
 
-  /** The motion under one wave. */
+  /** The motion under one wave, in one half of its period. */
   interface Flow {
     /** The state between two places, which are counted in segments from the start of a half. */
     double[] carry(double[] start, double from, double to, int steps);
   }
 
-  Flow flow(Wave wave) {
+  /** States are negated in odd halves, so the law is mirrored there. */
+  private double side(int segment) {
+    return segment / perHalf % 2 == 0 ? 1 : -1;
+  }
+
+  private FixedSteps integrator(int length, Equation.Rates rates) {
+    return new FixedSteps(new Equation(length, rates), !absorber.spring().isCubic());
+  }
+
+  /** The flow in the half that holds a segment. */
+  Flow flow(Wave wave, int segment) {
+    double side = side(segment);
+    double force = plane.gain(wave.omega()) * wave.level();
     double duration = Math.PI / wave.omega() / perHalf;
     FixedSteps integrator =
-        new FixedSteps(
-            Equation.of(absorber, plane.gain(wave.omega()) * wave.level(), wave.omega()));
+        integrator(
+            size,
+            (time, state, rate) ->
+                absorber.deriveLinear(
+                    state,
+                    force * Math.cos(wave.omega() * time)
+                        - side * absorber.spring().at(side * state[0], side * state[1]),
+                    rate));
     return (start, from, to, steps) -> {
       double[] state = unscaled(start, size);
       integrator.advance(state, from * duration, to * duration, steps);
@@ -110,9 +133,9 @@ final class Segments {
     }
     int place = segment % perHalf;
     double duration = Math.PI / omega / perHalf;
-    new FixedSteps(new Equation(state.length, variational(omega, level)))
+    integrator(state.length, variational(omega, level, side(segment)))
         .advance(state, place * duration, (place + 1) * duration, steps);
-    // Negating after each half turns the next half into the same problem.
+    // Negating after each half gives the next half the same forcing.
     double sign = place == perHalf - 1 ? -1 : 1;
     double[][] slopes = new double[size][size + 2];
     for (int i = 0; i < size; i++) {
@@ -127,7 +150,7 @@ final class Segments {
    * The orbit, then its variations with each entry of the start, with frequency and with level. The
    * phases stay put as the frequency varies.
    */
-  private Equation.Rates variational(double omega, double level) {
+  private Equation.Rates variational(double omega, double level, double side) {
     double force = plane.gain(omega) * level;
     double byOmega =
         (plane.gain(omega * (1 + 1e-6)) - plane.gain(omega * (1 - 1e-6)))
@@ -140,10 +163,10 @@ final class Segments {
     int frequency = (size + 1) * size;
     return (time, state, rate) -> {
       double cos = Math.cos(omega * time);
-      double slope = spring.slope(state[0]);
-      rate[1] = force * cos - spring.at(state[0]);
+      double[] law = spring.withSlopes(side * state[0], side * state[1]);
+      rate[1] = force * cos - side * law[0];
       for (int at = size; at < state.length; at += size) {
-        rate[at + 1] = -slope * state[at];
+        rate[at + 1] = -law[1] * state[at] - law[2] * state[at + 1];
       }
       rate[frequency + 1] += byOmega * cos;
       rate[frequency + size + 1] += byLevel * cos;

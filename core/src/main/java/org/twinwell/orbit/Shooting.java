@@ -8,6 +8,7 @@ import org.twinwell.attractor.Points;
 import org.twinwell.model.Matrices;
 import org.twinwell.model.Wave;
 import org.twinwell.orbit.Bifurcation.Kind;
+import org.twinwell.orbit.Family.Evaluation;
 
 /**
  * Exact orbits by multiple shooting: the unknowns are the states at the start of each segment of
@@ -15,7 +16,8 @@ import org.twinwell.orbit.Bifurcation.Kind;
  * orbit lingers on the hump, and Newton's method would stall.
  *
  * <p>States are negated after each half. A symmetric orbit then closes after an odd number of
- * halves, and symmetry breaking is a multiplier of −1, just as period doubling is for the others.
+ * halves, and symmetry breaking is a multiplier of −1, just as period doubling is for the others. A
+ * law that is not odd has no symmetric orbits.
  */
 record Shooting(Plane plane, Segments segments, Motion motion, int halves) implements Family {
   /** In units of the plane's scale. */
@@ -35,6 +37,16 @@ record Shooting(Plane plane, Segments segments, Motion motion, int halves) imple
 
   boolean symmetric() {
     return halves % 2 == 1;
+  }
+
+  /** Whether there are orbits of half as many halves, for its own to grow from. */
+  boolean hasParent() {
+    return halves % (plane.isOdd() ? 2 : 4) == 0;
+  }
+
+  /** The halves after which an orbit, or its twin if it has one, is at a strobe. */
+  IntStream strobes() {
+    return IntStream.range(0, halves).filter(half -> half % 2 == 0 || plane.isOdd());
   }
 
   @Override
@@ -134,7 +146,7 @@ record Shooting(Plane plane, Segments segments, Motion motion, int halves) imple
     int place = segment % segments.perHalf();
     int steps = segments.steps(start, wave.omega(), wave.level());
     return Matrices.scaled(
-        segments.flow(wave).carry(start, place, place + 1, steps),
+        segments.flow(wave, segment).carry(start, place, place + 1, steps),
         place == segments.perHalf() - 1 ? -1 : 1);
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.linear.RealMatrix;
@@ -15,6 +14,9 @@ import org.twinwell.orbit.Bifurcation.Kind;
 /** The equations of multiple shooting at one point: each segment must end where the next begins. */
 final class Shot implements Family.Evaluation {
   private static final double NUDGE = 1e-7;
+
+  /** Steps that are cut at kinks leave noise, which a difference must stay clear of. */
+  private static final double NUDGE_WITH_KINKS = 1e-5;
 
   /**
    * Orbits nearer than this to their image have merged with the simpler one that they grew from.
@@ -184,7 +186,7 @@ final class Shot implements Family.Evaluation {
   public boolean confirms(Kind kind) {
     return switch (kind) {
       case TORUS -> Math.abs(test(kind)) < 1e-4;
-      case FOLD -> family.symmetric() || Matrices.norm(departure()) > AT_BRANCH_POINT;
+      case FOLD -> !family.hasParent() || Matrices.norm(departure()) > AT_BRANCH_POINT;
       default -> true;
     };
   }
@@ -193,24 +195,25 @@ final class Shot implements Family.Evaluation {
   @Override
   public double[] gradient(Kind kind, Family owner) {
     double here = test(kind);
+    double nudge = family.plane().absorber().spring().isCubic() ? NUDGE : NUDGE_WITH_KINKS;
     double[] gradient = new double[point.length];
     for (int at = 0; at < point.length; at++) {
       double[] moved = point.clone();
-      moved[at] += NUDGE;
+      moved[at] += nudge;
       List<Segments.End> parts = new ArrayList<>(ends);
       for (int segment = 0; segment < parts.size(); segment++) {
         if (at >= point.length - 2 || segment == at / size) {
           parts.set(segment, shoot(moved, segment));
         }
       }
-      gradient[at] = (test(kind, monodromy(parts)) - here) / NUDGE;
+      gradient[at] = (test(kind, monodromy(parts)) - here) / nudge;
     }
     return gradient;
   }
 
   @Override
   public List<double[]> images() {
-    return IntStream.range(0, family.halves()).mapToObj(this::shifted).toList();
+    return family.strobes().mapToObj(this::shifted).toList();
   }
 
   /** The same orbit, or its twin, begun so many halves later. */
@@ -230,7 +233,7 @@ final class Shot implements Family.Evaluation {
   @Override
   public boolean hasMergedSince(Family.Evaluation earlier) {
     double[] before = ((Shot) earlier).departure();
-    return !family.symmetric()
+    return family.hasParent()
         && (Matrices.norm(departure()) < MERGED
             || (Matrices.norm(before) > MERGED && Matrices.dot(departure(), before) < 0));
   }
@@ -271,7 +274,7 @@ final class Shot implements Family.Evaluation {
 
   @Override
   public Optional<Seeds.Seed> parent() {
-    if (family.symmetric()) {
+    if (!family.hasParent()) {
       return Optional.empty();
     }
     int half = (point.length - 2) / 2;

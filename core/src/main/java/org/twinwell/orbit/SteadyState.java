@@ -56,6 +56,9 @@ abstract sealed class SteadyState implements Family.Evaluation permits InWell, A
 
   /** The asymptotic families that a spring has. */
   static List<Equations> families(Plane plane) {
+    if (!plane.absorber().spring().isPapers()) {
+      return List.of();
+    }
     Equations across =
         new Equations(
             plane.symmetricMotion(), Kind.SYMMETRY_BREAK, point -> new AcrossWells(plane, point));

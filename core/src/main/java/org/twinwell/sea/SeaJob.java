@@ -25,10 +25,12 @@ import org.twinwell.study.TileJob;
 /**
  * A tile is one realization of one spectral shape. Its lanes carry the heights and the designs.
  *
+ * @param absorbers those of the designs
  * @param gains the dimensionless force per metre of amplitude at each line; 0 where the hull's data
  *     end
  */
-record SeaJob(SeaStudy study, List<Shape> shapes, double[] gains) implements TileJob {
+record SeaJob(SeaStudy study, List<Absorber> absorbers, List<Shape> shapes, double[] gains)
+    implements TileJob {
   private static final int MOST_STEPS = 1 << 20;
   private static final double STARTUP_PERIODS = 30;
   private static final double FORCING_ANGLE = 0.25;
@@ -46,7 +48,8 @@ record SeaJob(SeaStudy study, List<Shape> shapes, double[] gains) implements Til
       alike.computeIfAbsent(study.states().get(i).shape(), key -> new ArrayList<>()).add(i);
     }
     Buoy buoy = study.designs().get(0);
-    Absorber absorber = buoy.absorber();
+    List<Absorber> absorbers = study.designs().stream().map(Buoy::absorber).toList();
+    Absorber absorber = absorbers.get(0);
     double lines =
         2
             + study.duration()
@@ -73,9 +76,9 @@ record SeaJob(SeaStudy study, List<Shape> shapes, double[] gains) implements Til
               new Shape(
                   spectrum,
                   states.stream().mapToInt(i -> i).toArray(),
-                  steps(study, forces(study, spectrum, gains), highest)));
+                  steps(study, absorbers, forces(study, spectrum, gains), highest)));
         });
-    return new SeaJob(study, shapes, gains);
+    return new SeaJob(study, absorbers, shapes, gains);
   }
 
   /** The dimensionless frequency of a line. */
@@ -91,7 +94,7 @@ record SeaJob(SeaStudy study, List<Shape> shapes, double[] gains) implements Til
   }
 
   /** A power of two, short enough for the stiffest design under a wave of the significant force. */
-  private static int steps(SeaStudy study, double[] forces, double hm0) {
+  private static int steps(SeaStudy study, List<Absorber> absorbers, double[] forces, double hm0) {
     double size = Matrices.norm(forces);
     double weighted =
         IntStream.range(0, forces.length)
@@ -99,15 +102,17 @@ record SeaJob(SeaStudy study, List<Shape> shapes, double[] gains) implements Til
             .sum();
     double omega = size > 0 ? Math.sqrt(weighted) / size : 1;
     double step = FORCING_ANGLE / (2 * omega);
-    for (Buoy design : study.designs()) {
-      Absorber absorber = design.absorber();
+    for (Absorber absorber : absorbers) {
       step =
           Math.min(
               step,
               StepRule.step(
                   absorber,
                   absorber.reach(Wave.ofForce(1.5 * size * hm0, omega)),
-                  1.3 * absorber.reach(Wave.ofForce(3 * size * hm0, omega))));
+                  absorber
+                      .spring()
+                      .landscape()
+                      .fastestRate(1.3 * absorber.reach(Wave.ofForce(3 * size * hm0, omega)))));
     }
     double steps = study.duration() / study.designs().get(0).units().time() / step;
     Require.that(
@@ -132,12 +137,12 @@ record SeaJob(SeaStudy study, List<Shape> shapes, double[] gains) implements Til
             2 * shape.steps,
             study.seed(),
             index % study.realizations());
-    // Designs share a vector unless their dampers differ, or only one has a linear spring.
+    // Designs share a vector unless their dampers differ, or the forms of their springs.
     Map<List<Object>, List<Integer>> alike = new LinkedHashMap<>();
     for (int i = 0; i < study.designs().size(); i++) {
       alike
           .computeIfAbsent(
-              List.of(study.designs().get(i).damping(), study.designs().get(i).k3() == 0),
+              List.of(study.designs().get(i).damping(), absorbers.get(i).spring().form()),
               key -> new ArrayList<>())
           .add(i);
     }
@@ -150,7 +155,7 @@ record SeaJob(SeaStudy study, List<Shape> shapes, double[] gains) implements Til
 
   private void run(
       List<Integer> designs, Shape shape, double[] table, Backend backend, double[] results) {
-    Absorber shared = study.designs().get(designs.get(0)).absorber();
+    Absorber shared = absorbers.get(designs.get(0));
     Units units = study.designs().get(0).units();
     double step = study.duration() / units.time() / shape.steps;
     // The start-up runs on the record's end, so the measured stretch is exactly one period of it.
@@ -168,30 +173,33 @@ record SeaJob(SeaStudy study, List<Shape> shapes, double[] gains) implements Til
     Ensemble runs = new Ensemble(shared.dimension(), Observers.MOTION, loads::get);
     double[] scales = new double[designs.size()];
     for (int d = 0; d < designs.size(); d++) {
-      RestoringForce spring = study.designs().get(designs.get(d)).absorber().spring();
-      // Y√γ removes γ, so another k3 is the shared one under a scaled force.
-      scales[d] = spring.isLinear() ? 1 : Math.sqrt(spring.gamma() / shared.spring().gamma());
+      RestoringForce spring = absorbers.get(designs.get(d)).spring();
+      scales[d] = spring.scaleBeside(shared.spring());
       for (int state : shape.states) {
         runs.add(loads.size(), shared.start(scales[d] * spring.well(), 0), 1);
-        loads.add(
-            new Load(
-                leadIn,
-                scales[d] * study.states().get(state).hm0(),
-                spring.stiffness(),
-                List.of()));
+        loads.add(new Load(leadIn, scales[d] * study.states().get(state).hm0(), spring, List.of()));
       }
     }
     backend.advance(runs);
-    loads.replaceAll(load -> new Load(record, load.force(), load.stiffness(), List.of()));
+    loads.replaceAll(load -> new Load(record, load.force(), load.spring(), List.of()));
     for (int row = 0; row < runs.size(); row++) {
       runs.extend(row, 1);
     }
     backend.advance(runs);
     for (int row = 0; row < runs.size(); row++) {
       Ensemble.Motion motion = runs.motion(row);
-      double scale = runs.outcome(row) == Ensemble.RUNNING ? scales[row / heights] : Double.NaN;
+      boolean held =
+          loads
+              .get(row)
+              .spring()
+              .landscape()
+              .bounds(0, 0)
+              .times(scales[row / heights])
+              .holds(motion.yMin(), motion.yMax());
+      double scale =
+          runs.outcome(row) == Ensemble.RUNNING && held ? scales[row / heights] : Double.NaN;
       int at = 2 * (designs.get(row / heights) * heights + row % heights);
-      results[at] = shared.delta2() * motion.meanSquareVelocity() / (scale * scale) * units.power();
+      results[at] = motion.power() / (scale * scale) * units.power();
       results[at + 1] = Math.max(motion.yMax(), -motion.yMin()) / scale * units.length();
     }
   }

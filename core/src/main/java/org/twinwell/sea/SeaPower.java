@@ -85,6 +85,8 @@ public final class SeaPower {
               + " spring; lower `hm0`.");
     }
     int best = best();
+    double far = largestExcursion(best) / buoy.units().length();
+    warnings.addAll(study.designs().get(best).absorber().spring().warnings(-far, far));
     double beyond =
         IntStream.range(0, study.states().size())
             .filter(state -> excursion[best][state] > buoy.hull().draft())

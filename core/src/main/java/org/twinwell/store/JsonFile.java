@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.nio.file.Files;
@@ -25,6 +26,15 @@ public record JsonFile(Path path, JsonNode tree) {
       return new JsonFile(path, tree);
     } catch (IOException notJson) {
       throw Damage.in(path, "");
+    }
+  }
+
+  /** What a summary would hold of some values. */
+  public static JsonFile of(Object value) {
+    try {
+      return new JsonFile(Path.of("summary.json"), Json.mapper().readTree(Json.bytes(value)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

@@ -62,7 +62,7 @@ public final class Lineage {
   private static double cost(Attractor a, Attractor b, double omega) {
     if (a.kind() != b.kind()
         || a.period() != b.period()
-        || a.well() != b.well()
+        || !a.wells().equals(b.wells())
         || (a.period() > 0 && a.symmetric() != b.symmetric())) {
       return Double.POSITIVE_INFINITY;
     }

@@ -9,6 +9,7 @@ import org.twinwell.model.Internal;
 import org.twinwell.model.Require;
 import org.twinwell.model.Starts;
 import org.twinwell.model.StepRule;
+import org.twinwell.model.Units;
 import org.twinwell.model.Wave;
 import org.twinwell.study.Settings;
 import org.twinwell.study.TileContext;
@@ -34,6 +35,7 @@ public record SweepStudy(
 
   public SweepStudy {
     Require.between("`starts`", starts, 1, START_LIMIT);
+    absorber.spring().requireFinite(window, Units.NONE);
     for (int column = 0; column < waves.columns(); column++) {
       Require.finite("the wave's force", absorber.force(waves.at(waves.rows() - 1, column)));
     }

@@ -1,9 +1,11 @@
 package org.twinwell.sweep;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.twinwell.attractor.CensusWarnings;
+import org.twinwell.attractor.Share;
 import org.twinwell.model.Internal;
 
 /** Counts the starts and waves of a sweep that were left in doubt. */
@@ -15,6 +17,7 @@ public final class SweepTally {
   private long unconfirmedWaves;
   private double undecided;
   private double diverged;
+  private final DoubleSummaryStatistics reached = new DoubleSummaryStatistics();
 
   public SweepTally(SweepStudy study) {
     this.study = study;
@@ -27,6 +30,10 @@ public final class SweepTally {
       unconfirmedWaves += cell.confirmed() ? 0 : 1;
       undecided += cell.survey().undecided();
       diverged += cell.survey().diverged();
+      for (Share share : cell.survey().shares()) {
+        reached.accept(share.attractor().yMin());
+        reached.accept(share.attractor().yMax());
+      }
     }
   }
 
@@ -51,6 +58,7 @@ public final class SweepTally {
       study.stepsPerPeriod(column, warnings::add);
     }
     warnings.addAll(CensusWarnings.ofStarts(study.absorber(), undecided(), diverged()));
+    warnings.addAll(study.absorber().spring().warnings(reached.getMin(), reached.getMax()));
     if (unconfirmedWaves > 0) {
       warnings.add(
           CensusWarnings.ofStep("Under " + unconfirmedWaves + " of the " + waves + " waves"));

@@ -53,6 +53,7 @@ class CatalogueTest {
     return new Candidate.Aperiodic(
         true,
         false,
+        true,
         List.of(image(left, random), image(-left - 1, random)),
         1000 + random.nextInt(1000),
         rivals,

@@ -2,6 +2,8 @@ package org.twinwell.attractor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import org.junit.jupiter.api.Test;
 
 class OutlastTest {
@@ -58,6 +60,10 @@ class OutlastTest {
                   : PlainMap.tent(2.6, y);
             });
     LastingMotion lasting = map.outlast(PlainMap.nothingKnown(), 0.31, 40).lasting().get(0);
-    assertThat(lasting.motion().yMax() - lasting.motion().yMin()).isLessThan(0.2);
+    DoubleSummaryStatistics ys =
+        Arrays.stream(Points.pairs(lasting.points(0, 1000)))
+            .mapToDouble(point -> point[0])
+            .summaryStatistics();
+    assertThat(ys.getMax() - ys.getMin()).isLessThan(0.2);
   }
 }

@@ -47,12 +47,13 @@ final class DeviceBuffers {
     List<List<Ensemble.Group>> parts = new ArrayList<>();
     List<Ensemble.Group> part = new ArrayList<>();
     int dimension = ensemble.dimension();
-    long laneBytes = 8L * new Rows(dimension, ensemble.observers()).count();
     long bytes = 0;
     for (Ensemble.Group group : ensemble.groups()) {
+      StepShape shape = FoldedStep.of(group.drive()).shape();
+      long laneBytes = 8L * Rows.of(shape, ensemble.observers()).count();
       Load[] loads = group.loads();
       long forDrive =
-          8L * (group.drive().table().length + 20L * dimension + 3L * dimension * dimension);
+          8L * (group.drive().table().length + shape.coefficients() + (long) dimension * dimension);
       int from = 0;
       for (int i = 0; i < loads.length; i++) {
         long own = laneBytes + 8L * ensemble.trace(group.rows()[i]).length;
@@ -107,7 +108,7 @@ final class DeviceBuffers {
     this.precision = precision;
     size = groups.stream().mapToInt(group -> group.rows().length).sum();
     shape = FoldedStep.of(groups.get(0).drive()).shape();
-    rows = new Rows(shape.dimension(), ensemble.observers());
+    rows = Rows.of(shape, ensemble.observers());
     lanes = Reals.of(precision, rows.count() * size);
     asks = new int[ASK * size];
     tags = new int[3 * size];

@@ -6,6 +6,7 @@ import org.twinwell.backend.Ensemble;
 import org.twinwell.backend.Observers;
 import org.twinwell.backend.Precision;
 import org.twinwell.kernels.step.Dialect;
+import org.twinwell.kernels.step.Operation.Code;
 import org.twinwell.kernels.step.Rows;
 import org.twinwell.kernels.step.StepProgram;
 import org.twinwell.kernels.step.StepShape;
@@ -21,13 +22,14 @@ import org.twinwell.store.Json;
 record Variant(
     StepShape shape, Observers observers, Precision precision, int width, boolean constant) {
   Rows rows() {
-    return new Rows(shape.dimension(), observers);
+    return Rows.of(shape, observers);
   }
 
   String source() {
     boolean wide = precision == Precision.F64;
     String real = wide ? "double" : "float";
     Rows rows = rows();
+    String bound = Ensemble.BOUND + (wide ? "" : "f");
     Map<String, Object> defines =
         Json.object(
             "WIDTH",
@@ -50,20 +52,29 @@ record Variant(
             Ensemble.RUNNING,
             "DIVERGED",
             Ensemble.DIVERGED,
-            "BOUND",
-            Ensemble.BOUND + (wide ? "" : "f"));
+            "FLOOR",
+            shape.hasLaw() ? "LANE(" + rows.floor() + ")" : "-" + bound,
+            "CEILING",
+            shape.hasLaw() ? "LANE(" + rows.ceiling() + ")" : bound);
     Dialect dialect =
         new Dialect(
             "value",
-            "%s * %s",
-            "fma(%s, %s, %s)",
-            "min(%s, %s)",
-            "max(%s, %s)",
+            Dialect.infix(
+                Map.of(
+                    Code.FMA,
+                    "fma(%s, %s, %s)",
+                    Code.MIN,
+                    "min(%s, %s)",
+                    Code.MAX,
+                    "max(%s, %s)",
+                    Code.ABS,
+                    "fabs(%s)",
+                    Code.SQRT,
+                    "sqrt(%s)")),
             "(value) (%s)",
             "(value) (c[%s])",
             "own.rows[%s]",
             "own.rows[%1$s] = %3$s",
-            "",
             "",
             "",
             "",

@@ -144,7 +144,7 @@ class BackendContractTest {
     }
     backend.advance(runs);
     Ensemble.Motion motion = runs.motion(1);
-    assertThat(motion.meanSquareVelocity()).isCloseTo(12.5, withinPercentage(0.01));
+    assertThat(motion.power()).isCloseTo(0.2 * 12.5, withinPercentage(0.01));
     assertThat(new double[] {motion.yMin(), motion.yMax()})
         .containsExactly(new double[] {-5, 5}, within(1e-3));
     assertThat(Arrays.copyOf(runs.trace(1), 2)).containsExactly(new double[] {0, 5}, within(1e-3));

@@ -3,8 +3,8 @@ package org.twinwell.spark;
 import org.twinwell.backend.Backend;
 import org.twinwell.backend.BackendChoice;
 import org.twinwell.cli.run.Cluster;
-import org.twinwell.input.Line;
 import org.twinwell.model.Require;
+import org.twinwell.model.Text;
 import org.twinwell.study.TileRunner;
 
 /** Offers Spark to the command line. */
@@ -15,7 +15,7 @@ public final class SparkCluster implements Cluster {
         master.isEmpty()
             || master.matches("local(\\[(\\*|[1-9]\\d*)(,\\d+)?])?|yarn|(spark|k8s)://.+"),
         "--spark: %s is no master; give local[N], spark://HOST:PORT, yarn or k8s://URL",
-        Line.quote(master));
+        Text.quote(master));
     return new SparkRunner(master, choice, driver);
   }
 }

@@ -123,7 +123,7 @@ final class LongRun {
           new End(
               periods[row],
               periods[row] == 0 && growth(watched, row) > 2 * CHAOTIC_GROWTH,
-              model.absorber().delta2() * motion.meanSquareVelocity(),
+              motion.power(),
               motion.yMin(),
               motion.yMax(),
               Optional.ofNullable(late.get(row))));

@@ -38,7 +38,7 @@ final class AdvanceCommand extends RegularWaveCommand {
     Model model = models.one();
     WaveOptions.Waves wave = waves.single(model, 0.04, 0.55);
     StartOptions.Chosen grid =
-        starts.grid(model.units(), Starts.around(model.absorber(), wave.first(), 64));
+        starts.grid(model, Starts.around(model.absorber(), wave.first(), 64));
     AdvanceStudy study =
         new AdvanceStudy(model.absorber(), wave.first(), grid.starts(), periods, run.settings());
     int steps =

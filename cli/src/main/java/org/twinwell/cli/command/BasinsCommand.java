@@ -65,7 +65,7 @@ final class BasinsCommand extends RegularWaveCommand {
     Model model = models.one();
     WaveOptions.Waves wave = waves.single(model, 0.04, 0.55);
     StartOptions.Chosen grid =
-        starts.grid(model.units(), Starts.around(model.absorber(), wave.first(), 512));
+        starts.grid(model, Starts.around(model.absorber(), wave.first(), 512));
     BasinStudy study =
         new BasinStudy(
             model.absorber(),

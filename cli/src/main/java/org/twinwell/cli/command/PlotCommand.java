@@ -36,7 +36,7 @@ final class PlotCommand extends Action {
   void perform(PrintWriter out, PrintWriter err) throws IOException {
     Summary summary = Summary.read(folder);
     Require.that(
-        !Views.of(summary.header().command()).pictures().isEmpty(),
+        !Views.pictures(summary).isEmpty(),
         "a result of %s has no picture to draw",
         summary.header().command());
     summary.ageNotice().ifPresent(err::println);

@@ -131,8 +131,7 @@ final class SeaCommand extends StudyCommand {
             duration,
             realizations,
             run.settings().seed());
-    Model model =
-        Model.of(study.designs().size() == 1 ? study.designs().get(0) : buoy, file.warnings());
+    Model model = Model.of(study.designs().size() == 1 ? study.designs().get(0) : buoy, file);
     Map<String, Object> parameters =
         model.parametersWith(
             List.of(
@@ -166,12 +165,13 @@ final class SeaCommand extends StudyCommand {
                 model.warnings().stream(), site.map(Site::warnings).orElse(List.of()).stream())
             .toList();
     return new Plan(
-        "sea",
-        parameters,
-        warnings,
-        List.of("power.csv", "designs.csv"),
-        30 * duration * realizations * study.designs().size() * study.states().size(),
-        job -> save(study, site, job));
+            "sea",
+            parameters,
+            warnings,
+            List.of("power.csv", "designs.csv"),
+            30 * duration * realizations * study.designs().size() * study.states().size(),
+            job -> save(study, site, job))
+        .showingLawOf(model);
   }
 
   private static int digest(List<SeaState> states) {

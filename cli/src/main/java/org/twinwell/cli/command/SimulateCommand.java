@@ -37,7 +37,7 @@ final class SimulateCommand extends RegularWaveCommand {
   Plan plan() {
     Model model = models.one();
     WaveOptions.Waves wave = waves.single(model, 0.1, 0.8);
-    StartOptions.Chosen start = starts.single(model.units());
+    StartOptions.Chosen start = starts.single(model);
     List<String> warnings = new ArrayList<>(model.warnings());
     int steps =
         Trajectory.stepsPerPeriod(

@@ -23,6 +23,11 @@ abstract class StudyCommand extends Action {
   /** Checks the input. It touches no result. */
   abstract Plan plan();
 
+  /** The plan with all that is saved beside its own results. */
+  Plan wholePlan() {
+    return plan();
+  }
+
   /** The Spark master, for a command that takes one. */
   Optional<String> master() {
     return Optional.empty();
@@ -47,7 +52,7 @@ abstract class StudyCommand extends Action {
   @Override
   final void perform(PrintWriter out, PrintWriter err) throws IOException {
     BackendChoice choice = run.backend();
-    Plan plan = plan();
+    Plan plan = wholePlan();
     try (Backend backend = choice.open(plan.expectedSteps());
         TileRunner runner = runner(backend)) {
       new Execution(backend, runner, output, names, err).perform(plan, out);

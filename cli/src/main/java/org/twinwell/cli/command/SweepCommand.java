@@ -60,7 +60,7 @@ abstract class SweepCommand extends RegularWaveCommand {
 
   Setup setup(Model model, Span defaultAmplitude, Span defaultOmega) {
     WaveOptions.Waves grid = waves.grid(model, defaultAmplitude, defaultOmega);
-    StartOptions.Chosen window = starts.grid(model.units(), grid.grid().window(model.absorber()));
+    StartOptions.Chosen window = starts.grid(model, grid.grid().window(model.absorber()));
     SweepStudy study =
         new SweepStudy(
             model.absorber(),

@@ -5,18 +5,22 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.twinwell.hydro.Buoy;
 import org.twinwell.hydro.Coefficients;
 import org.twinwell.hydro.Hull;
 import org.twinwell.hydro.RadiationFit;
 import org.twinwell.hydro.read.HydroFile;
-import org.twinwell.input.Line;
 import org.twinwell.input.Spelling;
+import org.twinwell.model.ForceLaw;
+import org.twinwell.model.Forces;
 import org.twinwell.model.Radiation;
 import org.twinwell.model.Require;
 import org.twinwell.model.Text;
+import org.twinwell.store.Json;
 
 /** A buoy file, read and checked. */
 public final class BuoyFile {
@@ -30,6 +34,7 @@ public final class BuoyFile {
           "buoy.width",
           "buoy.draft",
           "buoy.length_scale",
+          "buoy.hydrostatics",
           "water.density",
           "water.gravity",
           "spring.k1",
@@ -40,21 +45,29 @@ public final class BuoyFile {
           "generator.coupling",
           "radiation.order");
   private static final Set<String> MAY_BE_ZERO =
-      Set.of("buoy.hydrostatic_stiffness", "spring.k3", "pto.damping", "generator.resistance");
+      Set.of("buoy.hydrostatic_stiffness", "pto.damping", "generator.resistance");
   private static final int PAPER = -1;
 
   private final TomlFile file;
   private final Map<String, TomlFile.Entry> entries = new HashMap<>();
+  private final List<ForceElement> elements = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
 
   public BuoyFile(Path path) {
     file = TomlFile.read(path);
     for (TomlFile.Entry entry : file.entries()) {
       String key = entry.table() + "." + entry.key();
+      if (key.equals(".force")) {
+        file.tables(entry).forEach(table -> elements.add(new ForceElement(file, table)));
+        continue;
+      }
+      if (entry.table().equals("force")) {
+        throw entry.refusal("write [[force]], with double brackets, above each force");
+      }
       if (!KEYS.contains(key)) {
         throw entry.refusal(
             "a buoy file has no key %s; %s",
-            Line.quote(key.replaceFirst("^\\.", "")), Spelling.suggest(key, KEYS));
+            Text.quote(key.replaceFirst("^\\.", "")), Spelling.suggest(key, KEYS));
       }
       entries.put(key, entry);
     }
@@ -70,7 +83,10 @@ public final class BuoyFile {
   }
 
   public Buoy buoy() {
-    double damping = required("pto.damping", "in N s/m");
+    double damping =
+        elements.stream().anyMatch(ForceElement::harvests)
+            ? or("pto.damping", 0)
+            : required("pto.damping", "in N s/m");
     boolean sprung = has("spring.");
     double k1 = sprung ? required("spring.k1", "in N/m") : 0;
     double k3 = sprung ? required("spring.k3", "in N/m^3") : 0;
@@ -79,8 +95,30 @@ public final class BuoyFile {
             ? required("generator.resistance", "in ohms") / required("generator.inductance", "in H")
             : 0;
     double coupling = has("generator.") ? required("generator.coupling", "in V/m") : Double.NaN;
-    return new Buoy(
-        has("buoy.hydro") ? fittedHull() : hemisphere(), k1, k3, damping, decay, coupling);
+    Hull hull = has("buoy.hydro") ? fittedHull() : hemisphere();
+    ForceLaw force =
+        isSphere() ? Forces.sphereLessLinear(hull.stiffness(), hull.radius()) : ForceLaw.NONE;
+    for (ForceElement element : elements) {
+      force = force.plus(element.law(hull.density(), warnings::add));
+    }
+    return new Buoy(hull, k1, k3, damping, decay, coupling, force);
+  }
+
+  /** What the summary records of each force, once {@link #buoy} has read them. */
+  public List<Map<String, Object>> forces() {
+    return Stream.concat(
+            isSphere() ? Stream.of(Json.object("kind", "sphere")) : Stream.empty(),
+            elements.stream().map(ForceElement::parameters))
+        .toList();
+  }
+
+  private boolean isSphere() {
+    TomlFile.Entry entry = entries.get("buoy.hydrostatics");
+    String word = entry == null ? "linear" : entry.value().toString().toLowerCase(Locale.ROOT);
+    if (entry != null && !word.equals("linear") && !word.equals("sphere")) {
+      throw entry.refusal("hydrostatics is %s; give \"linear\" or \"sphere\"", Text.quote(word));
+    }
+    return word.equals("sphere");
   }
 
   /** The fit of the boundary-element file that it names, or of the dimensionless hemisphere. */
@@ -183,7 +221,7 @@ public final class BuoyFile {
         word.matches("[1-9]|1[0-2]"),
         "%s is %s; give auto or a number from 1 to %d",
         name,
-        Line.quote(word),
+        Text.quote(word),
         Radiation.MAX_ORDER);
     return Integer.parseInt(word);
   }
@@ -213,15 +251,9 @@ public final class BuoyFile {
     if (entry == null) {
       return Double.NaN;
     }
-    double value =
-        entry.value() instanceof Number number
-            ? number.doubleValue()
-            : Spelling.number(entry.value().toString().strip());
-    if (!(Math.abs(value) < 1e18)) {
-      throw entry.refusal(
-          "%s must be a plain number in SI units, with a decimal point", entry.key());
-    }
-    if (!key.equals("spring.k1") && (value < 0 || (value < 1e-18 && !MAY_BE_ZERO.contains(key)))) {
+    double value = entry.number();
+    if (!key.startsWith("spring.")
+        && (value < 0 || (value < 1e-18 && !MAY_BE_ZERO.contains(key)))) {
       throw entry.refusal("%s is %s; give a number above 0", entry.key(), Text.number(value));
     }
     return value;

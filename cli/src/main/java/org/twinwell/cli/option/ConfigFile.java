@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.tomlj.TomlArray;
 import org.twinwell.input.Spelling;
 import picocli.CommandLine.Model.CommandSpec;
@@ -35,6 +36,9 @@ public final class ConfigFile {
     Map<String, List<String>> chosen = new LinkedHashMap<>();
     for (TomlFile.Entry entry :
         file.entries().stream().sorted(Comparator.comparing(TomlFile.Entry::table)).toList()) {
+      if (entry.table().equals("set") || entry.table().equals(command.name() + ".set")) {
+        throw entry.refusal("write the constants as a list: set = [\"k=1\", \"d=0.2\"]");
+      }
       if (!entry.table().isEmpty() && !entry.table().equals(command.name())) {
         if (commands.contains(entry.table())) {
           continue;
@@ -51,11 +55,22 @@ public final class ConfigFile {
       String name = "--" + entry.key().replace('_', '-');
       Set<String> family =
           RIVALS.stream().filter(pair -> pair.contains(name)).findFirst().orElse(Set.of(name));
-      if (family.stream().noneMatch(given::hasMatchedOption)) {
+      if (name.equals("--set")) {
+        chosen.put(name, unset(spell(file, entry, command.findOption(name)), given));
+      } else if (family.stream().noneMatch(given::hasMatchedOption)) {
         chosen.put(name, spell(file, entry, command.findOption(name)));
       }
     }
     return chosen.values().stream().flatMap(List::stream).toList();
+  }
+
+  /** Constants are overridden one by one. */
+  private static List<String> unset(List<String> settings, ParseResult given) {
+    UnaryOperator<String> name =
+        setting -> setting.replaceFirst("^--set=", "").split("=", 2)[0].strip();
+    List<String> taken =
+        given.matchedOptionValue("--set", List.<String>of()).stream().map(name).toList();
+    return settings.stream().filter(setting -> !taken.contains(name.apply(setting))).toList();
   }
 
   private static List<String> spell(TomlFile file, TomlFile.Entry entry, OptionSpec option) {

@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.twinwell.hydro.Buoy;
 import org.twinwell.hydro.Hull;
 import org.twinwell.model.Absorber;
+import org.twinwell.model.Landscape;
+import org.twinwell.model.Matrices;
 import org.twinwell.model.Radiation;
 import org.twinwell.model.RestoringForce;
 import org.twinwell.model.Units;
@@ -55,12 +58,43 @@ public record Model(
         warnings);
   }
 
-  /** A real buoy. */
-  public static Model of(Buoy buoy, List<String> earlier) {
+  /** The same, with a law that the user gave and the keys that record it. */
+  Model withLaw(Map<String, Object> source) {
+    Landscape landscape = absorber.spring().landscape();
+    Map<String, Object> all =
+        parametersWith(
+            List.of(
+                source,
+                Json.object(
+                    "landscape",
+                    Json.object(
+                        "wells",
+                        Matrices.scaled(landscape.wells(), units.length()),
+                        "barriers",
+                        Matrices.scaled(landscape.barriers(), units.energy()),
+                        "humps",
+                        Matrices.scaled(landscape.humps(), units.length()),
+                        "lets_go",
+                        DoubleStream.of(landscape.hold().lo(), landscape.hold().hi())
+                            .filter(Double::isFinite)
+                            .map(y -> y * units.length())
+                            .toArray(),
+                        "odd",
+                        landscape.isOdd()))));
+    return new Model(absorber, units, all, warnings);
+  }
+
+  /** Whether the user gave a law, which its results then show. */
+  public boolean hasLaw() {
+    return parameters.containsKey("landscape");
+  }
+
+  /** A real buoy, and the file that it came from. */
+  public static Model of(Buoy buoy, BuoyFile file) {
     Absorber absorber = buoy.absorber();
     Units units = buoy.units();
     Hull hull = buoy.hull();
-    List<String> warnings = new ArrayList<>(earlier);
+    List<String> warnings = new ArrayList<>(file.warnings());
     warnings.addAll(buoy.warnings());
     Model model = of(absorber, units, warnings);
     model.parameters.put(
@@ -98,7 +132,7 @@ public record Model(
             units.power(),
             "excitation",
             hull.excitation().toString()));
-    return model;
+    return file.forces().isEmpty() ? model : model.withLaw(Json.object("forces", file.forces()));
   }
 
   /** The parameters with further keys and values. */

@@ -30,6 +30,7 @@ public final class OptionNames {
           "gamma",
           "gravity",
           "hm0",
+          "law",
           "lengthScale",
           "maxPeriods",
           "omega",
@@ -38,6 +39,7 @@ public final class OptionNames {
           "overwrite",
           "periods",
           "realizations",
+          "set",
           "starts",
           "stepsPerPeriod",
           "stiffness",
@@ -49,12 +51,20 @@ public final class OptionNames {
 
   private static final Map<String, String> BUOY_KEYS =
       Map.of(
-          "body", "body under [buoy]",
-          "delta2", "damping under [pto]",
-          "density", "density under [water]",
-          "gravity", "gravity under [water]",
-          "lengthScale", "length_scale under [buoy]",
-          "theta", "resistance over inductance under [generator]");
+          "body",
+          "body under [buoy]",
+          "delta2",
+          "damping under [pto]",
+          "density",
+          "density under [water]",
+          "gravity",
+          "gravity under [water]",
+          "law",
+          "the sum of the forces",
+          "lengthScale",
+          "length_scale under [buoy]",
+          "theta",
+          "resistance over inductance under [generator]");
 
   private final Map<String, String> others = new HashMap<>(Map.of("blindPeriods", "--no-capture"));
 

@@ -26,22 +26,31 @@ public final class StartOptions {
   public record Chosen(Starts starts, Map<String, Object> parameters) {}
 
   /** What was typed, with the defaults for any axis or count that was not. */
-  public Chosen grid(Units units, Starts defaults) {
+  public Chosen grid(Model model, Starts defaults) {
+    Units units = model.units();
     Range ys =
         y == null ? defaults.y().times(units.length()) : y.range("--y", defaults.y().count());
     Range vs =
         v == null ? defaults.v().times(units.velocity()) : v.range("--v", defaults.v().count());
-    return new Chosen(
+    return checked(
+        model,
         new Starts(ys.times(1 / units.length()), vs.times(1 / units.velocity())),
         Json.object("y", Span.json(ys), "v", Span.json(vs)));
   }
 
   /** One start; at rest on the hump unless given. */
-  public Chosen single(Units units) {
+  public Chosen single(Model model) {
+    Units units = model.units();
     double y0 = y == null ? 0 : y.single("--y");
     double v0 = v == null ? 0 : v.single("--v");
-    return new Chosen(
+    return checked(
+        model,
         new Starts(Range.of(y0 / units.length()), Range.of(v0 / units.velocity())),
         Json.object("y", y0, "v", v0));
+  }
+
+  private static Chosen checked(Model model, Starts starts, Map<String, Object> parameters) {
+    model.absorber().spring().requireFinite(starts, model.units());
+    return new Chosen(starts, parameters);
   }
 }

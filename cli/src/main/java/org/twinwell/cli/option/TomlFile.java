@@ -8,10 +8,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
+import org.tomlj.TomlArray;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+import org.twinwell.input.Spelling;
 import org.twinwell.input.TextFile;
 import org.twinwell.model.BadInputException;
 import org.twinwell.model.Require;
@@ -30,6 +34,18 @@ record TomlFile(Path path, List<Entry> entries) {
    * @param place its file and line
    */
   record Entry(String table, String key, Object value, String place) {
+    /** Its value as a number of a size that a buoy could have. */
+    double number() {
+      double number =
+          value instanceof Number given
+              ? given.doubleValue()
+              : Spelling.number(value.toString().strip());
+      if (!(Math.abs(number) < 1e18)) {
+        throw refusal("%s must be a plain number in SI units, with a decimal point", key);
+      }
+      return number;
+    }
+
     BadInputException refusal(String message, Object... values) {
       return Require.refusal("%s: %s", place, Text.format(message, values));
     }
@@ -69,7 +85,7 @@ record TomlFile(Path path, List<Entry> entries) {
               plain(String.join(".", keys.subList(0, keys.size() - 1))),
               plain(keys.get(keys.size() - 1)),
               Objects.requireNonNull(toml.get(keys)),
-              position == null ? path.toString() : path + ", line " + position.line());
+              place(path, position));
       if (!seen.add(entry.table() + "." + entry.key())) {
         throw entry.refusal("%s is given twice; keep one", entry.key());
       }
@@ -78,7 +94,34 @@ record TomlFile(Path path, List<Entry> entries) {
     return new TomlFile(path, entries);
   }
 
-  private static String plain(String key) {
+  /** The tables of an entry that is written [[so]]. Their keys keep their spelling. */
+  List<List<Entry>> tables(Entry entry) {
+    if (!(entry.value() instanceof TomlArray array)
+        || !array.toList().stream().allMatch(TomlTable.class::isInstance)) {
+      throw entry.refusal("write [[%s]] above each one", entry.key());
+    }
+    List<List<Entry>> tables = new ArrayList<>();
+    for (int i = 0; i < array.size(); i++) {
+      TomlTable table = array.getTable(i);
+      tables.add(
+          table.keySet().stream()
+              .map(
+                  key ->
+                      new Entry(
+                          entry.key(),
+                          key,
+                          Objects.requireNonNull(table.get(List.of(key))),
+                          place(path, table.inputPositionOf(List.of(key)))))
+              .toList());
+    }
+    return tables;
+  }
+
+  private static String place(Path path, @Nullable TomlPosition position) {
+    return position == null ? path.toString() : path + ", line " + position.line();
+  }
+
+  static String plain(String key) {
     return key.toLowerCase(Locale.ROOT).replace('-', '_');
   }
 

@@ -19,6 +19,7 @@ import org.twinwell.cli.option.OutputOptions;
 import org.twinwell.cli.summary.Header;
 import org.twinwell.cli.summary.Parameters;
 import org.twinwell.cli.summary.Summary;
+import org.twinwell.cli.view.LawView;
 import org.twinwell.cli.view.Views;
 import org.twinwell.model.Text;
 import org.twinwell.store.Json;
@@ -82,6 +83,9 @@ public final class Execution {
       if (!fresh && !output.quiet) {
         err.println("This result is already in " + path + "; --overwrite computes it again.");
       }
+      if (plan.showsLaw() && !output.quiet) {
+        LawView.print(Parameters.of(plan.parameters()), out);
+      }
       Summary summary = complete(plan, folder);
       summary.ageNotice().ifPresent(err::println);
       summary.header().warnings().forEach(warning -> err.println("warning: " + warning));
@@ -115,7 +119,7 @@ public final class Execution {
         Json.object("command", plan.command(), "parameters", plan.parameters());
     run.putAll(backendIdentity);
     Stream<String> pictures =
-        Views.of(plan.command()).pictures().stream()
+        Views.pictures(plan.command(), plan.showsLaw()).stream()
             .flatMap(
                 name -> Arrays.stream(Figure.Format.values()).map(format -> format.file(name)));
     return new RunIdentity(
@@ -194,7 +198,7 @@ public final class Execution {
   /** A picture that fails costs no numbers, so it is only a warning. */
   private void draw(ResultFolder folder, Summary summary, boolean fresh) throws IOException {
     boolean drawn =
-        Views.of(summary.header().command()).pictures().stream()
+        Views.pictures(summary).stream()
             .allMatch(name -> Files.exists(folder.path().resolve(Figure.Format.PNG.file(name))));
     if (output.noPlot || (drawn && !fresh)) {
       return;

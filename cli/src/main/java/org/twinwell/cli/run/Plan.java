@@ -3,6 +3,9 @@ package org.twinwell.cli.run;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.twinwell.cli.option.Model;
+import org.twinwell.cli.view.LawView;
 import org.twinwell.store.ResultFolder;
 
 /**
@@ -19,6 +22,26 @@ public record Plan(
     List<String> files,
     double expectedSteps,
     Work work) {
+  /** The same, saving the model's force and potential too if the user gave a law. */
+  public Plan showingLawOf(Model model) {
+    return !model.hasLaw()
+        ? this
+        : new Plan(
+            command,
+            parameters,
+            warnings,
+            Stream.concat(files.stream(), Stream.of(LawView.TABLE)).toList(),
+            expectedSteps,
+            job -> {
+              LawTable.save(model, job);
+              return work.run(job);
+            });
+  }
+
+  boolean showsLaw() {
+    return files.contains(LawView.TABLE);
+  }
+
   /** The engine revision that last changed what its tiles hold. Plain trajectories never have. */
   int tileFormat() {
     return command.equals("advance") || command.equals("sea") ? 1 : ResultFolder.ENGINE;

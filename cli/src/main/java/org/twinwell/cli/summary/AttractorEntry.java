@@ -2,6 +2,8 @@ package org.twinwell.cli.summary;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.attractor.Attractor;
 import org.twinwell.attractor.Share;
@@ -10,6 +12,7 @@ import org.twinwell.model.Units;
 /**
  * An attractor as results spell it, in the user's units.
  *
+ * @param wells null in results of the first engine
  * @param regime its bit in a map
  * @param survivedPeriods null if it is periodic
  */
@@ -19,6 +22,7 @@ public record AttractorEntry(
     Attractor.Kind kind,
     int period,
     Attractor.Well well,
+    @Nullable List<Integer> wells,
     boolean symmetric,
     double fraction,
     double power,
@@ -31,7 +35,7 @@ public record AttractorEntry(
     double[][] strobe) {
   /** The columns of {@link #cells}. */
   public static final String COLUMNS =
-      "attractor,kind,period,well,symmetric,fraction,power,cwr,lyapunov,y_min,y_max,regime,survived_periods";
+      "attractor,kind,period,well,symmetric,fraction,power,cwr,lyapunov,y_min,y_max,regime,survived_periods,wells";
 
   public static AttractorEntry of(int id, Share share, Units units) {
     Attractor a = share.attractor();
@@ -41,6 +45,7 @@ public record AttractorEntry(
         a.kind(),
         a.period(),
         a.well(),
+        a.wells(),
         a.symmetric(),
         share.fraction(),
         a.power() * units.power(),
@@ -75,6 +80,10 @@ public record AttractorEntry(
         yMin,
         yMax,
         regime,
-        survivedPeriods == null ? "" : survivedPeriods);
+        survivedPeriods == null ? "" : survivedPeriods,
+        Stream.ofNullable(wells)
+            .flatMap(List::stream)
+            .map(String::valueOf)
+            .collect(Collectors.joining(" ")));
   }
 }

@@ -3,9 +3,11 @@ package org.twinwell.cli.summary;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.model.Range;
 import org.twinwell.store.Damage;
+import org.twinwell.store.JsonFile;
 
 /**
  * The parameters that results are shown with. A command that has no use for one leaves it null, NaN
@@ -30,7 +32,31 @@ public record Parameters(
     int periods,
     int stepsPerPeriod,
     boolean hysteresis,
-    @Nullable String source) {
+    @Nullable String source,
+    @Nullable String law,
+    @Nullable Map<String, Double> set,
+    @Nullable List<Force> forces,
+    @Nullable Wells landscape) {
+  /** Those of a run that has no summary yet. */
+  public static Parameters of(Map<String, Object> parameters) {
+    return JsonFile.of(parameters).as(Parameters.class);
+  }
+
+  /** One force of a buoy file. */
+  public record Force(String kind, @Nullable String name, @Nullable Fit fit) {}
+
+  /** How well a force table was fitted, in m and N. */
+  public record Fit(
+      int rows, double lo, double hi, double error, double largestError, double peak) {}
+
+  /** What follows from a law; {@code barriers} has an entry for each well. */
+  public record Wells(
+      List<Double> wells,
+      Double[] barriers,
+      List<Double> humps,
+      List<Double> letsGo,
+      boolean odd) {}
+
   /** The size of the radiation model. */
   public record RadiationOrder(int order) {}
 

@@ -3,7 +3,9 @@ package org.twinwell.cli.view;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.summary.Header;
 import org.twinwell.cli.summary.Parameters;
@@ -34,6 +36,17 @@ public final class Views {
     };
   }
 
+  /** The names of a command's pictures, without their endings. */
+  public static List<String> pictures(String command, boolean withLaw) {
+    return Stream.concat(
+            of(command).pictures().stream(), withLaw ? Stream.of(LawView.PICTURE) : Stream.empty())
+        .toList();
+  }
+
+  public static List<String> pictures(Summary summary) {
+    return pictures(summary.header().command(), summary.parameters().landscape() != null);
+  }
+
   public static void print(Summary summary, PrintWriter out) {
     Parameters.RealBuoy buoy = summary.parameters().buoy();
     if (buoy != null) {
@@ -59,12 +72,15 @@ public final class Views {
     View view = of(summary.header().command());
     List<Figure> figures;
     try {
-      figures = view.figures(folder, summary);
+      figures = new ArrayList<>(view.figures(folder, summary));
+      if (summary.parameters().landscape() != null) {
+        figures.add(LawView.figure(folder, summary.parameters()));
+      }
     } catch (LinkageError noGraphics) {
       throw new Figure.NoFontsException(noGraphics);
     }
     List<Path> files =
-        view.pictures().stream().map(name -> target.resolve(format.file(name))).toList();
+        pictures(summary).stream().map(name -> target.resolve(format.file(name))).toList();
     for (int i = 0; i < files.size(); i++) {
       Figure figure = figures.get(i);
       AtomicFile.write(files.get(i), false, out -> figure.write(format, out));
@@ -74,24 +90,22 @@ public final class Views {
   }
 
   private static void printBuoy(Parameters.RealBuoy buoy, Parameters parameters, PrintWriter out) {
-    out.println(
-        buoy.well() > 0
-            ? "Wells at +/-"
-                + Text.number(buoy.well())
-                + " m, barrier "
-                + Text.number(buoy.barrier())
-                + " J."
-            : "One well: the absorber is monostable.");
+    if (parameters.landscape() == null) {
+      out.println(
+          buoy.well() > 0
+              ? "Wells at +/-"
+                  + Text.number(buoy.well())
+                  + " m, barrier "
+                  + Text.number(buoy.barrier())
+                  + " J."
+              : "One well: the absorber is monostable.");
+    }
     out.println(
         "With R = "
             + Text.number(buoy.radius())
             + " m: "
-            + (Double.isNaN(parameters.omegaN())
-                ? "stiffness " + Text.number(parameters.stiffness())
-                : "omega_n " + Text.number(parameters.omegaN()))
-            + ", gamma "
-            + Text.number(parameters.firstGamma())
-            + ", delta1 "
+            + cubic(parameters)
+            + "delta1 "
             + Text.number(parameters.delta1())
             + ", delta2 "
             + Text.number(parameters.delta2())
@@ -100,5 +114,16 @@ public final class Views {
                 ? ""
                 : ", radiation order " + parameters.radiation().order())
             + ".\n");
+  }
+
+  private static String cubic(Parameters parameters) {
+    return Double.isNaN(parameters.stiffness())
+        ? ""
+        : (Double.isNaN(parameters.omegaN())
+                ? "stiffness " + Text.number(parameters.stiffness())
+                : "omega_n " + Text.number(parameters.omegaN()))
+            + ", gamma "
+            + Text.number(parameters.firstGamma())
+            + ", ";
   }
 }

@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinwell.hydro.Coefficients;
 import org.twinwell.hydro.Coefficients.Sample;
-import org.twinwell.input.Line;
 import org.twinwell.model.Require;
+import org.twinwell.model.Text;
 
 /**
  * A Capytaine dataset. Its dimensions change order between versions, so everything is indexed by
@@ -145,14 +145,14 @@ final class Capytaine {
           size == 1 || index.containsKey(dimension),
           "%s holds several values of %s; select one and save it again",
           file.path(),
-          Line.quote(dimension));
+          Text.quote(dimension));
       int own = index.getOrDefault(dimension, 0);
       Require.that(
           own >= 0 && own < size,
           "%s: %s has no entry for heave along %s",
           file.path(),
           name,
-          Line.quote(dimension));
+          Text.quote(dimension));
       at = at * size + own;
     }
     return variable.numbers()[at];

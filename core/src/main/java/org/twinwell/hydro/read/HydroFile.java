@@ -103,7 +103,7 @@ public record HydroFile(
         "%s holds these bodies: %s; pick one with `body`",
         path,
         IntStream.range(0, names.size())
-            .mapToObj(i -> (i + 1) + " " + Line.quote(names.get(i)))
+            .mapToObj(i -> (i + 1) + " " + Text.quote(names.get(i)))
             .collect(Collectors.joining(", ")));
   }
 

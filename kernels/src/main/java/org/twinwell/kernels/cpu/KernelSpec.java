@@ -1,5 +1,6 @@
 package org.twinwell.kernels.cpu;
 
+import java.util.HashMap;
 import java.util.Map;
 import org.codehaus.commons.compiler.CompileException;
 import org.codehaus.janino.SimpleCompiler;
@@ -8,6 +9,7 @@ import org.twinwell.backend.Observers;
 import org.twinwell.backend.Precision;
 import org.twinwell.kernels.step.Dialect;
 import org.twinwell.kernels.step.FoldedStep;
+import org.twinwell.kernels.step.Operation.Code;
 import org.twinwell.kernels.step.Reals;
 import org.twinwell.kernels.step.Rows;
 import org.twinwell.kernels.step.StepProgram;
@@ -24,13 +26,57 @@ import org.twinwell.model.Text;
 record KernelSpec(
     StepShape shape, Observers observers, Precision precision, int bits, boolean fused) {
   private static final String CLASS = "org.twinwell.kernels.cpu.PrintedKernel";
+  private static final String CALL = "part%s(c, lanes, lane)";
 
-  /** Two interleaved vectors hide the latency of a short step, where 32 registers can hold them. */
+  /**
+   * The most vector operations in a method. Much past this C2 stops inlining, and boxes the
+   * vectors.
+   */
+  private static final int LONGEST_METHOD = Integer.getInteger("LM", 240);
+
+  /** A part of a law is shorter, since it also reads its numbers and is printed for two vectors. */
+  private static final int LONGEST_PART = Integer.getInteger("LP", 70);
+
+  /**
+   * Two interleaved vectors hide the latency of a step. A cubic's needs 32 registers for that. A
+   * law's divisions and long chains make it worth spilling.
+   */
   private int copies() {
-    return bits == 512
-            && new StepProgram(shape, observers, isSplit() ? Pass.ORBIT : Pass.WHOLE).cost() <= 64
+    int cost = program(firstPass()).cost();
+    return (shape.hasLaw() ? bits > 0 && 2 * cost <= LONGEST_METHOD : bits == 512 && cost <= 64)
         ? 2
         : 1;
+  }
+
+  private Pass firstPass() {
+    return isSplit() ? Pass.ORBIT : Pass.WHOLE;
+  }
+
+  /** A law stands in the step itself only if two copies of that fit in a method. */
+  private StepProgram program(Pass pass) {
+    StepProgram whole = new StepProgram(shape, observers, pass, 0);
+    return 2 * whole.cost() <= LONGEST_METHOD
+        ? whole
+        : new StepProgram(shape, observers, pass, LONGEST_PART);
+  }
+
+  /** How many methods C2 has to compile. */
+  int methods() {
+    return 1 + program(firstPass()).parts().size();
+  }
+
+  /**
+   * Where the slots of a law's parts begin. The offset completes the array's header, so that they
+   * are aligned.
+   */
+  private int firstSlot() {
+    return Rows.of(shape, observers).count() * Kernel.STRIDE + 2;
+  }
+
+  /** Where the slopes of {@link TwoPasses} begin. */
+  private int firstKept() {
+    return firstSlot()
+        + (shape.hasLaw() ? (2 + shape.law().operations().size()) * 2 * vectorLanes() : 0);
   }
 
   private int vectorLanes() {
@@ -71,40 +117,93 @@ record KernelSpec(
             "kept",
             pass == Pass.WHOLE
                 ? ""
-                : "\nint kept = " + TwoPasses.firstKept(shape) + " + step * " + 4 * width() + ";");
+                : "\nint kept = " + firstKept() + " + step * " + shape.slopes() * width() + ";");
     String frame =
         Text.resource(KernelSpec.class, bits == 0 ? "scalar.java.frame" : "vector.java.frame");
-    return (bits == 0 ? scalarDialect(real) : vectorDialect(vector, pass))
-        .print(frame, new StepProgram(shape, observers, pass), copies(), settings);
+    return (bits == 0 ? scalarDialect(real) : vectorDialect(real, vector, pass))
+        .print(frame, program(pass), copies(), settings);
+  }
+
+  private static String partHead(String real) {
+    return "private static void part%s(" + real + "[] c, " + real + "[] lanes, int lane)";
   }
 
   private Dialect scalarDialect(String real) {
+    String slot = "lanes[" + firstSlot() + " + %s + %s]";
     return new Dialect(
         real,
-        "%s * %s",
-        fused ? "Math.fma(%s, %s, %s)" : "%s * %s + %s",
-        "%2$s < %1$s ? %2$s : %1$s",
-        "%2$s > %1$s ? %2$s : %1$s",
+        Dialect.infix(
+            Map.of(
+                Code.FMA,
+                fused ? "Math.fma(%s, %s, %s)" : "%s * %s + %s",
+                Code.MIN,
+                "%2$s < %1$s ? %2$s : %1$s",
+                Code.MAX,
+                "%2$s > %1$s ? %2$s : %1$s",
+                Code.ABS,
+                "Math.abs(%s)",
+                Code.SQRT,
+                "(" + real + ") Math.sqrt(%s)",
+                Code.PUT,
+                slot + " = %s",
+                Code.GET,
+                slot,
+                Code.CALL,
+                CALL)),
         "%s",
         "c[%s]",
         "lanes[%s * STRIDE + lane + %s]",
         "lanes[%s * STRIDE + lane + %s] = %s",
-        "",
-        "",
+        partHead(real),
         "",
         "",
         0);
   }
 
-  private Dialect vectorDialect(String vector, Pass pass) {
+  private Dialect vectorDialect(String real, String vector, Pass pass) {
+    Map<Code, String> codes =
+        new HashMap<>(
+            Map.of(
+                Code.ADD,
+                "%s.add(%s)",
+                Code.SUBTRACT,
+                "%s.sub(%s)",
+                Code.MUL,
+                "%s.mul(%s)",
+                Code.DIVIDE,
+                "%s.div(%s)",
+                Code.FMA,
+                "%s.fma(%s, %s)",
+                Code.NEGATE,
+                "%s.neg()",
+                Code.ABS,
+                "%s.abs()",
+                Code.SQRT,
+                "%s.sqrt()"));
+    String place = " + (%1$s * " + copies() + " + %2$s) * LANES)";
+    codes.putAll(
+        Map.of(
+            Code.MIN,
+            "%1$s.blend(%2$s, %2$s.lt(%1$s))",
+            Code.MAX,
+            "%1$s.blend(%2$s, %1$s.lt(%2$s))",
+            Code.SELECT,
+            "%4$s.blend(%3$s, %1$s.lt(%2$s))",
+            Code.KEEP,
+            "%3$s.intoArray(lanes, kept" + place,
+            Code.RECALL,
+            vector + ".fromArray(SPECIES, lanes, kept" + place,
+            Code.PUT,
+            "%3$s.intoArray(lanes, " + firstSlot() + place,
+            Code.GET,
+            vector + ".fromArray(SPECIES, lanes, " + firstSlot() + place,
+            Code.CALL,
+            CALL));
     // A fence spoils a row, so it takes one that the pass stores at its end.
-    int fenced = pass == Pass.TANGENT ? new Rows(shape.dimension(), observers).tangent() : 0;
+    int fenced = pass == Pass.TANGENT ? Rows.of(shape, observers).tangent() : 0;
     return new Dialect(
         vector,
-        "%s.mul(%s)",
-        "%s.fma(%s, %s)",
-        "%1$s.blend(%2$s, %2$s.lt(%1$s))",
-        "%1$s.blend(%2$s, %1$s.lt(%2$s))",
+        codes,
         vector + ".broadcast(SPECIES, %s)",
         vector
             + (isSpread()
@@ -112,8 +211,7 @@ record KernelSpec(
                 : ".broadcast(SPECIES, c[%s])"),
         vector + ".fromArray(SPECIES, lanes, %s * STRIDE + lane + %s * LANES)",
         "%3$s.intoArray(lanes, %1$s * STRIDE + lane + %2$s * LANES)",
-        "%3$s.intoArray(lanes, kept + (%1$s * " + copies() + " + %2$s) * LANES)",
-        vector + ".fromArray(SPECIES, lanes, kept + (%s * " + copies() + " + %s) * LANES)",
+        partHead(real),
         "%1$s = (" + vector + ") EXACT.cast(%1$s)",
         "%s.intoArray(lanes, " + (fenced == 0 ? "" : fenced + " * STRIDE + ") + "lane)",
         isSpread() ? 30 : bits == 256 ? 3 : 4);
@@ -128,9 +226,7 @@ record KernelSpec(
 
   /** The length of the table of lanes, with room for the slopes of a period of so many steps. */
   int tableLength(int steps) {
-    return isSplit()
-        ? TwoPasses.firstKept(shape) + 4 * width() * steps
-        : new Rows(shape.dimension(), observers).count() * Kernel.STRIDE;
+    return firstKept() + (isSplit() ? shape.slopes() * 2 * vectorLanes() * steps : 0);
   }
 
   private static Kernel compile(String source) {
@@ -171,5 +267,10 @@ record KernelSpec(
       spread.set(lanes / 2 + i, plain[i / lanes]);
     }
     return spread;
+  }
+
+  /** No less than the length of {@link #coefficients}. */
+  int coefficientsLength() {
+    return (shape.coefficients() + 1) * vectorLanes();
   }
 }

@@ -55,7 +55,7 @@ final class LaneBlock {
     this.meter = meter;
     this.precision = precision;
     this.ensemble = ensemble;
-    rows = new Rows(ensemble.dimension(), ensemble.observers());
+    rows = Rows.of(kernels.spec().shape(), ensemble.observers());
     lanes = Reals.of(precision, rows.count() * STRIDE);
     scratch = new double[rows.dimension()];
     Arrays.setAll(occupants, lane -> new Lane());
@@ -148,7 +148,12 @@ final class LaneBlock {
     occupant.elapsed += periods;
     double y = lanes.get(lane);
     double v = lanes.get(STRIDE + lane) * step.velocityUnit();
-    int outcome = Math.abs(y) < Ensemble.BOUND ? capture(lane, y, v, step) : Ensemble.DIVERGED;
+    boolean bounded =
+        step.shape().hasLaw()
+            ? y > lanes.get(rows.floor() * STRIDE + lane)
+                && y < lanes.get(rows.ceiling() * STRIDE + lane)
+            : Math.abs(y) < Ensemble.BOUND;
+    int outcome = bounded ? capture(lane, y, v, step) : Ensemble.DIVERGED;
     if (outcome == Ensemble.RUNNING) {
       if (rows.watchesMotion()) {
         tendObservers(occupant.row, lane);

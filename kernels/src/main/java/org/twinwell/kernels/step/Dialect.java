@@ -2,6 +2,7 @@ package org.twinwell.kernels.step;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -9,6 +10,7 @@ import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.twinwell.kernels.step.Operation.Code;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Text;
 
@@ -16,13 +18,13 @@ import org.twinwell.model.Text;
  * How a language spells a step, as patterns for {@link String#format}.
  *
  * @param type the type of a value
- * @param fma a·b + c
+ * @param codes each operation, given its operands. One that moves a value is given the number of
+ *     its place, the copy, and the name if it writes
  * @param broadcast turns a scalar into a value
  * @param coefficient reads the coefficient with a number
  * @param load reads a row's value, given the row and the copy
  * @param store writes it, given the row, the copy and the name
- * @param keep writes a slope for the second pass, given the stage, the copy and the name
- * @param recall reads it, given the stage and the copy
+ * @param part the head of a function for a part of a law, given its number
  * @param renew a statement on each value that a step inherits, given its name; may be empty
  * @param fence a statement on a value that keeps later coefficient reads behind that value
  * @param readsPerFence how many coefficients are read between fences; 0 for no fences
@@ -30,23 +32,40 @@ import org.twinwell.model.Text;
 @Internal
 public record Dialect(
     String type,
-    String mul,
-    String fma,
-    String min,
-    String max,
+    Map<Code, String> codes,
     String broadcast,
     String coefficient,
     String load,
     String store,
-    String keep,
-    String recall,
+    String part,
     String renew,
     String fence,
     int readsPerFence) {
   private static final Pattern SLOT = Pattern.compile("( *)\\$\\{(\\w+)}");
 
+  /** The operators that Java and OpenCL C share, with a language's own. */
+  public static Map<Code, String> infix(Map<Code, String> own) {
+    Map<Code, String> codes = new HashMap<>(own);
+    codes.putAll(
+        Map.of(
+            Code.ADD,
+            "%s + %s",
+            Code.SUBTRACT,
+            "%s - %s",
+            Code.MUL,
+            "%s * %s",
+            Code.DIVIDE,
+            "%s / %s",
+            Code.NEGATE,
+            "-%s",
+            Code.SELECT,
+            "%s < %s ? %s : %s"));
+    return codes;
+  }
+
   /**
-   * Prints a program into a frame, at {@code ${load}}, {@code ${step}} and {@code ${store}}.
+   * Prints a program into a frame, at {@code ${load}}, {@code ${step}}, {@code ${store}} and {@code
+   * ${parts}}.
    *
    * @param copies how many independent values to interleave, which hides the latency of each
    * @param settings further {@code ${name}} slots of the frame
@@ -56,6 +75,7 @@ public record Dialect(
     Rows rows = program.rows();
     StringJoiner loads = new StringJoiner("\n");
     StringJoiner stores = new StringJoiner("\n");
+    StringJoiner step = new StringJoiner("\n");
     for (int copy = 0; copy < copies; copy++) {
       for (int row = 0; row < rows.count(); row++) {
         if (!program.uses(row)) {
@@ -63,7 +83,7 @@ public record Dialect(
         }
         String name = name(StepProgram.row(row), copy);
         loads.add(declare(name, Text.format(load, row, copy)));
-        if (row != rows.gain() && row != rows.kappa()) {
+        if (!rows.isLoad(row)) {
           stores.add(Text.format(store, row, copy, name) + ";");
         }
       }
@@ -71,15 +91,28 @@ public record Dialect(
         loads.add(
             declare(
                 name("force", copy),
-                Text.format(
-                    mul,
+                spell(
+                    Code.MUL,
                     name(StepProgram.row(rows.gain()), copy),
                     Text.format(broadcast, "first"))));
       }
+      for (String inherited : renew.isEmpty() ? List.<String>of() : program.inherited()) {
+        step.add(Text.format(renew, name(inherited, copy)) + ";");
+      }
+    }
+    StringBuilder parts = new StringBuilder();
+    for (int k = 0; k < program.parts().size(); k++) {
+      parts
+          .append("\n\n  ")
+          .append(Text.format(part, k))
+          .append(" {\n")
+          .append(lines(program.parts().get(k), copies, true).indent(4))
+          .append("  }");
     }
     slots.put("load", loads.toString());
-    slots.put("step", step(program, copies));
+    slots.put("step", step.add(lines(program.operations(), copies, false)).toString());
     slots.put("store", stores.toString());
+    slots.put("parts", parts.toString());
     return SLOT.matcher(frame)
         .replaceAll(
             slot ->
@@ -89,60 +122,59 @@ public record Dialect(
                             .replace("\n", "\n" + slot.group(1))));
   }
 
-  private String step(StepProgram program, int copies) {
+  /** Each coefficient is read where it is first used, and in a part each row too. */
+  private String lines(List<Operation> operations, int copies, boolean inPart) {
     StringJoiner lines = new StringJoiner("\n");
-    for (int copy = 0; copy < copies && !renew.isEmpty(); copy++) {
-      for (String inherited : program.inherited()) {
-        lines.add(Text.format(renew, name(inherited, copy)) + ";");
-      }
-    }
     Set<String> read = new HashSet<>();
     String latest = "";
-    for (StepProgram.Operation operation : program.operations()) {
-
+    for (Operation operation : operations) {
       for (String operand : operation.operands()) {
         if (operand.startsWith("c") && read.add(operand)) {
-          if (readsPerFence > 0 && read.size() > 2 && (read.size() - 2) % readsPerFence == 0) {
+          if (readsPerFence > 0
+              && read.size() > 2
+              && (read.size() - 2) % readsPerFence == 0
+              && !latest.isEmpty()) {
             lines.add(Text.format(fence, latest) + ";");
           }
           lines.add(declare(operand, shared(operand)));
+        } else if (inPart && operand.startsWith("r") && read.add(operand)) {
+          IntStream.range(0, copies)
+              .forEach(
+                  copy ->
+                      lines.add(
+                          declare(
+                              name(operand, copy), Text.format(load, operand.substring(1), copy))));
         }
       }
-      if (operation.code() == StepProgram.Code.KEEP
-          || operation.code() == StepProgram.Code.RECALL) {
-        IntStream.range(0, copies).forEach(copy -> lines.add(transfer(operation, copy)));
-        continue;
+      for (int copy = 0; copy < (operation.code() == Code.CALL ? 1 : copies); copy++) {
+        lines.add(statement(operation, copy));
       }
-      latest = name(operation.target(), copies - 1);
-      for (int copy = 0; copy < copies; copy++) {
-        Object[] operands = new Object[operation.operands().size()];
-        for (int i = 0; i < operands.length; i++) {
-          operands[i] = name(operation.operands().get(i), copy);
-        }
-        String value = Text.format(pattern(operation.code()), operands);
-        String target = name(operation.target(), copy);
-        lines.add(target.startsWith("t") ? declare(target, value) : target + " = " + value + ";");
-      }
+      latest =
+          operation.target().startsWith("t") && operation.code() != Code.RECALL
+              ? name(operation.target(), copies - 1)
+              : latest;
     }
     return lines.toString();
   }
 
-  /** Passes a slope from the orbit's pass to the tangent's. */
-  private String transfer(StepProgram.Operation operation, int copy) {
-    String operand = operation.operands().get(0);
-    return operation.code() == StepProgram.Code.KEEP
-        ? Text.format(keep, operation.target(), copy, name(operand, copy)) + ";"
-        : declare(name(operation.target(), copy), Text.format(recall, operand, copy));
+  private String statement(Operation operation, int copy) {
+    Code code = operation.code();
+    String target = name(operation.target(), copy);
+    Object[] operands = operation.operands().stream().map(operand -> name(operand, copy)).toArray();
+    return switch (code) {
+      case CALL -> spell(code, operation.target()) + ";";
+      case KEEP, PUT -> spell(code, operation.target(), copy, operands[0]) + ";";
+      case RECALL, GET -> declare(target, spell(code, operation.operands().get(0), copy));
+      case COPY -> target + " = " + operands[0] + ";";
+      default ->
+          target.startsWith("t")
+              ? declare(target, spell(code, operands))
+              : target + " = " + spell(code, operands) + ";";
+    };
   }
 
-  private String pattern(StepProgram.Code code) {
-    return switch (code) {
-      case MUL -> mul;
-      case FMA -> fma;
-      case MIN -> min;
-      case MAX -> max;
-      case COPY, KEEP, RECALL -> "%s";
-    };
+  private String spell(Code code, Object... operands) {
+    return Text.format(Objects.requireNonNull(codes.get(code), code.name()), operands);
   }
 
   private String declare(String name, String value) {

@@ -16,9 +16,9 @@ import org.twinwell.model.Require;
 /**
  * The numbers of one RK4 step for one drive.
  *
- * <p>The system is linear but for the scalar w = (F(Y) − forcing)/γ. So each stage's Y and the new
- * state are fixed linear forms in the old state and the stages' w, which come out of running RK4
- * once on unit vectors. It is the textbook step, rearranged.
+ * <p>The system is linear but for the scalar w = F(Y, V) − forcing, over γ for a cubic. So each
+ * stage's Y and the new state are fixed linear forms in the old state and the stages' w, which come
+ * out of running RK4 once on unit vectors. It is the textbook step, rearranged.
  */
 @Internal
 public final class FoldedStep {
@@ -28,6 +28,8 @@ public final class FoldedStep {
   private static final Map<Drive, FoldedStep> KNOWN =
       Collections.synchronizedMap(new WeakHashMap<>());
 
+  private final Absorber absorber;
+  private final LoweredLaw law;
   private final StepShape shape;
   private final double[] coefficients;
   private final double[][] toKernel;
@@ -46,14 +48,15 @@ public final class FoldedStep {
   }
 
   private FoldedStep(Drive drive) {
-    Absorber absorber = drive.absorber();
+    absorber = drive.absorber();
+    law = LoweredLaw.of(absorber);
     ModalBasis basis = ModalBasis.of(absorber.radiation());
     shape = StepShape.of(absorber);
-    forceUnit = shape.linear() ? 1 : absorber.spring().gamma();
+    forceUnit = shape.linear() || shape.hasLaw() ? 1 : absorber.spring().gamma();
     addedStiffness = absorber.delta1() * basis.stiffness();
     int size = shape.dimension();
-    double[][] forms = fold(absorber, basis, drive.step(), false);
-    System.arraycopy(fold(absorber, basis, drive.step(), true), 2, forms, 2, size - 2);
+    double[][] forms = fold(basis, drive.step(), false);
+    System.arraycopy(fold(basis, drive.step(), true), 2, forms, 2, size - 2);
 
     // Each state is stored in the unit that makes one coefficient of its update exactly 1.
     double[] unit = new double[shape.values()];
@@ -66,8 +69,9 @@ public final class FoldedStep {
     }
     Require.that(
         Arrays.stream(unit).allMatch(u -> Double.isFinite(u) && u != 0),
-        "the step cannot resolve this model; raise --steps-per-period");
+        "the step cannot resolve this model; raise `stepsPerPeriod`");
     DoubleStream.Builder list = DoubleStream.builder();
+    Arrays.stream(law.shared()).forEach(list);
     for (StepShape.Form form : layout) {
       for (int term : form.terms()) {
         list.add(forms[form.target()][term] * unit[term] / unit[form.target()]);
@@ -92,12 +96,12 @@ public final class FoldedStep {
   }
 
   /**
-   * RK4 on linear forms: rows for the new state, then for stages 2 to 4 of Y.
+   * RK4 on linear forms: a row for each value of the shape.
    *
    * @param byStage feed the radiation from the stages' Y as values of their own, which keeps its
    *     update block diagonal
    */
-  private double[][] fold(Absorber absorber, ModalBasis basis, double step, boolean byStage) {
+  private double[][] fold(ModalBasis basis, double step, boolean byStage) {
     int size = shape.dimension();
     double[][] value = Matrices.identity(shape.values());
     double[][] result = value.clone();
@@ -105,6 +109,9 @@ public final class FoldedStep {
     for (int stage = 0; stage < 4; stage++) {
       if (stage > 0) {
         result[shape.stage(stage)] = probe[0];
+      }
+      if (shape.law().readsVelocity()) {
+        result[shape.velocity(stage)] = probe[1];
       }
       double[][] rate = new double[size][];
       rate[0] = probe[1];
@@ -142,9 +149,28 @@ public final class FoldedStep {
     return -load.force() / forceUnit;
   }
 
-  /** The linear part of w. */
+  /** The linear part of a cubic's w. */
   public double kappa(Load load) {
-    return (load.stiffness() + addedStiffness) / forceUnit;
+    return (load.spring().stiffness() + addedStiffness) / forceUnit;
+  }
+
+  /** The numbers of a load's law that are its lane's own. */
+  double[] laneNumbers(Load load) {
+    if (load.spring().equals(absorber.spring())) {
+      return law.lane();
+    }
+    LoweredLaw own = LoweredLaw.of(absorber.withSpring(load.spring()));
+    if (!own.program().equals(law.program()) || !Arrays.equals(own.shared(), law.shared())) {
+      throw new IllegalArgumentException("laws of different forms cannot share a drive");
+    }
+    return own.lane();
+  }
+
+  /** The mean power that a kernel's sum over so many steps stands for. */
+  double power(double sum, double steps) {
+    return absorber.spring().law().harvests()
+        ? sum / steps
+        : absorber.delta2() * (sum * velocityUnit() * velocityUnit() / steps);
   }
 
   /**

@@ -4,39 +4,67 @@ import org.twinwell.backend.Ensemble;
 import org.twinwell.backend.Load;
 import org.twinwell.backend.Observers;
 import org.twinwell.model.Internal;
+import org.twinwell.model.Interval;
 
 /** Where a lane keeps its numbers: the state, its load, then what the observers add. */
 @Internal
-public record Rows(int dimension, Observers observers) {
+public record Rows(int dimension, int loadRows, Observers observers) {
+  public static Rows of(StepShape shape, Observers observers) {
+    return new Rows(
+        shape.dimension(), shape.hasLaw() ? 3 + shape.law().laneNumbers() : 2, observers);
+  }
+
   public int gain() {
     return dimension;
   }
 
+  /** A cubic's load has this besides its gain. */
   public int kappa() {
     return dimension + 1;
   }
 
-  /** The sum of the squared second state over the steps of this period. */
-  public int squares() {
+  /** A law's has the bounds of Y, and then its own numbers. */
+  public int floor() {
+    return dimension + 1;
+  }
+
+  public int ceiling() {
     return dimension + 2;
   }
 
+  int laneNumber(int index) {
+    return dimension + 3 + index;
+  }
+
+  /** Whether a step leaves a row as it is. */
+  boolean isLoad(int row) {
+    return row >= gain() && row < squares();
+  }
+
+  /**
+   * The sum over this period's steps of the squared second state, or of the power if a law
+   * harvests.
+   */
+  public int squares() {
+    return dimension + loadRows;
+  }
+
   public int low() {
-    return dimension + 3;
+    return squares() + 1;
   }
 
   public int high() {
-    return dimension + 4;
+    return squares() + 2;
   }
 
   /** The squares of finished periods. Summing in two levels keeps single precision accurate. */
   public int total() {
-    return dimension + 5;
+    return squares() + 3;
   }
 
   /** The first row of the tangent vector. */
   public int tangent() {
-    return dimension + 6;
+    return squares() + 4;
   }
 
   public boolean watchesMotion() {
@@ -63,7 +91,17 @@ public record Rows(int dimension, Observers observers) {
       to.set(i, step.toKernel(i, scratch));
     }
     to.set(gain(), step.gain(load));
-    to.set(kappa(), step.kappa(load));
+    if (step.shape().hasLaw()) {
+      Interval bounds = load.bounds();
+      to.set(floor(), bounds.lo());
+      to.set(ceiling(), bounds.hi());
+      double[] numbers = step.laneNumbers(load);
+      for (int i = 0; i < numbers.length; i++) {
+        to.set(laneNumber(i), numbers[i]);
+      }
+    } else {
+      to.set(kappa(), step.kappa(load));
+    }
     if (watchesMotion()) {
       to.set(squares(), 0);
       to.set(total(), 0);
@@ -85,10 +123,7 @@ public record Rows(int dimension, Observers observers) {
     ensemble.setState(row, scratch);
     if (watchesMotion()) {
       ensemble.setMotion(
-          row,
-          from.get(total()) * step.velocityUnit() * step.velocityUnit() / steps,
-          from.get(low()),
-          from.get(high()));
+          row, step.power(from.get(total()), steps), from.get(low()), from.get(high()));
     }
     if (hasTangent()) {
       step.toModel(from, tangent(), scratch);

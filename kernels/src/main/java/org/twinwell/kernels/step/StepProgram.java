@@ -1,9 +1,20 @@
 package org.twinwell.kernels.step;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.twinwell.backend.Observers;
+import org.twinwell.kernels.step.LawProgram.Output;
+import org.twinwell.kernels.step.Operation.Code;
 import org.twinwell.model.Internal;
 
 /**
@@ -15,18 +26,6 @@ import org.twinwell.model.Internal;
  */
 @Internal
 public final class StepProgram {
-  /** What an operation does. */
-  public enum Code {
-    MUL,
-    FMA,
-    MIN,
-    MAX,
-    COPY,
-    /** Keeps a stage's dF/dY for the tangent's pass; its target is the stage's number. */
-    KEEP,
-    /** Reads what was kept for the stage whose number it is given. */
-    RECALL
-  }
 
   /**
    * What a program does of a step with tangents. Together the orbit and its tangent need more
@@ -38,22 +37,38 @@ public final class StepProgram {
     TANGENT
   }
 
-  /** {@code target = code(operands)}. Targets that begin with t are new; others are overwritten. */
-  public record Operation(Code code, String target, List<String> operands) {}
-
   private final StepShape shape;
   private final Rows rows;
   private final Pass pass;
+  private final LawProgram law;
+  private final List<List<Operation>> parts;
   private final List<Operation> operations = new ArrayList<>();
 
+  /** The whole step in one piece. */
   public StepProgram(StepShape shape, Observers observers) {
-    this(shape, observers, Pass.WHOLE);
+    this(shape, observers, Pass.WHOLE, 0);
   }
 
-  public StepProgram(StepShape shape, Observers observers, Pass pass) {
+  /**
+   * Unless {@code longestPart} is 0, the law stands apart, in parts of at most so many operations.
+   */
+  public StepProgram(StepShape shape, Observers observers, Pass pass, int longestPart) {
     this.pass = pass;
     this.shape = shape;
-    rows = new Rows(shape.dimension(), observers);
+    rows = Rows.of(shape, observers);
+    Set<Output> wanted =
+        EnumSet.range(
+            Output.SECANT,
+            rows.hasTangent()
+                ? Output.SLOPE_V
+                : rows.watchesMotion() ? Output.POWER : Output.OFFSET);
+    law = shape.law().giving(movesOrbit() ? wanted : Set.of());
+    parts =
+        longestPart == 0
+            ? List.of()
+            : law.parts(longestPart).stream()
+                .map(part -> part.stream().map(this::inPart).toList())
+                .toList();
     String[] value = new String[shape.values()];
     String[] tangent = new String[shape.values()];
     for (int i = 0; i < rows.dimension(); i++) {
@@ -63,10 +78,11 @@ public final class StepProgram {
     String middle = movesOrbit() ? emit(Code.MUL, row(rows.gain()), "cMid") : "";
     String end = movesOrbit() ? emit(Code.MUL, row(rows.gain()), "cEnd") : "";
     List<String> forcing = List.of("force", middle, middle, end);
-    spring(0, "force", value, tangent);
-
+    if (!law.readsVelocity()) {
+      spring(0, "force", value, tangent);
+    }
     List<Operation> updates = new ArrayList<>();
-    int coefficient = 0;
+    int coefficient = law.sharedNumbers();
     for (StepShape.Form form : shape.forms()) {
       int target = form.target();
       String sum = form.unit() < 0 ? "" : value[form.unit()];
@@ -82,16 +98,18 @@ public final class StepProgram {
       }
       if (target < rows.dimension()) {
         if (movesOrbit()) {
-          updates.add(new Operation(Code.COPY, value[target], List.of(sum)));
+          updates.add(new Operation(Code.COPY, value[target], sum));
         }
         if (movesTangent()) {
-          updates.add(new Operation(Code.COPY, tangent[target], List.of(tangentSum)));
+          updates.add(new Operation(Code.COPY, tangent[target], tangentSum));
         }
       } else {
-        int stage = target - rows.dimension() + 1;
         value[target] = sum;
         tangent[target] = tangentSum;
-        spring(stage, forcing.get(stage), value, tangent);
+        if (target <= shape.velocity(0)) {
+          int stage = target == shape.velocity(0) ? 0 : target - rows.dimension() + 1;
+          spring(stage, forcing.get(stage), value, tangent);
+        }
       }
     }
     operations.addAll(updates);
@@ -99,35 +117,123 @@ public final class StepProgram {
       assign(Code.COPY, "force", end);
     }
     if (movesOrbit() && rows.watchesMotion()) {
-      assign(Code.FMA, row(rows.squares()), row(1), row(1), row(rows.squares()));
+      if (!law.outputs().containsKey(Output.POWER)) {
+        assign(Code.FMA, row(rows.squares()), row(1), row(1), row(rows.squares()));
+      }
       assign(Code.MIN, row(rows.low()), row(rows.low()), row(0));
       assign(Code.MAX, row(rows.high()), row(rows.high()), row(0));
     }
   }
 
-  /**
-   * The restoring force, the step's one nonlinear piece: w = (Y² + κ)·Y + forcing, and dw = (3Y² +
-   * κ)·dY.
-   */
+  /** The step's one nonlinear piece: w at a stage, and dw = ∂w/∂Y·dY + ∂w/∂V·dV. */
   private void spring(int stage, String forcing, String[] value, String[] tangent) {
-    String slope;
-    if (movesOrbit()) {
-      String y = value[shape.stage(stage)];
-      String kappa = row(rows.kappa());
-      String secant = shape.linear() ? kappa : emit(Code.FMA, y, y, kappa);
-      value[shape.spring(stage)] = emit(Code.FMA, secant, y, forcing);
-      slope =
-          shape.linear() || !rows.hasTangent()
-              ? kappa
-              : emit(Code.FMA, y, y, emit(Code.FMA, y, y, secant));
+    List<String> slopes =
+        !movesOrbit()
+            ? List.of()
+            : shape.hasLaw() ? law(stage, forcing, value) : cubic(stage, forcing, value);
+    String change = "";
+    for (int by = 0; rows.hasTangent() && 4 * by < shape.slopes(); by++) {
+      String number = Integer.toString(4 * by + stage);
+      String slope = movesOrbit() ? slopes.get(by) : emit(Code.RECALL, number);
+      if (movesTangent()) {
+        change =
+            accumulate(
+                change, slope, tangent[by == 0 ? shape.stage(stage) : shape.velocity(stage)]);
+      } else {
+        assign(Code.KEEP, number, slope);
+      }
+    }
+    tangent[shape.spring(stage)] = change;
+  }
+
+  /** Sets w = (Y² + κ)·Y + forcing, and returns its slope 3Y² + κ. */
+  private List<String> cubic(int stage, String forcing, String[] value) {
+    String y = value[shape.stage(stage)];
+    String kappa = row(rows.kappa());
+    String secant = shape.linear() ? kappa : emit(Code.FMA, y, y, kappa);
+    value[shape.spring(stage)] = emit(Code.FMA, secant, y, forcing);
+    return List.of(
+        shape.linear() || !rows.hasTangent()
+            ? kappa
+            : emit(Code.FMA, y, y, emit(Code.FMA, y, y, secant)));
+  }
+
+  /** Sets w from the law, and returns its slopes if they are wanted. */
+  private List<String> law(int stage, String forcing, String[] value) {
+    String y = value[shape.stage(stage)];
+    Map<String, String> names = new HashMap<>(Map.of("y", y));
+    if (law.readsVelocity()) {
+      names.put("v", value[shape.velocity(stage)]);
+    }
+    // Power is sampled once a step.
+    LawProgram own = stage == 0 ? law : law.giving(EnumSet.complementOf(EnumSet.of(Output.POWER)));
+    if (parts.isEmpty()) {
+      for (Operation each : own.operations()) {
+        names.put(
+            each.target(),
+            emit(
+                each.code(),
+                each.operands().stream()
+                    .map(operand -> named(operand, names))
+                    .toArray(String[]::new)));
+      }
     } else {
-      slope = emit(Code.RECALL, Integer.toString(stage));
+      callParts(own.outputs().values(), names);
     }
-    if (movesTangent()) {
-      tangent[shape.spring(stage)] = emit(Code.MUL, slope, tangent[shape.stage(stage)]);
-    } else if (rows.hasTangent()) {
-      assign(Code.KEEP, Integer.toString(stage), slope);
+    Map<Output, String> got = new TreeMap<>();
+    own.outputs().forEach((output, operand) -> got.put(output, named(operand, names)));
+    String offset = got.get(Output.OFFSET);
+    String power = got.get(Output.POWER);
+    value[shape.spring(stage)] =
+        emit(
+            Code.FMA,
+            Objects.requireNonNull(got.get(Output.SECANT)),
+            y,
+            offset == null ? forcing : emit(Code.ADD, offset, forcing));
+    if (power != null) {
+      assign(Code.ADD, row(rows.squares()), row(rows.squares()), power);
     }
+    return Stream.of(Output.SLOPE_Y, Output.SLOPE_V)
+        .filter(got::containsKey)
+        .map(got::get)
+        .toList();
+  }
+
+  private void callParts(Collection<String> outputs, Map<String, String> names) {
+    Map<String, String> slots = law.slots();
+    new TreeMap<>(names)
+        .forEach(
+            (variable, name) ->
+                assign(Code.PUT, Objects.requireNonNull(slots.get(variable)), name));
+    IntStream.range(0, parts.size()).forEach(part -> assign(Code.CALL, Integer.toString(part)));
+    for (String output : outputs) {
+      String slot = slots.get(output);
+      if (slot != null) {
+        names.put(output, emit(Code.GET, slot));
+      }
+    }
+  }
+
+  private Operation inPart(Operation operation) {
+    Map<String, String> names = Map.of("y", "ty", "v", "tv");
+    return new Operation(
+        operation.code(),
+        named(operation.target(), names),
+        operation.operands().stream().map(operand -> named(operand, names)).toList());
+  }
+
+  /** The step's name for an operand of the law. */
+  private String named(String operand, Map<String, String> names) {
+    return switch (operand.charAt(0)) {
+      case 's' -> "c" + operand.substring(1);
+      case 'l' -> row(rows.laneNumber(Integer.parseInt(operand.substring(1))));
+      default -> names.getOrDefault(operand, operand);
+    };
+  }
+
+  /** The parts of the law that the step calls. */
+  public List<List<Operation>> parts() {
+    return parts;
   }
 
   boolean movesOrbit() {
@@ -140,6 +246,9 @@ public final class StepProgram {
 
   /** Whether it reads a row. */
   boolean uses(int row) {
+    if (shape.hasLaw() && rows.isLoad(row)) {
+      return operations.stream().anyMatch(each -> each.operands().contains(row(row)));
+    }
     return row < rows.tangent() ? movesOrbit() : movesTangent();
   }
 
@@ -154,7 +263,7 @@ public final class StepProgram {
   }
 
   private void assign(Code code, String target, String... operands) {
-    operations.add(new Operation(code, target, List.of(operands)));
+    operations.add(new Operation(code, target, operands));
   }
 
   static String row(int index) {
@@ -177,9 +286,8 @@ public final class StepProgram {
   /** The values that one step hands to the next. */
   List<String> inherited() {
     return operations.stream()
-        .filter(operation -> operation.code() != Code.KEEP)
         .map(Operation::target)
-        .filter(target -> !target.startsWith("t"))
+        .filter(target -> target.startsWith("r") || target.equals("force"))
         .toList();
   }
 }

@@ -13,12 +13,28 @@ import org.twinwell.model.Internal;
  * @param blocks the diagonal blocks of the radiation matrix
  * @param modal whether they are single poles and pairs
  * @param linear whether the spring is linear
+ * @param law the force, unless it is a cubic
  */
 @Internal
-public record StepShape(List<Integer> blocks, boolean modal, boolean linear) {
+public record StepShape(List<Integer> blocks, boolean modal, boolean linear, LawProgram law) {
   public static StepShape of(Absorber absorber) {
     ModalBasis basis = ModalBasis.of(absorber.radiation());
-    return new StepShape(basis.blocks(), basis.modal(), absorber.spring().isLinear());
+    return new StepShape(
+        basis.blocks(),
+        basis.modal(),
+        absorber.spring().isLinear(),
+        LoweredLaw.of(absorber).program());
+  }
+
+  public boolean hasLaw() {
+    return law.laneNumbers() >= 0;
+  }
+
+  /**
+   * How many slopes of the force a step with tangents uses: by Y, and perhaps by V, at each stage.
+   */
+  public int slopes() {
+    return law.outputs().containsKey(LawProgram.Output.SLOPE_V) ? 8 : 4;
   }
 
   public int dimension() {
@@ -29,7 +45,10 @@ public record StepShape(List<Integer> blocks, boolean modal, boolean linear) {
     return dimension;
   }
 
-  /** Values are numbered: the state, then stages 2 to 4 of Y, then the four spring terms w. */
+  /**
+   * Values are numbered: the state, stages 2 to 4 of Y, the four spring terms w, then the four
+   * stages of V if the law reads them.
+   */
   int stage(int stage) {
     return stage == 0 ? 0 : dimension() + stage - 1;
   }
@@ -38,8 +57,12 @@ public record StepShape(List<Integer> blocks, boolean modal, boolean linear) {
     return dimension() + 3 + stage;
   }
 
+  int velocity(int stage) {
+    return dimension() + 7 + stage;
+  }
+
   int values() {
-    return dimension() + 7;
+    return velocity(law.readsVelocity() ? 4 : 0);
   }
 
   /**
@@ -51,7 +74,7 @@ public record StepShape(List<Integer> blocks, boolean modal, boolean linear) {
    */
   record Form(int target, int unit, List<Integer> terms) {}
 
-  /** Stages 2 to 4, then the new state. */
+  /** The stages, each with its V before its Y, then the new state. */
   List<Form> forms() {
     List<Integer> radiation = IntStream.range(2, dimension()).boxed().toList();
     List<Form> forms = new ArrayList<>();
@@ -66,6 +89,18 @@ public record StepShape(List<Integer> blocks, boolean modal, boolean linear) {
             1,
             spring(0),
             join(List.of(0), radiation, List.of(1, spring(1), spring(2), spring(3)))));
+    for (int stage = 3; stage >= 0 && law.readsVelocity(); stage--) {
+      List<Integer> springs = IntStream.range(0, stage).mapToObj(this::spring).toList();
+      forms.add(
+          Math.max(0, stage - 1),
+          new Form(
+              velocity(stage),
+              -1,
+              join(
+                  stage < 2 ? List.of(1) : List.of(0, 1),
+                  stage == 0 ? List.of() : radiation,
+                  springs)));
+    }
     int first = 0;
     for (int size : blocks) {
       List<Integer> block = radiation.subList(first, first + size);
@@ -90,8 +125,8 @@ public record StepShape(List<Integer> blocks, boolean modal, boolean linear) {
     return all;
   }
 
-  /** How many coefficients a step reads. */
+  /** How many coefficients a step reads: the law's, then those of the forms. */
   public int coefficients() {
-    return forms().stream().mapToInt(form -> form.terms().size()).sum();
+    return law.sharedNumbers() + forms().stream().mapToInt(form -> form.terms().size()).sum();
   }
 }

@@ -132,7 +132,7 @@ class KernelTest {
     Drive drive = Drive.regular(Absorber.paper(), 0.9, 32);
     FoldedStep step = FoldedStep.of(drive);
     KernelSpec vector = new KernelSpec(step.shape(), observers, precision, bits, true);
-    Rows rows = new Rows(5, observers);
+    Rows rows = Rows.of(step.shape(), observers);
     List<Object> ends = new ArrayList<>();
     for (KernelSpec spec : List.of(vector, vector.scalarTwin())) {
       Reals lanes = Reals.of(precision, vector.tableLength(64));
@@ -170,7 +170,7 @@ class KernelTest {
         order == 3 || order == 12 ? Observers.values() : new Observers[] {Observers.NONE}) {
       KernelSpec spec =
           new KernelSpec(
-              new StepShape(blocks, true, false),
+              new StepShape(blocks, true, false, StepShape.of(Absorber.paper()).law()),
               observers,
               Precision.F64,
               Processor.HERE.bits(),

@@ -1,0 +1,182 @@
+package org.twinwell.cli.view;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.twinwell.cli.figure.Figure;
+import org.twinwell.cli.figure.Palette;
+import org.twinwell.cli.figure.Panel;
+import org.twinwell.cli.figure.Pen;
+import org.twinwell.cli.summary.Parameters;
+import org.twinwell.model.Text;
+import org.twinwell.store.Csv;
+
+/** Shows a force law, so that a slip in it is seen at once. */
+public final class LawView {
+  public static final String TABLE = "law.csv";
+  static final String PICTURE = "law";
+
+  /**
+   * The potential is drawn up to so many times the highest hump, which keeps shallow wells visible.
+   */
+  private static final double HEADROOM = 3;
+
+  private LawView() {}
+
+  /** Prints nothing unless the user gave a law. */
+  public static void print(Parameters parameters, PrintWriter out) {
+    Parameters.Wells landscape = parameters.landscape();
+    if (landscape == null) {
+      return;
+    }
+    Captions captions = new Captions(parameters);
+    out.println(source(parameters));
+    for (Parameters.Force force :
+        Objects.requireNonNullElse(parameters.forces(), List.<Parameters.Force>of())) {
+      Parameters.Fit fit = force.fit();
+      if (fit != null) {
+        out.println(
+            Text.format(
+                "The table's %d rows, from %s to %s, are fitted to %s rms and %s at worst (%s of"
+                    + " the peak). Beyond its ends the force is a straight line.",
+                fit.rows(),
+                captions.value(fit.lo(), "m"),
+                captions.value(fit.hi(), "m"),
+                captions.value(fit.error(), "N"),
+                captions.value(fit.largestError(), "N"),
+                Text.percent(fit.largestError() / fit.peak())));
+      }
+    }
+    for (int i = 0; i < landscape.wells().size(); i++) {
+      Double barrier = i < landscape.barriers().length ? landscape.barriers()[i] : null;
+      out.println(
+          "Well "
+              + i
+              + " at "
+              + captions.value(landscape.wells().get(i), "m")
+              + (barrier == null
+                  ? ", with no barrier."
+                  : ", barrier " + captions.value(barrier, "J") + "."));
+    }
+    if (landscape.wells().isEmpty()) {
+      out.println(
+          "No well: nothing holds the buoy. A positive force must oppose a positive displacement.");
+    }
+    Function<List<Double>, String> places =
+        ys -> ys.stream().map(y -> captions.value(y, "m")).collect(Collectors.joining(", "));
+    out.println(
+        (landscape.humps().isEmpty()
+                ? ""
+                : (landscape.humps().size() == 1 ? "Hump at " : "Humps at ")
+                    + places.apply(landscape.humps())
+                    + ". ")
+            + (landscape.letsGo().isEmpty()
+                ? ""
+                : "The spring lets go at " + places.apply(landscape.letsGo()) + ". ")
+            + (landscape.odd()
+                ? "The force is symmetric."
+                : "The force is lopsided, so motions have no mirror image.")
+            + "\n");
+    out.flush();
+  }
+
+  private static String source(Parameters parameters) {
+    String text =
+        parameters.forces() != null
+            ? "Forces: "
+                + parameters.forces().stream()
+                    .map(force -> Objects.requireNonNullElse(force.name(), force.kind()))
+                    .collect(Collectors.joining(", "))
+            : "F = "
+                + parameters.law()
+                + Objects.requireNonNullElse(parameters.set(), Map.<String, Double>of())
+                    .entrySet()
+                    .stream()
+                    .map(each -> ", " + each.getKey() + " = " + each.getValue())
+                    .collect(Collectors.joining());
+    return text.replaceAll("\\p{Cntrl}", " ");
+  }
+
+  static Figure figure(Path folder, Parameters parameters) throws IOException {
+    Parameters.Wells landscape = Objects.requireNonNull(parameters.landscape());
+    Captions captions = new Captions(parameters);
+    Csv table = Csv.read(folder.resolve(TABLE));
+    double[] y = table.numbers("y");
+    double[] potential = table.numbers("potential");
+    Panel energy =
+        new Panel(captions.y(), captions.si() ? "Potential (J)" : "Potential")
+            .title("Potential")
+            .add(y, potential, Pen.line(Palette.BLUE));
+    double[] bottoms =
+        mark(
+            energy,
+            "well",
+            landscape.wells(),
+            y,
+            potential,
+            new Pen(Pen.Kind.CIRCLE, Palette.GREEN, 7));
+    double[] tops =
+        mark(
+            energy,
+            "hump",
+            landscape.humps(),
+            y,
+            potential,
+            new Pen(Pen.Kind.CIRCLE, Palette.ORANGE, 7));
+    double floor = Arrays.stream(bottoms).min().orElse(Double.NaN);
+    double depth = Arrays.stream(tops).max().orElse(Double.NaN) - floor;
+    if (depth > 0) {
+      double highest = Arrays.stream(potential).filter(Double::isFinite).max().orElse(floor);
+      energy.yRange(
+          floor - (landscape.letsGo().isEmpty() ? 0.2 : 1) * depth,
+          Math.min(floor + HEADROOM * depth, highest + 0.2 * depth));
+    }
+    List<Panel> panels =
+        new ArrayList<>(
+            List.of(
+                force(captions, captions.y(), y, table.numbers("force")).title("Force at rest"),
+                energy));
+    double[] resisting = table.numbers("force_of_v");
+    if (Arrays.stream(resisting).anyMatch(force -> Math.abs(force) > 0)) {
+      panels.add(
+          force(captions, captions.v(), table.numbers("v"), resisting)
+              .title("Force of velocity, at the well"));
+    }
+    return new Figure(440 * panels.size()).row(360, panels.toArray(Panel[]::new));
+  }
+
+  private static Panel force(Captions captions, String axis, double[] xs, double[] forces) {
+    return new Panel(axis, captions.si() ? "Force (N)" : "Force F")
+        .add(xs, new double[xs.length], Pen.line(Palette.GREY).sized(0.6))
+        .add(xs, forces, Pen.line(Palette.BLUE));
+  }
+
+  /** Marks some places on a curve, and returns its heights there. */
+  private static double[] mark(
+      Panel panel, String name, List<Double> places, double[] y, double[] curve, Pen pen) {
+    double[] at = places.stream().mapToDouble(place -> place).toArray();
+    double[] heights =
+        Arrays.stream(at)
+            .map(
+                place ->
+                    IntStream.range(0, y.length)
+                        .boxed()
+                        .min(Comparator.comparingDouble(i -> Math.abs(y[i] - place)))
+                        .map(i -> curve[i])
+                        .orElse(Double.NaN))
+            .toArray();
+    if (at.length > 0) {
+      panel.add(name, at, heights, pen);
+    }
+    return heights;
+  }
+}

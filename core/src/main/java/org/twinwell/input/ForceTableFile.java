@@ -1,0 +1,68 @@
+package org.twinwell.input;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.twinwell.model.Internal;
+import org.twinwell.model.Text;
+
+/** Reads a table of force against displacement, as a test rig or a magnet model writes it. */
+@Internal
+public final class ForceTableFile {
+  private static final Quantity DISPLACEMENT =
+      new Quantity(
+          "displacement (m)",
+          "(heave|vertical|axial)?(displacement|disp|position|pos|deflection|stroke|travel|extension|distance|offset|heave|[xyz])",
+          Map.of("", 1.0, "m", 1.0, "cm", 1e-2, "mm", 1e-3, "in", 0.0254));
+
+  // MN is left out: in any letter case it could as well be mN.
+  private static final Quantity FORCE =
+      new Quantity(
+          "force (N)",
+          "(restoring|spring|magnetic|magnet|total|axial|vertical)?(force|load|f[xyz]?)",
+          Map.of("", 1.0, "n", 1.0, "kn", 1e3, "lbf", 4.4482216152605));
+
+  private ForceTableFile() {}
+
+  /** The rows in m and N. Those with a missing value are left out, with a warning. */
+  public static List<double[]> read(Path file, Consumer<String> warn) {
+    Cells cells = Cells.read(file);
+    List<double[]> rows =
+        UserTable.naming(cells, DISPLACEMENT)
+            .or(() -> UserTable.naming(cells, FORCE))
+            .map(ForceTableFile::named)
+            .orElseGet(() -> bare(cells));
+    List<double[]> whole = rows.stream().filter(row -> !Double.isNaN(row[0] + row[1])).toList();
+    if (whole.size() < rows.size()) {
+      warn.accept(
+          Text.format(
+              "%s: %d of %d rows lack a value and are left out.",
+              file, rows.size() - whole.size(), rows.size()));
+    }
+    return whole;
+  }
+
+  private static List<double[]> named(UserTable table) {
+    double[] displacements = table.require(DISPLACEMENT);
+    double[] forces = table.require(FORCE);
+    return IntStream.range(0, table.size())
+        .mapToObj(i -> new double[] {displacements[i], forces[i]})
+        .toList();
+  }
+
+  /** Two columns of numbers need no header. Words that are not understood might state a unit. */
+  private static List<double[]> bare(Cells cells) {
+    for (Cells.Row row : cells.rows()) {
+      if (row.numbers() == 0 || row.cells().stream().skip(2).anyMatch(cell -> !cell.isEmpty())) {
+        throw row.line()
+            .refusal(
+                "the columns are not recognised; write the header as displacement (m), force (N)");
+      }
+    }
+    return cells.rows().stream()
+        .map(row -> new double[] {cells.number(row, 0), cells.number(row, 1)})
+        .toList();
+  }
+}
