@@ -180,6 +180,7 @@ public final class Bench implements Callable<Integer> {
               vector.observing("motion", true).batch(12),
               vector.on("scalar", "f64", 1),
               vector.on("scalar", "f32", 1)));
+      Arrays.stream(Workload.Law.values()).map(vector::under).forEach(cases::add);
     }
     cases.addAll(devices);
     if (!quick) {

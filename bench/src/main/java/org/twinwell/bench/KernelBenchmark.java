@@ -49,6 +49,9 @@ public class KernelBenchmark {
   @Param({"false"})
   public boolean sea;
 
+  @Param({"built-in"})
+  public String law = "";
+
   private @Nullable Backend open;
   private @Nullable Load load;
 
@@ -72,7 +75,8 @@ public class KernelBenchmark {
                 Text.constant(BackendChoice.Kind.class, backend),
                 Text.constant(Precision.class, precision))
             .open();
-    Absorber absorber = Workload.absorber(order);
+    Absorber absorber =
+        Workload.absorber(order).withSpring(Text.constant(Workload.Law.class, law).spring());
     Drive regular = Drive.regular(absorber, Workload.OMEGA, Workload.STEPS);
     load =
         Load.of(
@@ -86,9 +90,9 @@ public class KernelBenchmark {
                 : regular,
             Workload.FORCE);
     open.prepare(absorber, Text.constant(Observers.class, observers));
-    if (order == 3
-        && observers.equals("none")
-        && !(Math.abs(Workload.probe(open) - Workload.hipparchus(1, Workload.STEPS))
+    if (observers.equals("none")
+        && !(Math.abs(
+                Workload.probe(open, absorber) - Workload.hipparchus(absorber, 1, Workload.STEPS))
             < (precision.equals("f64") ? 1e-11 : 1e-5))) {
       throw new IllegalStateException("the kernel and Hipparchus disagree");
     }

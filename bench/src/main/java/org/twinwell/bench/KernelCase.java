@@ -10,6 +10,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.twinwell.kernels.cpu.JvmOptions;
+import org.twinwell.model.Text;
 
 /** One setting of {@link KernelBenchmark}. */
 record KernelCase(
@@ -19,23 +20,30 @@ record KernelCase(
     int batch,
     int order,
     String observers,
-    boolean sea) {
-  static final KernelCase HEADLINE = new KernelCase("vector", "f64", 1, 1024, 3, "none", false);
+    boolean sea,
+    Workload.Law law) {
+  static final KernelCase HEADLINE =
+      new KernelCase("vector", "f64", 1, 1024, 3, "none", false, Workload.Law.BUILT_IN);
 
   KernelCase on(String otherBackend, String otherPrecision, int otherThreads) {
-    return new KernelCase(otherBackend, otherPrecision, otherThreads, batch, order, observers, sea);
+    return new KernelCase(
+        otherBackend, otherPrecision, otherThreads, batch, order, observers, sea, law);
   }
 
   KernelCase batch(int size) {
-    return new KernelCase(backend, precision, threads, size, order, observers, sea);
+    return new KernelCase(backend, precision, threads, size, order, observers, sea, law);
   }
 
   KernelCase order(int states) {
-    return new KernelCase(backend, precision, threads, batch, states, observers, sea);
+    return new KernelCase(backend, precision, threads, batch, states, observers, sea, law);
   }
 
   KernelCase observing(String what, boolean inSea) {
-    return new KernelCase(backend, precision, threads, batch, order, what, inSea);
+    return new KernelCase(backend, precision, threads, batch, order, what, inSea, law);
+  }
+
+  KernelCase under(Workload.Law other) {
+    return new KernelCase(backend, precision, threads, batch, order, observers, sea, other);
   }
 
   /** Millions of steps a second in the best iteration of one new JVM. */
@@ -49,6 +57,7 @@ record KernelCase(
         .param("order", "" + order)
         .param("observers", observers)
         .param("sea", "" + sea)
+        .param("law", Text.label(law))
         .threads(threads)
         .forks(1)
         .jvm(jdk.resolve("bin/java").toString())

@@ -11,12 +11,14 @@ import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.twinwell.model.Absorber;
 import org.twinwell.model.Text;
 
 /** The programs that Twinwell is compared with. Each must first reach the right state. */
 final class Peers {
   static final String SIMD = "hand-tuned SIMD C++";
   static final String SIMD_AVX2 = "hand-tuned SIMD C++, built for AVX2";
+  static final String SIMD_OBLIQUE = "hand-tuned SIMD C++, oblique springs";
   static final String ODEINT = "Boost.odeint";
   static final String FMA = "FMA peak";
   private static final double SAME = 1e-11;
@@ -28,13 +30,20 @@ final class Peers {
   Peers(Path folder) throws IOException {
     this.folder = folder;
     for (String file :
-        List.of("workload.hpp", "simd.cpp", "odeint.cpp", "fma.cpp", "solve_ivp.py")) {
+        List.of(
+            "workload.hpp", "simd.cpp", "oblique.cpp", "odeint.cpp", "fma.cpp", "solve_ivp.py")) {
       Files.writeString(folder.resolve(file), Text.resource(Peers.class, file));
     }
-    double rk4 = Workload.hipparchus(1, Workload.STEPS);
-    double exact = Workload.hipparchus(1, 256 * Workload.STEPS);
+    double rk4 = Workload.hipparchus(Absorber.paper(), 1, Workload.STEPS);
+    double exact = Workload.hipparchus(Absorber.paper(), 1, 256 * Workload.STEPS);
     compiled(SIMD, "simd", "native", rk4);
     compiled(SIMD_AVX2, "simd", "haswell", rk4);
+    compiled(
+        SIMD_OBLIQUE,
+        "oblique",
+        "native",
+        Workload.hipparchus(
+            Absorber.paper().withSpring(Workload.Law.OBLIQUE_SPRINGS.spring()), 1, Workload.STEPS));
     compiled(FMA, "fma", "native", 0.5);
     compiled(ODEINT, "odeint", "native", rk4);
     available.put(
@@ -107,7 +116,7 @@ final class Peers {
 
   private static double hipparchus() {
     long start = System.nanoTime();
-    double y = Workload.hipparchus(2000, Workload.STEPS);
+    double y = Workload.hipparchus(Absorber.paper(), 2000, Workload.STEPS);
     return Double.isFinite(y) ? 2000e3 * Workload.STEPS / (System.nanoTime() - start) : Double.NaN;
   }
 }

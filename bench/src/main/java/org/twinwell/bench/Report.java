@@ -31,6 +31,7 @@ final class Report {
   private static final KernelCase HEADLINE = KernelCase.HEADLINE;
   private static final KernelCase ALL_CORES = HEADLINE.on("vector", "f64", Bench.CORES);
 
+  private static final KernelCase OBLIQUE = HEADLINE.under(Workload.Law.OBLIQUE_SPRINGS);
   private static final KernelCase TANGENT = HEADLINE.observing("tangent", false);
 
   private final Samples samples;
@@ -126,6 +127,18 @@ final class Report {
         "plain steps for the price of one with its tangent",
         "≤ 2.5",
         jdk -> rate(jdk, HEADLINE) / rate(jdk, TANGENT));
+    goal(
+        "the cubic typed as a law, over the built-in one",
+        "≥ 0.9",
+        jdk -> rate(jdk, HEADLINE.under(Workload.Law.TYPED_CUBIC)) / rate(jdk, HEADLINE));
+    goal(
+        "oblique springs, over the built-in cubic",
+        "≥ 0.25",
+        jdk -> rate(jdk, OBLIQUE) / rate(jdk, HEADLINE));
+    goal(
+        "oblique springs, over hand-tuned C++ for them",
+        "≥ 1",
+        jdk -> rate(jdk, OBLIQUE) / samples.median(Peers.SIMD_OBLIQUE));
     for (Answer answer : Answer.ALL) {
       goal(
           answer.name()
@@ -156,7 +169,8 @@ final class Report {
   private void rates() {
     table(
         "Kernels, in millions of RK4 steps a second",
-        withJdks("back end", "precision", "threads", "batch", "radiation order", "observers"));
+        withJdks(
+            "back end", "precision", "threads", "batch", "radiation order", "observers", "spring"));
     for (KernelCase each : cases) {
       row(
           Stream.concat(
@@ -166,7 +180,8 @@ final class Report {
                   each.threads(),
                   each.batch(),
                   each.order(),
-                  each.observers() + (each.sea() ? ", sea record" : "")),
+                  each.observers() + (each.sea() ? ", sea record" : ""),
+                  Text.label(each.law()).replace('-', ' ')),
               jdks.stream().map(jdk -> rate(jdk, each))));
     }
     table(
@@ -207,7 +222,7 @@ final class Report {
   private Figure chart() {
     Map<String, Double> rates = new LinkedHashMap<>();
     for (String name : peers.available().keySet()) {
-      if (!name.equals(Peers.FMA) && !name.equals(Peers.SIMD_AVX2)) {
+      if (!List.of(Peers.FMA, Peers.SIMD_AVX2, Peers.SIMD_OBLIQUE).contains(name)) {
         rates.put(name, samples.median(name));
       }
     }

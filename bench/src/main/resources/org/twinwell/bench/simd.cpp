@@ -6,11 +6,22 @@
 // K(s) = (n2 s^2 + n1 s + n0) / (s^3 + d2 s^2 + d1 s + d0).
 constexpr double n0 = -0.011264, n1 = 0.47904, n2 = 0.1812, d0 = 1.024, d1 = 2.56, d2 = 2.4;
 
+// The spring's force over its displacement.
+[[gnu::always_inline]] inline Pack secant(Pack y) {
+#ifdef OBLIQUE
+  Pack length = y * y + 0.04;
+  for (int i = 0; i < kWidth; i++) length[i] = std::sqrt(length[i]);
+  return 5 - 1.12 / length;
+#else
+  return kStiffness + kGamma * y * y;
+#endif
+}
+
 struct State { Pack y, v, p, q, r; };
 
 [[gnu::always_inline]] inline State rate(const State &s, double force) {
   const Pack rest = force - kDelta2 * s.v - kDelta1 * n0 * s.p - kDelta1 * n1 * s.q - kDelta1 * n2 * s.r;
-  return {s.v, rest - (kStiffness + kGamma * s.y * s.y) * s.y, s.q, s.r, s.v - d0 * s.p - d1 * s.q - d2 * s.r};
+  return {s.v, rest - secant(s.y) * s.y, s.q, s.r, s.v - d0 * s.p - d1 * s.q - d2 * s.r};
 }
 
 [[gnu::always_inline]] inline State moved(const State &s, double h, const State &k) {

@@ -14,8 +14,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class KernelPair {
   private static final Map<KernelSpec, KernelPair> KNOWN = new ConcurrentHashMap<>();
-  // Scalar steps after which a warm-up is likely to pay.
+  // Scalar steps after which a warm-up is likely to pay. A law's take several times as long.
   private static final long SCALAR_STEPS = 20_000_000;
+
+  private static final long SCALAR_STEPS_OF_LAW = 4_000_000;
 
   private final KernelSpec spec;
   private final int width;
@@ -61,7 +63,8 @@ final class KernelPair {
   /** Counts steps of the scalar twin, and starts the warm-up when there have been enough. */
   void spentOnScalar(long steps) {
 
-    if (scalarSteps.addAndGet(steps) > SCALAR_STEPS) {
+    if (scalarSteps.addAndGet(steps)
+        > (spec.shape().hasLaw() ? SCALAR_STEPS_OF_LAW : SCALAR_STEPS)) {
       startWarming();
     }
   }

@@ -32,10 +32,10 @@ record KernelSpec(
    * The most vector operations in a method. Much past this C2 stops inlining, and boxes the
    * vectors.
    */
-  private static final int LONGEST_METHOD = Integer.getInteger("LM", 240);
+  private static final int LONGEST_METHOD = 240;
 
   /** A part of a law is shorter, since it also reads its numbers and is printed for two vectors. */
-  private static final int LONGEST_PART = Integer.getInteger("LP", 70);
+  private static final int LONGEST_PART = 70;
 
   /**
    * Two interleaved vectors hide the latency of a step. A cubic's needs 32 registers for that. A
@@ -43,7 +43,7 @@ record KernelSpec(
    */
   private int copies() {
     int cost = program(firstPass()).cost();
-    return (shape.hasLaw() ? bits > 0 && 2 * cost <= LONGEST_METHOD : bits == 512 && cost <= 64)
+return (shape.hasLaw() ? bits > 0 && 2 * cost <= LONGEST_METHOD : bits == 512 && cost <= 64)
         ? 2
         : 1;
   }

@@ -43,6 +43,10 @@ public record Dialect(
     int readsPerFence) {
   private static final Pattern SLOT = Pattern.compile("( *)\\$\\{(\\w+)}");
 
+// The shares of a step that staggered copies take in their first turns: the fastest measured.
+private static final int LEAD_PERCENT = 60;
+private static final int FOLLOW_PERCENT = 30;
+
   /** The operators that Java and OpenCL C share, with a language's own. */
   public static Map<Code, String> infix(Map<Code, String> own) {
     Map<Code, String> codes = new HashMap<>(own);
@@ -110,7 +114,13 @@ public record Dialect(
           .append("  }");
     }
     slots.put("load", loads.toString());
-    slots.put("step", step.add(lines(program.operations(), copies, false)).toString());
+    slots.put(
+        "step",
+        step.add(
+                copies == 2 && program.holdsLaw()
+                    ? staggered(program.operations())
+                    : lines(program.operations(), copies, false))
+            .toString());
     slots.put("store", stores.toString());
     slots.put("parts", parts.toString());
     return SLOT.matcher(frame)
@@ -120,6 +130,44 @@ public record Dialect(
                     slot.group(1)
                         + Objects.requireNonNull(slots.get(slot.group(2)), slot.group(2))
                             .replace("\n", "\n" + slot.group(1))));
+  }
+
+  /**
+   * Two copies, the second most of a step behind the first, so that one multiplies while the other
+   * waits for a division. In lockstep they would both wait, and spill registers.
+   */
+  private String staggered(List<Operation> operations) {
+    int size = operations.size();
+    int lead = size * LEAD_PERCENT / 100;
+    int start = size * FOLLOW_PERCENT / 100;
+    return String.join(
+        "\n",
+        turn(operations.subList(0, lead), 0, "a"),
+        turn(operations.subList(0, start), 1, "b"),
+        turn(operations.subList(lead, size), 0, "c"),
+        turn(operations.subList(start, size), 1, "d"));
+  }
+
+  /**
+   * Some operations of one copy. They read the coefficients afresh, under names with a suffix, and
+   * end in a fence.
+   */
+  private String turn(List<Operation> operations, int copy, String suffix) {
+    StringJoiner lines = new StringJoiner("\n");
+    Set<String> read = new HashSet<>();
+    String latest = name("force", copy);
+    for (Operation operation : operations) {
+      operation.operands().stream()
+          .filter(operand -> operand.startsWith("c") && read.add(operand))
+          .forEachOrdered(operand -> lines.add(declare(operand + suffix, shared(operand))));
+      List<String> operands =
+          operation.operands().stream()
+              .map(operand -> operand.startsWith("c") ? operand + suffix : operand)
+              .toList();
+      lines.add(statement(new Operation(operation.code(), operation.target(), operands), copy));
+      latest = operation.target().startsWith("t") ? name(operation.target(), copy) : latest;
+    }
+    return lines.add(Text.format(fence, latest) + ";").toString();
   }
 
   /** Each coefficient is read where it is first used, and in a part each row too. */

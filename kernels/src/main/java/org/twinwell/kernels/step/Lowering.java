@@ -55,7 +55,9 @@ final class Lowering {
     // In the kernel's coordinates part of the radiation force is a spring.
     double added = absorber.delta1() * ModalBasis.of(absorber.radiation()).stiffness();
     List<Term> terms =
-        Term.of(law.lostPart().plus(law.harvestedPart()).plus(Variable.Y.times(added)));
+        Term.of(law.lostPart().plus(law.harvestedPart()).plus(Variable.Y.times(added))).stream()
+            .map(Lowering::dividedLast)
+            .toList();
     Expression secant = Literal.ZERO;
     for (int power = terms.stream().mapToInt(Term::power).max().orElse(0); power > 0; power--) {
       secant = secant.times(Variable.Y).plus(factor(terms, power));
@@ -80,6 +82,20 @@ final class Lowering {
             output ->
                 outputs.put(output, lowering.operand(lowering.tape.outputs().get(outputs.size()))));
     return lowering.math.finish(outputs, law.usesVelocity() || law.harvests());
+  }
+
+  /**
+   * A quotient takes its coefficient above the line, so that only a sum waits for the slow
+   * division.
+   */
+  private static Term dividedLast(Term term) {
+    if (!(term.rest() instanceof Expression.Operation rest) || rest.operator() != Operator.DIVIDE) {
+      return term;
+    }
+    return new Term(
+        Literal.ONE,
+        term.power(),
+        term.coefficient().times(rest.operands().get(0)).over(rest.operands().get(1)));
   }
 
   /** All that multiplies one power of Y. */

@@ -184,12 +184,8 @@ public final class StepProgram {
     own.outputs().forEach((output, operand) -> got.put(output, named(operand, names)));
     String offset = got.get(Output.OFFSET);
     String power = got.get(Output.POWER);
-    value[shape.spring(stage)] =
-        emit(
-            Code.FMA,
-            Objects.requireNonNull(got.get(Output.SECANT)),
-            y,
-            offset == null ? forcing : emit(Code.ADD, offset, forcing));
+    String w = emit(Code.FMA, Objects.requireNonNull(got.get(Output.SECANT)), y, forcing);
+    value[shape.spring(stage)] = offset == null ? w : emit(Code.ADD, w, offset);
     if (power != null) {
       assign(Code.ADD, row(rows.squares()), row(rows.squares()), power);
     }
@@ -229,6 +225,11 @@ public final class StepProgram {
       case 'l' -> row(rows.laneNumber(Integer.parseInt(operand.substring(1))));
       default -> names.getOrDefault(operand, operand);
     };
+  }
+
+  /** Whether a law stands in the step itself. */
+  boolean holdsLaw() {
+    return parts.isEmpty() && !law.operations().isEmpty();
   }
 
   /** The parts of the law that the step calls. */
