@@ -14,7 +14,8 @@ typedef double value;
 #define NUMBERS constant
 #define RUNNING -1
 #define DIVERGED -2
-#define BOUND 1.0E12
+#define FLOOR -1.0E12
+#define CEILING 1.0E12
 #define LANE(row) lanes[(row) * WIDTH + lane]
 
 // The trajectories of one drive. They lie in columns base to base + live of the lane table.
@@ -224,7 +225,7 @@ kernel void advance(NUMBERS const real *numbers, global const Group *groups, glo
     for (int lane = 0; lane < WIDTH; lane++) {
       if (id[lane] < 0) continue;
       global const Ask *ask = asks + id[lane];
-      int outcome = !(fabs(LANE(0)) < BOUND) ? DIVERGED
+      int outcome = !(LANE(0) > FLOOR && LANE(0) < CEILING) ? DIVERGED
           : capture(lanes, lane, toModel, regions + ask->firstRegion * REGION, ask->regions);
       exponent[lane] += tend(lanes, lane);
       int point = elapsed[lane] - ask->untraced;

@@ -63,11 +63,8 @@ public final class StepRule {
     String share = Text.percent(fraction) + " of the starts diverged. ";
     if (landscape.wells().length == 0 && !(spring.isLinear() && spring.stiffness() == 0)) {
       return share
-          + (spring.isCubic()
-              ? "With `gamma` at most 0 and no positive stiffness nothing holds the buoy; give a"
-                  + " positive `stiffness`."
-              : "The force has no well, so nothing holds the buoy; a positive force must oppose a"
-                  + " positive displacement.");
+          + "The force has no well, so nothing holds the buoy; a positive force must oppose a"
+          + " positive displacement.";
     }
     if (!landscape.hold().equals(Interval.ALL)) {
       return share + "They passed the place where the spring lets go.";

@@ -48,13 +48,15 @@ final class Seeds {
     Shooting across = Shooting.of(plane, Motion.INTER_WELL, 1, false);
     Shooting symmetric = Shooting.of(plane, plane.symmetricMotion(), 1, true);
     List<Seed> seeds = new ArrayList<>();
+    // Without a mirror, a rising level can lead from a well to the large orbit, and misname it.
+    List<Seed> raised = plane.isOdd() ? seeds : new ArrayList<>();
     double[] wells = landscape.wells();
     // Under an odd law the lower wells hold the twins, and the middle one a symmetric orbit.
     for (int i = plane.isOdd() ? wells.length / 2 : 0; i < wells.length; i++) {
       Shooting family = plane.isOdd() && 2 * i + 1 == wells.length ? symmetric : inWell;
       seeds.add(new Seed(family, family.resting(wells[i], fastest)));
       if (detached) {
-        seeds.addAll(byLevel(family, wells[i], fastest.level()));
+        raised.addAll(byLevel(family, wells[i], fastest.level()));
       }
     }
     if (plane.isOdd()) {
@@ -84,6 +86,9 @@ final class Seeds {
     seeds.sort(
         Comparator.comparingInt(
             seed -> seed.family().equals(inWell) ? 0 : ((Shooting) seed.family()).halves()));
+    if (!plane.isOdd()) {
+      seeds.addAll(raised);
+    }
     return seeds;
   }
 

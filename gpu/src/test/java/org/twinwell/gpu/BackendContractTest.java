@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -99,12 +100,46 @@ class BackendContractTest {
 
   @Test
   void findsEveryReferenceBasin() throws IOException {
-    List<String> names = Reference.basinNames();
+    List<String> names = Reference.names("basins");
     assertThat(names).hasSize(11);
     // One lane at a time is slow on a CPU, so those back ends take the cases without chaos.
     boolean slow = kind.endsWith("-1") || kind.equals("scalar");
     for (String name : slow ? List.of("wells-and-large-orbit", "period-two") : names) {
       Reference.checkBasins(name, backend);
+    }
+  }
+
+  @Test
+  void followsEveryReferenceLaw() throws IOException {
+    List<JsonNode> laws = Reference.laws();
+    assertThat(laws).hasSize(7);
+    // Each law is a compilation, so the back ends that share code with another take one of them.
+    boolean all = precision == Precision.F64 && (kind.equals("vector") || kind.equals("opencl"));
+    for (JsonNode law : all ? laws : laws.subList(3, 4)) {
+      Absorber absorber = Reference.absorberOf(law);
+      JsonNode path = law.required("trajectory");
+      Ensemble run =
+          Ensemble.under(
+              Load.of(
+                  Drive.regular(
+                      absorber,
+                      law.required("omega").doubleValue(),
+                      law.required("steps_per_period").intValue()),
+                  law.required("force").doubleValue()),
+              Observers.NONE);
+      run.add(
+          0,
+          absorber.start(path.at("/start/0").doubleValue(), path.at("/start/1").doubleValue()),
+          path.required("periods").intValue());
+      backend.advance(run);
+      assertThat(Arrays.copyOf(run.state(0), 2))
+          .as(law.required("name").textValue())
+          .containsExactly(
+              new double[] {path.at("/rk4/0").doubleValue(), path.at("/rk4/1").doubleValue()},
+              within(Math.max(1e-8, tolerance)));
+      if (kind.equals("vector") || kind.equals("opencl")) {
+        Reference.checkLaw(law, backend);
+      }
     }
   }
 

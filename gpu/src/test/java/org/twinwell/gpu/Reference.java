@@ -5,13 +5,16 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinwell.attractor.Attractor;
 import org.twinwell.attractor.Share;
@@ -20,6 +23,7 @@ import org.twinwell.backend.Precision;
 import org.twinwell.basin.BasinStudy;
 import org.twinwell.basin.Basins;
 import org.twinwell.model.Absorber;
+import org.twinwell.model.ForceLaw;
 import org.twinwell.model.Range;
 import org.twinwell.model.RestoringForce;
 import org.twinwell.model.Starts;
@@ -40,8 +44,8 @@ final class Reference {
         .withDamping(value.applyAsDouble("delta2"));
   }
 
-  static List<String> basinNames() throws IOException {
-    try (Stream<Path> files = Files.list(FOLDER.resolve("basins"))) {
+  static List<String> names(String folder) throws IOException {
+    try (Stream<Path> files = Files.list(FOLDER.resolve(folder))) {
       return files
           .map(file -> file.getFileName().toString())
           .filter(name -> name.endsWith(".json"))
@@ -53,8 +57,7 @@ final class Reference {
 
   /** Runs one reference case at default settings and holds it to the reference's tolerances. */
   static void checkBasins(String name, Backend backend) throws IOException {
-    JsonNode expected =
-        new ObjectMapper().readTree(Files.readAllBytes(FOLDER.resolve("basins/" + name + ".json")));
+    JsonNode expected = read("basins/" + name);
     Absorber absorber = absorber(key -> expected.required(key).doubleValue());
     Basins basins =
         BasinStudy.of(
@@ -70,55 +73,113 @@ final class Reference {
         attractors.stream()
             .mapToInt(attractor -> match(name, attractor, basins.attractors()))
             .toArray();
+    checkLabels("basins/" + name, basins, labelOf, backend, 0.99);
+  }
+
+  static List<JsonNode> laws() throws IOException {
+    List<JsonNode> laws = new ArrayList<>();
+    for (String name : names("laws")) {
+      laws.add(((ObjectNode) read("laws/" + name)).put("name", name));
+    }
+    return laws;
+  }
+
+  static Absorber absorberOf(JsonNode law) {
+    double delta2 = law.required("delta2").doubleValue();
+    return (law.required("delta1").doubleValue() == 0
+            ? Absorber.duffing(delta2, 1, 0)
+            : Absorber.paper().withDamping(delta2))
+        .withSpring(RestoringForce.of(ForceLaw.parse(law.required("law").textValue(), Map.of())));
+  }
+
+  /** Runs the basins of one reference law at default settings. */
+  static void checkLaw(JsonNode law, Backend backend) throws IOException {
+    String name = law.required("name").textValue();
+    double window = law.required("window").doubleValue();
+    Range side = new Range(-window, window, 64);
+    Basins basins =
+        BasinStudy.of(
+                absorberOf(law),
+                Wave.ofForce(
+                    law.required("force").doubleValue(), law.required("omega").doubleValue()),
+                new Starts(side, side))
+            .run(backend);
+    List<JsonNode> attractors = law.required("attractors").valueStream().toList();
+    assertThat(basins.attractors()).as(name).hasSameSizeAs(attractors);
+    int[] labelOf = new int[attractors.size()];
+    for (int i = 0; i < labelOf.length; i++) {
+      JsonNode expected = attractors.get(i);
+      labelOf[i] = find(name, expected, basins.attractors(), found -> true);
+      assertThat(basins.attractors().get(labelOf[i]).attractor().power())
+          .as(name + " power")
+          .isCloseTo(expected.required("power").doubleValue(), withinPercentage(0.2));
+    }
+    checkLabels(
+        "laws/" + name,
+        basins,
+        labelOf,
+        backend,
+        Math.min(0.99, law.required("labels_kept_at_twice_the_step").doubleValue() - 0.01));
+  }
+
+  private static JsonNode read(String name) throws IOException {
+    return new ObjectMapper().readTree(Files.readAllBytes(FOLDER.resolve(name + ".json")));
+  }
+
+  private static void checkLabels(
+      String name, Basins basins, int[] labelOf, Backend backend, double least) throws IOException {
     assertThat(labelOf).doesNotHaveDuplicates();
-    List<String> rows = Files.readAllLines(FOLDER.resolve("basins/" + name + ".csv"));
+    List<String> rows = Files.readAllLines(FOLDER.resolve(name + ".csv"));
     short[][] labels = basins.labels();
     int agreeing = 0;
     for (int j = 0; j < 64; j++) {
       String[] cells = rows.get(j).split(",");
       for (int i = 0; i < 64; i++) {
-        agreeing += labelOf[Integer.parseInt(cells[i])] == labels[j][i] ? 1 : 0;
+        int label = Integer.parseInt(cells[i]);
+        agreeing += (label < 0 ? label : labelOf[label]) == labels[j][i] ? 1 : 0;
       }
     }
     assertThat(agreeing / 4096.0)
         .as(name + " labels")
-        .isGreaterThanOrEqualTo(backend.info().precision() == Precision.F64 ? 0.99 : 0.98);
+        .isGreaterThanOrEqualTo(backend.info().precision() == Precision.F64 ? least : least - 0.01);
+  }
+
+  /** The attractor with the period, and if periodic the strobe points, of an expected one. */
+  private static int find(
+      String name, JsonNode expected, List<Share> shares, Predicate<Attractor> fits) {
+    int period = expected.required("period").intValue();
+    for (int i = 0; i < shares.size(); i++) {
+      Attractor found = shares.get(i).attractor();
+      if (found.period() == period
+          && fits.test(found)
+          && (period == 0
+              || expected
+                  .required("strobe")
+                  .valueStream()
+                  .allMatch(
+                      p ->
+                          Arrays.stream(found.strobe())
+                              .anyMatch(
+                                  q ->
+                                      Math.hypot(
+                                              p.get(0).doubleValue() - q[0],
+                                              p.get(1).doubleValue() - q[1])
+                                          < 1e-4)))) {
+        return i;
+      }
+    }
+    throw new AssertionError(
+        name + ": attractor " + expected.get("id").asText() + " is not among " + shares);
   }
 
   private static int match(String name, JsonNode expected, List<Share> shares) {
     boolean periodic = expected.required("period").doubleValue() > 0;
     int index =
-        IntStream.range(0, shares.size())
-            .filter(
-                i -> {
-                  Attractor found = shares.get(i).attractor();
-                  return found.period() == expected.required("period").doubleValue()
-                      && Text.label(found.well()).equals(expected.required("well").textValue())
-                      && (!periodic
-                          || expected
-                              .required("strobe")
-                              .valueStream()
-                              .map(
-                                  point ->
-                                      point
-                                          .valueStream()
-                                          .mapToDouble(JsonNode::doubleValue)
-                                          .toArray())
-                              .allMatch(
-                                  p ->
-                                      Arrays.stream(found.strobe())
-                                          .anyMatch(
-                                              q -> Math.hypot(p[0] - q[0], p[1] - q[1]) < 1e-4)));
-                })
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new AssertionError(
-                        name
-                            + ": attractor "
-                            + expected.get("id").asText()
-                            + " is not among "
-                            + shares));
+        find(
+            name,
+            expected,
+            shares,
+            found -> Text.label(found.well()).equals(expected.required("well").textValue()));
     Share share = shares.get(index);
     assertThat(share.attractor().kind())
         .isEqualTo(periodic ? Attractor.Kind.PERIODIC : Attractor.Kind.CHAOTIC);

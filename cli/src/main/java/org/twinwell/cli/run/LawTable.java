@@ -17,6 +17,9 @@ import org.twinwell.model.Units;
 final class LawTable {
   private static final int ROWS = 801;
 
+  /** A window ends at an end stop, so the table goes this much past it. */
+  private static final double WINDOW_MARGIN = 1.15;
+
   /** How far the table goes past the outermost well or hump, as a factor. */
   private static final double MARGIN = 1.5;
 
@@ -38,7 +41,7 @@ final class LawTable {
                     known.hi(),
                     parameters.y() == null
                         ? 0
-                        : parameters.displacements().extent() / units.length()))
+                        : WINDOW_MARGIN * parameters.displacements().extent() / units.length()))
             .filter(Double::isFinite)
             .map(Math::abs)
             .max()

@@ -17,6 +17,7 @@ import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
 import org.twinwell.cli.figure.Pen;
 import org.twinwell.cli.summary.Parameters;
+import org.twinwell.model.Matrices;
 import org.twinwell.model.Text;
 import org.twinwell.store.Csv;
 
@@ -111,9 +112,9 @@ public final class LawView {
     Captions captions = new Captions(parameters);
     Csv table = Csv.read(folder.resolve(TABLE));
     double[] y = table.numbers("y");
-    double[] potential = table.numbers("potential");
+    double[] potential = inThousands(captions, table.numbers("potential"));
     Panel energy =
-        new Panel(captions.y(), captions.si() ? "Potential (J)" : "Potential")
+        new Panel(captions.y(), captions.si() ? "Potential (kJ)" : "Potential")
             .title("Potential")
             .add(y, potential, Pen.line(Palette.BLUE));
     double[] bottoms =
@@ -155,9 +156,13 @@ public final class LawView {
   }
 
   private static Panel force(Captions captions, String axis, double[] xs, double[] forces) {
-    return new Panel(axis, captions.si() ? "Force (N)" : "Force F")
+    return new Panel(axis, captions.si() ? "Force (kN)" : "Force F")
         .add(xs, new double[xs.length], Pen.line(Palette.GREY).sized(0.6))
-        .add(xs, forces, Pen.line(Palette.BLUE));
+        .add(xs, inThousands(captions, forces), Pen.line(Palette.BLUE));
+  }
+
+  private static double[] inThousands(Captions captions, double[] values) {
+    return captions.si() ? Matrices.scaled(values, 1e-3) : values;
   }
 
   /** Marks some places on a curve, and returns its heights there. */

@@ -69,7 +69,9 @@ final class LociView implements View {
   public List<Figure> figures(Path folder, Summary summary) throws IOException {
     MapPanels panels = new MapPanels(folder, summary);
     String spring =
-        Captions.of(summary).si() ? "" : ", γ = " + Text.number(summary.parameters().firstGamma());
+        Captions.of(summary).si() || Double.isNaN(summary.parameters().firstGamma())
+            ? ""
+            : ", γ = " + Text.number(summary.parameters().firstGamma());
     Panel panel =
         panels
             .regimes(0.4, true)

@@ -3,6 +3,7 @@ package org.twinwell.cli.view;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -70,7 +71,8 @@ final class SeaView implements View {
         Text.number(results.meanPower()) + " +/- " + Text.number(results.meanPowerError(), 2),
         results.annualEnergyKwh(),
         "");
-    for (boolean tuned : new boolean[] {false, true}) {
+    // A buoy that harvests by another force may have no damper to compare with.
+    for (boolean tuned : design.damping() > 0 ? List.of(false, true) : List.of(true)) {
       SeaResults.Linear linear = tuned ? results.linearBest() : results.linear();
       table.add(
           tuned ? "linear, best damper" : "linear, same damper",
@@ -96,7 +98,8 @@ final class SeaView implements View {
     Csv table = Csv.read(folder.resolve("power.csv"));
     boolean site = results.site() != null;
     double[] power = table.numbers("power");
-    double[] linear = table.numbers("power_linear");
+    boolean damped = results.design().damping() > 0;
+    double[] linear = table.numbers(damped ? "power_linear" : "power_linear_best");
     double top = largest(power, site ? power : linear) / 1e3;
     Panel own =
         cells(table, site, "With the spring", "Mean power (kW)", Matrices.scaled(power, 1e-3), top);
@@ -107,31 +110,24 @@ final class SeaView implements View {
             : cells(
                 table,
                 false,
-                "Linear, same damper",
+                damped ? "Linear, same damper" : "Linear, each sea's best damper",
                 "Mean power (kW)",
                 Matrices.scaled(linear, 1e-3),
                 top);
-    double[] overSame = ratio(power, linear);
-    double[] overBest = ratio(power, table.numbers("power_linear_best"));
-    Figure figure =
-        new Figure(1150)
-            .row(400, own, beside)
-            .row(
-                400,
-                cells(
-                    table,
-                    site,
-                    "With the spring, over linear with the same damper",
-                    "Ratio of powers",
-                    overSame,
-                    largest(overSame)),
-                cells(
-                    table,
-                    site,
-                    "With the spring, over linear with each sea's best damper",
-                    "Ratio of powers",
-                    overBest,
-                    largest(overBest)));
+    List<Panel> ratios = new ArrayList<>();
+    for (boolean tuned : damped ? List.of(false, true) : List.of(true)) {
+      double[] ratio = ratio(power, tuned ? table.numbers("power_linear_best") : linear);
+      ratios.add(
+          cells(
+              table,
+              site,
+              "With the spring, over linear with "
+                  + (tuned ? "each sea's best damper" : "the same damper"),
+              "Ratio of powers",
+              ratio,
+              largest(ratio)));
+    }
+    Figure figure = new Figure(1150).row(400, own, beside).row(400, ratios.toArray(Panel[]::new));
     Csv designs = Csv.read(folder.resolve("designs.csv"));
     Panel[] panels =
         Stream.of("k1", "k3", "damping")

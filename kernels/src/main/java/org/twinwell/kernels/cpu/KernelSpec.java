@@ -2,6 +2,7 @@ package org.twinwell.kernels.cpu;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.codehaus.commons.compiler.CompileException;
 import org.codehaus.janino.SimpleCompiler;
 import org.twinwell.backend.BackendException;
@@ -22,9 +23,10 @@ import org.twinwell.model.Text;
  *
  * @param bits the width of a vector; 0 for scalar code
  * @param fused whether to use fused multiply-adds
+ * @param retry how many layouts of a law's kernel C2 has already failed to free of boxes
  */
 record KernelSpec(
-    StepShape shape, Observers observers, Precision precision, int bits, boolean fused) {
+    StepShape shape, Observers observers, Precision precision, int bits, boolean fused, int retry) {
   private static final String CLASS = "org.twinwell.kernels.cpu.PrintedKernel";
   private static final String CALL = "part%s(c, lanes, lane)";
 
@@ -38,12 +40,23 @@ record KernelSpec(
   private static final int LONGEST_PART = 70;
 
   /**
+   * Each retry takes this many operations off a part, and as many reads from between two fences.
+   */
+  private static final int SHORTENING = 7;
+
+  KernelSpec(StepShape shape, Observers observers, Precision precision, int bits, boolean fused) {
+    this(shape, observers, precision, bits, fused, 0);
+  }
+
+  /**
    * Two interleaved vectors hide the latency of a step. A cubic's needs 32 registers for that. A
    * law's divisions and long chains make it worth spilling.
    */
   private int copies() {
     int cost = program(firstPass()).cost();
-return (shape.hasLaw() ? bits > 0 && 2 * cost <= LONGEST_METHOD : bits == 512 && cost <= 64)
+    return (shape.hasLaw()
+            ? bits > 0 && retry == 0 && 2 * cost <= LONGEST_METHOD
+            : bits == 512 && cost <= 64)
         ? 2
         : 1;
   }
@@ -57,7 +70,7 @@ return (shape.hasLaw() ? bits > 0 && 2 * cost <= LONGEST_METHOD : bits == 512 &&
     StepProgram whole = new StepProgram(shape, observers, pass, 0);
     return 2 * whole.cost() <= LONGEST_METHOD
         ? whole
-        : new StepProgram(shape, observers, pass, LONGEST_PART);
+        : new StepProgram(shape, observers, pass, LONGEST_PART - SHORTENING * retry);
   }
 
   /** How many methods C2 has to compile. */
@@ -180,6 +193,11 @@ return (shape.hasLaw() ? bits > 0 && 2 * cost <= LONGEST_METHOD : bits == 512 &&
                 "%s.abs()",
                 Code.SQRT,
                 "%s.sqrt()"));
+    // Past some fifty operations C2 inlines late, and may lose track of a value's class and box it.
+    // A law's kernel is that long, so its reads and stores say the class.
+    UnaryOperator<String> exact =
+        value -> shape.hasLaw() ? "((" + vector + ") EXACT.cast(" + value + "))" : value;
+    String store = exact.apply("%3$s") + ".intoArray(lanes, ";
     String place = " + (%1$s * " + copies() + " + %2$s) * LANES)";
     codes.putAll(
         Map.of(
@@ -190,31 +208,36 @@ return (shape.hasLaw() ? bits > 0 && 2 * cost <= LONGEST_METHOD : bits == 512 &&
             Code.SELECT,
             "%4$s.blend(%3$s, %1$s.lt(%2$s))",
             Code.KEEP,
-            "%3$s.intoArray(lanes, kept" + place,
+            store + "kept" + place,
             Code.RECALL,
             vector + ".fromArray(SPECIES, lanes, kept" + place,
             Code.PUT,
-            "%3$s.intoArray(lanes, " + firstSlot() + place,
+            store + firstSlot() + place,
             Code.GET,
             vector + ".fromArray(SPECIES, lanes, " + firstSlot() + place,
             Code.CALL,
             CALL));
+    String coefficient =
+        vector
+            + (isSpread()
+                ? ".fromArray(SPECIES, c, %s * LANES + LANES / 2)"
+                : ".broadcast(SPECIES, c[%s])");
     // A fence spoils a row, so it takes one that the pass stores at its end.
     int fenced = pass == Pass.TANGENT ? Rows.of(shape, observers).tangent() : 0;
     return new Dialect(
         vector,
         codes,
         vector + ".broadcast(SPECIES, %s)",
-        vector
-            + (isSpread()
-                ? ".fromArray(SPECIES, c, %s * LANES + LANES / 2)"
-                : ".broadcast(SPECIES, c[%s])"),
+        program(pass).holdsLaw() ? coefficient : exact.apply(coefficient),
         vector + ".fromArray(SPECIES, lanes, %s * STRIDE + lane + %s * LANES)",
-        "%3$s.intoArray(lanes, %1$s * STRIDE + lane + %2$s * LANES)",
+        store + "%1$s * STRIDE + lane + %2$s * LANES)",
         partHead(real),
         "%1$s = (" + vector + ") EXACT.cast(%1$s)",
-        "%s.intoArray(lanes, " + (fenced == 0 ? "" : fenced + " * STRIDE + ") + "lane)",
-        isSpread() ? 30 : bits == 256 ? 3 : 4);
+        exact.apply("%s")
+            + ".intoArray(lanes, "
+            + (fenced == 0 ? "" : fenced + " * STRIDE + ")
+            + "lane)",
+        isSpread() ? 30 - SHORTENING * retry : bits == 256 ? 3 : 4);
   }
 
   /** A new class each time. */
@@ -222,6 +245,23 @@ return (shape.hasLaw() ? bits > 0 && 2 * cost <= LONGEST_METHOD : bits == 512 &&
     return isSplit()
         ? new TwoPasses(compile(source(Pass.ORBIT)), compile(source(Pass.TANGENT)))
         : compile(source());
+  }
+
+  /**
+   * The same results and width. Whether C2 boxes a law's vectors depends on the exact layout, so
+   * each retry has another.
+   */
+  Kernel compile(int attempt) {
+    KernelSpec other =
+        new KernelSpec(shape, observers, precision, bits, fused, shape.hasLaw() ? attempt : 0);
+    Kernel kernel = other.compile();
+    int width = other.width();
+    return width == width()
+        ? kernel
+        : (coefficients, forcing, period, steps, rows, lane) -> {
+          kernel.run(coefficients, forcing, period, steps, rows, lane);
+          kernel.run(coefficients, forcing, period, steps, rows, lane + width);
+        };
   }
 
   /** The length of the table of lanes, with room for the slopes of a period of so many steps. */

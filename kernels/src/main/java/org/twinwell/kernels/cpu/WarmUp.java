@@ -24,7 +24,7 @@ final class WarmUp {
   static Optional<Kernel> of(KernelSpec spec) {
     // On JDK 17 a long method can stick in C1's code for good. A fresh class gets a fresh chance.
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-      Kernel kernel = spec.compile();
+      Kernel kernel = spec.compile(attempt);
       long patience = (spec.methods() * FIRST_PATIENCE_NANOS) << attempt;
       long deadline = System.nanoTime() + patience;
       for (int calls = 0; System.nanoTime() < deadline; calls += CALLS_PER_PROBE) {

@@ -228,7 +228,7 @@ public final class StepProgram {
   }
 
   /** Whether a law stands in the step itself. */
-  boolean holdsLaw() {
+  public boolean holdsLaw() {
     return parts.isEmpty() && !law.operations().isEmpty();
   }
 
