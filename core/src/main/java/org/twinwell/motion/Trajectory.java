@@ -39,6 +39,9 @@ public final class Trajectory {
   /** The most steps that are kept. */
   public static final int STEP_LIMIT = 4_000_000;
 
+  /** RK4 loses its order at a kink, and a series should show the few moments of an impact. */
+  private static final int LAW_REFINEMENT = 4;
+
   private final Absorber absorber;
   private final Wave wave;
   private final int stepsPerPeriod;
@@ -94,6 +97,10 @@ public final class Trajectory {
     int steps = StepRule.resolve(settings.stepsPerPeriod(), absorber, wave, start, warn);
     double forVoltage = Math.ceil(absorber.theta() * wave.period());
     if (settings.stepsPerPeriod() == 0) {
+      if (!absorber.spring().isCubic()) {
+        steps =
+            Math.max(steps, Math.min(LAW_REFINEMENT * steps, STEP_LIMIT / Math.max(1, periods)));
+      }
       steps = (int) Math.min(StepRule.LIMIT, Math.max(steps, forVoltage));
     }
     Require.that(

@@ -87,6 +87,19 @@ class ClusterTest {
   }
 
   @Test
+  void aLawRunsOnExecutorsAsItDoesHere() throws Exception {
+    String basins =
+        "basins --law=y-a*atan(9*y)+0.002*tanh(v/0.05) --set a=0.2 --y -0.3:0.3:200 --v"
+            + " -0.3:0.3:100";
+    cluster.finish("law-here", cluster.local("law-here", arguments(basins, "law-here")));
+    cluster.finish(
+        "law-there", cluster.submit("law-there", List.of(), arguments(basins, "law-there")));
+    assertThat(cluster.log("law-there")).doesNotContain("scalar back end");
+    assertThat(folder.resolve("law-there/labels.npy"))
+        .hasSameBinaryContentAs(folder.resolve("law-here/labels.npy"));
+  }
+
+  @Test
   void anAssignedGpuIsUsedUnlessTheCpuWasAskedFor() {
     assertThat(TileTask.assigned(BackendChoice.AUTO, List.of("2")))
         .isEqualTo(new BackendChoice(BackendChoice.Kind.OPENCL, Precision.F64, "2", 0));

@@ -130,8 +130,15 @@ class KernelTest {
   void everyVectorShapeMatchesTheScalarTwinBitForBit(
       int bits, Precision precision, Observers observers) {
     Drive drive = Drive.regular(Absorber.paper(), 0.9, 32);
+    KernelSpec vector =
+        new KernelSpec(StepShape.of(drive.absorber()), observers, precision, bits, true);
+    assertMatchesScalarTwin(vector, vector.compile(), drive);
+  }
+
+  static void assertMatchesScalarTwin(KernelSpec vector, Kernel compiled, Drive drive) {
     FoldedStep step = FoldedStep.of(drive);
-    KernelSpec vector = new KernelSpec(step.shape(), observers, precision, bits, true);
+    Observers observers = vector.observers();
+    Precision precision = vector.precision();
     Rows rows = Rows.of(step.shape(), observers);
     List<Object> ends = new ArrayList<>();
     for (KernelSpec spec : List.of(vector, vector.scalarTwin())) {
@@ -145,7 +152,7 @@ class KernelTest {
         }
         rows.fill(run, 0, load, step, new Column(lanes, lane, Kernel.STRIDE), new double[5]);
       }
-      Kernel kernel = spec.compile();
+      Kernel kernel = spec.equals(vector) ? compiled : spec.compile();
       for (int lane = 0; lane < vector.width(); lane += spec.width()) {
         kernel.run(
             spec.coefficients(step).array(),
