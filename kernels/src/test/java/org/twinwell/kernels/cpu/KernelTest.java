@@ -13,7 +13,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.nonstiff.ClassicalRungeKuttaIntegrator;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
@@ -28,10 +27,6 @@ import org.twinwell.backend.Ensemble;
 import org.twinwell.backend.Load;
 import org.twinwell.backend.Observers;
 import org.twinwell.backend.Precision;
-import org.twinwell.kernels.step.Column;
-import org.twinwell.kernels.step.FoldedStep;
-import org.twinwell.kernels.step.Reals;
-import org.twinwell.kernels.step.Rows;
 import org.twinwell.kernels.step.StepShape;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Equation;
@@ -116,55 +111,6 @@ class KernelTest {
       assertThat(error.applyAsDouble(steps) / error.applyAsDouble(2 * steps))
           .isCloseTo(16, withinPercentage(8));
     }
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "128,F64,TANGENT",
-    "256,F64,NONE",
-    "256,F32,MOTION",
-    "512,F64,MOTION",
-    "512,F32,NONE",
-    "512,F64,TANGENT"
-  })
-  void everyVectorShapeMatchesTheScalarTwinBitForBit(
-      int bits, Precision precision, Observers observers) {
-    Drive drive = Drive.regular(Absorber.paper(), 0.9, 32);
-    KernelSpec vector =
-        new KernelSpec(StepShape.of(drive.absorber()), observers, precision, bits, true);
-    assertMatchesScalarTwin(vector, vector.compile(), drive);
-  }
-
-  static void assertMatchesScalarTwin(KernelSpec vector, Kernel compiled, Drive drive) {
-    FoldedStep step = FoldedStep.of(drive);
-    Observers observers = vector.observers();
-    Precision precision = vector.precision();
-    Rows rows = Rows.of(step.shape(), observers);
-    List<Object> ends = new ArrayList<>();
-    for (KernelSpec spec : List.of(vector, vector.scalarTwin())) {
-      Reals lanes = Reals.of(precision, vector.tableLength(64));
-      for (int lane = 0; lane < vector.width(); lane++) {
-        Load load = Load.of(drive, 0.001 * lane);
-        Ensemble run = Ensemble.under(load, observers);
-        run.add(0, Absorber.paper().start(0.005 * lane, 0.1), 1);
-        if (rows.hasTangent()) {
-          run.setTangent(0, Absorber.paper().start(1, lane));
-        }
-        rows.fill(run, 0, load, step, new Column(lanes, lane, Kernel.STRIDE), new double[5]);
-      }
-      Kernel kernel = spec.equals(vector) ? compiled : spec.compile();
-      for (int lane = 0; lane < vector.width(); lane += spec.width()) {
-        kernel.run(
-            spec.coefficients(step).array(),
-            Reals.of(precision, drive.table()).array(),
-            64,
-            64,
-            lanes.array(),
-            lane);
-      }
-      ends.add(IntStream.range(0, rows.count() * Kernel.STRIDE).mapToDouble(lanes::get).toArray());
-    }
-    assertThat(ends.get(0)).isEqualTo(ends.get(1));
   }
 
   @ParameterizedTest

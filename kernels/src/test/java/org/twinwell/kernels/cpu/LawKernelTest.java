@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
@@ -26,30 +25,12 @@ import org.twinwell.model.ForceLaw;
 import org.twinwell.model.RestoringForce;
 
 class LawKernelTest {
-  private static final String OBLIQUE = "y*(1 - 0.2/sqrt(y^2 + 0.02))";
-  private static final String LONG =
+  static final String OBLIQUE = "y*(1 - 0.2/sqrt(y^2 + 0.02))";
+  static final String LONG =
       "y - 0.3*atan(9*y) + 0.01*tanh(v/0.02) + 0.01*y*exp(-y^2) + abs(y)^2.3*y + 9*max(y - 0.3, 0)";
 
-  private static Absorber absorber(String formula) {
+  static Absorber absorber(String formula) {
     return Absorber.paper().withSpring(RestoringForce.of(ForceLaw.parse(formula, Map.of())));
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {OBLIQUE, LONG})
-  void everyLayoutMatchesTheScalarTwinBitForBit(String formula) {
-    Drive drive = Drive.regular(absorber(formula), 0.9, 32);
-    for (Observers observers : List.of(Observers.NONE, Observers.TANGENT)) {
-      for (int attempt = 0; attempt < 4; attempt++) {
-        KernelSpec vector =
-            new KernelSpec(
-                StepShape.of(drive.absorber()),
-                observers,
-                Precision.F64,
-                attempt == 2 ? 512 : 256,
-                true);
-        KernelTest.assertMatchesScalarTwin(vector, vector.compile(attempt), drive);
-      }
-    }
   }
 
   @ParameterizedTest
