@@ -59,6 +59,7 @@ final class Report {
     return each.equals(ALL_CORES)
         || each.equals(HEADLINE.order(8))
         || each.equals(TANGENT)
+        || !each.law().equals(HEADLINE.law())
         || isPlainDevice(each);
   }
 

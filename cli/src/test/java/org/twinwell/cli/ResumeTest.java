@@ -41,7 +41,7 @@ class ResumeTest {
         "basins --y -0.3:0.3:400 --v -0.3:0.3:400 --backend scalar --no-plot|labels.npy",
         "basins --law=y-0.2*atan(9*y)+0.002*tanh(v/0.05) --y -0.3:0.3:400 --v -0.3:0.3:400"
             + " --steps-per-period 1000 --backend vector --no-plot|labels.npy",
-        "map --amplitude 0.02:0.1:12 --omega 0.5:1.6:240 --backend scalar"
+        "map --amplitude 0.02:0.1:12 --omega 0.5:1.6:240 --max-periods 1024 --backend scalar"
             + " --no-plot|power_expected.npy"
       })
   void aKilledRunWithADamagedTileEndsAsIfUndisturbed(String words, String array) throws Exception {

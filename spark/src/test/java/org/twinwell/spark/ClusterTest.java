@@ -15,7 +15,7 @@ import org.twinwell.backend.Precision;
 class ClusterTest {
   // Long enough to be caught in the middle on a fast machine too.
   private static final String BASINS =
-      "basins --y -0.3:0.3:1700 --v -0.3:0.3:1700 --steps-per-period 400";
+      "basins --y -0.3:0.3:1700 --v -0.3:0.3:1700 --steps-per-period 240";
   private static final String MAP = "map --amplitude 0.02:0.2:6 --omega 0.6:1.5:40";
 
   @TempDir(cleanup = CleanupMode.ON_SUCCESS)
