@@ -44,8 +44,8 @@ public record Dialect(
   private static final Pattern SLOT = Pattern.compile("( *)\\$\\{(\\w+)}");
 
   // The shares of a step that staggered copies take in their first turns: the fastest measured.
-  private static final int LEAD_PERCENT = 60;
-  private static final int FOLLOW_PERCENT = 30;
+  private static final int LEAD_PERCENT = 70;
+  private static final int FOLLOW_PERCENT = 20;
 
   /** The operators that Java and OpenCL C share, with a language's own. */
   public static Map<Code, String> infix(Map<Code, String> own) {
