@@ -8,6 +8,10 @@ public record Interval(double lo, double hi) implements Serializable {
   public static final Interval ALL =
       new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
+  public boolean holds(double number) {
+    return holds(number, number);
+  }
+
   public boolean holds(double from, double to) {
     return from >= lo && to <= hi;
   }
@@ -36,9 +40,5 @@ public record Interval(double lo, double hi) implements Serializable {
 
   public Interval within(Interval other) {
     return new Interval(Math.max(lo, other.lo), Math.min(hi, other.hi));
-  }
-
-  public Interval including(double number) {
-    return new Interval(Math.min(lo, number), Math.max(hi, number));
   }
 }

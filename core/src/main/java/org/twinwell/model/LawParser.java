@@ -14,9 +14,9 @@ import org.twinwell.model.Expression.Variable;
 
 /** Reads a formula. A user's text ends here: only the tree goes on. */
 final class LawParser {
-  static final int MOST_CHARACTERS = 2000;
-  static final int MOST_OPERATORS = 250;
-  static final int DEEPEST = 32;
+  private static final int MOST_CHARACTERS = 2000;
+  private static final int MOST_OPERATORS = 250;
+  private static final int DEEPEST = 32;
 
   private static final List<String> FUNCTIONS =
       List.of("sqrt", "abs", "min", "max", "tanh", "atan", "exp");

@@ -207,7 +207,7 @@ final class SampledLandscape implements Landscape {
     double highest =
         DoubleStream.concat(
                 DoubleStream.of(window.lo(), window.hi()),
-                Arrays.stream(humps).filter(hump -> window.holds(hump, hump)))
+                Arrays.stream(humps).filter(window::holds))
             .map(this::potential)
             .max()
             .orElseThrow();

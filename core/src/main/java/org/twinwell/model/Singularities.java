@@ -49,7 +49,7 @@ final class Singularities {
   private static double[] samples(Range axis) {
     Interval span = new Interval(axis.lo(), axis.hi());
     return DoubleStream.concat(
-            DoubleStream.of(0).filter(zero -> span.holds(zero, zero)),
+            DoubleStream.of(0).filter(span::holds),
             IntStream.range(0, SAMPLES).mapToDouble(i -> span.at(i / (SAMPLES - 1.0))))
         .distinct()
         .toArray();

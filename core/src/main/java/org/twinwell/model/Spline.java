@@ -91,7 +91,7 @@ record Spline(Interval span, List<Double> knots, double[] weights, double[] resi
     double worst = 0;
     for (int piece = 0; piece < pieces(); piece++) {
       Interval own = new Interval(knots.get(piece), knots.get(piece + 1));
-      int[] inside = IntStream.range(0, xs.length).filter(i -> own.holds(xs[i], xs[i])).toArray();
+      int[] inside = IntStream.range(0, xs.length).filter(i -> own.holds(xs[i])).toArray();
       double squares = Arrays.stream(inside).mapToDouble(i -> residuals[i] * residuals[i]).sum();
       if (inside.length >= FEWEST_TO_SPLIT && squares > worst) {
         worst = squares;

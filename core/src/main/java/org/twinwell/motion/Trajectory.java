@@ -128,7 +128,7 @@ public final class Trajectory {
     while (length < series[0].length
         && (length < stepsPerPeriod
             ? Math.abs(state[0]) < Ensemble.BOUND
-            : bounds.holds(state[0], state[0]))) {
+            : bounds.holds(state[0]))) {
       series[0][length] = state[0];
       series[1][length] = state[1];
       series[2][length] = state[voltage];

@@ -53,12 +53,15 @@ record KernelSpec(
    * law's divisions and long chains make it worth spilling.
    */
   private int copies() {
-    int cost = program(firstPass()).cost();
-    return (shape.hasLaw()
-            ? bits > 0 && retry == 0 && 2 * cost <= LONGEST_METHOD
-            : bits == 512 && cost <= 64)
-        ? 2
-        : 1;
+    boolean interleaved =
+        shape.hasLaw()
+            ? bits > 0 && retry == 0 && fitsTwice(program(firstPass()))
+            : bits == 512 && program(firstPass()).cost() <= 64;
+    return interleaved ? 2 : 1;
+  }
+
+  private static boolean fitsTwice(StepProgram program) {
+    return 2 * program.cost() <= LONGEST_METHOD;
   }
 
   private Pass firstPass() {
@@ -68,7 +71,7 @@ record KernelSpec(
   /** A law stands in the step itself only if two copies of that fit in a method. */
   private StepProgram program(Pass pass) {
     StepProgram whole = new StepProgram(shape, observers, pass, 0);
-    return 2 * whole.cost() <= LONGEST_METHOD
+    return !shape.hasLaw() || fitsTwice(whole)
         ? whole
         : new StepProgram(shape, observers, pass, LONGEST_PART - SHORTENING * retry);
   }

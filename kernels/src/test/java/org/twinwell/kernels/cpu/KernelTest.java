@@ -116,22 +116,21 @@ class KernelTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12})
   void aWarmKernelAllocatesNothing(int order) {
-    assumeTrue(Processor.HERE.bits() > 0, Processor.HERE.obstacle());
     List<Integer> blocks = new ArrayList<>(Collections.nCopies(order / 2, 2));
     blocks.addAll(Collections.nCopies(order % 2, 1));
     for (Observers observers :
         order == 3 || order == 12 ? Observers.values() : new Observers[] {Observers.NONE}) {
-      KernelSpec spec =
-          new KernelSpec(
-              new StepShape(blocks, true, false, StepShape.of(Absorber.paper()).law()),
-              observers,
-              Precision.F64,
-              Processor.HERE.bits(),
-              true);
-      assertThat(WarmUp.of(spec))
-          .as(spec.toString())
-          .hasValueSatisfying(kernel -> assertThat(WarmUp.allocation(spec, kernel)).isZero());
+      assertWarmsUp(
+          new StepShape(blocks, true, false, StepShape.of(Absorber.paper()).law()), observers);
     }
+  }
+
+  static void assertWarmsUp(StepShape shape, Observers observers) {
+    assumeTrue(Processor.HERE.bits() > 0, Processor.HERE.obstacle());
+    KernelSpec spec = new KernelSpec(shape, observers, Precision.F64, Processor.HERE.bits(), true);
+    assertThat(WarmUp.of(spec))
+        .as(spec.toString())
+        .hasValueSatisfying(kernel -> assertThat(WarmUp.allocation(spec, kernel)).isZero());
   }
 
   @ParameterizedTest

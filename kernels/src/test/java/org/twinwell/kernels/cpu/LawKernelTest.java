@@ -2,7 +2,6 @@ package org.twinwell.kernels.cpu;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.Arrays;
 import java.util.Map;
@@ -36,18 +35,9 @@ class LawKernelTest {
   @ParameterizedTest
   @ValueSource(strings = {OBLIQUE, LONG})
   void aWarmKernelAllocatesNothing(String formula) {
-    assumeTrue(Processor.HERE.bits() > 0, Processor.HERE.obstacle());
+
     for (Observers observers : Observers.values()) {
-      KernelSpec spec =
-          new KernelSpec(
-              StepShape.of(absorber(formula)),
-              observers,
-              Precision.F64,
-              Processor.HERE.bits(),
-              true);
-      assertThat(WarmUp.of(spec))
-          .as(observers.name())
-          .hasValueSatisfying(kernel -> assertThat(WarmUp.allocation(spec, kernel)).isZero());
+      KernelTest.assertWarmsUp(StepShape.of(absorber(formula)), observers);
     }
   }
 
