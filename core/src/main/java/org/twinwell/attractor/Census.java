@@ -3,12 +3,16 @@ package org.twinwell.attractor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.twinwell.backend.Ensemble;
+import org.twinwell.backend.GridRun;
+import org.twinwell.backend.GridStarts;
 import org.twinwell.backend.Observers;
 import org.twinwell.model.Internal;
 import org.twinwell.model.RestoringForce;
@@ -51,6 +55,8 @@ public final class Census {
   private final int[] tests;
   private final BitSet triedResonance = new BitSet();
   private int round;
+  // The latest capture in a grid run. Like those of a round, it counts once that round is reviewed.
+  private int unreviewedCapture;
 
   /** A census that knows nothing yet. */
   public Census(Search search) {
@@ -87,9 +93,55 @@ public final class Census {
     }
   }
 
-  /** Adds one start, and returns the ticket for its {@link #label}. */
-  public int start(int wave, double y, double v) {
-    return rows.add(wave, search.wave(wave).absorber().start(y, v), 0);
+  /**
+   * Adds starts of a grid to the first wave, and returns the ticket for each one's {@link #label}.
+   */
+  public int[] start(GridStarts starts) {
+    double[] state = new double[rows.dimension()];
+    int[] tickets = new int[starts.count()];
+    for (int position = 0; position < tickets.length; position++) {
+      starts.read(position, state);
+      tickets[position] = rows.add(0, state, 0);
+    }
+    return tickets;
+  }
+
+  /**
+   * The same, but they first run toward the known attractors without a row each. Those that one
+   * orbit captures share a ticket. The rest stop a shortest run before they are looked at.
+   */
+  public int[] start(GridStarts starts, Function<GridRun, GridRun.Result> backend) {
+    Catalogue known = catalogues.get(0);
+    int periods = search.limits().patience(search.wave(0), known) - Settle.SHORTEST_RUN;
+    if (known.size() == 0 || periods <= 0 || !search.wave(0).absorber().dissipates()) {
+      return start(starts);
+    }
+    GridRun.Result result =
+        backend.apply(new GridRun(search.capturing(catalogues).apply(0), starts, periods));
+    unreviewedCapture = Math.max(unreviewedCapture, result.longestCapture());
+    int diverged = addRow(new double[rows.dimension()], Ensemble.DIVERGED, 0);
+    int firstOrbit = rows.size();
+    for (int label = 0; label < known.orbits().size(); label++) {
+      addRow(known.state(label), label, 0);
+    }
+    Iterator<double[]> survivors = result.survivors().iterator();
+    int[] tickets = new int[starts.count()];
+    for (int position = 0; position < tickets.length; position++) {
+      int outcome = result.outcome(position);
+      tickets[position] =
+          outcome >= 0
+              ? firstOrbit + outcome
+              : outcome == Ensemble.DIVERGED
+                  ? diverged
+                  : addRow(survivors.next(), outcome, periods);
+    }
+    return tickets;
+  }
+
+  private int addRow(double[] state, int outcome, int age) {
+    int row = rows.add(0, state, 0);
+    rows.finish(row, outcome, age);
+    return row;
   }
 
   /** A start's label in its wave's catalogue. */
@@ -189,7 +241,9 @@ public final class Census {
 
   private boolean settle(int[] goals) {
     Settle.Result result = Settle.round(search, catalogues, rows, goals, round++);
-    adopt(Propose.run(search, result.catalogues(), result.guesses()));
+    List<Catalogue> next = Propose.run(search, result.catalogues(), result.guesses());
+    next.set(0, next.get(0).withCaptureAt(unreviewedCapture));
+    adopt(next);
     return result.ran();
   }
 

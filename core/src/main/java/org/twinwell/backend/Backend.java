@@ -19,7 +19,7 @@ public interface Backend extends AutoCloseable {
    *
    * @param name scalar, vector or opencl
    * @param reason why it was chosen
-   * @param workers how many batches it can work on at once
+   * @param workers how many CPU threads work for it at once
    * @param batchSize how many trajectories keep it full
    */
   record Info(
@@ -39,6 +39,24 @@ public interface Backend extends AutoCloseable {
   /** Runs every row until it is captured, diverges or reaches its goal. */
   @Internal
   void advance(Ensemble ensemble);
+
+  /** The same for starts of a grid, of which only the outcomes are wanted. */
+  @Internal
+  default GridRun.Result advance(GridRun run) {
+    return run.asRows(this::advance);
+  }
+
+  /** How many tiles should be under way at once. A device merges the batches of many. */
+  @Internal
+  default int tilesAtOnce() {
+    return info().workers();
+  }
+
+  /** Computes a tile on this thread, as one of those whose batches may be merged. */
+  @Internal
+  default void feed(Runnable tile) {
+    tile.run();
+  }
 
   /**
    * Returns once batches of this kind run at full speed. Only benchmarks and tests need to wait.

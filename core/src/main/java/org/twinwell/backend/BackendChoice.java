@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.function.Consumer;
+import org.twinwell.model.Internal;
 import org.twinwell.model.Require;
 
 /**
@@ -53,9 +55,14 @@ public record BackendChoice(Kind kind, Precision precision, String device, int t
 
   /** The same for a job of about so many RK4 steps, which may be too few to repay a warm-up. */
   public Backend open(double expectedSteps) {
+    List<PassedOver> passedOver = new ArrayList<>();
     for (BackendProvider provider : providers()) {
-      Optional<Backend> backend = provider.open(this, expectedSteps);
+      Optional<Backend> backend = provider.open(this, expectedSteps, passedOver);
       if (backend.isPresent()) {
+        passedOver.stream()
+            .filter(PassedOver::fault)
+            .forEach(
+                each -> backend.get().meter().warn("A GPU was skipped: " + each.reason() + "."));
         return backend.get();
       }
     }
@@ -69,6 +76,16 @@ public record BackendChoice(Kind kind, Precision precision, String device, int t
     List<String> lines = new ArrayList<>();
     providers().forEach(provider -> lines.addAll(0, provider.describe()));
     return lines;
+  }
+
+  /** Checks each OpenCL device against the CPU, and reports a line for each. False if one fails. */
+  @Internal
+  public static boolean checkAll(Consumer<String> report) {
+    boolean sound = true;
+    for (BackendProvider provider : providers()) {
+      sound &= provider.check(report);
+    }
+    return sound;
   }
 
   private static List<BackendProvider> providers() {

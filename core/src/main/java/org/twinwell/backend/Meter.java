@@ -3,8 +3,10 @@ package org.twinwell.backend;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.LongAdder;
 import org.twinwell.model.Internal;
 
@@ -15,6 +17,7 @@ public final class Meter {
   private final LongAdder steps = new LongAdder();
   private final LongAdder laneSteps = new LongAdder();
   private final LongAdder kernelNanos = new LongAdder();
+  private final AtomicReference<DeviceWork> device = new AtomicReference<>(DeviceWork.NONE);
   private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
 
   /**
@@ -24,6 +27,15 @@ public final class Meter {
     steps.add(useful);
     laneSteps.add(all);
     kernelNanos.add(nanos);
+  }
+
+  /** Adds a device's part. Its steps are among those of {@link #add(long, long, long)}. */
+  public void add(DeviceWork more) {
+    device.accumulateAndGet(more, DeviceWork::plus);
+  }
+
+  public DeviceWork device() {
+    return Objects.requireNonNull(device.get());
   }
 
   public void warn(String warning) {

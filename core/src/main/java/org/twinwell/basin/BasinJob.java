@@ -1,5 +1,6 @@
 package org.twinwell.basin;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.twinwell.attractor.Catalogue;
@@ -8,6 +9,7 @@ import org.twinwell.attractor.Findings;
 import org.twinwell.attractor.Search;
 import org.twinwell.attractor.WaveCase;
 import org.twinwell.backend.Backend;
+import org.twinwell.backend.GridStarts;
 import org.twinwell.model.Starts;
 import org.twinwell.study.TileJob;
 
@@ -27,9 +29,9 @@ record BasinJob(BasinStudy study, WaveCase wave, Catalogue known, Tiling tiling)
         tiling.squares()
             ? Subdivision.of(
                 tiling.square(index),
-                new CensusRunner(census, study.starts()),
+                new CensusRunner(census, study.starts(), backend),
                 study.settings().seed() * count() + index)
-            : runAll(census, index * tiling.size());
+            : runAll(census, index * tiling.size(), backend);
     Optional<Findings> own =
         census.complete().get(0).hasSameEntriesAs(known)
             ? Optional.empty()
@@ -47,35 +49,64 @@ record BasinJob(BasinStudy study, WaveCase wave, Catalogue known, Tiling tiling)
         .bytes();
   }
 
-  private Subdivision.Result runAll(Census census, int first) {
-    Starts starts = study.starts();
-    double[] points = new double[2 * Math.min(tiling.size(), starts.size() - first)];
-    for (int i = 0; i < points.length / 2; i++) {
-      points[2 * i] = starts.yAt(first + i);
-      points[2 * i + 1] = starts.vAt(first + i);
-    }
-    census.start(0, points);
+  private Subdivision.Result runAll(Census census, int first, Backend backend) {
+    GridStarts starts =
+        GridStarts.from(
+            study.starts(), first, Math.min(tiling.size(), study.starts().size() - first));
+    int[] tickets =
+        study.blindPeriods() > 0 ? census.start(starts) : census.start(starts, backend::advance);
     if (study.blindPeriods() > 0) {
       census.runBlind(study.blindPeriods());
     }
     census.complete();
-    return new Subdivision.Result(census.labels(0), 0, 0, 0);
+    short[] labels = new short[tickets.length];
+    for (int i = 0; i < labels.length; i++) {
+      labels[i] = (short) census.label(tickets[i]);
+    }
+    return new Subdivision.Result(labels, 0, 0, 0);
   }
 
-  private record CensusRunner(Census census, Starts starts) implements Subdivision.Runner {
+  /** Gathers the numbers of the starts that subdivision wants, and hands them over together. */
+  private static final class CensusRunner implements Subdivision.Runner {
+    private final Census census;
+    private final Starts grid;
+    private final Backend backend;
+
+    // For each start the census's ticket, or until it has run its number in the grid.
+    private int[] tickets = new int[1024];
+    private int added;
+    private int ran;
+
+    CensusRunner(Census census, Starts grid, Backend backend) {
+      this.census = census;
+      this.grid = grid;
+      this.backend = backend;
+    }
+
     @Override
     public int add(int column, int row) {
-      return census.start(0, starts.y().at(column), starts.v().at(row));
+      if (added == tickets.length) {
+        tickets = Arrays.copyOf(tickets, 2 * added);
+      }
+      tickets[added] = row * grid.y().count() + column;
+      return added++;
     }
 
     @Override
     public void run() {
-      census.complete();
+      if (added > ran) {
+        int[] given =
+            census.start(
+                GridStarts.at(grid, Arrays.copyOfRange(tickets, ran, added)), backend::advance);
+        System.arraycopy(given, 0, tickets, ran, given.length);
+        ran = added;
+        census.complete();
+      }
     }
 
     @Override
     public int label(int ticket) {
-      return census.label(ticket);
+      return census.label(tickets[ticket]);
     }
   }
 }

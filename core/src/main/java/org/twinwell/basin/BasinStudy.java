@@ -94,12 +94,7 @@ public record BasinStudy(
     List<String> warnings = new ArrayList<>();
     context.progress().reached("finding attractors", 0, 0);
     Findings discovery = Discovery.of(this, context.backend(), warnings::add);
-    BasinJob job =
-        new BasinJob(
-            this,
-            discovery.wave(),
-            discovery.catalogue(),
-            Tiling.of(this, context.backend().info()));
+    BasinJob job = new BasinJob(this, discovery.wave(), discovery.catalogue(), Tiling.of(this));
     context.complete(job);
     return new Basins(job, discovery, context.store(), warnings);
   }

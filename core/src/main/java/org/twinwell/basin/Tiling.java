@@ -15,16 +15,14 @@ record Tiling(int columns, int rows, boolean squares, int size) implements Seria
   /** Larger squares would spend less on their margins, but leave too few tiles to share out. */
   private static final int SIDE = 256;
 
-  private static final int DEVICE_SIDE = 1024;
-
-  static Tiling of(BasinStudy study, Backend.Info backend) {
+  static Tiling of(BasinStudy study) {
     Starts starts = study.starts();
-    int side = backend.batchSize() > Backend.Info.CPU_BATCH ? DEVICE_SIDE : SIDE;
+
     return new Tiling(
         starts.y().count(),
         starts.v().count(),
         study.infers(),
-        study.infers() ? side : TileJob.tileSize(starts.size(), 1024, backend));
+        study.infers() ? SIDE : TileJob.tileSize(starts.size(), 1024, Backend.Info.CPU_BATCH));
   }
 
   /** The squares side by side. */

@@ -64,7 +64,11 @@ public record AdvanceStudy(
             absorber,
             wave.omega(),
             StepRule.resolve(settings.stepsPerPeriod(), absorber, wave, starts, warning -> {}));
-    Job job = new Job(this, drive, TileJob.tileSize(starts.size(), 256, context.backend().info()));
+    Job job =
+        new Job(
+            this,
+            drive,
+            TileJob.tileSize(starts.size(), 256, context.backend().info().batchSize()));
     context.complete(job);
     return () ->
         IntStream.range(0, job.count())

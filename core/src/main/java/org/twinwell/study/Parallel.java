@@ -27,7 +27,7 @@ public final class Parallel {
       return;
     }
     int workers = Math.min(count, threads);
-    ExecutorService pool = Executors.newFixedThreadPool(workers);
+    ExecutorService pool = Executors.newFixedThreadPool(workers, HostClock::worker);
     CompletionService<Boolean> done = new ExecutorCompletionService<>(pool);
     AtomicInteger next = new AtomicInteger();
     try {
@@ -38,7 +38,9 @@ public final class Parallel {
             }
           };
       List<Future<Boolean>> loops =
-          Stream.generate(() -> done.submit(loop, true)).limit(workers).toList();
+          Stream.generate(() -> done.submit(() -> HostClock.count(loop), true))
+              .limit(workers)
+              .toList();
       for (int i = 0; i < loops.size(); i++) {
         done.take().get();
       }

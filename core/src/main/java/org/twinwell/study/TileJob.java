@@ -14,9 +14,9 @@ public interface TileJob extends Serializable {
 
   byte[] compute(int index, Backend backend);
 
-  /** The starts in a tile: enough tiles to share out, each large enough to fill the device. */
-  static int tileSize(int starts, int least, Backend.Info backend) {
-    int pieces = backend.batchSize() > Backend.Info.CPU_BATCH ? 4 : 64;
-    return Math.max(least, Math.min(backend.batchSize(), starts / pieces / least * least));
+  /** The starts in a tile: enough tiles to share out, each of at most a batch. */
+  static int tileSize(int starts, int least, int batchSize) {
+    int pieces = batchSize > Backend.Info.CPU_BATCH ? 4 : 64;
+    return Math.max(least, Math.min(batchSize, starts / pieces / least * least));
   }
 }

@@ -18,7 +18,7 @@ public interface TileRunner extends AutoCloseable {
     return (job, indices, finished) ->
         Parallel.forEach(
             indices.length,
-            backend.info().workers(),
-            i -> finished.accept(job.compute(indices[i], backend), indices[i]));
+            backend.tilesAtOnce(),
+            i -> backend.feed(() -> finished.accept(job.compute(indices[i], backend), indices[i])));
   }
 }

@@ -19,8 +19,11 @@ record SweepJob(SweepStudy study, int tileRows, int tileColumns) implements Tile
   // The chaotic points that fill a diagram, however many waves share them.
   private static final int DIAGRAM_POINTS = 50_000;
 
-  static SweepJob of(SweepStudy study, Backend.Info backend) {
-    int cells = Math.max(1, backend.batchSize() / study.starts());
+  // Narrower tiles would spend too much on the cells around them, and wider ones are too few.
+  private static final int MOST_COLUMNS = 8;
+
+  static SweepJob of(SweepStudy study) {
+    int cells = Math.max(1, Backend.Info.CPU_BATCH / study.starts());
     if (study.isLine()) {
       return new SweepJob(study, Math.min(cells, 128), Math.min(cells, 50));
     }
@@ -30,8 +33,7 @@ record SweepJob(SweepStudy study, int tileRows, int tileColumns) implements Tile
         Math.min(
             Math.min(study.waves().rows(), Math.max(16, (1 << 17) / study.waves().columns())),
             Math.min(256, Math.max(4, cells / 8)));
-    return new SweepJob(
-        study, rows, Math.max(4, Math.min(backend.batchSize() / 4096, cells / rows)));
+    return new SweepJob(study, rows, Math.max(4, Math.min(MOST_COLUMNS, cells / rows)));
   }
 
   int across() {

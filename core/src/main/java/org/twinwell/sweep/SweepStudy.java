@@ -65,7 +65,7 @@ public record SweepStudy(
 
   @Internal
   public Sweep run(TileContext context) {
-    SweepJob job = SweepJob.of(this, context.backend().info());
+    SweepJob job = SweepJob.of(this);
     context.complete(job);
     return new Sweep(job, context.store(), context.progress());
   }

@@ -1,7 +1,12 @@
 package org.twinwell.gpu;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.IntSupplier;
 import org.jocl.CL;
 import org.jocl.CLException;
@@ -11,39 +16,101 @@ import org.jocl.cl_device_id;
 import org.jocl.cl_program;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.backend.BackendException;
+import org.twinwell.backend.Meter;
 import org.twinwell.backend.Observers;
 import org.twinwell.backend.Precision;
 import org.twinwell.kernels.step.StepShape;
 
-/** An open device and the programs built for it. */
+/** An open device, its queues and the programs built for it. */
 final class DeviceContext implements AutoCloseable {
+  /** One launch is filled and emptied while another runs. */
+  static final int QUEUES = 2;
+
   private final Device device;
   private final Precision precision;
-  private final int width;
   private final cl_context handle;
   private final Map<Variant, cl_program> programs = new HashMap<>();
+  private final Map<Variant, LaunchSizer> sizers = new ConcurrentHashMap<>();
+  private final Queue<DeviceQueue> idle = new ConcurrentLinkedQueue<>();
 
-  DeviceContext(Device device, Precision precision, int width) {
+  DeviceContext(Device device, Precision precision, DeviceQueue.Launcher launcher) {
     this.device = device;
     this.precision = precision;
-    this.width = width;
     cl_context_properties properties = new cl_context_properties();
     properties.addProperty(CL.CL_CONTEXT_PLATFORM, device.platform());
     handle = CL.clCreateContext(properties, 1, new cl_device_id[] {device.id()}, null, null, null);
+    try {
+      while (idle.size() < QUEUES) {
+        idle.add(new DeviceQueue(this, launcher));
+      }
+    } catch (CLException e) {
+      close();
+      throw e;
+    }
   }
 
   Device device() {
     return device;
   }
 
+  Precision precision() {
+    return precision;
+  }
+
   cl_context handle() {
     return handle;
   }
 
-  /** The kernel for a batch whose coefficients and forcing take so many bytes. */
-  Variant variant(StepShape shape, Observers observers, long numberBytes) {
+  int realBytes() {
+    return precision == Precision.F64 ? 8 : 4;
+  }
 
-    return new Variant(shape, observers, precision, width, device.fitsConstant(numberBytes));
+  /**
+   * Runs batches of one kernel, as many together as fit. At most {@link #QUEUES} threads may call
+   * at once.
+   */
+  List<Batch.Answer> run(List<Batch> batches, Observers observers, Meter meter) {
+    DeviceQueue queue = idle.remove();
+    try {
+      List<Batch.Answer> answers = new ArrayList<>();
+      while (answers.size() < batches.size()) {
+        List<Batch> rest = batches.subList(answers.size(), batches.size());
+        answers.addAll(
+            new MergedLaunch(rest.subList(0, fitting(rest)), observers, queue, meter).run());
+      }
+      return answers;
+    } catch (CLException e) {
+      throw failure(String.valueOf(e.getMessage()), e);
+    } finally {
+      meter.add(queue.reset());
+      idle.add(queue);
+    }
+  }
+
+  /** How many of the first batches fit in the buffers. */
+  private int fitting(List<Batch> batches) {
+    int count = 1;
+    long bytes = batches.get(0).bytes();
+    while (count < batches.size()
+        && bytes + batches.get(count).bytes() <= device.limits().mostBytes()) {
+      bytes += batches.get(count++).bytes();
+    }
+    return count;
+  }
+
+  /** The kernel for batches with so many coefficients and forces. */
+  Variant variant(StepShape shape, Observers observers, long numbers) {
+    return new Variant(
+        shape,
+        observers,
+        precision,
+        device.width(precision),
+        numbers * realBytes() <= device.limits().constantBytes(),
+        device.abilities().fused());
+  }
+
+  LaunchSizer sizer(Variant variant) {
+    return sizers.computeIfAbsent(variant, key -> new LaunchSizer(device.resident()));
   }
 
   synchronized cl_program program(Variant variant) {
@@ -58,8 +125,8 @@ final class DeviceContext implements AutoCloseable {
     } catch (CLException e) {
       CL.clReleaseProgram(program);
       // JOCL puts the compiler's log in the message.
-      throw BackendException.failed(
-          "The kernel did not build on " + device.name() + ": " + e.getMessage(), e);
+      throw BackendException.unavailable(
+          "The kernel did not build on " + device.name() + ": " + e.getMessage());
     }
   }
 
@@ -76,6 +143,8 @@ final class DeviceContext implements AutoCloseable {
 
   @Override
   public void close() {
+    idle.forEach(DeviceQueue::close);
+    idle.clear();
     programs.values().forEach(program -> release(() -> CL.clReleaseProgram(program)));
     release(() -> CL.clReleaseContext(handle));
   }

@@ -1,40 +1,35 @@
 package org.twinwell.gpu;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jocl.CL;
 import org.jocl.Pointer;
 import org.jocl.Sizeof;
 import org.jocl.cl_command_queue;
 import org.jocl.cl_kernel;
-import org.jocl.cl_mem;
-import org.jspecify.annotations.Nullable;
+import org.twinwell.backend.DeviceWork;
 
 /**
- * A command queue with its own kernels and buffers, used by one thread at a time. Buffers double as
- * they grow, and are released together.
+ * A command queue with its own kernels and buffers, used by one thread at a time. Only {@link
+ * #finish} waits for the device.
  */
 final class DeviceQueue implements AutoCloseable {
-  private static final int GPU_GROUP = 128;
-
-  /** The kernel's buffers, in the order of its arguments. */
+  /** The kernel's buffers, in the order of its arguments. It takes one of the first two. */
   enum Slot {
+    CONSTANT_NUMBERS,
     NUMBERS,
-    GROUPS,
-    ASKS,
-    REGIONS,
-    FROM,
-    FROM_TAGS,
-    TO,
-    TO_TAGS,
+    BATCHES,
+    REALS,
+    INTS,
     ENDS,
     FATES,
-    TRACES,
-    COUNTS
+    CODES,
+    PARKED,
+    TAGS,
+    TALLIES
   }
 
   /** Starts a kernel. Tests put a faulty one here. */
@@ -42,18 +37,15 @@ final class DeviceQueue implements AutoCloseable {
     void launch(cl_command_queue queue, cl_kernel kernel, long items, long groupSize);
   }
 
-  private record Memory(cl_mem handle, long bytes) {}
-
-  private record Entry(cl_kernel kernel, long groupSize, LaunchSizer sizer) {}
+  private record Entry(cl_kernel kernel, int groupSize) {}
 
   private final DeviceContext context;
   private final Launcher launcher;
   private final cl_command_queue handle;
-  private final Map<Slot, Memory> buffers = new EnumMap<>(Slot.class);
+  private final Map<Slot, DeviceBuffer> buffers = new EnumMap<>(Slot.class);
   private final Map<Variant, Entry> kernels = new HashMap<>();
-  private final List<cl_mem> allocated = new ArrayList<>();
-  private boolean holdsConstant;
-  private @Nullable Memory otherNumbers;
+  private long launches;
+  private long bytes;
 
   @SuppressWarnings("deprecation") // Its successor needs OpenCL 2.0.
   DeviceQueue(DeviceContext context, Launcher launcher) {
@@ -71,8 +63,8 @@ final class DeviceQueue implements AutoCloseable {
     return context;
   }
 
-  LaunchSizer sizer(Variant variant) {
-    return entry(variant).sizer();
+  int groupSize(Variant variant) {
+    return entry(variant).groupSize;
   }
 
   private Entry entry(Variant variant) {
@@ -88,83 +80,67 @@ final class DeviceQueue implements AutoCloseable {
               Sizeof.size_t,
               Pointer.to(most),
               null);
-          int groupSize = context.device().gpu() ? (int) Math.min(GPU_GROUP, most[0]) : 1;
-          return new Entry(
-              kernel, groupSize, new LaunchSizer(context.device().units() * groupSize));
+          return new Entry(kernel, (int) Math.min(context.device().groupSize(), most[0]));
         });
   }
 
-  void reserve(Slot slot, long bytes) {
-    Device device = context.device();
+  private DeviceBuffer buffer(Slot slot) {
     // A constant buffer counts against its limit with its whole size.
-    boolean constant = slot == Slot.NUMBERS && device.fitsConstant(bytes);
-    if (slot == Slot.NUMBERS && constant != holdsConstant) {
-      holdsConstant = constant;
-      otherNumbers = otherNumbers == null ? buffers.remove(slot) : buffers.put(slot, otherNumbers);
-    }
-    Memory memory = buffers.get(slot);
-    if (memory != null && memory.bytes >= bytes) {
-      return;
-    }
-    long size =
-        Math.max(
-            bytes,
-            Math.min(
-                constant ? device.constantBytes() : device.mostBytes(),
-                Long.highestOneBit(2 * bytes + 8)));
-    cl_mem created = CL.clCreateBuffer(context.handle(), CL.CL_MEM_READ_WRITE, size, null, null);
-    allocated.add(created);
-    buffers.put(slot, new Memory(created, size));
+    Device.Limits limits = context.device().limits();
+    return buffers.computeIfAbsent(
+        slot,
+        key ->
+            new DeviceBuffer(
+                context,
+                key == Slot.CONSTANT_NUMBERS ? limits.constantBytes() : limits.mostBytes()));
   }
 
-  /** Sends a {@code double[]}, {@code float[]} or {@code int[]}. */
-  void write(Slot slot, Object array) {
-    reserve(slot, bytes(array));
-    if (bytes(array) > 0) {
-      CL.clEnqueueWriteBuffer(
-          handle, memory(slot), true, 0, bytes(array), pointer(array), 0, null, null);
-    }
+  void reserve(Slot slot, long size) {
+    buffer(slot).reserve(size);
   }
 
-  void read(Slot slot, Object array) {
-    CL.clEnqueueReadBuffer(
-        handle, memory(slot), true, 0, bytes(array), pointer(array), 0, null, null);
+  /** Sends arrays of {@code double}, {@code float} or {@code int}, end to end. */
+  void send(Slot slot, List<?> arrays) {
+    bytes += buffer(slot).send(handle, arrays);
   }
 
-  void swap(Slot one, Slot other) {
-    buffers.put(one, buffers.put(other, buffers.get(one)));
+  /** Has {@link #finish} fill an array from an element of a buffer on. */
+  void fetch(Slot slot, int element, Object array) {
+    buffer(slot).want(element, array);
   }
 
-  /** Runs so many work items and waits for them. */
-  void launch(Variant variant, int items, int... arguments) {
+  void launch(Variant variant, int items, int[] arguments, long lastArgument) {
     Entry entry = entry(variant);
+    Slot unused = variant.constant() ? Slot.NUMBERS : Slot.CONSTANT_NUMBERS;
     int index = 0;
-    for (Slot slot : Slot.values()) {
-      CL.clSetKernelArg(entry.kernel, index++, Sizeof.cl_mem, Pointer.to(memory(slot)));
+    for (Slot slot : EnumSet.complementOf(EnumSet.of(unused))) {
+      CL.clSetKernelArg(entry.kernel, index++, Sizeof.cl_mem, Pointer.to(buffer(slot).handle()));
     }
     for (int argument : arguments) {
       CL.clSetKernelArg(entry.kernel, index++, Sizeof.cl_int, Pointer.to(new int[] {argument}));
     }
-    launcher.launch(
-        handle,
-        entry.kernel,
-        (items + entry.groupSize - 1) / entry.groupSize * entry.groupSize,
-        entry.groupSize);
+    CL.clSetKernelArg(entry.kernel, index, Sizeof.cl_ulong, Pointer.to(new long[] {lastArgument}));
+    launcher.launch(handle, entry.kernel, items, entry.groupSize);
+    launches++;
+  }
+
+  /** Waits for all that was asked. */
+  void finish() {
+    for (DeviceBuffer buffer : buffers.values()) {
+      bytes += buffer.beginFetch(handle);
+    }
     CL.clFinish(handle);
+    buffers.values().forEach(DeviceBuffer::endFetch);
   }
 
-  private cl_mem memory(Slot slot) {
-    return Objects.requireNonNull(buffers.get(slot)).handle;
-  }
-
-  static long bytes(Object array) {
-    return (array instanceof double[] ? 8L : 4L) * java.lang.reflect.Array.getLength(array);
-  }
-
-  private static Pointer pointer(Object array) {
-    return array instanceof double[] doubles
-        ? Pointer.to(doubles)
-        : array instanceof float[] floats ? Pointer.to(floats) : Pointer.to((int[]) array);
+  /** Drops what a failed use has left, and returns the traffic since the last call. */
+  DeviceWork reset() {
+    DeviceContext.release(() -> CL.clFinish(handle));
+    buffers.values().forEach(DeviceBuffer::forgetFetches);
+    DeviceWork traffic = new DeviceWork(0, launches, bytes);
+    launches = 0;
+    bytes = 0;
+    return traffic;
   }
 
   @Override
@@ -173,7 +149,7 @@ final class DeviceQueue implements AutoCloseable {
     kernels
         .values()
         .forEach(entry -> DeviceContext.release(() -> CL.clReleaseKernel(entry.kernel)));
-    allocated.forEach(memory -> DeviceContext.release(() -> CL.clReleaseMemObject(memory)));
+    buffers.values().forEach(DeviceBuffer::close);
     DeviceContext.release(() -> CL.clReleaseCommandQueue(handle));
   }
 }

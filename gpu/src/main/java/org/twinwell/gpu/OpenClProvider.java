@@ -2,26 +2,53 @@ package org.twinwell.gpu;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jocl.CLException;
 import org.twinwell.backend.Backend;
 import org.twinwell.backend.BackendChoice;
 import org.twinwell.backend.BackendException;
 import org.twinwell.backend.BackendProvider;
+import org.twinwell.backend.Meter;
+import org.twinwell.backend.PassedOver;
 import org.twinwell.backend.Precision;
+import org.twinwell.kernels.cpu.CpuProvider;
 import org.twinwell.model.Internal;
+import org.twinwell.model.Text;
 
 /**
  * Offers OpenCL devices: those asked for, or under {@code auto} a real GPU that has the precision.
+ * Each is checked against the CPU first.
  */
 @Internal
 public final class OpenClProvider implements BackendProvider {
   // Below this many steps the CPU is done before a kernel is built.
   private static final double SMALL_JOB = 1e9;
+
+  private static final String ADVICE = ". --backend vector runs on the CPU.";
+
+  private final Supplier<List<Device>> installed;
+  private final BooleanSupplier mayHaveGpu;
+  private final DeviceQueue.Launcher launcher;
+
+  public OpenClProvider() {
+    this(Drivers::devices, OpenClProvider::systemShowsGpu, DeviceQueue::enqueue);
+  }
+
+  OpenClProvider(
+      Supplier<List<Device>> installed, BooleanSupplier mayHaveGpu, DeviceQueue.Launcher launcher) {
+    this.installed = installed;
+    this.mayHaveGpu = mayHaveGpu;
+    this.launcher = launcher;
+  }
 
   @Override
   public int rank() {
@@ -29,34 +56,81 @@ public final class OpenClProvider implements BackendProvider {
   }
 
   @Override
-  public Optional<Backend> open(BackendChoice choice, double expectedSteps) {
+  public Optional<Backend> open(
+      BackendChoice choice, double expectedSteps, List<PassedOver> passedOver) {
     if (choice.kind() == BackendChoice.Kind.OPENCL || !choice.device().isEmpty()) {
-      return Optional.of(open(select(Device.all(), choice), choice, "as asked"));
+      return Optional.of(open(select(installed.get(), choice), choice, "as asked"));
     }
-    if (choice.kind() != BackendChoice.Kind.AUTO || expectedSteps < SMALL_JOB || !mayHaveGpu()) {
+    if (choice.kind() != BackendChoice.Kind.AUTO) {
       return Optional.empty();
     }
+    if (expectedSteps < SMALL_JOB) {
+      passedOver.add(
+          new PassedOver("the job is too small to repay a GPU, so none was looked for", false));
+      return Optional.empty();
+    }
+    List<Device> gpus = gpus();
+    if (gpus.isEmpty()) {
+      passedOver.add(new PassedOver("no usable GPU was found", false));
+    }
+    for (Device gpu : gpus) {
+      String obstacle = gpu.obstacle(choice.precision());
+      if (!obstacle.isEmpty()) {
+        passedOver.add(new PassedOver(gpu.name() + " cannot be used: " + obstacle, false));
+        continue;
+      }
+      try {
+        return Optional.of(open(List.of(gpu), choice, "a GPU was found"));
+      } catch (BackendException e) {
+        passedOver.add(new PassedOver(String.valueOf(e.getMessage()).replace(ADVICE, ""), true));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The GPUs, the most preferred first. */
+  private List<Device> gpus() {
     try {
-      return bestGpu(Device.all(), choice.precision())
-          .map(gpu -> open(List.of(gpu), choice, "a GPU was found"));
+      return mayHaveGpu.getAsBoolean()
+          ? installed.get().stream()
+              .filter(Device::isGpu)
+              .sorted(Device.PREFERENCE.reversed())
+              .toList()
+          : List.of();
     } catch (BackendException noOpenCl) {
-      return Optional.empty();
+      return List.of();
     }
   }
 
-  private static Backend open(List<Device> devices, BackendChoice choice, String reason) {
-    return new OpenClBackend(
-        devices,
-        choice.precision(),
-        reason,
-        device -> device.width(choice.precision()),
-        DeviceQueue::enqueue);
+  private Backend open(List<Device> devices, BackendChoice choice, String reason) {
+    Backend host = CpuProvider.besideDevice(choice);
+    List<DeviceContext> contexts = new ArrayList<>();
+    try {
+      for (Device device : devices) {
+        contexts.add(openChecked(device, choice.precision(), host.meter()));
+      }
+    } catch (BackendException e) {
+      contexts.forEach(DeviceContext::close);
+      throw e;
+    }
+    return new OpenClBackend(contexts, host, choice, reason, OpenClBackend.Threshold.USUAL);
   }
 
-  static Optional<Device> bestGpu(List<Device> devices, Precision precision) {
-    return devices.stream()
-        .filter(device -> device.gpu() && device.obstacle(precision).isEmpty())
-        .max(Comparator.comparingLong(device -> device.units() * device.mostBytes()));
+  private DeviceContext openChecked(Device device, Precision precision, Meter meter) {
+    DeviceContext context;
+    try {
+      context = new DeviceContext(device, precision, launcher);
+    } catch (CLException e) {
+      throw BackendException.unavailable(
+          device.name() + " could not be opened (" + e.getMessage() + ")" + ADVICE);
+    }
+    Optional<String> fault = DeviceCheck.fault(context, meter);
+    if (fault.isPresent()) {
+      context.close();
+      throw BackendException.unavailable(
+          device.name() + " failed its check: " + fault.get() + ADVICE);
+    }
+    return context;
   }
 
   /** The devices that a choice names. */
@@ -90,13 +164,11 @@ public final class OpenClProvider implements BackendProvider {
               + named.get(0).obstacle(choice.precision())
               + ".");
     }
-    return wanted.equals("all")
-        ? usable
-        : List.of(bestGpu(usable, choice.precision()).orElse(usable.get(0)));
+    return wanted.equals("all") ? usable : List.of(Collections.max(usable, Device.PREFERENCE));
   }
 
   /** Loading OpenCL takes a noticeable time, which Linux can spare where it shows no GPU. */
-  private static boolean mayHaveGpu() {
+  private static boolean systemShowsGpu() {
     return !System.getProperty("os.name", "").equals("Linux")
         || Stream.of("nvidiactl", "dri", "kfd", "dxg", "mali0")
             .anyMatch(node -> Files.exists(Path.of("/dev", node)));
@@ -105,9 +177,43 @@ public final class OpenClProvider implements BackendProvider {
   @Override
   public List<String> describe() {
     try {
-      return Device.all().stream().map(Device::describe).toList();
+      return installed.get().stream().map(Device::describe).toList();
     } catch (BackendException e) {
       return List.of("opencl    unusable: " + e.getMessage());
+    }
+  }
+
+  @Override
+  public boolean check(Consumer<String> report) {
+    List<Device> devices;
+    try {
+      devices = installed.get();
+    } catch (BackendException noOpenCl) {
+      report.accept("There is no OpenCL device to check.");
+      return true;
+    }
+    boolean sound = true;
+    for (Device device : devices) {
+      for (Precision precision : Precision.values()) {
+        if (device.obstacle(precision).isEmpty()) {
+          sound &= check(device, precision, report);
+        }
+      }
+    }
+    return sound;
+  }
+
+  private boolean check(Device device, Precision precision, Consumer<String> report) {
+    String head = Text.format("check  %-2d %s: ", device.index(), Text.label(precision));
+    try (DeviceContext context = openChecked(device, precision, new Meter())) {
+      report.accept(
+          Text.format(
+              "%spass, %s million RK4 steps a second on %s",
+              head, Text.number(DeviceCheck.rate(context) / 1e6), device.name()));
+      return true;
+    } catch (BackendException e) {
+      report.accept(head + "fail. " + String.valueOf(e.getMessage()).replace(ADVICE, "."));
+      return false;
     }
   }
 }

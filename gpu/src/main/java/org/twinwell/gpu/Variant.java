@@ -18,9 +18,15 @@ import org.twinwell.store.Json;
  *
  * @param width the trajectories in a work item: 1, 2, 4, 8 or 16
  * @param constant whether coefficients and forcing lie in constant memory
+ * @param fused whether the device has fused multiply-adds; imitating them is very slow
  */
 record Variant(
-    StepShape shape, Observers observers, Precision precision, int width, boolean constant) {
+    StepShape shape,
+    Observers observers,
+    Precision precision,
+    int width,
+    boolean constant,
+    boolean fused) {
   Rows rows() {
     return Rows.of(shape, observers);
   }
@@ -48,6 +54,8 @@ record Variant(
             rows.tangent(),
             "NUMBERS",
             constant ? "constant" : "global",
+            "WORK_UNIT",
+            Tallies.WORK_UNIT,
             "RUNNING",
             Ensemble.RUNNING,
             "DIVERGED",
@@ -62,7 +70,7 @@ record Variant(
             Dialect.infix(
                 Map.of(
                     Code.FMA,
-                    "fma(%s, %s, %s)",
+                    fused ? "fma(%s, %s, %s)" : "%s * %s + %s",
                     Code.MIN,
                     "min(%s, %s)",
                     Code.MAX,

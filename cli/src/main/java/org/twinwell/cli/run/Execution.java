@@ -137,7 +137,7 @@ public final class Execution {
               + outdated
               + " finished tiles are computed again.");
     }
-    Stopwatch stopwatch = new Stopwatch(backend);
+    Stopwatch stopwatch = new Stopwatch(backend, folder.path().equals(top));
     try (TerminalProgress bar =
         new TerminalProgress(
             folder.path().equals(top)

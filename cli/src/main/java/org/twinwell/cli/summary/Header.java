@@ -2,6 +2,7 @@ package org.twinwell.cli.summary;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.twinwell.backend.Precision;
 
 /**
@@ -22,7 +23,10 @@ public record Header(
   /** Where it was computed, and why there. */
   public record BackendUsed(String name, String device, Precision precision, String reason) {}
 
-  /** The work of the process that finished it; docs/performance.md defines the parts. */
+  /**
+   * The work of the process that finished it; docs/performance.md defines the parts. The last four
+   * need OpenCL.
+   */
   public record Work(
       long rk4Steps,
       double seconds,
@@ -31,5 +35,9 @@ public record Header(
       double fullSpeedAfterSeconds,
       double discoverySeconds,
       double kernelSeconds,
-      double bookkeepingSeconds) {}
+      double bookkeepingSeconds,
+      @Nullable Long deviceSteps,
+      @Nullable Long launches,
+      @Nullable Long busBytes,
+      @Nullable Double hostSeconds) {}
 }

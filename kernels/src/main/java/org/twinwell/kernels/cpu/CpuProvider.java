@@ -2,10 +2,12 @@ package org.twinwell.kernels.cpu;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.twinwell.backend.Backend;
 import org.twinwell.backend.BackendChoice;
 import org.twinwell.backend.BackendException;
 import org.twinwell.backend.BackendProvider;
+import org.twinwell.backend.PassedOver;
 import org.twinwell.model.Internal;
 
 /** Offers the vector back end, or the scalar one with the reason. */
@@ -20,7 +22,8 @@ public final class CpuProvider implements BackendProvider {
   }
 
   @Override
-  public Optional<Backend> open(BackendChoice choice, double expectedSteps) {
+  public Optional<Backend> open(
+      BackendChoice choice, double expectedSteps, List<PassedOver> passedOver) {
     if (choice.kind() == BackendChoice.Kind.OPENCL || !choice.device().isEmpty()) {
       return Optional.empty();
     }
@@ -46,7 +49,21 @@ public final class CpuProvider implements BackendProvider {
                 choice,
                 CpuBackend.Vectors.IF_LONG,
                 "the job is too small to repay the vector kernel's warm-up")
-            : new CpuBackend(choice, CpuBackend.Vectors.MEANWHILE, "no usable GPU was found"));
+            : new CpuBackend(choice, CpuBackend.Vectors.MEANWHILE, whyNoGpu(passedOver)));
+  }
+
+  private static String whyNoGpu(List<PassedOver> passedOver) {
+    return passedOver.isEmpty()
+        ? "the OpenCL module is not on the class path"
+        : passedOver.stream().map(PassedOver::reason).collect(Collectors.joining("; "));
+  }
+
+  /** The CPU beside a device, for work that is too narrow for it. */
+  public static Backend besideDevice(BackendChoice choice) {
+    return new CpuBackend(
+        choice,
+        Processor.HERE.bits() == 0 ? CpuBackend.Vectors.NEVER : CpuBackend.Vectors.IF_LONG,
+        "");
   }
 
   @Override

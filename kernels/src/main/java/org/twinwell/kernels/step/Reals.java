@@ -26,6 +26,10 @@ public sealed interface Reals {
 
   int length();
 
+  default Precision precision() {
+    return this instanceof Doubles ? Precision.F64 : Precision.F32;
+  }
+
   double get(int index);
 
   void set(int index, double value);

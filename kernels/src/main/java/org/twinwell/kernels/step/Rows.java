@@ -90,18 +90,7 @@ public record Rows(int dimension, int loadRows, Observers observers) {
     for (int i = 0; i < dimension; i++) {
       to.set(i, step.toKernel(i, scratch));
     }
-    to.set(gain(), step.gain(load));
-    if (step.shape().hasLaw()) {
-      Interval bounds = load.bounds();
-      to.set(floor(), bounds.lo());
-      to.set(ceiling(), bounds.hi());
-      double[] numbers = step.laneNumbers(load);
-      for (int i = 0; i < numbers.length; i++) {
-        to.set(laneNumber(i), numbers[i]);
-      }
-    } else {
-      to.set(kappa(), step.kappa(load));
-    }
+    fillLoad(load, step, to);
     if (watchesMotion()) {
       to.set(squares(), 0);
       to.set(total(), 0);
@@ -113,6 +102,22 @@ public record Rows(int dimension, int loadRows, Observers observers) {
       for (int i = 0; i < dimension; i++) {
         to.set(tangent() + i, step.toKernel(i, tangent));
       }
+    }
+  }
+
+  /** Writes the rows that a step leaves as they are. */
+  public void fillLoad(Load load, FoldedStep step, Column to) {
+    to.set(gain(), step.gain(load));
+    if (step.shape().hasLaw()) {
+      Interval bounds = load.bounds();
+      to.set(floor(), bounds.lo());
+      to.set(ceiling(), bounds.hi());
+      double[] numbers = step.laneNumbers(load);
+      for (int i = 0; i < numbers.length; i++) {
+        to.set(laneNumber(i), numbers[i]);
+      }
+    } else {
+      to.set(kappa(), step.kappa(load));
     }
   }
 

@@ -1,0 +1,129 @@
+package org.twinwell.gpu;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.twinwell.backend.Backend;
+import org.twinwell.backend.BackendChoice;
+import org.twinwell.backend.BackendException;
+import org.twinwell.backend.CaptureRegion;
+import org.twinwell.backend.DeviceWork;
+import org.twinwell.backend.Drive;
+import org.twinwell.backend.GridRun;
+import org.twinwell.backend.GridStarts;
+import org.twinwell.backend.Load;
+import org.twinwell.backend.Meter;
+import org.twinwell.backend.Observers;
+import org.twinwell.backend.Precision;
+import org.twinwell.model.Absorber;
+import org.twinwell.model.Matrices;
+import org.twinwell.model.Range;
+import org.twinwell.model.Starts;
+import org.twinwell.model.Text;
+
+/**
+ * A short known answer: starts of the paper's absorber, of which some are captured, some diverge
+ * and the rest must end where the CPU has them.
+ */
+final class DeviceCheck {
+  private static final int PERIODS = 3;
+
+  // Of a state's size. Rounding gives a hundredth of these, and a wrong step far more.
+  private static final double F64_TOLERANCE = 1e-10;
+  private static final double F32_TOLERANCE = 1e-3;
+
+  /** The rate is that of the first run to take this long. */
+  private static final long TIMED_NANOS = 200_000_000;
+
+  private static final Absorber PAPER = Absorber.paper();
+  private static final Drive DRIVE = Drive.regular(PAPER, 0.9, 64);
+
+  /** The last of each row is far enough out to diverge. */
+  private static final Starts GRID =
+      new Starts(new Range(-0.2, 5.8, 61), new Range(-0.05, 0.05, 3));
+
+  private DeviceCheck() {}
+
+  private static GridRun known() {
+    CaptureRegion well =
+        new CaptureRegion(
+                0,
+                PAPER.start(PAPER.spring().well(), 0),
+                Matrices.identity(PAPER.dimension()),
+                1,
+                1)
+            .scaled(0.04);
+    int columns = GRID.y().count();
+    int[] starts =
+        IntStream.range(0, GRID.size())
+            .filter(i -> i % columns < 5 || i % columns == columns - 1)
+            .toArray();
+    return new GridRun(
+        Load.of(DRIVE, 0.004).stoppingIn(List.of(well)), GridStarts.at(GRID, starts), PERIODS);
+  }
+
+  /**
+   * What is wrong with a device; empty if nothing is.
+   *
+   * @param meter counts the traffic, but not the steps, which are no part of a study
+   */
+  static Optional<String> fault(DeviceContext context, Meter meter) {
+    Meter own = new Meter();
+    try (Backend cpu = BackendChoice.of(BackendChoice.Kind.SCALAR, context.precision()).open()) {
+      GridRun run = known();
+      return difference(
+          run(context, run, own),
+          cpu.advance(run),
+          context.precision() == Precision.F64 ? F64_TOLERANCE : F32_TOLERANCE);
+    } catch (BackendException e) {
+      return Optional.of(e.isUnavailable() ? "the kernel did not build" : "a launch failed");
+    } finally {
+      meter.add(new DeviceWork(0, own.device().launches(), own.device().bytes()));
+    }
+  }
+
+  static Optional<String> difference(
+      GridRun.Result found, GridRun.Result expected, double tolerance) {
+    if (!Arrays.equals(found.codes(), expected.codes())
+        || found.survivors().size() != expected.survivors().size()) {
+      return Optional.of("its labels differ from the CPU's");
+    }
+    for (int i = 0; i < expected.survivors().size(); i++) {
+      double[] state = expected.survivors().get(i);
+      double error =
+          Matrices.norm(Matrices.plus(found.survivors().get(i), -1, state)) / Matrices.norm(state);
+      if (!(error <= tolerance)) {
+        return Optional.of(
+            "a trajectory differs from the CPU's by " + Text.number(error) + " of its size");
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** RK4 steps a second, with the device full. */
+  static double rate(DeviceContext context) {
+    Device device = context.device();
+    int rows = 2 * device.resident();
+    Starts grid =
+        new Starts(
+            new Range(-0.2, 0.2, 8 * device.width(context.precision())),
+            new Range(-0.2, 0.2, rows));
+    for (int periods = 1; ; periods *= 2) {
+      Meter meter = new Meter();
+      run(
+          context,
+          new GridRun(Load.of(DRIVE, 0.04), GridStarts.from(grid, 0, grid.size()), periods),
+          meter);
+      if (meter.kernelNanos() >= TIMED_NANOS && periods > 1) {
+        return 1e9 * meter.steps() / meter.kernelNanos();
+      }
+    }
+  }
+
+  private static GridRun.Result run(DeviceContext context, GridRun run, Meter meter) {
+    GridBatches packed =
+        new GridBatches(run, context.precision(), context.device().limits().mostBytes());
+    return packed.unpack(context.run(packed.batches(), Observers.NONE, meter));
+  }
+}

@@ -1,0 +1,129 @@
+package org.twinwell.gpu;
+
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.twinwell.backend.Ensemble;
+import org.twinwell.backend.Load;
+import org.twinwell.backend.Precision;
+import org.twinwell.kernels.step.Column;
+import org.twinwell.kernels.step.FoldedStep;
+import org.twinwell.kernels.step.Reals;
+import org.twinwell.kernels.step.Rows;
+
+/** Turns the rows of an ensemble into batches, and a device's answers back into rows. */
+final class EnsembleBatches {
+  private final Ensemble ensemble;
+  private final Rows rows;
+  private final Precision precision;
+  private final List<Ensemble.Group> slices = new ArrayList<>();
+  private final List<Batch> batches = new ArrayList<>();
+  private final double[] scratch;
+
+  /** No batch passes {@code mostBytes}, unless one trajectory does. */
+  EnsembleBatches(
+      Ensemble ensemble, List<Ensemble.Group> groups, Precision precision, long mostBytes) {
+    this.ensemble = ensemble;
+    this.precision = precision;
+    rows = Rows.of(FoldedStep.of(groups.get(0).drive()).shape(), ensemble.observers());
+    scratch = new double[rows.dimension()];
+    for (Ensemble.Group group : groups) {
+      int from = 0;
+      long length = 0;
+      for (int i = 0; i < group.rows().length; i++) {
+        int own = rows.count() + ensemble.trace(group.rows()[i]).length;
+        int regions = Batch.regionsLength(group.loads()[i]);
+        if (i > from && 8 * (length + own + regions) > mostBytes) {
+          pack(group, from, i);
+          from = i;
+          length = 0;
+        }
+        length += own + (i > from && sharesRegions(group.loads(), i) ? 0 : regions);
+      }
+      pack(group, from, group.rows().length);
+    }
+  }
+
+  List<Batch> batches() {
+    return batches;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // The rows of one wave hold the same list.
+  private static boolean sharesRegions(Load[] loads, int index) {
+    return index > 0 && loads[index].regions() == loads[index - 1].regions();
+  }
+
+  private void pack(Ensemble.Group group, int from, int to) {
+    int[] own = Arrays.copyOfRange(group.rows(), from, to);
+    Load[] loads = Arrays.copyOfRange(group.loads(), from, to);
+    int columns = own.length * rows.count();
+    int length = columns;
+    for (int i = 0; i < own.length; i++) {
+      length += sharesRegions(loads, i) ? 0 : Batch.regionsLength(loads[i]);
+    }
+    FoldedStep step = FoldedStep.of(group.drive());
+    Reals reals = Reals.of(precision, length);
+    IntBuffer asks = IntBuffer.allocate(Batch.ASK * own.length);
+    int regionsAt = columns;
+    int regionsEnd = columns;
+    int traceAt = columns;
+    long periods = 0;
+    for (int i = 0; i < own.length; i++) {
+      rows.fill(ensemble, own[i], loads[i], step, new Column(reals, i * rows.count(), 1), scratch);
+      if (!sharesRegions(loads, i)) {
+        regionsAt = regionsEnd;
+        regionsEnd = Batch.putRegions(reals, regionsAt, loads[i]);
+      }
+      int left = ensemble.periodsLeft(own[i]);
+      int traced = ensemble.trace(own[i]).length;
+      asks.put(left)
+          .put(regionsAt)
+          .put(loads[i].regions().size())
+          .put(traceAt)
+          .put(left - traced / 2);
+      traceAt += traced;
+      periods += left;
+    }
+    slices.add(new Ensemble.Group(group.drive(), own, loads));
+    batches.add(
+        new Batch(
+            group.drive(),
+            own.length,
+            reals,
+            asks.array(),
+            false,
+            periods * group.drive().steps(),
+            traceAt));
+  }
+
+  /** Gives each row what the device found. */
+  void unpack(List<Batch.Answer> answers) {
+    for (int b = 0; b < slices.size(); b++) {
+      unpack(slices.get(b), answers.get(b));
+    }
+  }
+
+  private void unpack(Ensemble.Group slice, Batch.Answer answer) {
+    FoldedStep step = FoldedStep.of(slice.drive());
+    int traceAt = slice.rows().length * rows.count();
+    for (int i = 0; i < slice.rows().length; i++) {
+      int row = slice.rows()[i];
+      int elapsed = answer.fates()[Batch.FATE * i + 2];
+      double[] trace = ensemble.trace(row);
+      ensemble.finish(row, answer.fates()[Batch.FATE * i + 1], elapsed);
+      if (ensemble.outcome(row) == Ensemble.RUNNING) {
+        Column end = new Column(answer.ends(), i * rows.count(), 1);
+        rows.drain(ensemble, row, (double) elapsed * slice.drive().steps(), step, end, scratch);
+        if (rows.hasTangent()) {
+          ensemble.addExponent(row, answer.fates()[Batch.FATE * i + 3]);
+        }
+        for (int at = 0; at < trace.length; at += 2) {
+          trace[at] = answer.ends().get(traceAt + at);
+          trace[at + 1] = answer.ends().get(traceAt + at + 1) * step.velocityUnit();
+        }
+      }
+      traceAt += trace.length;
+    }
+  }
+}
