@@ -12,38 +12,51 @@ typedef double value;
 #define TOTAL 10
 #define TANGENT 11
 #define NUMBERS constant
+#define WORK_UNIT 16
 #define RUNNING -1
 #define DIVERGED -2
 #define FLOOR -1.0E12
 #define CEILING 1.0E12
 #define LANE(row) lanes[(row) * WIDTH + lane]
+#define EACH(index, count) _Pragma("unroll") for (int index = 0; index < (count); index++)
 
-// The trajectories of one drive. They lie in columns base to base + live of the lane table.
-typedef struct { int firstItem, base, live, steps, numbers; } Group;
-// What was asked of one trajectory. Its trace leaves out its first periods.
+// Trajectories of one drive, and where their data begin in each buffer. No work group spans two.
+// Their reals are a column of ROWS for each, then regions; their ints are an Ask for each.
+// Starts of a grid have codes. They share one column and one Ask, each followed by the grid.
+typedef struct { int firstItem, count, steps, numbers, reals, ints, ends, fates, codes; } Batch;
+// A trace leaves out its first periods.
 typedef struct { int periods, firstRegion, regions, trace, untraced; } Ask;
+typedef struct { int id, outcome, elapsed, exponent; } Fate;
 typedef struct { int id, elapsed, exponent; } Tag;
-typedef struct { int outcome, elapsed, exponent; } Fate;
+typedef struct { uint taken, finished, survivors, longestCapture, periods; } Counts;
+typedef struct { uint signatures, work, longest; } Totals;
+
+// Offsets are counted in ints, since rusticl misreads an index after a cast from a struct.
+#define INTS(type) (int) (sizeof(type) / sizeof(int))
+
+// The id of a lane that may take a trajectory, and of one that has found none left.
+#define FREE -1
+#define IDLE -2
 
 // A region is its label, half-widths in Y and V, centre and quadratic form.
 #define REGION (3 + DIMENSION + DIMENSION * DIMENSION)
 
-static int capture(const real *lanes, int lane, NUMBERS const real *toModel,
+static inline int capture(const real *lanes, int lane, NUMBERS const real *toModel,
     global const real *region, int regions) {
   real y = LANE(0);
   real v = LANE(1) * toModel[DIMENSION + 1];
   for (int k = 0; k < regions; k++, region += REGION) {
     if (!(fabs(y - region[3]) <= region[1] && fabs(v - region[4]) <= region[2])) continue;
     real offset[DIMENSION];
-    for (int i = 0; i < DIMENSION; i++) {
+    EACH(i, DIMENSION) {
       real sum = 0;
-      for (int j = 0; j < DIMENSION; j++) sum += toModel[i * DIMENSION + j] * LANE(j);
+      EACH(j, DIMENSION) sum += toModel[i * DIMENSION + j] * LANE(j);
       offset[i] = sum - region[3 + i];
     }
     real level = 0;
-    for (int i = 0; i < DIMENSION; i++) {
+    EACH(i, DIMENSION) {
       real inner = 0;
-      for (int j = 0; j < DIMENSION; j++) inner += region[3 + (i + 1) * DIMENSION + j] * offset[j];
+      EACH(j, DIMENSION) inner += region[3 + (i + 1) * DIMENSION + j] * offset[j];
       level += inner * offset[i];
     }
     if (level <= 1) return (int) region[0];
@@ -52,7 +65,7 @@ static int capture(const real *lanes, int lane, NUMBERS const real *toModel,
 }
 
 // Moves the period's squares to the total, and rescales the tangent by a power of two.
-static int tend(real *lanes, int lane) {
+static inline int tend(real *lanes, int lane) {
   int exponent = 0;
 #if ROWS > TOTAL
   LANE(TOTAL) += LANE(SQUARES);
@@ -60,49 +73,86 @@ static int tend(real *lanes, int lane) {
 #endif
 #if ROWS > TANGENT
   real largest = 0;
-  for (int i = 0; i < DIMENSION; i++) largest = fmax(largest, fabs(LANE(TANGENT + i)));
+  EACH(i, DIMENSION) largest = fmax(largest, fabs(LANE(TANGENT + i)));
   if (largest > 0 && isfinite(largest)) exponent = ilogb(largest);
-  for (int i = 0; i < DIMENSION; i++) LANE(TANGENT + i) = ldexp(LANE(TANGENT + i), -exponent);
+  EACH(i, DIMENSION) LANE(TANGENT + i) = ldexp(LANE(TANGENT + i), -exponent);
 #endif
   return exponent;
 }
 
-// A work item runs WIDTH trajectories for some periods. Those that end report their fate; the rest
-// are packed into the next lane table. counts gets each group's survivors, then the number that ended.
-kernel void advance(NUMBERS const real *numbers, global const Group *groups, global const Ask *asks,
-    global const real *regions, global const real *from, global const Tag *fromTags,
-    global real *to, global Tag *toTags, global real *ends, global Fate *fates, global real *traces,
-    global int *counts, int groupCount, int stride, int firstItem, int lastItem, int periods) {
-  int item = firstItem + get_global_id(0);
-  if (item >= lastItem) return;
-  int g = 0;
-  for (int above = groupCount; above - g > 1;) {
-    int between = (g + above) / 2;
-    if (groups[between].firstItem <= item) g = between; else above = between;
+static inline real along(global const real *ends, int index, int count) {
+  if (index == 0 || index == count - 1) return ends[index == 0 ? 0 : 1];
+  return (ends[0] * (count - 1 - index) + ends[1] * index) / (count - 1);
+}
+
+// grid holds its columns, rows and first start; if that is negative, the starts' numbers follow.
+// axes holds the ends of Y and of V, then what each adds to each state.
+static inline void makeStart(real *lanes, int lane, global const int *grid,
+    global const real *axes, int id) {
+  int number = grid[2] < 0 ? grid[3 + id] : grid[2] + id;
+  // A signed and an unsigned division, since Oclgrind cannot run the two as one.
+  real y = along(axes, number % grid[0], grid[0]);
+  real v = along(axes + 2, (uint) number / grid[0], grid[1]);
+  EACH(i, DIMENSION) LANE(i) = axes[4 + 2 * i] * y + axes[5 + 2 * i] * v;
+}
+
+// A work item has WIDTH lanes. As a lane's trajectory ends it takes the next of its batch. After
+// the allowed steps the lanes are parked, even within a period, and the next launch goes on.
+kernel void advance(NUMBERS const real *restrict numbers, global const Batch *restrict batches,
+    global const real *restrict reals, global const int *restrict ints, global real *restrict ends,
+    global int *restrict fates, global uchar *restrict codes, global real *restrict parked,
+    global Tag *restrict tags, global uint *restrict tallies, int batchCount, int allowed,
+    int signatures, ulong stepsBefore) {
+  int leader = get_group_id(0) * get_local_size(0);
+  int b = 0;
+  for (int above = batchCount; above - b > 1;) {
+    int between = (b + above) / 2;
+    if (batches[between].firstItem <= leader) b = between; else above = between;
   }
-  int base = groups[g].base;
-  int steps = groups[g].steps;
-  int skipped = (item - groups[g].firstItem) * WIDTH;
-  int used = min(WIDTH, groups[g].live - skipped);
-  NUMBERS const real *toModel = numbers + groups[g].numbers;
+  global const Batch *batch = batches + b;
+  global Totals *totals = (global Totals *) tallies;
+  global Counts *counts = (global Counts *) (tallies + INTS(Totals)) + b;
+  global const Ask *asks = (global const Ask *) (ints + batch->ints);
+  bool isGrid = batch->codes >= 0;
+  int steps = batch->steps;
+  NUMBERS const real *toModel = numbers + batch->numbers;
   NUMBERS const real *c = toModel + DIMENSION * DIMENSION;
   NUMBERS const real *table = c + COEFFICIENTS;
+  reals += batch->reals;
+  ends += batch->ends;
 
   union { value rows[ROWS]; real cells[ROWS * WIDTH]; } own;
   real *lanes = own.cells;
   int id[WIDTH], elapsed[WIDTH], exponent[WIDTH];
   for (int lane = 0; lane < WIDTH; lane++) {
-    // Spare lanes repeat the last one and report nothing.
-    int column = base + skipped + min(lane, used - 1);
-    for (int row = 0; row < ROWS; row++) LANE(row) = from[row * stride + column];
-    id[lane] = lane < used ? fromTags[column].id : -1;
-    elapsed[lane] = fromTags[column].elapsed;
-    exponent[lane] = fromTags[column].exponent;
+    int place = get_global_id(0) * WIDTH + lane;
+    id[lane] = stepsBefore == 0 ? FREE : tags[place].id;
+    elapsed[lane] = id[lane] < 0 ? 0 : tags[place].elapsed;
+    exponent[lane] = id[lane] < 0 ? 0 : tags[place].exponent;
+    EACH(row, ROWS) LANE(row) = id[lane] < 0 ? 0 : parked[place * ROWS + row];
   }
 
-  int alive = used;
-  for (int period = 0; period < periods && alive > 0; period++) {
-    real first = table[0];
+  int from = stepsBefore % steps;
+  int left = allowed;
+  uint finished = 0, longestCapture = 0, periods = 0;
+  while (true) {
+    int alive = 0;
+    for (int lane = 0; lane < WIDTH; lane++) {
+      if (id[lane] == FREE) {
+        int next = atomic_inc(&counts->taken);
+        id[lane] = next < batch->count ? next : IDLE;
+        elapsed[lane] = exponent[lane] = 0;
+        EACH(row, ROWS) LANE(row) = id[lane] < 0 ? 0 : reals[(isGrid ? 0 : next) * ROWS + row];
+        if (isGrid && id[lane] >= 0) {
+          makeStart(lanes, lane, ints + batch->ints + INTS(Ask), reals + ROWS, next);
+        }
+      }
+      alive += id[lane] >= 0;
+    }
+    int to = min(steps, from + left);
+    if (alive == 0 || to <= from) break;
+
+    real first = table[2 * from];
     value r0a = own.rows[0];
     value r1a = own.rows[1];
     value r2a = own.rows[2];
@@ -111,7 +161,7 @@ kernel void advance(NUMBERS const real *numbers, global const Group *groups, glo
     value r5a = own.rows[5];
     value r6a = own.rows[6];
     value forcea = r5a * (value) (first);
-    for (int step = 0; step < steps; step++) {
+    for (int step = from; step < to; step++) {
       real middle = table[2 * step + 1];
       real end = table[2 * step + 2];
       value cMid = (value) (middle);
@@ -222,37 +272,55 @@ kernel void advance(NUMBERS const real *numbers, global const Group *groups, glo
     own.rows[2] = r2a;
     own.rows[3] = r3a;
     own.rows[4] = r4a;
+    left -= to - from;
+    if (to < steps) break;
+    from = 0;
+    periods += alive;
+
     for (int lane = 0; lane < WIDTH; lane++) {
       if (id[lane] < 0) continue;
-      global const Ask *ask = asks + id[lane];
+      global const Ask *ask = asks + (isGrid ? 0 : id[lane]);
       int outcome = !(LANE(0) > FLOOR && LANE(0) < CEILING) ? DIVERGED
-          : capture(lanes, lane, toModel, regions + ask->firstRegion * REGION, ask->regions);
+          : capture(lanes, lane, toModel, reals + ask->firstRegion, ask->regions);
       exponent[lane] += tend(lanes, lane);
       int point = elapsed[lane] - ask->untraced;
       if (point >= 0) {
-        traces[ask->trace + 2 * point] = LANE(0);
-        traces[ask->trace + 2 * point + 1] = LANE(1);
+        ends[ask->trace + 2 * point] = LANE(0);
+        ends[ask->trace + 2 * point + 1] = LANE(1);
       }
       if (++elapsed[lane] < ask->periods && outcome == RUNNING) continue;
-      if (outcome == RUNNING) {
-        for (int row = 0; row < ROWS; row++) ends[row * stride + id[lane]] = LANE(row);
+      if (isGrid) codes[batch->codes + id[lane]] = outcome - DIVERGED;
+      if (outcome >= 0) longestCapture = max(longestCapture, (uint) elapsed[lane]);
+      // Of a grid only the survivors are reported in full.
+      if (!isGrid || outcome == RUNNING) {
+        int place = isGrid ? atomic_inc(&counts->survivors) : id[lane];
+        EACH(row, ROWS) ends[place * ROWS + row] = LANE(row);
+        global Fate *fate = (global Fate *) (fates + batch->fates) + place;
+        fate->id = id[lane];
+        fate->outcome = outcome;
+        fate->elapsed = elapsed[lane];
+        fate->exponent = exponent[lane];
       }
-      fates[id[lane]].outcome = outcome;
-      fates[id[lane]].elapsed = elapsed[lane];
-      fates[id[lane]].exponent = exponent[lane];
-      id[lane] = -1;
-      alive--;
+      id[lane] = FREE;
+      finished++;
     }
   }
 
-  int column = alive > 0 ? base + atomic_add(counts + g, alive) : 0;
   for (int lane = 0; lane < WIDTH; lane++) {
+    int place = get_global_id(0) * WIDTH + lane;
+    tags[place].id = id[lane];
     if (id[lane] < 0) continue;
-    for (int row = 0; row < ROWS; row++) to[row * stride + column] = LANE(row);
-    toTags[column].id = id[lane];
-    toTags[column].elapsed = elapsed[lane];
-    toTags[column].exponent = exponent[lane];
-    column++;
+    tags[place].elapsed = elapsed[lane];
+    tags[place].exponent = exponent[lane];
+    EACH(row, ROWS) parked[place * ROWS + row] = LANE(row);
   }
-  if (alive < used) atomic_add(counts + groupCount, used - alive);
+  if (left < allowed) {
+    atomic_add(&counts->finished, finished);
+    atomic_add(&counts->periods, periods);
+    atomic_max(&counts->longestCapture, longestCapture);
+    atomic_add(&totals->work, (allowed - left + WORK_UNIT - 1) / WORK_UNIT);
+    atomic_max(&totals->longest, allowed - left);
+  }
+  // An item that a watchdog ends does not sign. One whose loops a driver has cut short signs once.
+  for (int k = 0; k < signatures; k++) atomic_inc(&totals->signatures);
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.twinwell.attractor.Census;
 import org.twinwell.attractor.Drives;
@@ -68,7 +69,7 @@ record Answer(String name, String arguments, double fixedSteps, int stride, int 
           new Answer("branches", "branches", Double.NaN, 0, 3));
   private static final int LONG_RUN = 1500;
 
-  private static Answer basins(int side, String flag, int stride, int goal) {
+  static Answer basins(int side, String flag, int stride, int goal) {
     return new Answer(
         side + " × " + side + " basins" + (flag.isEmpty() ? ", subdivided" : ", every start"),
         Text.format(
@@ -84,23 +85,32 @@ record Answer(String name, String arguments, double fixedSteps, int stride, int 
   }
 
   /**
-   * The figures of the summary's {@code work}, with the seconds of the whole process and of its
-   * output.
+   * The figures of the summary's {@code work}, with the seconds of the whole process, its CPU and
+   * its output.
    */
   Map<String, Double> launch(Path root, Path jdk, Path folder) throws IOException {
     List<String> command =
-        new ArrayList<>(List.of(root.toAbsolutePath().resolve("twinwell").toString()));
+        new ArrayList<>(
+            List.of(
+                "bash",
+                "-c",
+                "\"$@\" && LC_ALL=C times",
+                "-",
+                root.toAbsolutePath().resolve("twinwell").toString()));
     command.addAll(List.of((arguments + " --overwrite --quiet --out result").split(" ", -1)));
 
     long start = System.nanoTime();
-    if (Shell.run(folder, Map.of("JAVA_HOME", jdk.toString()), command).isEmpty()) {
-      throw new IllegalStateException(command + " failed");
-    }
+    String times =
+        Shell.run(folder, Map.of("JAVA_HOME", jdk.toString()), command)
+            .orElseThrow(() -> new IllegalStateException(command + " failed"));
     double total = (System.nanoTime() - start) / 1e9;
     Header.Work work = Summary.read(folder.resolve("result")).header().work();
-    Map<String, Double> figures = new HashMap<>(Map.of("total", total));
+    Map<String, Double> figures = new HashMap<>(Map.of("total", total, "cpu", cpuSeconds(times)));
     Json.merged(List.of(work))
-        .forEach((key, value) -> figures.put(key, ((Number) value).doubleValue()));
+        .forEach(
+            (key, value) ->
+                figures.put(
+                    key, value instanceof Number number ? number.doubleValue() : Double.NaN));
     figures.put(
         "output_seconds",
         total
@@ -109,6 +119,25 @@ record Answer(String name, String arguments, double fixedSteps, int stride, int 
             - work.kernelSeconds()
             - work.bookkeepingSeconds());
     return figures;
+  }
+
+  /** The sum of what Bash's {@code times} printed. */
+  private static double cpuSeconds(String times) {
+    return Pattern.compile("(\\d+)m([\\d.]+)s")
+        .matcher(times)
+        .results()
+        .mapToDouble(
+            time -> 60 * Double.parseDouble(time.group(1)) + Double.parseDouble(time.group(2)))
+        .sum();
+  }
+
+  /** A run that is compared with no fixed horizon. */
+  static Answer of(String name, String arguments) {
+    return new Answer(name, arguments, Double.NaN, 0, 0);
+  }
+
+  Answer on(String backend) {
+    return new Answer(name, arguments + " --backend " + backend, fixedSteps, stride, goal);
   }
 
   /**

@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.twinwell.backend.Backend;
 import org.twinwell.backend.BackendChoice;
@@ -27,7 +25,7 @@ import org.twinwell.store.AtomicFile;
 
 /** Writes the measured part of the performance page, and its chart. */
 final class Report {
-  private static final String MARKER = "<!-- bench/run rewrites everything below. -->";
+
   private static final KernelCase HEADLINE = KernelCase.HEADLINE;
   private static final KernelCase ALL_CORES = HEADLINE.on("vector", "f64", Bench.CORES);
 
@@ -39,7 +37,7 @@ final class Report {
   private final List<KernelCase> cases;
   private final Peers peers;
   private final Optional<Backend.Info> openCl;
-  private final StringBuilder text = new StringBuilder();
+  private final Page page = new Page();
 
   Report(
       Samples samples,
@@ -69,7 +67,7 @@ final class Report {
   }
 
   void write(Path docs) throws IOException {
-    text.append(
+    page.append(
         Text.format(
             """
 
@@ -89,15 +87,13 @@ final class Report {
     goals();
     rates();
     answers();
-    Path page = docs.resolve("performance.md");
-    String kept = Files.readString(page).split(Pattern.quote(MARKER), -1)[0];
-    Files.writeString(page, kept + MARKER + text);
+    page.write(docs.resolve("performance.md"), "bench/run");
     AtomicFile.write(
         docs.resolve("performance.png"), false, out -> chart().write(Figure.Format.PNG, out));
   }
 
   private void goals() {
-    table("Goals", withJdks("", "goal"));
+    page.table("Goals", withJdks("", "goal"));
     double cost = new StepProgram(StepShape.of(Absorber.paper()), Observers.NONE).cost();
     goal(
         "f64 kernel on one core, over hand-tuned C++",
@@ -168,12 +164,12 @@ final class Report {
   }
 
   private void rates() {
-    table(
+    page.table(
         "Kernels, in millions of RK4 steps a second",
         withJdks(
             "back end", "precision", "threads", "batch", "radiation order", "observers", "spring"));
     for (KernelCase each : cases) {
-      row(
+      page.row(
           Stream.concat(
               Stream.of(
                   each.backend(),
@@ -185,15 +181,15 @@ final class Report {
                   Text.label(each.law()).replace('-', ' ')),
               jdks.stream().map(jdk -> rate(jdk, each))));
     }
-    table(
+    page.table(
         "Peers on one core",
         List.of("peer", "millions of steps a second (for the peak, of multiply-adds)"));
-    peers.available().keySet().forEach(name -> row(Stream.of(name, samples.median(name))));
+    peers.available().keySet().forEach(name -> page.row(Stream.of(name, samples.median(name))));
   }
 
   private void answers() {
     List<String> parts = List.of("startup", "discovery", "kernel", "bookkeeping", "output");
-    table(
+    page.table(
         "Time to an answer, in seconds",
         List.of(
             "run",
@@ -207,7 +203,7 @@ final class Report {
             "labels confirmed"));
     for (Answer answer : Answer.ALL) {
       for (Path jdk : jdks) {
-        row(
+        page.row(
             Stream.<Stream<?>>of(
                     Stream.of(answer.name(), version(jdk), samples.median(jdk, answer, "total")),
                     parts.stream().map(part -> samples.median(jdk, answer, part + "_seconds")),
@@ -240,7 +236,7 @@ final class Report {
   }
 
   private void goal(String what, String goal, ToDoubleFunction<Path> value) {
-    row(Stream.concat(Stream.of(what, goal), jdks.stream().map(value::applyAsDouble)));
+    page.row(Stream.concat(Stream.of(what, goal), jdks.stream().map(value::applyAsDouble)));
   }
 
   private List<String> withJdks(String... columns) {
@@ -248,24 +244,11 @@ final class Report {
         .toList();
   }
 
-  private void table(String title, List<String> header) {
-    text.append("\n### ").append(title).append("\n\n");
-    row(header.stream());
-    text.append("|---".repeat(header.size())).append("|\n");
-  }
-
-  private void row(Stream<?> cells) {
-    text.append(
-        cells
-            .map(cell -> cell instanceof Double number ? Text.number(number, 3) : cell.toString())
-            .collect(Collectors.joining(" | ", "| ", " |\n")));
-  }
-
   private static String version(Path jdk) {
     return field(jdk.resolve("release"), "JAVA_VERSION=").replaceAll("\"|\\..*", "");
   }
 
-  private static String processor() {
+  static String processor() {
     Path cpu = Path.of("/proc/cpuinfo");
     try (Backend backend = BackendChoice.of(BackendChoice.Kind.VECTOR, Precision.F64).open()) {
       return (Files.exists(cpu)

@@ -4,9 +4,11 @@ import java.io.BufferedOutputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import org.twinwell.model.Internal;
 
 /** A file that appears whole or not at all. */
@@ -36,8 +38,24 @@ public final class AtomicFile {
         }
       }
       Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+      if (durable) {
+        syncFolder(file.toAbsolutePath().resolveSibling("."));
+      }
     } finally {
       Files.deleteIfExists(partial);
+    }
+  }
+
+  /**
+   * A rename lasts only once its folder is on disk. False where, as on Windows, that cannot be
+   * asked.
+   */
+  static boolean syncFolder(Path folder) {
+    try (FileChannel channel = FileChannel.open(folder, StandardOpenOption.READ)) {
+      channel.force(true);
+      return true;
+    } catch (IOException unsupported) {
+      return false;
     }
   }
 }

@@ -60,19 +60,13 @@ public final class Json {
     }
   }
 
-  /** Prepares the binding of some records on another thread, while the work goes on. */
-  public static void loadMeanwhile(List<Class<? extends Record>> types) {
-    Thread thread =
-        new Thread(
-            () ->
-                types.forEach(
-                    type -> {
-                      mapper().writerFor(type);
-                      mapper().readerFor(type);
-                    }),
-            "twinwell-json");
-    thread.setDaemon(true);
-    thread.start();
+  /** Prepares the binding of some records ahead of their use. */
+  public static void load(List<Class<? extends Record>> types) {
+    types.forEach(
+        type -> {
+          mapper().writerFor(type);
+          mapper().readerFor(type);
+        });
   }
 
   static ObjectMapper mapper() {

@@ -3,11 +3,8 @@ package org.twinwell.store;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -37,13 +34,13 @@ public final class ResultFolder implements Closeable {
   private static final String TILES = "tiles";
 
   private final Path path;
-  private final FileChannel lock;
+  private final Closeable lock;
   private final RunIdentity identity;
 
   /** The keys of {@code run.json}. */
   private record Manifest(JsonNode run, List<String> files) {}
 
-  private ResultFolder(Path path, FileChannel lock, RunIdentity identity) {
+  private ResultFolder(Path path, Closeable lock, RunIdentity identity) {
     this.path = path;
     this.lock = lock;
     this.identity = identity;
@@ -56,7 +53,7 @@ public final class ResultFolder implements Closeable {
    */
   public static ResultFolder open(Path path, RunIdentity identity, boolean overwrite)
       throws IOException {
-    ResultFolder folder = new ResultFolder(path, lock(path), identity);
+    ResultFolder folder = new ResultFolder(path, FolderLock.take(path), identity);
     try {
       folder.claim(overwrite);
       return folder;
@@ -91,33 +88,6 @@ public final class ResultFolder implements Closeable {
         Text.number(format.doubleValue()),
         FORMAT);
     return json;
-  }
-
-  private static FileChannel lock(Path path) throws IOException {
-    FileChannel channel;
-    try {
-      if (!Files.isDirectory(path)) {
-        Files.createDirectories(path);
-      }
-      channel =
-          FileChannel.open(
-              path.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-    } catch (IOException e) {
-      throw Require.refusal(
-          "`out`: cannot write to %s (%s); choose another folder", path, Text.reason(e));
-    }
-    boolean mine;
-    try {
-      mine = channel.tryLock() != null;
-    } catch (OverlappingFileLockException heldHere) {
-      mine = false;
-    }
-    if (!mine) {
-      channel.close();
-      throw Require.refusal(
-          "`out`: another Twinwell is working in %s; wait for it or choose another folder", path);
-    }
-    return channel;
   }
 
   private void claim(boolean overwrite) throws IOException {

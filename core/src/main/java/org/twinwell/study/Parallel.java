@@ -58,6 +58,13 @@ public final class Parallel {
     }
   }
 
+  /** Starts a task that nobody waits for. It does not keep the JVM from ending. */
+  public static void meanwhile(Runnable task) {
+    Thread thread = HostClock.worker(() -> HostClock.count(task));
+    thread.setDaemon(true);
+    thread.start();
+  }
+
   /** The results in the order of the items. */
   public static <T, R> List<R> map(List<T> items, int threads, Function<T, R> body) {
     AtomicReferenceArray<R> results = new AtomicReferenceArray<>(items.size());

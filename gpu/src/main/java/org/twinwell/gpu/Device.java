@@ -59,6 +59,13 @@ record Device(
     return type != Type.CPU;
   }
 
+  /**
+   * Whether it runs work items side by side itself, as a GPU does, and has no vectors within one.
+   */
+  private boolean isLockstep() {
+    return isGpu() || abilities.vectorBytes <= Float.BYTES;
+  }
+
   /** Why it cannot run a precision; empty if it can. */
   String obstacle(Precision precision) {
     return obstacle.isEmpty() && precision == Precision.F64 && !abilities.fp64
@@ -72,16 +79,16 @@ record Device(
    */
   int width(Precision precision) {
     int lanes = 2 * abilities.vectorBytes / (precision == Precision.F64 ? 8 : 4);
-    return isGpu() ? 1 : Math.max(1, Math.min(16, Integer.highestOneBit(lanes)));
+    return isLockstep() ? 1 : Math.max(1, Math.min(16, Integer.highestOneBit(lanes)));
   }
 
   int groupSize() {
-    return isGpu() ? GPU_GROUP : 1;
+    return isLockstep() ? GPU_GROUP : 1;
   }
 
   /** The fewest work items that keep it busy. */
   int resident() {
-    return Math.max(1, abilities.units) * (isGpu() ? GPU_RESIDENT : 1);
+    return Math.max(1, abilities.units) * (isLockstep() ? GPU_RESIDENT : 1);
   }
 
   String describe() {

@@ -78,7 +78,7 @@ final class DeviceBuffer implements AutoCloseable {
       }
       to.position(to.position() + bytes(array));
     }
-    CL.clEnqueueWriteBuffer(queue, handle(), false, 0, bytes, Pointer.to(to), 0, null, null);
+    Transfer.SEND.begin(queue, handle(), 0, bytes, Pointer.to(to));
     return bytes;
   }
 
@@ -99,8 +99,7 @@ final class DeviceBuffer implements AutoCloseable {
       if (i + 1 == fetches.size() || fetches.get(i + 1).offset != fetches.get(i).end()) {
         int offset = fetches.get(first).offset;
         int bytes = fetches.get(i).end() - offset;
-        CL.clEnqueueReadBuffer(
-            queue, handle(), false, offset, bytes, to.withByteOffset(at), 0, null, null);
+        Transfer.FETCH.begin(queue, handle(), offset, bytes, to.withByteOffset(at));
         at += bytes;
         first = i + 1;
       }

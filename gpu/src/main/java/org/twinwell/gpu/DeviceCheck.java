@@ -3,6 +3,7 @@ package org.twinwell.gpu;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.twinwell.backend.Backend;
 import org.twinwell.backend.BackendChoice;
@@ -21,6 +22,7 @@ import org.twinwell.model.Matrices;
 import org.twinwell.model.Range;
 import org.twinwell.model.Starts;
 import org.twinwell.model.Text;
+import org.twinwell.study.Parallel;
 
 /**
  * A short known answer: starts of the paper's absorber, of which some are captured, some diverge
@@ -45,7 +47,7 @@ final class DeviceCheck {
 
   private DeviceCheck() {}
 
-  private static GridRun known() {
+  static GridRun known() {
     CaptureRegion well =
         new CaptureRegion(
                 0,
@@ -70,16 +72,30 @@ final class DeviceCheck {
    */
   static Optional<String> fault(DeviceContext context, Meter meter) {
     Meter own = new Meter();
-    try (Backend cpu = BackendChoice.of(BackendChoice.Kind.SCALAR, context.precision()).open()) {
-      GridRun run = known();
+    GridRun run = known();
+    // The CPU compiles its kernel while the driver builds the device's.
+    CompletableFuture<GridRun.Result> expected =
+        CompletableFuture.supplyAsync(() -> onCpu(run, context.precision()), Parallel::meanwhile);
+    try {
       return difference(
           run(context, run, own),
-          cpu.advance(run),
+          expected.join(),
           context.precision() == Precision.F64 ? F64_TOLERANCE : F32_TOLERANCE);
     } catch (BackendException e) {
-      return Optional.of(e.isUnavailable() ? "the kernel did not build" : "a launch failed");
+      return Optional.of(
+          e.isUnavailable()
+              ? "the kernel did not build"
+              : e.getCause() == null
+                  ? "its launches end early"
+                  : "a launch failed with " + e.getCause().getMessage());
     } finally {
       meter.add(new DeviceWork(0, own.device().launches(), own.device().bytes()));
+    }
+  }
+
+  static GridRun.Result onCpu(GridRun run, Precision precision) {
+    try (Backend cpu = BackendChoice.of(BackendChoice.Kind.SCALAR, precision).open()) {
+      return cpu.advance(run);
     }
   }
 

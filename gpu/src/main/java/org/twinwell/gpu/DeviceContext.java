@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Semaphore;
 import java.util.function.IntSupplier;
 import org.jocl.CL;
 import org.jocl.CLException;
@@ -31,11 +32,14 @@ final class DeviceContext implements AutoCloseable {
   private final cl_context handle;
   private final Map<Variant, cl_program> programs = new HashMap<>();
   private final Map<Variant, LaunchSizer> sizers = new ConcurrentHashMap<>();
+  private final Semaphore turns;
   private final Queue<DeviceQueue> idle = new ConcurrentLinkedQueue<>();
 
   DeviceContext(Device device, Precision precision, DeviceQueue.Launcher launcher) {
     this.device = device;
     this.precision = precision;
+    // The Oclgrind simulator crashes if two queues run at once.
+    turns = new Semaphore(device.name().startsWith("Oclgrind") ? 1 : QUEUES);
     cl_context_properties properties = new cl_context_properties();
     properties.addProperty(CL.CL_CONTEXT_PLATFORM, device.platform());
     handle = CL.clCreateContext(properties, 1, new cl_device_id[] {device.id()}, null, null, null);
@@ -71,6 +75,7 @@ final class DeviceContext implements AutoCloseable {
    */
   List<Batch.Answer> run(List<Batch> batches, Observers observers, Meter meter) {
     DeviceQueue queue = idle.remove();
+    turns.acquireUninterruptibly();
     try {
       List<Batch.Answer> answers = new ArrayList<>();
       while (answers.size() < batches.size()) {
@@ -83,6 +88,7 @@ final class DeviceContext implements AutoCloseable {
       throw failure(String.valueOf(e.getMessage()), e);
     } finally {
       meter.add(queue.reset());
+      turns.release();
       idle.add(queue);
     }
   }

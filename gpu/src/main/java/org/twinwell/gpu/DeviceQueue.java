@@ -145,7 +145,6 @@ final class DeviceQueue implements AutoCloseable {
 
   @Override
   public void close() {
-    DeviceContext.release(() -> CL.clFinish(handle));
     kernels
         .values()
         .forEach(entry -> DeviceContext.release(() -> CL.clReleaseKernel(entry.kernel)));

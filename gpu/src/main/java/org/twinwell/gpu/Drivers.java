@@ -99,7 +99,7 @@ final class Drivers {
       name = facts.text(CL.CL_DEVICE_NAME);
       type = type(facts);
       return new Device(
-          index, platform, id, name, type, obstacle(facts), abilities(facts), limits(facts));
+          index, platform, id, name, type, obstacle(facts), abilities(facts), limits(facts, type));
     } catch (CLException | BufferUnderflowException e) {
       return new Device(
           index,
@@ -149,15 +149,16 @@ final class Drivers {
         4 * (int) facts.number(CL.CL_DEVICE_NATIVE_VECTOR_WIDTH_FLOAT));
   }
 
-  private static Device.Limits limits(Facts facts) {
+  private static Device.Limits limits(Facts facts, Device.Type type) {
     long memory = facts.number(CL.CL_DEVICE_GLOBAL_MEM_SIZE);
     // Two queues hold about six large buffers each, and the device has other users.
     long mostBytes = Math.min(facts.number(CL.CL_DEVICE_MAX_MEM_ALLOC_SIZE), memory / 24);
+    // On a CPU constant memory is like any other, and would only double the kernels to build.
+    long constantBytes =
+        type == Device.Type.CPU
+            ? 0
+            : facts.number(CL.CL_DEVICE_MAX_CONSTANT_BUFFER_SIZE) - COMPILER_CONSTANTS;
     return new Device.Limits(
-        memory,
-        Math.min(mostBytes, LARGEST_BUFFER),
-        Math.min(
-            LARGEST_BUFFER,
-            facts.number(CL.CL_DEVICE_MAX_CONSTANT_BUFFER_SIZE) - COMPILER_CONSTANTS));
+        memory, Math.min(mostBytes, LARGEST_BUFFER), Math.min(constantBytes, LARGEST_BUFFER));
   }
 }

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -22,11 +23,15 @@ import org.twinwell.backend.BackendChoice;
 import org.twinwell.backend.CaptureRegion;
 import org.twinwell.backend.Drive;
 import org.twinwell.backend.Ensemble;
+import org.twinwell.backend.GridRun;
+import org.twinwell.backend.GridStarts;
 import org.twinwell.backend.Load;
 import org.twinwell.backend.Observers;
 import org.twinwell.backend.Precision;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Matrices;
+import org.twinwell.model.Range;
+import org.twinwell.model.Starts;
 import org.twinwell.model.Text;
 import org.twinwell.store.Csv;
 
@@ -60,8 +65,11 @@ class BackendContractTest {
   void open() {
     Device device = kind.startsWith("opencl") ? Platform.device() : null;
     backend =
-        kind.endsWith("-1")
-            ? new OpenClBackend(List.of(device), precision, "", any -> 1, DeviceQueue::enqueue)
+        device != null
+            ? Platform.open(
+                List.of(kind.endsWith("-1") ? Platform.asGpu(device, "as a GPU") : device),
+                precision,
+                DeviceQueue::enqueue)
             : BackendChoice.of(Text.constant(BackendChoice.Kind.class, kind), precision).open();
   }
 
@@ -202,5 +210,21 @@ class BackendContractTest {
         .containsExactly(7, Ensemble.RUNNING, Ensemble.DIVERGED);
     assertThat(runs.age(0)).isLessThan(5);
     assertThat(runs.age(1)).isEqualTo(40);
+  }
+
+  @Test
+  void runsStartsOfAGridAsItRunsTheSameRows() {
+    Load load = DeviceCheck.known().load();
+    Starts grid = new Starts(new Range(-0.25, 0.3, 23), new Range(-0.1, 0.07, 9));
+    int[] listed = new SplittableRandom(5).ints(90, 0, grid.size()).toArray();
+    for (GridStarts starts : List.of(GridStarts.from(grid, 11, 190), GridStarts.at(grid, listed))) {
+      GridRun run = new GridRun(load, starts, 4);
+      GridRun.Result expected = run.asRows(backend::advance);
+      GridRun.Result found = backend.advance(run);
+      assertThat(expected.survivors()).hasSizeBetween(10, starts.count() - 10);
+      assertThat(DeviceCheck.difference(found, expected, precision == Precision.F64 ? 0 : 1e-3))
+          .isEmpty();
+      assertThat(found.longestCapture()).isEqualTo(expected.longestCapture());
+    }
   }
 }

@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -16,6 +15,8 @@ import org.twinwell.backend.Backend;
 import org.twinwell.backend.CaptureRegion;
 import org.twinwell.backend.Drive;
 import org.twinwell.backend.Ensemble;
+import org.twinwell.backend.GridRun;
+import org.twinwell.backend.GridStarts;
 import org.twinwell.backend.Load;
 import org.twinwell.backend.Observers;
 import org.twinwell.backend.Precision;
@@ -33,66 +34,47 @@ class OclgrindTest {
             .filter(Files::exists)
             .findFirst()
             .orElseThrow(() -> Platform.missing("Oclgrind is not installed."));
-    Files.writeString(folder.resolve("oclgrind.icd"), library.toString());
-    Path output = folder.resolve("output");
-    ProcessBuilder java =
-        new ProcessBuilder(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "--enable-native-access=ALL-UNNAMED",
-            "-cp",
-            System.getProperty("java.class.path"),
-            OclgrindTest.class.getName());
-    java.environment()
-        .putAll(
-            Map.of(
-                "OCL_ICD_VENDORS",
-                folder.toString(),
-                "OCLGRIND_DATA_RACES",
-                "1",
-                "OCLGRIND_UNINITIALIZED",
-                "1",
-                "OCLGRIND_CHECK_API",
-                "1"));
-    java.environment().remove("JAVA_TOOL_OPTIONS");
-    Process process = java.redirectErrorStream(true).redirectOutput(output.toFile()).start();
-    try {
-      assertThat(process.waitFor(5, TimeUnit.MINUTES)).isTrue();
-    } finally {
-      process.destroyForcibly();
-    }
-    assertThat(output).hasContent("Oclgrind Simulator ran 24 variants");
+    Map<String, String> checks =
+        Map.of(
+            "OCLGRIND_DATA_RACES", "1", "OCLGRIND_UNINITIALIZED", "1", "OCLGRIND_CHECK_API", "1");
+    assertThat(Platform.outputWithDriver(library.toString(), folder, checks, OclgrindTest.class))
+        .isEqualTo("Oclgrind Simulator ran 24 variants");
   }
 
   public static void main(String[] args) {
-    Device real = Device.all().get(0);
+    Device real = Platform.device();
     int variants = 0;
     for (Precision precision : Precision.values()) {
-      for (int width : new int[] {1, 8}) {
-        for (long constantBytes : new long[] {0, real.constantBytes()}) {
+      for (Device.Type type : List.of(Device.Type.CPU, Device.Type.DISCRETE_GPU)) {
+        for (long constantBytes : new long[] {0, 60_000}) {
           Device device =
-              new Device(
-                  0,
-                  real.platform(),
-                  real.id(),
-                  real.name(),
-                  width == 1,
-                  true,
-                  "",
-                  1,
-                  16,
-                  real.mostBytes(),
-                  constantBytes);
-          try (Backend backend =
-              new OpenClBackend(
-                  List.of(device), precision, "", any -> width, DeviceQueue::enqueue)) {
+              Platform.as(real, real.name(), type, 16, real.limits().mostBytes(), constantBytes);
+          try (Backend backend = Platform.open(List.of(device), precision, DeviceQueue::enqueue)) {
             for (Observers observers : Observers.values()) {
-              variants += exercise(backend, observers) ? 1 : 0;
+              variants +=
+                  (observers != Observers.NONE || exerciseGrid(backend))
+                          && exercise(backend, observers)
+                      ? 1
+                      : 0;
             }
           }
         }
       }
     }
     System.out.println(real.name() + " ran " + variants + " variants");
+  }
+
+  /** Starts by number and by range, and one lane that outlasts a launch. */
+  private static boolean exerciseGrid(Backend backend) {
+    GridRun known = DeviceCheck.known();
+    Load quick = Load.of(Drive.regular(Absorber.paper(), 3, 9), 0.001);
+    GridStarts listed = known.starts().slice(0, 5);
+    return backend
+                .advance(new GridRun(quick, GridStarts.from(listed.grid(), 1, 1), 500))
+                .survivors()
+                .size()
+            == 1
+        && backend.advance(new GridRun(known.load(), listed, 1)).codes().length == 5;
   }
 
   /** Two drives with a part-filled vector each, traces, and all three fates. */

@@ -2,14 +2,12 @@ package org.twinwell.gpu;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
 import org.jocl.CL;
 import org.jocl.CLException;
 import org.junit.jupiter.api.Test;
@@ -17,71 +15,33 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.twinwell.backend.Backend;
 import org.twinwell.backend.BackendChoice;
 import org.twinwell.backend.BackendException;
+import org.twinwell.backend.DeviceWork;
+import org.twinwell.backend.Drive;
+import org.twinwell.backend.Ensemble;
+import org.twinwell.backend.Load;
 import org.twinwell.backend.Observers;
 import org.twinwell.backend.Precision;
 import org.twinwell.basin.BasinStudy;
-import org.twinwell.kernels.step.StepShape;
+import org.twinwell.kernels.cpu.CpuProvider;
 import org.twinwell.model.Absorber;
+import org.twinwell.model.Range;
 import org.twinwell.model.Starts;
 import org.twinwell.model.Wave;
-import org.twinwell.store.TileStore;
-import org.twinwell.study.TileContext;
-import org.twinwell.study.TileRunner;
+import org.twinwell.sweep.Survey;
+import org.twinwell.sweep.SweepStudy;
+import org.twinwell.sweep.WaveGrid;
 
 @ExtendWith(Platform.SkipReport.class)
 class OpenClTest {
   private static final Absorber PAPER = Absorber.paper();
+  private static final Wave WAVE = Wave.ofAmplitude(0.04, 0.55);
   private static final BasinStudy STUDY =
-      BasinStudy.of(
-          PAPER, Wave.ofAmplitude(0.04, 0.55), new Starts(Reference.SIDE, Reference.SIDE));
-
-  private static Device fake(int index, String name, boolean gpu, boolean fp64) {
-    return new Device(index, null, null, name, gpu, fp64, "", 8, 16, 1 << 28, 65536);
-  }
+      BasinStudy.of(PAPER, WAVE, new Starts(Reference.SIDE, Reference.SIDE));
+  private static final BackendChoice OPENCL =
+      BackendChoice.of(BackendChoice.Kind.OPENCL, Precision.F64);
 
   private static Backend open(List<Device> devices, DeviceQueue.Launcher launcher) {
-    return new OpenClBackend(
-        devices, Precision.F64, "", device -> device.width(Precision.F64), launcher);
-  }
-
-  @Test
-  void singlePrecisionSourceHoldsNoDouble() {
-    for (Observers observers : Observers.values()) {
-      String source = new Variant(StepShape.of(PAPER), observers, Precision.F32, 1, true).source();
-      assertThat(source)
-          .doesNotContain("double", "fp64")
-          .doesNotContainPattern("\\d\\.\\d++(E\\d++)?+(?!f)");
-    }
-  }
-
-  @Test
-  void theDefaultKernelIsTheSnapshot() throws IOException {
-    Path snapshot = Path.of(System.getProperty("twinwell.root"), "docs/kernels/opencl.cl");
-    String source =
-        new Variant(StepShape.of(PAPER), Observers.NONE, Precision.F64, 1, true).source();
-    if (Boolean.getBoolean("twinwell.snapshots")) {
-      Files.writeString(snapshot, source);
-    }
-    assertThat(snapshot).hasContent(source);
-  }
-
-  @Test
-  void choosesDevicesByIndexNameAndPrecision() {
-    List<Device> devices =
-        List.of(fake(0, "Some CPU", false, true), fake(1, "Laptop Graphics", true, false));
-    BiFunction<Precision, String, List<Device>> select =
-        (precision, name) ->
-            OpenClProvider.select(
-                devices, new BackendChoice(BackendChoice.Kind.OPENCL, precision, name, 0));
-    assertThat(select.apply(Precision.F32, "")).containsExactly(devices.get(1));
-    assertThat(select.apply(Precision.F32, "0")).containsExactly(devices.get(0));
-    assertThat(select.apply(Precision.F32, "all")).isEqualTo(devices);
-    assertThat(select.apply(Precision.F64, "all")).containsExactly(devices.get(0));
-    assertThatThrownBy(() -> select.apply(Precision.F64, "laptop"))
-        .hasMessageContaining("--precision f32");
-    assertThatThrownBy(() -> select.apply(Precision.F64, "7"))
-        .hasMessageContaining("1 Laptop Graphics");
-    assertThat(OpenClProvider.bestGpu(devices, Precision.F64)).isEmpty();
+    return Platform.open(devices, Precision.F64, launcher);
   }
 
   @Test
@@ -90,11 +50,10 @@ class OpenClTest {
       LaunchSizer sizer = new LaunchSizer(64);
       double nanos = 0;
       for (int launch = 0; launch < 20; launch++) {
-        long steps = 100L * sizer.periods(50_000, 100);
-        int items = Math.min(50_000, sizer.items(steps));
-        nanos = nanosPerItemStep * items * steps;
+        int steps = sizer.steps(256, Double.POSITIVE_INFINITY);
+        nanos = nanosPerItemStep * 256 * steps;
         assertThat(nanos).isLessThan(1.5e8);
-        sizer.took(items, steps, (long) nanos);
+        sizer.took(256L * steps, steps, (long) nanos);
       }
       assertThat(nanos).isGreaterThan(5e7);
     }
@@ -118,37 +77,24 @@ class OpenClTest {
     }
   }
 
+  /** Drops the last work group of the launches that a test picks. */
+  private static DeviceQueue.Launcher cutting(BooleanSupplier picked) {
+    return (queue, kernel, items, group) ->
+        DeviceQueue.enqueue(
+            queue, kernel, items > group && picked.getAsBoolean() ? items - group : items, group);
+  }
+
   @Test
-  void aLaunchCutShortLeavesNoWrongTile() {
+  void aLaunchCutShortIsRepeatedInShorterOnesOrStopsTheRun() {
     List<Device> devices = List.of(Platform.device());
-    TileStore store = TileStore.inMemory();
-    AtomicBoolean sabotage = new AtomicBoolean();
-    try (Backend faulty =
-            open(
-                devices,
-                (queue, kernel, items, group) ->
-                    DeviceQueue.enqueue(
-                        queue,
-                        kernel,
-                        sabotage.get() && items > group ? items - group : items,
-                        group));
+    AtomicInteger launches = new AtomicInteger();
+    try (Backend sometimes =
+            open(devices, cutting(() -> List.of(3, 9, 20).contains(launches.incrementAndGet())));
+        Backend always = open(devices, cutting(() -> true));
         Backend sound = open(devices, DeviceQueue::enqueue)) {
-      assertThatThrownBy(
-              () ->
-                  STUDY.run(
-                      new TileContext(
-                          faulty,
-                          TileRunner.local(faulty),
-                          store,
-                          (phase, done, total) -> sabotage.set(done > 0))))
-          .hasMessageContaining("ended early");
-      assertThat(
-              STUDY
-                  .run(
-                      new TileContext(
-                          sound, TileRunner.local(sound), store, (phase, done, total) -> {}))
-                  .labels())
-          .isDeepEqualTo(STUDY.run(sound).labels());
+      assertThat(STUDY.run(sometimes).labels()).isDeepEqualTo(STUDY.run(sound).labels());
+      assertThat(launches).hasValueGreaterThan(20);
+      assertThatThrownBy(() -> STUDY.run(always)).hasMessageContaining("ended early");
     }
   }
 
@@ -156,18 +102,7 @@ class OpenClTest {
   void tightLimitsAndASecondDeviceChangeNothing() {
     Device real = Platform.device();
     Device cramped =
-        new Device(
-            1,
-            real.platform(),
-            real.id(),
-            "cramped",
-            real.gpu(),
-            true,
-            "",
-            real.units(),
-            real.vectorBytes(),
-            40_000,
-            1024);
+        Platform.as(real, "cramped", real.type(), real.abilities().vectorBytes(), 40_000, 0);
     try (Backend one = open(List.of(real), DeviceQueue::enqueue);
         Backend two = open(List.of(real, cramped), DeviceQueue::enqueue)) {
       assertThat(STUDY.run(two).labels()).isDeepEqualTo(STUDY.run(one).labels());
@@ -175,10 +110,75 @@ class OpenClTest {
   }
 
   @Test
-  void aFailedBuildShowsTheLog() {
-    try (DeviceContext context = new DeviceContext(Platform.device(), Precision.F64, 1)) {
-      assertThatThrownBy(() -> context.build("kernel void advance() { nonesuch = 1; }"))
-          .hasMessageContaining("nonesuch");
+  void aBasinCostsAFewBytesAStart() {
+    Platform.device();
+    BasinStudy study = BasinStudy.of(PAPER, WAVE, Starts.around(PAPER, WAVE, 640));
+    try (Backend backend = OPENCL.open()) {
+      for (BasinStudy each : List.of(study.withEveryStart(), study)) {
+        DeviceWork before = backend.meter().device();
+        each.run(backend);
+        assertThat(backend.meter().device().since(before).bytes())
+            .isBetween(100_000L, 8L * 640 * 640);
+      }
+      assertThat((double) backend.meter().device().steps())
+          .isCloseTo(backend.meter().steps(), withinPercentage(2));
+    }
+  }
+
+  @Test
+  void whereAMapRunsDoesNotDependOnTheThreads() {
+    Platform.device();
+    SweepStudy study =
+        SweepStudy.of(
+            PAPER, WaveGrid.ofAmplitudes(new Range(0.02, 0.12, 8), new Range(0.7, 1.4, 24)));
+    List<List<Object>> runs = new ArrayList<>();
+    for (int threads : new int[] {1, 3}) {
+      try (Backend backend =
+          BackendChoice.of(BackendChoice.Kind.OPENCL, Precision.F32).withThreads(threads).open()) {
+        List<Double> powers =
+            study.run(backend).surveys().stream().map(Survey::expectedPower).toList();
+        runs.add(List.of(powers, backend.meter().device().steps()));
+        assertThat(backend.meter().device().steps())
+            .isBetween(backend.meter().steps() / 2, backend.meter().steps() - 1);
+      }
+    }
+    assertThat(runs.get(0)).isEqualTo(runs.get(1));
+  }
+
+  @Test
+  void aLoneLongTrajectoryStaysOnTheCpu() {
+    Platform.device();
+    try (Backend backend = OPENCL.open()) {
+      Ensemble lone = Ensemble.under(Load.of(Drive.regular(PAPER, 1, 64), 0.01), Observers.NONE);
+      lone.add(0, PAPER.start(0.1, 0), 10_000);
+      backend.advance(lone);
+      assertThat(backend.meter().steps()).isEqualTo(640_000);
+      assertThat(backend.meter().device().steps()).isZero();
+    }
+  }
+
+  @Test
+  void underAutoTheCpuTakesOverFromAKernelThatDoesNotBuild() {
+    Device device = Platform.device();
+    DeviceQueue.Launcher unbuilt =
+        (queue, kernel, items, group) -> {
+          try (DeviceContext context =
+              new DeviceContext(device, Precision.F64, DeviceQueue::enqueue)) {
+            context.build("kernel void advance() { nonesuch = 1; }");
+          }
+        };
+    List<DeviceContext> contexts = List.of(new DeviceContext(device, Precision.F64, unbuilt));
+    try (Backend auto =
+            new OpenClBackend(
+                contexts,
+                CpuProvider.besideDevice(BackendChoice.AUTO),
+                BackendChoice.AUTO,
+                "",
+                OpenClBackend.Threshold.USUAL);
+        Backend asked = open(List.of(device), unbuilt)) {
+      assertThat(STUDY.run(auto).attractors()).hasSize(3);
+      assertThat(auto.warnings()).singleElement().asString().contains("did not build");
+      assertThatThrownBy(() -> STUDY.run(asked)).hasMessageContaining("nonesuch");
     }
   }
 }

@@ -71,11 +71,12 @@ class RandomLawTest {
       value = BackendChoice.Kind.class,
       names = {"SCALAR", "VECTOR", "OPENCL"})
   void everyPrintedKernelTakesTheTextbookStep(BackendChoice.Kind kind) {
-    if (kind == BackendChoice.Kind.OPENCL) {
-      Platform.device();
-    }
+
     SplittableRandom random = new SplittableRandom(2);
-    try (Backend backend = BackendChoice.of(kind, Precision.F64).open()) {
+    try (Backend backend =
+        kind == BackendChoice.Kind.OPENCL
+            ? Platform.open(List.of(Platform.device()), Precision.F64, DeviceQueue::enqueue)
+            : BackendChoice.of(kind, Precision.F64).open()) {
       for (int trial = 0; trial < LAWS; trial++) {
         RandomLaw law = RandomLaw.of(trial, 2, random);
         RandomLaw other = RandomLaw.of(LAWS + trial, 2, random);

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.twinwell.backend.Backend;
 import org.twinwell.backend.BackendChoice;
 import org.twinwell.backend.BackendException;
+import org.twinwell.backend.DeviceWork;
 import org.twinwell.backend.Meter;
 import org.twinwell.kernels.cpu.JvmOptions;
 import org.twinwell.study.TileJob;
@@ -25,6 +26,10 @@ import scala.runtime.BoxedUnit;
 final class SparkRunner implements TileRunner {
   private static final int MOST_TILES_PER_TASK = 8;
   private static final int TASKS_PER_CORE = 16;
+
+  /** A cluster's cores are not known until its executors register, which may wait for the tasks. */
+  static final int CLUSTER_CORES = 256;
+
   private static final String EXECUTOR_FLAGS = String.join(" ", JvmOptions.all());
 
   private final String master;
@@ -45,11 +50,7 @@ final class SparkRunner implements TileRunner {
     }
     JavaSparkContext spark = connect();
     int fitting =
-        Math.max(
-            1,
-            Math.min(
-                MOST_TILES_PER_TASK,
-                indices.length / (TASKS_PER_CORE * spark.defaultParallelism())));
+        tilesPerTask(indices.length, spark.isLocal() ? spark.defaultParallelism() : CLUSTER_CORES);
     int each = Math.max(1, spark.getConf().getInt("spark.twinwell.tilesPerTask", fitting));
     List<int[]> tasks =
         IntStream.iterate(0, from -> from < indices.length, from -> from + each)
@@ -85,9 +86,14 @@ final class SparkRunner implements TileRunner {
     shared.unpersist(false);
   }
 
+  static int tilesPerTask(int tiles, int cores) {
+    return Math.max(1, Math.min(MOST_TILES_PER_TASK, tiles / (TASKS_PER_CORE * cores)));
+  }
+
   private void receive(TaskResult result, int[] indices, ObjIntConsumer<byte[]> finished) {
     Meter meter = driver.meter();
     meter.add(result.steps, result.steps, 0);
+    meter.add(new DeviceWork(result.device[0], result.device[1], result.device[2]));
     if (result.backend.equals("scalar")
         ? choice.kind() != BackendChoice.Kind.SCALAR
         : !result.backend.equals("vector") && !result.backend.equals(driver.info().name())) {

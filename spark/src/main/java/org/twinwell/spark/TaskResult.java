@@ -2,6 +2,7 @@ package org.twinwell.spark;
 
 import java.io.Serializable;
 import org.twinwell.backend.Backend;
+import org.twinwell.backend.DeviceWork;
 
 /**
  * What a task sends back. It is no record, since not every serializer that a cluster may be set to
@@ -15,12 +16,16 @@ final class TaskResult implements Serializable {
   final String[] warnings;
   final long steps;
 
-  TaskResult(byte[][] tiles, String executor, Backend backend, long steps) {
+  /** The steps, launches and bytes of its OpenCL device. */
+  final long[] device;
+
+  TaskResult(byte[][] tiles, String executor, Backend backend, long steps, DeviceWork work) {
     this.tiles = tiles;
     this.executor = executor;
     this.backend = backend.info().name();
     reason = backend.info().reason();
     warnings = backend.meter().warnings().toArray(String[]::new);
     this.steps = steps;
+    device = new long[] {work.steps(), work.launches(), work.bytes()};
   }
 }

@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicLong;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.TaskContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.resource.ResourceInformation;
 import org.twinwell.backend.Backend;
 import org.twinwell.backend.BackendChoice;
+import org.twinwell.backend.DeviceWork;
 import org.twinwell.study.TileBytes;
 import org.twinwell.study.TileJob;
 
@@ -27,7 +27,29 @@ final class TileTask
   // Keyed by the broadcast's own array, so a job is unpacked once and forgotten with it.
   private static final Map<byte[], TileJob> JOBS = Collections.synchronizedMap(new WeakHashMap<>());
 
-  private record Engine(Backend backend, AtomicLong reported) {}
+  /** A back end, and how much of its work has been reported. */
+  private static final class Engine {
+    final Backend backend;
+    private long steps;
+    private DeviceWork device = DeviceWork.NONE;
+
+    Engine(Backend backend) {
+      this.backend = backend;
+    }
+
+    synchronized TaskResult report(byte[][] tiles) {
+      long stepsBefore = steps;
+      DeviceWork deviceBefore = device;
+      device = backend.meter().device();
+      steps = backend.meter().steps();
+      return new TaskResult(
+          tiles,
+          SparkEnv.get().executorId(),
+          backend,
+          steps - stepsBefore,
+          device.since(deviceBefore));
+    }
+  }
 
   private final Broadcast<byte[]> job;
   private final BackendChoice choice;
@@ -44,7 +66,7 @@ final class TileTask
     Engine engine =
         ENGINES.computeIfAbsent(
             assigned(choice, gpu == null ? List.of() : List.of(gpu.addresses())),
-            own -> new Engine(own.open(), new AtomicLong()));
+            own -> new Engine(own.open()));
     TileJob tiles = JOBS.computeIfAbsent(job.value(), TileTask::unpack);
     byte[][] done =
         Arrays.stream(partition.next())
@@ -54,12 +76,7 @@ final class TileTask
                   return tiles.compute(index, engine.backend);
                 })
             .toArray(byte[][]::new);
-    long steps = engine.backend.meter().steps();
-    return new TaskResult(
-        done,
-        SparkEnv.get().executorId(),
-        engine.backend,
-        Math.max(0, steps - engine.reported.getAndAccumulate(steps, Math::max)));
+    return engine.report(done);
   }
 
   /**

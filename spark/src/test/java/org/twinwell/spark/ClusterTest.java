@@ -13,6 +13,13 @@ import org.twinwell.backend.BackendChoice;
 import org.twinwell.backend.Precision;
 
 class ClusterTest {
+  @Test
+  void aClustersTasksDoNotWaitForItsExecutorsToBeCounted() {
+    assertThat(SparkRunner.tilesPerTask(1024, SparkRunner.CLUSTER_CORES)).isEqualTo(1);
+    assertThat(SparkRunner.tilesPerTask(16_384, SparkRunner.CLUSTER_CORES)).isEqualTo(4);
+    assertThat(SparkRunner.tilesPerTask(1024, 2)).isEqualTo(8);
+  }
+
   // Long enough to be caught in the middle on a fast machine too.
   private static final String BASINS =
       "basins --y -0.3:0.3:1700 --v -0.3:0.3:1700 --steps-per-period 240";

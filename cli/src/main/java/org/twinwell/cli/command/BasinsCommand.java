@@ -22,6 +22,7 @@ import org.twinwell.model.StepRule;
 import org.twinwell.model.Units;
 import org.twinwell.store.Json;
 import org.twinwell.store.Npy;
+import org.twinwell.study.Parallel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -101,7 +102,8 @@ final class BasinsCommand extends RegularWaveCommand {
   private static List<Record> save(BasinStudy study, Units units, Job job) throws IOException {
     Basins basins = study.run(job.context());
     job.context().progress().reached("saving", 0, 0);
-    CompletableFuture<Boundary> measured = CompletableFuture.supplyAsync(basins::boundary);
+    CompletableFuture<Boundary> measured =
+        CompletableFuture.supplyAsync(basins::boundary, Parallel::meanwhile);
     job.resolve("every_start", !study.infers());
     job.resolve("steps_per_period", basins.stepsPerPeriod());
     basins.warnings().forEach(job::warn);

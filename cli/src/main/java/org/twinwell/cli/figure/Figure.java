@@ -17,6 +17,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.FutureTask;
 import java.util.function.Function;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
@@ -31,6 +32,7 @@ import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.apache.batik.svggen.SVGGraphics2DIOException;
 import org.twinwell.model.Text;
+import org.twinwell.study.Parallel;
 
 /** Rows of panels on a page. Sizes are in points; a PNG has two pixels to the point. */
 public final class Figure {
@@ -107,16 +109,13 @@ public final class Figure {
    * classes.
    */
   public static void loadFontsMeanwhile() {
-    Thread trial =
-        new Thread(
+    // The real drawing meets any failure again, and reports it.
+    Parallel.meanwhile(
+        new FutureTask<>(
             () ->
                 new Figure(160)
                     .row(120, new Panel("x", "y").key("z", Pen.patch(Palette.INK)))
-                    .image());
-    // The real drawing meets any failure again, and reports it.
-    trial.setUncaughtExceptionHandler((thread, failure) -> {});
-    trial.setDaemon(true);
-    trial.start();
+                    .image()));
   }
 
   public void write(Format format, OutputStream out) throws IOException {

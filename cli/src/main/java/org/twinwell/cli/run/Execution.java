@@ -25,6 +25,7 @@ import org.twinwell.model.Text;
 import org.twinwell.store.Json;
 import org.twinwell.store.ResultFolder;
 import org.twinwell.store.RunIdentity;
+import org.twinwell.study.Parallel;
 import org.twinwell.study.Progress;
 import org.twinwell.study.TileContext;
 import org.twinwell.study.TileRunner;
@@ -188,7 +189,7 @@ public final class Execution {
    */
   private void prepareOutput() {
     if (!prepared.getAndSet(true)) {
-      Json.loadMeanwhile(List.of(Header.class, Parameters.class));
+      Parallel.meanwhile(() -> Json.load(List.of(Header.class, Parameters.class)));
       if (!output.noPlot) {
         Figure.loadFontsMeanwhile();
       }

@@ -77,9 +77,11 @@ final class CpuBackend implements Backend {
   }
 
   private KernelPair kernels(Absorber absorber, Observers observers) {
-    int bits = vectors == Vectors.NEVER ? 0 : Processor.HERE.bits();
-    return KernelPair.of(
-        new KernelSpec(StepShape.of(absorber), observers, precision, bits, Processor.HERE.fused()));
+    StepShape shape = StepShape.of(absorber);
+    boolean scalar =
+        vectors == Vectors.NEVER || (shape.hasLaw() && Processor.HERE.unit().lacksMasks(precision));
+    VectorUnit unit = scalar ? VectorUnit.NONE : Processor.HERE.unit();
+    return KernelPair.of(new KernelSpec(shape, observers, precision, unit, Processor.HERE.fused()));
   }
 
   @Override

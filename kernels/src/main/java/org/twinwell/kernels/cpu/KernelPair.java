@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
+import org.twinwell.study.Parallel;
 
 /**
  * A vector kernel and its scalar twin, compiled once in a JVM. They agree bit for bit, so either
@@ -14,14 +15,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class KernelPair {
   private static final Map<KernelSpec, KernelPair> KNOWN = new ConcurrentHashMap<>();
-  // Scalar steps after which a warm-up is likely to pay. A law's take several times as long.
-  private static final long SCALAR_STEPS = 20_000_000;
-
-  private static final long SCALAR_STEPS_OF_LAW = 4_000_000;
+  // After this long in scalar code a warm-up is likely to pay.
+  private static final long SCALAR_NANOS = 200_000_000;
 
   private final KernelSpec spec;
   private final int width;
-  private final AtomicLong scalarSteps = new AtomicLong();
+  private final AtomicLong scalarNanos = new AtomicLong();
   private final AtomicBoolean warming = new AtomicBoolean();
   private final CompletableFuture<Optional<Kernel>> vector = new CompletableFuture<>();
   private @Nullable Kernel scalar;
@@ -60,20 +59,16 @@ final class KernelPair {
     return vector.isDone() && vector().isEmpty();
   }
 
-  /** Counts steps of the scalar twin, and starts the warm-up when there have been enough. */
-  void spentOnScalar(long steps) {
-
-    if (scalarSteps.addAndGet(steps)
-        > (spec.shape().hasLaw() ? SCALAR_STEPS_OF_LAW : SCALAR_STEPS)) {
+  /** Counts the time of the scalar twin, and starts the warm-up when there has been enough. */
+  void spentOnScalar(long nanos) {
+    if (scalarNanos.addAndGet(nanos) > SCALAR_NANOS) {
       startWarming();
     }
   }
 
   void startWarming() {
     if (spec.bits() > 0 && !warming.getAndSet(true)) {
-      Thread thread = new Thread(this::warm, "twinwell-warm-up");
-      thread.setDaemon(true);
-      thread.start();
+      Parallel.meanwhile(this::warm);
     }
   }
 

@@ -21,12 +21,16 @@ import org.twinwell.model.Text;
 /**
  * One kernel to print and compile.
  *
- * @param bits the width of a vector; 0 for scalar code
  * @param fused whether to use fused multiply-adds
  * @param retry how many layouts of a law's kernel C2 has already failed to free of boxes
  */
 record KernelSpec(
-    StepShape shape, Observers observers, Precision precision, int bits, boolean fused, int retry) {
+    StepShape shape,
+    Observers observers,
+    Precision precision,
+    VectorUnit unit,
+    boolean fused,
+    int retry) {
   private static final String CLASS = "org.twinwell.kernels.cpu.PrintedKernel";
   private static final String CALL = "part%s(c, lanes, lane)";
 
@@ -44,8 +48,14 @@ record KernelSpec(
    */
   private static final int SHORTENING = 7;
 
-  KernelSpec(StepShape shape, Observers observers, Precision precision, int bits, boolean fused) {
-    this(shape, observers, precision, bits, fused, 0);
+  KernelSpec(
+      StepShape shape, Observers observers, Precision precision, VectorUnit unit, boolean fused) {
+    this(shape, observers, precision, unit, fused, 0);
+  }
+
+  /** The width of a vector; 0 for scalar code. */
+  int bits() {
+    return unit.bits();
   }
 
   /**
@@ -55,8 +65,8 @@ record KernelSpec(
   private int copies() {
     boolean interleaved =
         shape.hasLaw()
-            ? bits > 0 && retry == 0 && fitsTwice(program(firstPass()))
-            : bits == 512 && program(firstPass()).cost() <= 64;
+            ? bits() > 0 && retry == 0 && fitsTwice(program(firstPass()))
+            : unit.holdsTwo() && program(firstPass()).cost() <= 64;
     return interleaved ? 2 : 1;
   }
 
@@ -96,7 +106,7 @@ record KernelSpec(
   }
 
   private int vectorLanes() {
-    return Math.max(1, bits / (precision == Precision.F64 ? 64 : 32));
+    return Math.max(1, bits() / (precision == Precision.F64 ? 64 : 32));
   }
 
   /** The trajectories that one call advances. */
@@ -105,7 +115,7 @@ record KernelSpec(
   }
 
   KernelSpec scalarTwin() {
-    return new KernelSpec(shape, observers, precision, 0, fused);
+    return new KernelSpec(shape, observers, precision, VectorUnit.NONE, fused);
   }
 
   String source() {
@@ -114,7 +124,7 @@ record KernelSpec(
 
   /** Whether the tangent follows the orbit in a pass of its own. */
   private boolean isSplit() {
-    return observers == Observers.TANGENT && bits > 0;
+    return observers == Observers.TANGENT && bits() > 0;
   }
 
   private String source(Pass pass) {
@@ -129,14 +139,14 @@ record KernelSpec(
             "lanes",
             Integer.toString(vectorLanes()),
             "bits",
-            Integer.toString(bits),
+            Integer.toString(bits()),
             "kept",
             pass == Pass.WHOLE
                 ? ""
                 : "\nint kept = " + firstKept() + " + step * " + shape.slopes() * width() + ";");
     String frame =
-        Text.resource(KernelSpec.class, bits == 0 ? "scalar.java.frame" : "vector.java.frame");
-    return (bits == 0 ? scalarDialect(real) : vectorDialect(real, vector, pass))
+        Text.resource(KernelSpec.class, bits() == 0 ? "scalar.java.frame" : "vector.java.frame");
+    return (bits() == 0 ? scalarDialect(real) : vectorDialect(real, vector, pass))
         .print(frame, program(pass), copies(), settings);
   }
 
@@ -220,6 +230,10 @@ record KernelSpec(
             vector + ".fromArray(SPECIES, lanes, " + firstSlot() + place,
             Code.CALL,
             CALL));
+    if (vectorLanes() == 2 && !shape.hasLaw()) {
+      // A cubic only takes extremes, which need no mask. On wider x86 vectors these are slower.
+      codes.putAll(Map.of(Code.MIN, "%s.min(%s)", Code.MAX, "%s.max(%s)"));
+    }
     String coefficient =
         vector
             + (isSpread()
@@ -240,7 +254,7 @@ record KernelSpec(
             + ".intoArray(lanes, "
             + (fenced == 0 ? "" : fenced + " * STRIDE + ")
             + "lane)",
-        isSpread() ? 30 - SHORTENING * retry : bits == 256 ? 3 : 4);
+        isSpread() ? 30 - SHORTENING * retry : 4);
   }
 
   /** A new class each time. */
@@ -256,7 +270,7 @@ record KernelSpec(
    */
   Kernel compile(int attempt) {
     KernelSpec other =
-        new KernelSpec(shape, observers, precision, bits, fused, shape.hasLaw() ? attempt : 0);
+        new KernelSpec(shape, observers, precision, unit, fused, shape.hasLaw() ? attempt : 0);
     Kernel kernel = other.compile();
     int width = other.width();
     return width == width()
@@ -289,11 +303,11 @@ record KernelSpec(
   }
 
   /**
-   * AVX2 has too few registers for broadcasts, but its multiply-add can take a vector that is used
-   * once straight from memory.
+   * x86 before AVX-512 has too few registers for broadcasts, but its multiply-add can take a vector
+   * that is used once straight from memory.
    */
   private boolean isSpread() {
-    return bits == 256;
+    return bits() > 0 && unit.readsOperands() && !unit.holdsTwo();
   }
 
   /** A step's coefficients as this kernel reads them. */

@@ -118,7 +118,7 @@ final class LaneBlock {
       meter.reachedFullSpeed();
     }
     if (vector.isEmpty() && live > 1) {
-      kernels.spentOnScalar((long) live * steps);
+      kernels.spentOnScalar(nanos);
     }
   }
 

@@ -14,6 +14,7 @@ import java.lang.management.ManagementFactory;
 record Processor(int bits, String obstacle, boolean fused) {
   private static final String MODULE = "jdk.incubator.vector";
 
+  private static final String ARCHITECTURE = System.getProperty("os.arch", "");
   static final Processor HERE = probe();
 
   private static Processor probe() {
@@ -28,7 +29,7 @@ record Processor(int bits, String obstacle, boolean fused) {
       return new Processor(0, "the JVM's optimising compiler (C2) is switched off", true);
     }
     try {
-      int bits = Math.min(512, preferredBits());
+      int bits = VectorUnit.of(ARCHITECTURE, preferredBits()).bits();
       return bits >= 128
           ? new Processor(bits, "", true)
           : new Processor(0, "the processor has no vector unit that the JVM uses", true);
@@ -60,8 +61,12 @@ record Processor(int bits, String obstacle, boolean fused) {
     }
   }
 
+  VectorUnit unit() {
+    return VectorUnit.of(ARCHITECTURE, bits);
+  }
+
   String name() {
-    return System.getProperty("os.arch")
+    return ARCHITECTURE
         + " CPU"
         + (bits > 0 ? ", " + bits + "-bit vectors" : fused ? "" : " without FMA");
   }

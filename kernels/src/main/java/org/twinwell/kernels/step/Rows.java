@@ -127,8 +127,9 @@ public record Rows(int dimension, int loadRows, Observers observers) {
     step.toModel(from, 0, scratch);
     ensemble.setState(row, scratch);
     if (watchesMotion()) {
+      // Adding 0 drops the sign of a zero, on which kernels may differ.
       ensemble.setMotion(
-          row, step.power(from.get(total()), steps), from.get(low()), from.get(high()));
+          row, step.power(from.get(total()), steps), from.get(low()) + 0.0, from.get(high()) + 0.0);
     }
     if (hasTangent()) {
       step.toModel(from, tangent(), scratch);

@@ -24,18 +24,30 @@ import org.twinwell.model.Absorber;
 class KernelSpecTest {
   @ParameterizedTest
   @CsvSource({
-    "128,F64,TANGENT",
-    "256,F64,NONE",
-    "256,F32,MOTION",
-    "512,F64,MOTION",
-    "512,F32,NONE",
-    "512,F64,TANGENT"
+    "amd64,128,F64,TANGENT,2",
+    "amd64,128,F32,NONE,4",
+    "amd64,256,F64,NONE,4",
+    "amd64,256,F32,MOTION,8",
+    "amd64,512,F64,MOTION,16",
+    "amd64,512,F32,NONE,32",
+    "amd64,512,F64,TANGENT,8",
+    "aarch64,128,F64,NONE,4",
+    "aarch64,128,F32,TANGENT,4",
+    "aarch64,256,F64,MOTION,8",
+    "aarch64,384,F64,NONE,8",
+    "aarch64,2048,F32,NONE,32"
   })
   void everyVectorShapeMatchesTheScalarTwinBitForBit(
-      int bits, Precision precision, Observers observers) {
+      String architecture, int bits, Precision precision, Observers observers, int width) {
     Drive drive = Drive.regular(Absorber.paper(), 0.9, 32);
     KernelSpec vector =
-        new KernelSpec(StepShape.of(drive.absorber()), observers, precision, bits, true);
+        new KernelSpec(
+            StepShape.of(drive.absorber()),
+            observers,
+            precision,
+            VectorUnit.of(architecture, bits),
+            true);
+    assertThat(vector.width()).isEqualTo(width);
     assertMatchesScalarTwin(vector, vector.compile(), drive);
   }
 
@@ -82,7 +94,7 @@ class KernelSpecTest {
                 StepShape.of(drive.absorber()),
                 observers,
                 Precision.F64,
-                attempt == 2 ? 512 : 256,
+                attempt == 1 ? VectorUnit.loadStore(128) : VectorUnit.x86(attempt == 2 ? 512 : 256),
                 true);
         assertMatchesScalarTwin(vector, vector.compile(attempt), drive);
       }

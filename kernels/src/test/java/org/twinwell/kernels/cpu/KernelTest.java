@@ -127,7 +127,7 @@ class KernelTest {
 
   static void assertWarmsUp(StepShape shape, Observers observers) {
     assumeTrue(Processor.HERE.bits() > 0, Processor.HERE.obstacle());
-    KernelSpec spec = new KernelSpec(shape, observers, Precision.F64, Processor.HERE.bits(), true);
+    KernelSpec spec = new KernelSpec(shape, observers, Precision.F64, Processor.HERE.unit(), true);
     assertThat(WarmUp.of(spec))
         .as(spec.toString())
         .hasValueSatisfying(kernel -> assertThat(WarmUp.allocation(spec, kernel)).isZero());
@@ -139,7 +139,12 @@ class KernelTest {
     Path snapshot =
         Path.of(System.getProperty("twinwell.root"), "docs/kernels", name + ".java.txt");
     String source =
-        new KernelSpec(StepShape.of(Absorber.paper()), Observers.NONE, Precision.F64, bits, true)
+        new KernelSpec(
+                StepShape.of(Absorber.paper()),
+                Observers.NONE,
+                Precision.F64,
+                bits == 0 ? VectorUnit.NONE : VectorUnit.x86(bits),
+                true)
             .source();
     if (Boolean.getBoolean("twinwell.snapshots")) {
       Files.writeString(snapshot, source);

@@ -48,7 +48,9 @@ class LawKernelTest {
             .withSpring(
                 RestoringForce.of(ForceLaw.parse("System*tanh(4.321*y)", Map.of("System", 7.654))));
     assertThat(
-            new KernelSpec(StepShape.of(named), Observers.TANGENT, Precision.F64, 0, true).source())
+            new KernelSpec(
+                    StepShape.of(named), Observers.TANGENT, Precision.F64, VectorUnit.NONE, true)
+                .source())
         .doesNotContain("System", "4.321", "7.654");
   }
 

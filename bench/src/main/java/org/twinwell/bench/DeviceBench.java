@@ -1,0 +1,138 @@
+package org.twinwell.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.stream.Stream;
+import org.twinwell.cli.summary.Summary;
+import org.twinwell.model.Text;
+
+/** Counts what whole runs ask of an OpenCL device, and models a faster one from the counts. */
+public final class DeviceBench {
+  private static final int ROUNDS = 3;
+
+  // The model's assumptions; docs/gpu.md states them.
+  private static final double SPEED = 50;
+  private static final int HOST_CORES = 16;
+  private static final double BUS_BYTES_A_SECOND = 12e9;
+  private static final double LAUNCH_SECONDS = 100e-6;
+
+  private static final Answer BASINS = Answer.basins(4096, " --every-start", 0, 0);
+  private static final Answer MAP =
+      Answer.of("256 × 256 map", "map --amplitude 0.005:0.2:256 --omega 0.2:1.6:256");
+  private static final Answer SEA = Answer.of("12 × 13 power matrix", "sea --buoy hemisphere.toml");
+
+  private final Samples samples = new Samples();
+  private final Page page = new Page();
+
+  private DeviceBench() {}
+
+  public static void main(String[] args) throws IOException {
+    new DeviceBench().run(Path.of(System.getProperty("twinwell.root", ".")));
+  }
+
+  private void run(Path root) throws IOException {
+    Path folder = Files.createDirectories(root.resolve("bench/target/work"));
+    Path jdk = Path.of(System.getProperty("java.home"));
+    Files.copy(
+        root.resolve("examples/hemisphere.toml"),
+        folder.resolve("hemisphere.toml"),
+        StandardCopyOption.REPLACE_EXISTING);
+    // The launcher and the driver each fill a cache on first use, which is not to be timed.
+    Answer.of("", "strobe").on("opencl").launch(root, jdk, folder);
+    String device = Summary.read(folder.resolve("result")).header().backend().device();
+    List<Answer> answers =
+        List.of(
+            Answer.basins(2048, " --every-start", 0, 0),
+            BASINS,
+            Answer.basins(2048, "", 0, 0),
+            Answer.of("128 × 128 map", "map"),
+            MAP,
+            SEA);
+    for (int round = 0; round < ROUNDS; round++) {
+      for (Answer answer :
+          round == 0
+              ? answers
+              : answers.stream().filter(each -> !List.of(BASINS, MAP).contains(each)).toList()) {
+        for (String backend : List.of("vector", "opencl")) {
+          answer
+              .on(backend)
+              .launch(root, jdk, folder)
+              .forEach((key, value) -> samples.add(value, answer, backend, key));
+        }
+      }
+    }
+    page.append(
+        Text.format(
+            "\n\nMeasured on %s with %d cores. OpenCL device: %s.\n",
+            Report.processor(), Bench.CORES, device));
+    counts(answers);
+    model(List.of(BASINS, MAP));
+    page.write(root.resolve("docs/gpu.md"), "bench/devices");
+  }
+
+  private double of(Answer answer, String backend, String key) {
+    return samples.median(answer, backend, key);
+  }
+
+  private void counts(List<Answer> answers) {
+    page.table(
+        "Counted",
+        List.of(
+            "run",
+            "launches",
+            "steps on the device",
+            "MB over the bus",
+            "host time, over the vector run's CPU time",
+            "seconds, vector",
+            "seconds, OpenCL",
+            "OpenCL's speed over vector"));
+    for (Answer answer : answers) {
+      page.row(
+          Stream.of(
+              answer.name(),
+              Math.round(of(answer, "opencl", "launches")),
+              Text.percent(
+                  of(answer, "opencl", "device_steps") / of(answer, "opencl", "rk4_steps")),
+              of(answer, "opencl", "bus_bytes") / 1e6,
+              Text.percent(of(answer, "opencl", "host_seconds") / of(answer, "vector", "cpu")),
+              of(answer, "vector", "total"),
+              of(answer, "opencl", "total"),
+              of(answer, "vector", "total") / of(answer, "opencl", "total")));
+    }
+  }
+
+  /** The seconds before the first tile and after the last. */
+  private double serial(Answer answer, String backend) {
+    return of(answer, backend, "total")
+        - of(answer, backend, "kernel_seconds")
+        - of(answer, backend, "bookkeeping_seconds");
+  }
+
+  private void model(List<Answer> answers) {
+    page.table(
+        "Modelled, not measured",
+        List.of(
+            "run",
+            "seconds",
+            "gain over the vector run above",
+            "gain over vectors on the same 16 cores"));
+    for (Answer answer : answers) {
+      double rate =
+          SPEED * of(answer, "vector", "rk4_steps") / of(answer, "vector", "kernel_seconds");
+      double seconds =
+          serial(answer, "opencl")
+              + of(answer, "opencl", "device_steps") / rate
+              + of(answer, "opencl", "launches") * LAUNCH_SECONDS
+              + of(answer, "opencl", "bus_bytes") / BUS_BYTES_A_SECOND
+              + of(answer, "opencl", "host_seconds") / HOST_CORES;
+      double measured = of(answer, "vector", "total");
+      double wider =
+          serial(answer, "vector")
+              + (measured - serial(answer, "vector")) * Bench.CORES / HOST_CORES;
+      page.row(Stream.of(answer.name(), seconds, measured / seconds, wider / seconds));
+    }
+  }
+}
