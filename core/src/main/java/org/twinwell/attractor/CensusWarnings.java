@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
+import org.twinwell.model.Note;
 import org.twinwell.model.StepRule;
 import org.twinwell.model.Text;
 
 /** What to tell a user about the doubts that a census leaves. */
 @Internal
 public final class CensusWarnings {
+  /** Any sweep has so large a share next to a bifurcation, which no longer run would settle. */
+  public static final double FEW = 0.002;
+
   private CensusWarnings() {}
 
   /** Of the fractions of starts that got no attractor. */
@@ -17,12 +21,14 @@ public final class CensusWarnings {
     List<String> warnings = new ArrayList<>();
     if (undecided > 0) {
       warnings.add(
-          Text.percent(undecided)
-              + " of the starts are undecided. "
-              + (absorber.dissipates()
-                  ? "They had not settled in the time allowed, as happens next to a bifurcation or"
-                      + " in a long chaotic transient; raise `maxPeriods`."
-                  : "Without damping there are no attractors; give `delta2` above 0."));
+          Note.unless(
+              undecided > FEW,
+              Text.percent(undecided)
+                  + " of the starts are undecided. "
+                  + (absorber.dissipates()
+                      ? "They had not settled in the time allowed, as happens next to a bifurcation or"
+                          + " in a long chaotic transient; raise `maxPeriods`."
+                      : "Without damping there are no attractors; give `delta2` above 0.")));
     }
     if (diverged > 0) {
       warnings.add(StepRule.divergenceAdvice(absorber, diverged));

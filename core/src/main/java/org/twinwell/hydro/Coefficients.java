@@ -3,8 +3,12 @@ package org.twinwell.hydro;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.twinwell.model.Hemisphere;
+import org.twinwell.model.Internal;
+import org.twinwell.model.Note;
 import org.twinwell.model.Text;
+import org.twinwell.model.Water;
 
 /**
  * A body's heave coefficients in SI units. Whatever is not known is NaN.
@@ -14,6 +18,9 @@ import org.twinwell.model.Text;
  */
 public record Coefficients(
     String format, List<Sample> samples, Statics statics, List<String> warnings) {
+  /** Fresh and salt water differ by less than this share. */
+  private static final double FRESH_TO_SALT = 0.05;
+
   /**
    * One frequency, in rad/s, kg, N·s/m and N/m.
    *
@@ -25,9 +32,41 @@ public record Coefficients(
    * What does not depend on frequency, in kg/m³, m/s², kg, N/m and kg.
    *
    * @param mass the displaced mass
+   * @param depth of the water, in m; it may be infinite
+   * @param draft in m
    */
   public record Statics(
-      double density, double gravity, double addedMassInfinite, double stiffness, double mass) {}
+      double density,
+      double gravity,
+      double addedMassInfinite,
+      double stiffness,
+      double mass,
+      double depth,
+      double draft) {
+    /** With depth and draft unknown. */
+    public Statics(
+        double density, double gravity, double addedMassInfinite, double stiffness, double mass) {
+      this(density, gravity, addedMassInfinite, stiffness, mass, Double.NaN, Double.NaN);
+    }
+
+    @Internal
+    public Statics with(double otherDepth, double otherDraft) {
+      return new Statics(
+          density, gravity, addedMassInfinite, stiffness, mass, otherDepth, otherDraft);
+    }
+
+    @Internal
+    public Water water() {
+      return new Water(gravity, depth);
+    }
+  }
+
+  /** The same with other statics and further warnings. */
+  @Internal
+  public Coefficients with(Statics others, List<String> further) {
+    return new Coefficients(
+        format, samples, others, Stream.concat(warnings.stream(), further.stream()).toList());
+  }
 
   /** The floating hemisphere with R, g and its own mass as units. */
   public static Coefficients hemisphere() {
@@ -53,11 +92,13 @@ public record Coefficients(
     List<String> all = new ArrayList<>(warnings);
     if (Math.abs(ratio - 1) > 1e-9) {
       all.add(
-          "The file was computed at a density of "
-              + Text.number(statics.density, 6)
-              + " kg/m^3; its coefficients are rescaled to "
-              + Text.number(density, 6)
-              + ".");
+          Note.unless(
+              !(Math.abs(ratio - 1) < FRESH_TO_SALT),
+              "The file was computed at a density of "
+                  + Text.number(statics.density, 6)
+                  + " kg/m^3; its coefficients are rescaled to "
+                  + Text.number(density, 6)
+                  + "."));
     }
     return new Coefficients(
         format,
@@ -72,7 +113,9 @@ public record Coefficients(
             statics.gravity,
             ratio * statics.addedMassInfinite,
             ratio * statics.stiffness,
-            ratio * statics.mass),
+            ratio * statics.mass,
+            statics.depth,
+            statics.draft),
         all);
   }
 }

@@ -58,12 +58,7 @@ public record Hull(
     double radius = Require.positive("width", width) / 2;
     double time = Math.sqrt(radius / water.gravity());
     double reference = referenceMass(Require.positive("density", water.density()), radius);
-    Radiation si = fit.radiation();
-    Radiation scaled =
-        new Radiation(
-            Arrays.stream(si.a()).map(row -> Matrices.scaled(row, time)).toArray(double[][]::new),
-            si.b(),
-            Matrices.scaled(si.c(), time * time / reference));
+    Radiation scaled = rescaled(fit.radiation(), time, time * time / reference);
     return new Hull(
         water.density(),
         water.gravity(),
@@ -74,6 +69,14 @@ public record Hull(
         draft,
         scaled,
         new TabulatedForce(fit.repair().mended(), time, reference * water.gravity() / radius));
+  }
+
+  /** A model whose rates and whose kernel are multiplied by two factors. */
+  static Radiation rescaled(Radiation model, double rate, double size) {
+    return new Radiation(
+        Arrays.stream(model.a()).map(row -> Matrices.scaled(row, rate)).toArray(double[][]::new),
+        model.b(),
+        Matrices.scaled(model.c(), size));
   }
 
   /** M = ⅔πρR³, by which the radiation and the force are divided. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.hipparchus.complex.Complex;
+import org.twinwell.model.Note;
 import org.twinwell.model.Radiation;
 import org.twinwell.model.Text;
 
@@ -18,7 +19,18 @@ final class OrderChoice {
   private final double step;
 
   /** A fit as it will be used, and the violation that it had at first. */
-  private record Candidate(Residues.Fit fit, double violation) {}
+  private record Candidate(Residues.Fit fit, double violation) {
+    static final int GOOD_AND_PASSIVE = 2;
+
+    int rank() {
+      return fit.r2() < TARGET ? 0 : fit.violation() > 0 ? 1 : GOOD_AND_PASSIVE;
+    }
+
+    /** Of fits that meet the target, a lower order is the better. */
+    boolean beats(Candidate lower) {
+      return rank() > lower.rank() || (lower.rank() == 0 && fit.r2() > lower.fit.r2());
+    }
+  }
 
   OrderChoice(double[] kernel, double step) {
     this.kernel = kernel;
@@ -29,7 +41,8 @@ final class OrderChoice {
     boolean auto = order == RadiationFit.AUTO;
     Candidate best = null;
     for (int tried = auto ? 1 : order;
-        tried <= (auto ? Radiation.MAX_ORDER : order) && (best == null || best.fit.r2() < TARGET);
+        tried <= (auto ? Radiation.MAX_ORDER : order)
+            && (best == null || best.rank() < Candidate.GOOD_AND_PASSIVE);
         tried++) {
       Realization.Poles poles = realization.poles(tried);
       if (poles.moved() && best != null) {
@@ -43,7 +56,7 @@ final class OrderChoice {
                 + " a lower order is safer.");
       }
       Candidate candidate = candidate(poles.list());
-      best = best == null || candidate.fit.r2() > best.fit.r2() ? candidate : best;
+      best = best == null || candidate.beats(best) ? candidate : best;
     }
     Residues.Fit fit = Objects.requireNonNull(best).fit;
     if (fit.r2() < TARGET) {
@@ -58,12 +71,14 @@ final class OrderChoice {
     }
     if (best.violation > 0) {
       warn.accept(
-          "The fit's damping falls below zero by "
-              + Text.percent(best.violation)
-              + " of its peak"
-              + (fit.violation() > 0
-                  ? ". It is not passive and can feed energy in; try a higher order."
-                  : "; it is repaired to be passive."));
+          Note.unless(
+              fit.violation() > 0,
+              "The fit's damping falls below zero by "
+                  + Text.percent(best.violation)
+                  + " of its peak"
+                  + (fit.violation() > 0
+                      ? ". It is not passive and can feed energy in; try a higher order."
+                      : "; it is repaired to be passive.")));
     }
     return fit;
   }

@@ -2,10 +2,13 @@ package org.twinwell.hydro;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.exception.MathRuntimeException;
 import org.twinwell.hydro.Coefficients.Sample;
+import org.twinwell.model.Internal;
+import org.twinwell.model.Note;
 import org.twinwell.model.Radiation;
 import org.twinwell.model.Require;
 import org.twinwell.model.Text;
@@ -37,29 +40,49 @@ public record RadiationFit(
   private static final int FEWEST_SAMPLES = 120;
   private static final int MOST_SAMPLES = 320;
 
+  /** A narrow peak rings for long. More samples would make the decomposition slow. */
+  private static final int MOST_SAMPLES_OF_PEAKS = 700;
+
+  /** The fit at an order or {@link #AUTO}, once a solver's artefacts are removed. */
   public static RadiationFit of(Coefficients data, int order) {
+    return of(data, order, true);
+  }
+
+  /** The same with spikes and lightly damped poles kept, as a moonpool needs. */
+  public static RadiationFit unrepaired(Coefficients data, int order) {
+    return of(data, order, false);
+  }
+
+  private static RadiationFit of(Coefficients data, int order, boolean bridging) {
     Require.between("the radiation order", order, AUTO, Radiation.MAX_ORDER);
     List<String> warnings = new ArrayList<>(data.warnings());
     try {
-      Repair repair = Repair.of(data, warnings::add);
+      Repair.Outcome outcome = Repair.of(data, bridging, warnings::add);
+      Repair repair = outcome.repair();
+      boolean sharp = outcome.keepsPeaks();
       Damping damping = new Damping(repair.mended(), warnings::add);
-      double duration = decayTime(damping);
+      UnitCheck.of(repair, damping, data.statics()).forEach(warnings::add);
+      double duration = decayTime(damping, sharp);
       int count =
           (int)
               Math.max(
-                  FEWEST_SAMPLES, Math.min(MOST_SAMPLES, duration * damping.quantile(0.995) / 2));
+                  FEWEST_SAMPLES,
+                  Math.min(
+                      sharp ? MOST_SAMPLES_OF_PEAKS : MOST_SAMPLES,
+                      duration * damping.quantile(0.995) / 2));
       double step = duration / count;
       double[] kernel =
           IntStream.range(0, count).mapToDouble(i -> damping.kernel(i * step)).toArray();
-      Realization realization = new Realization(kernel, step);
+      Realization realization = new Realization(kernel, step, sharp);
       Residues.Fit fit = new OrderChoice(kernel, step).choose(realization, order, warnings::add);
       double infinite = data.statics().addedMassInfinite();
       if (!Double.isFinite(infinite)) {
         infinite = ogilvie(repair, damping);
         warnings.add(
-            "The file has no added mass at infinite frequency; Ogilvie's relation gives "
-                + Text.number(infinite, 6)
-                + " kg.");
+            Note.of(
+                "The file has no added mass at infinite frequency; Ogilvie's relation gives "
+                    + Text.number(infinite, 6)
+                    + " kg."));
       }
       return new RadiationFit(
           data,
@@ -80,10 +103,12 @@ public record RadiationFit(
   }
 
   /** Half as long again as the kernel stays above a small share of its start. */
-  private static double decayTime(Damping damping) {
+  private static double decayTime(Damping damping, boolean sharp) {
     double unit = 1 / damping.quantile(0.5);
     double floor = DECAYED * damping.kernel(0);
-    double time = 60 * unit;
+    // The longest that the samples can resolve.
+    double time =
+        Math.max(60 * unit, sharp ? 2 * MOST_SAMPLES_OF_PEAKS / damping.quantile(0.995) / 1.5 : 0);
     while (time > unit && Math.abs(damping.kernel(time)) < floor) {
       time -= 0.1 * unit;
     }
@@ -111,6 +136,49 @@ public record RadiationFit(
     Complex transfer = radiation.transfer(omega);
     return new Sample(
         omega, addedMassInfinite + transfer.getImaginary() / omega, transfer.getReal(), Double.NaN);
+  }
+
+  /** The built-in hemisphere in a hull's units, with the radiation model that the hull has. */
+  @Internal
+  public static RadiationFit ofHemisphere(Hull hull) {
+    double time = Math.sqrt(hull.radius() / hull.gravity());
+    double mass = Hull.referenceMass(hull.density(), hull.radius());
+    List<Sample> samples =
+        Coefficients.hemisphere().samples().stream()
+            .map(
+                s ->
+                    new Sample(
+                        s.omega() / time,
+                        s.addedMass() * mass,
+                        s.damping() * mass / time,
+                        s.excitation() * mass / time / time))
+            .toList();
+    Coefficients.Statics statics =
+        new Coefficients.Statics(
+            hull.density(),
+            hull.gravity(),
+            hull.addedMassInfinite(),
+            hull.stiffness(),
+            mass,
+            Double.POSITIVE_INFINITY,
+            hull.draft());
+    RadiationFit fresh =
+        of(new Coefficients("built-in hemisphere", samples, statics, List.of()), AUTO);
+    Radiation used = Hull.rescaled(hull.radiation(), 1 / time, mass / time / time);
+    boolean passive =
+        DoubleStream.concat(DoubleStream.of(0), samples.stream().mapToDouble(Sample::omega))
+            .allMatch(omega -> used.transfer(omega).getReal() >= 0);
+    return new RadiationFit(
+        fresh.data,
+        fresh.repair,
+        fresh.addedMassInfinite,
+        fresh.kernel,
+        fresh.step,
+        fresh.singularValues,
+        used,
+        fresh.r2Of(used),
+        passive,
+        List.of());
   }
 
   /** R² of another model against the same kernel. */

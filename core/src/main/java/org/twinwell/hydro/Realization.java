@@ -15,13 +15,19 @@ final class Realization {
    * No pole is allowed less damping than this share of critical. An irregular frequency has far
    * less.
    */
-  static final double LEAST_DAMPING = 0.05;
+  private static final double LEAST_DAMPING = 0.05;
+
+  private final double leastDamping;
 
   private final double step;
   private final double[] singularValues;
   private final RealMatrix projected;
 
-  Realization(double[] kernel, double step) {
+  /**
+   * If it is {@code sharp}, the damping has true narrow peaks, and its poles need only be stable.
+   */
+  Realization(double[] kernel, double step, boolean sharp) {
+    leastDamping = sharp ? 0 : LEAST_DAMPING;
     this.step = step;
     int side = kernel.length / 2;
     SingularValueDecomposition svd = new SingularValueDecomposition(hankel(kernel, side, 0));
@@ -71,7 +77,7 @@ final class Realization {
               : StrictMath.atan2(multiplier.getImaginary(), multiplier.getReal()) / step;
       double allowed =
           Math.min(
-              3 / step, Math.max(Math.abs(decay), Math.max(slowest, LEAST_DAMPING * frequency)));
+              3 / step, Math.max(Math.abs(decay), Math.max(slowest, leastDamping * frequency)));
       moved |= allowed != decay || (frequency == 0 && multiplier.getReal() < 0);
       poles.add(new Complex(-allowed, frequency));
     }

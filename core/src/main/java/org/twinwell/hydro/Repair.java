@@ -1,10 +1,10 @@
 package org.twinwell.hydro;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.NavigableMap;
-import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
@@ -22,7 +22,10 @@ public record Repair(List<Sample> raw, List<Sample> mended, List<String> causes)
   static final int FEWEST = 6;
   private static final int MOST = 20_000;
 
-  static Repair of(Coefficients data, Consumer<String> warn) {
+  /** A repair, and whether it left narrow peaks for the fit to follow. */
+  record Outcome(Repair repair, boolean keepsPeaks) {}
+
+  static Outcome of(Coefficients data, boolean bridging, Consumer<String> warn) {
     Require.that(
         data.samples().size() <= MOST,
         "the coefficients have more than the limit of %d frequencies",
@@ -57,13 +60,11 @@ public record Repair(List<Sample> raw, List<Sample> mended, List<String> causes)
     Require.that(
         height > 1e-30,
         "the radiation damping is nowhere above zero; check the body and the columns");
-    BitSet spikes = Spikes.in(omega, damping, height);
-    if (!spikes.isEmpty()) {
-      warn.accept(
-          "Spikes, as irregular frequencies leave them, are bridged at "
-              + stretches(spikes, omega)
-              + " rad/s.");
-    }
+    Artefacts found =
+        bridging
+            ? Artefacts.in(raw, data.statics(), height, warn)
+            : new Artefacts(new BitSet(), new BitSet());
+    BitSet spikes = found.bridged();
     double[] bridged = bridge(omega, damping, spikes);
     double[] addedMass = bridge(omega, column(raw, Sample::addedMass), spikes);
     BitSet negative = new BitSet();
@@ -85,14 +86,16 @@ public record Repair(List<Sample> raw, List<Sample> mended, List<String> causes)
             + " columns");
     double[] excitation =
         excitation(data.statics(), omega, column(raw, Sample::excitation), mended, spikes, warn);
-    return new Repair(
-        raw,
-        IntStream.range(0, omega.length)
-            .mapToObj(i -> new Sample(omega[i], addedMass[i], mended[i], excitation[i]))
-            .toList(),
-        IntStream.range(0, omega.length)
-            .mapToObj(i -> spikes.get(i) ? "spike" : negative.get(i) ? "negative" : "")
-            .toList());
+    Repair repair =
+        new Repair(
+            raw,
+            IntStream.range(0, omega.length)
+                .mapToObj(i -> new Sample(omega[i], addedMass[i], mended[i], excitation[i]))
+                .toList(),
+            IntStream.range(0, omega.length)
+                .mapToObj(i -> spikes.get(i) ? "spike" : negative.get(i) ? "negative" : "")
+                .toList());
+    return new Outcome(repair, !bridging || !found.kept().isEmpty());
   }
 
   static double[] column(List<Sample> samples, ToDoubleFunction<Sample> value) {
@@ -116,8 +119,12 @@ public record Repair(List<Sample> raw, List<Sample> mended, List<String> causes)
       warn.accept(
           "The excitation force is missing at "
               + (missing == omega.length ? "all" : missing)
-              + " frequencies. It is taken from Haskind's relation, which holds for a round body in"
-              + " deep water.");
+              + " frequencies. It is taken from Haskind's relation, which holds for a round body, in "
+              + (statics.depth() < Double.POSITIVE_INFINITY
+                  ? Text.number(statics.depth()) + " m of water."
+                  : Double.isNaN(statics.depth())
+                      ? "deep water; give `depth` if it is not deep."
+                      : "deep water."));
     }
     double[] force =
         IntStream.range(0, omega.length)
@@ -125,16 +132,12 @@ public record Repair(List<Sample> raw, List<Sample> mended, List<String> causes)
                 i ->
                     stated[i] < 1e30
                         ? stated[i]
-                        : Math.sqrt(
-                            2
-                                * statics.density()
-                                * damping[i]
-                                * StrictMath.pow(statics.gravity() / omega[i], 3)))
+                        : statics.water().haskindForce(statics.density(), omega[i], damping[i]))
             .toArray();
     return Arrays.stream(bridge(omega, force, spikes)).map(Math::abs).toArray();
   }
 
-  private static double[] bridge(double[] x, double[] y, BitSet gaps) {
+  static double[] bridge(double[] x, double[] y, BitSet gaps) {
     int[] kept = IntStream.range(0, x.length).filter(i -> !gaps.get(i)).toArray();
     Curve curve =
         new Curve(
@@ -145,13 +148,13 @@ public record Repair(List<Sample> raw, List<Sample> mended, List<String> causes)
         .toArray();
   }
 
-  private static String stretches(BitSet set, double[] omega) {
-    StringJoiner list = new StringJoiner(", ");
+  static String stretches(BitSet set, double[] omega) {
+    List<String> list = new ArrayList<>();
     for (int from = set.nextSetBit(0); from >= 0; from = set.nextSetBit(set.nextClearBit(from))) {
       int last = set.nextClearBit(from) - 1;
       list.add(
           Text.number(omega[from], 3) + (last > from ? " to " + Text.number(omega[last], 3) : ""));
     }
-    return list.toString();
+    return Text.list(list);
   }
 }

@@ -11,7 +11,7 @@ import org.hipparchus.analysis.polynomials.PolynomialFunctionLagrangeForm;
 /** Finds the narrow spikes that a boundary-element solver leaves at its irregular frequencies. */
 final class Spikes {
   // Departures from the cubic through four neighbours, as shares of the curve's usual height.
-  private static final double TIP = 0.01;
+  static final double TIP = 0.01;
   private static final double FLANK = 0.001;
   // How far a spike's flanks can reach, as a share of its frequency.
   private static final double REACH = 0.12;

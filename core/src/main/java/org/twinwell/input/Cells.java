@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -21,9 +22,11 @@ import org.twinwell.model.Text;
 @Internal
 public final class Cells {
   private static final int MOST_ROWS = 1_000_000;
+  private static final int HEAD_LINES = 5000;
   private static final Pattern NUMERIC =
       Pattern.compile("[-+]?[.,]?\\d[\\d.,' \u202f]{0,40}([eEdD][-+]?\\d{1,4})?%?");
-  private static final Pattern MISSING = Pattern.compile("(?i)|-|nan|#?n/?a|null|none");
+  private static final Pattern MISSING = Pattern.compile("(?i)|--?|mm|nan|#?n/?a|null|none");
+  private static final Pattern DATE = Pattern.compile("\\d{1,4}\\. ?\\d{1,2}\\. ?\\d{1,4}( .*)?");
   private static final Pattern GROUPED_BY_COMMAS =
       Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
   private static final Pattern GROUPED_BY_POINTS =
@@ -35,6 +38,24 @@ public final class Cells {
       return column < cells.size() ? cells.get(column) : "";
     }
 
+    /** The cells up to the last that is not empty. */
+    public int width() {
+      int width = cells.size();
+      while (width > 0 && cells.get(width - 1).isEmpty()) {
+        width--;
+      }
+      return width;
+    }
+
+    /** Refuses it if it is wider than its header. */
+    public void requireWithin(int headerWidth) {
+      if (width() > headerWidth) {
+        throw line.refusal(
+            "there are %d cells and the header has %d; with decimal commas, separate cells by semicolons",
+            width(), headerWidth);
+      }
+    }
+
     /** The cells that look like numbers. */
     public long numbers() {
       return cells.stream().filter(cell -> NUMERIC.matcher(cell).matches()).count();
@@ -43,16 +64,18 @@ public final class Cells {
 
   private final Path file;
   private final List<Row> rows;
+  private final char delimiter;
   private final boolean decimalComma;
   private final boolean decimalPoint;
 
-  private Cells(Path file, List<Row> rows) {
+  private Cells(Path file, List<Row> rows, char delimiter) {
     this.file = file;
+    this.delimiter = delimiter;
     this.rows = rows;
     List<String> numeric =
         rows.stream()
             .flatMap(row -> row.cells.stream())
-            .filter(cell -> NUMERIC.matcher(cell).matches())
+            .filter(cell -> NUMERIC.matcher(cell).matches() && !DATE.matcher(cell).matches())
             .toList();
     decimalComma =
         numeric.stream()
@@ -69,8 +92,40 @@ public final class Cells {
   }
 
   public static Cells read(Path file) {
+    return of(file, Line.allOf(file));
+  }
+
+  /**
+   * The first rows of a file that may be too long to hold. They tell how {@link #scanAfter} reads
+   * it.
+   */
+  public static Cells head(Path file) {
+    return of(file, Line.head(file, HEAD_LINES));
+  }
+
+  /** Gives a reader each row after one of the head's, and keeps none. */
+  public void scanAfter(Row last, Consumer<Row> reader) {
+    Line.scan(
+        file,
+        line -> {
+          if (line.number() > last.line.number() && !isComment(line)) {
+            List<String> cells = split(line, line.text(), delimiter, false);
+            if (!cells.stream().allMatch(String::isEmpty)) {
+              reader.accept(new Row(line, cells));
+            }
+          }
+          return true;
+        });
+  }
+
+  /** Whether cells are parted by spaces, so that a date can take several. */
+  public boolean isSpaced() {
+    return delimiter == ' ';
+  }
+
+  private static Cells of(Path file, List<Line> all) {
     List<Line> lines =
-        Line.allOf(file).stream().filter(line -> !line.text().matches("(?i)\"?sep=.\"?")).toList();
+        all.stream().filter(line -> !line.text().matches("(?i)\"?sep=.\"?")).toList();
     Require.that(!lines.isEmpty(), "%s is empty", file);
     Require.that(
         lines.size() <= MOST_ROWS, "%s has more than the limit of %d rows", file, MOST_ROWS);
@@ -103,7 +158,7 @@ public final class Cells {
         rows.add(new Row(line, cells));
       }
     }
-    return new Cells(file, rows);
+    return new Cells(file, rows, delimiter);
   }
 
   private static boolean isComment(Line line) {
@@ -115,7 +170,7 @@ public final class Cells {
       return List.of(text.strip().split("\\s++(?![(\\[])", -1));
     }
     if (text.indexOf('"') < 0 || comment) {
-      return Arrays.stream(text.split(Pattern.quote(String.valueOf(delimiter)), -1))
+      return Arrays.stream(text.split(delimiter == '|' ? "\\|" : String.valueOf(delimiter), -1))
           .map(String::strip)
           .toList();
     }
@@ -147,6 +202,10 @@ public final class Cells {
   }
 
   public double number(Line line, String cell) {
+    double plain = decimalComma ? Double.NaN : Spelling.number(cell);
+    if (Double.isFinite(plain)) {
+      return plain;
+    }
     if (MISSING.matcher(cell).matches()) {
       return Double.NaN;
     }

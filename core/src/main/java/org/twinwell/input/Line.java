@@ -1,9 +1,11 @@
 package org.twinwell.input;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.StringTokenizer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.twinwell.model.BadInputException;
 import org.twinwell.model.Internal;
@@ -13,7 +15,6 @@ import org.twinwell.model.Text;
 /** One line of a user's file, which errors can point at. */
 @Internal
 public record Line(Path file, int number, String text) {
-  private static final Pattern SPACE = Pattern.compile("\\s+");
 
   /** The lines that are not blank. */
   public static List<Line> allOf(Path file) {
@@ -24,8 +25,32 @@ public record Line(Path file, int number, String text) {
         .toList();
   }
 
+  /** Gives those lines to a reader until that returns false, and keeps none. */
+  public static void scan(Path file, Predicate<Line> reader) {
+    int[] number = {0};
+    TextFile.scan(
+        file,
+        text -> {
+          number[0]++;
+          return text.isBlank() || reader.test(new Line(file, number[0], text));
+        });
+  }
+
+  /** The first of them. */
+  public static List<Line> head(Path file, int count) {
+    List<Line> lines = new ArrayList<>();
+    scan(file, line -> lines.add(line) && lines.size() < count);
+    return lines;
+  }
+
+  /** At least one, which is empty if the line is. */
   public String[] words() {
-    return SPACE.split(text.strip(), -1);
+    StringTokenizer tokens = new StringTokenizer(text);
+    List<String> words = new ArrayList<>();
+    while (tokens.hasMoreTokens()) {
+      words.add(tokens.nextToken());
+    }
+    return words.isEmpty() ? new String[] {""} : words.toArray(String[]::new);
   }
 
   public boolean beginsWithNumber() {

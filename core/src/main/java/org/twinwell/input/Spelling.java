@@ -12,10 +12,30 @@ public final class Spelling {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eEdD][-+]?\\d++)?");
 
+  private static final int EXACT_DIGITS = 15;
+
   private Spelling() {}
 
   /** A plain decimal number, Fortran's D exponent included; NaN for anything else. */
   public static double number(String text) {
+    // Most numbers of a long record are short. Their digits and their scale are both exact.
+    long digits = 0;
+    double scale = 0;
+    int at = 0;
+    for (; at < text.length() && text.length() <= EXACT_DIGITS; at++) {
+      char letter = text.charAt(at);
+      if (letter >= '0' && letter <= '9') {
+        digits = 10 * digits + letter - '0';
+        scale *= 10;
+      } else if (letter == '.' && scale == 0) {
+        scale = 1;
+      } else {
+        break;
+      }
+    }
+    if (at == text.length() && at > (scale == 0 ? 0 : 1)) {
+      return (double) digits / Math.max(1, scale);
+    }
     return NUMBER.matcher(text).matches()
         ? Double.parseDouble(text.replace('D', 'e').replace('d', 'e'))
         : Double.NaN;

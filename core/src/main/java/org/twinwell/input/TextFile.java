@@ -3,14 +3,20 @@ package org.twinwell.input;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.zip.GZIPInputStream;
+import org.twinwell.model.BadInputException;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Require;
 import org.twinwell.model.Text;
@@ -18,51 +24,138 @@ import org.twinwell.model.Text;
 /** Reads a user's text file, whatever its encoding and line ends, gzipped or not. */
 @Internal
 public final class TextFile {
-  /** The most bytes in an input file, after unzipping. */
+  /** The most bytes in a file that is held whole, after unzipping. */
   public static final int LIMIT = 128 << 20;
 
   private TextFile() {}
 
+  /** The most bytes in a file that is read a line at a time. */
+  private static final long STREAM_LIMIT = 2L << 30;
+
+  private static final int LONGEST_LINE = 1 << 20;
+
   /** The lines, without their ends. */
   public static List<String> lines(Path file) {
-    return decode(file, bytes(file)).lines().toList();
+    List<String> lines = new ArrayList<>();
+    read(file, LIMIT, lines::add);
+    return lines;
+  }
+
+  /** Gives each line to a reader until that returns false, and keeps none. */
+  public static void scan(Path file, Predicate<String> reader) {
+    read(file, STREAM_LIMIT, reader);
   }
 
   public static byte[] bytes(Path file) {
-    Require.that(!Files.isDirectory(file), "%s is a folder; give a file", file);
-    try (InputStream raw = new BufferedInputStream(Files.newInputStream(file))) {
-      raw.mark(2);
-      boolean zipped = raw.read() == 0x1f && raw.read() == 0x8b;
-      raw.reset();
-      byte[] bytes = (zipped ? new GZIPInputStream(raw) : raw).readNBytes(LIMIT + 1);
-      Require.that(
-          bytes.length <= LIMIT, "%s is larger than the limit of %d MiB", file, LIMIT >> 20);
-      return bytes;
+    byte[] bytes = head(file, LIMIT + 1);
+    requireWithin(file, bytes.length, LIMIT);
+    return bytes;
+  }
+
+  /** The first bytes, after unzipping. */
+  public static byte[] head(Path file, int count) {
+    try (InputStream in = open(file)) {
+      return in.readNBytes(count);
     } catch (IOException e) {
-      throw Require.refusal("cannot read %s: %s", file, Text.reason(e));
+      throw unreadable(file, e);
     }
   }
 
-  private static String decode(Path file, byte[] bytes) {
-    String text;
+  static BadInputException unreadable(Path file, IOException e) {
+    return Require.refusal("cannot read %s: %s", file, Text.reason(e));
+  }
+
+  private static void requireWithin(Path file, long size, long limit) {
+    Require.that(size <= limit, "%s is larger than the limit of %d MiB", file, limit >> 20);
+  }
+
+  private static InputStream open(Path file) throws IOException {
+    Require.that(!Files.isDirectory(file), "%s is a folder; give a file", file);
+    InputStream raw = new BufferedInputStream(Files.newInputStream(file));
     try {
-      text = charset(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException notUnicode) {
-      text = new String(bytes, Charset.forName("windows-1252"));
+      return Arrays.equals(peek(raw), new byte[] {0x1f, (byte) 0x8b})
+          ? new BufferedInputStream(new GZIPInputStream(raw, 1 << 16))
+          : raw;
+    } catch (IOException e) {
+      raw.close();
+      throw e;
+    }
+  }
+
+  private static byte[] peek(InputStream in) throws IOException {
+    in.mark(2);
+    byte[] first = in.readNBytes(2);
+    in.reset();
+    return first;
+  }
+
+  private static void read(Path file, long limit, Predicate<String> reader) {
+    try (InputStream in = open(file)) {
+      requireWithin(file, Files.size(file), limit);
+      Charset charset = charset(peek(in));
+      Reader text = new InputStreamReader(in, charset);
+      char[] buffer = new char[1 << 16];
+      StringBuilder line = new StringBuilder();
+      long total = 0;
+      boolean afterReturn = false;
+      for (int count = text.read(buffer); count >= 0; count = text.read(buffer)) {
+        total += count;
+        requireWithin(file, total, limit);
+        int from = 0;
+        for (int i = 0; i < count; i++) {
+          char letter = buffer[i];
+          if (letter == '\n' || letter == '\r') {
+            line.append(buffer, from, i - from);
+            if (!(afterReturn && letter == '\n') && !reader.test(decode(file, line, charset))) {
+              return;
+            }
+            line.setLength(0);
+            from = i + 1;
+          }
+          afterReturn = letter == '\r';
+        }
+        line.append(buffer, from, count - from);
+        Require.that(
+            line.length() <= LONGEST_LINE,
+            "%s has a line of more than 1 MiB; is it the right file?",
+            file);
+      }
+      if (!line.isEmpty()) {
+        reader.test(decode(file, line, charset));
+      }
+    } catch (IOException e) {
+      throw unreadable(file, e);
+    }
+  }
+
+  /** A line of single bytes is UTF-8 if it can be, and else Windows-1252. */
+  private static String decode(Path file, StringBuilder line, Charset readAs) {
+    String text = line.toString();
+    boolean ascii = true;
+    for (int i = 0; i < text.length(); i++) {
+      ascii &= text.charAt(i) > 0 && text.charAt(i) < 0x80;
+    }
+    if (ascii) {
+      return text;
     }
     Require.that(text.indexOf(0) < 0, "%s is not text; save it as plain text or CSV", file);
+    if (readAs.equals(StandardCharsets.ISO_8859_1)) {
+      byte[] bytes = text.getBytes(readAs);
+      try {
+        text = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      } catch (CharacterCodingException notUnicode) {
+        text = new String(bytes, Charset.forName("windows-1252"));
+      }
+    }
     return text.replace("\ufeff", "").replace('\u00a0', ' ').replace('\u2212', '-');
   }
 
-  private static Charset charset(byte[] bytes) {
-    if (bytes.length < 2) {
-      return StandardCharsets.UTF_8;
-    }
-    if (bytes[0] == (byte) 0xff || bytes[1] == 0) {
+  private static Charset charset(byte[] first) {
+    if (first.length == 2 && (first[0] == (byte) 0xff || first[1] == 0)) {
       return StandardCharsets.UTF_16LE;
     }
-    return bytes[0] == (byte) 0xfe || bytes[0] == 0
+    return first.length == 2 && (first[0] == (byte) 0xfe || first[0] == 0)
         ? StandardCharsets.UTF_16BE
-        : StandardCharsets.UTF_8;
+        : StandardCharsets.ISO_8859_1;
   }
 }

@@ -2,9 +2,7 @@ package org.twinwell.input;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.twinwell.model.Internal;
-import org.twinwell.model.Text;
 
 /**
  * A user's table with a header that names its columns. Titles may stand above it, and units within
@@ -25,24 +23,7 @@ public final class UserTable {
             ? cells.rows().get(header + 1)
             : new Cells.Row(this.header.line(), List.of());
     rows = cells.rows().subList(first, cells.rows().size());
-    int width = width(this.header);
-    for (Cells.Row row : rows) {
-      if (width(row) > width) {
-        throw row.line()
-            .refusal(
-                "there are %d cells and the header has %d; with decimal commas, separate cells by"
-                    + " semicolons",
-                width(row), width);
-      }
-    }
-  }
-
-  private static int width(Cells.Row row) {
-    return IntStream.range(0, row.cells().size())
-            .filter(i -> !row.cell(i).isEmpty())
-            .max()
-            .orElse(-1)
-        + 1;
+    rows.forEach(row -> row.requireWithin(this.header.width()));
   }
 
   /** The table whose header names a quantity, if there is one. */
@@ -53,7 +34,7 @@ public final class UserTable {
       first++;
     }
     for (int header = first - 1; header >= 0; header--) {
-      if (width(rows.get(header)) > 1
+      if (rows.get(header).width() > 1
           && rows.get(header).cells().stream()
               .anyMatch(cell -> quantity.unitIn(cell, "").isPresent())) {
         int next = header + 1;
@@ -88,15 +69,8 @@ public final class UserTable {
               && Quantity.plain(header.cell(i).split("[(\\[]", 2)[0]).equals("f"))) {
         continue;
       }
-      Double factor = quantity.units().get(unit.get());
-      if (factor == null) {
-        throw header()
-            .refusal(
-                "the unit of %s is %s; write the header as %s",
-                Text.quote(header.cell(i)),
-                unit.get().isEmpty() ? "not stated" : "not known",
-                quantity.title());
-      }
+      double factor =
+          quantity.factor(header.cell(i), unit.get(), why -> header().refusal("%s", why));
       if (found.isPresent()) {
         throw header().refusal("two columns give %s; keep one", quantity.title());
       }

@@ -10,6 +10,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 
@@ -50,7 +51,7 @@ public final class Text {
   }
 
   public static String percent(double fraction) {
-    return number(100 * fraction, 3) + "%";
+    return Double.isFinite(100 * fraction) ? number(100 * fraction, 3) + "%" : "-";
   }
 
   /** A UTF-8 resource that lies beside a class. */
@@ -76,6 +77,13 @@ public final class Text {
     return e instanceof FileSystemException system && system.getReason() != null
         ? system.getReason()
         : Objects.requireNonNullElse(e.getMessage(), "it ends early");
+  }
+
+  /** Some words with commas between, and of many only the first. */
+  public static String list(List<String> words) {
+    int shown = 24;
+    return String.join(", ", words.subList(0, Math.min(shown, words.size())))
+        + (words.size() > shown ? " and " + (words.size() - shown) + " more" : "");
   }
 
   /** A user's word, short and printable enough for a message. */

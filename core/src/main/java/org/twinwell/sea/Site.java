@@ -2,8 +2,12 @@ package org.twinwell.sea;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.twinwell.input.ArrayFile;
 import org.twinwell.input.Cells;
 import org.twinwell.input.Line;
+import org.twinwell.model.Require;
 
 /**
  * The seas at a place.
@@ -24,14 +28,30 @@ public record Site(
     double statedFlux,
     List<String> warnings) {
   /**
-   * Reads NDBC spectral or standard meteorological records, a list of sea states or a scatter
-   * table, gzipped or not.
+   * Reads NDBC records, a time series as CSV or NetCDF, a list of sea states or a scatter table,
+   * gzipped or not.
    *
    * @param enhancement JONSWAP's γ, for files that give no spectra; 1 for Pierson–Moskowitz
    */
   public static Site read(Path file, double enhancement) {
-    Bins bins = new Bins(file, enhancement);
-    List<Line> lines = Line.allOf(file);
-    return Ndbc.recognises(lines) ? Ndbc.read(lines, bins) : SeaTable.read(Cells.read(file), bins);
+    return read(file, enhancement, SiteChoice.NONE);
+  }
+
+  /** The same for a file that has several places, or columns that are not clear. */
+  public static Site read(Path file, double enhancement, SiteChoice choice) {
+    Supplier<Bins> bins = () -> new Bins(file, enhancement);
+    if (ArrayFile.recognises(file)) {
+      return SeaArrays.read(file, choice, bins.get());
+    }
+    boolean ndbc = Ndbc.recognises(Line.head(file, 5));
+    Optional<Site> list = ndbc ? Optional.empty() : SeaList.read(Cells.head(file), choice, bins);
+    if (list.isPresent()) {
+      return list.get();
+    }
+    Require.that(
+        choice.equals(SiteChoice.NONE),
+        "%s has no such column or place to choose; check or drop `column` and `place`",
+        file);
+    return ndbc ? Ndbc.read(file, bins.get()) : ScatterTable.read(Cells.read(file), bins.get());
   }
 }

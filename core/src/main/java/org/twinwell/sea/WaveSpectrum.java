@@ -3,6 +3,7 @@ package org.twinwell.sea;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.model.Matrices;
@@ -79,6 +80,19 @@ public final class WaveSpectrum implements Serializable {
               / 2;
     }
     return moment / variance();
+  }
+
+  /** m_n/m0, by the trapezoid rule. */
+  double moment(int order) {
+    IntToDoubleFunction weighted = i -> densities[i] * StrictMath.pow(frequencies[i], order);
+    return IntStream.range(1, frequencies.length)
+            .mapToDouble(
+                i ->
+                    (frequencies[i] - frequencies[i - 1])
+                        * (weighted.applyAsDouble(i) + weighted.applyAsDouble(i - 1))
+                        / 2)
+            .sum()
+        / variance();
   }
 
   /** The period of the highest density, in s. */

@@ -1,18 +1,24 @@
 package org.twinwell.store;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
+import java.io.BufferedReader;
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -38,6 +44,15 @@ public final class Csv {
   /** Takes the rows of a table. */
   public interface Rows {
     void add(Object... cells) throws IOException;
+
+    /** The same from a callback that cannot throw. */
+    default void put(Object... cells) {
+      try {
+        add(cells);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
   }
 
   /** Gives the rows of a table. */
@@ -70,12 +85,44 @@ public final class Csv {
   }
 
   public static Csv read(Path file) throws IOException {
-    try (CSVParser parser = CSVParser.parse(file, StandardCharsets.UTF_8, FORMAT)) {
+    return read(file, row -> true);
+  }
+
+  /** Some rows of a table that may be too long to hold, by their number from 0. */
+  public static Csv read(Path file, IntPredicate wanted) throws IOException {
+    StringBuilder kept = new StringBuilder();
+    try (BufferedReader lines = Files.newBufferedReader(file, StandardCharsets.ISO_8859_1)) {
+      int row = -1;
+      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+        if (row < 0 || wanted.test(row)) {
+          kept.append(line).append('\n');
+        }
+        row++;
+      }
+    }
+    try (CSVParser parser = CSVParser.parse(kept.toString(), FORMAT)) {
       List<String[]> all = parser.stream().map(CSVRecord::values).toList();
-      if (all.isEmpty() || all.stream().anyMatch(row -> row.length != all.get(0).length)) {
+      if (all.isEmpty()
+          || !endsWithLine(file)
+          || all.stream().anyMatch(row -> row.length != all.get(0).length)) {
         throw Damage.in(file, "");
       }
       return new Csv(file, List.of(all.get(0)), all.subList(1, all.size()));
+    }
+  }
+
+  /** Most cuts fall within a line. Results of release 0.1.0 have no checksum to show more. */
+  private static boolean endsWithLine(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      in.skipNBytes(Files.size(file) - 1);
+      return in.read() == '\n';
+    }
+  }
+
+  /** The rows of a table, without holding them. */
+  public static int count(Path file) throws IOException {
+    try (Stream<String> lines = Files.lines(file, StandardCharsets.ISO_8859_1)) {
+      return (int) lines.count() - 1;
     }
   }
 

@@ -3,12 +3,20 @@ package org.twinwell.store;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.CheckedOutputStream;
+import org.jspecify.annotations.Nullable;
 import org.twinwell.model.BadInputException;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Require;
@@ -32,13 +40,22 @@ public final class ResultFolder implements Closeable {
   private static final String SUMMARY = "summary.json";
   private static final String RUN = "run.json";
   private static final String TILES = "tiles";
+  private static final String FILE_NAME = "\\w[\\w.-]*";
 
   private final Path path;
   private final Closeable lock;
   private final RunIdentity identity;
+  private final Map<String, String> checksums = new ConcurrentSkipListMap<>();
 
   /** The keys of {@code run.json}. */
-  private record Manifest(JsonNode run, List<String> files) {}
+  private record Manifest(JsonNode run, List<String> files, @Nullable String inputs) {
+    /**
+     * Release 0.1.0 did not record its inputs. Its results are shown with a notice of their age.
+     */
+    boolean hasInputsOf(RunIdentity identity) {
+      return inputs == null || inputs.equals(identity.inputs());
+    }
+  }
 
   private ResultFolder(Path path, Closeable lock, RunIdentity identity) {
     this.path = path;
@@ -92,12 +109,23 @@ public final class ResultFolder implements Closeable {
 
   private void claim(boolean overwrite) throws IOException {
     byte[] manifest =
-        Json.bytes(Json.object("format", FORMAT, "run", identity.run(), "files", identity.files()));
+        Json.bytes(
+            Json.object(
+                "format",
+                FORMAT,
+                "run",
+                identity.run(),
+                "files",
+                identity.files(),
+                "inputs",
+                identity.inputs()));
     List<String> stale = new ArrayList<>(List.of(SUMMARY));
-    Optional<Manifest> earlier = earlier(overwrite);
+    Optional<Manifest> earlier = earlier(path, overwrite);
     if (earlier.isPresent()) {
       JsonNode wanted = Json.mapper().readTree(manifest).get("run");
-      if (earlier.get().run.equals(wanted) && !(overwrite && isFinished())) {
+      if (earlier.get().run.equals(wanted)
+          && earlier.get().hasInputsOf(identity)
+          && !(overwrite && isFinished())) {
         return;
       }
       Require.that(
@@ -105,12 +133,13 @@ public final class ResultFolder implements Closeable {
           "`out`: %s holds a different run (it differs in %s); choose another folder or add"
               + " `overwrite`",
           path,
-          difference(earlier.get().run, wanted, "run"));
+          earlier.get().run.equals(wanted)
+              ? "the content of a file that it read"
+              : difference(earlier.get().run, wanted, "run"));
       stale.addAll(earlier.get().files);
     }
     stale.addAll(identity.files());
-    stale.removeIf(
-        name -> !name.matches("\\w[\\w.-]*") || !Files.isRegularFile(path.resolve(name)));
+    stale.removeIf(name -> !name.matches(FILE_NAME) || !Files.isRegularFile(path.resolve(name)));
     Require.that(
         overwrite || stale.isEmpty(),
         "`out`: %s already holds %s; choose another folder or add `overwrite`",
@@ -120,10 +149,10 @@ public final class ResultFolder implements Closeable {
       Files.deleteIfExists(path.resolve(name));
     }
     DiskTiles.clear(path.resolve(TILES));
-    write(RUN, out -> out.write(manifest));
+    AtomicFile.write(path.resolve(RUN), true, out -> out.write(manifest));
   }
 
-  private Optional<Manifest> earlier(boolean overwrite) throws IOException {
+  private static Optional<Manifest> earlier(Path path, boolean overwrite) throws IOException {
     try {
       if (Files.exists(path.resolve(RUN))) {
         return Optional.of(versioned(path.resolve(RUN)).as(Manifest.class));
@@ -169,7 +198,42 @@ public final class ResultFolder implements Closeable {
   }
 
   public void write(String name, AtomicFile.Content content) throws IOException {
-    AtomicFile.write(path.resolve(name), true, content);
+    CRC32 checksum = new CRC32();
+    AtomicFile.write(
+        path.resolve(name), true, out -> content.writeTo(new CheckedOutputStream(out, checksum)));
+    checksums.put(name, hex(checksum));
+  }
+
+  private static String hex(CRC32 checksum) {
+    return Text.format("%08x", checksum.getValue());
+  }
+
+  /** The CRC-32 of each file that has been written. */
+  public Map<String, String> checksums() {
+    return new TreeMap<>(checksums);
+  }
+
+  /** Refuses a result whose files are no longer those that its run wrote. */
+  public static void verify(Path folder, Map<String, String> checksums) throws IOException {
+    for (Map.Entry<String, String> file : checksums.entrySet()) {
+      CRC32 checksum = new CRC32();
+      if (file.getKey().matches(FILE_NAME) && Files.isRegularFile(folder.resolve(file.getKey()))) {
+        try (InputStream in =
+            new CheckedInputStream(Files.newInputStream(folder.resolve(file.getKey())), checksum)) {
+          in.transferTo(OutputStream.nullOutputStream());
+        }
+      }
+      Require.that(
+          hex(checksum).equals(file.getValue()),
+          "%s in %s is missing, damaged or changed since it was written; restore it, or run its command again with `overwrite`",
+          Text.quote(file.getKey()),
+          folder);
+    }
+  }
+
+  /** Whether a folder belongs to a run whose input files held something else. */
+  public static boolean holdsOtherInputs(Path folder, RunIdentity identity) throws IOException {
+    return earlier(folder, true).filter(manifest -> !manifest.hasInputsOf(identity)).isPresent();
   }
 
   public void table(String name, String header, Csv.Source source) throws IOException {

@@ -11,9 +11,11 @@ import org.twinwell.model.Internal;
  * @param run all that the results depend on, besides the engine
  * @param files the names that the run will write
  * @param tileFormat the engine revision that last changed what its tiles hold
+ * @param inputs a {@link Digest} of the files that it read; empty if it read none
  */
 @Internal
-public record RunIdentity(Map<String, Object> run, List<String> files, int tileFormat) {
+public record RunIdentity(
+    Map<String, Object> run, List<String> files, int tileFormat, String inputs) {
   /** A digest of the run. */
   public long key() {
     return UUID.nameUUIDFromBytes(Json.bytes(run)).getMostSignificantBits();

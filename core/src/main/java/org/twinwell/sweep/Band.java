@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinwell.attractor.Regime;
 import org.twinwell.attractor.Share;
+import org.twinwell.model.Note;
 
 /**
  * The effective bandwidth: the widest interval of frequency in which B_L is the only attractor.
@@ -170,8 +171,8 @@ public final class Band {
     }
     if (stretches.size() > 1) {
       warnings.add(
-          "Within the effective bandwidth a rival with a small basin lives in a narrow window; the"
-              + " band's rivals say where.");
+          Note.of(
+              "Within the effective bandwidth a rival with a small basin lives in a narrow window; the band's rivals say where."));
     }
     return warnings;
   }

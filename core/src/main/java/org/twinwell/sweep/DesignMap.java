@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.twinwell.attractor.Regime;
 import org.twinwell.backend.Backend;
 import org.twinwell.model.Internal;
+import org.twinwell.model.Note;
 import org.twinwell.study.Progress;
 
 /**
@@ -48,8 +49,8 @@ public record DesignMap(
     }
     if (found.stream().anyMatch(band -> !band.rivals().isEmpty())) {
       warnings.add(
-          "At some amplitudes the effective bandwidth spans a narrow window in which a rival has a"
-              + " small basin; the regimes show where.");
+          Note.of(
+              "At some amplitudes the effective bandwidth spans a narrow window in which a rival has a small basin; the regimes show where."));
     }
     return warnings;
   }

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.twinwell.attractor.CensusWarnings;
 import org.twinwell.attractor.Share;
 import org.twinwell.model.Internal;
+import org.twinwell.model.Note;
 
 /** Counts the starts and waves of a sweep that were left in doubt. */
 @Internal
@@ -52,6 +53,11 @@ public final class SweepTally {
     return (double) undecidedWaves / waves;
   }
 
+  /** The greatest displacement on any attractor. */
+  public double farthest() {
+    return Math.max(reached.getMax(), -reached.getMin());
+  }
+
   public List<String> warnings() {
     Set<String> warnings = new LinkedHashSet<>();
     for (int column = 0; column < study.waves().columns(); column++) {
@@ -61,7 +67,9 @@ public final class SweepTally {
     warnings.addAll(study.absorber().spring().warnings(reached.getMin(), reached.getMax()));
     if (unconfirmedWaves > 0) {
       warnings.add(
-          CensusWarnings.ofStep("Under " + unconfirmedWaves + " of the " + waves + " waves"));
+          Note.unless(
+              unconfirmedWaves > CensusWarnings.FEW * waves,
+              CensusWarnings.ofStep("Under " + unconfirmedWaves + " of the " + waves + " waves")));
     }
     return List.copyOf(warnings);
   }

@@ -1,10 +1,12 @@
 package org.twinwell.cli.command;
 
 import java.io.IOException;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.LongAdder;
 import org.twinwell.cli.option.Model;
+import org.twinwell.cli.option.Slips;
 import org.twinwell.cli.option.StartOptions;
 import org.twinwell.cli.option.WaveOptions;
 import org.twinwell.cli.run.Job;
@@ -57,13 +59,16 @@ final class AdvanceCommand extends RegularWaveCommand {
     return new Plan(
         "advance",
         parameters,
-        model.warnings(),
+        wave.warnings(),
         List.of("final.npy"),
         (double) grid.starts().size() * periods * steps,
-        job -> save(study, model.units(), job));
+        job -> save(study, model, wave, job));
   }
 
-  private static List<Record> save(AdvanceStudy study, Units units, Job job) throws IOException {
+  private static List<Record> save(AdvanceStudy study, Model model, WaveOptions.Waves wave, Job job)
+      throws IOException {
+    Units units = model.units();
+    DoubleSummaryStatistics reached = new DoubleSummaryStatistics();
     Iterable<double[]> tiles = study.run(job.context());
     LongAdder lost = new LongAdder();
     job.folder()
@@ -75,6 +80,7 @@ final class AdvanceCommand extends RegularWaveCommand {
                       Npy.Type.FLOAT64, study.starts().v().count(), study.starts().y().count(), 2));
               for (double[] ends : tiles) {
                 for (int i = 0; i < ends.length; i += 2) {
+                  reached.accept(Double.isNaN(ends[i]) ? 0 : Math.abs(ends[i]));
                   ends[i] *= units.length();
                   ends[i + 1] *= units.velocity();
                   if (Double.isNaN(ends[i])) {
@@ -86,6 +92,7 @@ final class AdvanceCommand extends RegularWaveCommand {
             });
     double diverged = lost.doubleValue() / study.starts().size();
     study.warnings(diverged).forEach(job::warn);
+    Slips.ofMotion(model, wave, reached.getMax()).forEach(job::warn);
     return List.of(new AdvanceResults(diverged));
   }
 }

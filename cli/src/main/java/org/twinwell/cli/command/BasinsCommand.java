@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import org.twinwell.attractor.Share;
 import org.twinwell.basin.BasinStudy;
 import org.twinwell.basin.Basins;
 import org.twinwell.basin.Boundary;
 import org.twinwell.cli.option.ClusterOptions;
 import org.twinwell.cli.option.Model;
+import org.twinwell.cli.option.Slips;
 import org.twinwell.cli.option.StartOptions;
 import org.twinwell.cli.option.WaveOptions;
 import org.twinwell.cli.run.Job;
@@ -93,13 +95,15 @@ final class BasinsCommand extends RegularWaveCommand {
     return new Plan(
         "basins",
         parameters,
-        model.warnings(),
+        wave.warnings(),
         List.of("labels.npy"),
         steps,
-        job -> save(study, model.units(), job));
+        job -> save(study, model, wave, job));
   }
 
-  private static List<Record> save(BasinStudy study, Units units, Job job) throws IOException {
+  private static List<Record> save(BasinStudy study, Model model, WaveOptions.Waves wave, Job job)
+      throws IOException {
+    Units units = model.units();
     Basins basins = study.run(job.context());
     job.context().progress().reached("saving", 0, 0);
     CompletableFuture<Boundary> measured =
@@ -107,6 +111,15 @@ final class BasinsCommand extends RegularWaveCommand {
     job.resolve("every_start", !study.infers());
     job.resolve("steps_per_period", basins.stepsPerPeriod());
     basins.warnings().forEach(job::warn);
+    Slips.ofMotion(
+            model,
+            wave,
+            basins.attractors().stream()
+                .map(Share::attractor)
+                .mapToDouble(each -> Math.max(each.yMax(), -each.yMin()))
+                .max()
+                .orElse(0))
+        .forEach(job::warn);
     job.folder()
         .write(
             "labels.npy",

@@ -5,11 +5,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.cli.option.BuoyFile;
+import org.twinwell.cli.option.FitOptions;
+import org.twinwell.cli.option.Slips;
 import org.twinwell.cli.run.Job;
 import org.twinwell.cli.run.Plan;
 import org.twinwell.cli.summary.HydroResults;
@@ -17,19 +18,19 @@ import org.twinwell.hydro.Coefficients;
 import org.twinwell.hydro.Coefficients.Sample;
 import org.twinwell.hydro.RadiationFit;
 import org.twinwell.hydro.Repair;
-import org.twinwell.hydro.read.HydroFile;
 import org.twinwell.model.Radiation;
 import org.twinwell.model.Require;
 import org.twinwell.model.Text;
 import org.twinwell.store.Json;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
     header = "Fit a radiation model to boundary-element results, and show data against fit.",
     description =
-        "Reads WAMIT, HAMS, NEMOH, Capytaine and CSV, in SI units. With no file it fits the"
+        "Reads WAMIT, HAMS, NEMOH, AQWA, BEMIO, Capytaine and CSV, in SI units. With no file it fits the"
             + " dimensionless hemisphere.%n",
     footer = {
       "",
@@ -44,35 +45,7 @@ final class HydroCommand extends StudyCommand {
       description = "A result file, or a NEMOH case folder.")
   @Nullable Path file;
 
-  @Option(
-      names = "--density",
-      paramLabel = "RHO",
-      description = "Of the water, in kg/m^3. Default: the file's, if it states one.")
-  @Nullable Double density;
-
-  @Option(
-      names = "--gravity",
-      paramLabel = "G",
-      description = "In m/s^2, for a file that states none. Default: 9.81.")
-  @Nullable Double gravity;
-
-  @Option(
-      names = "--length-scale",
-      paramLabel = "L",
-      description = "WAMIT's ULEN in m, for a .1 file without its .out. Default: 1.")
-  @Nullable Double lengthScale;
-
-  @Option(
-      names = "--body",
-      paramLabel = "B",
-      description = "Which of several bodies: a number from 1, or a name.")
-  String body = "";
-
-  @Option(
-      names = "--order",
-      paramLabel = "N",
-      description = "1 to 12, or auto: the lowest with R^2 of 0.999. Default: auto.")
-  @Nullable String order;
+  @Mixin FitOptions options;
 
   @Option(
       names = "--buoy",
@@ -82,25 +55,13 @@ final class HydroCommand extends StudyCommand {
 
   @Override
   Plan plan() {
-    boolean plain =
-        body.isEmpty() && Stream.of(density, gravity, lengthScale).allMatch(Objects::isNull);
     Require.that(
-        buoy == null || (plain && file == null && order == null),
+        buoy == null || (file == null && !options.isAnyGiven()),
         "--buoy names the coefficients and how to fit them; drop FILE and its options");
     Require.that(
-        file != null || plain,
-        "--density, --gravity, --length-scale and --body go with a FILE; the built-in hemisphere is"
-            + " dimensionless");
-    int chosen = order == null ? RadiationFit.AUTO : BuoyFile.order(order, "--order");
-    RadiationFit fit =
-        buoy != null
-            ? new BuoyFile(buoy).fit()
-            : RadiationFit.of(
-                file == null
-                    ? Coefficients.hemisphere()
-                    : new HydroFile(file, body, given(density), given(gravity), given(lengthScale))
-                        .read(),
-                chosen);
+        file != null || !options.describesFile(),
+        "--density, --body and the like go with a FILE; the built-in hemisphere is dimensionless");
+    RadiationFit fit = buoy != null ? new BuoyFile(buoy).fit() : options.fit(file);
     Coefficients data = fit.data();
     boolean builtIn = data.equals(Coefficients.hemisphere());
     Map<String, Object> parameters =
@@ -114,7 +75,7 @@ final class HydroCommand extends StudyCommand {
             "digest",
             Text.format("%08x", Arrays.hashCode(fit.kernel())),
             "body",
-            body.isEmpty() ? null : body,
+            options.body().orElse(null),
             "density",
             data.statics().density(),
             "gravity",
@@ -122,16 +83,16 @@ final class HydroCommand extends StudyCommand {
             "order",
             fit.radiation().order());
     return new Plan(
-        "hydro",
-        parameters,
-        fit.warnings(),
-        List.of("coefficients.csv", "kernel.csv"),
-        0,
-        job -> save(fit, builtIn, job));
-  }
-
-  private static double given(@Nullable Double value) {
-    return value == null ? Double.NaN : value;
+            "hydro",
+            parameters,
+            Stream.concat(
+                    Slips.ofWater(data.statics().density(), data.statics().gravity()).stream(),
+                    fit.warnings().stream())
+                .toList(),
+            List.of("coefficients.csv", "kernel.csv"),
+            0,
+            job -> save(fit, builtIn, job))
+        .reading(FitOptions.digest(fit));
   }
 
   private static List<Record> save(RadiationFit fit, boolean builtIn, Job job) throws IOException {

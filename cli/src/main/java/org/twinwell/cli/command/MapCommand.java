@@ -85,7 +85,9 @@ class MapCommand extends SweepCommand {
             String name = "gamma-" + BigDecimal.valueOf(gamma).stripTrailingZeros().toPlainString();
             maps.add(
                 new MapComparison.Entry(
-                    gamma, name, job.nested(name, plan).as(MapResults.class).criticalAmplitudes()));
+                    gamma,
+                    name,
+                    job.nested(name, plan, true).as(MapResults.class).criticalAmplitudes()));
           }
           return List.of(new MapComparison(maps));
         });
@@ -140,7 +142,7 @@ class MapCommand extends SweepCommand {
               }
             });
     map.warnings().forEach(job::warn);
-    tally.warnings().forEach(job::warn);
+    setup.warnOf(tally, job);
     double unit = units.level(grid.isForce());
     return List.of(
         new MapResults(

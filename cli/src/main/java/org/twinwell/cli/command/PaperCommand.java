@@ -74,7 +74,7 @@ final class PaperCommand extends StudyCommand {
         1e10,
         job -> {
           for (Map.Entry<String, Plan> part : parts.entrySet()) {
-            job.nested(part.getKey(), part.getValue());
+            job.nested(part.getKey(), part.getValue(), false);
           }
           return List.of(new PaperResults(Claims.check(job.folder().path())));
         });

@@ -39,6 +39,7 @@ final class PlotCommand extends Action {
         !Views.pictures(summary).isEmpty(),
         "a result of %s has no picture to draw",
         summary.header().command());
+    summary.verify();
     summary.ageNotice().ifPresent(err::println);
     for (Path file :
         Views.draw(

@@ -14,6 +14,6 @@ abstract class RegularWaveCommand extends StudyCommand {
 
   @Override
   final Plan wholePlan() {
-    return plan().showingLawOf(models.all().get(0));
+    return plan().of(models.all().get(0));
   }
 }

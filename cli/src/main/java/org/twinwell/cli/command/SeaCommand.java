@@ -5,12 +5,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.cli.option.BuoyFile;
 import org.twinwell.cli.option.Model;
+import org.twinwell.cli.option.SeaOptions;
 import org.twinwell.cli.option.Span;
 import org.twinwell.cli.run.Job;
 import org.twinwell.cli.run.Plan;
@@ -18,7 +18,6 @@ import org.twinwell.cli.summary.SeaResults;
 import org.twinwell.hydro.Buoy;
 import org.twinwell.model.Range;
 import org.twinwell.model.Require;
-import org.twinwell.model.Text;
 import org.twinwell.sea.LinearAbsorber;
 import org.twinwell.sea.SeaPower;
 import org.twinwell.sea.SeaState;
@@ -26,6 +25,7 @@ import org.twinwell.sea.SeaStudy;
 import org.twinwell.sea.Site;
 import org.twinwell.store.Json;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -42,38 +42,10 @@ import picocli.CommandLine.Option;
 final class SeaCommand extends StudyCommand {
   private static final int DESIGN_LIMIT = 10_000;
 
-  /** The spectra that can stand in for a measured one. */
-  enum Shape {
-    PM,
-    JONSWAP
-  }
-
   @Option(names = "--buoy", paramLabel = "FILE", description = "The buoy, in TOML.")
   @Nullable Path buoyFile;
 
-  @Option(
-      names = "--site",
-      paramLabel = "FILE",
-      description = "NDBC records, a list of sea states or a scatter table.")
-  @Nullable Path siteFile;
-
-  @Option(names = "--hm0", paramLabel = "H", description = "Significant wave heights, in m.")
-  @Nullable Span hm0;
-
-  @Option(names = "--tp", paramLabel = "T", description = "Peak periods, in s.")
-  @Nullable Span tp;
-
-  @Option(
-      names = "--spectrum",
-      paramLabel = "S",
-      description = "pm (Pierson-Moskowitz, the default) or jonswap.")
-  @Nullable Shape spectrum;
-
-  @Option(
-      names = "--peak-enhancement",
-      paramLabel = "G",
-      description = "JONSWAP's gamma. Default: 3.3.")
-  @Nullable Double enhancement;
+  @Mixin SeaOptions seaOptions;
 
   @Option(
       names = "--k1",
@@ -88,12 +60,6 @@ final class SeaCommand extends StudyCommand {
   @Nullable Span damping;
 
   @Option(
-      names = "--duration",
-      paramLabel = "S",
-      description = "Seconds in a record, after the start-up. Default: 1800.")
-  Double duration = 1800.0;
-
-  @Option(
       names = "--realizations",
       paramLabel = "N",
       description = "Records of each sea. Default: 10.")
@@ -105,20 +71,13 @@ final class SeaCommand extends StudyCommand {
       throw Require.refusal("sea needs --buoy FILE; examples/hemisphere.toml is one");
     }
     Require.that(
-        siteFile == null || (hm0 == null && tp == null),
-        "--site gives the seas; drop --hm0 and --tp");
-    Require.that(
         run.settings().stepsPerPeriod() == 0 && run.settings().maxPeriods() == 0,
         "a sea has no period; drop --steps-per-period and --max-periods");
-    Require.that(
-        enhancement == null || (spectrum != Shape.PM && enhancement >= 1 && enhancement <= 20),
-        "--peak-enhancement goes with --spectrum jonswap, from 1 to 20");
-    double gamma = enhancement != null ? enhancement : spectrum == Shape.JONSWAP ? 3.3 : 1;
     BuoyFile file = new BuoyFile(buoyFile);
     Buoy buoy = file.buoy();
-    Optional<Site> site = Optional.ofNullable(siteFile).map(path -> Site.read(path, gamma));
-    Range heights = Objects.requireNonNullElse(hm0, new Span(0.5, 6, 12)).range("--hm0");
-    Range periods = Objects.requireNonNullElse(tp, new Span(4, 16, 13)).range("--tp");
+    SeaOptions.Seas seas = seaOptions.read(new Span(0.5, 6, 12), new Span(4, 16, 13));
+    Optional<Site> site = seas.site();
+    double duration = seas.duration();
     List<Range> axes =
         List.of(
             axis(k1, "--k1", buoy.k1()),
@@ -126,28 +85,13 @@ final class SeaCommand extends StudyCommand {
             axis(damping, "--damping", buoy.damping()));
     SeaStudy study =
         new SeaStudy(
-            designs(buoy, axes),
-            site.map(Site::states).orElseGet(() -> SeaState.matrix(heights, periods, gamma)),
-            duration,
-            realizations,
-            run.settings().seed());
+            designs(buoy, axes), seas.states(), duration, realizations, run.settings().seed());
     Model model = Model.of(study.designs().size() == 1 ? study.designs().get(0) : buoy, file);
     Map<String, Object> parameters =
         model.parametersWith(
             List.of(
+                seas.parameters(),
                 Json.object(
-                    "site",
-                    siteFile == null ? null : siteFile.toString(),
-                    "seas_digest",
-                    Text.format("%08x", digest(study.states())),
-                    "hm0",
-                    site.isPresent() ? null : Span.json(heights),
-                    "tp",
-                    site.isPresent() ? null : Span.json(periods),
-                    "spectrum",
-                    gamma == 1 ? Shape.PM : Shape.JONSWAP,
-                    "peak_enhancement",
-                    gamma,
                     "k1",
                     Span.json(axes.get(0)),
                     "k3",
@@ -161,9 +105,7 @@ final class SeaCommand extends StudyCommand {
                     "seed",
                     study.seed())));
     List<String> warnings =
-        Stream.concat(
-                model.warnings().stream(), site.map(Site::warnings).orElse(List.of()).stream())
-            .toList();
+        Stream.concat(model.warnings().stream(), seas.warnings().stream()).toList();
     return new Plan(
             "sea",
             parameters,
@@ -171,14 +113,8 @@ final class SeaCommand extends StudyCommand {
             List.of("power.csv", "designs.csv"),
             30 * duration * realizations * study.designs().size() * study.states().size(),
             job -> save(study, site, job))
-        .showingLawOf(model);
-  }
-
-  private static int digest(List<SeaState> states) {
-    return states.stream()
-        .map(state -> List.of(state.shape(), state.hm0(), state.weight()))
-        .toList()
-        .hashCode();
+        .reading(seas.inputs())
+        .of(model);
   }
 
   private static Range axis(@Nullable Span span, String option, double otherwise) {

@@ -6,14 +6,16 @@ import java.util.List;
 import java.util.Map;
 import org.twinwell.backend.Precision;
 import org.twinwell.cli.option.Model;
+import org.twinwell.cli.option.Slips;
 import org.twinwell.cli.option.StartOptions;
 import org.twinwell.cli.option.WaveOptions;
 import org.twinwell.cli.run.Job;
 import org.twinwell.cli.run.Plan;
 import org.twinwell.cli.summary.SimulateResults;
-import org.twinwell.model.Matrices;
+import org.twinwell.model.Starts;
 import org.twinwell.model.Units;
 import org.twinwell.model.Wave;
+import org.twinwell.motion.Simulation;
 import org.twinwell.motion.Trajectory;
 import org.twinwell.store.Json;
 import picocli.CommandLine.Command;
@@ -38,7 +40,7 @@ final class SimulateCommand extends RegularWaveCommand {
     Model model = models.one();
     WaveOptions.Waves wave = waves.single(model, 0.1, 0.8);
     StartOptions.Chosen start = starts.single(model);
-    List<String> warnings = new ArrayList<>(model.warnings());
+    List<String> warnings = new ArrayList<>(wave.warnings());
     int steps =
         Trajectory.stepsPerPeriod(
             model.absorber(), wave.first(), start.starts(), periods, run.settings(), warning -> {});
@@ -57,36 +59,38 @@ final class SimulateCommand extends RegularWaveCommand {
         warnings,
         List.of("series.csv", "spectrum.csv"),
         0,
-        job ->
-            save(
-                Trajectory.from(
-                    model.absorber(),
-                    wave.first(),
-                    start.starts().yAt(0),
-                    start.starts().vAt(0),
-                    periods,
-                    run.settings()),
-                model,
-                wave.first(),
-                job));
+        job -> save(model, wave, start.starts(), steps, job));
   }
 
-  private static List<Record> save(Trajectory motion, Model model, Wave wave, Job job)
+  private List<Record> save(Model model, WaveOptions.Waves waves, Starts start, int steps, Job job)
       throws IOException {
     Units units = model.units();
-    double[] y = Matrices.scaled(motion.y(), units.length());
-    double[] v = Matrices.scaled(motion.v(), units.velocity());
-    double[] voltage = Matrices.scaled(motion.voltage(), units.voltage());
-    job.ranOnHost("one trajectory gains nothing from vectors or a GPU", Math.max(0, y.length - 1));
+    Wave wave = waves.first();
+    double step = wave.period() / steps;
+    List<Simulation> done = new ArrayList<>();
     job.folder()
         .table(
             "series.csv",
             "t,y,v,voltage",
-            rows -> {
-              for (int i = 0; i < y.length; i++) {
-                rows.add(i * motion.step() * units.time(), y[i], v[i], voltage[i]);
-              }
-            });
+            rows ->
+                done.add(
+                    new Simulation(
+                        model.absorber(),
+                        wave,
+                        start.yAt(0),
+                        start.vAt(0),
+                        periods,
+                        run.settings(),
+                        (index, y, v, voltage) ->
+                            rows.put(
+                                index * step * units.time(),
+                                y * units.length(),
+                                v * units.velocity(),
+                                voltage * units.voltage()))));
+    Simulation motion = done.get(0);
+    job.ranOnHost(
+        "one trajectory gains nothing from vectors or a GPU", Math.max(0, motion.length() - 1));
+    Slips.ofMotion(model, waves, motion.diverged() ? 0 : motion.farthest()).forEach(job::warn);
     job.folder()
         .table(
             "spectrum.csv",
@@ -101,7 +105,9 @@ final class SimulateCommand extends RegularWaveCommand {
         new SimulateResults(
             motion.diverged()
                 ? new SimulateResults.State(Double.NaN, Double.NaN)
-                : new SimulateResults.State(y[y.length - 1], v[v.length - 1]),
+                : new SimulateResults.State(
+                    motion.strobe(periods)[0] * units.length(),
+                    motion.strobe(periods)[1] * units.velocity()),
             motion.power() * units.power(),
             model.absorber().captureWidthRatio(wave, motion.power()),
             motion.settledPeriods(),

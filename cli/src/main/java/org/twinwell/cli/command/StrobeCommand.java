@@ -74,7 +74,7 @@ class StrobeCommand extends SweepCommand {
     band.ifPresent(found -> found.warnings().forEach(job::warn));
     SweepTally tally = new SweepTally(setup.study());
     sweep.cells().forEach(tally::add);
-    tally.warnings().forEach(job::warn);
+    setup.warnOf(tally, job);
     return List.of(
         new StrobeResults(
             band.map(found -> StrobeResults.Bandwidth.of(found, units.frequency())).orElse(null)),

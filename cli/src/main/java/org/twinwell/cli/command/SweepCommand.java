@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.cli.option.Model;
+import org.twinwell.cli.option.Slips;
 import org.twinwell.cli.option.Span;
 import org.twinwell.cli.option.StartOptions;
 import org.twinwell.cli.option.WaveOptions;
@@ -16,6 +17,7 @@ import org.twinwell.model.Units;
 import org.twinwell.store.Json;
 import org.twinwell.store.Npy;
 import org.twinwell.sweep.SweepStudy;
+import org.twinwell.sweep.SweepTally;
 import picocli.CommandLine.Option;
 
 /** A study over a grid of waves, each with scattered starts. */
@@ -41,6 +43,11 @@ abstract class SweepCommand extends RegularWaveCommand {
 
     Units units() {
       return model.units();
+    }
+
+    void warnOf(SweepTally tally, Job job) {
+      tally.warnings().forEach(job::warn);
+      Slips.ofMotion(model, waves, tally.farthest()).forEach(job::warn);
     }
 
     /** Writes the two axes, which {@code --period} makes uneven. */
@@ -89,6 +96,6 @@ abstract class SweepCommand extends RegularWaveCommand {
                     study.maxPeriods(),
                     "steps_per_period_range",
                     List.of(steps.getMin(), steps.getMax())))),
-        model.warnings());
+        grid.warnings());
   }
 }

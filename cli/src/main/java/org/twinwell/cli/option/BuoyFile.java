@@ -5,14 +5,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.twinwell.hydro.Buoy;
 import org.twinwell.hydro.Coefficients;
 import org.twinwell.hydro.Hull;
 import org.twinwell.hydro.RadiationFit;
+import org.twinwell.hydro.read.FirstColumn;
 import org.twinwell.hydro.read.HydroFile;
 import org.twinwell.input.Spelling;
 import org.twinwell.model.ForceLaw;
@@ -35,6 +37,9 @@ public final class BuoyFile {
           "buoy.draft",
           "buoy.length_scale",
           "buoy.hydrostatics",
+          "buoy.first_column",
+          "buoy.heading",
+          "water.depth",
           "water.density",
           "water.gravity",
           "spring.k1",
@@ -43,7 +48,23 @@ public final class BuoyFile {
           "generator.resistance",
           "generator.inductance",
           "generator.coupling",
-          "radiation.order");
+          "radiation.order",
+          "radiation.repair");
+
+  /** Keys that may as well stand in another table. */
+  private static final Map<String, String> ALIASES =
+      Map.of(
+          "buoy.depth",
+          "water.depth",
+          "radiation.depth",
+          "water.depth",
+          "water.heading",
+          "buoy.heading",
+          "radiation.heading",
+          "buoy.heading",
+          "radiation.first_column",
+          "buoy.first_column");
+
   private static final Set<String> MAY_BE_ZERO =
       Set.of("buoy.hydrostatic_stiffness", "pto.damping", "generator.resistance");
   private static final int PAPER = -1;
@@ -52,11 +73,13 @@ public final class BuoyFile {
   private final Map<String, TomlFile.Entry> entries = new HashMap<>();
   private final List<ForceElement> elements = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
+  private @Nullable RadiationFit fitted;
 
   public BuoyFile(Path path) {
     file = TomlFile.read(path);
     for (TomlFile.Entry entry : file.entries()) {
-      String key = entry.table() + "." + entry.key();
+      String typed = entry.table() + "." + entry.key();
+      String key = ALIASES.getOrDefault(typed, typed);
       if (key.equals(".force")) {
         file.tables(entry).forEach(table -> elements.add(new ForceElement(file, table)));
         continue;
@@ -69,7 +92,9 @@ public final class BuoyFile {
             "a buoy file has no key %s; %s",
             Text.quote(key.replaceFirst("^\\.", "")), Spelling.suggest(key, KEYS));
       }
-      entries.put(key, entry);
+      if (entries.put(key, entry) != null) {
+        throw entry.refusal("%s is given twice; keep one", entry.key());
+      }
     }
     Require.that(
         entries.containsKey("buoy.radius") != entries.containsKey("buoy.hydro"),
@@ -99,7 +124,7 @@ public final class BuoyFile {
     ForceLaw force =
         isSphere() ? Forces.sphereLessLinear(hull.stiffness(), hull.radius()) : ForceLaw.NONE;
     for (ForceElement element : elements) {
-      force = force.plus(element.law(hull.density(), warnings::add));
+      force = force.plus(element.law(hull, warnings::add));
     }
     return new Buoy(hull, k1, k3, damping, decay, coupling, force);
   }
@@ -113,48 +138,107 @@ public final class BuoyFile {
   }
 
   private boolean isSphere() {
-    TomlFile.Entry entry = entries.get("buoy.hydrostatics");
-    String word = entry == null ? "linear" : entry.value().toString().toLowerCase(Locale.ROOT);
-    if (entry != null && !word.equals("linear") && !word.equals("sphere")) {
-      throw entry.refusal("hydrostatics is %s; give \"linear\" or \"sphere\"", Text.quote(word));
-    }
-    return word.equals("sphere");
+    return word("buoy.hydrostatics", Hydrostatics.LINEAR) == Hydrostatics.SPHERE;
   }
 
-  /** The fit of the boundary-element file that it names, or of the dimensionless hemisphere. */
-  public RadiationFit fit() {
-    int order = order();
-    TomlFile.Entry hydro = entries.get("buoy.hydro");
-    if (hydro == null) {
-      return RadiationFit.of(Coefficients.hemisphere(), Math.max(RadiationFit.AUTO, order));
+  private enum Hydrostatics {
+    LINEAR,
+    SPHERE
+  }
+
+  /** A key that takes one of some words. */
+  private <E extends Enum<E>> E word(String key, E otherwise) {
+    TomlFile.Entry entry = entries.get(key);
+    if (entry == null) {
+      return otherwise;
     }
+    List<E> all = List.of(otherwise.getDeclaringClass().getEnumConstants());
+    return all.stream()
+        .filter(each -> Text.label(each).equalsIgnoreCase(entry.value().toString()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                entry.refusal(
+                    "%s is %s; give %s",
+                    entry.key(),
+                    Text.quote(entry.value().toString()),
+                    all.stream()
+                        .map(each -> '"' + Text.label(each) + '"')
+                        .collect(Collectors.joining(" or "))));
+  }
+
+  /** The coefficients in SI units, with the radiation model that the studies use. */
+  public RadiationFit fit() {
+    TomlFile.Entry hydro = entries.get("buoy.hydro");
+    if (fitted == null) {
+      fitted = hydro == null ? RadiationFit.ofHemisphere(hemisphere()) : fit(file.resolve(hydro));
+    }
+    return fitted;
+  }
+
+  private RadiationFit fit(Path hydro) {
     Require.that(
-        order != PAPER,
+        order() != PAPER,
         "%s: order = \"paper\" fits only the hemisphere; give \"auto\" or a number",
         file.path());
     TomlFile.Entry body = entries.get("buoy.body");
-    return RadiationFit.of(
+    Coefficients data =
         new HydroFile(
-                file.resolve(hydro),
+                hydro,
                 body == null ? "" : body.value().toString(),
                 number("water.density"),
                 number("water.gravity"),
-                number("buoy.length_scale"))
-            .read(),
-        order);
+                number("buoy.length_scale"),
+                word("buoy.first_column", FirstColumn.AUTO),
+                number("water.depth"),
+                number("buoy.heading"))
+            .read();
+    Coefficients.Statics statics = data.statics();
+    return word("radiation.repair", FitOptions.Repairs.AUTO)
+        .fit(
+            data.with(statics.with(statics.depth(), or("buoy.draft", statics.draft())), List.of()),
+            order());
+  }
+
+  /** In kg; NaN if it is not known. */
+  double displacedMass() {
+    return has("buoy.hydro") ? fit().data().statics().mass() : plainHemisphere().mass();
+  }
+
+  /** In m; NaN if it is not known. */
+  double depth() {
+    return has("buoy.hydro") ? fit().data().statics().depth() : Double.NaN;
+  }
+
+  /**
+   * A digest of its boundary-element file. All else that it holds is among a model's parameters.
+   */
+  String inputs() {
+    return has("buoy.hydro") ? FitOptions.digest(fit()) : "";
+  }
+
+  private Hull plainHemisphere() {
+    return Hull.hemisphere(
+        number("buoy.radius"), or("water.density", 1025), or("water.gravity", 9.81));
   }
 
   private Hull hemisphere() {
-    for (String key : List.of("buoy.body", "buoy.width", "buoy.length_scale")) {
+    for (String key :
+        List.of(
+            "buoy.body",
+            "buoy.width",
+            "buoy.length_scale",
+            "buoy.first_column",
+            "buoy.heading",
+            "water.depth")) {
       Require.that(
           !has(key), "%s: %s goes with hydro, not with radius; remove it", file.path(), key);
     }
-    Hull plain =
-        Hull.hemisphere(
-            number("buoy.radius"), or("water.density", 1025), or("water.gravity", 9.81));
+    Hull plain = plainHemisphere();
     Radiation radiation = plain.radiation();
     if (order() != PAPER) {
-      RadiationFit fit = fit();
+      RadiationFit fit =
+          word("radiation.repair", FitOptions.Repairs.AUTO).fit(Coefficients.hemisphere(), order());
       warnings.addAll(fit.warnings());
       radiation = fit.radiation();
     }
@@ -200,7 +284,7 @@ public final class BuoyFile {
         mass,
         stiffness,
         or("buoy.width", 2 * Math.sqrt(area / Math.PI)),
-        or("buoy.draft", mass / statics.density() / area));
+        or("buoy.draft", statics.draft() > 0 ? statics.draft() : mass / statics.density() / area));
   }
 
   private int order() {
@@ -253,6 +337,7 @@ public final class BuoyFile {
     }
     double value = entry.number();
     if (!key.startsWith("spring.")
+        && !key.equals("buoy.heading")
         && (value < 0 || (value < 1e-18 && !MAY_BE_ZERO.contains(key)))) {
       throw entry.refusal("%s is %s; give a number above 0", entry.key(), Text.number(value));
     }

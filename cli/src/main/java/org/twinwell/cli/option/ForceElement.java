@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.twinwell.hydro.Hull;
 import org.twinwell.input.ForceTableFile;
 import org.twinwell.input.Spelling;
 import org.twinwell.model.BadInputException;
@@ -99,17 +100,21 @@ final class ForceElement {
   }
 
   /** In SI units. */
-  ForceLaw law(double density, Consumer<String> warn) {
+  ForceLaw law(Hull hull, Consumer<String> warn) {
     ForceLaw law =
         switch (kind) {
           case "oblique-springs" ->
               Forces.obliqueSprings(positive("stiffness"), positive("length"), positive("span"));
           case "end-stop" -> endStop();
-          case "drag" -> Forces.drag(density, nonNegative("coefficient"), nonNegative("area"));
+          case "drag" ->
+              Forces.drag(hull.density(), nonNegative("coefficient"), nonNegative("area"));
           case "friction" -> Forces.friction(nonNegative("force"), positive("velocity"));
           case "table" -> table(warn);
           default -> formula();
         };
+    if (entries.containsKey("stiffness")) {
+      Slips.ofStiffness("The stiffness of the " + kind, number("stiffness"), hull).ifPresent(warn);
+    }
     return harvests() ? law.harvested() : law;
   }
 

@@ -19,9 +19,18 @@ import org.twinwell.store.Json;
  * An absorber with the units that its options and results are in.
  *
  * @param parameters its part of the summary
+ * @param draft in radii
+ * @param depth of the water, in radii; NaN if it is not known
+ * @param inputs a digest of the coefficients that were read for it; empty if none were
  */
 public record Model(
-    Absorber absorber, Units units, Map<String, Object> parameters, List<String> warnings) {
+    Absorber absorber,
+    Units units,
+    Map<String, Object> parameters,
+    List<String> warnings,
+    double draft,
+    double depth,
+    String inputs) {
   public static Model of(Absorber absorber, Units units, List<String> warnings) {
     RestoringForce spring = absorber.spring();
     Radiation radiation = absorber.radiation();
@@ -55,7 +64,10 @@ public record Model(
                 radiation.b(),
                 "c",
                 radiation.c())),
-        warnings);
+        warnings,
+        1,
+        Double.NaN,
+        "");
   }
 
   /** The same, with a law that the user gave and the keys that record it. */
@@ -81,7 +93,7 @@ public record Model(
                             .toArray(),
                         "odd",
                         landscape.isOdd()))));
-    return new Model(absorber, units, all, warnings);
+    return new Model(absorber, units, all, warnings, draft, depth, inputs);
   }
 
   /** Whether the user gave a law, which its results then show. */
@@ -96,7 +108,16 @@ public record Model(
     Hull hull = buoy.hull();
     List<String> warnings = new ArrayList<>(file.warnings());
     warnings.addAll(buoy.warnings());
-    Model model = of(absorber, units, warnings);
+    warnings.addAll(Slips.ofBuoy(buoy, file.displacedMass()));
+    Model model =
+        new Model(
+            absorber,
+            units,
+            of(absorber, units, warnings).parameters,
+            warnings,
+            hull.draft() / hull.radius(),
+            file.depth() / hull.radius(),
+            file.inputs());
     model.parameters.put(
         "buoy",
         Json.object(

@@ -159,7 +159,7 @@ public final class ModelOptions {
 
   private Model with(RestoringForce spring) {
     Absorber paper = Absorber.paper();
-    return Model.of(
+    Absorber absorber =
         new Absorber(
             spring,
             Objects.requireNonNullElse(delta1, asPrinted ? 1.5 : paper.delta1()),
@@ -167,8 +167,7 @@ public final class ModelOptions {
             Objects.requireNonNullElse(theta, paper.theta()),
             paper.radiation(),
             paper.excitation(),
-            asPrinted),
-        Units.NONE,
-        List.of());
+            asPrinted);
+    return Model.of(absorber, Units.NONE, Slips.ofDimensionless(absorber));
   }
 }

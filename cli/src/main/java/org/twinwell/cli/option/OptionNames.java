@@ -21,6 +21,12 @@ public final class OptionNames {
           "amplitude",
           "backend",
           "body",
+          "column",
+          "depth",
+          "firstColumn",
+          "heading",
+          "place",
+          "repair",
           "delta1",
           "delta2",
           "density",
@@ -50,21 +56,18 @@ public final class OptionNames {
           "y");
 
   private static final Map<String, String> BUOY_KEYS =
-      Map.of(
-          "body",
-          "body under [buoy]",
-          "delta2",
-          "damping under [pto]",
-          "density",
-          "density under [water]",
-          "gravity",
-          "gravity under [water]",
-          "law",
-          "the sum of the forces",
-          "lengthScale",
-          "length_scale under [buoy]",
-          "theta",
-          "resistance over inductance under [generator]");
+      Map.ofEntries(
+          Map.entry("body", "body under [buoy]"),
+          Map.entry("delta2", "damping under [pto]"),
+          Map.entry("density", "density under [water]"),
+          Map.entry("depth", "depth under [water]"),
+          Map.entry("firstColumn", "first_column under [buoy]"),
+          Map.entry("gravity", "gravity under [water]"),
+          Map.entry("heading", "heading under [buoy]"),
+          Map.entry("law", "the sum of the forces"),
+          Map.entry("lengthScale", "length_scale under [buoy]"),
+          Map.entry("repair", "repair under [radiation] as"),
+          Map.entry("theta", "resistance over inductance under [generator]"));
 
   private final Map<String, String> others = new HashMap<>(Map.of("blindPeriods", "--no-capture"));
 

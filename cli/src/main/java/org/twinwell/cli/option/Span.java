@@ -4,6 +4,7 @@ import java.util.Map;
 import org.twinwell.model.BadInputException;
 import org.twinwell.model.Range;
 import org.twinwell.model.Require;
+import org.twinwell.model.Text;
 import org.twinwell.store.Json;
 import picocli.CommandLine.TypeConversionException;
 
@@ -22,11 +23,28 @@ public record Span(double lo, double hi, int count) {
     if (parts.length == 1) {
       return of(lo);
     }
+    if (parts.length == 3) {
+      refuseStep(lo, Converters.number(parts[1]), Converters.number(parts[2]), text);
+    }
     int count = parts.length == 3 ? Converters.count(parts[2]) : 0;
     if (parts.length == 3 && count < 1) {
       throw new TypeConversionException("the count is " + count + "; give 1 or more");
     }
     return new Span(lo, Converters.number(parts[1]), count);
+  }
+
+  /** Recognises MATLAB's lo:step:hi, where the numbers make no sense as lo:hi:count. */
+  private static void refuseStep(double lo, double step, double hi, String text) {
+    boolean sensible = hi >= 1 && hi == Math.rint(hi) && (hi == 1 ? step == lo : step > lo);
+    if (!sensible && step > 0 && lo + step <= hi) {
+      throw new TypeConversionException(
+          Text.format(
+              "'%s' looks like MATLAB's lo:step:hi. A range here is lo:hi:count, with a whole count; that one is %s:%s:%s",
+              text,
+              Text.number(lo, 9),
+              Text.number(hi, 9),
+              Text.number(Math.floor((hi - lo) / step + 1e-9) + 1, 12)));
+    }
   }
 
   public static Span of(double value) {

@@ -1,6 +1,7 @@
 package org.twinwell.cli.option;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,9 +45,14 @@ public final class WaveOptions {
    * Waves, and their axes in the user's units.
    *
    * @param parameters their part of the summary
+   * @param warnings those of the model, and of these waves on it
    */
   public record Waves(
-      WaveGrid grid, double[] levels, double[] omegas, Map<String, Object> parameters) {
+      WaveGrid grid,
+      double[] levels,
+      double[] omegas,
+      Map<String, Object> parameters,
+      List<String> warnings) {
     public Wave first() {
       return grid.at(0, 0);
     }
@@ -114,7 +120,13 @@ public final class WaveOptions {
             Arrays.stream(level.values()).map(each -> each / units.level(force != null)).toArray(),
             Matrices.scaled(omegas, units.time()),
             force != null);
-    return new Waves(grid, level.values(), omegas, parameters);
+    return new Waves(
+        grid,
+        level.values(),
+        omegas,
+        parameters,
+        Stream.concat(model.warnings().stream(), Slips.ofWaves(model, grid, omega != null).stream())
+            .toList());
   }
 
   /** A default range, cut to where the wave force is known. */

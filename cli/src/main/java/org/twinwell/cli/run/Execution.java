@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,6 +22,7 @@ import org.twinwell.cli.summary.Parameters;
 import org.twinwell.cli.summary.Summary;
 import org.twinwell.cli.view.LawView;
 import org.twinwell.cli.view.Views;
+import org.twinwell.model.Note;
 import org.twinwell.model.Text;
 import org.twinwell.store.Json;
 import org.twinwell.store.ResultFolder;
@@ -65,11 +67,7 @@ public final class Execution {
   }
 
   public void perform(Plan plan, PrintWriter out) throws IOException {
-    Path path =
-        output.out != null
-            ? output.out
-            : Path.of(
-                "results", Text.format("%s-%08x", plan.command(), identity(plan).key() >>> 32));
+    Path path = output.out != null ? output.out : defaultFolder(plan);
     top = path;
     Thread farewell =
         new Thread(
@@ -87,17 +85,49 @@ public final class Execution {
       if (plan.showsLaw() && !output.quiet) {
         LawView.print(Parameters.of(plan.parameters()), out);
       }
+      // A slip is best heard of before the work.
+      List<String> early = warningsAmong(plan.warnings());
+      early.forEach(this::warn);
       Summary summary = complete(plan, folder);
+      if (!fresh) {
+        summary.verify();
+      }
       summary.ageNotice().ifPresent(err::println);
-      summary.header().warnings().forEach(warning -> err.println("warning: " + warning));
+      summary.header().warnings().stream()
+          .filter(warning -> !early.contains(warning))
+          .forEach(this::warn);
       if (!output.quiet) {
         Views.print(summary, out);
+        Objects.requireNonNullElse(summary.header().notes(), List.<String>of())
+            .forEach(note -> out.println("note: " + note));
         out.println("Saved in " + path);
       }
       draw(folder, summary, fresh);
     } finally {
       Runtime.getRuntime().removeShutdownHook(farewell);
     }
+  }
+
+  private void warn(String warning) {
+    err.println("warning: " + warning);
+  }
+
+  private List<String> warningsAmong(Collection<String> messages) {
+    return messages.stream()
+        .filter(message -> !Note.is(message))
+        .map(names::spell)
+        .distinct()
+        .toList();
+  }
+
+  /** A run whose input files have been edited gets a folder of its own. */
+  private Path defaultFolder(Plan plan) throws IOException {
+    RunIdentity identity = identity(plan);
+    String name = Text.format("%s-%08x", plan.command(), identity.key() >>> 32);
+    Path usual = Path.of("results", name);
+    return ResultFolder.holdsOtherInputs(usual, identity)
+        ? Path.of("results", Text.format("%s-%08x", name, identity.inputs().hashCode()))
+        : usual;
   }
 
   /** A part of an unfinished run. One that an older engine finished is computed again. */
@@ -124,7 +154,10 @@ public final class Execution {
             .flatMap(
                 name -> Arrays.stream(Figure.Format.values()).map(format -> format.file(name)));
     return new RunIdentity(
-        run, Stream.concat(plan.files().stream(), pictures).toList(), plan.tileFormat());
+        run,
+        Stream.concat(plan.files().stream(), pictures).toList(),
+        plan.tileFormat(),
+        plan.inputs());
   }
 
   private Summary complete(Plan plan, ResultFolder folder) throws IOException {
@@ -177,8 +210,10 @@ public final class Execution {
                   new Header.BackendUsed(
                       info.name(), info.device(), info.precision(), info.reason())),
               stopwatch.work(),
-              job.warnings.stream().map(names::spell).toList(),
-              ResultFolder.ENGINE));
+              warningsAmong(job.warnings),
+              ResultFolder.ENGINE,
+              job.warnings.stream().filter(Note::is).map(Note::text).map(names::spell).toList(),
+              folder.checksums()));
       folder.finish(parts);
     }
     return Summary.read(folder.path());

@@ -4,13 +4,16 @@ import java.io.IOException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.backend.Backend;
 import org.twinwell.backend.Precision;
 import org.twinwell.cli.summary.Header;
 import org.twinwell.cli.summary.Summary;
+import org.twinwell.model.Note;
 import org.twinwell.store.ResultFolder;
 import org.twinwell.study.TileContext;
 
@@ -60,10 +63,19 @@ public final class Job {
     backend().meter().add(steps, steps, 0);
   }
 
-  /** Carries out another plan in a subfolder, and returns its summary. */
-  public Summary nested(String name, Plan plan) throws IOException {
+  /**
+   * Carries out another plan in a subfolder, and returns its summary.
+   *
+   * @param chosen whether the user chose its options, and so can act on its warnings
+   */
+  public Summary nested(String name, Plan plan, boolean chosen) throws IOException {
     Summary summary = execution.nested(plan, folder.path().resolve(name));
-    summary.header().warnings().forEach(warning -> warn(name + ": " + warning));
+    summary
+        .header()
+        .warnings()
+        .forEach(warning -> warn(Note.unless(chosen, name + ": " + warning)));
+    Objects.requireNonNullElse(summary.header().notes(), List.<String>of())
+        .forEach(note -> warn(Note.of(name + ": " + note)));
     return summary;
   }
 }

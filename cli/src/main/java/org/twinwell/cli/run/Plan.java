@@ -14,6 +14,7 @@ import org.twinwell.store.ResultFolder;
  * @param parameters all that the results depend on besides the back end
  * @param files the data files that it writes
  * @param expectedSteps a rough count of RK4 steps, to choose a back end by
+ * @param inputs a digest of the files that were read; empty if none were
  */
 public record Plan(
     String command,
@@ -21,21 +22,39 @@ public record Plan(
     List<String> warnings,
     List<String> files,
     double expectedSteps,
-    Work work) {
-  /** The same, saving the model's force and potential too if the user gave a law. */
-  public Plan showingLawOf(Model model) {
-    return !model.hasLaw()
-        ? this
-        : new Plan(
-            command,
-            parameters,
-            warnings,
-            Stream.concat(files.stream(), Stream.of(LawView.TABLE)).toList(),
-            expectedSteps,
-            job -> {
-              LawTable.save(model, job);
-              return work.run(job);
-            });
+    Work work,
+    String inputs) {
+  public Plan(
+      String command,
+      Map<String, Object> parameters,
+      List<String> warnings,
+      List<String> files,
+      double expectedSteps,
+      Work work) {
+    this(command, parameters, warnings, files, expectedSteps, work, "");
+  }
+
+  /** The same, having read files with this digest too. */
+  public Plan reading(String digest) {
+    return new Plan(command, parameters, warnings, files, expectedSteps, work, inputs + digest);
+  }
+
+  /** The same for a model: with its files' digest, and its force and potential if it has a law. */
+  public Plan of(Model model) {
+    return (!model.hasLaw()
+            ? this
+            : new Plan(
+                command,
+                parameters,
+                warnings,
+                Stream.concat(files.stream(), Stream.of(LawView.TABLE)).toList(),
+                expectedSteps,
+                job -> {
+                  LawTable.save(model, job);
+                  return work.run(job);
+                },
+                inputs))
+        .reading(model.inputs());
   }
 
   boolean showsLaw() {

@@ -9,6 +9,8 @@ import org.twinwell.backend.Precision;
  * The keys that every summary has.
  *
  * @param engine the revision of the engine that computed it; 0 before that was recorded
+ * @param notes what is worth knowing, but needs no action
+ * @param checksums the CRC-32 of each data file
  * @param parameters open-ended; {@link Parameters} reads those that are shown
  */
 public record Header(
@@ -19,7 +21,9 @@ public record Header(
     BackendUsed backend,
     Work work,
     List<String> warnings,
-    int engine) {
+    int engine,
+    @Nullable List<String> notes,
+    @Nullable Map<String, String> checksums) {
   /** Where it was computed, and why there. */
   public record BackendUsed(String name, String device, Precision precision, String reason) {}
 

@@ -1,8 +1,14 @@
 package org.twinwell.cli.summary;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.twinwell.store.JsonFile;
 import org.twinwell.store.ResultFolder;
 
@@ -18,6 +24,32 @@ public record Summary(JsonFile file, Header header, Parameters parameters) {
   /** Some of its command's own keys. */
   public <T extends Record> T as(Class<T> type) {
     return file.as(type);
+  }
+
+  /** Refuses it if one of its files, or of its parts' files, has changed. */
+  public void verify() throws IOException {
+    Path folder = file.path().resolveSibling("");
+    ResultFolder.verify(folder, Objects.requireNonNullElse(header.checksums(), Map.of()));
+    for (Path part : parts()) {
+      read(part).verify();
+    }
+  }
+
+  /** The folders of the runs that it is made of: several maps, or the paper's figures. */
+  public List<Path> parts() throws IOException {
+    if (!header.command().equals("paper") && as(MapComparison.class).maps() == null) {
+      return List.of();
+    }
+    try (Stream<Path> entries = Files.list(file.path().toAbsolutePath().resolveSibling("."))) {
+      return entries
+          .filter(
+              entry ->
+                  Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)
+                      && Files.exists(entry.resolve("summary.json")))
+          .map(Path::normalize)
+          .sorted()
+          .toList();
+    }
   }
 
   /** What to say before showing it, if an older engine computed it. */

@@ -224,9 +224,7 @@ final class PaperView implements View {
     for (int i = 0; i < omegas.size(); i++) {
       Path part = folder.resolve(Paper.portrait(omegas.get(i)));
       Summary summary = Summary.read(part);
-      portraits[i] =
-          SimulateView.portrait(Csv.read(part.resolve("series.csv")), summary)
-              .title(Captions.of(summary).wave());
+      portraits[i] = SimulateView.portrait(part, summary).title(Captions.of(summary).wave());
       spectra[i] = SimulateView.spectrum(part, summary);
     }
     return new Figure(1200).row(360, portraits).row(260, spectra);

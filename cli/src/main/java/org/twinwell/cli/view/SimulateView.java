@@ -5,7 +5,6 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
@@ -19,6 +18,11 @@ import org.twinwell.store.Csv;
 final class SimulateView implements View {
   private static final int SHOWN_PERIODS = 30;
   private static final int PORTRAIT_PERIODS = 100;
+
+  /** A picture shows no more of a period, nor of the strobe. */
+  private static final int MOST_POINTS = 512;
+
+  private static final int MOST_STROBES = 20_000;
 
   @Override
   public List<String> pictures() {
@@ -48,55 +52,70 @@ final class SimulateView implements View {
   @Override
   public List<Figure> figures(Path folder, Summary summary) throws IOException {
     Captions captions = Captions.of(summary);
-    Csv series = Csv.read(folder.resolve("series.csv"));
-    int shown = SHOWN_PERIODS * steps(summary) + 1;
-    double[] t = series.numbers("t");
-    double[] y = series.numbers("y");
+    Path file = folder.resolve("series.csv");
+    int rows = Csv.count(file);
+    int shown = SHOWN_PERIODS * steps(summary);
+    Csv first = Csv.read(file, row -> row <= shown && row % stride(summary) == 0);
+    Csv last = Csv.read(file, row -> row >= rows - shown / 2 && row % stride(summary) == 0);
+    Pen line = Pen.line(Palette.BLUE).sized(1);
     Panel begin =
         new Panel(captions.time(), captions.y())
             .title("From the start, at " + captions.wave())
-            .add(head(t, shown), head(y, shown), Pen.line(Palette.BLUE).sized(1));
+            .add(first.numbers("t"), first.numbers("y"), line);
     Panel end =
         new Panel(captions.time(), captions.y())
             .title("At the end")
-            .add(tail(t, shown / 2), tail(y, shown / 2), Pen.line(Palette.BLUE).sized(1));
+            .add(last.numbers("t"), last.numbers("y"), line);
     Figure figure = new Figure(900).row(220, begin);
-    double[] voltage = tail(series.numbers("voltage"), shown / 2);
+    double[] voltage = last.numbers("voltage");
     if (Arrays.stream(voltage).anyMatch(Double::isFinite)) {
       figure.row(
           220,
           end,
           new Panel(captions.time(), captions.si() ? "Voltage (V)" : "Voltage v")
               .title("At the end")
-              .add(tail(t, shown / 2), voltage, Pen.line(Palette.GREEN).sized(1)));
+              .add(last.numbers("t"), voltage, Pen.line(Palette.GREEN).sized(1)));
     } else {
       figure.row(220, end);
     }
     return List.of(
         figure.row(
             380,
-            portrait(series, summary).title("Phase portrait"),
+            portrait(folder, summary).title("Phase portrait"),
             spectrum(folder, summary).title("Spectrum")));
   }
 
-  static Panel portrait(Csv series, Summary summary) {
+  static Panel portrait(Path folder, Summary summary) throws IOException {
     SimulateResults results = summary.as(SimulateResults.class);
     Captions captions = Captions.of(summary);
     int steps = steps(summary);
     int settled = results.averagedPeriods();
-    double[] y = tail(series.numbers("y"), settled * steps + 1);
-    double[] v = tail(series.numbers("v"), settled * steps + 1);
-    int drawn = PORTRAIT_PERIODS * steps + 1;
+    Path file = folder.resolve("series.csv");
+    int last = Csv.count(file) - 1;
+    Csv orbit =
+        Csv.read(
+            file,
+            row ->
+                last - row <= Math.min(settled, PORTRAIT_PERIODS) * steps
+                    && row % stride(summary) == 0);
     Panel panel =
         new Panel(captions.y(), captions.v())
-            .add("orbit", tail(y, drawn), tail(v, drawn), Pen.line(Palette.BLUE).sized(0.85));
-    return results.diverged() > 0
-        ? panel
-        : panel.add(
-            "once a wave period",
-            every(y, steps),
-            every(v, steps),
-            new Pen(Pen.Kind.CIRCLE, Palette.ORANGE, 5.5));
+            .add(
+                "orbit",
+                orbit.numbers("y"),
+                orbit.numbers("v"),
+                Pen.line(Palette.BLUE).sized(0.85));
+    if (results.diverged() > 0) {
+      return panel;
+    }
+    Csv strobe =
+        Csv.read(
+            file, row -> last - row <= Math.min(settled, MOST_STROBES) * steps && row % steps == 0);
+    return panel.add(
+        "once a wave period",
+        strobe.numbers("y"),
+        strobe.numbers("v"),
+        new Pen(Pen.Kind.CIRCLE, Palette.ORANGE, 5.5));
   }
 
   static Panel spectrum(Path folder, Summary summary) throws IOException {
@@ -118,20 +137,10 @@ final class SimulateView implements View {
   }
 
   private static int steps(Summary summary) {
-    return summary.parameters().stepsPerPeriod();
+    return Math.max(1, summary.parameters().stepsPerPeriod());
   }
 
-  private static double[] head(double[] values, int count) {
-    return Arrays.copyOf(values, Math.min(count, values.length));
-  }
-
-  private static double[] tail(double[] values, int count) {
-    return Arrays.copyOfRange(values, Math.max(0, values.length - count), values.length);
-  }
-
-  private static double[] every(double[] values, int stride) {
-    return IntStream.iterate(0, i -> i < values.length, i -> i + stride)
-        .mapToDouble(i -> values[i])
-        .toArray();
+  private static int stride(Summary summary) {
+    return 1 + steps(summary) / MOST_POINTS;
   }
 }

@@ -1,15 +1,16 @@
 package org.twinwell.hydro.read;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinwell.hydro.Coefficients;
 import org.twinwell.hydro.Coefficients.Sample;
+import org.twinwell.input.ArrayFile;
+import org.twinwell.input.Variable;
 import org.twinwell.model.Require;
 import org.twinwell.model.Text;
 
@@ -18,40 +19,19 @@ import org.twinwell.model.Text;
  * name.
  */
 final class Capytaine {
-  /** All that is read. */
-  static final List<String> VARIABLES =
-      List.of(
-          "omega",
-          "period",
-          "freq",
-          "radiating_dof",
-          "influenced_dof",
-          "complex",
-          "wave_direction",
-          "added_mass",
-          "radiation_damping",
-          "excitation_force",
-          "diffraction_force",
-          "Froude_Krylov_force",
-          "hydrostatic_stiffness",
-          "inertia_matrix",
-          "disp_mass",
-          "rho",
-          "g");
-
-  private static final String HEAVE = "(?i)(.*__)?heave";
+  static final String HEAVE = "(?i)(.*__)?heave";
 
   private final HydroFile file;
-  private final Variable.Source source;
+  private final ArrayFile source;
   private final Map<String, Integer> index = new HashMap<>();
   private final Map<String, Optional<Variable>> loaded = new HashMap<>();
 
-  private Capytaine(HydroFile file, Variable.Source source) {
+  private Capytaine(HydroFile file, ArrayFile source) {
     this.file = file;
     this.source = source;
   }
 
-  static Coefficients read(HydroFile file, Variable.Source source) {
+  static Coefficients read(HydroFile file, ArrayFile source) {
     return new Capytaine(file, source).coefficients();
   }
 
@@ -65,12 +45,10 @@ final class Capytaine {
       index.put(dimension, require(dimension).strings().indexOf(heave));
     }
     double[] headings = find("wave_direction").map(Variable::numbers).orElse(new double[1]);
+    List<String> warnings = new ArrayList<>();
     index.put(
         "wave_direction",
-        IntStream.range(0, headings.length)
-            .boxed()
-            .min(Comparator.comparingDouble(i -> Math.abs(headings[i])))
-            .orElse(0));
+        file.chooseHeading(Arrays.stream(headings).map(Math::toDegrees).toArray(), warnings::add));
     String axis =
         Stream.of("omega", "period", "freq")
             .filter(name -> find(name).isPresent())
@@ -89,9 +67,9 @@ final class Capytaine {
     double stiffness = value("hydrostatic_stiffness");
     double infinite = Double.NaN;
     List<Sample> samples = new ArrayList<>();
-    for (int i = 0; i < frequencies.numbers().length; i++) {
+    for (int i = 0; i < frequencies.size(); i++) {
       index.put(frequencies.dimensions().get(0), i);
-      double stated = frequencies.numbers()[i];
+      double stated = frequencies.stored().applyAsDouble(i);
       double omega =
           axis.equals("omega")
               ? stated
@@ -116,8 +94,10 @@ final class Capytaine {
             Double.isNaN(gravity) ? file.gravityOrUsual() : gravity,
             infinite,
             stiffness,
-            mass),
-        List.of());
+            mass,
+            value("water_depth"),
+            Double.NaN),
+        warnings);
   }
 
   /**
@@ -155,7 +135,7 @@ final class Capytaine {
           Text.quote(dimension));
       at = at * size + own;
     }
-    return variable.numbers()[at];
+    return variable.stored().applyAsDouble(at);
   }
 
   private Optional<Variable> find(String name) {

@@ -54,7 +54,7 @@ final class CoefficientTable {
                 () ->
                     Require.refusal(
                         "%s is not recognised. Give WAMIT's .out or .1, a NEMOH case folder,"
-                            + " Capytaine's .nc, or a table with the header"
+                            + " AQWA's .AH1, BEMIO's .h5, Capytaine's .nc, or a table with the header"
                             + " omega,added_mass,damping",
                         file.path()));
     file.choose(List.of("body"));

@@ -3,14 +3,19 @@ package org.twinwell.hydro.read;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinwell.hydro.Coefficients;
+import org.twinwell.input.ArrayFile;
 import org.twinwell.input.Line;
-import org.twinwell.input.TextFile;
+import org.twinwell.model.Note;
 import org.twinwell.model.Require;
 import org.twinwell.model.Text;
 
@@ -21,9 +26,24 @@ import org.twinwell.model.Text;
  * @param path a file, or a NEMOH case folder
  * @param body a number from 1, or a name
  * @param lengthScale WAMIT's ULEN, in m
+ * @param depth of the water, in m
+ * @param heading of the waves, in degrees; the nearest to 0 unless given
  */
 public record HydroFile(
-    Path path, String body, double density, double gravity, double lengthScale) {
+    Path path,
+    String body,
+    double density,
+    double gravity,
+    double lengthScale,
+    FirstColumn firstColumn,
+    double depth,
+    double heading) {
+  /** No water is this light in kg/m³, and none this heavy in t/m³. */
+  private static final double DENSITY_IN_TONNES = 10;
+
+  /** Files round their headings by less, in degrees. */
+  private static final double SAME_HEADING = 0.5;
+
   static final double USUAL_GRAVITY = 9.81;
 
   public HydroFile {
@@ -36,6 +56,13 @@ public record HydroFile(
     if (!Double.isNaN(lengthScale)) {
       Require.positive("`lengthScale`", lengthScale);
     }
+    Require.that(
+        !(depth <= 0), "`depth` is %s; give the water's depth in m, above 0", Text.number(depth));
+  }
+
+  /** With the first column, the depth and the heading left to the file. */
+  public HydroFile(Path path, String body, double density, double gravity, double lengthScale) {
+    this(path, body, density, gravity, lengthScale, FirstColumn.AUTO, Double.NaN, Double.NaN);
   }
 
   /** A file with one body, in water of a density in kg/m³. */
@@ -57,21 +84,68 @@ public record HydroFile(
         !(own <= 0 || read.statics().density() <= 0),
         "%s states a gravity or density that is not above 0",
         path);
-    return Double.isNaN(density) ? read : read.atDensity(density);
+    double stated = read.statics().depth();
+    Require.that(
+        !(Math.abs(depth / stated - 1) > 0.01),
+        "%s was computed for a depth of %s, and `depth` is %s m; drop it",
+        path,
+        Double.isInfinite(stated) ? "infinity" : Text.number(stated) + " m",
+        Text.number(depth));
+    Require.that(
+        firstColumn == FirstColumn.AUTO || read.format().startsWith("WAMIT"),
+        "`firstColumn` is for the .1 files of WAMIT and HAMS, and %s is none; drop it",
+        path);
+    read =
+        read.with(
+            read.statics().with(Double.isNaN(stated) ? depth : stated, read.statics().draft()),
+            List.of());
+    double water = Double.isNaN(density) ? inKilograms(read.statics().density(), own) : density;
+    return Double.isNaN(water) ? read : read.atDensity(water);
+  }
+
+  /** A density that a file states, perhaps in t/m³. A dimensionless file has a gravity of 1 too. */
+  static double inKilograms(double stated, double gravity) {
+    return stated < DENSITY_IN_TONNES && gravity != 1 ? 1000 * stated : stated;
+  }
+
+  /** The index of the heading, among some in degrees, that is nearest to the one asked for. */
+  int chooseHeading(double[] degrees, Consumer<String> warn) {
+    double wanted = Double.isNaN(heading) ? 0 : heading;
+    IntToDoubleFunction distance = i -> Math.abs(Math.IEEEremainder(degrees[i] - wanted, 360));
+    int nearest =
+        IntStream.range(0, degrees.length)
+            .boxed()
+            .min(Comparator.comparingDouble(distance::applyAsDouble))
+            .orElse(-1);
+    boolean missed =
+        nearest >= 0 && !Double.isNaN(heading) && !(distance.applyAsDouble(nearest) < SAME_HEADING);
+    if (degrees.length > 1 || missed) {
+      warn.accept(
+          Note.unless(
+              missed,
+              Text.format(
+                  "The wave force is that at the heading of %s degrees, the nearest to %s. The file has %s; `heading` picks one.",
+                  Text.number(degrees[nearest]),
+                  Text.number(wanted),
+                  Text.list(Arrays.stream(degrees).mapToObj(Text::number).toList()))));
+    }
+    return Math.max(0, nearest);
   }
 
   private Coefficients parse() {
     if (Files.isDirectory(path)) {
       return NemohCase.read(this, path);
     }
-    byte[] bytes = TextFile.bytes(path);
-    if (ClassicNetCdf.recognises(bytes)) {
-      return Capytaine.read(this, ClassicNetCdf.open(path, bytes));
-    }
-    if (Hdf5.recognises(bytes)) {
-      return Capytaine.read(this, Hdf5.open(path, bytes));
+    if (ArrayFile.recognises(path)) {
+      return ArrayFile.read(
+          path,
+          arrays ->
+              Bemio.recognises(arrays) ? Bemio.read(this, arrays) : Capytaine.read(this, arrays));
     }
     List<Line> lines = Line.allOf(path);
+    if (Aqwa.recognises(lines)) {
+      return Aqwa.read(this, lines);
+    }
     Optional<Path> nemoh = NemohCase.around(path, lines);
     if (nemoh.isPresent()) {
       return NemohCase.read(this, nemoh.get());

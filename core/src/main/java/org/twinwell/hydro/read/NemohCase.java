@@ -1,86 +1,94 @@
 package org.twinwell.hydro.read;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.twinwell.hydro.Coefficients;
 import org.twinwell.hydro.Coefficients.Sample;
 import org.twinwell.input.Line;
 import org.twinwell.model.Require;
 
-/** A NEMOH case folder, version 2 or 3. */
+/** A NEMOH case folder, version 2 or 3, or Capytaine's export in its style. */
 final class NemohCase {
   private static final String CAL = "Nemoh.cal";
-  private final Path cal;
-  private final Iterator<Line> settings;
+  private static final String RADIATION = "RadiationCoefficients.tec";
+
+  private final Path folder;
   private final List<Body> bodies = new ArrayList<>();
+  private Iterator<Line> settings = Collections.emptyIterator();
+  private int bodyCount = 1;
   private int motions;
   private int forces;
+  private double density = Double.NaN;
+  private double gravity = Double.NaN;
+  private double depth = Double.NaN;
 
   /** A body that heaves: its place among all bodies, all motions and all forces. */
   private record Body(String name, int index, int motion, int force) {}
 
-  private NemohCase(Path cal) {
-    this.cal = cal;
-    settings =
-        Line.allOf(cal).stream()
-            .filter(line -> !line.text().strip().startsWith("--"))
-            .map(
-                line ->
-                    new Line(
-                        cal, line.number(), line.text().replaceFirst("!.*", "").replace(',', ' ')))
-            .iterator();
+  private NemohCase(Path folder) {
+    this.folder = folder;
   }
 
   /** The case folder, if this is one of its files. */
   static Optional<Path> around(Path file, List<Line> lines) {
     if (lines.isEmpty()
-        || !lines.get(0).text().matches("(?i)\\s*(-+ *Environment|VARIABLES *=).*")) {
+        || !(Tecplot.recognises(lines.get(0))
+            || lines.get(0).text().matches("(?i)\\s*-+ *Environment.*"))) {
       return Optional.empty();
     }
-    Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
-    return Optional.of(
-        HydroFile.entry(folder, CAL).isPresent()
-            ? folder
-            : Objects.requireNonNullElse(folder.getParent(), folder));
+    return Optional.of(Objects.requireNonNull(file.toAbsolutePath().getParent()));
   }
 
+  /** The folder may also be the one that holds the results. */
   static Coefficients read(HydroFile file, Path folder) {
-    NemohCase nemoh =
-        new NemohCase(
-            HydroFile.entry(folder, CAL)
+    Path parent = folder.toAbsolutePath().normalize().getParent();
+    boolean inResults =
+        parent != null
+            && HydroFile.entry(folder, CAL).isEmpty()
+            && HydroFile.entry(folder, RADIATION).isPresent()
+            && String.valueOf(folder.toAbsolutePath().normalize().getFileName())
+                .equalsIgnoreCase("results");
+    return new NemohCase(parent != null && inResults ? parent : folder).coefficients(file);
+  }
+
+  private Coefficients coefficients(HydroFile file) {
+    Optional<Path> cal = HydroFile.entry(folder, CAL);
+    Tecplot radiation =
+        Tecplot.read(
+            find("Results", RADIATION)
                 .orElseThrow(
                     () ->
-                        Require.refusal(
-                            "%s has no %s; give a NEMOH case folder, or a file of WAMIT, HAMS,"
-                                + " Capytaine or CSV",
-                            folder, CAL)));
-    double density = nemoh.next().numbers(1)[0];
-    double gravity = nemoh.next().numbers(1)[0];
-    nemoh.skip(2);
-    int count = nemoh.count();
-    for (int index = 0; index < count; index++) {
-      nemoh.readBody(index);
+                        cal.isPresent()
+                            ? Require.refusal(
+                                "%s has no Results/%s; run NEMOH's post-processor",
+                                folder, RADIATION)
+                            : Require.refusal(
+                                "%s has no %s; give a NEMOH case folder, or a file of WAMIT, HAMS, AQWA, BEMIO, Capytaine or CSV",
+                                folder, CAL)));
+    if (cal.isPresent()) {
+      readSettings(cal.get());
+    } else {
+      nameBodies(radiation);
+      gravity = file.gravityOrUsual();
     }
-    Body body = nemoh.bodies.get(file.choose(nemoh.bodies.stream().map(Body::name).toList()));
-    Path radiation =
-        inside(folder, "Results", "RadiationCoefficients.tec")
-            .orElseThrow(
-                () ->
-                    Require.refusal(
-                        "%s has no Results/RadiationCoefficients.tec; run NEMOH's post-processor",
-                        folder));
-    List<double[]> rows = zone(radiation, body.motion, 1 + 2 * nemoh.forces);
+    Body body = bodies.get(file.choose(bodies.stream().map(Body::name).toList()));
+    List<double[]> rows = radiation.rows(body.motion, 1 + 2 * forces);
+    List<String> warnings = new ArrayList<>();
     List<double[]> pushes =
-        inside(folder, "Results", "ExcitationForce.tec")
-            .map(path -> zone(path, 0, 1 + 2 * nemoh.forces))
+        find("Results", "ExcitationForce.tec")
+            .map(Tecplot::read)
+            .map(
+                force ->
+                    force.rows(file.chooseHeading(headings(force), warnings::add), 1 + 2 * forces))
             .orElse(List.of());
     Require.that(
         pushes.isEmpty() || pushes.size() == rows.size(),
@@ -97,26 +105,76 @@ final class NemohCase {
                         rows.get(i)[column + 1],
                         pushes.isEmpty() ? Double.NaN : pushes.get(i)[column]))
             .toList();
+    return new Coefficients(
+        "NEMOH",
+        samples,
+        statics(body, Double.isNaN(density) ? file.density() : density),
+        warnings);
+  }
+
+  private static double[] headings(Tecplot force) {
+    double[] degrees = force.zones().stream().mapToDouble(Tecplot.Zone::heading).toArray();
+    boolean stated = Arrays.stream(degrees).noneMatch(Double::isNaN);
+    Require.that(
+        stated || degrees.length == 1,
+        "%s has several zones whose titles state no heading",
+        force.file());
+    return stated ? degrees : new double[1];
+  }
+
+  private Coefficients.Statics statics(Body body, double water) {
     // With several bodies, the hydrostatics are numbered from 0.
-    String suffix = count == 1 ? ".dat" : "_" + body.index + ".dat";
+    String suffix = bodyCount == 1 ? ".dat" : "_" + body.index + ".dat";
     double stiffness =
-        inside(folder, "Mesh", "KH" + suffix)
+        find("Mesh", "KH" + suffix)
             .map(Line::allOf)
             .filter(lines -> lines.size() > 2)
             .map(lines -> lines.get(2).numbers(3)[2])
             .orElse(Double.NaN);
     double volume =
-        inside(folder, "Mesh", "Hydrostatics" + suffix).map(Line::allOf).orElse(List.of()).stream()
+        find("Mesh", "Hydrostatics" + suffix).map(Line::allOf).orElse(List.of()).stream()
             .filter(line -> line.text().contains("Displacement"))
             .mapToDouble(
                 line -> line.number(line.text().substring(line.text().indexOf('=') + 1).strip()))
             .findFirst()
             .orElse(Double.NaN);
-    return new Coefficients(
-        "NEMOH",
-        samples,
-        new Coefficients.Statics(density, gravity, Double.NaN, stiffness, density * volume),
-        List.of());
+    return new Coefficients.Statics(
+        water, gravity, Double.NaN, stiffness, water * volume, depth, Double.NaN);
+  }
+
+  private void readSettings(Path cal) {
+    settings =
+        Line.allOf(cal).stream()
+            .filter(line -> !line.text().strip().startsWith("--"))
+            .map(
+                line ->
+                    new Line(
+                        cal, line.number(), line.text().replaceFirst("!.*", "").replace(',', ' ')))
+            .iterator();
+    density = next().numbers(1)[0];
+    gravity = next().numbers(1)[0];
+    double stated = next().numbers(1)[0];
+    depth = stated > 0 ? stated : Double.POSITIVE_INFINITY;
+    skip(1);
+    bodyCount = count();
+    for (int index = 0; index < bodyCount; index++) {
+      readBody(index);
+    }
+  }
+
+  /**
+   * Without settings, Capytaine's zones name the motions, and its forces come in the same order.
+   */
+  private void nameBodies(Tecplot radiation) {
+    forces = radiation.zones().size();
+    for (int zone = 0; zone < forces; zone++) {
+      String name = radiation.zones().get(zone).title().text().strip();
+      if (name.matches(Capytaine.HEAVE)) {
+        bodies.add(new Body(name.replaceFirst("__[^_]*$", ""), bodies.size(), zone, zone));
+      }
+    }
+    bodyCount = bodies.size();
+    Require.that(bodyCount > 0, "%s has no %s, and its results do not name a heave", folder, CAL);
   }
 
   private void readBody(int index) {
@@ -144,7 +202,7 @@ final class NemohCase {
   }
 
   private Line next() {
-    Require.that(settings.hasNext(), "%s ends before its bodies are described", cal);
+    Require.that(settings.hasNext(), "%s in %s ends before its bodies are described", CAL, folder);
     return settings.next();
   }
 
@@ -163,42 +221,15 @@ final class NemohCase {
     return (int) count;
   }
 
-  private static Optional<Path> inside(Path folder, String subfolder, String name) {
-    return HydroFile.entry(folder, subfolder).flatMap(found -> HydroFile.entry(found, name));
-  }
-
-  /** The rows of one zone of a Tecplot file, their first column turned into rad/s. */
-  private static List<double[]> zone(Path file, int wanted, int width) {
-    List<Line> lines = Line.allOf(file);
-    Require.that(!lines.isEmpty(), "%s is empty", file);
-    String unit = lines.get(0).text().toLowerCase(Locale.ROOT);
-    if (!unit.matches(".*(rad/s|hz|\\(s\\)).*")) {
-      throw lines.get(0).refusal("the unit of frequency is not rad/s, Hz or s");
-    }
-    List<double[]> rows = new ArrayList<>();
-    int zone = -1;
-    int promised = -1;
-    for (Line line : lines) {
-      if (line.text().strip().regionMatches(true, 0, "zone", 0, 4)) {
-        Matcher size = Pattern.compile("I=\\s*(\\d{1,9})").matcher(line.text());
-        if (++zone == wanted && size.find()) {
-          promised = Integer.parseInt(size.group(1));
-        }
-      } else if (zone == wanted) {
-        double[] row = line.numbers(width);
-        row[0] =
-            unit.contains("rad/s")
-                ? row[0]
-                : unit.contains("hz") ? 2 * Math.PI * row[0] : 2 * Math.PI / row[0];
-        rows.add(row);
-      }
-    }
-    Require.that(
-        !rows.isEmpty() && (promised < 0 || promised == rows.size()),
-        "%s: zone %d has %d rows, not the number announced; is the file cut short?",
-        file,
-        wanted + 1,
-        rows.size());
-    return rows;
+  /** A file in its usual subfolder, or else in the case folder or among the results. */
+  private Optional<Path> find(String subfolder, String name) {
+    return Stream.of(
+            HydroFile.entry(folder, subfolder),
+            Optional.of(folder),
+            HydroFile.entry(folder, "Results"))
+        .flatMap(Optional::stream)
+        .filter(Files::isDirectory)
+        .flatMap(place -> HydroFile.entry(place, name).stream())
+        .findFirst();
   }
 }

@@ -6,33 +6,34 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.twinwell.hydro.Coefficients;
 import org.twinwell.input.Line;
+import org.twinwell.model.Note;
 import org.twinwell.model.Text;
+import org.twinwell.model.Water;
 
 /**
- * The numeric files of WAMIT and HAMS: {@code .1}, with the {@code .3}, {@code .hst} and {@code
- * .out} that lie beside it.
+ * The numeric files of WAMIT and HAMS: {@code .1}, with the {@code .3} or {@code .2}, {@code .hst}
+ * and {@code .out} that lie beside it.
  */
 final class WamitNumbers {
+  // Misfits of Haskind's relation: of a body that is not round, and of one that is.
+  private static final double PLAUSIBLE = Math.log(2);
+  private static final double CLOSE = Math.log(1.4);
+
   private WamitNumbers() {}
 
-  /** What HAMS can put in the first column. Wavenumbers are those of deep water. */
-  private enum FirstColumn {
-    PERIOD,
-    FREQUENCY,
-    WAVENUMBER,
-    WAVELENGTH;
-
-    double omega(double value, double gravity) {
-      return switch (this) {
-        case PERIOD -> 2 * Math.PI / value;
-        case FREQUENCY -> value;
-        case WAVENUMBER -> Math.sqrt(gravity * value);
-        case WAVELENGTH -> Math.sqrt(gravity * 2 * Math.PI / value);
-      };
+  /**
+   * A reading of the first column. HAMS's wavenumber may be that of deep water or of the real
+   * depth.
+   */
+  private record Reading(FirstColumn column, Water water) {
+    double omega(double key) {
+      return column.omega(key, water);
     }
   }
 
@@ -71,16 +72,13 @@ final class WamitNumbers {
                 + " `lengthScale` if it was another.");
       }
     }
-    for (double[] row : rows) {
-      if (row[1] == mode && row[2] == mode) {
-        if (row[0] == 0) {
-          scale.infinite = row[3];
-        } else if (row[0] > 0) {
-          scale.radiation.put(row[0], new double[] {row[3], row[4]});
-        }
-      }
-    }
-    for (double[] row : rows(beside(file, "3"), line -> 7)) {
+    List<double[]> heave = rows.stream().filter(row -> row[1] == mode && row[2] == mode).toList();
+    heave.stream()
+        .filter(row -> row[0] > 0)
+        .forEach(row -> scale.radiation.put(row[0], new double[] {row[3], row[4]}));
+    // WAMIT writes the force from diffraction to .3, and the same from Haskind's relations to .2.
+    List<Line> forces = beside(file, "3");
+    for (double[] row : rows(forces.isEmpty() ? beside(file, "2") : forces, line -> 7)) {
       if (row[2] == mode) {
         scale.excite(row[0], row[1], row[3]);
       }
@@ -90,53 +88,86 @@ final class WamitNumbers {
         scale.stiffness = row[2];
       }
     }
-    FirstColumn first = firstColumn(scale);
+    Reading first = firstColumn(file, scale);
+    heave.stream()
+        .filter(row -> first.column.isInfinite(row[0]))
+        .forEach(row -> scale.infinite = row[3]);
     return scale.toSi(
-        file,
-        lines.get(0).text().contains("WAMIT") ? "WAMIT" : "WAMIT or HAMS",
-        value -> first.omega(value, scale.gravity));
+        file, lines.get(0).text().contains("WAMIT") ? "WAMIT" : "WAMIT or HAMS", first::omega);
   }
 
-  /** The file does not say, but Haskind's relation does: B̄ = ω²X̄²L/(2g). */
-  private static FirstColumn firstColumn(WamitScale scale) {
-    ToDoubleFunction<FirstColumn> misfit =
-        column -> {
-          double sum = 0;
-          double weight = 0;
-          for (Map.Entry<Double, double[]> row : scale.radiation.entrySet()) {
-            double damping = row.getValue()[1];
-            double haskind =
-                Math.pow(
-                        column.omega(row.getKey(), scale.gravity)
-                            * scale.excitation.getOrDefault(row.getKey(), Double.NaN),
-                        2)
-                    * scale.length
-                    / (2 * scale.gravity);
-            if (damping > 0 && haskind > 0) {
-              sum += damping * Math.abs(Math.log(haskind / damping));
-              weight += damping;
-            }
-          }
-          return sum / weight;
-        };
-    if (misfit.applyAsDouble(FirstColumn.PERIOD) < Math.log(2)) {
-      return FirstColumn.PERIOD;
-    }
-    FirstColumn best =
+  /** The file does not say, but Haskind's relation does. */
+  private static Reading firstColumn(HydroFile file, WamitScale scale) {
+    Water water = new Water(scale.gravity, Double.isNaN(scale.depth) ? file.depth() : scale.depth);
+    Map<Double, Double> forces = scale.excitation(file, said -> {});
+    List<Reading> readings =
         Arrays.stream(FirstColumn.values())
-            .filter(column -> misfit.applyAsDouble(column) < Math.log(1.4))
-            .min(Comparator.comparingDouble(misfit))
-            .orElse(FirstColumn.PERIOD);
+            .filter(
+                column ->
+                    column != FirstColumn.AUTO
+                        && (file.firstColumn() == FirstColumn.AUTO || file.firstColumn() == column))
+            .flatMap(
+                column ->
+                    Stream.of(
+                        new Reading(column, water),
+                        new Reading(column, new Water(scale.gravity, Double.NaN))))
+            .toList();
+    ToDoubleFunction<Reading> misfit = reading -> misfit(reading, scale, forces, water);
+    Reading usual = readings.get(0);
+    Optional<Reading> best =
+        readings.stream()
+            .filter(reading -> misfit.applyAsDouble(reading) < CLOSE)
+            .min(Comparator.comparingDouble(misfit));
+    if (file.firstColumn() != FirstColumn.AUTO) {
+      if (misfit.applyAsDouble(best.orElse(usual)) > PLAUSIBLE) {
+        scale.warnings.add(
+            "With `firstColumn` "
+                + Text.label(usual.column)
+                + ", damping and force do not obey Haskind's relation; check it and the length scale.");
+      }
+      return best.orElse(usual);
+    }
+    if (misfit.applyAsDouble(usual) < PLAUSIBLE) {
+      return usual;
+    }
     scale.warnings.add(
-        best != FirstColumn.PERIOD
-            ? "The first column is read as the "
-                + Text.label(best)
-                + ", since only then do damping and force obey Haskind's relation."
+        best.isPresent()
+            ? Note.of(
+                "The first column is read as the "
+                    + Text.label(best.get().column)
+                    + ", since only then do damping and force obey Haskind's relation.")
             : "The first column is read as the period in s, which Haskind's relation "
-                + (scale.excitation.isEmpty()
-                    ? "cannot check without a .3 file."
-                    : "does not confirm; check it and the length scale."));
-    return best;
+                + (forces.isEmpty() ? "cannot check without a .3 file" : "does not confirm")
+                + "; check the length scale, and give `firstColumn` to say what it holds.");
+    return best.orElse(usual);
+  }
+
+  /** The mean of |log(B by Haskind / B)|, weighted by B̄; NaN without a force. */
+  private static double misfit(
+      Reading reading, WamitScale scale, Map<Double, Double> forces, Water water) {
+    double sum = 0;
+    double weight = 0;
+    for (Map.Entry<Double, double[]> row : scale.radiation.entrySet()) {
+      double damping = row.getValue()[1];
+      double omega = reading.omega(row.getKey());
+      double force =
+          forces.getOrDefault(row.getKey(), Double.NaN)
+              * scale.gravity
+              * scale.length
+              * scale.length;
+      if (damping > 0 && force > 0 && omega > 1e-6 && omega < 1e6) {
+        sum +=
+            damping
+                * 2
+                * Math.abs(
+                    Math.log(
+                        force
+                            / water.haskindForce(
+                                1, omega, damping * omega * Math.pow(scale.length, 3))));
+        weight += damping;
+      }
+    }
+    return sum / weight;
   }
 
   private static List<double[]> rows(List<Line> lines, ToIntFunction<Line> width) {

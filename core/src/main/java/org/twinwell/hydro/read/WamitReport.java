@@ -14,6 +14,7 @@ import org.twinwell.model.Require;
 final class WamitReport {
   private static final Pattern CONSTANTS =
       Pattern.compile("Gravity:\\s*(\\S+)\\s+Length scale:\\s*(\\S+)");
+  private static final Pattern DENSITY = Pattern.compile("Water density:\\s*(\\S+)");
   private static final Pattern PERIOD =
       Pattern.compile("Wave period(?: \\(sec\\))?\\s*=\\s*(\\S+)");
 
@@ -32,10 +33,20 @@ final class WamitReport {
     List<String> names = new ArrayList<>();
     for (Line line : lines) {
       String text = line.text().strip();
+      Matcher density = DENSITY.matcher(text);
+      if (density.find()) {
+        scale.density = line.number(density.group(1));
+      }
       Matcher constants = CONSTANTS.matcher(text);
       if (constants.find()) {
         scale.gravity = line.number(constants.group(1));
         scale.length = line.number(constants.group(2));
+      } else if (text.startsWith("Water depth:")) {
+        String depth = afterColon(line).words()[0];
+        scale.depth =
+            depth.equalsIgnoreCase("infinite") || line.number(depth) <= 0
+                ? Double.POSITIVE_INFINITY
+                : line.number(depth);
       } else if (text.startsWith("Volumes (VOLX")) {
         volumes.add(Arrays.stream(afterColon(line).numbers(3)).sorted().toArray()[1]);
       } else if (text.startsWith("C(3,3)")) {
@@ -69,6 +80,10 @@ final class WamitReport {
   }
 
   static Coefficients read(HydroFile file, List<Line> lines) {
+    Require.that(
+        file.firstColumn() == FirstColumn.AUTO || file.firstColumn() == FirstColumn.PERIOD,
+        "%s states its periods; drop `firstColumn`",
+        file.path());
     WamitScale scale = new WamitScale();
     String mode = Integer.toString(readHead(file, lines, scale));
     double period = -1;

@@ -5,10 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import org.twinwell.hydro.Coefficients;
 import org.twinwell.hydro.Coefficients.Sample;
+import org.twinwell.model.Note;
 import org.twinwell.model.Require;
+import org.twinwell.model.Text;
 
 /**
  * WAMIT's numbers for heave as they are gathered, and their scaling: A = ĀρL³, B = B̄ρL³ω, F =
@@ -20,29 +23,41 @@ final class WamitScale {
   /** Ā and B̄ by the first column. */
   final Map<Double, double[]> radiation = new TreeMap<>();
 
-  /** X̄ at the first heading, or at heading 0. */
-  final Map<Double, Double> excitation = new HashMap<>();
+  /** X̄ by heading, and then by the first column. */
+  private final Map<Double, Map<Double, Double>> forces = new TreeMap<>();
 
   double gravity = Double.NaN;
   double length = Double.NaN;
   double infinite = Double.NaN;
   double stiffness = Double.NaN;
   double volume = Double.NaN;
+  double density = Double.NaN;
+  double depth = Double.NaN;
 
   void excite(double key, double heading, double modulus) {
-    if (heading == 0 || !excitation.containsKey(key)) {
-      excitation.put(key, modulus);
-    }
+    forces.computeIfAbsent(heading + 0, any -> new HashMap<>()).put(key, modulus);
+  }
+
+  /** X̄ by the first column, at the heading that was asked for. */
+  Map<Double, Double> excitation(HydroFile file, Consumer<String> warn) {
+    int chosen =
+        file.chooseHeading(forces.keySet().stream().mapToDouble(each -> each).toArray(), warn);
+    return forces.values().stream().skip(chosen).findFirst().orElse(Map.of());
   }
 
   Coefficients toSi(HydroFile file, String format, DoubleUnaryOperator omegaOf) {
+    // The numbers are dimensionless, so they serve any density.
+    double water =
+        Double.isNaN(file.density()) ? HydroFile.inKilograms(density, gravity) : file.density();
+    if (Double.isNaN(file.density()) && water > density) {
+      warnings.add(Note.of("The file's density of " + Text.number(density) + " is read as t/m^3."));
+    }
+    Map<Double, Double> excitation = excitation(file, warnings::add);
     Require.that(
-        !Double.isNaN(file.density()),
-        "%s does not state the water's density; give `density`",
-        file.path());
+        !Double.isNaN(water), "%s does not state the water's density; give `density`", file.path());
     Require.that(length > 0, "%s states no usable length scale", file.path());
-    double mass = file.density() * length * length * length;
-    double force = file.density() * gravity * length * length;
+    double mass = water * length * length * length;
+    double force = water * gravity * length * length;
     List<Sample> samples = new ArrayList<>();
     radiation.forEach(
         (key, values) -> {
@@ -58,7 +73,7 @@ final class WamitScale {
         format,
         samples,
         new Coefficients.Statics(
-            file.density(), gravity, infinite * mass, stiffness * force, volume * file.density()),
+            water, gravity, infinite * mass, stiffness * force, volume * water, depth, Double.NaN),
         warnings);
   }
 }

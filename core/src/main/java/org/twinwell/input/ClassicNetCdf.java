@@ -1,4 +1,4 @@
-package org.twinwell.hydro.read;
+package org.twinwell.input;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -6,9 +6,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.twinwell.model.Require;
 
@@ -16,21 +19,28 @@ import org.twinwell.model.Require;
  * NetCDF-3, with 32-bit or 64-bit offsets. Every size is checked against the file before it is
  * believed.
  */
-final class ClassicNetCdf implements Variable.Source {
+final class ClassicNetCdf implements ArrayFile {
+  static final int MAPPED_FROM = 16 << 20;
+
   private static final int CHAR = 2;
   private static final int[] TYPE_BYTES = {0, 1, 1, 2, 4, 4, 8};
 
   private record Entry(
-      List<String> dimensions, int[] shape, int type, long offset, boolean inRecords) {}
+      List<String> dimensions,
+      int[] shape,
+      int type,
+      long offset,
+      boolean inRecords,
+      Map<String, Object> attributes) {}
 
   private final Path file;
   private final ByteBuffer bytes;
-  private final Map<String, Entry> entries = new HashMap<>();
+  private final Map<String, Entry> entries = new LinkedHashMap<>();
   private long recordBytes;
 
-  private ClassicNetCdf(Path file, byte[] bytes) {
+  private ClassicNetCdf(Path file, ByteBuffer bytes) {
     this.file = file;
-    this.bytes = ByteBuffer.wrap(bytes);
+    this.bytes = bytes;
   }
 
   static boolean recognises(byte[] bytes) {
@@ -41,13 +51,13 @@ final class ClassicNetCdf implements Variable.Source {
         && bytes[3] < ' ';
   }
 
-  static ClassicNetCdf open(Path file, byte[] bytes) {
+  static ClassicNetCdf open(Path file, ByteBuffer bytes) {
     Require.that(
-        bytes[3] == 1 || bytes[3] == 2,
+        bytes.get(3) == 1 || bytes.get(3) == 2,
         "%s is a kind of NetCDF that is not read; save it as NetCDF-3 or NetCDF-4",
         file);
     ClassicNetCdf netCdf = new ClassicNetCdf(file, bytes);
-    netCdf.readHeader(bytes[3] == 2);
+    netCdf.readHeader(bytes.get(3) == 2);
     return netCdf;
   }
 
@@ -60,14 +70,14 @@ final class ClassicNetCdf implements Variable.Source {
       names.add(name());
       lengths.add(count());
     }
-    skipAttributes();
+    attributes();
     for (int left = listLength(); left > 0; left--) {
       String name = name();
       int rank = count();
       check(rank <= 32);
       int[] ids = IntStream.generate(this::count).limit(rank).toArray();
       check(Arrays.stream(ids).allMatch(id -> id < names.size()));
-      skipAttributes();
+      Map<String, Object> attributes = attributes();
       int type = type();
       int size = count();
       check(!wideOffsets || count() == 0);
@@ -82,50 +92,70 @@ final class ClassicNetCdf implements Variable.Source {
                   .toArray(),
               type,
               count(),
-              inRecords));
+              inRecords,
+              attributes));
     }
   }
 
   @Override
-  public Optional<Variable> find(String name) {
-    return Optional.ofNullable(entries.get(name)).map(this::load);
+  public List<String> names() {
+    return List.copyOf(entries.keySet());
   }
 
-  private Variable load(Entry entry) {
-    double total = Arrays.stream(entry.shape).asDoubleStream().reduce(1, (a, b) -> a * b);
+  @Override
+  public Optional<Variable> find(String name) {
+    return Optional.ofNullable(entries.get(name)).map(entry -> load(name, entry));
+  }
+
+  private Variable load(String name, Entry entry) {
+    Variable.requireWithinLimit(file, name, entry.shape);
+    int total = Arrays.stream(entry.shape).reduce(1, (a, b) -> a * b);
     int width = TYPE_BYTES[entry.type];
-    check(total > 0 && total <= Variable.LIMIT && total * width <= bytes.capacity());
-    int perRecord = (int) total / (entry.inRecords ? entry.shape[0] : 1);
-    double[] numbers = new double[(int) total];
-    for (int i = 0; i < numbers.length; i++) {
-      long at = entry.offset + i / perRecord * recordBytes + (long) (i % perRecord) * width;
-      check(at + width <= bytes.capacity());
-      numbers[i] =
-          switch (entry.type) {
-            case 3 -> bytes.getShort((int) at);
-            case 4 -> bytes.getInt((int) at);
-            case 5 -> bytes.getFloat((int) at);
-            case 6 -> bytes.getDouble((int) at);
-            default -> bytes.get((int) at);
-          };
-    }
+    check(total > 0 && (long) total * width <= bytes.capacity());
+    int perRecord = total / (entry.inRecords ? entry.shape[0] : 1);
+    IntToLongFunction place =
+        i -> entry.offset + i / perRecord * recordBytes + (long) (i % perRecord) * width;
+    IntToDoubleFunction stored = i -> number(place.applyAsLong(i), entry.type);
+    check(place.applyAsLong(total - 1) + width <= bytes.capacity());
     List<String> strings = new ArrayList<>();
     int length = entry.shape.length == 0 ? 1 : entry.shape[entry.shape.length - 1];
-    for (int from = 0; entry.type == CHAR && from < numbers.length; from += length) {
-      byte[] letters = new byte[length];
-      for (int i = 0; i < length; i++) {
-        letters[i] = (byte) numbers[from + i];
-      }
-      strings.add(new String(letters, StandardCharsets.UTF_8).trim());
+    for (int from = 0; entry.type == CHAR && from < total; from += length) {
+      strings.add(text(place.applyAsLong(from), length).trim());
     }
-    return new Variable(entry.dimensions, entry.shape, numbers, strings);
+    return new Variable(entry.dimensions, entry.shape, stored, strings, entry.attributes);
   }
 
-  private void skipAttributes() {
+  private double number(long at, int type) {
+    check(at + TYPE_BYTES[type] <= bytes.capacity());
+    return switch (type) {
+      case 3 -> bytes.getShort((int) at);
+      case 4 -> bytes.getInt((int) at);
+      case 5 -> bytes.getFloat((int) at);
+      case 6 -> bytes.getDouble((int) at);
+      default -> bytes.get((int) at);
+    };
+  }
+
+  private String text(long at, int length) {
+    check(at + length <= bytes.capacity());
+    byte[] letters = new byte[length];
+    bytes.get((int) at, letters);
+    return new String(letters, StandardCharsets.UTF_8);
+  }
+
+  private Map<String, Object> attributes() {
+    Map<String, Object> attributes = new HashMap<>();
     for (int left = listLength(); left > 0; left--) {
-      name();
-      skip((long) TYPE_BYTES[type()] * count());
+      String name = name();
+      int type = type();
+      int count = count();
+      int from = bytes.position();
+      skip((long) TYPE_BYTES[type] * count);
+      if (count > 0) {
+        attributes.put(name, type == CHAR ? text(from, count).trim() : (Object) number(from, type));
+      }
     }
+    return attributes;
   }
 
   private int listLength() {
@@ -143,7 +173,7 @@ final class ClassicNetCdf implements Variable.Source {
     int length = count();
     int from = bytes.position();
     skip(length);
-    return new String(bytes.array(), from, length, StandardCharsets.UTF_8);
+    return text(from, length);
   }
 
   private int count() {

@@ -1,0 +1,121 @@
+package org.twinwell.hydro;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.twinwell.hydro.Coefficients.Sample;
+import org.twinwell.model.Note;
+import org.twinwell.model.Text;
+
+/**
+ * Tells the spikes of a solver's irregular frequencies from a body's true resonances. An irregular
+ * frequency is narrow, lies above a bound that the draft sets, and breaks Haskind's relation.
+ *
+ * @param bridged the frequencies to bridge
+ * @param kept narrow peaks that are left as they are
+ */
+record Artefacts(BitSet bridged, BitSet kept) {
+  /** The most of the damping's area that bridging may change. */
+  private static final double MOST_AREA = 0.05;
+
+  /**
+   * Irregular frequencies lie above √(g/draft). This share allows for a draft that is estimated.
+   */
+  private static final double BOUND_SHARE = 0.8;
+
+  /** In a true resonance F² follows B. It may miss by this share of the logarithm of B's change. */
+  private static final double HASKIND_SLACK = 0.25;
+
+  static Artefacts in(
+      List<Sample> raw, Coefficients.Statics statics, double height, Consumer<String> warn) {
+    double[] omega = Repair.column(raw, Sample::omega);
+    double[] damping = Repair.column(raw, Sample::damping);
+    double[] force = Repair.column(raw, Sample::excitation);
+    BitSet narrow = Spikes.in(omega, damping, height);
+    double[] smooth = Repair.bridge(omega, damping, narrow);
+    boolean hasForce = Arrays.stream(force).allMatch(each -> each < 1e30);
+    double[] smoothForce = hasForce ? Repair.bridge(omega, force, narrow) : force;
+    double bound = lowestIrregular(statics, omega, smooth);
+    BitSet certain = new BitSet();
+    BitSet likely = new BitSet();
+    double change = 0;
+    for (int from = narrow.nextSetBit(0);
+        from >= 0;
+        from = narrow.nextSetBit(narrow.nextClearBit(from))) {
+      int to = narrow.nextClearBit(from);
+      int tip =
+          IntStream.range(from, to)
+              .boxed()
+              .max(Comparator.comparingDouble(i -> Math.abs(damping[i] - smooth[i])))
+              .orElseThrow();
+      double rise = StrictMath.log(damping[tip] / smooth[tip]);
+      boolean obeysHaskind =
+          hasForce
+              && Math.abs(2 * StrictMath.log(force[tip] / smoothForce[tip]) - rise)
+                  < HASKIND_SLACK * Math.abs(rise);
+      // No body has a damping that is plainly negative.
+      if (Arrays.stream(damping, from, to).min().orElseThrow() < -Spikes.TIP * height) {
+        certain.set(from, to);
+      } else if (omega[tip] >= bound && !obeysHaskind) {
+        likely.set(from, to);
+        change += Math.abs(area(omega, damping, from, to) - area(omega, smooth, from, to));
+      }
+    }
+    double share = change / area(omega, Repair.bridge(omega, damping, certain), 0, omega.length);
+    BitSet bridged = (BitSet) certain.clone();
+    if (share <= MOST_AREA) {
+      bridged.or(likely);
+    } else {
+      warn.accept(
+          Text.format(
+              "The damping has narrow peaks at %s rad/s. Bridging them would change %s of its area, so they are kept. If they are irregular frequencies, remove those rows or solve again with a lid.",
+              Repair.stretches(likely, omega), Text.percent(share)));
+    }
+    BitSet kept = (BitSet) narrow.clone();
+    kept.andNot(bridged);
+    BitSet physical = (BitSet) kept.clone();
+    physical.andNot(likely);
+    if (!physical.isEmpty()) {
+      warn.accept(
+          Note.of(
+              "Narrow peaks at "
+                  + Repair.stretches(physical, omega)
+                  + " rad/s are kept: they lie below the irregular frequencies, or obey Haskind's relation."));
+    }
+    if (!bridged.isEmpty()) {
+      warn.accept(
+          "Spikes, as irregular frequencies leave them, are bridged at "
+              + Repair.stretches(bridged, omega)
+              + " rad/s. If they are true resonances, give `repair` none.");
+    }
+    return new Artefacts(bridged, kept);
+  }
+
+  /**
+   * Without a draft the mean depth serves. Without that, the peak of the damping, which lies lower.
+   */
+  private static double lowestIrregular(
+      Coefficients.Statics statics, double[] omega, double[] damping) {
+    double draft =
+        statics.draft() > 0
+            ? statics.draft()
+            : statics.mass() * statics.gravity() / statics.stiffness();
+    return draft > 0
+        ? BOUND_SHARE * Math.sqrt(statics.gravity() / draft)
+        : omega[
+            IntStream.range(0, omega.length)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> damping[i]))
+                .orElseThrow()];
+  }
+
+  /** The part of the trapezoid rule's sum that some points give. */
+  private static double area(double[] x, double[] y, int from, int to) {
+    return IntStream.range(from, to)
+        .mapToDouble(i -> y[i] * (x[Math.min(x.length - 1, i + 1)] - x[Math.max(0, i - 1)]) / 2)
+        .sum();
+  }
+}

@@ -1,0 +1,154 @@
+package org.twinwell.hydro.read;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.twinwell.hydro.Coefficients;
+import org.twinwell.hydro.Coefficients.Sample;
+import org.twinwell.input.Line;
+import org.twinwell.model.Require;
+
+/**
+ * AQWA's {@code .AH1} file, in SI units and degrees. Its named sections hold blocks of rows of six
+ * numbers, and the first row of a block begins with its indices.
+ */
+final class Aqwa {
+  private static final Pattern SECTION = Pattern.compile("\\s*[A-Z][A-Z_0-9]{2,}\\s*");
+  private static final int MOTIONS = 6;
+  private static final int HEAVE = 2;
+
+  private final Path path;
+  private final Map<String, List<Line>> sections = new HashMap<>();
+
+  private Aqwa(Path path, List<Line> lines) {
+    this.path = path;
+    String name = "";
+    for (Line line : lines) {
+      if (SECTION.matcher(line.text()).matches()) {
+        name = line.text().strip();
+      } else if (!line.text().strip().startsWith("*")) {
+        sections.computeIfAbsent(name, key -> new ArrayList<>()).add(line);
+      }
+    }
+  }
+
+  static boolean recognises(List<Line> lines) {
+    return lines.stream().limit(1000).anyMatch(line -> line.text().strip().equals("GENERAL"));
+  }
+
+  static Coefficients read(HydroFile file, List<Line> lines) {
+    return new Aqwa(file.path(), lines).coefficients(file);
+  }
+
+  private Coefficients coefficients(HydroFile file) {
+    // The counts of bodies, headings and frequencies, then the headings and the frequencies.
+    double[] head =
+        section("").stream().flatMapToDouble(line -> Arrays.stream(all(line))).toArray();
+    Require.that(
+        head.length > 3
+            && head[0] >= 1
+            && head[0] <= 100
+            && head[1] >= 0
+            && head[2] >= 1
+            && head[1] == Math.rint(head[1])
+            && head.length == 3 + head[1] + head[2],
+        "%s does not list the headings and frequencies that it announces",
+        path);
+    int headings = (int) head[1];
+    int body =
+        1 + file.choose(IntStream.rangeClosed(1, (int) head[0]).mapToObj(i -> "body" + i).toList());
+    List<String> warnings = new ArrayList<>();
+    int heading = 1 + file.chooseHeading(Arrays.copyOfRange(head, 3, 3 + headings), warnings::add);
+    Map<List<Integer>, Double> masses = heaves("ADDEDMASS", HEAVE);
+    Map<List<Integer>, Double> dampings = heaves("DAMPING", HEAVE);
+    Map<List<Integer>, Double> forces = heaves("FORCERAO", 0);
+    List<Sample> samples = new ArrayList<>();
+    for (int i = 1; i <= head[2]; i++) {
+      samples.add(
+          new Sample(
+              head[2 + headings + i],
+              require(masses, "ADDEDMASS", List.of(body, body, i)),
+              require(dampings, "DAMPING", List.of(body, body, i)),
+              sections.containsKey("FORCERAO")
+                  ? require(forces, "FORCERAO", List.of(body, heading, i))
+                  : Double.NaN));
+    }
+    return new Coefficients("AQWA", samples, statics(body), warnings);
+  }
+
+  private Coefficients.Statics statics(int body) {
+    Line general = section("GENERAL").get(0);
+    // Later versions put the body's number before depth, density and gravity.
+    int first = general.words()[0].contains(".") ? 0 : 1;
+    double[] water = Arrays.copyOfRange(general.numbers(first + 3), first, first + 3);
+    double volume = single("DISPLACEMENT", body);
+    double draft = single("DRAFT", body);
+    return new Coefficients.Statics(
+        water[1],
+        water[2],
+        heaves("ADDEDMASS_HF", HEAVE).getOrDefault(List.of(body, body), Double.NaN),
+        heaves("HYDSTIFFNESS", HEAVE).getOrDefault(List.of(body), Double.NaN),
+        Double.isNaN(volume)
+            ? heaves("MASS", HEAVE).getOrDefault(List.of(body), Double.NaN)
+            : water[1] * volume,
+        water[0] > 0 ? water[0] : Double.NaN,
+        draft > 0 ? draft : Double.NaN);
+  }
+
+  private List<Line> section(String name) {
+    List<Line> lines = sections.get(name);
+    if (lines == null) {
+      throw Require.refusal(
+          "%s has nothing %s; is it cut short?",
+          path, name.isEmpty() ? "before GENERAL" : "under " + name);
+    }
+    return lines;
+  }
+
+  private static double[] all(Line line) {
+    return line.numbers(line.words().length);
+  }
+
+  /** The one number of a body in a section; NaN if there is none. */
+  private double single(String name, int body) {
+    return sections.getOrDefault(name, List.of()).stream()
+        .map(line -> line.numbers(2))
+        .filter(row -> row[0] == body)
+        .mapToDouble(row -> row[1])
+        .findFirst()
+        .orElse(Double.NaN);
+  }
+
+  /** Heave's entry in one row of each block, by the block's indices. */
+  private Map<List<Integer>, Double> heaves(String name, int row) {
+    Map<List<Integer>, Double> values = new HashMap<>();
+    List<Integer> block = List.of();
+    int within = 0;
+    for (Line line : sections.getOrDefault(name, List.of())) {
+      double[] numbers = line.numbers(Math.max(MOTIONS, line.words().length));
+      int indices = numbers.length - MOTIONS;
+      if (indices > 0) {
+        block = Arrays.stream(numbers, 0, indices).mapToObj(index -> (int) index).toList();
+        within = 0;
+      }
+      if (within++ == row) {
+        values.put(block, numbers[indices + HEAVE]);
+      }
+    }
+    return values;
+  }
+
+  private double require(Map<List<Integer>, Double> values, String name, List<Integer> block) {
+    Double value = values.get(block);
+    if (value == null) {
+      throw Require.refusal(
+          "%s lacks frequency %d under %s; is it cut short?", path, block.get(2), name);
+    }
+    return value;
+  }
+}

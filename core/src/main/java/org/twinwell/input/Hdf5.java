@@ -1,0 +1,152 @@
+package org.twinwell.input;
+
+import io.jhdf.HdfFile;
+import io.jhdf.api.Attribute;
+import io.jhdf.api.Dataset;
+import io.jhdf.api.Group;
+import io.jhdf.api.Node;
+import java.lang.reflect.Array;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.twinwell.model.BadInputException;
+import org.twinwell.model.Require;
+import org.twinwell.model.Text;
+
+/** HDF5, and so NetCDF-4, through jHDF. */
+final class Hdf5 implements ArrayFile {
+  private static final byte[] MAGIC = {(byte) 0x89, 'H', 'D', 'F'};
+  private static final int PATIENCE_SECONDS = 30;
+
+  /** The attributes that any reader uses. jHDF cannot decode all others. */
+  private static final List<String> ATTRIBUTES =
+      List.of("_FillValue", "missing_value", "scale_factor", "add_offset", "units");
+
+  private final Path file;
+  private final HdfFile hdf;
+  private final Map<Long, String> names = new LinkedHashMap<>();
+
+  private Hdf5(Path file, HdfFile hdf) {
+    this.file = file;
+    this.hdf = hdf;
+    hdf.getChildren()
+        .forEach(
+            (name, node) -> {
+              if (!node.isLink()) {
+                names.put(node.getAddress(), name);
+              }
+            });
+  }
+
+  static boolean recognises(byte[] bytes) {
+    return Arrays.equals(Arrays.copyOf(bytes, MAGIC.length), MAGIC);
+  }
+
+  /**
+   * Reads on a thread of its own, so that whatever a damaged file does to the library ends in a
+   * message.
+   */
+  static <T> T read(Path file, boolean zipped, Function<ArrayFile, T> reader) {
+    FutureTask<T> reading =
+        new FutureTask<>(
+            () -> {
+              try (HdfFile hdf =
+                  zipped ? HdfFile.fromBytes(TextFile.bytes(file)) : new HdfFile(file)) {
+                return reader.apply(new Hdf5(file, hdf));
+              }
+            });
+    Thread thread = new Thread(reading, "twinwell-hdf5");
+    thread.setDaemon(true);
+    thread.start();
+    try {
+      return reading.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
+    } catch (ExecutionException | TimeoutException e) {
+      reading.cancel(true);
+      throw e.getCause() instanceof BadInputException refusal
+          ? refusal
+          : Require.refusal(
+              "%s is damaged, cut short or too large: it cannot be read as HDF5 or NetCDF-4", file);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("interrupted");
+    }
+  }
+
+  @Override
+  public List<String> names() {
+    return List.copyOf(names.values());
+  }
+
+  /** Links are not followed, since one may name another file. */
+  @Override
+  public Optional<Variable> find(String name) {
+    Node node = hdf;
+    for (String part : name.split("/", -1)) {
+      node = node instanceof Group group ? group.getChildren().get(part) : null;
+      if (node == null || node.isLink()) {
+        return Optional.empty();
+      }
+    }
+    return node instanceof Dataset dataset && !dataset.isEmpty()
+        ? Optional.of(load(dataset))
+        : Optional.empty();
+  }
+
+  private Variable load(Dataset dataset) {
+    int[] shape = dataset.getDimensions();
+    Variable.requireWithinLimit(file, dataset.getName(), shape);
+    Attribute list = dataset.getAttribute("DIMENSION_LIST");
+    // A coordinate is its own dimension; other variables point at theirs.
+    List<String> dimensions =
+        list == null
+            ? Collections.nCopies(shape.length, dataset.getName())
+            : flatten(list.getData())
+                .map(address -> names.getOrDefault(((Number) address).longValue(), ""))
+                .toList();
+    Require.that(
+        dimensions.size() == shape.length,
+        "%s is damaged: the dimensions of %s do not match",
+        file,
+        Text.quote(dataset.getName()));
+    Map<String, Object> attributes = new HashMap<>();
+    for (String key : ATTRIBUTES) {
+      Attribute attribute = dataset.getAttribute(key);
+      if (attribute != null && !attribute.isEmpty()) {
+        flatten(attribute.getData()).findFirst().ifPresent(value -> attributes.put(key, value));
+      }
+    }
+    Object flat = dataset.isScalar() ? new Object[] {dataset.getData()} : dataset.getDataFlat();
+    List<String> strings =
+        flat instanceof Object[] objects
+            ? Arrays.stream(objects).filter(String.class::isInstance).map(Object::toString).toList()
+            : List.of();
+    return new Variable(
+        dimensions,
+        shape,
+        index ->
+            Array.get(flat, index) instanceof Number number ? number.doubleValue() : Double.NaN,
+        strings,
+        attributes);
+  }
+
+  private static Stream<Object> flatten(Object data) {
+    return data.getClass().isArray()
+        ? IntStream.range(0, Array.getLength(data))
+            .mapToObj(i -> Array.get(data, i))
+            .flatMap(Hdf5::flatten)
+        : Stream.of(data);
+  }
+}

@@ -1,0 +1,184 @@
+package org.twinwell.motion;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hipparchus.transform.DftNormalization;
+import org.hipparchus.transform.FastFourierTransformer;
+import org.hipparchus.transform.TransformType;
+import org.twinwell.attractor.SearchLimits;
+import org.twinwell.attractor.StateScale;
+import org.twinwell.backend.Drive;
+import org.twinwell.backend.Load;
+import org.twinwell.backend.Precision;
+import org.twinwell.model.Absorber;
+import org.twinwell.model.Internal;
+import org.twinwell.model.Interval;
+import org.twinwell.model.Range;
+import org.twinwell.model.Starts;
+import org.twinwell.model.StepRule;
+import org.twinwell.model.Wave;
+import org.twinwell.study.Settings;
+
+/** One motion under a regular wave. It keeps what its figures need, and not its whole series. */
+@Internal
+public final class Simulation {
+  /** The most steps at the end that the spectrum is taken over. */
+  private static final int SPECTRUM_STEPS = 1 << 19;
+
+  /** Strobe points this near, in units of the state's scale, are a repeat. */
+  private static final double REPEAT = 1e-4;
+
+  private final Absorber absorber;
+  private final Wave wave;
+  private final int periods;
+  private final int steps;
+  private final List<String> warnings = new ArrayList<>();
+  private final DoubleSummaryStatistics reached = new DoubleSummaryStatistics();
+
+  // For each period its first state and the sum of its later powers, and the latest steps in a
+  // ring.
+  private final double[] strobes;
+  private final double[] powers;
+  private final double[] latest;
+  private final int length;
+
+  /** Runs the motion from (y, v), and tells a listener of each step. */
+  public Simulation(
+      Absorber absorber,
+      Wave wave,
+      double y,
+      double v,
+      int periods,
+      Settings settings,
+      SingleRun.Listener listener) {
+    this.absorber = absorber;
+    this.wave = wave;
+    this.periods = periods;
+    steps =
+        Trajectory.stepsPerPeriod(
+            absorber, wave, new Starts(Range.of(y), Range.of(v)), periods, settings, warnings::add);
+    strobes = new double[2 * (periods + 1)];
+    powers = new double[periods];
+    latest = new double[2 * (Math.min(periods * steps, SPECTRUM_STEPS) + 1)];
+    double force = absorber.force(wave);
+    Interval bounds = Load.of(Drive.regular(absorber, wave.omega(), 1), force).bounds();
+    length =
+        new SingleRun(
+                absorber, time -> force * Math.cos(wave.omega() * time), step(), steps, bounds)
+            .run(
+                absorber.start(y, v),
+                periods * steps + 1,
+                (index, atY, atV, voltage) -> {
+                  keep(index, atY, atV);
+                  listener.reached(index, atY, atV, voltage);
+                });
+    warnings.addAll(absorber.spring().warnings(reached.getMin(), reached.getMax()));
+    if (diverged()) {
+      warnings.add(StepRule.divergenceAdvice(absorber, 1));
+    }
+  }
+
+  private void keep(int index, double y, double v) {
+    reached.accept(y);
+    latest[2 * index % latest.length] = y;
+    latest[2 * index % latest.length + 1] = v;
+    if (index % steps == 0) {
+      strobes[2 * (index / steps)] = y;
+      strobes[2 * (index / steps) + 1] = v;
+    }
+    if (index > 0) {
+      powers[(index - 1) / steps] += absorber.power(y, v);
+    }
+  }
+
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  public double step() {
+    return wave.period() / steps;
+  }
+
+  /** How many points it gave. */
+  public int length() {
+    return length;
+  }
+
+  public boolean diverged() {
+    return length <= periods * steps;
+  }
+
+  /** The greatest displacement on either side. */
+  public double farthest() {
+    return Math.max(reached.getMax(), -reached.getMin());
+  }
+
+  /** (Y, Y') after so many periods. */
+  public double[] strobe(int period) {
+    return Arrays.copyOfRange(strobes, 2 * period, 2 * period + 2);
+  }
+
+  /** The second half of the periods, cut to whole repeats if the motion repeats. */
+  public int settledPeriods() {
+    return wholeRepeats(Math.max(1, periods / 2));
+  }
+
+  private int wholeRepeats(int most) {
+    StateScale scale = StateScale.of(absorber, wave, Precision.F64);
+    for (int period = 1;
+        !diverged() && period <= Math.min(most, SearchLimits.LONGEST_PERIOD);
+        period++) {
+      if (scale.distance(strobe(periods), strobe(periods - period)) < REPEAT) {
+        return most / period * period;
+      }
+    }
+    return most;
+  }
+
+  /** The mean over the settled periods; NaN if the motion diverged. */
+  public double power() {
+    return diverged()
+        ? Double.NaN
+        : Arrays.stream(powers, periods - settledPeriods(), periods).average().orElseThrow()
+            / steps;
+  }
+
+  /** Rows of frequency and amplitude of Y over the settled periods, or the last of very many. */
+  public double[][] spectrum() {
+    if (diverged()) {
+      return new double[0][];
+    }
+    int window = wholeRepeats(Math.min(settledPeriods(), SPECTRUM_STEPS / steps));
+    int span = window * steps;
+    // Resampled to a power of two over whole periods, each harmonic falls on one bin.
+    int size = Integer.highestOneBit(2 * span - 1);
+    double[][] bins = new double[2][size];
+    Arrays.setAll(bins[0], i -> interpolate(length - 1 - span + (double) i * span / size));
+    FastFourierTransformer.transformInPlace(bins, DftNormalization.STANDARD, TransformType.FORWARD);
+    return IntStream.rangeClosed(0, Math.min(12 * window, span / 2 - 1))
+        .mapToObj(
+            k ->
+                new double[] {
+                  wave.omega() * k / window,
+                  (k == 0 ? 1 : 2) * Math.hypot(bins[0][k], bins[1][k]) / size
+                })
+        .toArray(double[][]::new);
+  }
+
+  /** Hermite's cubic through two steps' displacements and velocities. */
+  private double interpolate(double position) {
+    int here = 2 * (int) position % latest.length;
+    int next = (here + 2) % latest.length;
+    double s = position - (int) position;
+    double rise = latest[next] - latest[here];
+    return latest[here]
+        + s * rise
+        + s
+            * (1 - s)
+            * ((1 - s) * (step() * latest[here + 1] - rise)
+                - s * (step() * latest[next + 1] - rise));
+  }
+}
