@@ -39,6 +39,8 @@ class CorpusTest {
     "capytaine/sphere-2.3.nc,1000,1.4,113621,91617,249548",
     "capytaine/sphere-1.5.nc,1000,1.4,113556,91013,248920",
     "capytaine/wavebot-netcdf4.nc,1025,1.5708,1377.07,721.92,",
+    "aqwa/sphere.AH1,1025,1.4504,113080,91417,239730",
+    "bemio/sphere.h5,1000,1.4,112200,91118,250390",
     "hams/cylinder/Buoy.1,1000,1.4,2314,752,23441"
   })
   void everySetGivesItsValues(

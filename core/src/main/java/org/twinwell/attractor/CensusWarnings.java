@@ -26,8 +26,8 @@ public final class CensusWarnings {
               Text.percent(undecided)
                   + " of the starts are undecided. "
                   + (absorber.dissipates()
-                      ? "They had not settled in the time allowed, as happens next to a bifurcation or"
-                          + " in a long chaotic transient; raise `maxPeriods`."
+                      ? "They had not settled in the time allowed, as happens next to a bifurcation"
+                          + " or in a long chaotic transient; raise `maxPeriods`."
                       : "Without damping there are no attractors; give `delta2` above 0.")));
     }
     if (diverged > 0) {

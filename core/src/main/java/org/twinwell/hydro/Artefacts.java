@@ -26,8 +26,8 @@ record Artefacts(BitSet bridged, BitSet kept) {
    */
   private static final double BOUND_SHARE = 0.8;
 
-  /** In a true resonance F² follows B. It may miss by this share of the logarithm of B's change. */
-  private static final double HASKIND_SLACK = 0.25;
+  /** Through a true resonance B/F² stays smooth. A solver keeps it so to well within this share. */
+  private static final double HASKIND_SLACK = 0.08;
 
   static Artefacts in(
       List<Sample> raw, Coefficients.Statics statics, double height, Consumer<String> warn) {
@@ -36,8 +36,7 @@ record Artefacts(BitSet bridged, BitSet kept) {
     double[] force = Repair.column(raw, Sample::excitation);
     BitSet narrow = Spikes.in(omega, damping, height);
     double[] smooth = Repair.bridge(omega, damping, narrow);
-    boolean hasForce = Arrays.stream(force).allMatch(each -> each < 1e30);
-    double[] smoothForce = hasForce ? Repair.bridge(omega, force, narrow) : force;
+    BitSet unphysical = breakingHaskind(omega, damping, force, narrow);
     double bound = lowestIrregular(statics, omega, smooth);
     BitSet certain = new BitSet();
     BitSet likely = new BitSet();
@@ -51,15 +50,10 @@ record Artefacts(BitSet bridged, BitSet kept) {
               .boxed()
               .max(Comparator.comparingDouble(i -> Math.abs(damping[i] - smooth[i])))
               .orElseThrow();
-      double rise = StrictMath.log(damping[tip] / smooth[tip]);
-      boolean obeysHaskind =
-          hasForce
-              && Math.abs(2 * StrictMath.log(force[tip] / smoothForce[tip]) - rise)
-                  < HASKIND_SLACK * Math.abs(rise);
       // No body has a damping that is plainly negative.
       if (Arrays.stream(damping, from, to).min().orElseThrow() < -Spikes.TIP * height) {
         certain.set(from, to);
-      } else if (omega[tip] >= bound && !obeysHaskind) {
+      } else if (omega[tip] >= bound && !unphysical.get(from, to).isEmpty()) {
         likely.set(from, to);
         change += Math.abs(area(omega, damping, from, to) - area(omega, smooth, from, to));
       }
@@ -71,7 +65,9 @@ record Artefacts(BitSet bridged, BitSet kept) {
     } else {
       warn.accept(
           Text.format(
-              "The damping has narrow peaks at %s rad/s. Bridging them would change %s of its area, so they are kept. If they are irregular frequencies, remove those rows or solve again with a lid.",
+              "The damping has narrow peaks at %s rad/s. Bridging them would change %s of its area,"
+                  + " so they are kept. If they are irregular frequencies, remove those rows or"
+                  + " solve again with a lid.",
               Repair.stretches(likely, omega), Text.percent(share)));
     }
     BitSet kept = (BitSet) narrow.clone();
@@ -83,7 +79,8 @@ record Artefacts(BitSet bridged, BitSet kept) {
           Note.of(
               "Narrow peaks at "
                   + Repair.stretches(physical, omega)
-                  + " rad/s are kept: they lie below the irregular frequencies, or obey Haskind's relation."));
+                  + " rad/s are kept: they lie below the irregular frequencies, or obey Haskind's"
+                  + " relation."));
     }
     if (!bridged.isEmpty()) {
       warn.accept(
@@ -92,6 +89,24 @@ record Artefacts(BitSet bridged, BitSet kept) {
               + " rad/s. If they are true resonances, give `repair` none.");
     }
     return new Artefacts(bridged, kept);
+  }
+
+  /** The narrow points at which B/(F²ω³) leaves its course. Without a force, all of them. */
+  private static BitSet breakingHaskind(
+      double[] omega, double[] damping, double[] force, BitSet narrow) {
+    double[] ratio =
+        IntStream.range(0, omega.length)
+            .mapToDouble(i -> damping[i] / (force[i] * force[i] * StrictMath.pow(omega[i], 3)))
+            .toArray();
+    if (!Arrays.stream(ratio).allMatch(Double::isFinite)) {
+      return narrow;
+    }
+    double[] course = Repair.bridge(omega, ratio, narrow);
+    BitSet breaking = new BitSet();
+    narrow.stream()
+        .filter(i -> !(Math.abs(ratio[i] / course[i] - 1) < HASKIND_SLACK))
+        .forEach(breaking::set);
+    return breaking;
   }
 
   /**

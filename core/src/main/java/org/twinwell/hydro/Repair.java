@@ -119,7 +119,8 @@ public record Repair(List<Sample> raw, List<Sample> mended, List<String> causes)
       warn.accept(
           "The excitation force is missing at "
               + (missing == omega.length ? "all" : missing)
-              + " frequencies. It is taken from Haskind's relation, which holds for a round body, in "
+              + " frequencies. It is taken from Haskind's relation, which holds for a round body,"
+              + " in "
               + (statics.depth() < Double.POSITIVE_INFINITY
                   ? Text.number(statics.depth()) + " m of water."
                   : Double.isNaN(statics.depth())

@@ -39,7 +39,8 @@ final class UnitCheck {
     if (slope < 1 / SLACK || slope > SLACK) {
       warnings.add(
           Text.format(
-              "The added mass varies %s times as much as the damping implies (Ogilvie's relation). %s",
+              "The added mass varies %s times as much as the damping implies (Ogilvie's relation)."
+                  + " %s",
               Text.number(slope, 2), slip(slope)));
     }
     double[] ratios =
@@ -56,7 +57,8 @@ final class UnitCheck {
     if (warnings.isEmpty() && (ratio < 1 / HASKIND_SLACK || ratio > HASKIND_SLACK)) {
       warnings.add(
           Text.format(
-              "The wave force is %s times what the damping implies (Haskind's relation). Is the force in kN/m, the damping in kN s/m, the density in t/m^3, or omega in Hz?",
+              "The wave force is %s times what the damping implies (Haskind's relation). Is the"
+                  + " force in kN/m, the damping in kN s/m, the density in t/m^3, or omega in Hz?",
               Text.number(ratio, 2)));
     }
     return warnings;
@@ -83,7 +85,8 @@ final class UnitCheck {
       return "Is the added mass in tonnes? Head its column added_mass (t).";
     }
     if (slope < 1) {
-      return "Are the frequencies under omega in Hz? They must be in rad/s; or head the column frequency (Hz).";
+      return "Are the frequencies under omega in Hz? They must be in rad/s; or head the column"
+          + " frequency (Hz).";
     }
     return slope > 100
         ? "Is the damping in kN s/m? Head its column damping (kN s/m)."

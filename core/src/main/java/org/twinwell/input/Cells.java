@@ -51,7 +51,8 @@ public final class Cells {
     public void requireWithin(int headerWidth) {
       if (width() > headerWidth) {
         throw line.refusal(
-            "there are %d cells and the header has %d; with decimal commas, separate cells by semicolons",
+            "there are %d cells and the header has %d; with decimal commas, separate cells by"
+                + " semicolons",
             width(), headerWidth);
       }
     }

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.hipparchus.exception.MathRuntimeException;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
+import org.twinwell.model.Note;
 import org.twinwell.model.Require;
 import org.twinwell.model.Text;
 import org.twinwell.model.Wave;
@@ -81,9 +82,11 @@ public record Loci(List<Locus> curves, List<String> warnings) {
     for (Method method : Method.values()) {
       if (new Loci(curves, List.of()).crossings(method, waves).cr3OnEdge()) {
         warnings.add(
-            "The "
-                + Text.label(method)
-                + " cr3 lies at an end of `omega`; a wider range may hold a lower one.");
+            Note.unless(
+                method == Method.EXACT,
+                "The "
+                    + Text.label(method)
+                    + " cr3 lies at an end of `omega`; a wider range may hold a lower one."));
       }
     }
     return new Loci(curves, List.copyOf(warnings));

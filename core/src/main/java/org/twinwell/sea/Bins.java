@@ -88,7 +88,8 @@ final class Bins {
     if (!isPossible(hm0, period) || weight < 0) {
       throw refusal.apply(
           Text.format(
-              "Hm0 = %s m, period %s s and weight %s are not a sea; heights run to 40 m, periods from 0.1 to 60 s, and no weight is negative",
+              "Hm0 = %s m, period %s s and weight %s are not a sea; heights run to 40 m, periods"
+                  + " from 0.1 to 60 s, and no weight is negative",
               Text.number(hm0), Text.number(period), Text.number(weight)));
     }
     add(hm0, period, kind, weight);
@@ -181,7 +182,8 @@ final class Bins {
               skipped
                   + " of "
                   + (skipped + records)
-                  + " records have missing values and are skipped. The rest stand for the whole year."));
+                  + " records have missing values and are skipped. The rest stand for the whole"
+                  + " year."));
     }
     return new Site(
         format,

@@ -59,7 +59,9 @@ final class Ndbc {
         });
     Require.that(
         2 * ndbc.oversaturated <= ndbc.spectra,
-        "%s holds no spectral densities: its values at high frequencies are far above any sea's. NDBC's direction and spreading files have the same header; give the density file (swden, or a w in its name)",
+        "%s holds no spectral densities: its values at high frequencies are far above any sea's."
+            + " NDBC's direction and spreading files have the same header; give the density file"
+            + " (swden, or a w in its name)",
         file);
     return bins.site(
         ndbc.spectra > 0 ? "NDBC spectra" : "NDBC standard meteorological", Double.NaN);
@@ -120,7 +122,8 @@ final class Ndbc {
               .toList();
       if (!ascend(frequencies)) {
         throw line.refusal(
-            "this header has neither ascending frequencies nor WVHT and DPD; give a spectral density or standard meteorological file");
+            "this header has neither ascending frequencies nor WVHT and DPD; give a spectral"
+                + " density or standard meteorological file");
       }
     }
   }

@@ -35,7 +35,9 @@ final class ScatterTable {
             .orElse(numbered.length == 0 ? -1 : numbered[0]);
     Require.that(
         top >= 0 && !rows.get(top).cell(0).matches("[\\d.,]+"),
-        "%s is not recognised. Give an NDBC or NetCDF file, a table whose header names Hm0 and Te or Tp, or a scatter table whose corner cell is Hm0\\Te. `column` hm0=NAME names a height that is called otherwise",
+        "%s is not recognised. Give an NDBC or NetCDF file, a table whose header names Hm0 and Te"
+            + " or Tp, or a scatter table whose corner cell is Hm0\\Te. `column` hm0=NAME names a"
+            + " height that is called otherwise",
         cells.file());
     Cells.Row header = rows.get(top);
     String corner = header.cell(0).toLowerCase(Locale.ROOT);

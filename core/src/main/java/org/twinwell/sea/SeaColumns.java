@@ -306,7 +306,8 @@ final class SeaColumns {
     if (impossible > MOST_IMPOSSIBLE * (taken + impossible)) {
       throw refusal.apply(
           impossible
-              + " rows are no sea: heights run to 40 m, and periods from 0.1 to 60 s. If the unit is another, write it in the header, as in Hs (cm)");
+              + " rows are no sea: heights run to 40 m, and periods from 0.1 to 60 s. If the unit"
+              + " is another, write it in the header, as in Hs (cm)");
     }
     bins.warnings.add(
         Note.of(

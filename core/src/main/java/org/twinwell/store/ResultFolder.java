@@ -225,7 +225,8 @@ public final class ResultFolder implements Closeable {
       }
       Require.that(
           hex(checksum).equals(file.getValue()),
-          "%s in %s is missing, damaged or changed since it was written; restore it, or run its command again with `overwrite`",
+          "%s in %s is missing, damaged or changed since it was written; restore it, or run its"
+              + " command again with `overwrite`",
           Text.quote(file.getKey()),
           folder);
     }

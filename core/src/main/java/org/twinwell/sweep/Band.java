@@ -172,7 +172,8 @@ public final class Band {
     if (stretches.size() > 1) {
       warnings.add(
           Note.of(
-              "Within the effective bandwidth a rival with a small basin lives in a narrow window; the band's rivals say where."));
+              "Within the effective bandwidth a rival with a small basin lives in a narrow window;"
+                  + " the band's rivals say where."));
     }
     return warnings;
   }

@@ -42,15 +42,22 @@ public record DesignMap(
   public List<String> warnings() {
     List<Band> found = bands.stream().flatMap(Optional::stream).toList();
     List<String> warnings = new ArrayList<>();
-    if (found.stream().anyMatch(band -> band.isClipped() && band.width() > OPEN_WIDTH)) {
+    long clipped =
+        found.stream().filter(band -> band.isClipped() && band.width() > OPEN_WIDTH).count();
+    if (clipped > 0) {
       warnings.add(
-          "At some amplitudes the effective bandwidth reaches an end of the map and may be wider;"
-              + " widen `omega`.");
+          Note.unless(
+              2 * clipped > found.size(),
+              "In "
+                  + clipped
+                  + " rows the effective bandwidth reaches an end of the map and may be wider;"
+                  + " widen `omega`."));
     }
     if (found.stream().anyMatch(band -> !band.rivals().isEmpty())) {
       warnings.add(
           Note.of(
-              "At some amplitudes the effective bandwidth spans a narrow window in which a rival has a small basin; the regimes show where."));
+              "At some amplitudes the effective bandwidth spans a narrow window in which a rival"
+                  + " has a small basin; the regimes show where."));
     }
     return warnings;
   }

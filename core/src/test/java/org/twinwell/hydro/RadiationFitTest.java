@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.twinwell.hydro.Coefficients.Sample;
 import org.twinwell.hydro.read.Fixtures;
@@ -30,7 +31,8 @@ class RadiationFitTest {
 
   @Test
   void theHemisphereAtOrderThreeIsNearThePapers() {
-    RadiationFit fit = RadiationFit.of(Coefficients.hemisphere(), RadiationFit.AUTO);
+    RadiationFit fit = RadiationFit.of(Coefficients.hemisphere(), 3);
+    assertThat(RadiationFit.of(Coefficients.hemisphere(), RadiationFit.AUTO).passive()).isTrue();
     assertThat(fit.r2()).isGreaterThanOrEqualTo(0.999);
     assertThat(fit.radiation().poles()).hasSize(3);
     for (Complex paper : Radiation.paper().poles()) {
@@ -111,5 +113,35 @@ class RadiationFitTest {
           .as("spacing " + spacing)
           .isTrue();
     }
+  }
+
+  /** The body with a narrow resonance. Its force follows Haskind's relation, or stays as it was. */
+  private static Coefficients resonant(double at, double height, boolean haskind) {
+    Coefficients data =
+        body(
+            s -> {
+              double peak = height / (1 + Math.pow((s.omega() - at) / 0.02, 2));
+              return new Sample(
+                  s.omega(),
+                  s.addedMass(),
+                  s.damping() + peak,
+                  s.excitation() * (haskind ? Math.sqrt(1 + peak / s.damping()) : 1));
+            });
+    return data.with(data.statics().with(Double.NaN, 2), List.of());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "3,1500,false,true",
+    "3,1500,true,false",
+    "1,1500,false,false",
+    "3,60000,false,false"
+  })
+  void onlyASmallPeakAboveTheBoundThatBreaksHaskindsRelationIsBridged(
+      double at, double height, boolean haskind, boolean bridged) {
+    Coefficients data = resonant(at, height, haskind);
+    assertThat(Repair.of(data, true, warning -> {}).repair().causes().contains("spike"))
+        .isEqualTo(bridged);
+    assertThat(Repair.of(data, false, warning -> {}).repair().causes()).doesNotContain("spike");
   }
 }

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ResultFolderTest {
 
   private static final List<String> FILES = List.of("labels.npy");
-  private static final RunIdentity RUN = new RunIdentity(Json.object("omega", 0.55), FILES, 1);
+  private static final RunIdentity RUN = new RunIdentity(Json.object("omega", 0.55), FILES, 1, "");
   @TempDir Path path;
 
   @Test
@@ -48,7 +48,7 @@ class ResultFolderTest {
     assertThatThrownBy(
             () ->
                 ResultFolder.open(
-                    path, new RunIdentity(Json.object("omega", 0.6), FILES, 1), false))
+                    path, new RunIdentity(Json.object("omega", 0.6), FILES, 1, ""), false))
         .hasMessageContainingAll("omega", "`overwrite`");
   }
 
@@ -108,7 +108,7 @@ class ResultFolderTest {
       assertThat(folder.outdatedTiles()).isZero();
     }
     try (ResultFolder folder =
-        ResultFolder.open(path, new RunIdentity(RUN.run(), FILES, 2), false)) {
+        ResultFolder.open(path, new RunIdentity(RUN.run(), FILES, 2, ""), false)) {
       assertThat(folder.outdatedTiles()).isOne();
       assertThat(folder.tiles().find(0)).isEmpty();
     }

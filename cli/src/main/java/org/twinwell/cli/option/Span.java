@@ -36,7 +36,7 @@ public record Span(double lo, double hi, int count) {
   /** Recognises MATLAB's lo:step:hi, where the numbers make no sense as lo:hi:count. */
   private static void refuseStep(double lo, double step, double hi, String text) {
     boolean sensible = hi >= 1 && hi == Math.rint(hi) && (hi == 1 ? step == lo : step > lo);
-    if (!sensible && step > 0 && lo + step <= hi) {
+    if (!sensible && step > 0 && lo + 2 * step <= hi) {
       throw new TypeConversionException(
           Text.format(
               "'%s' looks like MATLAB's lo:step:hi. A range here is lo:hi:count, with a whole count; that one is %s:%s:%s",

@@ -151,7 +151,8 @@ final class Bemio {
         path);
     warnings.add(
         Note.of(
-            "The file has only the impulse response, so added mass and damping are its transform."));
+            "The file has only the impulse response, so added mass and damping are its"
+                + " transform."));
     return omega -> {
       double real = 0;
       double imaginary = 0;

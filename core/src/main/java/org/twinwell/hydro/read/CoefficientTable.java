@@ -53,8 +53,8 @@ final class CoefficientTable {
             .orElseThrow(
                 () ->
                     Require.refusal(
-                        "%s is not recognised. Give WAMIT's .out or .1, a NEMOH case folder,"
-                            + " AQWA's .AH1, BEMIO's .h5, Capytaine's .nc, or a table with the header"
+                        "%s is not recognised. Give WAMIT's .out or .1, a NEMOH case folder, AQWA's"
+                            + " .AH1, BEMIO's .h5, Capytaine's .nc, or a table with the header"
                             + " omega,added_mass,damping",
                         file.path()));
     file.choose(List.of("body"));

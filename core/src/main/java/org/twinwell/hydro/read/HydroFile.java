@@ -124,7 +124,8 @@ public record HydroFile(
           Note.unless(
               missed,
               Text.format(
-                  "The wave force is that at the heading of %s degrees, the nearest to %s. The file has %s; `heading` picks one.",
+                  "The wave force is that at the heading of %s degrees, the nearest to %s. The file"
+                      + " has %s; `heading` picks one.",
                   Text.number(degrees[nearest]),
                   Text.number(wanted),
                   Text.list(Arrays.stream(degrees).mapToObj(Text::number).toList()))));

@@ -72,7 +72,8 @@ final class NemohCase {
                                 "%s has no Results/%s; run NEMOH's post-processor",
                                 folder, RADIATION)
                             : Require.refusal(
-                                "%s has no %s; give a NEMOH case folder, or a file of WAMIT, HAMS, AQWA, BEMIO, Capytaine or CSV",
+                                "%s has no %s; give a NEMOH case folder, or a file of WAMIT, HAMS,"
+                                    + " AQWA, BEMIO, Capytaine or CSV",
                                 folder, CAL)));
     if (cal.isPresent()) {
       readSettings(cal.get());

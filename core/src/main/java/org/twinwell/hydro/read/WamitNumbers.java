@@ -123,7 +123,8 @@ final class WamitNumbers {
         scale.warnings.add(
             "With `firstColumn` "
                 + Text.label(usual.column)
-                + ", damping and force do not obey Haskind's relation; check it and the length scale.");
+                + ", damping and force do not obey Haskind's relation; check it and the length"
+                + " scale.");
       }
       return best.orElse(usual);
     }

@@ -2,6 +2,7 @@ package org.twinwell.hydro.read;
 
 import io.jhdf.HdfFile;
 import io.jhdf.WritableHdfFile;
+import io.jhdf.api.WritableGroup;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -17,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.twinwell.hydro.Coefficients.Sample;
+import org.twinwell.model.Range;
 import org.twinwell.model.Text;
 
 /**
@@ -211,5 +213,84 @@ public final class Fixtures {
     ByteBuffer bytes = ByteBuffer.allocate(8 * all.length);
     bytes.asDoubleBuffer().put(all);
     return bytes.array();
+  }
+
+  /** Two bodies and three headings. The body is the second, and its force is that at 0 degrees. */
+  static Path aqwa(Path folder) throws IOException {
+    StringBuilder text =
+        new StringBuilder("* made up\n 2 3 40 -90.0 0.0 90.0\n" + rows(s -> " " + s.omega()));
+    text.append("GENERAL\n 500.0 1000.0 9.81\nHYDSTIFFNESS\n")
+        .append(block("1", 1))
+        .append(block("2", STIFFNESS));
+    for (String section : List.of("ADDEDMASS", "DAMPING")) {
+      text.append(section).append('\n');
+      for (String pair : List.of("1 1", "2 1", "2 2")) {
+        for (int i = 0; i < BODY.size(); i++) {
+          double own = section.equals("DAMPING") ? BODY.get(i).damping() : BODY.get(i).addedMass();
+          text.append(block(pair + " " + (i + 1), pair.equals("2 2") ? own : 7));
+        }
+      }
+    }
+    text.append("FORCERAO\n");
+    for (int heading = 1; heading <= 3; heading++) {
+      for (int i = 0; i < BODY.size(); i++) {
+        text.append(
+            Text.format(
+                "2 %d %d 1 1 %s 1 1 1%n 9 9 9 9 9 9%n",
+                heading, i + 1, BODY.get(i).excitation() * heading / 2));
+      }
+    }
+    return Files.writeString(folder.resolve("body.AH1"), text);
+  }
+
+  private static String block(String indices, double heave) {
+    String other = " 1 1 1 1 1 1\n";
+    return indices + other + other + " 1 1 " + heave + " 1 1 1\n" + other.repeat(3);
+  }
+
+  /** Two bodies, of which it is the second: by frequency, or as its impulse response alone. */
+  static Path bemio(Path folder, boolean byFrequency) {
+    Path file = folder.resolve("bemio.h5");
+    try (WritableHdfFile hdf = HdfFile.write(file)) {
+      WritableGroup common = hdf.putGroup("simulation_parameters");
+      common.putDataset("rho", DENSITY);
+      common.putDataset("g", 9.81);
+      common.putDataset("w", BODY.stream().mapToDouble(Sample::omega).toArray());
+      hdf.putGroup("body1").putGroup("properties").putDataset("name", new String[] {"plate"});
+      WritableGroup own = hdf.putGroup("body2").putGroup("hydro_coeffs");
+      own.putGroup("excitation")
+          .putDataset("mag", heave(0, BODY.stream().mapToDouble(s -> s.excitation() / 9810)));
+      WritableGroup mass = own.putGroup("added_mass");
+      WritableGroup damping = own.putGroup("radiation_damping");
+      mass.putDataset("inf_freq", heave(8, DoubleStream.of(5)));
+      if (byFrequency) {
+        mass.putDataset("all", heave(8, BODY.stream().mapToDouble(s -> s.addedMass() / DENSITY)));
+        damping.putDataset(
+            "all", heave(8, BODY.stream().mapToDouble(s -> s.damping() / DENSITY / s.omega())));
+      } else {
+        double[] times = new Range(0, 20, 4001).values();
+        double rate = Math.sqrt(1.36);
+        WritableGroup response = damping.putGroup("impulse_response_fun");
+        response.putDataset("t", times);
+        response.putDataset(
+            "K",
+            heave(
+                8,
+                Arrays.stream(times)
+                    .map(
+                        t ->
+                            9
+                                * Math.exp(-0.8 * t)
+                                * (Math.cos(rate * t) - 0.8 / rate * Math.sin(rate * t)))));
+      }
+    }
+    return file;
+  }
+
+  private static double[][][] heave(int column, DoubleStream values) {
+    double[] own = values.toArray();
+    double[][][] all = new double[3][column + 1][own.length];
+    all[2][column] = own;
+    return all;
   }
 }

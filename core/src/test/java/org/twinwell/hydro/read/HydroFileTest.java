@@ -160,4 +160,62 @@ class HydroFileTest {
         .containsExactlyElementsOf(Fixtures.BODY.stream().map(Sample::damping).toList());
     assertThat(Mangler.mangle(hdf5, 100, () -> read(hdf5))).isPositive();
   }
+
+  private static Coefficients second(Path file, double heading) {
+    return new HydroFile(
+            file, "2", Double.NaN, Double.NaN, Double.NaN, FirstColumn.AUTO, Double.NaN, heading)
+        .read();
+  }
+
+  @Test
+  void aqwaGivesTheChosenBodyAndHeadingHoweverItIsSaved() throws IOException {
+    Path file = Fixtures.aqwa(folder);
+    assertThatThrownBy(() -> read(file)).hasMessageContaining("`body`");
+    assertThat(second(file, 90).samples().get(3).excitation())
+        .isCloseTo(1.5 * Fixtures.BODY.get(3).excitation(), withinPercentage(1e-9));
+    String clean = Files.readString(file);
+    for (String text :
+        List.of(clean.replace("\n", " \r\n"), "\ufeff" + clean.replace(' ', '\t'), clean)) {
+      Coefficients read = second(Files.writeString(file, text), Double.NaN);
+      assertIsTheBody(read);
+      assertThat(List.of(read.statics().stiffness(), read.statics().depth()))
+          .containsExactly(Fixtures.STIFFNESS, 500.0);
+      assertThat(read.warnings()).singleElement().asString().contains("heading of 0", "-90");
+    }
+    assertThat(Mangler.mangle(file, 200, () -> second(file, 0))).isPositive();
+  }
+
+  @Test
+  void bemioGivesTheSameByFrequencyAndByImpulseResponse() throws IOException {
+    Path file = Fixtures.bemio(folder, true);
+    assertIsTheBody(second(file, Double.NaN));
+    assertThatThrownBy(() -> read(file)).hasMessageContainingAll("'plate'", "`body`");
+    assertThat(Mangler.mangle(file, 150, () -> second(file, 0))).isPositive();
+    assertThat(second(Fixtures.bemio(folder, false), Double.NaN).samples())
+        .usingRecursiveComparison()
+        .withEqualsForType((a, b) -> Math.abs(a - b) <= 1e-3 * Math.abs(b), Double.class)
+        .isEqualTo(Fixtures.BODY);
+  }
+
+  @Test
+  void capytainesExportReadsAsNemohDoes() throws IOException {
+    Path radiation = Fixtures.nemoh(folder);
+    for (Path file : List.of(radiation, radiation.resolveSibling("ExcitationForce.tec"))) {
+      Files.write(
+          file,
+          Files.readAllLines(file).stream()
+              .map(
+                  line -> {
+                    String[] words = line.split(" ", 2);
+                    return line.startsWith("Zone")
+                        ? "Heave"
+                        : !Character.isDigit(line.charAt(0))
+                            ? "..."
+                            : 2 * Math.PI * Double.parseDouble(words[0]) + " " + words[1];
+                  })
+              .toList());
+    }
+    assertIsTheBody(read(folder));
+    assertThat(Mangler.mangle(radiation, 200, () -> read(folder))).isPositive();
+  }
 }
