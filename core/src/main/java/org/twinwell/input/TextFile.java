@@ -89,6 +89,7 @@ public final class TextFile {
     return first;
   }
 
+  @SuppressWarnings("ReturnValueIgnored") // After the last line there is nothing to stop.
   private static void read(Path file, long limit, Predicate<String> reader) {
     try (InputStream in = open(file)) {
       requireWithin(file, Files.size(file), limit);

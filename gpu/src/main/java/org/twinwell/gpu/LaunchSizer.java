@@ -36,7 +36,7 @@ final class LaunchSizer {
 
   /** Learns from a launch's work, and from the steps of its longest work item. */
   synchronized void took(long work, int longest, long nanos) {
-    double done = Math.max(work, (double) resident * longest);
+    double done = Math.max((double) work, (double) resident * longest);
     double fitting = Math.min(MOST_GROWTH * done, done * TARGET_NANOS / Math.max(1, nanos));
     budget = nanos < SHORT_LAUNCH * TARGET_NANOS ? Math.max(budget, fitting) : fitting;
   }

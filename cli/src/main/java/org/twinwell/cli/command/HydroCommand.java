@@ -30,8 +30,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     header = "Fit a radiation model to boundary-element results, and show data against fit.",
     description =
-        "Reads WAMIT, HAMS, NEMOH, AQWA, BEMIO, Capytaine and CSV, in SI units. With no file it fits the"
-            + " dimensionless hemisphere.%n",
+        "Reads WAMIT, HAMS, NEMOH, AQWA, BEMIO, Capytaine and CSV, in SI units. With no file it"
+            + " fits the dimensionless hemisphere.%n",
     footer = {
       "",
       "Examples:",

@@ -56,7 +56,8 @@ public final class Slips {
     if (gravity != 1 && (gravity < 9.7 || gravity > 10.01)) {
       warnings.add(
           Text.format(
-              "A gravity of %s m/s^2 is not Earth's. Are lengths in feet or mm? All must be in SI units.",
+              "A gravity of %s m/s^2 is not Earth's. Are lengths in feet or mm? All must be in SI"
+                  + " units.",
               Text.number(gravity)));
     }
     return warnings;
@@ -70,7 +71,8 @@ public final class Slips {
     if (hull.mass() < THOUSANDTH * like) {
       warnings.add(
           Text.format(
-              "A mass of %s kg is tiny beside the %s kg of water that the hull moves. Is it in tonnes?",
+              "A mass of %s kg is tiny beside the %s kg of water that the hull moves. Is it in"
+                  + " tonnes?",
               Text.number(hull.mass()), Text.number(like)));
     }
     double inertial =
@@ -128,7 +130,8 @@ public final class Slips {
 
   private static String inSi(String statement) {
     return statement
-        + ", which looks like a value in SI units. Without --buoy every number is dimensionless; put SI values in a buoy file.";
+        + ", which looks like a value in SI units. Without --buoy every number is dimensionless;"
+        + " put SI values in a buoy file.";
   }
 
   /** {@code typedOmega} is whether the frequency was given as such. */
@@ -142,7 +145,8 @@ public final class Slips {
         && (fastest * units.frequency() < SLOWEST_SEA || fastest < SLOWEST_RESPONSE)) {
       warnings.add(
           Text.format(
-              "--omega of %s rad/s is a period of %s s. Is it in Hz? Multiply it by 2 pi, or give --period.",
+              "--omega of %s rad/s is a period of %s s. Is it in Hz? Multiply it by 2 pi, or give"
+                  + " --period.",
               Text.number(fastest * units.frequency()),
               Text.number(2 * Math.PI / fastest * units.time(), 3)));
     }
@@ -175,7 +179,8 @@ public final class Slips {
                       ? ""
                       : units.si()
                           ? " It is half the wave's height, in m; is it in cm?"
-                          : " Is it in metres? Without --buoy it is the amplitude over the radius.")));
+                          : " Is it in metres? Without --buoy it is the amplitude over the"
+                              + " radius.")));
     } else if (!units.si() && top > 1) {
       warnings.add(inSi("--amplitude is " + Text.number(top) + " radii"));
     }
@@ -197,7 +202,8 @@ public final class Slips {
                 broken > 2 * CORNER,
                 "Seas that hold "
                     + Text.percent(broken)
-                    + " of the time are past breaking: their height Hm0 is too great for their period."));
+                    + " of the time are past breaking: their height Hm0 is too great for their"
+                    + " period."));
   }
 
   /** Of a motion that goes so far, in radii. A bare oscillator under a force has no hull. */
@@ -211,7 +217,9 @@ public final class Slips {
     return farthest > model.draft()
         ? List.of(
             Text.format(
-                "The motion reaches %s, past the draft of %s. The hull leaves the water there, and linear hydrodynamics no longer holds; lower the waves, or stiffen or damp the buoy.",
+                "The motion reaches %s, past the draft of %s. The hull leaves the water there, and"
+                    + " linear hydrodynamics no longer holds; lower the waves, or stiffen or damp"
+                    + " the buoy.",
                 Text.number(farthest * units.length(), 3) + unit,
                 Text.number(model.draft() * units.length(), 3) + unit))
         : List.of();

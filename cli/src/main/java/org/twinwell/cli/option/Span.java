@@ -39,7 +39,8 @@ public record Span(double lo, double hi, int count) {
     if (!sensible && step > 0 && lo + 2 * step <= hi) {
       throw new TypeConversionException(
           Text.format(
-              "'%s' looks like MATLAB's lo:step:hi. A range here is lo:hi:count, with a whole count; that one is %s:%s:%s",
+              "'%s' looks like MATLAB's lo:step:hi. A range here is lo:hi:count, with a whole"
+                  + " count; that one is %s:%s:%s",
               text,
               Text.number(lo, 9),
               Text.number(hi, 9),

@@ -22,6 +22,6 @@ public enum FirstColumn {
 
   /** Whether a key of 0 or below stands for infinite frequency. The other one stands for zero. */
   boolean isInfinite(double key) {
-    return this == FREQUENCY || this == WAVENUMBER ? key < 0 : key == 0;
+    return (this == FREQUENCY || this == WAVENUMBER) ? key < 0 : key == 0;
   }
 }
