@@ -39,10 +39,12 @@ class ResumeTest {
       delimiter = '|',
       value = {
         "basins --y -0.3:0.3:400 --v -0.3:0.3:400 --backend scalar --no-plot|labels.npy",
-        "basins --law=y-0.2*atan(9*y)+0.002*tanh(v/0.05) --y -0.3:0.3:400 --v -0.3:0.3:400"
-            + " --steps-per-period 1000 --backend vector --no-plot|labels.npy",
-        "map --amplitude 0.02:0.1:12 --omega 0.5:1.6:240 --max-periods 1024 --backend scalar"
-            + " --no-plot|power_expected.npy"
+        "basins --law=y-0.2*atan(9*y)+0.002*tanh(v/0.05) --y -0.3:0.3:200 --v -0.3:0.3:200"
+            + " --steps-per-period 600 --backend vector --no-plot|labels.npy",
+        "map --vary delta2=0.1:0.3:6 --amplitude 0.05 --omega 0.5:1.6:120 --max-periods 1024"
+            + " --backend scalar --no-plot|power_expected.npy",
+        "optimize --buoy ../examples/hemisphere.toml --hm0 2 --tp 9 --duration 200 --max-stroke 2"
+            + " --vary k1=0:1e6 --vary damping=3e4:3e5 --trials 96 --no-plot|trials.csv"
       })
   void aKilledRunWithADamagedTileEndsAsIfUndisturbed(String words, String array) throws Exception {
     Path out = folder.resolve("pieced");

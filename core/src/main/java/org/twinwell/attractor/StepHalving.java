@@ -3,6 +3,7 @@ package org.twinwell.attractor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.twinwell.model.Internal;
 import org.twinwell.model.StepRule;
@@ -15,8 +16,9 @@ public final class StepHalving {
 
   private StepHalving() {}
 
-  /** The findings, with those that were not confirmed replaced. Every wave has the same starts. */
-  public static List<Findings> resolve(Search search, List<Findings> first, double[] starts) {
+  /** The findings, with those that were not confirmed replaced. */
+  public static List<Findings> resolve(
+      Search search, List<Findings> first, IntFunction<double[]> starts) {
     List<Findings> all = new ArrayList<>(first);
     for (int halving = 0; halving < MOST_HALVINGS; halving++) {
       int[] open =
@@ -37,7 +39,7 @@ public final class StepHalving {
                   coarse.stream().map(each -> each.wave().refined()).toList()),
               coarse.stream().map(each -> each.finer().onlyTransients()).toList());
       for (int wave = 0; wave < open.length; wave++) {
-        census.start(wave, starts);
+        census.start(wave, starts.apply(open[wave]));
         census.seed(wave, coarse.get(wave).catalogue());
         census.seed(wave, coarse.get(wave).finer());
       }

@@ -70,7 +70,7 @@ final class Discovery {
     }
     Trial chosen = discovery.at(wave, study.limits());
     List<Findings> findings = chosen.census.conclude();
-    return (free ? StepHalving.resolve(chosen.search, findings, discovery.starts) : findings)
+    return (free ? StepHalving.resolve(chosen.search, findings, any -> discovery.starts) : findings)
         .get(0);
   }
 

@@ -61,6 +61,12 @@ public final class ForceLaw implements Serializable {
     return of(LawParser.parse(formula, constants)).withinLimit();
   }
 
+  /** The constants that a formula needs. */
+  @Internal
+  public static Set<String> constantsIn(String formula) {
+    return LawParser.constantsIn(formula);
+  }
+
   /** The sum of two forces. A constant of the other whose name is taken gets a suffix. */
   public ForceLaw plus(ForceLaw other) {
     Set<String> own = constants().keySet();

@@ -1,10 +1,12 @@
 package org.twinwell.model;
 
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -48,6 +50,20 @@ final class LawParser {
         text.length(),
         MOST_CHARACTERS);
     return new LawParser(text, constants).whole();
+  }
+
+  /** The names in a formula that are not its own, in order of their first use. */
+  static Set<String> constantsIn(String text) {
+    return Pattern.compile(NUMBER + "|" + NAME)
+        .matcher(text)
+        .results()
+        .map(MatchResult::group)
+        .filter(
+            word ->
+                NAME.matcher(word).matches()
+                    && !BUILT_IN.containsKey(word)
+                    && !FUNCTIONS.contains(word))
+        .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
   private Expression whole() {

@@ -15,7 +15,6 @@ import org.twinwell.backend.Load;
 import org.twinwell.backend.Precision;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
-import org.twinwell.model.Interval;
 import org.twinwell.model.Range;
 import org.twinwell.model.Starts;
 import org.twinwell.model.StepRule;
@@ -64,10 +63,9 @@ public final class Simulation {
     powers = new double[periods];
     latest = new double[2 * (Math.min(periods * steps, SPECTRUM_STEPS) + 1)];
     double force = absorber.force(wave);
-    Interval bounds = Load.of(Drive.regular(absorber, wave.omega(), 1), force).bounds();
+    Drive drive = Drive.regular(absorber, wave.omega(), steps);
     length =
-        new SingleRun(
-                absorber, time -> force * Math.cos(wave.omega() * time), step(), steps, bounds)
+        new SingleRun(drive, force, Load.of(drive, force).bounds())
             .run(
                 absorber.start(y, v),
                 periods * steps + 1,

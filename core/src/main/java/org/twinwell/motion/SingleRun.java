@@ -1,25 +1,21 @@
 package org.twinwell.motion;
 
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
-import org.hipparchus.ode.nonstiff.ClassicalRungeKuttaIntegrator;
+import org.twinwell.backend.Drive;
 import org.twinwell.backend.Ensemble;
 import org.twinwell.model.Absorber;
-import org.twinwell.model.Equation;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Interval;
 
 /**
  * One motion under any forcing, handed over step by step. A single trajectory gains nothing from
- * vectors, so it runs on Hipparchus's textbook RK4.
+ * vectors, so it takes textbook RK4 steps on the host.
  *
- * @param forcing the outside force at a time since the forcing last began anew
- * @param period the steps after which it does, so that time cannot drift
+ * @param force multiplies the drive's table, which repeats
  * @param bounds the motion has diverged outside them
  */
 @Internal
-public record SingleRun(
-    Absorber absorber, DoubleUnaryOperator forcing, double step, int period, Interval bounds) {
+public record SingleRun(Drive drive, double force, Interval bounds) {
   /** Hears of each step. */
   public interface Listener {
     void reached(int index, double y, double v, double voltage);
@@ -27,24 +23,42 @@ public record SingleRun(
 
   /** Runs from a state, with the voltage at zero, and returns how many points it gave. */
   public int run(double[] start, int points, Listener listener) {
-    int voltage = absorber.dimension();
-    Equation equation =
-        new Equation(
-            voltage + 1,
-            (time, state, rate) -> {
-              absorber.derive(state, forcing.applyAsDouble(time), rate);
-              rate[voltage] = state[1] - absorber.theta() * state[voltage];
-            });
-    ClassicalRungeKuttaIntegrator integrator = new ClassicalRungeKuttaIntegrator(step);
+    return run(start, 0, points, listener);
+  }
+
+  /** The same from a step that is {@code first} steps into the table, or before it if negative. */
+  public int run(double[] start, int first, int points, Listener listener) {
+    int voltage = drive.absorber().dimension();
     double[] state = Arrays.copyOf(start, voltage + 1);
+    double[][] scratch = new double[3][voltage + 1];
     int index = 0;
     // A start may lie beyond the bounds, so in the first period only an overflow ends the run.
     while (index < points
-        && (index < period ? Math.abs(state[0]) < Ensemble.BOUND : bounds.holds(state[0]))) {
-      listener.reached(index, state[0], state[1], state[voltage]);
-      int phase = index++ % period;
-      state = integrator.singleStep(equation, phase * step, state, (phase + 1) * step);
+        && (index < drive.steps() ? Math.abs(state[0]) < Ensemble.BOUND : bounds.holds(state[0]))) {
+      listener.reached(first + index, state[0], state[1], state[voltage]);
+      step(
+          state, Math.floorMod(first + index++, drive.steps()), scratch[0], scratch[1], scratch[2]);
     }
     return index;
+  }
+
+  private void step(double[] state, int phase, double[] probe, double[] rate, double[] sum) {
+    Absorber absorber = drive.absorber();
+    int voltage = state.length - 1;
+    System.arraycopy(state, 0, probe, 0, state.length);
+    Arrays.fill(sum, 0);
+    for (int stage = 0; stage < 4; stage++) {
+      absorber.derive(probe, force * drive.table()[2 * phase + (stage + 1) / 2], rate);
+      rate[voltage] = probe[1] - absorber.theta() * probe[voltage];
+      double weight = stage == 0 || stage == 3 ? 1 : 2;
+      double ahead = stage < 2 ? drive.step() / 2 : drive.step();
+      for (int i = 0; i < state.length; i++) {
+        sum[i] += weight * rate[i];
+        probe[i] = state[i] + ahead * rate[i];
+      }
+    }
+    for (int i = 0; i < state.length; i++) {
+      state[i] += drive.step() / 6 * sum[i];
+    }
   }
 }

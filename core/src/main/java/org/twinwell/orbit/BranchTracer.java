@@ -9,7 +9,6 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.exception.MathRuntimeException;
-import org.twinwell.model.Absorber;
 import org.twinwell.model.Matrices;
 import org.twinwell.model.Text;
 import org.twinwell.orbit.Continuation.Node;
@@ -38,15 +37,16 @@ final class BranchTracer {
      * The small orbit on the hump breaks its symmetry where the two orbits in the wells merge with
      * it, so that point is theirs.
      */
-    Motion motion(Absorber absorber) {
+    Motion motion(Plane plane) {
       if (kind != Bifurcation.Kind.SYMMETRY_BREAK || family.period() > 1) {
         return family.motion();
       }
       Orbit orbit = at.orbit();
+      Dynamics dynamics = plane.dynamics(orbit.wave());
       // By harmonic balance the slope at a/√2 is above Ω² on the backbone, and below it at the
       // lower fold.
-      return absorber.spring().slope(orbit.firstHarmonic() / Math.sqrt(2))
-              < Math.pow(orbit.wave().omega(), 2)
+      return dynamics.absorber().spring().slope(orbit.firstHarmonic() / Math.sqrt(2))
+              < Math.pow(dynamics.omega(), 2)
           ? Motion.INTRA_WELL
           : family.motion();
     }

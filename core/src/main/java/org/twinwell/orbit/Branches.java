@@ -16,8 +16,11 @@ import org.twinwell.model.Matrices;
 import org.twinwell.model.Require;
 import org.twinwell.orbit.Continuation.Node;
 import org.twinwell.orbit.Family.Evaluation;
+import org.twinwell.study.Progress;
 import org.twinwell.sweep.Cell;
 import org.twinwell.sweep.Sweep;
+import org.twinwell.sweep.SweepGrid;
+import org.twinwell.sweep.SweepStudy;
 import org.twinwell.sweep.WaveGrid;
 
 /**
@@ -40,9 +43,49 @@ public record Branches(
     Absorber absorber = sweep.study().absorber();
     WaveGrid waves = sweep.study().waves();
     check(absorber, waves);
-    Plane plane = Plane.of(absorber, waves);
+    return follow(
+        Plane.of(absorber, waves), sweep.cells().iterator().next(), sweep.progress(), threads);
+  }
+
+  /**
+   * The exact branches along a parameter, from a sweep over its range. Their waves are places on
+   * its axis.
+   */
+  @Internal
+  public static Branches of(Sweep sweep, ParameterAxis axis, int threads) {
+    check(sweep.grid());
+    List<Cell> line = new ArrayList<>();
+    sweep.cells().forEach(line::addAll);
+    return follow(
+        Plane.of(
+            sweep.grid().studies().stream()
+                .map(study -> new ParameterAxis.Forced(study.absorber(), study.waves().at(0, 0)))
+                .toList(),
+            axis),
+        line,
+        sweep.progress(),
+        threads);
+  }
+
+  /** Refuses a sweep that has no curves to follow, along its frequencies or its models. */
+  @Internal
+  public static void check(SweepGrid grid) {
+    if (grid.studies().size() == 1) {
+      check(grid.first().absorber(), grid.first().waves());
+      return;
+    }
+    for (SweepStudy study : grid.studies()) {
+      Require.that(
+          study.absorber().dimension() == grid.first().absorber().dimension(),
+          "the radiation model changes its order within the range, and no branch continues through"
+              + " that; narrow the range");
+      Plane.requireForce(study.absorber(), study.waves());
+    }
+  }
+
+  private static Branches follow(Plane plane, List<Cell> line, Progress progress, int threads) {
+    WaveGrid waves = plane.waves();
     double level = waves.levels()[0];
-    List<Cell> line = sweep.cells().iterator().next();
     Set<String> warnings = new ConcurrentSkipListSet<>(plane.omissions());
     // Doubling joins only orbits whose periods have the same odd part, so each is traced apart.
     Map<Integer, List<Seeds.Seed>> related = new TreeMap<>();
@@ -53,10 +96,11 @@ public record Branches(
           .add(seed);
     }
     List<List<Seeds.Seed>> groups = new ArrayList<>(related.values());
-    groups.add(Seeds.of(Method.ASYMPTOTIC, plane, line, 1));
+    if (plane.axis() == null) {
+      groups.add(Seeds.of(Method.ASYMPTOTIC, plane, line, 1));
+    }
     List<BranchTracer.Curve> curves =
-        sweep
-            .progress()
+        progress
             .map(
                 "branches",
                 groups,
@@ -75,26 +119,25 @@ public record Branches(
             .toArray();
     List<Bifurcation> bifurcations =
         curves.stream()
-            .flatMap(curve -> bifurcations(curve, absorber).stream())
+            .flatMap(curve -> bifurcations(curve, plane).stream())
             .sorted(
                 Comparator.comparing(Bifurcation::method)
                     .thenComparingDouble(found -> -found.orbit().wave().omega()))
             .toList();
     return new Branches(
-        sweep.progress().map("orbits", curves, threads, curve -> describe(curve, stops)),
+        progress.map("orbits", curves, threads, curve -> describe(curve, stops)),
         bifurcations,
         List.copyOf(warnings));
   }
 
   /** Refuses a grid that is not one level above zero and several frequencies. */
-  @Internal
-  public static void check(Absorber absorber, WaveGrid waves) {
+  private static void check(Absorber absorber, WaveGrid waves) {
     Require.that(
         waves.rows() == 1, "branches follows one level; give `amplitude` or `force` as one number");
     Plane.check(absorber, waves);
   }
 
-  private static List<Bifurcation> bifurcations(BranchTracer.Curve curve, Absorber absorber) {
+  private static List<Bifurcation> bifurcations(BranchTracer.Curve curve, Plane plane) {
     List<Bifurcation> found = new ArrayList<>();
     for (BranchTracer.Event event :
         curve.events().values().stream().flatMap(List::stream).toList()) {
@@ -103,7 +146,7 @@ public record Branches(
           new Bifurcation(
               event.family().method(),
               event.kind(),
-              event.motion(absorber),
+              event.motion(plane),
               orbit,
               orbit.period() > 1 && !(curve.offshoot() && orbit.period() == 2 && found.isEmpty())));
     }

@@ -121,7 +121,7 @@ public record Loci(List<Locus> curves, List<String> warnings) {
             new Locus(
                 family.method(),
                 event.kind(),
-                event.motion(plane.absorber()),
+                event.motion(plane),
                 family.kinds().contains(Bifurcation.Kind.SYMMETRY_BREAK),
                 nodes.stream().map(node -> plane.wave(node.point())).toList()));
       } catch (Continuation.Lost | MathRuntimeException e) {

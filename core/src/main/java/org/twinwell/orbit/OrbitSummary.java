@@ -7,6 +7,7 @@ import org.hipparchus.complex.Complex;
 import org.hipparchus.transform.DftNormalization;
 import org.hipparchus.transform.FastFourierTransformer;
 import org.hipparchus.transform.TransformType;
+import org.twinwell.model.Absorber;
 import org.twinwell.model.ForceLaw;
 import org.twinwell.model.Matrices;
 import org.twinwell.model.Wave;
@@ -21,9 +22,11 @@ final class OrbitSummary {
     Plane plane = family.plane();
     Wave wave = plane.wave(point);
     int period = family.period();
-    double[][] states = sample(family, point, wave);
+    Dynamics dynamics = plane.dynamics(wave);
+    Absorber absorber = dynamics.absorber();
+    double[][] states = sample(family, point, dynamics);
     double[] y = Arrays.stream(states).mapToDouble(state -> state[0]).toArray();
-    ForceLaw law = plane.absorber().spring().law();
+    ForceLaw law = absorber.spring().law();
     double harvest =
         Arrays.stream(states)
             .mapToDouble(
@@ -35,7 +38,7 @@ final class OrbitSummary {
     double unit = 2 * plane.scale().y() / y.length;
     Spectrum spectrum =
         new Spectrum(
-            wave.omega() / period,
+            dynamics.omega() / period,
             IntStream.range(1, y.length / 2)
                 .mapToDouble(k -> unit * Math.hypot(bins[k].getReal(), bins[k].getImaginary()))
                 .toArray());
@@ -54,8 +57,8 @@ final class OrbitSummary {
         period,
         family.symmetric(),
         spectrum.amplitudes()[period - 1],
-        spectrum.power(plane.absorber()) + harvest,
-        spectrum.voltage(plane.absorber()),
+        spectrum.power(absorber) + harvest,
+        spectrum.voltage(absorber),
         multiplier < 1,
         false,
         multiplier,
@@ -63,16 +66,16 @@ final class OrbitSummary {
   }
 
   /** The scaled state over the whole period, at a power of two of times for the FFT. */
-  private static double[][] sample(Shooting family, double[] point, Wave wave) {
+  private static double[][] sample(Shooting family, double[] point, Dynamics dynamics) {
     Segments segments = family.segments();
     int halves = 2 * family.period();
     double[][] states = new double[Integer.highestOneBit(2 * halves * SAMPLES_PER_HALF - 1)][];
     double spacing = (double) halves * segments.perHalf() / states.length;
     int i = 0;
     for (int segment = 0; segment < family.count(); segment++) {
-      Segments.Flow flow = segments.flow(wave, segment);
+      Segments.Flow flow = segments.flow(dynamics, segment);
       double[] state = family.start(point, segment);
-      int steps = (int) Math.ceil(spacing * segments.steps(state, wave.omega(), wave.level()));
+      int steps = (int) Math.ceil(spacing * segments.steps(state, dynamics));
       int half = segment / segments.perHalf();
       double place = segment % segments.perHalf();
       for (; i * spacing < segment + 1; i++) {

@@ -1,13 +1,17 @@
 package org.twinwell.orbit;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
 import org.twinwell.attractor.StateScale;
 import org.twinwell.backend.Precision;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Excitation;
+import org.twinwell.model.Note;
 import org.twinwell.model.Require;
+import org.twinwell.model.RestoringForce;
 import org.twinwell.model.Text;
 import org.twinwell.model.Wave;
 import org.twinwell.sweep.WaveGrid;
@@ -20,8 +24,17 @@ import org.twinwell.sweep.WaveGrid;
  * level.
  *
  * @param linearRate the fastest rate of the damper and the radiation
+ * @param models the one model, or those at the values of a parameter
+ * @param axis the parameter that takes the place of the frequency, if one does
  */
-record Plane(Absorber absorber, WaveGrid waves, StateScale scale, double linearRate) {
+record Plane(
+    List<ParameterAxis.Forced> models,
+    WaveGrid waves,
+    StateScale scale,
+    double linearRate,
+    LinearPart linear,
+    boolean isOdd,
+    @Nullable ParameterAxis axis) {
   /**
    * Radians of the fastest oscillation in one of {@link FixedSteps}. It places bifurcations to
    * 1e-7.
@@ -32,24 +45,83 @@ record Plane(Absorber absorber, WaveGrid waves, StateScale scale, double linearR
   private static final int MOST_STEPS = 4000;
 
   static Plane of(Absorber absorber, WaveGrid waves) {
+    Wave middle = waves.at(waves.rows() - 1, waves.columns() / 2);
+    return of(List.of(new ParameterAxis.Forced(absorber, middle)), waves, null);
+  }
+
+  /** Along a parameter, given the models at the values of its range. */
+  static Plane of(List<ParameterAxis.Forced> models, ParameterAxis axis) {
+    return of(models, new WaveGrid(new double[] {1}, axis.positions(), true), axis);
+  }
+
+  private static Plane of(
+      List<ParameterAxis.Forced> models, WaveGrid waves, @Nullable ParameterAxis axis) {
+    List<Absorber> absorbers = models.stream().map(ParameterAxis.Forced::absorber).toList();
     return new Plane(
-        absorber,
+        models,
         waves,
-        StateScale.of(
-            absorber,
-            new Wave(
-                waves.omegas()[waves.columns() / 2],
-                waves.levels()[waves.rows() - 1],
-                waves.isForce()),
-            Precision.F64),
-        Arrays.stream(absorber.radiation().poles())
-            .mapToDouble(Complex::norm)
-            .reduce(absorber.delta2(), Math::max));
+        models.stream()
+            .map(each -> StateScale.of(each.absorber(), each.wave(), Precision.F64))
+            .sorted(Comparator.comparingDouble(StateScale::y))
+            .toList()
+            .get(3 * models.size() / 4),
+        absorbers.stream()
+            .mapToDouble(
+                each ->
+                    Arrays.stream(each.radiation().poles())
+                        .mapToDouble(Complex::norm)
+                        .reduce(each.delta2(), Math::max))
+            .max()
+            .orElseThrow(),
+        new LinearPart(absorbers.get(0)),
+        absorbers.stream().allMatch(each -> each.spring().landscape().isOdd()),
+        axis);
+  }
+
+  /** The same over other levels. */
+  Plane withLevels(double... levels) {
+    return new Plane(
+        models,
+        new WaveGrid(levels, waves.omegas(), waves.isForce()),
+        scale,
+        linearRate,
+        linear,
+        isOdd,
+        axis);
+  }
+
+  /** The one absorber, or that in the middle of a parameter's range. */
+  Absorber absorber() {
+    return models.get(models.size() / 2).absorber();
+  }
+
+  /** The absorber of the sweep that is nearest a wave of this plane. */
+  Absorber absorberNear(Wave wave) {
+    return axis == null ? absorber() : models.get(axis.nearest(wave.omega())).absorber();
+  }
+
+  Dynamics dynamics(double[] point) {
+    return dynamics(omega(point), level(point));
+  }
+
+  Dynamics dynamics(Wave wave) {
+    return dynamics(wave.omega(), wave.level());
+  }
+
+  private Dynamics dynamics(double omega, double level) {
+    return axis == null
+        ? new Dynamics.InFrequency(this, omega, level, gain(omega) * level)
+        : new Dynamics.InParameter(
+            axis, models.get(axis.nearest(omega)).absorber().spring(), omega, level, levelUnit());
   }
 
   /** The steps for a time, in a motion that goes so far and is driven at a frequency. */
   int steps(double duration, double far, double frequency) {
-    double spring = absorber.spring().landscape().fastestRate(far);
+    return steps(absorber().spring(), duration, far, frequency);
+  }
+
+  int steps(RestoringForce guide, double duration, double far, double frequency) {
+    double spring = guide.landscape().fastestRate(far);
     double steps =
         Math.ceil(duration * Math.max(Math.max(frequency, linearRate), spring) / STEP_ANGLE);
     if (!(steps <= MOST_STEPS)) {
@@ -95,27 +167,28 @@ record Plane(Absorber absorber, WaveGrid waves, StateScale scale, double linearR
    * known.
    */
   double gain(double omega) {
-    Excitation known = absorber.excitation();
-    return absorber.force(
-        new Wave(Math.max(known.lowest(), Math.min(known.highest(), omega)), 1, waves.isForce()));
-  }
-
-  /** Whether every orbit has a mirror image. */
-  boolean isOdd() {
-    return absorber.spring().landscape().isOdd();
+    Excitation known = absorber().excitation();
+    return absorber()
+        .force(
+            new Wave(
+                Math.max(known.lowest(), Math.min(known.highest(), omega)), 1, waves.isForce()));
   }
 
   /**
    * That of the orbits that grow from rest at 0, which is a hump if the wells are even in number.
    */
   Motion symmetricMotion() {
-    int wells = absorber.spring().wells().length;
+    int wells = absorber().spring().wells().length;
     return wells > 0 && wells % 2 == 0 ? Motion.INTER_WELL : Motion.INTRA_WELL;
   }
 
   /** Says if the asymptotic method does not apply. */
   List<String> omissions() {
-    return absorber.spring().isPapers()
+    if (axis != null) {
+      return List.of(
+          Note.of("The asymptotic branches are followed only in frequency, so they are left out."));
+    }
+    return absorber().spring().isPapers()
         ? List.of()
         : List.of(
             "The asymptotic formulas hold only for a cubic spring that does not soften, so they are"
@@ -125,18 +198,25 @@ record Plane(Absorber absorber, WaveGrid waves, StateScale scale, double linearR
   /** The warning for a curve that could not be taken further. */
   String stall(Family family, String what, Wave wave) {
     return Text.format(
-        "An %s %s %s stopped at the dimensionless frequency %s and level %s. What was found up to"
-            + " there is kept.",
+        "An %s %s %s stopped at %s. What was found up to" + " there is kept.",
         Text.label(family.method()),
         Text.label(family.motion()),
         what,
-        Text.number(wave.omega()),
-        Text.number(wave.level()));
+        axis != null
+            ? "the value " + Text.number(axis.value(wave.omega()))
+            : "the dimensionless frequency "
+                + Text.number(wave.omega())
+                + " and level "
+                + Text.number(wave.level()));
   }
 
   /** Refuses what has no curves to follow. */
   static void check(Absorber absorber, WaveGrid waves) {
     Require.that(waves.columns() > 1, "`omega` must be a range here; write lo:hi:count");
+    requireForce(absorber, waves);
+  }
+
+  static void requireForce(Absorber absorber, WaveGrid waves) {
     Require.positive(
         waves.isForce() ? "`force`" : "`amplitude`", absorber.force(waves.at(waves.rows() - 1, 0)));
   }

@@ -3,6 +3,7 @@ package org.twinwell.orbit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.twinwell.attractor.Attractor;
@@ -25,6 +26,7 @@ final class Seeds {
   private static final int LEVEL_SWEEPS = 12;
 
   private static final double HIGHEST_LEVEL = 6;
+  private static final int PARAMETER_VALUES = 8;
 
   private Seeds() {}
 
@@ -40,34 +42,20 @@ final class Seeds {
 
   /** The small orbits about the wells and the humps, and every periodic attractor of the row. */
   private static List<Seed> exact(Plane plane, List<Cell> row, int longestPeriod) {
-    // Loci reach such a branch through the map's other rows.
-    boolean detached = plane.waves().rows() == 1;
-    Landscape landscape = plane.absorber().spring().landscape();
-    Wave fastest = row.get(row.size() - 1).survey().wave();
     Shooting inWell = Shooting.of(plane, Motion.INTRA_WELL, 1, false);
-    Shooting across = Shooting.of(plane, Motion.INTER_WELL, 1, false);
-    Shooting symmetric = Shooting.of(plane, plane.symmetricMotion(), 1, true);
+    Shooting across = new Shooting(plane, inWell.segments(), Motion.INTER_WELL, 2);
     List<Seed> seeds = new ArrayList<>();
     // Without a mirror, a rising level can lead from a well to the large orbit, and misname it.
     List<Seed> raised = plane.isOdd() ? seeds : new ArrayList<>();
-    double[] wells = landscape.wells();
-    // Under an odd law the lower wells hold the twins, and the middle one a symmetric orbit.
-    for (int i = plane.isOdd() ? wells.length / 2 : 0; i < wells.length; i++) {
-      Shooting family = plane.isOdd() && 2 * i + 1 == wells.length ? symmetric : inWell;
-      seeds.add(new Seed(family, family.resting(wells[i], fastest)));
-      if (detached) {
-        raised.addAll(byLevel(family, wells[i], fastest.level()));
-      }
+    IntFunction<Wave> waves =
+        column ->
+            plane.axis() == null ? row.get(column).survey().wave() : plane.waves().at(0, column);
+    // Wells come and go along a parameter, so there they are sought at several of its values.
+    int homes = plane.axis() == null ? 1 : Math.min(row.size(), PARAMETER_VALUES);
+    for (int home = 0; home < homes; home++) {
+      Wave wave = waves.apply((row.size() - 1) * (homes - home) / homes);
+      addResting(inWell, across, wave, seeds, raised);
     }
-    if (plane.isOdd()) {
-      seeds.add(new Seed(symmetric, symmetric.resting(0, fastest)));
-    }
-    for (double hump : landscape.humps()) {
-      if (landscape.isBetweenBottoms(hump, hump) && !(plane.isOdd() && hump <= 0)) {
-        seeds.add(new Seed(across, across.resting(hump, fastest)));
-      }
-    }
-
     for (int column = row.size() - 1; column >= 0; column--) {
       Survey survey = row.get(column).survey();
       for (int i = 0; i < survey.shares().size(); i++) {
@@ -75,9 +63,11 @@ final class Seeds {
         if (attractor.period() > 0 && attractor.period() <= longestPeriod) {
           Shooting family =
               (attractor.well() == Attractor.Well.BOTH ? across : inWell)
-                  .withHalves((attractor.symmetric() ? 1 : 2) * attractor.period());
+                  .withHalves(
+                      (attractor.symmetric() && plane.isOdd() ? 1 : 2) * attractor.period());
           seeds.add(
-              new Seed(family, family.following(row.get(column).states().get(i), survey.wave())));
+              new Seed(
+                  family, family.following(row.get(column).states().get(i), waves.apply(column))));
         }
       }
     }
@@ -93,25 +83,51 @@ final class Seeds {
   }
 
   /**
+   * Adds the buoy at rest in each well and on each hump, and what grows from the wells with the
+   * level.
+   */
+  private static void addResting(
+      Shooting inWell, Shooting across, Wave wave, List<Seed> seeds, List<Seed> raised) {
+    Plane plane = inWell.plane();
+    Landscape landscape = plane.absorberNear(wave).spring().landscape();
+    Shooting symmetric = new Shooting(plane, inWell.segments(), plane.symmetricMotion(), 1);
+    double[] wells = landscape.wells();
+    // Under an odd law the lower wells hold the twins, and the middle one a symmetric orbit.
+    for (int i = plane.isOdd() ? wells.length / 2 : 0; i < wells.length; i++) {
+      Shooting family = plane.isOdd() && 2 * i + 1 == wells.length ? symmetric : inWell;
+      seeds.add(new Seed(family, family.resting(wells[i], wave)));
+      // Loci reach a detached branch through the map's other rows.
+      if (plane.waves().rows() == 1) {
+        raised.addAll(byLevel(family, wells[i], wave));
+      }
+    }
+    if (plane.isOdd()) {
+      seeds.add(new Seed(symmetric, symmetric.resting(0, wave)));
+    }
+    for (double hump : landscape.humps()) {
+      if (landscape.isBetweenBottoms(hump, hump) && !(plane.isOdd() && hump <= 0)) {
+        seeds.add(new Seed(across, across.resting(hump, wave)));
+      }
+    }
+  }
+
+  /**
    * A resonant branch can be a closed curve whose stable part no start reaches. It is joined to the
    * small orbit at a higher level, so the small orbit is followed in level, from calm water up and
    * round its folds, at some frequencies.
    */
-  private static List<Seed> byLevel(Shooting family, double well, double level) {
+  private static List<Seed> byLevel(Shooting family, double well, Wave wave) {
     Plane plane = family.plane();
     WaveGrid waves = plane.waves();
-    Plane tall =
-        new Plane(
-            plane.absorber(),
-            new WaveGrid(new double[] {0, HIGHEST_LEVEL * level}, waves.omegas(), waves.isForce()),
-            plane.scale(),
-            plane.linearRate());
+    Plane tall = plane.withLevels(0, HIGHEST_LEVEL * wave.level());
     Shooting rising = Shooting.of(tall, family.motion(), 1, family.symmetric());
     List<Seed> seeds = new ArrayList<>();
-    for (int i = 0; i < LEVEL_SWEEPS; i++) {
+    for (int i = 0; i < (plane.axis() == null ? LEVEL_SWEEPS : 1); i++) {
       double omega =
-          waves.omegas()[0]
-              * Math.pow(plane.omegaUnit() / waves.omegas()[0], (i + 0.5) / LEVEL_SWEEPS);
+          plane.axis() != null
+              ? wave.omega()
+              : waves.omegas()[0]
+                  * Math.pow(plane.omegaUnit() / waves.omegas()[0], (i + 0.5) / LEVEL_SWEEPS);
       double[] calm = rising.resting(well, new Wave(omega, 0, waves.isForce()));
       int last = calm.length - 1;
       Continuation path =

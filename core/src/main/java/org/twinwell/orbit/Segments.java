@@ -2,11 +2,9 @@ package org.twinwell.orbit;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.twinwell.model.Absorber;
 import org.twinwell.model.Equation;
 import org.twinwell.model.Matrices;
 import org.twinwell.model.RestoringForce;
-import org.twinwell.model.Wave;
 
 /**
  * Half a wave period cut into equal segments of the phase Ωt, and the flow over each. States are in
@@ -19,12 +17,10 @@ final class Segments {
   private static final int MOST_SEGMENTS = 16;
 
   private final Plane plane;
-  private final Absorber absorber;
+
   private final int size;
   private final int perHalf;
   private final double[] units;
-
-  private final LinearPart linear;
 
   /**
    * The end of a segment.
@@ -36,20 +32,23 @@ final class Segments {
 
   Segments(Plane plane) {
     this.plane = plane;
-    absorber = plane.absorber();
-    size = absorber.dimension();
+    size = plane.absorber().dimension();
     units = IntStream.range(0, size).mapToDouble(plane.scale()::of).toArray();
-    double longest = Math.PI / plane.waves().omegas()[0];
-    // With one well, stretching comes from the changing stiffness, at a fraction of its frequency.
-    RestoringForce spring = absorber.spring();
-    double rate =
-        Math.sqrt(
-            Arrays.stream(spring.landscape().humps())
-                .map(hump -> -spring.slope(hump))
-                .reduce(Math.max(0, spring.slope(units[0]) / 16), Math::max));
-    perHalf = (int) Math.max(1, Math.min(MOST_SEGMENTS, Math.ceil(longest * rate / MOST_STRETCH)));
-
-    linear = new LinearPart(absorber);
+    double stretch = 0;
+    for (ParameterAxis.Forced model : plane.models()) {
+      double longest =
+          Math.PI / (plane.axis() == null ? plane.waves().omegas()[0] : model.wave().omega());
+      // With one well, stretching comes from the changing stiffness, at a fraction of its
+      // frequency.
+      RestoringForce spring = model.absorber().spring();
+      double rate =
+          Math.sqrt(
+              Arrays.stream(spring.landscape().humps())
+                  .map(hump -> -spring.slope(hump))
+                  .reduce(Math.max(0, spring.slope(units[0]) / 16), Math::max));
+      stretch = Math.max(stretch, longest * rate);
+    }
+    perHalf = (int) Math.max(1, Math.min(MOST_SEGMENTS, Math.ceil(stretch / MOST_STRETCH)));
   }
 
   int perHalf() {
@@ -78,15 +77,16 @@ final class Segments {
   }
 
   /** The steps that a segment from a state needs. */
-  int steps(double[] start, double omega, double level) {
-    RestoringForce spring = absorber.spring();
+  int steps(double[] start, Dynamics dynamics) {
+    RestoringForce spring = dynamics.guide();
+    double omega = dynamics.omega();
     double duration = Math.PI / omega / perHalf;
     // The force can add this much speed within a quarter of an oscillation.
     double push =
-        Math.abs(plane.gain(omega) * level)
+        Math.abs(dynamics.force())
             * Math.min(duration, 1 / Math.sqrt(Math.abs(spring.slope(units[0]))));
     double far = spring.turningPoint(start[0] * units[0], Math.abs(start[1] * units[1]) + push);
-    return plane.steps(duration, far, omega);
+    return plane.steps(spring, duration, far, omega);
   }
 
   /** The motion under one wave, in one half of its period. */
@@ -100,24 +100,14 @@ final class Segments {
     return segment / perHalf % 2 == 0 ? 1 : -1;
   }
 
-  private FixedSteps integrator(int length, Equation.Rates rates) {
-    return new FixedSteps(new Equation(length, rates), !absorber.spring().isCubic());
+  private static FixedSteps integrator(int length, Dynamics dynamics, Equation.Rates rates) {
+    return new FixedSteps(new Equation(length, rates), !dynamics.absorber().spring().isCubic());
   }
 
   /** The flow in the half that holds a segment. */
-  Flow flow(Wave wave, int segment) {
-    double side = side(segment);
-    double force = plane.gain(wave.omega()) * wave.level();
-    double duration = Math.PI / wave.omega() / perHalf;
-    FixedSteps integrator =
-        integrator(
-            size,
-            (time, state, rate) ->
-                absorber.deriveLinear(
-                    state,
-                    force * Math.cos(wave.omega() * time)
-                        - side * absorber.spring().at(side * state[0], side * state[1]),
-                    rate));
+  Flow flow(Dynamics dynamics, int segment) {
+    double duration = Math.PI / dynamics.omega() / perHalf;
+    FixedSteps integrator = integrator(size, dynamics, dynamics.rates(side(segment)));
     return (start, from, to, steps) -> {
       double[] state = unscaled(start, size);
       integrator.advance(state, from * duration, to * duration, steps);
@@ -126,14 +116,14 @@ final class Segments {
   }
 
   /** The end of a segment with its derivatives. It is negated where it ends a half. */
-  End shoot(double[] start, int segment, int steps, double omega, double level) {
+  End shoot(double[] start, int segment, int steps, Dynamics dynamics) {
     double[] state = unscaled(start, size * (size + 3));
     for (int i = 0; i < size; i++) {
       state[size * (i + 1) + i] = units[i];
     }
     int place = segment % perHalf;
-    double duration = Math.PI / omega / perHalf;
-    integrator(state.length, variational(omega, level, side(segment)))
+    double duration = Math.PI / dynamics.omega() / perHalf;
+    integrator(state.length, dynamics, dynamics.variational(side(segment)))
         .advance(state, place * duration, (place + 1) * duration, steps);
     // Negating after each half gives the next half the same forcing.
     double sign = place == perHalf - 1 ? -1 : 1;
@@ -144,36 +134,5 @@ final class Segments {
       }
     }
     return new End(Matrices.scaled(scaled(state), sign), slopes);
-  }
-
-  /**
-   * The orbit, then its variations with each entry of the start, with frequency and with level. The
-   * phases stay put as the frequency varies.
-   */
-  private Equation.Rates variational(double omega, double level, double side) {
-    double force = plane.gain(omega) * level;
-    double byOmega =
-        (plane.gain(omega * (1 + 1e-6)) - plane.gain(omega * (1 - 1e-6)))
-            / (2e-6 * omega)
-            * level
-            * plane.omegaUnit();
-    double byLevel = plane.gain(omega) * plane.levelUnit();
-    double stretch = plane.omegaUnit() / omega;
-    RestoringForce spring = absorber.spring();
-    int frequency = (size + 1) * size;
-    return (time, state, rate) -> {
-      double cos = Math.cos(omega * time);
-      double[] law = spring.withSlopes(side * state[0], side * state[1]);
-      rate[1] = force * cos - side * law[0];
-      for (int at = size; at < state.length; at += size) {
-        rate[at + 1] = -law[1] * state[at] - law[2] * state[at + 1];
-      }
-      rate[frequency + 1] += byOmega * cos;
-      rate[frequency + size + 1] += byLevel * cos;
-      linear.addTo(rate, state);
-      for (int i = 0; i < size; i++) {
-        rate[frequency + i] -= rate[i] * stretch;
-      }
-    };
   }
 }

@@ -144,9 +144,10 @@ record Shooting(Plane plane, Segments segments, Motion motion, int halves) imple
 
   private double[] next(double[] start, int segment, Wave wave) {
     int place = segment % segments.perHalf();
-    int steps = segments.steps(start, wave.omega(), wave.level());
+    Dynamics dynamics = plane.dynamics(wave);
+    int steps = segments.steps(start, dynamics);
     return Matrices.scaled(
-        segments.flow(wave, segment).carry(start, place, place + 1, steps),
+        segments.flow(dynamics, segment).carry(start, place, place + 1, steps),
         place == segments.perHalf() - 1 ? -1 : 1);
   }
 }

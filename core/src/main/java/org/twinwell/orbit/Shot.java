@@ -48,28 +48,16 @@ final class Shot implements Family.Evaluation {
     this.point = point;
     size = family.segments().size();
     steps = new int[family.count()];
+    Dynamics dynamics = family.plane().dynamics(point);
     for (int segment = 0; segment < steps.length; segment++) {
-      steps[segment] =
-          family
-              .segments()
-              .steps(
-                  family.start(point, segment),
-                  family.plane().omega(point),
-                  family.plane().level(point));
-      ends.add(shoot(point, segment));
+      steps[segment] = family.segments().steps(family.start(point, segment), dynamics);
+      ends.add(shoot(point, segment, dynamics));
     }
     monodromy = monodromy(ends);
   }
 
-  private Segments.End shoot(double[] at, int segment) {
-    return family
-        .segments()
-        .shoot(
-            family.start(at, segment),
-            segment,
-            steps[segment],
-            family.plane().omega(at),
-            family.plane().level(at));
+  private Segments.End shoot(double[] at, int segment, Dynamics dynamics) {
+    return family.segments().shoot(family.start(at, segment), segment, steps[segment], dynamics);
   }
 
   private double[][] monodromy(List<Segments.End> parts) {
@@ -203,7 +191,7 @@ final class Shot implements Family.Evaluation {
       List<Segments.End> parts = new ArrayList<>(ends);
       for (int segment = 0; segment < parts.size(); segment++) {
         if (at >= point.length - 2 || segment == at / size) {
-          parts.set(segment, shoot(moved, segment));
+          parts.set(segment, shoot(moved, segment, family.plane().dynamics(moved)));
         }
       }
       gradient[at] = (test(kind, monodromy(parts)) - here) / nudge;

@@ -25,23 +25,21 @@ public final class LinearAbsorber {
   /** A damper in N·s/m, and the power in W that it takes. */
   public record Tuned(double damping, double power) {}
 
-  LinearAbsorber(SeaJob job) {
+  LinearAbsorber(SeaJob job, int design) {
     study = job.study();
-    Buoy buoy = study.designs().get(0);
+    ForceLines known = job.lines().get(design);
+    Buoy buoy = study.designs().get(design);
     units = buoy.units();
     Absorber undamped = buoy.absorber().withDamping(0);
     double stiffness = buoy.hull().stiffness() * units.length() / units.force();
-    omega =
-        IntStream.range(0, job.gains().length)
-            .mapToDouble(line -> SeaJob.omega(study, line))
-            .toArray();
+    omega = IntStream.range(0, known.gains().length).mapToDouble(known::omega).toArray();
     impedance =
         Arrays.stream(omega)
             .mapToObj(each -> undamped.dynamicStiffness(each).add(stiffness))
             .toArray(Complex[]::new);
     forces = new double[study.states().size()][];
     for (SeaJob.Shape shape : job.shapes()) {
-      double[] lines = SeaJob.forces(study, shape.spectrum(), job.gains());
+      double[] lines = known.forces(shape.spectrum());
       for (int state : shape.states()) {
         forces[state] = lines;
       }

@@ -1,24 +1,30 @@
 package org.twinwell.sea;
 
+import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.twinwell.backend.Backend;
 import org.twinwell.backend.Drive;
 import org.twinwell.backend.Ensemble;
 import org.twinwell.backend.Load;
 import org.twinwell.backend.Observers;
 import org.twinwell.hydro.Buoy;
+import org.twinwell.hydro.Design;
+import org.twinwell.hydro.Hull;
 import org.twinwell.model.Absorber;
-import org.twinwell.model.Matrices;
-import org.twinwell.model.Require;
 import org.twinwell.model.RestoringForce;
-import org.twinwell.model.StepRule;
 import org.twinwell.model.Units;
-import org.twinwell.model.Wave;
 import org.twinwell.store.Npy;
 import org.twinwell.study.TileJob;
 
@@ -26,100 +32,57 @@ import org.twinwell.study.TileJob;
  * A tile is one realization of one spectral shape. Its lanes carry the heights and the designs.
  *
  * @param absorbers those of the designs
- * @param gains the dimensionless force per metre of amplitude at each line; 0 where the hull's data
- *     end
+ * @param lines for each design; those of one hull are one object
+ * @param machines the designs again if their forces are wanted, else empty
  */
-record SeaJob(SeaStudy study, List<Absorber> absorbers, List<Shape> shapes, double[] gains)
+record SeaJob(
+    SeaStudy study,
+    List<Absorber> absorbers,
+    List<ForceLines> lines,
+    List<Shape> shapes,
+    List<Design> machines)
     implements TileJob {
-  private static final int MOST_STEPS = 1 << 20;
-  private static final double STARTUP_PERIODS = 30;
-  private static final double FORCING_ANGLE = 0.25;
-
   /**
    * The sea states that share a spectrum.
    *
-   * @param steps in a record
+   * @param steps in a record, for each design
    */
-  record Shape(WaveSpectrum spectrum, int[] states, int steps) {}
+  record Shape(WaveSpectrum spectrum, int[] states, int[] steps) implements Serializable {}
 
-  static SeaJob of(SeaStudy study) {
+  static SeaJob of(SeaStudy study, List<Design> machines) {
     Map<WaveSpectrum, List<Integer>> alike = new LinkedHashMap<>();
     for (int i = 0; i < study.states().size(); i++) {
       alike.computeIfAbsent(study.states().get(i).shape(), key -> new ArrayList<>()).add(i);
     }
-    Buoy buoy = study.designs().get(0);
-    List<Absorber> absorbers = study.designs().stream().map(Buoy::absorber).toList();
-    Absorber absorber = absorbers.get(0);
-    double lines =
-        2
-            + study.duration()
-                * alike.keySet().stream().mapToDouble(WaveSpectrum::highest).max().orElseThrow();
-    Require.that(
-        lines < MOST_STEPS,
-        "`duration` is too long for such short waves; lower it and raise `realizations`");
-    double[] gains =
-        IntStream.range(0, (int) lines)
-            .mapToDouble(line -> omega(study, line))
+    double highest = alike.keySet().stream().mapToDouble(WaveSpectrum::highest).max().orElseThrow();
+    Map<Hull, ForceLines> byHull = new HashMap<>();
+    List<ForceLines> lines =
+        study.designs().stream()
             .map(
-                omega ->
-                    omega > absorber.excitation().lowest()
-                            && omega < absorber.excitation().highest()
-                        ? absorber.force(Wave.ofAmplitude(1 / buoy.units().length(), omega))
-                        : 0)
-            .toArray();
+                buoy ->
+                    byHull.computeIfAbsent(
+                        buoy.hull(), hull -> ForceLines.of(buoy, study.duration(), highest)))
+            .toList();
+    List<Absorber> absorbers = study.designs().stream().map(Buoy::absorber).toList();
     List<Shape> shapes = new ArrayList<>();
     alike.forEach(
         (spectrum, states) -> {
-          double highest =
+          double hm0 =
               states.stream().mapToDouble(i -> study.states().get(i).hm0()).max().orElseThrow();
+          Map<ForceLines, ToIntFunction<Absorber>> rules = new HashMap<>();
           shapes.add(
               new Shape(
                   spectrum,
                   states.stream().mapToInt(i -> i).toArray(),
-                  steps(study, absorbers, forces(study, spectrum, gains), highest)));
+                  IntStream.range(0, lines.size())
+                      .map(
+                          i ->
+                              rules
+                                  .computeIfAbsent(lines.get(i), own -> own.steps(spectrum, hm0))
+                                  .applyAsInt(absorbers.get(i)))
+                      .toArray()));
         });
-    return new SeaJob(study, absorbers, shapes, gains);
-  }
-
-  /** The dimensionless frequency of a line. */
-  static double omega(SeaStudy study, int line) {
-    return 2 * Math.PI * line / study.duration() * study.designs().get(0).units().time();
-  }
-
-  /** The force's amplitude at each line for Hm0 = 1 m. */
-  static double[] forces(SeaStudy study, WaveSpectrum spectrum, double[] gains) {
-    double[] forces = spectrum.lines(study.duration(), gains.length);
-    Arrays.setAll(forces, line -> forces[line] * gains[line]);
-    return forces;
-  }
-
-  /** A power of two, short enough for the stiffest design under a wave of the significant force. */
-  private static int steps(SeaStudy study, List<Absorber> absorbers, double[] forces, double hm0) {
-    double size = Matrices.norm(forces);
-    double weighted =
-        IntStream.range(0, forces.length)
-            .mapToDouble(line -> Math.pow(forces[line] * omega(study, line), 2))
-            .sum();
-    double omega = size > 0 ? Math.sqrt(weighted) / size : 1;
-    double step = FORCING_ANGLE / (2 * omega);
-    for (Absorber absorber : absorbers) {
-      step =
-          Math.min(
-              step,
-              StepRule.step(
-                  absorber,
-                  absorber.reach(Wave.ofForce(1.5 * size * hm0, omega)),
-                  absorber
-                      .spring()
-                      .landscape()
-                      .fastestRate(1.3 * absorber.reach(Wave.ofForce(3 * size * hm0, omega)))));
-    }
-    double steps = study.duration() / study.designs().get(0).units().time() / step;
-    Require.that(
-        steps <= MOST_STEPS,
-        "a record would take more than %d steps; lower `duration` and raise `realizations`",
-        MOST_STEPS);
-    return Integer.highestOneBit(2 * (int) Math.ceil(steps) - 1);
+    return new SeaJob(study, absorbers, lines, shapes, machines);
   }
 
   @Override
@@ -127,47 +90,54 @@ record SeaJob(SeaStudy study, List<Absorber> absorbers, List<Shape> shapes, doub
     return shapes.size() * study.realizations();
   }
 
-  /** Mean power in W and largest excursion in m, for each design and then each height. */
+  /**
+   * Mean power in W and largest excursion in m, for each design and then each height. The largest
+   * force in N of each of the machines follows.
+   */
   @Override
   public byte[] compute(int index, Backend backend) {
     Shape shape = shapes.get(index / study.realizations());
-    double[] table =
-        WaveRecord.synthesise(
-            forces(study, shape.spectrum, gains),
-            2 * shape.steps,
-            study.seed(),
-            index % study.realizations());
-    // Designs share a vector unless their dampers differ, or the forms of their springs.
-    Map<List<Object>, List<Integer>> alike = new LinkedHashMap<>();
-    for (int i = 0; i < study.designs().size(); i++) {
-      alike
-          .computeIfAbsent(
-              List.of(study.designs().get(i).damping(), absorbers.get(i).spring().form()),
-              key -> new ArrayList<>())
-          .add(i);
-    }
-    double[] results = new double[2 * study.designs().size() * shape.states.length];
-    for (List<Integer> designs : alike.values()) {
-      run(designs, shape, table, backend, results);
+    int pairs = 2 * absorbers.size() * shape.states.length;
+    double[] results = new double[pairs + machines.size()];
+    for (List<Integer> together :
+        split(
+            IntStream.range(0, absorbers.size()).boxed().toList(),
+            i -> List.of(lines.get(i), shape.steps[i]))) {
+      ForceRecord record =
+          lines
+              .get(together.get(0))
+              .record(
+                  shape.spectrum,
+                  shape.steps[together.get(0)],
+                  study.seed(),
+                  index % study.realizations());
+      // Designs share a vector unless their dampers differ, or the forms of their springs.
+      for (List<Integer> designs :
+          split(
+              together,
+              i -> List.of(absorbers.get(i).delta2(), absorbers.get(i).spring().form()))) {
+        run(designs, shape, record, backend, results);
+      }
+      for (int design : machines.isEmpty() ? List.<Integer>of() : together) {
+        results[pairs + design] = largestForce(design, shape, record, results);
+      }
     }
     return Npy.bytes(results);
   }
 
+  private static Collection<List<Integer>> split(
+      List<Integer> designs, Function<Integer, Object> key) {
+    return designs.stream()
+        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+        .values();
+  }
+
   private void run(
-      List<Integer> designs, Shape shape, double[] table, Backend backend, double[] results) {
+      List<Integer> designs, Shape shape, ForceRecord record, Backend backend, double[] results) {
     Absorber shared = absorbers.get(designs.get(0));
-    Units units = study.designs().get(0).units();
-    double step = study.duration() / units.time() / shape.steps;
-    // The start-up runs on the record's end, so the measured stretch is exactly one period of it.
-    int startup =
-        (int)
-            Math.min(
-                shape.steps,
-                Math.ceil(STARTUP_PERIODS * shape.spectrum.tp() / units.time() / step));
-    Drive leadIn =
-        new Drive(
-            shared, step, Arrays.copyOfRange(table, 2 * (shape.steps - startup), table.length));
-    Drive record = new Drive(shared, step, table);
+    Units units = lines.get(designs.get(0)).units();
+    Drive leadIn = record.leadIn(shared);
+    Drive whole = record.drive(shared);
     int heights = shape.states.length;
     List<Load> loads = new ArrayList<>();
     Ensemble runs = new Ensemble(shared.dimension(), Observers.MOTION, loads::get);
@@ -181,7 +151,7 @@ record SeaJob(SeaStudy study, List<Absorber> absorbers, List<Shape> shapes, doub
       }
     }
     backend.advance(runs);
-    loads.replaceAll(load -> new Load(record, load.force(), load.spring(), List.of()));
+    loads.replaceAll(load -> new Load(whole, load.force(), load.spring(), List.of()));
     for (int row = 0; row < runs.size(); row++) {
       runs.extend(row, 1);
     }
@@ -202,5 +172,39 @@ record SeaJob(SeaStudy study, List<Absorber> absorbers, List<Shape> shapes, doub
       results[at] = motion.power() / (scale * scale) * units.power();
       results[at + 1] = Math.max(motion.yMax(), -motion.yMin()) / scale * units.length();
     }
+  }
+
+  /**
+   * Kernels do not watch the force, so the highest sea and that of the widest motion are run again
+   * on the host.
+   */
+  private double largestForce(int design, Shape shape, ForceRecord record, double[] results) {
+    Units units = lines.get(design).units();
+    IntToDoubleFunction height = i -> study.states().get(shape.states[i]).hm0();
+    IntToDoubleFunction excursion = i -> results[2 * (design * shape.states.length + i) + 1];
+    double[] largest = {0};
+    for (int i :
+        Stream.of(height, excursion)
+            .map(
+                size ->
+                    IntStream.range(0, shape.states.length)
+                        .boxed()
+                        .max(Comparator.comparingDouble(size::applyAsDouble))
+                        .orElseThrow())
+            .distinct()
+            .toList()) {
+      if (!record.follow(
+          absorbers.get(design),
+          height.applyAsDouble(i),
+          (index, y, v, voltage) ->
+              largest[0] =
+                  Math.max(
+                      largest[0],
+                      Math.abs(
+                          machines.get(design).force(y * units.length(), v * units.velocity()))))) {
+        return Double.NaN;
+      }
+    }
+    return largest[0];
   }
 }

@@ -2,12 +2,12 @@ package org.twinwell.sea;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.twinwell.hydro.Buoy;
 import org.twinwell.model.Excitation;
+import org.twinwell.model.Internal;
 import org.twinwell.model.Text;
 import org.twinwell.store.Npy;
 import org.twinwell.store.TileStore;
@@ -22,7 +22,8 @@ public final class SeaPower {
 
   /** A mean over realizations in W, with its standard error. */
   public record Estimate(double mean, double error) {
-    static Estimate of(double[] values) {
+    @Internal
+    public static Estimate of(double[] values) {
       double mean = Arrays.stream(values).average().orElseThrow();
       return new Estimate(
           mean,
@@ -36,29 +37,41 @@ public final class SeaPower {
   private final SeaStudy study;
   private final double[][][] power;
   private final double[][] excursion;
-  private final LinearAbsorber linear;
-  private final List<String> warnings = new ArrayList<>();
+  private final SeaJob job;
+  // For each design and realization, over all the seas.
+  private final double[][] strokes;
+  private final double[][] forces;
 
   SeaPower(SeaJob job, TileStore store) {
+    this.job = job;
     study = job.study();
     power = new double[study.designs().size()][study.states().size()][study.realizations()];
     excursion = new double[power.length][study.states().size()];
+    strokes = new double[power.length][study.realizations()];
+    forces = new double[job.machines().size()][study.realizations()];
     for (int index = 0; index < job.count(); index++) {
+      int run = index % study.realizations();
       double[] tile = Npy.doubles(store.get(index));
       int[] states = job.shapes().get(index / study.realizations()).states();
-      for (int i = 0; i < tile.length / 2; i++) {
+      int pairs = power.length * states.length;
+      for (int design = 0; design < forces.length; design++) {
+        forces[design][run] = Math.max(forces[design][run], tile[2 * pairs + design]);
+      }
+      for (int i = 0; i < pairs; i++) {
         int design = i / states.length;
         int state = states[i % states.length];
-        power[design][state][index % study.realizations()] = tile[2 * i];
+        power[design][state][run] = tile[2 * i];
+        strokes[design][run] = Math.max(strokes[design][run], tile[2 * i + 1]);
         excursion[design][state] = Math.max(excursion[design][state], tile[2 * i + 1]);
       }
     }
-    linear = new LinearAbsorber(job);
-    warnOfLimits();
   }
 
-  private void warnOfLimits() {
-    Buoy buoy = study.designs().get(0);
+  /** What qualifies the result, if one design is chosen from it. */
+  @Internal
+  public List<String> warnings(int best) {
+    List<String> warnings = new ArrayList<>();
+    Buoy buoy = study.designs().get(best);
     double hertz = buoy.units().frequency() / (2 * Math.PI);
     Excitation known = buoy.hull().excitation();
     double outside =
@@ -84,7 +97,7 @@ public final class SeaPower {
           "Some runs diverged, and their powers are left empty. The seas are too high for the"
               + " spring; lower `hm0`.");
     }
-    int best = best();
+
     double far = largestExcursion(best) / buoy.units().length();
     warnings.addAll(study.designs().get(best).absorber().spring().warnings(-far, far));
     double beyond =
@@ -101,6 +114,7 @@ public final class SeaPower {
               Text.number(buoy.hull().draft(), 3),
               Text.percent(beyond)));
     }
+    return warnings;
   }
 
   public Estimate power(int design, int state) {
@@ -109,15 +123,32 @@ public final class SeaPower {
 
   /** Weighted over the sea states. */
   public Estimate meanPower(int design) {
-    return Estimate.of(
-        IntStream.range(0, study.realizations())
-            .mapToDouble(
-                run ->
-                    IntStream.range(0, study.states().size())
-                        .mapToDouble(
-                            state -> study.states().get(state).weight() * power[design][state][run])
-                        .sum())
-            .toArray());
+    return Estimate.of(powers(design));
+  }
+
+  /** The same for each realization. */
+  @Internal
+  public double[] powers(int design) {
+    return IntStream.range(0, study.realizations())
+        .mapToDouble(
+            run ->
+                IntStream.range(0, study.states().size())
+                    .mapToDouble(
+                        state -> study.states().get(state).weight() * power[design][state][run])
+                    .sum())
+        .toArray();
+  }
+
+  /** The largest excursion in m in each realization of the seas. */
+  @Internal
+  public double[] strokes(int design) {
+    return strokes[design].clone();
+  }
+
+  /** The largest force in N in each realization of the seas; empty if forces were not asked for. */
+  @Internal
+  public double[] forces(int design) {
+    return forces.length == 0 ? new double[0] : forces[design].clone();
   }
 
   /** The farthest from the still waterline in any record of a sea, in m. */
@@ -140,12 +171,17 @@ public final class SeaPower {
         .orElse(0);
   }
 
-  /** The same hull without a spring, to compare with. */
+  /** The best design's hull without a spring, to compare with. */
   public LinearAbsorber linear() {
-    return linear;
+    return linear(best());
+  }
+
+  @Internal
+  public LinearAbsorber linear(int design) {
+    return new LinearAbsorber(job, design);
   }
 
   public List<String> warnings() {
-    return Collections.unmodifiableList(warnings);
+    return List.copyOf(warnings(best()));
   }
 }

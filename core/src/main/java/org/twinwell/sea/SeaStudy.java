@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import org.twinwell.backend.Backend;
 import org.twinwell.hydro.Buoy;
+import org.twinwell.hydro.Design;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Require;
 import org.twinwell.model.Text;
@@ -11,9 +12,9 @@ import org.twinwell.study.Settings;
 import org.twinwell.study.TileContext;
 
 /**
- * The mean power of some designs of one hull in some seas.
+ * The mean power of some designs in some seas.
  *
- * @param designs buoys that differ only in spring and damper
+ * @param designs all meet the same records of the waves
  * @param duration of each record after the start-up, in s
  * @param realizations records of each sea, with different phases
  */
@@ -29,9 +30,7 @@ public record SeaStudy(
   public SeaStudy {
     designs = List.copyOf(designs);
     states = List.copyOf(states);
-    Require.that(
-        designs.stream().map(Buoy::hull).distinct().count() == 1,
-        "the designs must share one hull");
+    Require.that(!designs.isEmpty(), "a study needs a design");
     Require.between("the number of sea states", states.size(), 1, STATE_LIMIT);
     Require.between("`realizations`", realizations, 2, 10_000);
     Require.that(
@@ -39,7 +38,11 @@ public record SeaStudy(
         "designs, sea states and `realizations` multiply to more than the limit of %d runs; lower a"
             + " count",
         RUN_LIMIT);
-    double shortest = 20 * states.stream().mapToDouble(SeaState::tp).max().orElseThrow();
+    requireDuration(duration, states.stream().mapToDouble(SeaState::tp).max().orElseThrow());
+  }
+
+  static void requireDuration(double duration, double peakPeriod) {
+    double shortest = 20 * peakPeriod;
     Require.that(
         duration >= shortest && duration <= 86_400,
         "`duration` is %s; give %s s (20 peak periods) to a day",
@@ -52,13 +55,25 @@ public record SeaStudy(
     return new SeaStudy(List.of(buoy), states, 1800, 10, Settings.DEFAULT.seed());
   }
 
+  /** Refuses it if a record would be too long to run. */
+  @Internal
+  public void check() {
+    SeaJob.of(this, List.of());
+  }
+
   public SeaPower run(Backend backend) {
     return run(TileContext.inMemory(backend));
   }
 
   @Internal
   public SeaPower run(TileContext context) {
-    SeaJob job = SeaJob.of(this);
+    return run(context, List.of());
+  }
+
+  /** The same with the largest force of each design, if they are given with their machinery. */
+  @Internal
+  public SeaPower run(TileContext context, List<Design> machines) {
+    SeaJob job = SeaJob.of(this, machines);
     context.complete(job);
     return new SeaPower(job, context.store());
   }

@@ -1,5 +1,6 @@
 package org.twinwell.study;
 
+import java.util.Arrays;
 import java.util.function.ObjIntConsumer;
 import org.twinwell.backend.Backend;
 import org.twinwell.model.Internal;
@@ -20,5 +21,12 @@ public interface TileRunner extends AutoCloseable {
             indices.length,
             backend.tilesAtOnce(),
             i -> backend.feed(() -> finished.accept(job.compute(indices[i], backend), indices[i])));
+  }
+
+  /** On the caller's thread, for a job within a tile. */
+  static TileRunner inline(Backend backend) {
+    return (job, indices, finished) ->
+        Arrays.stream(indices)
+            .forEach(index -> finished.accept(job.compute(index, backend), index));
   }
 }

@@ -31,12 +31,16 @@ record BandEdge(Cell inside, Cell outside) {
     return outside.survey().wave().omega() - inside.survey().wave().omega();
   }
 
-  /** Narrows it to a relative tolerance. The waves between try the attractors of both ends. */
-  BandEdge refined(SweepStudy study, double tolerance, Backend backend) {
+  /**
+   * Narrows an edge in a row of a grid to a relative tolerance. The waves between try the
+   * attractors of both ends.
+   */
+  BandEdge refined(SweepGrid grid, int row, double tolerance, Backend backend) {
     double excess = Math.abs(gap()) / (tolerance * omega());
     if (excess <= 1) {
       return this;
     }
+    SweepStudy study = grid.study(new SweepGrid.Place(row, 0));
     Wave wave = inside.survey().wave();
     int parts = (int) Math.min(SUBDIVISIONS, Math.ceil(excess));
     double[] omegas =
@@ -52,9 +56,9 @@ record BandEdge(Cell inside, Cell outside) {
             study.starts(),
             study.settings());
     List<Cell> line = new ArrayList<>();
-    new BlockCensus(between, study.limits(), backend)
+    new BlockCensus(SweepGrid.of(between), grid.limits(), backend)
         .take(
-            IntStream.range(0, omegas.length).mapToObj(i -> new BlockCensus.Place(0, i)).toList(),
+            IntStream.range(0, omegas.length).mapToObj(i -> new SweepGrid.Place(0, i)).toList(),
             Stream.concat(inside.states().stream(), outside.states().stream()).toList())
         .forEach(findings -> line.add(Cell.of(findings, 1)));
     if (gap() < 0) {
@@ -66,6 +70,7 @@ record BandEdge(Cell inside, Cell outside) {
     while (isInBand(line.get(beyond))) {
       beyond++;
     }
-    return new BandEdge(line.get(beyond - 1), line.get(beyond)).refined(study, tolerance, backend);
+    return new BandEdge(line.get(beyond - 1), line.get(beyond))
+        .refined(grid, row, tolerance, backend);
   }
 }

@@ -3,8 +3,11 @@ package org.twinwell.sweep;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
 import org.twinwell.attractor.Catalogue;
 import org.twinwell.attractor.Census;
 import org.twinwell.attractor.Drives;
@@ -15,28 +18,25 @@ import org.twinwell.attractor.SearchLimits;
 import org.twinwell.attractor.StepHalving;
 import org.twinwell.attractor.WaveCase;
 import org.twinwell.backend.Backend;
+import org.twinwell.model.Absorber;
+import org.twinwell.model.Wave;
+import org.twinwell.sweep.SweepGrid.Place;
 
 /** The census of a block of a sweep's waves, in which each tries its neighbours' attractors. */
 final class BlockCensus {
   private static final int[][] NEIGHBOURS = {{0, -1}, {0, 1}, {-1, 0}, {1, 0}};
 
-  private final SweepStudy study;
+  private final SweepGrid grid;
   private final SearchLimits limits;
   private final Backend backend;
-  private final double[] starts;
-  private final Map<Integer, Drives> drives = new HashMap<>();
+  // Both by the number of a study; the drives by its column too.
+  private final Map<Integer, double[]> starts = new HashMap<>();
+  private final Map<List<Integer>, Drives> drives = new HashMap<>();
 
-  /** A place in the grid of waves. */
-  record Place(int row, int column) {}
-
-  BlockCensus(SweepStudy study, SearchLimits limits, Backend backend) {
-    this.study = study;
+  BlockCensus(SweepGrid grid, SearchLimits limits, Backend backend) {
+    this.grid = grid;
     this.limits = limits;
     this.backend = backend;
-    double[] scattered =
-        Points.join(List.of(study.window().scatter(study.starts(), study.settings().seed())));
-    // The last start is the one at rest.
-    starts = Arrays.copyOf(scattered, scattered.length + 2);
   }
 
   /**
@@ -45,10 +45,43 @@ final class BlockCensus {
    * @param seeds further states that each place tries
    */
   List<Findings> take(List<Place> places, List<double[]> seeds) {
+    return byKernel(places, alike -> takeAlike(alike, seeds));
+  }
+
+  /** One ensemble holds only models that share a kernel, so each such part is worked on apart. */
+  private <T> List<T> byKernel(List<Place> places, Function<List<Place>, List<T>> work) {
+    Map<Integer, Object> kinds = new HashMap<>();
+    Map<Object, List<Integer>> parts = new LinkedHashMap<>();
+    for (int i = 0; i < places.size(); i++) {
+      Absorber absorber = grid.study(places.get(i)).absorber();
+      Object kind =
+          grid.studies().size() == 1
+              ? ""
+              : kinds.computeIfAbsent(
+                  grid.owner(places.get(i)),
+                  owner ->
+                      List.of(
+                          absorber.spring().form(),
+                          absorber.radiation(),
+                          absorber.dissipates(),
+                          absorber.delta2() == 0));
+      parts.computeIfAbsent(kind, key -> new ArrayList<>()).add(i);
+    }
+    Map<Integer, T> results = new TreeMap<>();
+    for (List<Integer> part : parts.values()) {
+      List<T> done = work.apply(part.stream().map(places::get).toList());
+      for (int i = 0; i < part.size(); i++) {
+        results.put(part.get(i), done.get(i));
+      }
+    }
+    return List.copyOf(results.values());
+  }
+
+  private List<Findings> takeAlike(List<Place> places, List<double[]> seeds) {
     Map<Place, Integer> index = new HashMap<>();
     places.forEach(place -> index.put(place, index.size()));
     Search search = search(places);
-    Census census = begin(search);
+    Census census = begin(search, places);
     List<Place> around = new ArrayList<>();
     List<Integer> besides = new ArrayList<>();
     for (int wave = 0; wave < places.size(); wave++) {
@@ -65,7 +98,7 @@ final class BlockCensus {
       census.setNeighbours(wave, inside.stream().mapToInt(i -> i).toArray());
     }
     census.settleEarly();
-    List<Catalogue> glanced = around.isEmpty() ? List.of() : begin(search(around)).settleEarly();
+    List<Catalogue> glanced = byKernel(around, alike -> begin(search(alike), alike).settleEarly());
     for (int i = 0; i < glanced.size(); i++) {
       census.seed(besides.get(i), glanced.get(i));
     }
@@ -75,21 +108,22 @@ final class BlockCensus {
       }
     }
     List<Findings> findings = census.conclude();
-    return study.settings().stepsPerPeriod() == 0
-        ? StepHalving.resolve(search, findings, starts)
+    return grid.first().settings().stepsPerPeriod() == 0
+        ? StepHalving.resolve(search, findings, wave -> starts(places.get(wave)))
         : findings;
   }
 
+  /** Those beside a place whose states it can take. */
   private List<Place> neighbours(Place place) {
     List<Place> all = new ArrayList<>();
     for (int[] offset : NEIGHBOURS) {
-      int row = place.row + offset[0];
-      int column = place.column + offset[1];
-      if (row >= 0
-          && row < study.waves().rows()
-          && column >= 0
-          && column < study.waves().columns()) {
-        all.add(new Place(row, column));
+      Place other = new Place(place.row() + offset[0], place.column() + offset[1]);
+      if (other.row() >= 0
+          && other.row() < grid.rows()
+          && other.column() >= 0
+          && other.column() < grid.columns()
+          && grid.study(other).absorber().dimension() == grid.study(place).absorber().dimension()) {
+        all.add(other);
       }
     }
     return all;
@@ -98,25 +132,34 @@ final class BlockCensus {
   private Search search(List<Place> places) {
     List<WaveCase> waves = new ArrayList<>();
     for (Place place : places) {
+      Wave wave = grid.wave(place);
       Drives shared =
           drives.computeIfAbsent(
-              place.column,
-              column ->
+              List.of(grid.owner(place), place.column()),
+              key ->
                   new Drives(
-                      study.absorber(),
-                      study.waves().omegas()[column],
-                      study.stepsPerPeriod(column, warning -> {})));
-      waves.add(
-          WaveCase.of(
-              shared, study.waves().at(place.row, place.column), backend.info().precision()));
+                      grid.study(place).absorber(), wave.omega(), grid.stepsPerPeriod(place)));
+      waves.add(WaveCase.of(shared, wave, backend.info().precision()));
     }
     return new Search(backend::advance, limits, waves);
   }
 
-  private Census begin(Search search) {
+  private double[] starts(Place place) {
+    return starts.computeIfAbsent(
+        grid.owner(place),
+        owner -> {
+          SweepStudy study = grid.study(place);
+          double[] scattered =
+              Points.join(List.of(study.window().scatter(study.starts(), study.settings().seed())));
+          // The last start is the one at rest.
+          return Arrays.copyOf(scattered, scattered.length + 2);
+        });
+  }
+
+  private Census begin(Search search, List<Place> places) {
     Census census = new Census(search);
-    for (int wave = 0; wave < search.waves().size(); wave++) {
-      census.start(wave, starts);
+    for (int wave = 0; wave < places.size(); wave++) {
+      census.start(wave, starts(places.get(wave)));
     }
     return census;
   }

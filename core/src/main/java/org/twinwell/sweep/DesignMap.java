@@ -33,7 +33,7 @@ public record DesignMap(
   private static final double EDGE_TOLERANCE = 0.0125;
 
   public static DesignMap of(Sweep sweep, Backend backend) {
-    Reader reader = new Reader(sweep.study());
+    Reader reader = new Reader(sweep.grid());
     sweep.cells().forEach(reader::add);
     return reader.finish(backend, sweep.progress());
   }
@@ -65,32 +65,42 @@ public record DesignMap(
   /** Takes a sweep's rows as they pass. */
   @Internal
   public static final class Reader {
-    private final SweepStudy study;
+    private final SweepGrid grid;
     private final List<Optional<Band>> rough = new ArrayList<>();
     private int firstEscape = -1;
 
-    public Reader(SweepStudy study) {
-      this.study = study;
+    public Reader(SweepGrid grid) {
+      this.grid = grid;
     }
 
     public void add(List<Cell> row) {
       if (firstEscape < 0 && row.stream().anyMatch(cell -> cell.survey().escapes())) {
         firstEscape = rough.size();
       }
-      rough.add(Band.widest(row, edge -> edge));
+      // A band is one of frequency, so a row along a parameter has none.
+      rough.add(
+          grid.across() == 1 && (grid.studies().size() == 1 || grid.columns() > 1)
+              ? Band.widest(row, edge -> edge)
+              : Optional.empty());
     }
 
     public DesignMap finish(Backend backend, Progress progress) {
-      double[] levels = study.waves().levels();
       List<Optional<Band>> bands =
           progress.map(
               "band edges",
-              rough,
+              IntStream.range(0, rough.size()).boxed().toList(),
               backend.info().workers(),
-              band ->
-                  band.map(
-                      found ->
-                          found.withEnds(edge -> edge.refined(study, EDGE_TOLERANCE, backend))));
+              row ->
+                  rough
+                      .get(row)
+                      .map(
+                          found ->
+                              found.withEnds(
+                                  edge -> edge.refined(grid, row, EDGE_TOLERANCE, backend))));
+      if (grid.studies().size() > 1) {
+        return new DesignMap(bands, Double.NaN, Double.NaN, Double.NaN);
+      }
+      double[] levels = grid.first().waves().levels();
       double[] widths =
           bands.stream().mapToDouble(band -> band.map(Band::width).orElse(0.0)).toArray();
       int open = 0;
@@ -108,7 +118,7 @@ public record DesignMap(
           bands,
           firstEscape > 0 ? levels[firstEscape] : Double.NaN,
           opens,
-          whereChaosLimits(study, bands, open, backend));
+          whereChaosLimits(grid, bands, open, backend));
     }
   }
 
@@ -117,7 +127,7 @@ public record DesignMap(
    * tried is refined further.
    */
   private static double whereChaosLimits(
-      SweepStudy study, List<Optional<Band>> bands, int open, Backend backend) {
+      SweepGrid grid, List<Optional<Band>> bands, int open, Backend backend) {
     int[] rows =
         IntStream.range(open, bands.size())
             .filter(row -> bands.get(row).filter(band -> band.upper().gap() != 0).isPresent())
@@ -129,7 +139,7 @@ public record DesignMap(
                   .get(rows[i])
                   .orElseThrow()
                   .upper()
-                  .refined(study, FINE_TOLERANCE, backend)
+                  .refined(grid, rows[i], FINE_TOLERANCE, backend)
                   .outside()
                   .survey()
                   .regimes();
@@ -146,7 +156,7 @@ public record DesignMap(
         folded = middle;
       }
     }
-    double[] levels = study.waves().levels();
+    double[] levels = grid.first().waves().levels();
     return folded < 0 || limited == rows.length
         ? Double.NaN
         : (levels[rows[folded]] + levels[rows[limited]]) / 2;

@@ -1,6 +1,7 @@
 package org.twinwell.sweep;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.twinwell.attractor.Points;
 import org.twinwell.backend.Backend;
@@ -9,6 +10,7 @@ import org.twinwell.backend.Ensemble;
 import org.twinwell.backend.Load;
 import org.twinwell.backend.Observers;
 import org.twinwell.model.Absorber;
+import org.twinwell.model.Internal;
 import org.twinwell.model.Require;
 import org.twinwell.model.Wave;
 
@@ -31,25 +33,32 @@ public final class Hysteresis {
 
   /** Sweeps a study's one row or column, beginning at rest in the upper well. */
   public static List<Stop> sweep(SweepStudy study, Backend backend) {
-    Require.that(study.isLine(), "a hysteresis sweep varies the level or the frequency, not both");
-    Absorber absorber = study.absorber();
-    int count = study.waves().size();
+    return sweep(SweepGrid.of(study), backend);
+  }
+
+  /** The same along any line: a stop for each place, and then for each in reverse. */
+  @Internal
+  public static List<Stop> sweep(SweepGrid line, Backend backend) {
+    Require.that(line.isLine(), "a hysteresis sweep varies the level or the frequency, not both");
+    int count = line.size();
     List<Stop> stops = new ArrayList<>();
-    double[] rest = absorber.start(absorber.spring().well(), 0);
-    double[] state = rest;
+    double[] state = {};
     for (int visit = 0; visit < 2 * count; visit++) {
-      int index = visit < count ? visit : 2 * count - 1 - visit;
-      int column = index % study.waves().columns();
-      Wave wave = study.waves().at(index / study.waves().columns(), column);
-      Drive drive =
-          Drive.regular(absorber, wave.omega(), study.stepsPerPeriod(column, warning -> {}));
+      SweepGrid.Place place = line.place(visit < count ? visit : 2 * count - 1 - visit);
+      Absorber absorber = line.study(place).absorber();
+      Wave wave = line.wave(place);
+      Drive drive = Drive.regular(absorber, wave.omega(), line.stepsPerPeriod(place));
+      state =
+          state.length == 0
+              ? absorber.start(absorber.spring().well(), 0)
+              : Arrays.copyOf(state, absorber.dimension());
       Ensemble run = Ensemble.under(Load.of(drive, absorber.force(wave)), Observers.NONE);
       run.keepTrace(run.add(0, state, SETTLING + KEPT), KEPT);
       backend.advance(run);
       boolean lost = run.outcome(0) == Ensemble.DIVERGED;
       stops.add(
           new Stop(visit < count, wave, lost ? new double[0][] : Points.pairs(run.takeTrace(0))));
-      state = lost ? rest : run.state(0);
+      state = lost ? new double[0] : run.state(0);
     }
     return stops;
   }

@@ -33,7 +33,13 @@ public final class Sweep {
   }
 
   public SweepStudy study() {
-    return job.study();
+    return grid().first();
+  }
+
+  /** Its studies; there are several where a parameter was varied. */
+  @Internal
+  public SweepGrid grid() {
+    return job.grid();
   }
 
   /**
@@ -57,7 +63,7 @@ public final class Sweep {
 
           @Override
           public boolean hasNext() {
-            return row < study().waves().rows();
+            return row < grid().rows();
           }
 
           @Override
@@ -66,7 +72,7 @@ public final class Sweep {
               throw new NoSuchElementException();
             }
             if (row % job.tileRows() == 0) {
-              band = new Cell[job.tileRows()][study().waves().columns()];
+              band = new Cell[job.tileRows()][grid().columns()];
               int first = row / job.tileRows() * job.across();
               for (int index = first; index < first + job.across(); index++) {
                 job.unpack(index, store.get(index), band);
@@ -90,13 +96,13 @@ public final class Sweep {
    */
   public Optional<Band> bandwidth(Backend backend) {
     progress.reached("band edges", 0, 0);
-    UnaryOperator<BandEdge> refine = edge -> edge.refined(study(), EDGE_TOLERANCE, backend);
+    UnaryOperator<BandEdge> refine = edge -> edge.refined(grid(), 0, EDGE_TOLERANCE, backend);
     return Band.widest(cells().iterator().next(), refine).map(band -> band.withEnds(refine));
   }
 
   /** What is doubtful in it: undecided or diverged starts, and results that depend on the step. */
   public List<String> warnings() {
-    SweepTally tally = new SweepTally(study());
+    SweepTally tally = new SweepTally(grid());
     cells().forEach(tally::add);
     return tally.warnings();
   }

@@ -14,47 +14,50 @@ import org.twinwell.study.TileJob;
  * its fold. A tile takes its own quick look at the cells around it, and so never depends on another
  * tile.
  */
-record SweepJob(SweepStudy study, int tileRows, int tileColumns) implements TileJob {
+record SweepJob(SweepGrid grid, int tileRows, int tileColumns) implements TileJob {
 
   // The chaotic points that fill a diagram, however many waves share them.
   private static final int DIAGRAM_POINTS = 50_000;
 
   // Narrower tiles would spend too much on the cells around them, and wider ones are too few.
   private static final int MOST_COLUMNS = 8;
+  // Waves of a line that share no vector; so many leave tiles enough for the threads.
+  private static final int LINE_TILE = 50;
 
-  static SweepJob of(SweepStudy study) {
-    int cells = Math.max(1, Backend.Info.CPU_BATCH / study.starts());
-    if (study.isLine()) {
-      return new SweepJob(study, Math.min(cells, 128), Math.min(cells, 50));
+  static SweepJob of(SweepGrid grid) {
+    int cells = Math.max(1, Backend.Info.CPU_BATCH / grid.first().starts());
+    if (grid.isLine()) {
+      return new SweepJob(
+          grid,
+          Math.min(cells, grid.studies().size() > 1 ? LINE_TILE : 128),
+          Math.min(cells, LINE_TILE));
     }
     // Tall tiles fill the vectors, since a column shares its step. A row of tiles must fit in
     // memory.
     int rows =
         Math.min(
-            Math.min(study.waves().rows(), Math.max(16, (1 << 17) / study.waves().columns())),
+            Math.min(grid.rows(), Math.max(16, (1 << 17) / grid.columns())),
             Math.min(256, Math.max(4, cells / 8)));
-    return new SweepJob(study, rows, Math.max(4, Math.min(MOST_COLUMNS, cells / rows)));
+    return new SweepJob(grid, rows, Math.max(4, Math.min(MOST_COLUMNS, cells / rows)));
   }
 
   int across() {
-    return (study.waves().columns() + tileColumns - 1) / tileColumns;
+    return (grid.columns() + tileColumns - 1) / tileColumns;
   }
 
   @Override
   public int count() {
-    return across() * ((study.waves().rows() + tileRows - 1) / tileRows);
+    return across() * ((grid.rows() + tileRows - 1) / tileRows);
   }
 
   /** A tile's places, column by column. */
-  private List<BlockCensus.Place> places(int index) {
+  private List<SweepGrid.Place> places(int index) {
     int top = index / across() * tileRows;
     int left = index % across() * tileColumns;
-    List<BlockCensus.Place> places = new ArrayList<>();
-    for (int column = left;
-        column < Math.min(study.waves().columns(), left + tileColumns);
-        column++) {
-      for (int row = top; row < Math.min(study.waves().rows(), top + tileRows); row++) {
-        places.add(new BlockCensus.Place(row, column));
+    List<SweepGrid.Place> places = new ArrayList<>();
+    for (int column = left; column < Math.min(grid.columns(), left + tileColumns); column++) {
+      for (int row = top; row < Math.min(grid.rows(), top + tileRows); row++) {
+        places.add(new SweepGrid.Place(row, column));
       }
     }
     return places;
@@ -63,9 +66,8 @@ record SweepJob(SweepStudy study, int tileRows, int tileColumns) implements Tile
   @Override
   public byte[] compute(int index, Backend backend) {
     List<Findings> found =
-        new BlockCensus(study, study.limits(), backend).take(places(index), List.of());
-    int points =
-        study.isLine() ? Math.max(48, Math.min(256, DIAGRAM_POINTS / study.waves().size())) : 1;
+        new BlockCensus(grid, grid.limits(), backend).take(places(index), List.of());
+    int points = grid.isLine() ? Math.max(48, Math.min(256, DIAGRAM_POINTS / grid.size())) : 1;
     return TileBytes.encode(
         out -> {
           for (Findings findings : found) {
@@ -79,9 +81,9 @@ record SweepJob(SweepStudy study, int tileRows, int tileColumns) implements Tile
     TileBytes.decode(
         bytes,
         in -> {
-          for (BlockCensus.Place place : places(index)) {
+          for (SweepGrid.Place place : places(index)) {
             band[place.row() % tileRows][place.column()] =
-                Cell.read(in, study.absorber(), study.waves().at(place.row(), place.column()));
+                Cell.read(in, grid.study(place).absorber(), grid.wave(place));
           }
           return band;
         });

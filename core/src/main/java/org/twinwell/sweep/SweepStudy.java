@@ -2,7 +2,6 @@ package org.twinwell.sweep;
 
 import java.io.Serializable;
 import java.util.function.Consumer;
-import org.twinwell.attractor.SearchLimits;
 import org.twinwell.backend.Backend;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
@@ -29,9 +28,6 @@ public record SweepStudy(
 
   private static final int HORIZON = 8192;
   private static final double STEP_SHARE = 0.7;
-
-  /** Up to so many waves, a map is searched as hard as a diagram in a few seconds. */
-  private static final int SMALL_MAP = 4096;
 
   public SweepStudy {
     Require.between("`starts`", starts, 1, START_LIMIT);
@@ -65,20 +61,7 @@ public record SweepStudy(
 
   @Internal
   public Sweep run(TileContext context) {
-    SweepJob job = SweepJob.of(this);
-    context.complete(job);
-    return new Sweep(job, context.store(), context.progress());
-  }
-
-  SearchLimits limits() {
-    return isLine() || waves.size() <= SMALL_MAP
-        ? SearchLimits.diagram(maxPeriods())
-        : SearchLimits.map(maxPeriods());
-  }
-
-  /** Whether only one of level and frequency varies. */
-  boolean isLine() {
-    return waves.rows() == 1 || waves.columns() == 1;
+    return SweepGrid.of(this).run(context);
   }
 
   /**

@@ -1,9 +1,10 @@
 package org.twinwell.sweep;
 
-import java.util.DoubleSummaryStatistics;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.twinwell.attractor.CensusWarnings;
 import org.twinwell.attractor.Share;
 import org.twinwell.model.Internal;
@@ -12,28 +13,33 @@ import org.twinwell.model.Note;
 /** Counts the starts and waves of a sweep that were left in doubt. */
 @Internal
 public final class SweepTally {
-  private final SweepStudy study;
+  private final SweepGrid grid;
   private long waves;
   private long undecidedWaves;
   private long unconfirmedWaves;
   private double undecided;
   private double diverged;
-  private final DoubleSummaryStatistics reached = new DoubleSummaryStatistics();
+  // For each study, the least and the greatest displacement on an attractor.
+  private final double[][] reached;
+  private int doubtful;
 
-  public SweepTally(SweepStudy study) {
-    this.study = study;
+  public SweepTally(SweepGrid grid) {
+    this.grid = grid;
+    reached = new double[grid.studies().size()][2];
   }
 
+  /** Takes the rows in their order. */
   public void add(List<Cell> row) {
     for (Cell cell : row) {
-      waves++;
+      int owner = grid.owner(grid.place((int) waves++));
+      doubtful = cell.survey().undecided() + cell.survey().diverged() > 0 ? owner : doubtful;
       undecidedWaves += cell.survey().undecided() > 0 ? 1 : 0;
       unconfirmedWaves += cell.confirmed() ? 0 : 1;
       undecided += cell.survey().undecided();
       diverged += cell.survey().diverged();
       for (Share share : cell.survey().shares()) {
-        reached.accept(share.attractor().yMin());
-        reached.accept(share.attractor().yMax());
+        reached[owner][0] = Math.min(reached[owner][0], share.attractor().yMin());
+        reached[owner][1] = Math.max(reached[owner][1], share.attractor().yMax());
       }
     }
   }
@@ -53,18 +59,27 @@ public final class SweepTally {
     return (double) undecidedWaves / waves;
   }
 
-  /** The greatest displacement on any attractor. */
-  public double farthest() {
-    return Math.max(reached.getMax(), -reached.getMin());
+  /** The greatest displacement on any attractor of one study. */
+  public double farthest(int study) {
+    return Math.max(reached[study][1], -reached[study][0]);
   }
 
   public List<String> warnings() {
     Set<String> warnings = new LinkedHashSet<>();
-    for (int column = 0; column < study.waves().columns(); column++) {
-      study.stepsPerPeriod(column, warnings::add);
-    }
-    warnings.addAll(CensusWarnings.ofStarts(study.absorber(), undecided(), diverged()));
-    warnings.addAll(study.absorber().spring().warnings(reached.getMin(), reached.getMax()));
+    grid.steps(warnings::add);
+    warnings.addAll(
+        CensusWarnings.ofStarts(grid.studies().get(doubtful).absorber(), undecided(), diverged()));
+    int widest =
+        IntStream.range(0, reached.length)
+            .boxed()
+            .max(Comparator.comparingDouble(this::farthest))
+            .orElseThrow();
+    warnings.addAll(
+        grid.studies()
+            .get(widest)
+            .absorber()
+            .spring()
+            .warnings(reached[widest][0], reached[widest][1]));
     if (unconfirmedWaves > 0) {
       warnings.add(
           Note.unless(

@@ -15,7 +15,7 @@ class ConfirmTest {
   }
 
   private static Findings halved(PlainMap map) {
-    return StepHalving.resolve(map.search(1), census(map).conclude(), STARTS).get(0);
+    return StepHalving.resolve(map.search(1), census(map).conclude(), wave -> STARTS).get(0);
   }
 
   private static boolean agrees(PlainMap map) {

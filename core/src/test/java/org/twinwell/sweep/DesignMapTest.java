@@ -27,7 +27,8 @@ class DesignMapTest {
   private static DesignMap map(int[] widths, String above) {
     WaveGrid grid =
         WaveGrid.ofForces(new Range(1, widths.length, widths.length), new Range(1, 1.099, 100));
-    DesignMap.Reader reader = new DesignMap.Reader(SweepStudy.of(Absorber.duffing(1, -1, 1), grid));
+    DesignMap.Reader reader =
+        new DesignMap.Reader(SweepGrid.of(SweepStudy.of(Absorber.duffing(1, -1, 1), grid)));
     for (int row = 0; row < widths.length; row++) {
       reader.add(
           Sketch.row(

@@ -164,9 +164,10 @@ class SeaStudyTest {
     SeaJob job =
         SeaJob.of(
             new SeaStudy(
-                List.of(BISTABLE), SeaState.matrix(Range.of(2), Range.of(7), 3.3), 200, 2, 1));
+                List.of(BISTABLE), SeaState.matrix(Range.of(2), Range.of(7), 3.3), 200, 2, 1),
+            List.of());
     SeaJob.Shape shape = job.shapes().get(0);
-    double[] lines = SeaJob.forces(job.study(), shape.spectrum(), job.gains());
+    double[] lines = job.lines().get(0).forces(shape.spectrum());
     double[] fine = WaveRecord.synthesise(lines, 1 << 15, 1, 0);
     double duration = 200 / BISTABLE.units().time();
     UnivariateFunction force =
@@ -174,9 +175,10 @@ class SeaStudyTest {
     Drive eighth =
         new Drive(
             absorber,
-            duration / shape.steps(),
+            duration / shape.steps()[0],
             Arrays.copyOf(
-                WaveRecord.synthesise(lines, 2 * shape.steps(), 1, 0), shape.steps() / 4 + 1));
+                WaveRecord.synthesise(lines, 2 * shape.steps()[0], 1, 0),
+                shape.steps()[0] / 4 + 1));
     Ensemble run = Ensemble.under(Load.of(eighth, 2), Observers.MOTION);
     run.add(0, absorber.start(0.11, 0), 1);
     BACKEND.advance(run);

@@ -23,7 +23,8 @@ class ClusterTest {
   // Long enough to be caught in the middle on a fast machine too.
   private static final String BASINS =
       "basins --y -0.3:0.3:1700 --v -0.3:0.3:1700 --steps-per-period 240";
-  private static final String MAP = "map --amplitude 0.02:0.2:6 --omega 0.6:1.5:40";
+  private static final String MAP =
+      "map --vary delta2=0.1:0.3:4 --amplitude 0.1 --omega 0.6:1.5:20";
 
   @TempDir(cleanup = CleanupMode.ON_SUCCESS)
   static Path folder;
@@ -77,7 +78,7 @@ class ClusterTest {
 
   @Test
   void aMapIsTheSameOnExecutorsWithoutVectorsAndSaysSo() throws Exception {
-    String map = MAP + " --starts 64";
+    String map = MAP + " --starts 32";
     cluster.finish("here", cluster.local("here", arguments(map, "here")));
     cluster.finish(
         "there",

@@ -92,7 +92,7 @@ final class AdvanceCommand extends RegularWaveCommand {
             });
     double diverged = lost.doubleValue() / study.starts().size();
     study.warnings(diverged).forEach(job::warn);
-    Slips.ofMotion(model, wave, reached.getMax()).forEach(job::warn);
+    Slips.ofMotion(model.variant(), wave, reached.getMax()).forEach(job::warn);
     return List.of(new AdvanceResults(diverged));
   }
 }

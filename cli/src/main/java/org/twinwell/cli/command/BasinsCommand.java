@@ -112,7 +112,7 @@ final class BasinsCommand extends RegularWaveCommand {
     job.resolve("steps_per_period", basins.stepsPerPeriod());
     basins.warnings().forEach(job::warn);
     Slips.ofMotion(
-            model,
+            model.variant(),
             wave,
             basins.attractors().stream()
                 .map(Share::attractor)

@@ -23,6 +23,7 @@ public final class Commands {
     all.put("advance", AdvanceCommand::new);
     all.put("hydro", HydroCommand::new);
     all.put("sea", SeaCommand::new);
+    all.put("optimize", OptimizeCommand::new);
     all.put("paper", PaperCommand::new);
     all.put("plot", PlotCommand::new);
     all.put("devices", DevicesCommand::new);

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.twinwell.cli.option.Span;
 import org.twinwell.cli.run.Plan;
 import org.twinwell.cli.summary.LociResults;
+import org.twinwell.model.Require;
 import org.twinwell.model.Wave;
 import org.twinwell.orbit.Crossings;
 import org.twinwell.orbit.Loci;
@@ -24,21 +25,24 @@ import picocli.CommandLine.Command;
 final class LociCommand extends MapCommand {
   @Override
   Plan plan() {
-    Setup setup = setup(models.one(), new Span(0.005, 0.2, 80), new Span(0.3, 1.6, 105));
-    WaveGrid grid = setup.study().waves();
+    Require.that(
+        vary.isEmpty(),
+        "loci follows curves in amplitude and frequency; use --vary with branches or map");
+    SweepSetup setup = setup(models.one(), new Span(0.005, 0.2, 80), new Span(0.3, 1.6, 105));
+    WaveGrid grid = setup.waves().grid();
     Loci.check(setup.model().absorber(), grid);
     return new Plan(
         "loci",
         setup.parameters(),
-        setup.warnings(),
+        setup.waves().warnings(),
         Stream.concat(FILES.stream(), Stream.of("loci.csv")).toList(),
         setup.expectedSteps(),
         job -> {
-          Sweep sweep = setup.study().run(job.context());
+          Sweep sweep = setup.grid().run(job.context());
           List<Record> results = new ArrayList<>(save(setup, job, sweep));
           Loci loci = Loci.of(sweep, job.backend().info().workers());
           loci.warnings().forEach(job::warn);
-          double unit = setup.units().level(grid.isForce());
+          double unit = setup.model().units().level(grid.isForce());
           job.folder()
               .table(
                   "loci.csv",
@@ -52,7 +56,7 @@ final class LociCommand extends MapCommand {
                             locus.kind(),
                             locus.motion(),
                             wave.level() * unit,
-                            wave.omega() * setup.units().frequency(),
+                            wave.omega() * setup.model().units().frequency(),
                             curve,
                             locus.symmetric());
                       }

@@ -10,15 +10,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.twinwell.cli.option.ClusterOptions;
-import org.twinwell.cli.option.Model;
 import org.twinwell.cli.option.Span;
 import org.twinwell.cli.run.Job;
 import org.twinwell.cli.run.Plan;
 import org.twinwell.cli.summary.MapComparison;
 import org.twinwell.cli.summary.MapResults;
 import org.twinwell.cli.summary.SweepResults;
-import org.twinwell.model.Units;
 import org.twinwell.store.Npy;
 import org.twinwell.store.ResultFolder;
 import org.twinwell.sweep.Band;
@@ -26,13 +25,14 @@ import org.twinwell.sweep.Cell;
 import org.twinwell.sweep.DesignMap;
 import org.twinwell.sweep.Survey;
 import org.twinwell.sweep.Sweep;
+import org.twinwell.sweep.SweepGrid;
 import org.twinwell.sweep.SweepTally;
-import org.twinwell.sweep.WaveGrid;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(
-    header = "Map the kinds of motion and the power over amplitude and frequency.",
+    header =
+        "Map the kinds of motion and the power over amplitude and frequency, or any parameters.",
     description =
         "Default: --amplitude 0.005:0.2:128 --omega 0.2:1.6:128 --starts 16. An interrupted run"
             + " goes on when given again.%n",
@@ -40,7 +40,8 @@ import picocli.CommandLine.Mixin;
       "",
       "Examples:",
       "  twinwell map --amplitude 0.005:0.2:256 --omega 0.2:1.6:256 --starts 16",
-      "  twinwell map --gamma 30 --gamma 50 --gamma 90"
+      "  twinwell map --gamma 30 --gamma 50 --gamma 90",
+      "  twinwell map --vary delta2=0.03:0.4:64 --amplitude 0.1 --omega 0.3:1.6:128"
     })
 class MapCommand extends SweepCommand {
   static final List<String> FILES =
@@ -52,6 +53,9 @@ class MapCommand extends SweepCommand {
           "omega.npy",
           "bandwidth.csv");
 
+  private static final Span AMPLITUDES = new Span(0.005, 0.2, 128);
+  private static final Span OMEGAS = new Span(0.2, 1.6, 128);
+
   @Mixin ClusterOptions cluster;
 
   @Override
@@ -61,7 +65,11 @@ class MapCommand extends SweepCommand {
 
   @Override
   Plan plan() {
-    List<Plan> plans = models.all().stream().map(this::plan).toList();
+    if (!vary.isEmpty()) {
+      return plan(varied(2, AMPLITUDES, OMEGAS));
+    }
+    List<Plan> plans =
+        models.all().stream().map(model -> plan(setup(model, AMPLITUDES, OMEGAS))).toList();
     if (plans.size() == 1) {
       return plans.get(0);
     }
@@ -93,27 +101,26 @@ class MapCommand extends SweepCommand {
         });
   }
 
-  private Plan plan(Model model) {
-    Setup setup = setup(model, new Span(0.005, 0.2, 128), new Span(0.2, 1.6, 128));
+  private static Plan plan(SweepSetup setup) {
     return new Plan(
         "map",
         setup.parameters(),
-        setup.warnings(),
+        setup.waves().warnings(),
         FILES,
         setup.expectedSteps(),
-        job -> save(setup, job, setup.study().run(job.context())));
+        job -> save(setup, job, setup.grid().run(job.context())));
   }
 
-  static List<Record> save(Setup setup, Job job, Sweep sweep) throws IOException {
-    Units units = setup.units();
-    WaveGrid grid = setup.study().waves();
-    SweepTally tally = new SweepTally(sweep.study());
-    DesignMap.Reader reader = new DesignMap.Reader(sweep.study());
+  static List<Record> save(SweepSetup setup, Job job, Sweep sweep) throws IOException {
+    SweepGrid grid = setup.grid();
+    SweepTally tally = new SweepTally(grid);
+    DesignMap.Reader reader = new DesignMap.Reader(grid);
     MapArrays arrays =
         (regimes, fromRest, expected) -> {
           regimes.write(Npy.header(Npy.Type.UINT8, grid.rows(), grid.columns()));
           fromRest.write(Npy.header(Npy.Type.FLOAT64, grid.rows(), grid.columns()));
           expected.write(Npy.header(Npy.Type.FLOAT64, grid.rows(), grid.columns()));
+          int index = 0;
           for (List<Cell> cells : sweep.cells()) {
             reader.add(cells);
             tally.add(cells);
@@ -121,8 +128,8 @@ class MapCommand extends SweepCommand {
             for (Survey survey : row) {
               regimes.write(survey.regimes());
             }
-            fromRest.write(powers(row, Survey::powerFromRest, units));
-            expected.write(powers(row, Survey::expectedPower, units));
+            fromRest.write(powers(row, Survey::powerFromRest, setup, index));
+            expected.write(powers(row, Survey::expectedPower, setup, index++));
           }
         };
     arrays.saveIn(job.folder());
@@ -131,19 +138,23 @@ class MapCommand extends SweepCommand {
     job.folder()
         .table(
             "bandwidth.csv",
-            "amplitude,lo,hi",
+            grid.across() == 1 ? setup.header("amplitude,lo,hi") : "amplitude,lo,hi",
             rows -> {
-              for (int row = 0; row < grid.rows(); row++) {
+              for (int row = 0; grid.across() == 1 && row < grid.rows(); row++) {
                 Optional<Band> band = map.bands().get(row);
+                SweepGrid.Place place = new SweepGrid.Place(row, 0);
+                double unit = setup.units(place).frequency();
                 rows.add(
-                    setup.waves().levels()[row],
-                    band.map(Band::lo).orElse(Double.NaN) * units.frequency(),
-                    band.map(Band::hi).orElse(Double.NaN) * units.frequency());
+                    setup.row(
+                        place,
+                        setup.level(place),
+                        band.map(Band::lo).orElse(Double.NaN) * unit,
+                        band.map(Band::hi).orElse(Double.NaN) * unit));
               }
             });
     map.warnings().forEach(job::warn);
     setup.warnOf(tally, job);
-    double unit = units.level(grid.isForce());
+    double unit = setup.model().units().level(setup.waves().grid().isForce());
     return List.of(
         new MapResults(
             new MapResults.CriticalAmplitudes(
@@ -151,9 +162,15 @@ class MapCommand extends SweepCommand {
         SweepResults.of(tally));
   }
 
-  private static byte[] powers(List<Survey> row, ToDoubleFunction<Survey> power, Units units) {
+  private static byte[] powers(
+      List<Survey> row, ToDoubleFunction<Survey> power, SweepSetup setup, int index) {
     return Npy.bytes(
-        row.stream().mapToDouble(survey -> power.applyAsDouble(survey) * units.power()).toArray());
+        IntStream.range(0, row.size())
+            .mapToDouble(
+                column ->
+                    power.applyAsDouble(row.get(column))
+                        * setup.units(new SweepGrid.Place(index, column)).power())
+            .toArray());
   }
 
   /** A map's three arrays. They grow together, so that the tiles are read once. */

@@ -1,5 +1,6 @@
 package org.twinwell.cli.command;
 
+import org.twinwell.cli.option.Model;
 import org.twinwell.cli.option.ModelOptions;
 import org.twinwell.cli.option.StartOptions;
 import org.twinwell.cli.option.WaveOptions;
@@ -14,6 +15,12 @@ abstract class RegularWaveCommand extends StudyCommand {
 
   @Override
   final Plan wholePlan() {
-    return plan().of(models.all().get(0));
+    Plan plan = plan();
+    return plan.of(shown());
+  }
+
+  /** The model that the plan, once made, describes. */
+  Model shown() {
+    return models.all().get(0);
   }
 }

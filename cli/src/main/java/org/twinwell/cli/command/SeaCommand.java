@@ -1,23 +1,33 @@
 package org.twinwell.cli.command;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.cli.option.BuoyFile;
 import org.twinwell.cli.option.Model;
+import org.twinwell.cli.option.ModelSource;
 import org.twinwell.cli.option.SeaOptions;
 import org.twinwell.cli.option.Span;
+import org.twinwell.cli.option.Variation;
 import org.twinwell.cli.run.Job;
 import org.twinwell.cli.run.Plan;
+import org.twinwell.cli.summary.DesignEntry;
 import org.twinwell.cli.summary.SeaResults;
+import org.twinwell.design.Limits;
+import org.twinwell.design.Score;
 import org.twinwell.hydro.Buoy;
+import org.twinwell.hydro.Design;
 import org.twinwell.model.Range;
-import org.twinwell.model.Require;
 import org.twinwell.sea.LinearAbsorber;
 import org.twinwell.sea.SeaPower;
 import org.twinwell.sea.SeaState;
@@ -25,7 +35,6 @@ import org.twinwell.sea.SeaStudy;
 import org.twinwell.sea.Site;
 import org.twinwell.store.Json;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -37,183 +46,149 @@ import picocli.CommandLine.Option;
       "",
       "Examples:",
       "  twinwell sea --buoy examples/hemisphere.toml --hm0 0.5:6:12 --tp 4:16:13",
-      "  twinwell sea --buoy examples/hemisphere.toml --site examples/site.csv --k1 8e5:1.4e6:7"
+      "  twinwell sea --buoy examples/hemisphere.toml --site examples/site.csv --vary"
+          + " k1=8e5:1.4e6:7 --max-stroke 3"
     })
-final class SeaCommand extends StudyCommand {
+final class SeaCommand extends DesignCommand {
   private static final int DESIGN_LIMIT = 10_000;
 
-  @Option(names = "--buoy", paramLabel = "FILE", description = "The buoy, in TOML.")
-  @Nullable Path buoyFile;
-
-  @Mixin SeaOptions seaOptions;
+  @Option(
+      names = "--vary",
+      paramLabel = "NAME=RANGE",
+      description =
+          "Try a range of a number of the buoy file, as in k1=8e5:1.4e6:7. Repeat it for each.")
+  List<String> vary = new ArrayList<>();
 
   @Option(
       names = "--k1",
       paramLabel = "K",
-      description = "Negative stiffnesses to try, in N/m. Default: the file's.")
+      description = "Short for --vary k1=K: negative stiffnesses, in N/m.")
   @Nullable Span k1;
 
-  @Option(names = "--k3", paramLabel = "K", description = "Cubic stiffnesses to try, in N/m^3.")
+  @Option(names = "--k3", paramLabel = "K", description = "Likewise cubic stiffnesses, in N/m^3.")
   @Nullable Span k3;
 
-  @Option(names = "--damping", paramLabel = "C", description = "Dampers to try, in N s/m.")
+  @Option(names = "--damping", paramLabel = "C", description = "Likewise dampers, in N s/m.")
   @Nullable Span damping;
 
-  @Option(
-      names = "--realizations",
-      paramLabel = "N",
-      description = "Records of each sea. Default: 10.")
-  int realizations = 10;
+  /** A study with what its tables need. The seas are as they were given, before any cut-out. */
+  private record Setup(
+      Variation variation,
+      List<double[]> values,
+      List<Design> designs,
+      SeaOptions.Seas seas,
+      SeaStudy study) {}
 
   @Override
   Plan plan() {
-    if (buoyFile == null) {
-      throw Require.refusal("sea needs --buoy FILE; examples/hemisphere.toml is one");
-    }
-    Require.that(
-        run.settings().stepsPerPeriod() == 0 && run.settings().maxPeriods() == 0,
-        "a sea has no period; drop --steps-per-period and --max-periods");
-    BuoyFile file = new BuoyFile(buoyFile);
-    Buoy buoy = file.buoy();
-    SeaOptions.Seas seas = seaOptions.read(new Span(0.5, 6, 12), new Span(4, 16, 13));
-    Optional<Site> site = seas.site();
-    double duration = seas.duration();
-    List<Range> axes =
-        List.of(
-            axis(k1, "--k1", buoy.k1()),
-            axis(k3, "--k3", buoy.k3()),
-            axis(damping, "--damping", buoy.damping()));
+    BuoyFile file = buoy("sea");
+    Variation variation =
+        Variation.of(file, vary, true).after("k1", k1).after("k3", k3).after("damping", damping);
+    SeaOptions.Seas seas = seas();
+    List<double[]> values = variation.grid(DESIGN_LIMIT);
+    List<Design> designs = values.stream().map(variation::design).toList();
     SeaStudy study =
         new SeaStudy(
-            designs(buoy, axes), seas.states(), duration, realizations, run.settings().seed());
-    Model model = Model.of(study.designs().size() == 1 ? study.designs().get(0) : buoy, file);
+            designs.stream().map(Design::buoy).toList(),
+            limits.working(seas.states()),
+            seas.duration(),
+            realizations,
+            run.settings().seed());
+    // A search without --vary is known by the file's model, as it was before there was that option.
+    Model model =
+        designs.size() == 1
+            ? variation.at(values.get(0), ModelSource::model)
+            : vary.isEmpty() ? file.model() : variation.shown();
+    Buoy buoy = study.designs().get(0);
     Map<String, Object> parameters =
         model.parametersWith(
             List.of(
                 seas.parameters(),
                 Json.object(
                     "k1",
-                    Span.json(axes.get(0)),
+                    variation.rangeOr("k1", buoy.k1()),
                     "k3",
-                    Span.json(axes.get(1)),
+                    variation.rangeOr("k3", buoy.k3()),
                     "damping",
-                    Span.json(axes.get(2)),
+                    variation.rangeOr("damping", buoy.damping()),
                     "duration",
-                    duration,
+                    seas.duration(),
                     "realizations",
                     realizations,
                     "seed",
-                    study.seed())));
-    List<String> warnings =
-        Stream.concat(model.warnings().stream(), seas.warnings().stream()).toList();
+                    study.seed()),
+                vary.isEmpty() ? Map.of() : variation.json(),
+                limits.parameters()));
+    Limits within = limits.limits();
+    Setup setup = new Setup(variation, values, designs, seas, study);
     return new Plan(
             "sea",
             parameters,
-            warnings,
+            Stream.concat(model.warnings().stream(), seas.warnings().stream()).toList(),
             List.of("power.csv", "designs.csv"),
-            30 * duration * realizations * study.designs().size() * study.states().size(),
-            job -> save(study, site, job))
+            30 * seas.duration() * realizations * designs.size() * seas.states().size(),
+            job ->
+                save(
+                    setup,
+                    study.run(job.context(), within.limitsForce() ? designs : List.of()),
+                    job))
         .reading(seas.inputs())
         .of(model);
   }
 
-  private static Range axis(@Nullable Span span, String option, double otherwise) {
-    return span == null ? Range.of(otherwise) : span.range(option);
-  }
-
-  private static List<Buoy> designs(Buoy buoy, List<Range> axes) {
-    Require.that(
-        axes.stream().mapToDouble(Range::count).reduce(1, (a, b) -> a * b) <= DESIGN_LIMIT,
-        "--k1, --k3 and --damping give more than the limit of %d designs; lower a count",
-        DESIGN_LIMIT);
-    List<Buoy> designs = new ArrayList<>();
-    for (double linear : axes.get(0).values()) {
-      for (double cubic : axes.get(1).values()) {
-        for (double damper : axes.get(2).values()) {
-          designs.add(buoy.with(linear, cubic, damper));
-        }
-      }
-    }
-    return designs;
-  }
-
-  private static void saveTables(SeaStudy study, SeaPower result, Job job) throws IOException {
-    int best = result.best();
-    Buoy buoy = study.designs().get(best);
-    LinearAbsorber linear = result.linear();
-    job.folder()
-        .table(
-            "power.csv",
-            "hm0,tp,te,weight,power,power_error,power_linear,power_linear_best,damping_linear_best,largest_excursion",
-            rows -> {
-              for (int i = 0; i < study.states().size(); i++) {
-                SeaState state = study.states().get(i);
-                LinearAbsorber.Tuned tuned = linear.tuned(i);
-                rows.add(
-                    state.hm0(),
-                    state.tp(),
-                    state.shape().te(),
-                    state.weight(),
-                    result.power(best, i).mean(),
-                    result.power(best, i).error(),
-                    linear.power(i, buoy.damping()),
-                    tuned.power(),
-                    tuned.damping(),
-                    result.excursion(best, i));
-              }
-            });
-    job.folder()
-        .table(
-            "designs.csv",
-            "k1,k3,damping,mean_power,power_error,annual_energy_kwh,largest_excursion",
-            rows -> {
-              for (int i = 0; i < study.designs().size(); i++) {
-                Buoy design = study.designs().get(i);
-                SeaPower.Estimate mean = result.meanPower(i);
-                rows.add(
-                    design.k1(),
-                    design.k3(),
-                    design.damping(),
-                    mean.mean(),
-                    mean.error(),
-                    energy(mean.mean()),
-                    result.largestExcursion(i));
-              }
-            });
-  }
-
-  private static List<Record> save(SeaStudy study, Optional<Site> site, Job job)
-      throws IOException {
-    SeaPower result = study.run(job.context());
-    result.warnings().forEach(job::warn);
-    saveTables(study, result, job);
-    int best = result.best();
-    Buoy buoy = study.designs().get(best);
-    LinearAbsorber linear = result.linear();
+  private List<Record> save(Setup setup, SeaPower result, Job job) throws IOException {
+    List<Score> scores =
+        IntStream.range(0, setup.designs.size())
+            .mapToObj(
+                i ->
+                    new Score(
+                        result.meanPower(i).mean(),
+                        result.meanPower(i).error(),
+                        result.largestExcursion(i),
+                        Arrays.stream(result.forces(i)).max().orElse(Double.NaN)))
+            .toList();
+    int best = scores.indexOf(Collections.min(scores, limits.limits().ranking()));
+    result.warnings(best).forEach(job::warn);
+    double[] values = setup.values.get(best);
+    double[] positions =
+        IntStream.range(0, values.length)
+            .mapToDouble(
+                i -> {
+                  Range range = setup.variation.parameters().get(i).range();
+                  return (values[i] - range.lo()) / (range.hi() - range.lo());
+                })
+            .toArray();
+    DesignEntry entry = choose(setup.variation, values, positions, 0, scores.get(best), job);
+    Buoy buoy = setup.designs.get(best).buoy();
+    LinearAbsorber linear = result.linear(best);
+    savePowers(setup, result, best, linear, job);
+    saveDesigns(setup, scores, job);
+    Optional<Site> site = setup.seas.site();
     // A list's own column of wave power knows the site's depth.
     double flux =
         site.map(Site::statedFlux)
             .filter(Double::isFinite)
             .orElseGet(
                 () ->
-                    study.states().stream()
+                    setup.seas.states().stream()
                         .mapToDouble(
                             state ->
                                 state.weight()
                                     * state.flux(buoy.hull().density(), buoy.hull().gravity()))
                         .sum());
-    SeaPower.Estimate mean = result.meanPower(best);
+    Map<String, Number> design = new LinkedHashMap<>(entry.design());
+    design.put("among", scores.size());
     return List.of(
         new SeaResults(
-            mean.mean(),
-            mean.error(),
-            energy(mean.mean()),
+            entry.meanPower(),
+            entry.meanPowerError(),
+            entry.annualEnergyKwh(),
             flux,
-            mean.mean() / flux,
-            result.largestExcursion(best),
-            new SeaResults.Design(buoy.k1(), buoy.k3(), buoy.damping(), study.designs().size()),
-            entry(new LinearAbsorber.Tuned(buoy.damping(), linear.meanPower(buoy.damping()))),
-            entry(linear.tuned()),
+            entry.meanPower() / flux,
+            entry.largestExcursion(),
+            design,
+            linear(new LinearAbsorber.Tuned(buoy.damping(), linear.meanPower(buoy.damping()))),
+            linear(linear.tuned()),
             site.map(
                     read ->
                         new SeaResults.SiteUsed(
@@ -223,14 +198,75 @@ final class SeaCommand extends StudyCommand {
                             read.meanHm0(),
                             read.meanTe(),
                             read.states().size()))
-                .orElse(null)));
+                .orElse(null),
+            entry.largestForce(),
+            entry.limitedBy(),
+            entry.feasible(),
+            entry.bistable()));
   }
 
-  private static SeaResults.Linear entry(LinearAbsorber.Tuned tuned) {
-    return new SeaResults.Linear(tuned.damping(), tuned.power(), energy(tuned.power()));
+  private static void savePowers(
+      Setup setup, SeaPower result, int best, LinearAbsorber linear, Job job) throws IOException {
+    job.folder()
+        .table(
+            "power.csv",
+            "hm0,tp,te,weight,power,power_error,power_linear,power_linear_best,damping_linear_best,largest_excursion",
+            rows -> {
+              for (int i = 0; i < setup.seas.states().size(); i++) {
+                SeaState state = setup.seas.states().get(i);
+                LinearAbsorber.Tuned tuned = linear.tuned(i);
+                rows.add(
+                    state.hm0(),
+                    state.tp(),
+                    state.shape().te(),
+                    state.weight(),
+                    result.power(best, i).mean(),
+                    result.power(best, i).error(),
+                    linear.power(i, setup.designs.get(best).buoy().damping()),
+                    tuned.power(),
+                    tuned.damping(),
+                    result.excursion(best, i));
+              }
+            });
   }
 
-  private static double energy(double watts) {
-    return watts * SeaPower.YEAR / 1000;
+  private void saveDesigns(Setup setup, List<Score> scores, Job job) throws IOException {
+    List<String> names = setup.variation.names();
+    int[] further =
+        IntStream.range(0, names.size())
+            .filter(i -> !Set.of("k1", "k3", "damping").contains(names.get(i)))
+            .toArray();
+    job.folder()
+        .table(
+            "designs.csv",
+            "k1,k3,damping,mean_power,power_error,annual_energy_kwh,largest_excursion,largest_force,feasible"
+                + Arrays.stream(further)
+                    .mapToObj(i -> "," + names.get(i))
+                    .collect(Collectors.joining()),
+            rows -> {
+              for (int i = 0; i < scores.size(); i++) {
+                Buoy buoy = setup.designs.get(i).buoy();
+                Score score = scores.get(i);
+                double[] values = setup.values.get(i);
+                rows.add(
+                    Stream.concat(
+                            Stream.of(
+                                buoy.k1(),
+                                buoy.k3(),
+                                buoy.damping(),
+                                score.power(),
+                                score.error(),
+                                DesignEntry.energy(score.power()),
+                                score.stroke(),
+                                score.force(),
+                                limits.limits().allow(score)),
+                            Arrays.stream(further).mapToObj(k -> values[k]))
+                        .toArray());
+              }
+            });
+  }
+
+  private static SeaResults.Linear linear(LinearAbsorber.Tuned tuned) {
+    return new SeaResults.Linear(tuned.damping(), tuned.power(), DesignEntry.energy(tuned.power()));
   }
 }

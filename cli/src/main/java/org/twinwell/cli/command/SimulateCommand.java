@@ -4,14 +4,18 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.twinwell.backend.Precision;
 import org.twinwell.cli.option.Model;
+import org.twinwell.cli.option.SeaOptions;
 import org.twinwell.cli.option.Slips;
 import org.twinwell.cli.option.StartOptions;
 import org.twinwell.cli.option.WaveOptions;
 import org.twinwell.cli.run.Job;
 import org.twinwell.cli.run.Plan;
 import org.twinwell.cli.summary.SimulateResults;
+import org.twinwell.model.Require;
 import org.twinwell.model.Starts;
 import org.twinwell.model.Units;
 import org.twinwell.model.Wave;
@@ -19,24 +23,43 @@ import org.twinwell.motion.Simulation;
 import org.twinwell.motion.Trajectory;
 import org.twinwell.store.Json;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
     header = "Follow one start: time series, phase portrait and spectrum.",
     description =
         "Default: from --y 0 --v 0, under --amplitude 0.1 --omega 0.8. Power and spectrum come from"
-            + " the second half of the run.%n",
+            + " the second half of the run. With --hm0 and --tp it gives one record in an irregular"
+            + " sea.%n",
     footer = {
       "",
-      "Example:",
-      "  twinwell simulate --amplitude 0.1 --omega 0.9 --y 0.11 --periods 400"
+      "Examples:",
+      "  twinwell simulate --amplitude 0.1 --omega 0.9 --y 0.11 --periods 400",
+      "  twinwell simulate --buoy examples/hemisphere.toml --hm0 2 --tp 9"
     })
 final class SimulateCommand extends RegularWaveCommand {
+  private static final int DEFAULT_PERIODS = 200;
+
   @Option(names = "--periods", paramLabel = "N", description = "Wave periods to run. Default: 200.")
-  int periods = 200;
+  @Nullable Integer given;
+
+  @Mixin SeaOptions seaOptions;
 
   @Override
   Plan plan() {
+    if (seaOptions.isAnyGiven()) {
+      Require.that(
+          !waves.givesLevel()
+              && !waves.givesFrequency()
+              && given == null
+              && starts.given().isEmpty()
+              && run.settings().stepsPerPeriod() == 0,
+          "in a sea the buoy starts at rest and runs for --duration; drop --amplitude, --force,"
+              + " --omega, --period, --periods, --steps-per-period, --y and --v");
+      return SeaRecordPlan.of(models, seaOptions, run.settings().seed());
+    }
+    int periods = Objects.requireNonNullElse(given, DEFAULT_PERIODS);
     Model model = models.one();
     WaveOptions.Waves wave = waves.single(model, 0.1, 0.8);
     StartOptions.Chosen start = starts.single(model);
@@ -59,10 +82,11 @@ final class SimulateCommand extends RegularWaveCommand {
         warnings,
         List.of("series.csv", "spectrum.csv"),
         0,
-        job -> save(model, wave, start.starts(), steps, job));
+        job -> save(model, wave, start.starts(), periods, steps, job));
   }
 
-  private List<Record> save(Model model, WaveOptions.Waves waves, Starts start, int steps, Job job)
+  private List<Record> save(
+      Model model, WaveOptions.Waves waves, Starts start, int periods, int steps, Job job)
       throws IOException {
     Units units = model.units();
     Wave wave = waves.first();
@@ -90,7 +114,8 @@ final class SimulateCommand extends RegularWaveCommand {
     Simulation motion = done.get(0);
     job.ranOnHost(
         "one trajectory gains nothing from vectors or a GPU", Math.max(0, motion.length() - 1));
-    Slips.ofMotion(model, waves, motion.diverged() ? 0 : motion.farthest()).forEach(job::warn);
+    Slips.ofMotion(model.variant(), waves, motion.diverged() ? 0 : motion.farthest())
+        .forEach(job::warn);
     job.folder()
         .table(
             "spectrum.csv",

@@ -37,6 +37,11 @@ public final class Palette {
     0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c, 0x28ae80, 0x5ec962, 0xaddc30, 0xfde725
   };
 
+  /** From loss through no change to gain: ColorBrewer's brown to teal. */
+  private static final int[] DIVERGING = {
+    0x8c510a, 0xd8b365, 0xf6e8c3, 0xf5f5f5, 0xc7eae5, 0x5ab4ac, 0x01665e
+  };
+
   private Palette() {}
 
   /** The colour of one of several things. Past twelve they return, paler each time. */
@@ -47,12 +52,21 @@ public final class Palette {
 
   /** A colour for a value from 0 to 1; grey for NaN. */
   public static Color scale(double value) {
+    return along(VIRIDIS, value);
+  }
+
+  /** The same with a neutral middle. */
+  public static Color diverging(double value) {
+    return along(DIVERGING, value);
+  }
+
+  private static Color along(int[] colours, double value) {
     if (Double.isNaN(value)) {
       return GREY;
     }
-    double at = Math.max(0, Math.min(1, value)) * (VIRIDIS.length - 1);
-    int below = Math.min((int) at, VIRIDIS.length - 2);
-    return mix(new Color(VIRIDIS[below]), new Color(VIRIDIS[below + 1]), at - below);
+    double at = Math.max(0, Math.min(1, value)) * (colours.length - 1);
+    int below = Math.min((int) at, colours.length - 2);
+    return mix(new Color(colours[below]), new Color(colours[below + 1]), at - below);
   }
 
   public static Color mix(Color from, Color to, double share) {

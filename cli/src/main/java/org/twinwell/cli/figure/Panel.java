@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItemCollection;
@@ -35,6 +36,7 @@ public final class Panel {
   private boolean legendBeside;
   private boolean yAxisShown = true;
   private @Nullable Scale colourBar;
+  private DoubleFunction<Color> colours = Palette::scale;
 
   public Panel(String xLabel, String yLabel) {
     x = new Scale(xLabel);
@@ -114,6 +116,16 @@ public final class Panel {
     return this;
   }
 
+  /**
+   * A key to {@link Palette#diverging} for ratios from 1/{@code most} to {@code most}, in their
+   * logarithm.
+   */
+  public Panel ratioBar(String label, double most) {
+    colourBar = Scale.ofRatios(label, most);
+    colours = Palette::diverging;
+    return this;
+  }
+
   Panel withoutYAxis() {
     yAxisShown = false;
     return this;
@@ -138,7 +150,7 @@ public final class Panel {
       chart.addSubtitle(legend());
     }
     if (colourBar != null) {
-      chart.addSubtitle(colourBar.colourBar());
+      chart.addSubtitle(colourBar.colourBar(colours));
     }
     return chart;
   }

@@ -1,6 +1,8 @@
 package org.twinwell.cli.figure;
 
+import java.awt.Color;
 import java.util.Locale;
+import java.util.function.DoubleFunction;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
@@ -19,9 +21,18 @@ final class Scale {
   private double hi = Double.NEGATIVE_INFINITY;
   private boolean fixed;
   boolean logarithmic;
+  private boolean ratios;
 
   Scale(String label) {
     this.label = label;
+  }
+
+  /** Its values are logarithms to base 2, and its ticks show the ratios. */
+  static Scale ofRatios(String label, double most) {
+    Scale scale = new Scale(label);
+    scale.ratios = true;
+    scale.fix(-Math.log(most) / Math.log(2), Math.log(most) / Math.log(2));
+    return scale;
   }
 
   void fix(double from, double to) {
@@ -67,16 +78,24 @@ final class Scale {
     double margin = fixed ? 0 : size < 1e-200 ? 1 : Math.max(0.05 * (to - from), 1e-3 * size);
     NumberAxis axis = new NumberAxis(label);
     axis.setRange(from - margin, to + margin);
-    axis.setTickUnit(new Ticks(to - from + 2 * margin));
+    axis.setTickUnit(
+        !ratios
+            ? new Ticks(to - from + 2 * margin)
+            : new NumberTickUnit(to / 2) {
+              @Override
+              public String valueToString(double value) {
+                return Text.number(Math.pow(2, value), hi < 1 ? 3 : 2);
+              }
+            });
     return axis;
   }
 
-  PaintScaleLegend colourBar() {
+  PaintScaleLegend colourBar(DoubleFunction<Color> colours) {
     double from = fixed ? lo : 0;
     double to = fixed ? hi : 1;
     LookupPaintScale paints = new LookupPaintScale(from, to, Palette.GREY);
     for (int i = 0; i < COLOUR_STEPS; i++) {
-      paints.add(from + (to - from) * i / COLOUR_STEPS, Palette.scale((i + 0.5) / COLOUR_STEPS));
+      paints.add(from + (to - from) * i / COLOUR_STEPS, colours.apply((i + 0.5) / COLOUR_STEPS));
     }
     PaintScaleLegend bar = new PaintScaleLegend(paints, axis());
     bar.setPosition(RectangleEdge.RIGHT);

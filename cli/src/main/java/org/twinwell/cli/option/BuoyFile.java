@@ -4,14 +4,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.twinwell.hydro.Buoy;
 import org.twinwell.hydro.Coefficients;
+import org.twinwell.hydro.Design;
 import org.twinwell.hydro.Hull;
 import org.twinwell.hydro.RadiationFit;
 import org.twinwell.hydro.read.FirstColumn;
@@ -25,7 +27,7 @@ import org.twinwell.model.Text;
 import org.twinwell.store.Json;
 
 /** A buoy file, read and checked. */
-public final class BuoyFile {
+public final class BuoyFile implements ModelSource {
   private static final List<String> KEYS =
       List.of(
           "buoy.radius",
@@ -72,11 +74,34 @@ public final class BuoyFile {
   private final TomlFile file;
   private final Map<String, TomlFile.Entry> entries = new HashMap<>();
   private final List<ForceElement> elements = new ArrayList<>();
-  private final List<String> warnings = new ArrayList<>();
-  private @Nullable RadiationFit fitted;
+  private final Set<String> warnings = new LinkedHashSet<>();
+
+  // Shared by the variants of one file, by the numbers that each depends on.
+  private final Map<List<Double>, RadiationFit> fits;
+
+  private BuoyFile(BuoyFile other, Map<String, Double> values) {
+    file = other.file;
+    fits = other.fits;
+    entries.putAll(other.entries);
+    for (ForceElement element : other.elements) {
+      elements.add(element.with(values, elements.size()));
+    }
+    values.forEach(
+        (key, value) -> {
+          if (KEYS.contains(key)) {
+            entries.put(key, TomlFile.Entry.varied(key, value));
+          }
+        });
+    if (has("spring.")
+        && file.entries().stream().noneMatch(entry -> entry.table().equals("spring"))) {
+      List.of("spring.k1", "spring.k3")
+          .forEach(key -> entries.putIfAbsent(key, TomlFile.Entry.varied(key, 0)));
+    }
+  }
 
   public BuoyFile(Path path) {
     file = TomlFile.read(path);
+    fits = new ConcurrentHashMap<>();
     for (TomlFile.Entry entry : file.entries()) {
       String typed = entry.table() + "." + entry.key();
       String key = ALIASES.getOrDefault(typed, typed);
@@ -100,6 +125,54 @@ public final class BuoyFile {
         entries.containsKey("buoy.radius") != entries.containsKey("buoy.hydro"),
         "%s: give one of radius and hydro under [buoy]",
         path);
+  }
+
+  @Override
+  public List<Tunable> tunables() {
+    return BuoyTunables.of(entries.keySet(), elements);
+  }
+
+  @Override
+  public BuoyFile with(Map<String, Double> values) {
+    return new BuoyFile(this, values);
+  }
+
+  @Override
+  public Variant variant() {
+    Buoy buoy = buoy();
+    return new Variant(buoy.absorber(), buoy.units(), buoy.hull().draft() / buoy.hull().radius());
+  }
+
+  @Override
+  public Model model() {
+    return Model.of(buoy(), this);
+  }
+
+  public Design design() {
+    Buoy buoy = buoy();
+    return new Design(
+        buoy,
+        elements.stream()
+            .filter(ForceElement::isMechanical)
+            .map(element -> element.law(buoy.hull(), warning -> {}))
+            .reduce(ForceLaw.NONE, ForceLaw::plus));
+  }
+
+  /** The file as it now stands, with absolute paths, so that it runs from any folder. */
+  public String toml() {
+    StringBuilder text = new StringBuilder();
+    KEYS.stream()
+        .filter(entries::containsKey)
+        .collect(
+            Collectors.groupingBy(
+                key -> key.split("\\.", -1)[0], LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (table, keys) ->
+                text.append(
+                    file.write(
+                        "[" + table + "]", keys.stream().map(entries::get).toList(), "hydro")));
+    elements.forEach(element -> text.append(element.toml()));
+    return text.toString();
   }
 
   /** What reading and fitting have had to say so far. */
@@ -170,10 +243,19 @@ public final class BuoyFile {
   /** The coefficients in SI units, with the radiation model that the studies use. */
   public RadiationFit fit() {
     TomlFile.Entry hydro = entries.get("buoy.hydro");
-    if (fitted == null) {
-      fitted = hydro == null ? RadiationFit.ofHemisphere(hemisphere()) : fit(file.resolve(hydro));
-    }
-    return fitted;
+    return hydro == null
+        ? RadiationFit.ofHemisphere(hemisphere())
+        : fits.computeIfAbsent(
+            Stream.of(
+                    "water.density",
+                    "water.gravity",
+                    "water.depth",
+                    "buoy.length_scale",
+                    "buoy.heading",
+                    "buoy.draft")
+                .map(this::number)
+                .toList(),
+            key -> fit(file.resolve(hydro)));
   }
 
   private RadiationFit fit(Path hydro) {
@@ -238,7 +320,11 @@ public final class BuoyFile {
     Radiation radiation = plain.radiation();
     if (order() != PAPER) {
       RadiationFit fit =
-          word("radiation.repair", FitOptions.Repairs.AUTO).fit(Coefficients.hemisphere(), order());
+          fits.computeIfAbsent(
+              List.of(),
+              key ->
+                  word("radiation.repair", FitOptions.Repairs.AUTO)
+                      .fit(Coefficients.hemisphere(), order()));
       warnings.addAll(fit.warnings());
       radiation = fit.radiation();
     }

@@ -55,8 +55,8 @@ public final class ConfigFile {
       String name = "--" + entry.key().replace('_', '-');
       Set<String> family =
           RIVALS.stream().filter(pair -> pair.contains(name)).findFirst().orElse(Set.of(name));
-      if (name.equals("--set")) {
-        chosen.put(name, unset(spell(file, entry, command.findOption(name)), given));
+      if (name.equals("--set") || name.equals("--vary")) {
+        chosen.put(name, unset(name, spell(file, entry, command.findOption(name)), given));
       } else if (family.stream().noneMatch(given::hasMatchedOption)) {
         chosen.put(name, spell(file, entry, command.findOption(name)));
       }
@@ -64,12 +64,12 @@ public final class ConfigFile {
     return chosen.values().stream().flatMap(List::stream).toList();
   }
 
-  /** Constants are overridden one by one. */
-  private static List<String> unset(List<String> settings, ParseResult given) {
+  /** Constants and varied parameters are overridden one by one. */
+  private static List<String> unset(String option, List<String> settings, ParseResult given) {
     UnaryOperator<String> name =
-        setting -> setting.replaceFirst("^--set=", "").split("=", 2)[0].strip();
+        setting -> setting.replaceFirst("^" + option + "=", "").split("=", 2)[0].strip();
     List<String> taken =
-        given.matchedOptionValue("--set", List.<String>of()).stream().map(name).toList();
+        given.matchedOptionValue(option, List.<String>of()).stream().map(name).toList();
     return settings.stream().filter(setting -> !taken.contains(name.apply(setting))).toList();
   }
 

@@ -1,12 +1,14 @@
 package org.twinwell.cli.option;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.twinwell.hydro.Hull;
@@ -45,8 +47,20 @@ final class ForceElement {
   private final Map<String, Double> constants = new TreeMap<>();
   private final Map<String, Object> parameters = new LinkedHashMap<>();
 
+  private final List<TomlFile.Entry> table;
+  // A table's fit, with what it had to say; variants share it.
+  private final Map<Path, Fitted> fitted;
+
+  private record Fitted(ForceLaw law, Map<String, Object> parameters, List<String> warnings) {}
+
   ForceElement(TomlFile file, List<TomlFile.Entry> table) {
+    this(file, table, new ConcurrentHashMap<>());
+  }
+
+  private ForceElement(TomlFile file, List<TomlFile.Entry> table, Map<Path, Fitted> fitted) {
     this.file = file;
+    this.table = table;
+    this.fitted = fitted;
     head =
         table.stream()
             .filter(entry -> entry.key().equalsIgnoreCase("kind"))
@@ -76,14 +90,59 @@ final class ForceElement {
         throw entry.refusal("%s is given twice; keep one", key);
       }
     }
-    parameters.putAll(
-        Json.object(
-            "kind",
-            kind,
-            "name",
-            entries.containsKey("name") ? entry("name").value().toString() : kind,
-            "harvest",
-            harvests()));
+    parameters.putAll(Json.object("kind", kind, "name", name(), "harvest", harvests()));
+  }
+
+  String kind() {
+    return kind;
+  }
+
+  String name() {
+    return entries.containsKey("name") ? entry("name").value().toString() : kind;
+  }
+
+  /** The keys that hold numbers, or that could. */
+  List<String> numbers() {
+    boolean gap = entries.containsKey("gap");
+    return Stream.concat(
+            KINDS.getOrDefault(kind, List.of()).stream()
+                .filter(key -> !key.equals("file") && !key.equals("formula"))
+                .filter(
+                    key ->
+                        key.equals("gap")
+                            ? gap
+                            : !(gap && (key.equals("lower") || key.equals("upper")))),
+            constants.keySet().stream())
+        .toList();
+  }
+
+  /** The key by which a number of the element at an index is varied. */
+  static String key(int index, String key) {
+    return index + "." + key;
+  }
+
+  /** The same, as the element at an index, with those of some values that are its own. */
+  ForceElement with(Map<String, Double> values, int index) {
+    List<TomlFile.Entry> changed = new ArrayList<>(table);
+    for (String key : numbers()) {
+      Double value = values.get(key(index, key));
+      if (value != null) {
+        changed.removeIf(
+            entry ->
+                key.equals(kind.equals("formula") ? entry.key() : TomlFile.plain(entry.key())));
+        changed.add(TomlFile.Entry.varied("force." + key, value));
+      }
+    }
+    return new ForceElement(file, changed, fitted);
+  }
+
+  String toml() {
+    return file.write("[[force]]", table, kind.equals("table") ? "file" : "");
+  }
+
+  /** Whether the machinery bears it. Drag acts on the hull. */
+  boolean isMechanical() {
+    return !kind.equals("drag");
   }
 
   boolean harvests() {
@@ -151,8 +210,15 @@ final class ForceElement {
   }
 
   private ForceLaw table(Consumer<String> warn) {
-    Path path = file.resolve(entry("file"));
-    List<double[]> rows = ForceTableFile.read(path, warn);
+    Fitted fit = fitted.computeIfAbsent(file.resolve(entry("file")), ForceElement::fit);
+    parameters.putAll(fit.parameters);
+    fit.warnings.forEach(warn);
+    return fit.law;
+  }
+
+  private static Fitted fit(Path path) {
+    List<String> warnings = new ArrayList<>();
+    List<double[]> rows = ForceTableFile.read(path, warnings::add);
     ForceTable table;
     try {
       table =
@@ -162,7 +228,7 @@ final class ForceElement {
     } catch (BadInputException e) {
       throw Require.refusal("%s: %s", path, String.valueOf(e.getMessage()));
     }
-    parameters.putAll(
+    Map<String, Object> parameters =
         Json.object(
             "digest",
             UUID.nameUUIDFromBytes(Json.bytes(rows)).toString(),
@@ -181,16 +247,16 @@ final class ForceElement {
                 "largest_error",
                 table.largestError(),
                 "peak",
-                table.peak())));
+                table.peak()));
     if (table.error() > POOR_FIT * table.peak()) {
-      warn.accept(
+      warnings.add(
           Text.format(
               "The fit misses the rows of %s by %s of their peak force. A fit has one force for"
                   + " each displacement, so a rig's hysteresis is averaged away; add friction for"
                   + " it.",
               path, Text.percent(table.error() / table.peak())));
     }
-    return table.law();
+    return new Fitted(table.law(), parameters, warnings);
   }
 
   private TomlFile.Entry entry(String key) {

@@ -96,13 +96,28 @@ public record Model(
     return new Model(absorber, units, all, warnings, draft, depth, inputs);
   }
 
+  public ModelSource.Variant variant() {
+    return new ModelSource.Variant(absorber, units, draft);
+  }
+
+  public Model without(List<String> dropped) {
+    return new Model(
+        absorber,
+        units,
+        parameters,
+        warnings.stream().filter(each -> !dropped.contains(each)).toList(),
+        draft,
+        depth,
+        inputs);
+  }
+
   /** Whether the user gave a law, which its results then show. */
   public boolean hasLaw() {
     return parameters.containsKey("landscape");
   }
 
   /** A real buoy, and the file that it came from. */
-  public static Model of(Buoy buoy, BuoyFile file) {
+  static Model of(Buoy buoy, BuoyFile file) {
     Absorber absorber = buoy.absorber();
     Units units = buoy.units();
     Hull hull = buoy.hull();

@@ -2,21 +2,18 @@ package org.twinwell.cli.option;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.input.Spelling;
-import org.twinwell.model.Absorber;
-import org.twinwell.model.ForceLaw;
 import org.twinwell.model.Require;
-import org.twinwell.model.RestoringForce;
 import org.twinwell.model.Text;
-import org.twinwell.model.Units;
-import org.twinwell.store.Json;
 import picocli.CommandLine.Option;
 
 /** The absorber. */
@@ -77,25 +74,53 @@ public final class ModelOptions {
       description = "A real buoy, in TOML. Options and results are then in SI units.")
   private @Nullable Path buoy;
 
+  private List<ModelSource> given = List.of();
   private List<Model> read = List.of();
 
   public Model one() {
+    requireOne();
+    return all().get(0);
+  }
+
+  /** The one model, before any of its numbers is varied. */
+  public ModelSource source() {
+    requireOne();
+    return any();
+  }
+
+  private void requireOne() {
     Require.that(
         gammas.size() < 2,
         "--gamma is given %d times, and only map compares several; give one",
         gammas.size());
-    return all().get(0);
+  }
+
+  /** The same, or the first of several. */
+  public ModelSource any() {
+    return sources().get(0);
+  }
+
+  /** Whether {@code --gamma} was given more than once. */
+  public boolean areSeveral() {
+    return gammas.size() > 1;
   }
 
   /** One for each {@code --gamma}. */
   public List<Model> all() {
     if (read.isEmpty()) {
-      read = models();
+      read = sources().stream().map(ModelSource::model).toList();
     }
     return read;
   }
 
-  private List<Model> models() {
+  private List<ModelSource> sources() {
+    if (given.isEmpty()) {
+      given = readSources();
+    }
+    return given;
+  }
+
+  private List<ModelSource> readSources() {
     Require.that(
         omegaN == null || stiffness == null,
         "--omega-n and --stiffness set the same term; give one of them");
@@ -115,29 +140,29 @@ public final class ModelOptions {
               && Stream.of(omegaN, stiffness, delta1, delta2, theta).allMatch(Objects::isNull),
           "--buoy sets the whole model; drop --omega-n, --stiffness, --gamma, --delta1, --delta2,"
               + " --theta and --as-printed, and edit the file");
-      BuoyFile file = new BuoyFile(buoy);
-      return List.of(Model.of(file.buoy(), file));
+      return List.of(new BuoyFile(buoy));
     }
     if (law != null) {
       Require.that(
           gammas.isEmpty() && omegaN == null && stiffness == null,
           "--law is the whole spring; drop --omega-n, --stiffness and --gamma");
-      Map<String, Double> values = constants();
-      return List.of(
-          with(RestoringForce.of(ForceLaw.parse(law, values)))
-              .withLaw(Json.object("law", law, "set", values)));
     }
-    RestoringForce paper = Absorber.paper().spring();
-    return (gammas.isEmpty() ? List.of(paper.gamma()) : gammas)
-        .stream()
-            .map(
-                gamma ->
-                    with(
-                        omegaN != null
-                            ? RestoringForce.bistable(omegaN, gamma)
-                            : new RestoringForce(
-                                Objects.requireNonNullElse(stiffness, paper.stiffness()), gamma)))
-            .toList();
+    Map<String, Double> numbers = new HashMap<>();
+    BiConsumer<String, @Nullable Double> give =
+        (key, value) -> {
+          if (value != null) {
+            numbers.put(key, value);
+          }
+        };
+    give.accept("omega_n", omegaN);
+    give.accept("stiffness", stiffness);
+    give.accept("delta1", delta1);
+    give.accept("delta2", delta2);
+    give.accept("theta", theta);
+    Dimensionless plain = new Dimensionless(numbers, law, constants(), asPrinted);
+    return gammas.isEmpty()
+        ? List.of(plain)
+        : gammas.stream().<ModelSource>map(gamma -> plain.with(Map.of("gamma", gamma))).toList();
   }
 
   private Map<String, Double> constants() {
@@ -155,19 +180,5 @@ public final class ModelOptions {
           Text.quote(sides[0]));
     }
     return values;
-  }
-
-  private Model with(RestoringForce spring) {
-    Absorber paper = Absorber.paper();
-    Absorber absorber =
-        new Absorber(
-            spring,
-            Objects.requireNonNullElse(delta1, asPrinted ? 1.5 : paper.delta1()),
-            Objects.requireNonNullElse(delta2, paper.delta2()),
-            Objects.requireNonNullElse(theta, paper.theta()),
-            paper.radiation(),
-            paper.excitation(),
-            asPrinted);
-    return Model.of(absorber, Units.NONE, Slips.ofDimensionless(absorber));
   }
 }

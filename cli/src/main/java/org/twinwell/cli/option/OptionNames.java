@@ -53,7 +53,10 @@ public final class OptionNames {
           "threads",
           "tp",
           "v",
-          "y");
+          "y",
+          "maxStroke",
+          "maxForce",
+          "vary");
 
   private static final Map<String, String> BUOY_KEYS =
       Map.ofEntries(

@@ -93,6 +93,14 @@ public final class SeaOptions {
         || Stream.of(siteFile, hm0, tp, spectrum, enhancement, duration).anyMatch(Objects::nonNull);
   }
 
+  /** The one sea of {@code --hm0} and {@code --tp}. */
+  public Seas single() {
+    if (siteFile != null || hm0 == null || tp == null) {
+      throw Require.refusal("one record needs one sea; give --hm0 and --tp, and no --site");
+    }
+    return read(Span.of(hm0.single("--hm0")), Span.of(tp.single("--tp")));
+  }
+
   public Seas read(Span defaultHm0, Span defaultTp) {
     Require.that(
         siteFile == null || (hm0 == null && tp == null),

@@ -207,11 +207,12 @@ public final class Slips {
   }
 
   /** Of a motion that goes so far, in radii. A bare oscillator under a force has no hull. */
-  public static List<String> ofMotion(Model model, WaveOptions.Waves waves, double farthest) {
+  public static List<String> ofMotion(
+      ModelSource.Variant model, WaveOptions.Waves waves, double farthest) {
     return waves.grid().isForce() && !model.units().si() ? List.of() : ofMotion(model, farthest);
   }
 
-  public static List<String> ofMotion(Model model, double farthest) {
+  public static List<String> ofMotion(ModelSource.Variant model, double farthest) {
     Units units = model.units();
     String unit = units.si() ? " m" : " radii";
     return farthest > model.draft()

@@ -1,6 +1,8 @@
 package org.twinwell.cli.option;
 
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.model.Range;
 import org.twinwell.model.Starts;
@@ -25,8 +27,18 @@ public final class StartOptions {
   /** Starts, and their part of the summary in the user's units. */
   public record Chosen(Starts starts, Map<String, Object> parameters) {}
 
+  /** Which of y and v were given. */
+  public List<String> given() {
+    return Stream.concat(Stream.ofNullable(y).map(any -> "y"), Stream.ofNullable(v).map(any -> "v"))
+        .toList();
+  }
+
   /** What was typed, with the defaults for any axis or count that was not. */
   public Chosen grid(Model model, Starts defaults) {
+    return grid(model.variant(), defaults);
+  }
+
+  public Chosen grid(ModelSource.Variant model, Starts defaults) {
     Units units = model.units();
     Range ys =
         y == null ? defaults.y().times(units.length()) : y.range("--y", defaults.y().count());
@@ -44,12 +56,13 @@ public final class StartOptions {
     double y0 = y == null ? 0 : y.single("--y");
     double v0 = v == null ? 0 : v.single("--v");
     return checked(
-        model,
+        model.variant(),
         new Starts(Range.of(y0 / units.length()), Range.of(v0 / units.velocity())),
         Json.object("y", y0, "v", v0));
   }
 
-  private static Chosen checked(Model model, Starts starts, Map<String, Object> parameters) {
+  private static Chosen checked(
+      ModelSource.Variant model, Starts starts, Map<String, Object> parameters) {
     model.absorber().spring().requireFinite(starts, model.units());
     return new Chosen(starts, parameters);
   }

@@ -34,6 +34,12 @@ record TomlFile(Path path, List<Entry> entries) {
    * @param place its file and line
    */
   record Entry(String table, String key, Object value, String place) {
+    /** A number that takes the place of the file's; the key has its table before a dot. */
+    static Entry varied(String key, double value) {
+      int dot = key.indexOf('.');
+      return new Entry(key.substring(0, dot), key.substring(dot + 1), value, "--vary");
+    }
+
     /** Its value as a number of a size that a buoy could have. */
     double number() {
       double number =
@@ -132,5 +138,28 @@ record TomlFile(Path path, List<Entry> entries) {
     } catch (InvalidPathException e) {
       throw entry.refusal("%s is not a usable path", entry.key());
     }
+  }
+
+  /** A table as TOML. The path under one key is made absolute. */
+  String write(String heading, List<Entry> table, String pathKey) {
+    StringBuilder text = new StringBuilder("\n" + heading + "\n");
+    for (Entry entry : table) {
+      Object value =
+          plain(entry.key()).equals(pathKey)
+              ? resolve(entry).toAbsolutePath().toString()
+              : entry.value();
+      text.append(entry.key().matches("[\\w-]+") ? entry.key() : quoted(entry.key()))
+          .append(" = ")
+          .append(
+              value instanceof Number || value instanceof Boolean
+                  ? value
+                  : quoted(value.toString()))
+          .append('\n');
+    }
+    return text.toString();
+  }
+
+  private static String quoted(String text) {
+    return "\"" + Toml.tomlEscape(text) + "\"";
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.twinwell.cli.summary.ArrayAxis;
 import org.twinwell.model.Excitation;
 import org.twinwell.model.Matrices;
 import org.twinwell.model.Range;
@@ -56,11 +57,29 @@ public final class WaveOptions {
     public Wave first() {
       return grid.at(0, 0);
     }
+
+    /** The same waves for a model with other units. */
+    public WaveGrid in(Units units) {
+      return scaled(levels, omegas, grid.isForce(), units);
+    }
   }
 
   /** Whether the level was given as a range. */
   public boolean variesLevel() {
     return Stream.of(amplitude, force).anyMatch(span -> span != null && span.count() != 1);
+  }
+
+  public boolean givesLevel() {
+    return amplitude != null || force != null;
+  }
+
+  public boolean givesFrequency() {
+    return omega != null || period != null;
+  }
+
+  /** Whether the frequency was given as a range. */
+  public boolean variesFrequency() {
+    return Stream.of(omega, period).anyMatch(span -> span != null && span.count() != 1);
   }
 
   /** One wave. The defaults are dimensionless. */
@@ -111,15 +130,11 @@ public final class WaveOptions {
     } else {
       Range range = axis("--period", period);
       Require.positive("--period", range.lo());
-      omegas = Arrays.stream(range.values()).map(each -> 2 * Math.PI / each).sorted().toArray();
+      omegas = ArrayAxis.frequencies(range);
       parameters.put("omega", json(new Range(omegas[0], omegas[omegas.length - 1], omegas.length)));
       parameters.put("period", json(range));
     }
-    WaveGrid grid =
-        new WaveGrid(
-            Arrays.stream(level.values()).map(each -> each / units.level(force != null)).toArray(),
-            Matrices.scaled(omegas, units.time()),
-            force != null);
+    WaveGrid grid = scaled(level.values(), omegas, force != null, units);
     return new Waves(
         grid,
         level.values(),
@@ -127,6 +142,13 @@ public final class WaveOptions {
         parameters,
         Stream.concat(model.warnings().stream(), Slips.ofWaves(model, grid, omega != null).stream())
             .toList());
+  }
+
+  private static WaveGrid scaled(double[] levels, double[] omegas, boolean isForce, Units units) {
+    return new WaveGrid(
+        Arrays.stream(levels).map(each -> each / units.level(isForce)).toArray(),
+        Matrices.scaled(omegas, units.time()),
+        isForce);
   }
 
   /** A default range, cut to where the wave force is known. */

@@ -17,10 +17,10 @@ import org.twinwell.backend.Backend;
 import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.option.OptionNames;
 import org.twinwell.cli.option.OutputOptions;
+import org.twinwell.cli.summary.ArrayAxis;
 import org.twinwell.cli.summary.Header;
 import org.twinwell.cli.summary.Parameters;
 import org.twinwell.cli.summary.Summary;
-import org.twinwell.cli.view.LawView;
 import org.twinwell.cli.view.Views;
 import org.twinwell.model.Note;
 import org.twinwell.model.Text;
@@ -83,7 +83,7 @@ public final class Execution {
         err.println("This result is already in " + path + "; --overwrite computes it again.");
       }
       if (plan.showsLaw() && !output.quiet) {
-        LawView.print(Parameters.of(plan.parameters()), out);
+        Views.printBefore(plan.command(), Parameters.of(plan.parameters()), out);
       }
       // A slip is best heard of before the work.
       List<String> early = warningsAmong(plan.warnings());
@@ -214,6 +214,7 @@ public final class Execution {
               ResultFolder.ENGINE,
               job.warnings.stream().filter(Note::is).map(Note::text).map(names::spell).toList(),
               folder.checksums()));
+      parts.add(new ArrayAxis.All(ArrayAxis.of(plan.command(), Parameters.of(job.parameters))));
       folder.finish(parts);
     }
     return Summary.read(folder.path());

@@ -11,6 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.backend.Backend;
 import org.twinwell.backend.Precision;
+import org.twinwell.cli.option.Model;
 import org.twinwell.cli.summary.Header;
 import org.twinwell.cli.summary.Summary;
 import org.twinwell.model.Note;
@@ -25,6 +26,7 @@ public final class Job {
   final Map<String, Object> parameters;
   final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
   Header.@Nullable BackendUsed host;
+  @Nullable Model winner;
 
   Job(Execution execution, Plan plan, ResultFolder folder, TileContext context) {
     this.execution = execution;
@@ -55,6 +57,12 @@ public final class Job {
   /** Records a parameter that only the run could settle. */
   public void resolve(String key, Object value) {
     parameters.put(key, value);
+  }
+
+  /** Has the result describe the design that a search chose, in place of the plan's model. */
+  public void choose(Model model) {
+    winner = model;
+    parameters.putAll(model.parameters());
   }
 
   /** Records that the work was not done by the chosen back end. */

@@ -3,6 +3,7 @@ package org.twinwell.cli.run;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.twinwell.cli.option.Model;
 import org.twinwell.cli.view.LawView;
@@ -50,8 +51,9 @@ public record Plan(
                 Stream.concat(files.stream(), Stream.of(LawView.TABLE)).toList(),
                 expectedSteps,
                 job -> {
-                  LawTable.save(model, job);
-                  return work.run(job);
+                  List<Record> results = work.run(job);
+                  LawTable.save(Objects.requireNonNullElse(job.winner, model), job);
+                  return results;
                 },
                 inputs))
         .reading(model.inputs());

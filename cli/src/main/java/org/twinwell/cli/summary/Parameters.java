@@ -2,6 +2,8 @@ package org.twinwell.cli.summary;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -36,10 +38,60 @@ public record Parameters(
     @Nullable String law,
     @Nullable Map<String, Double> set,
     @Nullable List<Force> forces,
-    @Nullable Wells landscape) {
+    @Nullable Wells landscape,
+    @Nullable Axis period,
+    @Nullable Axis hm0,
+    @Nullable Axis tp,
+    @Nullable List<Varied> vary,
+    @Nullable Axis k1,
+    @Nullable Axis k3,
+    @Nullable Axis damping,
+    double maxStroke,
+    double maxForce,
+    double cutOut) {
   /** Those of a run that has no summary yet. */
   public static Parameters of(Map<String, Object> parameters) {
     return JsonFile.of(parameters).as(Parameters.class);
+  }
+
+  /** A parameter that was varied. */
+  public record Varied(String name, String unit, double lo, double hi, int count) {
+    public ArrayAxis axis() {
+      return new ArrayAxis(name, unit, new Range(lo, hi, count).values());
+    }
+  }
+
+  /** Those of {@code --vary}, or of the options of {@code sea} that came before it. */
+  public List<Varied> varied() {
+    if (vary != null) {
+      return vary;
+    }
+    List<Varied> all = new ArrayList<>();
+    List<@Nullable Axis> ranges = Arrays.asList(k1, k3, damping);
+    for (int i = 0; i < ranges.size(); i++) {
+      Axis range = ranges.get(i);
+      if (range != null && range.count > 1) {
+        all.add(
+            new Varied(
+                List.of("k1", "k3", "damping").get(i),
+                List.of("N/m", "N/m^3", "N s/m").get(i),
+                range.lo,
+                range.hi,
+                range.count));
+      }
+    }
+    return all;
+  }
+
+  /** Where the wells of a real buoy lie, in m. */
+  public List<Double> wells() {
+    return landscape != null
+        ? landscape.wells
+        : buoy != null && buoy.well > 0 ? List.of(-buoy.well, buoy.well) : List.of(0.0);
+  }
+
+  public boolean si() {
+    return units.equals("si");
   }
 
   /** One force of a buoy file. */
@@ -92,7 +144,7 @@ public record Parameters(
     return range(v == null || v.isEmpty() ? null : v.get(0));
   }
 
-  private static Range range(@Nullable Axis axis) {
+  static Range range(@Nullable Axis axis) {
     if (axis == null) {
       throw Damage.in(Path.of("summary.json"), "\"parameters\"");
     }

@@ -1,8 +1,15 @@
 package org.twinwell.cli.summary;
 
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The keys of {@code sea}, in SI units but for the energies. */
+/**
+ * The keys of {@code sea}, in SI units but for the energies. {@link DesignEntry} defines most;
+ * release 0.1.0 had none after {@code site}.
+ *
+ * @param design also has {@code among}, the number of designs tried
+ */
 public record SeaResults(
     double meanPower,
     double meanPowerError,
@@ -10,12 +17,18 @@ public record SeaResults(
     double meanFlux,
     double captureWidth,
     double largestExcursion,
-    Design design,
+    Map<String, Number> design,
     Linear linear,
     Linear linearBest,
-    @Nullable SiteUsed site) {
-  /** The best design, and how many were tried. */
-  public record Design(double k1, double k3, double damping, int among) {}
+    @Nullable SiteUsed site,
+    double largestForce,
+    @Nullable List<String> limitedBy,
+    @Nullable Boolean feasible,
+    @Nullable Boolean bistable) {
+  /** A number of the best design. */
+  public double of(String name) {
+    return design.getOrDefault(name, Double.NaN).doubleValue();
+  }
 
   /** The same buoy without the spring. */
   public record Linear(double damping, double meanPower, double annualEnergyKwh) {}

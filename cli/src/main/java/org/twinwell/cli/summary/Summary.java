@@ -21,6 +21,10 @@ public record Summary(JsonFile file, Header header, Parameters parameters) {
     return new Summary(file, file.as(Header.class), file.as(Resolved.class).parameters);
   }
 
+  public List<ArrayAxis> axes() {
+    return ArrayAxis.of(header.command(), parameters);
+  }
+
   /** Some of its command's own keys. */
   public <T extends Record> T as(Class<T> type) {
     return file.as(type);

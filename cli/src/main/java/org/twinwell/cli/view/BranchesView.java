@@ -40,14 +40,14 @@ final class BranchesView implements View {
             "bifurcation",
             "branch",
             "of an orbit",
-            Captions.of(summary).si() ? "omega (rad/s)" : "omega");
+            Captions.parameter(summary.axes().get(0).name(), summary.axes().get(0).unit()));
     for (BranchesResults.Point found : results.bifurcations()) {
       table.add(
           Text.label(found.method()),
           Text.label(found.kind()),
           Text.label(found.branch()),
           found.symmetric() ? "symmetric" : "period " + found.period(),
-          Text.number(found.omega(), 6));
+          Text.number(found.along(), 6));
     }
     table.print(out);
     new StrobeView().print(summary, out);
@@ -66,14 +66,14 @@ final class BranchesView implements View {
         diagram
             .points(false)
             .title("Periodic orbits over the stroboscopic diagram at " + captions.wave());
-    draw(top, curves, true, "y1", "y2", "y3", "y4");
+    draw(top, diagram.axis, curves, true, "y1", "y2", "y3", "y4");
     for (BranchesResults.Point found :
         Stream.concat(results.remoteBifurcations().stream(), results.bifurcations().stream())
             .filter(each -> each.period() <= LONGEST_DRAWN)
             .toList()) {
       double[] y = found.y();
       double[] omega = new double[y.length];
-      Arrays.fill(omega, found.omega());
+      Arrays.fill(omega, found.along());
       Pen pen =
           new Pen(
               mark(found.kind()),
@@ -81,7 +81,12 @@ final class BranchesView implements View {
               found.period() > 1 ? 4 : 6.5);
       top.add(omega, y, pen).key(Text.label(found.kind()), new Pen(pen.kind(), Color.WHITE, 8));
     }
-    name(top, curves, diagram.range(), Csv.read(folder.resolve("points.csv")).numbers("y"));
+    name(
+        top,
+        diagram.axis,
+        curves,
+        diagram.range(),
+        Csv.read(folder.resolve("points.csv")).numbers("y"));
     Figure figure =
         new Figure(1000)
             .row(600, top)
@@ -106,10 +111,15 @@ final class BranchesView implements View {
     // The expansions can run far off outside their range; the attractors set the scale.
     double top = 1.3 * Arrays.stream(diagram.attractors().numbers(column)).max().orElse(0);
     return draw(
-        diagram.property(column, quantity, lowest).yRange(-0.03 * top, top), curves, false, column);
+        diagram.property(column, quantity, lowest).yRange(-0.03 * top, top),
+        diagram.axis,
+        curves,
+        false,
+        column);
   }
 
-  private static Panel draw(Panel panel, List<Csv> curves, boolean keyed, String... columns) {
+  private static Panel draw(
+      Panel panel, String axis, List<Csv> curves, boolean keyed, String... columns) {
     for (String method : List.of("asymptotic", "exact")) {
       for (Pen.Kind style : List.of(Pen.Kind.SOLID, Pen.Kind.DASHED, Pen.Kind.DOTTED)) {
         for (Csv curve : curves) {
@@ -127,7 +137,7 @@ final class BranchesView implements View {
                   .mapToDouble(
                       row ->
                           style(curve, row) == style || style(curve, Math.max(0, row - 1)) == style
-                              ? curve.number(row, "omega")
+                              ? curve.number(row, axis)
                               : Double.NaN)
                   .toArray();
           for (String column : columns) {
@@ -157,7 +167,8 @@ final class BranchesView implements View {
    * Names the stable exact branches as the paper does: in one well, B_r lies above the resonance
    * and B_n below.
    */
-  private static void name(Panel panel, List<Csv> curves, Range range, double[] strobed) {
+  private static void name(
+      Panel panel, String axis, List<Csv> curves, Range range, double[] strobed) {
     double extent = Arrays.stream(strobed).map(Math::abs).max().orElse(0);
     for (Csv curve : curves) {
       int first = 0;
@@ -166,7 +177,7 @@ final class BranchesView implements View {
           continue;
         }
         int middle = (first + row) / 2;
-        double width = Math.abs(curve.number(row - 1, "omega") - curve.number(first, "omega"));
+        double width = Math.abs(curve.number(row - 1, axis) - curve.number(first, axis));
         double top =
             Stream.of("y1", "y2")
                 .mapToDouble(column -> curve.number(middle, column))
@@ -174,7 +185,7 @@ final class BranchesView implements View {
                 .max()
                 .orElse(0);
         if (!nameAt(curve, first).isEmpty() && width > 0.03 * (range.hi() - range.lo())) {
-          panel.label(curve.number(middle, "omega"), top + 0.1 * extent, nameAt(curve, first));
+          panel.label(curve.number(middle, axis), top + 0.1 * extent, nameAt(curve, first));
         }
         first = row;
       }

@@ -2,18 +2,43 @@ package org.twinwell.cli.view;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.twinwell.cli.summary.ArrayAxis;
 import org.twinwell.cli.summary.Parameters;
 import org.twinwell.cli.summary.Summary;
 import org.twinwell.model.Text;
 
 /** Names of quantities, with units where a result has them. */
 record Captions(Parameters parameters) {
+  private static final Map<String, String> PARAMETERS =
+      Map.of(
+          "gamma",
+          "Cubic stiffness γ",
+          "omega_n",
+          "Spring frequency ω_n",
+          "stiffness",
+          "Linear stiffness",
+          "delta1",
+          "Radiation strength δ_1",
+          "delta2",
+          "Take-off damping δ_2",
+          "theta",
+          "Voltage decay θ",
+          "k1",
+          "Negative stiffness k_1",
+          "k3",
+          "Cubic stiffness k_3",
+          "damping",
+          "Take-off damping",
+          "mass",
+          "Mass");
+
   static Captions of(Summary summary) {
     return new Captions(summary.parameters());
   }
 
   boolean si() {
-    return parameters.units().equals("si");
+    return parameters.si();
   }
 
   boolean isForce() {
@@ -44,6 +69,22 @@ record Captions(Parameters parameters) {
 
   String power() {
     return si() ? "Power (W)" : "Power P";
+  }
+
+  /** An axis of the result, or a varied parameter. */
+  String axis(ArrayAxis axis) {
+    return switch (axis.name()) {
+      case "omega" -> omega();
+      case "amplitude", "force" -> level();
+      default -> parameter(axis.name(), axis.unit());
+    };
+  }
+
+  static String parameter(String name, String unit) {
+    return PARAMETERS.getOrDefault(name, name)
+        + (unit.isEmpty() || unit.equals("1")
+            ? ""
+            : " (" + unit.replace("^3", "³").replace("^2", "²").replace(' ', '·') + ")");
   }
 
   /** A number, with a unit if the result has units. */

@@ -14,12 +14,13 @@ import org.twinwell.attractor.Regime;
 import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
 import org.twinwell.cli.figure.Pen;
+import org.twinwell.cli.summary.ArrayAxis;
 import org.twinwell.cli.summary.StrobeResults;
 import org.twinwell.cli.summary.Summary;
 import org.twinwell.model.Range;
 import org.twinwell.store.Csv;
 
-/** The panels of a saved stroboscopic diagram, along whichever of frequency and level was swept. */
+/** The panels of a saved stroboscopic diagram, along whatever was swept. */
 final class Diagram {
   private static final Color BAND = new Color(0xe3eef7);
   private final Path folder;
@@ -27,6 +28,7 @@ final class Diagram {
   private final Captions captions;
   private final Csv attractors;
   private final Range range;
+  private final String label;
   private final double fade;
 
   /** The column that was swept. */
@@ -39,17 +41,16 @@ final class Diagram {
     this.fade = fade;
     captions = Captions.of(summary);
     attractors = Csv.read(folder.resolve("attractors.csv"));
-    Range level = captions.parameters().levels();
-    axis = level.count() > 1 ? "amplitude" : "omega";
-    range = level.count() > 1 ? level : captions.parameters().omegas();
+    ArrayAxis swept = summary.axes().get(0);
+    double[] values = swept.values();
+    axis = swept.name().equals("force") ? "amplitude" : swept.name();
+    label = captions.axis(swept);
+    range = new Range(values[0], values[values.length - 1], values.length);
   }
 
   /** Axes with the effective bandwidth shaded. */
   Panel empty(String quantity, boolean lowest) {
-    Panel panel =
-        new Panel(
-                !lowest ? "" : axis.equals("omega") ? captions.omega() : captions.level(), quantity)
-            .xRange(range.lo(), range.hi());
+    Panel panel = new Panel(!lowest ? "" : label, quantity).xRange(range.lo(), range.hi());
 
     return band == null ? panel : panel.shade(band.lo(), band.hi(), BAND);
   }

@@ -16,6 +16,7 @@ import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
 import org.twinwell.cli.figure.Pen;
 import org.twinwell.cli.figure.Raster;
+import org.twinwell.cli.summary.ArrayAxis;
 import org.twinwell.cli.summary.MapResults;
 import org.twinwell.cli.summary.Summary;
 import org.twinwell.model.Text;
@@ -28,25 +29,31 @@ final class MapPanels {
   private static final Color OTHER = new Color(0xdddddd);
   private final Path folder;
   private final Captions captions;
-  private final double[] omegas;
-  private final double[] levels;
+  private final String xLabel;
+  private final String yLabel;
+  // The column of bandwidth.csv that has the rows' values.
+  private final String rowColumn;
+  private final double[] xs;
+  private final double[] ys;
 
-  MapPanels(Path folder, Summary summary) throws IOException {
+  MapPanels(Path folder, Summary summary) {
     this.folder = folder;
     captions = Captions.of(summary);
-    try (Npy omega = Npy.open(folder.resolve("omega.npy"));
-        Npy level = Npy.open(folder.resolve("amplitude.npy"))) {
-      omegas = omega.row(0);
-      levels = level.row(0);
-    }
+    ArrayAxis rows = summary.axes().get(0);
+    ArrayAxis columns = summary.axes().get(1);
+    xs = columns.values();
+    ys = rows.values();
+    xLabel = captions.axis(columns);
+    yLabel = captions.axis(rows);
+    rowColumn = rows.name().equals("force") ? "amplitude" : rows.name();
   }
 
   /** The regions, named in place where they are large. A {@code fade} below 1 pales them. */
   Panel regimes(double fade, boolean keyed) throws IOException {
-    Panel panel = new Panel(captions.omega(), captions.level());
+    Panel panel = new Panel(xLabel, yLabel);
     try (Npy regimes = Npy.open(folder.resolve("regimes.npy"))) {
-      int stride = 1 + Math.max(levels.length, omegas.length) / 400;
-      int[][] sample = new int[(levels.length + stride - 1) / stride][];
+      int stride = 1 + Math.max(ys.length, xs.length) / 400;
+      int[][] sample = new int[(ys.length + stride - 1) / stride][];
       int[] counts = new int[256];
       for (int j = 0; j < sample.length; j++) {
         double[] row = regimes.row(j * stride);
@@ -72,8 +79,7 @@ final class MapPanels {
       IntFunction<Color> colour =
           bits -> Palette.mix(Color.WHITE, bits == 0 ? OTHER : RegimeStyle.colour(bits), fade);
       panel.add(
-          new Raster(
-              omegas, levels, regimes::row, bits -> colour.apply(shown.applyAsInt((int) bits))));
+          new Raster(xs, ys, regimes::row, bits -> colour.apply(shown.applyAsInt((int) bits))));
       for (int bits :
           IntStream.range(0, 256)
               .filter(all -> counts[all] > 0)
@@ -88,9 +94,7 @@ final class MapPanels {
         }
         Optional<int[]> heart = bits == 0 ? Optional.empty() : heart(sample, bits);
         heart.ifPresent(
-            cell ->
-                panel.label(
-                    omegas[cell[1] * stride], levels[cell[0] * stride], Regime.describe(bits)));
+            cell -> panel.label(xs[cell[1] * stride], ys[cell[0] * stride], Regime.describe(bits)));
       }
     }
     return panel;
@@ -118,16 +122,18 @@ final class MapPanels {
   /** Adds the edges of the effective bandwidth from the level at which it opens. */
   Panel outline(Panel panel, Summary summary, Pen pen, boolean keyed) throws IOException {
     Csv band = Csv.read(folder.resolve("bandwidth.csv"));
+    if (band.size() == 0) {
+      return panel;
+    }
     double opens = summary.as(MapResults.class).criticalAmplitudes().bandOpens();
     double[] shown =
-        Arrays.stream(band.numbers("amplitude"))
+        Arrays.stream(band.numbers(rowColumn))
             .map(level -> level < opens ? Double.NaN : level)
             .toArray();
     for (String edge : List.of("lo", "hi")) {
       double[] omega = band.numbers(edge);
       double jump =
-          Math.max(0.025, 2.5 / Math.min(omegas.length, levels.length))
-              * (omegas[omegas.length - 1] - omegas[0]);
+          Math.max(0.025, 2.5 / Math.min(xs.length, ys.length)) * (xs[xs.length - 1] - xs[0]);
       // Where the widest band is suddenly another, no line joins the two.
       panel.add(
           IntStream.range(0, omega.length)
@@ -144,7 +150,7 @@ final class MapPanels {
 
   /** Adds a line at each level that is known. */
   Panel marks(Panel panel, Map<String, Double> named) {
-    double right = omegas[omegas.length - 1];
+    double right = xs[xs.length - 1];
     double below = Double.NEGATIVE_INFINITY;
     int crowded = 0;
     for (Map.Entry<String, Double> mark :
@@ -154,16 +160,15 @@ final class MapPanels {
             .toList()) {
       double level = mark.getValue();
       // Names of near levels stand side by side.
-      crowded =
-          level - below < 0.035 * (levels[levels.length - 1] - levels[0]) ? (crowded + 1) % 3 : 0;
+      crowded = level - below < 0.035 * (ys[ys.length - 1] - ys[0]) ? (crowded + 1) % 3 : 0;
       below = level;
       panel
           .add(
-              new double[] {omegas[0], right},
+              new double[] {xs[0], right},
               new double[] {level, level},
               new Pen(Pen.Kind.DOTTED, Palette.INK, 1))
           .label(
-              right - (crowded == 0 ? 0 : 0.1 + 0.24 * crowded) * (right - omegas[0]),
+              right - (crowded == 0 ? 0 : 0.1 + 0.24 * crowded) * (right - xs[0]),
               level,
               mark.getKey() + " " + Text.number(level, 3));
     }
@@ -176,10 +181,8 @@ final class MapPanels {
 
   Panel power(String file, double top) throws IOException {
     try (Npy power = Npy.open(folder.resolve(file))) {
-      return new Panel(captions.omega(), captions.level())
-          .add(
-              new Raster(
-                  omegas, levels, power::row, value -> Palette.scale(value == 0 ? 0 : value / top)))
+      return new Panel(xLabel, yLabel)
+          .add(new Raster(xs, ys, power::row, value -> Palette.scale(value == 0 ? 0 : value / top)))
           .colourBar(captions.power(), 0, top);
     }
   }

@@ -45,8 +45,17 @@ final class MapView implements View {
           captions.levelValue(critical.bandOpens()),
           captions.levelValue(critical.chaosLimits()));
     }
-    out.println("Critical amplitudes (a dash where the map does not bracket one):");
-    table.print(out);
+    if (summary.parameters().varied().isEmpty()) {
+      out.println("Critical amplitudes (a dash where the map does not bracket one):");
+      table.print(out);
+    } else {
+      out.println(
+          "Rows: "
+              + summary.axes().get(0).name()
+              + ". Columns: "
+              + summary.axes().get(1).name()
+              + ".");
+    }
     if (compared == null) {
       out.println(
           "Undecided in "

@@ -1,19 +1,20 @@
 package org.twinwell.cli.view;
 
+import java.awt.Color;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
 import org.twinwell.cli.figure.Pen;
 import org.twinwell.cli.figure.Raster;
+import org.twinwell.cli.summary.Parameters;
 import org.twinwell.cli.summary.SeaResults;
 import org.twinwell.cli.summary.Summary;
 import org.twinwell.model.Matrices;
@@ -21,8 +22,8 @@ import org.twinwell.model.Text;
 import org.twinwell.store.Csv;
 
 final class SeaView implements View {
-  private static final Map<String, String> AXES =
-      Map.of("k1", "k1 (kN/m)", "k3", "k3 (kN/m³)", "damping", "Damping (kN·s/m)");
+  /** Ratios beyond this take the colour of the scale's end. */
+  private static final double WIDEST_RATIO = 4;
 
   @Override
   public List<String> pictures() {
@@ -33,7 +34,7 @@ final class SeaView implements View {
   public void print(Summary summary, PrintWriter out) {
     SeaResults results = summary.as(SeaResults.class);
     SeaResults.SiteUsed site = results.site();
-    SeaResults.Design design = results.design();
+    double damping = results.of("damping");
     out.println(
         site == null
             ? "No site was given, so every sea state counts the same."
@@ -48,15 +49,17 @@ final class SeaView implements View {
                 + " m, Te "
                 + Text.number(site.meanTe())
                 + " s.");
-    if (design.among() > 1) {
+    if (results.of("among") > 1) {
       out.println(
-          "Best of "
-              + design.among()
-              + " designs: k1 = "
-              + Text.number(design.k1())
-              + " N/m, k3 = "
-              + Text.number(design.k3())
-              + " N/m^3.");
+          (Boolean.FALSE.equals(results.feasible()) ? "Nearest the limits of " : "Best of ")
+              + (int) results.of("among")
+              + " designs: "
+              + DesignText.values(summary.parameters(), results::of)
+              + ".");
+    }
+    List<String> limitedBy = results.limitedBy();
+    if (limitedBy != null && !limitedBy.isEmpty()) {
+      out.println("Limited by " + DesignText.limits(limitedBy) + ".");
     }
     TextTable table =
         new TextTable(
@@ -67,12 +70,12 @@ final class SeaView implements View {
             "the spring gains");
     table.add(
         "with the spring",
-        design.damping(),
+        damping,
         Text.number(results.meanPower()) + " +/- " + Text.number(results.meanPowerError(), 2),
         results.annualEnergyKwh(),
         "");
     // A buoy that harvests by another force may have no damper to compare with.
-    for (boolean tuned : design.damping() > 0 ? List.of(false, true) : List.of(true)) {
+    for (boolean tuned : damping > 0 ? List.of(false, true) : List.of(true)) {
       SeaResults.Linear linear = tuned ? results.linearBest() : results.linear();
       table.add(
           tuned ? "linear, best damper" : "linear, same damper",
@@ -89,7 +92,10 @@ final class SeaView implements View {
             + Text.number(results.meanFlux())
             + " W/m. Largest excursion "
             + Text.number(results.largestExcursion(), 3)
-            + " m.");
+            + " m"
+            + (Double.isNaN(results.largestForce())
+                ? "."
+                : ", largest force " + Text.number(results.largestForce(), 3) + " N."));
   }
 
   @Override
@@ -98,7 +104,7 @@ final class SeaView implements View {
     Csv table = Csv.read(folder.resolve("power.csv"));
     boolean site = results.site() != null;
     double[] power = table.numbers("power");
-    boolean damped = results.design().damping() > 0;
+    boolean damped = results.of("damping") > 0;
     double[] linear = table.numbers(damped ? "power_linear" : "power_linear_best");
     double top = largest(power, site ? power : linear) / 1e3;
     Panel own =
@@ -117,22 +123,25 @@ final class SeaView implements View {
     List<Panel> ratios = new ArrayList<>();
     for (boolean tuned : damped ? List.of(false, true) : List.of(true)) {
       double[] ratio = ratio(power, tuned ? table.numbers("power_linear_best") : linear);
+      double most =
+          Math.min(
+              WIDEST_RATIO,
+              Math.max(1.1, largest(ratio, Arrays.stream(ratio).map(each -> 1 / each).toArray())));
       ratios.add(
           cells(
-              table,
-              site,
-              "With the spring, over linear with "
-                  + (tuned ? "each sea's best damper" : "the same damper"),
-              "Ratio of powers",
-              ratio,
-              largest(ratio)));
+                  table,
+                  site,
+                  "Against linear with " + (tuned ? "each sea's best damper" : "the same damper"),
+                  ratio,
+                  value -> Palette.diverging(0.5 + Math.log(value) / Math.log(most) / 2))
+              .ratioBar("Ratio of powers: the spring gains above 1", most));
     }
     Figure figure = new Figure(1150).row(400, own, beside).row(400, ratios.toArray(Panel[]::new));
     Csv designs = Csv.read(folder.resolve("designs.csv"));
     Panel[] panels =
-        Stream.of("k1", "k3", "damping")
-            .filter(key -> designs.split(key).size() > 1)
-            .map(key -> designs(designs, key, results))
+        summary.parameters().varied().stream()
+            .filter(each -> each.count() > 1)
+            .map(each -> designs(designs, each, results))
             .toArray(Panel[]::new);
     return List.of(panels.length == 0 ? figure : figure.row(360, panels));
   }
@@ -141,16 +150,22 @@ final class SeaView implements View {
     return IntStream.range(0, over.length).mapToDouble(i -> over[i] / under[i]).toArray();
   }
 
-  /** A matrix as cells; a site's sea states, which lie on no grid, as marks. */
   private static Panel cells(
       Csv table, boolean site, String title, String quantity, double[] values, double top)
       throws IOException {
+    return cells(table, site, title, values, value -> Palette.scale(value / top))
+        .colourBar(quantity, 0, top);
+  }
 
+  /** A matrix as cells; a site's sea states, which lie on no grid, as marks. */
+  private static Panel cells(
+      Csv table, boolean site, String title, double[] values, DoubleFunction<Color> colour)
+      throws IOException {
     Panel panel =
         new Panel(
-                site ? "Energy period Te (s)" : "Peak period Tp (s)", "Significant height Hm0 (m)")
-            .title(title)
-            .colourBar(quantity, 0, top);
+                site ? "Energy period T_e (s)" : "Peak period T_p (s)",
+                "Significant height H_{m0} (m)")
+            .title(title);
     double[] heights = table.numbers("hm0");
     double[] periods = table.numbers(site ? "te" : "tp");
     if (site) {
@@ -158,7 +173,7 @@ final class SeaView implements View {
         panel.add(
             new double[] {periods[i]},
             new double[] {heights[i]},
-            new Pen(Pen.Kind.CIRCLE, Palette.scale(values[i] / top), values.length > 60 ? 11 : 15));
+            new Pen(Pen.Kind.CIRCLE, colour.apply(values[i]), values.length > 60 ? 11 : 15));
       }
       return panel;
     }
@@ -168,27 +183,38 @@ final class SeaView implements View {
             across,
             Arrays.stream(heights).distinct().toArray(),
             row -> Arrays.copyOfRange(values, row * across.length, (row + 1) * across.length),
-            value -> Palette.scale(value / top)));
+            colour));
   }
 
-  private static Panel designs(Csv designs, String key, SeaResults results) {
-    SeaResults.Design best = results.design();
-    double chosen = key.equals("k1") ? best.k1() : key.equals("k3") ? best.k3() : best.damping();
-    double[] along = Matrices.scaled(designs.numbers(key), 1e-3);
-    double[] ends = {along[0], along[along.length - 1]};
-    double linear = results.linearBest().annualEnergyKwh() / 1e3;
-    return new Panel(AXES.getOrDefault(key, key), "Annual energy (MWh)")
+  private static Panel designs(Csv designs, Parameters.Varied varied, SeaResults results) {
+    Panel panel = new Panel(Captions.parameter(varied.name(), varied.unit()), "Mean power (W)");
+    boolean judged = results.feasible() != null;
+    Csv within = judged ? designs.where("feasible", "true") : designs;
+    if (within.size() < designs.size()) {
+      Csv beyond = designs.where("feasible", "false");
+      panel.add(
+          "past a limit",
+          beyond.numbers(varied.name()),
+          beyond.numbers("mean_power"),
+          Pen.dots(Palette.GREY, 4));
+    }
+    double linear = results.linearBest().meanPower();
+    return panel
         .add(
             "designs",
-            along,
-            Matrices.scaled(designs.numbers("annual_energy_kwh"), 1e-3),
+            within.numbers(varied.name()),
+            within.numbers("mean_power"),
             Pen.dots(Palette.BLUE, 5))
         .add(
-            "best",
-            new double[] {chosen / 1e3},
-            new double[] {results.annualEnergyKwh() / 1e3},
+            "chosen",
+            new double[] {results.of(varied.name())},
+            new double[] {results.meanPower()},
             new Pen(Pen.Kind.DIAMOND, Palette.ORANGE, 10))
-        .add("linear, best damper", ends, new double[] {linear, linear}, Pen.dashed(Palette.INK));
+        .add(
+            "no spring, best damper",
+            new double[] {varied.lo(), varied.hi()},
+            new double[] {linear, linear},
+            Pen.dashed(Palette.INK));
   }
 
   private static double largest(double[]... arrays) {

@@ -31,6 +31,10 @@ final class SimulateView implements View {
 
   @Override
   public void print(Summary summary, PrintWriter out) {
+    if (summary.parameters().hm0() != null) {
+      SeaRecordView.print(summary, out);
+      return;
+    }
     SimulateResults results = summary.as(SimulateResults.class);
     Captions captions = Captions.of(summary);
     out.println(
@@ -51,6 +55,9 @@ final class SimulateView implements View {
 
   @Override
   public List<Figure> figures(Path folder, Summary summary) throws IOException {
+    if (summary.parameters().hm0() != null) {
+      return List.of(SeaRecordView.figure(folder, summary));
+    }
     Captions captions = Captions.of(summary);
     Path file = folder.resolve("series.csv");
     int rows = Csv.count(file);

@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.summary.Header;
@@ -29,6 +30,7 @@ public final class Views {
       case "loci" -> new LociView();
       case "hydro" -> new HydroView();
       case "sea" -> new SeaView();
+      case "optimize" -> new OptimizeView();
       case "paper" -> new PaperView();
       default ->
           throw Require.refusal(
@@ -47,8 +49,47 @@ public final class Views {
     return pictures(summary.header().command(), summary.parameters().landscape() != null);
   }
 
+  /**
+   * Shows a law before the work, so that a slip is seen at once. A search shows its winner's
+   * afterwards.
+   */
+  public static void printBefore(String command, Parameters parameters, PrintWriter out) {
+    if (!isSearch(command, parameters)) {
+      printVaried(parameters, out);
+      LawView.print(parameters, out);
+    }
+  }
+
+  private static boolean isSearch(String command, Parameters parameters) {
+    return (command.equals("sea") || command.equals("optimize")) && !parameters.varied().isEmpty();
+  }
+
+  private static void printVaried(Parameters parameters, PrintWriter out) {
+    if (!parameters.varied().isEmpty()) {
+      out.println(
+          "The model at "
+              + parameters.varied().stream()
+                  .map(
+                      each ->
+                          each.name() + " = " + Text.number(each.axis().values()[each.count() / 2]))
+                  .collect(Collectors.joining(", "))
+              + ":");
+    }
+  }
+
   public static void print(Summary summary, PrintWriter out) {
     Parameters.RealBuoy buoy = summary.parameters().buoy();
+    if (isSearch(summary.header().command(), summary.parameters())) {
+      // An older engine recorded the file's spring, not the winner's.
+      if (!summary.file().tree().has("axes")) {
+        buoy = null;
+      } else {
+        out.println("The chosen design:");
+        LawView.print(summary.parameters(), out);
+      }
+    } else if (buoy != null && summary.parameters().landscape() == null) {
+      printVaried(summary.parameters(), out);
+    }
     if (buoy != null) {
       printBuoy(buoy, summary.parameters(), out);
     }

@@ -1,0 +1,98 @@
+package org.twinwell.cli.option;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.twinwell.model.Absorber;
+import org.twinwell.model.ForceLaw;
+import org.twinwell.model.Require;
+import org.twinwell.model.RestoringForce;
+import org.twinwell.model.Units;
+import org.twinwell.store.Json;
+
+/**
+ * A model that options give.
+ *
+ * @param numbers those that were given, by their keys in a summary
+ * @param law null for the cubic
+ */
+record Dimensionless(
+    Map<String, Double> numbers,
+    @Nullable String law,
+    Map<String, Double> constants,
+    boolean asPrinted)
+    implements ModelSource {
+  private static final String CONSTANT = "set.";
+
+  @Override
+  public List<Tunable> tunables() {
+    List<Tunable> all = new ArrayList<>();
+    for (String key :
+        law == null
+            ? List.of("gamma", "omega_n", "stiffness", "delta1", "delta2", "theta")
+            : List.of("delta1", "delta2", "theta")) {
+      all.add(Tunable.of(key, key, "1"));
+    }
+    for (String name : law == null ? Set.<String>of() : ForceLaw.constantsIn(law)) {
+      Require.that(
+          all.stream().noneMatch(other -> other.key().equals(name)),
+          "--vary cannot tell the constant %s of --law from the option; rename it",
+          name);
+      all.add(Tunable.of(name, CONSTANT + name, "1"));
+    }
+    return all;
+  }
+
+  @Override
+  public Dimensionless with(Map<String, Double> values) {
+    Require.that(
+        !values.keySet().containsAll(Set.of("omega_n", "stiffness")),
+        "omega_n and stiffness set the same term; vary one of them");
+    Map<String, Double> own = new HashMap<>(numbers);
+    Map<String, Double> set = new TreeMap<>(constants);
+    if (values.containsKey("stiffness")) {
+      own.remove("omega_n");
+    }
+    values.forEach(
+        (key, value) ->
+            (key.startsWith(CONSTANT) ? set : own).put(key.replace(CONSTANT, ""), value));
+    return new Dimensionless(own, law, set, asPrinted);
+  }
+
+  @Override
+  public Variant variant() {
+    return new Variant(absorber(), Units.NONE, 1);
+  }
+
+  @Override
+  public Model model() {
+    Absorber absorber = absorber();
+    Model model = Model.of(absorber, Units.NONE, Slips.ofDimensionless(absorber));
+    return law == null ? model : model.withLaw(Json.object("law", law, "set", constants));
+  }
+
+  private Absorber absorber() {
+    Absorber paper = Absorber.paper();
+    double gamma = numbers.getOrDefault("gamma", paper.spring().gamma());
+    Double omegaN = numbers.get("omega_n");
+    RestoringForce spring =
+        law != null
+            ? RestoringForce.of(ForceLaw.parse(law, constants))
+            : omegaN != null
+                ? RestoringForce.bistable(omegaN, gamma)
+                : new RestoringForce(
+                    numbers.getOrDefault("stiffness", paper.spring().stiffness()), gamma);
+    return new Absorber(
+        spring,
+        numbers.getOrDefault("delta1", asPrinted ? 1.5 : paper.delta1()),
+        numbers.getOrDefault("delta2", paper.delta2()),
+        numbers.getOrDefault("theta", paper.theta()),
+        paper.radiation(),
+        paper.excitation(),
+        asPrinted);
+  }
+}

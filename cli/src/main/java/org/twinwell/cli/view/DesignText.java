@@ -1,0 +1,34 @@
+package org.twinwell.cli.view;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.twinwell.cli.summary.Parameters;
+import org.twinwell.model.Text;
+
+/** What is printed of a chosen design. */
+final class DesignText {
+  private DesignText() {}
+
+  /** The varied parameters with their values and units. */
+  static String values(Parameters parameters, ToDoubleFunction<String> value) {
+    return parameters.varied().stream()
+        .map(
+            each ->
+                (each.name()
+                        + " = "
+                        + Text.number(value.applyAsDouble(each.name()))
+                        + " "
+                        + (each.unit().equals("1") ? "" : each.unit()))
+                    .strip())
+        .collect(Collectors.joining(", "));
+  }
+
+  static String limits(List<String> limitedBy) {
+    return limitedBy.isEmpty()
+        ? "nothing"
+        : limitedBy.stream()
+            .map(each -> each.startsWith("max-") ? "--" + each : each)
+            .collect(Collectors.joining(", "));
+  }
+}

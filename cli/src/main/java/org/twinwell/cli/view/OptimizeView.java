@@ -1,0 +1,202 @@
+package org.twinwell.cli.view;
+
+import java.awt.Color;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.twinwell.cli.figure.Figure;
+import org.twinwell.cli.figure.Palette;
+import org.twinwell.cli.figure.Panel;
+import org.twinwell.cli.figure.Pen;
+import org.twinwell.cli.summary.DesignEntry;
+import org.twinwell.cli.summary.OptimizeResults;
+import org.twinwell.cli.summary.Parameters;
+import org.twinwell.cli.summary.Summary;
+import org.twinwell.model.Text;
+import org.twinwell.store.Csv;
+
+final class OptimizeView implements View {
+  /**
+   * Trials are shown up to so many times the limit, or the winners' stroke; wilder ones would
+   * flatten the rest.
+   */
+  private static final double SHOWN = 1.8;
+
+  private static final int ACROSS = 4;
+
+  @Override
+  public List<String> pictures() {
+    return List.of("optimize");
+  }
+
+  @Override
+  public void print(Summary summary, PrintWriter out) {
+    OptimizeResults results = summary.as(OptimizeResults.class);
+    DesignEntry best = results.best();
+    DesignEntry linear = results.linearBest();
+    out.println(
+        (best.feasible() ? "Best of " : "Nearest the limits of ")
+            + results.trials()
+            + " trials: "
+            + DesignText.values(
+                summary.parameters(), name -> best.design().getOrDefault(name, Double.NaN))
+            + ".");
+    out.println(
+        "Linear absorber: k1 = "
+            + Text.number(linear.design().getOrDefault("k1", Double.NaN))
+            + " N/m, damping = "
+            + Text.number(linear.design().getOrDefault("damping", Double.NaN))
+            + " N s/m.\n");
+    TextTable table =
+        new TextTable("absorber", "mean power (W)", "stroke (m)", "force (N)", "limited by");
+    for (DesignEntry each : List.of(best, linear)) {
+      table.add(
+          each.design().equals(best.design()) ? "this design" : "best linear",
+          Text.number(each.meanPower()) + " +/- " + Text.number(each.meanPowerError(), 2),
+          Text.number(each.largestExcursion(), 3),
+          Text.number(each.largestForce(), 3),
+          DesignText.limits(each.limitedBy()));
+    }
+    table.print(out);
+    out.println("\n" + results.verdict());
+    out.println(
+        "These figures are from "
+            + (summary.parameters().omega() == null ? "records" : "starts")
+            + " that the search did not see. best.toml holds the design.");
+  }
+
+  @Override
+  public List<Figure> figures(Path folder, Summary summary) throws IOException {
+    OptimizeResults results = summary.as(OptimizeResults.class);
+    Parameters parameters = summary.parameters();
+    Csv trials = Csv.read(folder.resolve("trials.csv"));
+    Csv linear = Csv.read(folder.resolve("linear_trials.csv"));
+    Demand stroke =
+        new Demand(
+            "largest_excursion",
+            "Stroke (m)",
+            parameters.maxStroke(),
+            DesignEntry::largestExcursion);
+    Demand force =
+        new Demand(
+            "largest_force", "Largest force (N)", parameters.maxForce(), DesignEntry::largestForce);
+    Panel first = against(stroke, force, trials, linear, results);
+    Figure figure =
+        Double.isNaN(force.limit)
+            ? new Figure(900).row(440, first.legendBeside())
+            : new Figure(1100).row(480, first, against(force, stroke, trials, linear, results));
+    List<Panel> panels =
+        parameters.varied().stream().map(each -> along(each, trials, results.best())).toList();
+    for (int from = 0; from < panels.size(); from += ACROSS) {
+      figure.row(
+          240, panels.subList(from, Math.min(panels.size(), from + ACROSS)).toArray(Panel[]::new));
+    }
+    return List.of(figure);
+  }
+
+  /** Something that a limit bounds. The limit is NaN if none was set. */
+  private record Demand(
+      String column, String label, double limit, ToDoubleFunction<DesignEntry> of) {}
+
+  private static Panel against(
+      Demand shown, Demand other, Csv trials, Csv linear, OptimizeResults results) {
+    double right =
+        SHOWN
+            * DoubleStream.of(
+                    shown.limit,
+                    shown.of.applyAsDouble(results.best()),
+                    shown.of.applyAsDouble(results.linearBest()))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(1);
+    double[][] front = front(trials, shown, other, right);
+    double[][] linearFront = front(linear, shown, other, right);
+    double top =
+        1.12
+            * Stream.of(
+                    front[1],
+                    linearFront[1],
+                    new double[] {results.best().meanPower(), results.linearBest().meanPower()})
+                .flatMapToDouble(Arrays::stream)
+                .max()
+                .orElseThrow();
+    Panel panel = new Panel(shown.label, "Mean power (W)").xRange(0, right).yRange(0, top);
+    dots(panel, trials, shown.column, true)
+        .add("front: the best trial so far", front[0], front[1], Pen.line(Palette.BLUE))
+        .add("front of linear absorbers", linearFront[0], linearFront[1], Pen.dashed(Palette.INK));
+    if (!Double.isNaN(shown.limit)) {
+      panel.add(
+          "limit",
+          new double[] {shown.limit, shown.limit},
+          new double[] {0, top},
+          new Pen(Pen.Kind.DOTTED, Palette.RED, 1.4));
+    }
+    return panel
+        .add(
+            "best linear absorber",
+            new double[] {shown.of.applyAsDouble(results.linearBest())},
+            new double[] {results.linearBest().meanPower()},
+            new Pen(Pen.Kind.SQUARE, Color.WHITE, 10))
+        .add(
+            "chosen design",
+            new double[] {shown.of.applyAsDouble(results.best())},
+            new double[] {results.best().meanPower()},
+            new Pen(Pen.Kind.DIAMOND, Palette.ORANGE, 9));
+  }
+
+  private static Panel dots(Panel panel, Csv trials, String column, boolean keyed) {
+    for (boolean feasible : List.of(false, true)) {
+      Csv some = trials.where("feasible", String.valueOf(feasible));
+      Pen pen = Pen.dots(feasible ? Palette.SKY : Palette.mix(Color.WHITE, Palette.GREY, 0.7), 3.5);
+      panel.add(some.numbers(column), some.numbers("mean_power"), pen);
+      if (keyed && some.size() > 0) {
+        panel.key(feasible ? "trial within the limits" : "trial past a limit", pen);
+      }
+    }
+    return panel;
+  }
+
+  /**
+   * Of the trials within the other limit, those that none beats in both power and what is shown.
+   */
+  private static double[][] front(Csv trials, Demand shown, Demand other, double right) {
+    double[] xs = trials.numbers(shown.column);
+    double[] powers = trials.numbers("mean_power");
+    double[] others = trials.numbers(other.column);
+    List<Integer> kept = new ArrayList<>();
+    IntStream.range(0, xs.length)
+        .filter(i -> xs[i] <= right && powers[i] >= 0 && !(others[i] > other.limit))
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> xs[i]))
+        .forEach(
+            i -> {
+              if (kept.isEmpty() || powers[i] > powers[kept.get(kept.size() - 1)]) {
+                kept.add(i);
+              }
+            });
+    return new double[][] {
+      kept.stream().mapToDouble(i -> xs[i]).toArray(),
+      kept.stream().mapToDouble(i -> powers[i]).toArray()
+    };
+  }
+
+  private static Panel along(Parameters.Varied varied, Csv trials, DesignEntry best) {
+    return dots(
+            new Panel(Captions.parameter(varied.name(), varied.unit()), "Mean power (W)"),
+            trials,
+            varied.name(),
+            false)
+        .add(
+            new double[] {best.design().getOrDefault(varied.name(), Double.NaN)},
+            new double[] {best.meanPower()},
+            new Pen(Pen.Kind.DIAMOND, Palette.ORANGE, 9));
+  }
+}

@@ -1,0 +1,62 @@
+package org.twinwell.design;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.twinwell.hydro.Buoy;
+import org.twinwell.hydro.Design;
+import org.twinwell.model.Internal;
+import org.twinwell.model.Interval;
+
+/**
+ * The designs that a search may try.
+ *
+ * @param ranges of the free parameters
+ * @param designs the design at some values of them
+ */
+@Internal
+public record DesignSpace(List<Interval> ranges, Function<double[], Design> designs) {
+  /** A positive range whose ends differ by more than this factor is searched in its logarithm. */
+  private static final double WIDE = 20;
+
+  // A linear absorber's stiffness over M·ω², and its damping over M·ω. Resonance lies near 1, and
+  // the
+  // radiation's damping well below.
+  private static final Interval STIFFNESS = new Interval(0.02, 50);
+  private static final Interval DAMPING = new Interval(0.002, 100);
+
+  /**
+   * A buoy's hull with a linear spring and damper, for waves of a frequency in rad/s. The
+   * parameters are the whole stiffness, buoyancy included, and the damping.
+   */
+  public static DesignSpace linear(Buoy buoy, double frequency) {
+    double impedance = buoy.units().mass() * frequency;
+    return new DesignSpace(
+        List.of(STIFFNESS.times(impedance * frequency), DAMPING.times(impedance)),
+        values ->
+            Design.of(
+                new Buoy(
+                    buoy.hull(),
+                    buoy.hull().stiffness() - values[0],
+                    0,
+                    values[1],
+                    buoy.decay(),
+                    buoy.coupling())));
+  }
+
+  /** The parameters at a point of the unit cube. */
+  double[] values(double[] point) {
+    return IntStream.range(0, point.length)
+        .mapToDouble(
+            i -> {
+              Interval range = ranges.get(i);
+              if (point[i] == 0 || point[i] == 1) {
+                return point[i] == 0 ? range.lo() : range.hi();
+              }
+              return range.lo() > 0 && range.hi() > WIDE * range.lo()
+                  ? range.lo() * StrictMath.pow(range.hi() / range.lo(), point[i])
+                  : range.at(point[i]);
+            })
+        .toArray();
+  }
+}

@@ -1,0 +1,42 @@
+package org.twinwell.design;
+
+import java.util.Comparator;
+import org.twinwell.model.Internal;
+import org.twinwell.model.Require;
+import org.twinwell.model.Text;
+
+/**
+ * What a design may not pass. A limit that is not set is infinite.
+ *
+ * @param stroke in m from the still waterline
+ * @param force in N, of spring and take-off together
+ */
+@Internal
+public record Limits(double stroke, double force) {
+  public Limits {
+    Require.that(stroke > 0, "`maxStroke` is %s; give a number above 0, in m", Text.number(stroke));
+    Require.that(force > 0, "`maxForce` is %s; give a number above 0, in N", Text.number(force));
+  }
+
+  public boolean limitsForce() {
+    return Double.isFinite(force);
+  }
+
+  /** The largest share of a limit that a design takes; infinite if it failed. */
+  public double load(Score score) {
+    double load = Math.max(score.stroke() / stroke, limitsForce() ? score.force() / force : 0);
+    return Double.isNaN(load + score.power()) ? Double.POSITIVE_INFINITY : load;
+  }
+
+  public boolean allow(Score score) {
+    return load(score) <= 1;
+  }
+
+  /**
+   * The better comes first: by power among those within the limits, and else the nearer to them.
+   */
+  public Comparator<Score> ranking() {
+    return Comparator.<Score>comparingDouble(score -> Math.max(1, load(score)))
+        .thenComparingDouble(score -> -score.power());
+  }
+}

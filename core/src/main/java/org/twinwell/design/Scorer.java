@@ -1,0 +1,19 @@
+package org.twinwell.design;
+
+import java.util.List;
+import org.twinwell.hydro.Design;
+import org.twinwell.model.Internal;
+import org.twinwell.study.TileContext;
+
+/** The waves by which designs are judged. Every design meets the same ones. */
+@Internal
+public interface Scorer {
+  /** The waves' typical frequency, in rad/s. */
+  double frequency();
+
+  /** Scores a population as one batch, as the search does. */
+  List<Score> score(List<Design> designs, boolean withForce, TileContext context);
+
+  /** Scores it more closely, and on records or starts that the search has not seen. */
+  List<Score> scoreAfresh(List<Design> designs, TileContext context);
+}

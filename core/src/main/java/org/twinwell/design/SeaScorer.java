@@ -1,0 +1,89 @@
+package org.twinwell.design;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.twinwell.hydro.Design;
+import org.twinwell.model.Internal;
+import org.twinwell.sea.SeaPower;
+import org.twinwell.sea.SeaState;
+import org.twinwell.sea.SeaStudy;
+import org.twinwell.study.TileContext;
+
+/**
+ * Irregular seas. The largest excursion of a sea is a matter of chance, so a design's stroke is the
+ * largest that a study of {@code realizations} records is expected to see. So is its force.
+ */
+@Internal
+public record SeaScorer(List<SeaState> states, double duration, int realizations, long seed)
+    implements Scorer {
+  /** Records of all spectra together that place a stroke to about 2%. */
+  private static final int ENOUGH_RECORDS = 30;
+
+  /** The final scoring takes so many times the search's records. */
+  private static final int CLOSER = 4;
+
+  @Override
+  public double frequency() {
+    ToDoubleFunction<SeaState> energy = state -> state.weight() * state.hm0() * state.hm0();
+    return 2
+        * Math.PI
+        * states.stream().mapToDouble(energy).sum()
+        / states.stream().mapToDouble(state -> energy.applyAsDouble(state) * state.tp()).sum();
+  }
+
+  /** The records of each sea in the search. */
+  public int records() {
+    return (int)
+        Math.max(
+            realizations, ENOUGH_RECORDS / states.stream().map(SeaState::shape).distinct().count());
+  }
+
+  public int freshRecords() {
+    return CLOSER * records();
+  }
+
+  @Override
+  public List<Score> score(List<Design> designs, boolean withForce, TileContext context) {
+    return run(designs, records(), seed, withForce, context);
+  }
+
+  @Override
+  public List<Score> scoreAfresh(List<Design> designs, TileContext context) {
+    return run(designs, freshRecords(), ~seed, true, context);
+  }
+
+  private List<Score> run(
+      List<Design> designs, int records, long phases, boolean withForce, TileContext context) {
+    SeaPower result =
+        new SeaStudy(designs.stream().map(Design::buoy).toList(), states, duration, records, phases)
+            .run(context, withForce ? designs : List.of());
+    return IntStream.range(0, designs.size())
+        .mapToObj(
+            design -> {
+              SeaPower.Estimate power = result.meanPower(design);
+              // The error is that of a comparison with a study on another seed, whose own error
+              // counts too.
+              return new Score(
+                  power.mean(),
+                  power.error() * Math.sqrt(1 + (double) records / realizations),
+                  expectedLargest(result.strokes(design), realizations),
+                  expectedLargest(result.forces(design), realizations));
+            })
+        .toList();
+  }
+
+  /** The mean, over every choice of so many of some values, of the largest among them. */
+  static double expectedLargest(double[] values, int among) {
+    double[] sorted = Arrays.stream(values).sorted().toArray();
+    double sum = values.length == 0 ? Double.NaN : 0;
+    // The value of rank r is the largest in C(r − 1, among − 1) of the C(n, among) choices.
+    double share = (double) among / sorted.length;
+    for (int rank = sorted.length; rank >= among; rank--) {
+      sum += share * sorted[rank - 1];
+      share *= (rank - among) / (rank - 1.0);
+    }
+    return sum;
+  }
+}

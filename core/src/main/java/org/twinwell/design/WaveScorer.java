@@ -1,0 +1,132 @@
+package org.twinwell.design;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.twinwell.attractor.Share;
+import org.twinwell.backend.Backend;
+import org.twinwell.backend.Drive;
+import org.twinwell.hydro.Design;
+import org.twinwell.model.Internal;
+import org.twinwell.model.Interval;
+import org.twinwell.model.Units;
+import org.twinwell.motion.SingleRun;
+import org.twinwell.store.TileStore;
+import org.twinwell.study.Progress;
+import org.twinwell.study.Settings;
+import org.twinwell.study.TileContext;
+import org.twinwell.study.TileJob;
+import org.twinwell.study.TileRunner;
+import org.twinwell.sweep.Cell;
+import org.twinwell.sweep.SweepStudy;
+import org.twinwell.sweep.WaveGrid;
+
+/**
+ * One regular wave. A design's power is that of its attractors, weighted by their basins; a start
+ * that reaches none counts as nothing. Its stroke and force are the largest on any attractor.
+ *
+ * @param level in m, or in N if {@code isForce}
+ * @param frequency in rad/s
+ */
+@Internal
+public record WaveScorer(double level, double frequency, boolean isForce, Settings settings)
+    implements Scorer, Serializable {
+  /** The starts for each design in the search, and in the final scoring. */
+  public static final int STARTS = 64;
+
+  public static final int FRESH_STARTS = 2048;
+
+  /** Steps in a period that catch the peak of a sine to a part in 10,000. */
+  private static final int FINE_STEPS = 256;
+
+  /** The periods for which the extremes of an aperiodic motion are sought. */
+  private static final int APERIODIC_PERIODS = 200;
+
+  @Override
+  public List<Score> score(List<Design> designs, boolean withForce, TileContext context) {
+    return run(new Batch(this, designs, STARTS), context);
+  }
+
+  @Override
+  public List<Score> scoreAfresh(List<Design> designs, TileContext context) {
+    Settings fresh =
+        new Settings(settings.stepsPerPeriod(), settings.maxPeriods(), ~settings.seed());
+    return run(
+        new Batch(new WaveScorer(level, frequency, isForce, fresh), designs, FRESH_STARTS),
+        context);
+  }
+
+  private static List<Score> run(Batch batch, TileContext context) {
+    context.complete(batch);
+    return IntStream.range(0, batch.count())
+        .mapToObj(index -> Score.decode(context.store().get(index)).get(0))
+        .toList();
+  }
+
+  /** A tile is one design. */
+  private record Batch(WaveScorer scorer, List<Design> designs, int starts) implements TileJob {
+    @Override
+    public int count() {
+      return designs.size();
+    }
+
+    @Override
+    public byte[] compute(int index, Backend backend) {
+      return Score.encode(List.of(scorer.score(designs.get(index), starts, backend)));
+    }
+  }
+
+  private Score score(Design design, int starts, Backend backend) {
+    Units units = design.buoy().units();
+    WaveGrid wave =
+        new WaveGrid(
+            new double[] {level / units.level(isForce)},
+            new double[] {frequency * units.time()},
+            isForce);
+    SweepStudy study =
+        SweepStudy.of(design.buoy().absorber(), wave).withStarts(starts).with(settings);
+    Cell cell =
+        study
+            .run(
+                new TileContext(
+                    backend, TileRunner.inline(backend), TileStore.inMemory(), Progress.NONE))
+            .cells()
+            .iterator()
+            .next()
+            .get(0);
+    List<Share> shares = cell.survey().shares();
+    if (shares.isEmpty()) {
+      return Score.FAILED;
+    }
+    double mean =
+        shares.stream().mapToDouble(share -> share.fraction() * share.attractor().power()).sum();
+    double square =
+        shares.stream()
+            .mapToDouble(share -> share.fraction() * Math.pow(share.attractor().power(), 2))
+            .sum();
+    Drive drive =
+        Drive.regular(
+            study.absorber(),
+            wave.omegas()[0],
+            Math.max(FINE_STEPS, study.stepsPerPeriod(0, warning -> {})));
+    SingleRun run = new SingleRun(drive, study.absorber().force(wave.at(0, 0)), Interval.ALL);
+    double[] largest = new double[2];
+    for (int i = 0; i < shares.size(); i++) {
+      int period = shares.get(i).attractor().period();
+      run.run(
+          cell.states().get(i),
+          (period > 0 ? period : APERIODIC_PERIODS) * drive.steps(),
+          (index, y, v, voltage) -> {
+            largest[0] = Math.max(largest[0], Math.abs(y * units.length()));
+            largest[1] =
+                Math.max(
+                    largest[1], Math.abs(design.force(y * units.length(), v * units.velocity())));
+          });
+    }
+    return new Score(
+        mean * units.power(),
+        Math.sqrt(Math.max(0, square - mean * mean) / starts) * units.power(),
+        largest[0],
+        largest[1]);
+  }
+}

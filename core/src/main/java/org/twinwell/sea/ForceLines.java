@@ -1,0 +1,93 @@
+package org.twinwell.sea;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.twinwell.hydro.Buoy;
+import org.twinwell.model.Absorber;
+import org.twinwell.model.Excitation;
+import org.twinwell.model.Matrices;
+import org.twinwell.model.Require;
+import org.twinwell.model.StepRule;
+import org.twinwell.model.Units;
+import org.twinwell.model.Wave;
+
+/**
+ * The wave force on one hull, at the lines of a record: 0, 1, 2, … cycles in its duration.
+ *
+ * @param duration in s
+ * @param gains the dimensionless force per metre of amplitude; 0 where the hull's data end
+ */
+record ForceLines(Units units, double duration, double[] gains) implements Serializable {
+  private static final int MOST_STEPS = 1 << 20;
+  private static final double FORCING_ANGLE = 0.25;
+
+  /** Up to a frequency in Hz. */
+  static ForceLines of(Buoy buoy, double duration, double highest) {
+    double count = 2 + duration * highest;
+    Require.that(
+        count < MOST_STEPS,
+        "`duration` is too long for such short waves; lower it and raise `realizations`");
+    Absorber absorber = buoy.absorber();
+    Excitation known = absorber.excitation();
+    ForceLines lines = new ForceLines(buoy.units(), duration, new double[(int) count]);
+    for (int line = 0; line < lines.gains.length; line++) {
+      double omega = lines.omega(line);
+      if (omega > known.lowest() && omega < known.highest()) {
+        lines.gains[line] = absorber.force(Wave.ofAmplitude(1 / buoy.units().length(), omega));
+      }
+    }
+    return lines;
+  }
+
+  /** The dimensionless frequency of a line. */
+  double omega(int line) {
+    return 2 * Math.PI * line / duration * units.time();
+  }
+
+  /** The force's amplitude at each line for Hm0 = 1 m. */
+  double[] forces(WaveSpectrum spectrum) {
+    double[] forces = spectrum.lines(duration, gains.length);
+    Arrays.setAll(forces, line -> forces[line] * gains[line]);
+    return forces;
+  }
+
+  /**
+   * The steps in a record for any absorber: a power of two, enough under a wave of the significant
+   * force.
+   */
+  ToIntFunction<Absorber> steps(WaveSpectrum spectrum, double hm0) {
+    double[] forces = forces(spectrum);
+    double size = Matrices.norm(forces);
+    double weighted =
+        IntStream.range(0, forces.length)
+            .mapToDouble(line -> Math.pow(forces[line] * omega(line), 2))
+            .sum();
+    double omega = size > 0 ? Math.sqrt(weighted) / size : 1;
+    return absorber -> {
+      double step =
+          StepRule.step(
+              absorber,
+              absorber.reach(Wave.ofForce(1.5 * size * hm0, omega)),
+              absorber
+                  .spring()
+                  .landscape()
+                  .fastestRate(1.3 * absorber.reach(Wave.ofForce(3 * size * hm0, omega))));
+      double steps = duration / units.time() / Math.min(step, FORCING_ANGLE / (2 * omega));
+      Require.that(
+          steps <= MOST_STEPS,
+          "a record would take more than %d steps; lower `duration` and raise `realizations`",
+          MOST_STEPS);
+      return Integer.highestOneBit(2 * (int) Math.ceil(steps) - 1);
+    };
+  }
+
+  /** One realization for Hm0 = 1 m. */
+  ForceRecord record(WaveSpectrum spectrum, int steps, long seed, int realization) {
+    return ForceRecord.of(
+        WaveRecord.synthesise(forces(spectrum), 2 * steps, seed, realization),
+        duration / units.time() / steps,
+        spectrum.tp() / units.time());
+  }
+}

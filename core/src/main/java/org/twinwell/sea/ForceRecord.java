@@ -1,0 +1,55 @@
+package org.twinwell.sea;
+
+import java.util.Arrays;
+import org.twinwell.backend.Drive;
+import org.twinwell.model.Absorber;
+import org.twinwell.motion.SingleRun;
+
+/**
+ * One period of an irregular force. The start-up runs on the record's end, so the measured stretch
+ * is exactly that period.
+ *
+ * @param table the force at every half step
+ * @param startup in steps
+ */
+record ForceRecord(double[] table, double step, int startup) {
+  private static final double STARTUP_PERIODS = 30;
+
+  static ForceRecord of(double[] table, double step, double peakPeriod) {
+    return new ForceRecord(
+        table,
+        step,
+        (int) Math.min(table.length / 2, Math.ceil(STARTUP_PERIODS * peakPeriod / step)));
+  }
+
+  int steps() {
+    return table.length / 2;
+  }
+
+  Drive leadIn(Absorber absorber) {
+    return new Drive(
+        absorber, step, Arrays.copyOfRange(table, 2 * (steps() - startup), table.length));
+  }
+
+  Drive drive(Absorber absorber) {
+    return new Drive(absorber, step, table);
+  }
+
+  /**
+   * Runs one motion on the host, and tells of each step after the start-up. False if it diverged.
+   */
+  boolean follow(Absorber absorber, double hm0, SingleRun.Listener listener) {
+    int points = startup + steps() + 1;
+    return points
+        == new SingleRun(drive(absorber), hm0, absorber.spring().landscape().bounds(0, 0))
+            .run(
+                absorber.start(absorber.spring().well(), 0),
+                -startup,
+                points,
+                (index, y, v, voltage) -> {
+                  if (index >= 0) {
+                    listener.reached(index, y, v, voltage);
+                  }
+                });
+  }
+}
