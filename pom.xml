@@ -25,6 +25,9 @@
     <!-- A folder of real boundary-element and buoy files; the tests that need it skip without. -->
     <twinwell.corpus></twinwell.corpus>
     <quick>false</quick>
+    <!-- Tests that kill processes or start a cluster take minutes. -Dslow runs them, and only them. -->
+    <tests.left.out>slow</tests.left.out>
+    <tests.chosen></tests.chosen>
   </properties>
 
   <dependencies>
@@ -122,6 +125,8 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>"@${maven.multiModuleProjectDirectory}/kernels/src/main/resources/org/twinwell/kernels/cpu/jvm.options" -Djava.awt.headless=true</argLine>
+            <excludedGroups>${tests.left.out}</excludedGroups>
+            <groups>${tests.chosen}</groups>
             <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
             <systemPropertyVariables>
               <twinwell.corpus>${twinwell.corpus}</twinwell.corpus>
@@ -134,6 +139,18 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>slow</id>
+      <activation>
+        <property>
+          <name>slow</name>
+        </property>
+      </activation>
+      <properties>
+        <tests.left.out></tests.left.out>
+        <tests.chosen>slow</tests.chosen>
+      </properties>
+    </profile>
     <!-- On unless -Dquick is given, as the launcher does. -->
     <profile>
       <id>checks</id>

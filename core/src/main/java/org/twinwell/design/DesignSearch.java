@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.function.Function;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,9 +24,14 @@ import org.twinwell.study.Progress;
 import org.twinwell.study.TileContext;
 
 /**
- * Finds the design with the most power within limits. Trials are first scattered over the space. An
- * evolution from the best may pass the limits at a price; a second, from the best within them, may
- * not.
+ * Finds the design with the most power within limits. Trials are first scattered over the space.
+ * Three evolutions follow, each from the best trial so far and narrower than the last; each
+ * generation also tries the optima of a {@link LocalModel}. The first two may pass the limits at a
+ * price.
+ *
+ * <p>The search's records may be luckier than others. So after each evolution its best is run on
+ * the fresh ones, and the limits are moved by the ratio of the strokes and of the forces. The power
+ * on fresh records never steers the search.
  *
  * <p>Each batch is a tile of the context's store, so a search that is run again goes on where it
  * stopped.
@@ -35,32 +43,42 @@ public final class DesignSearch {
 
   public static final int MOST_TRIALS = 20_000;
 
-  private static final int POPULATION = 12;
+  private static final int POPULATION = 10;
 
-  /** The shares of the trials that are spent when the scatter ends, and the first evolution. */
+  /** The share of the trials that is scattered. */
   private static final double SCATTERED = 0.2;
 
-  private static final double EXPLORED = 0.75;
+  /**
+   * An evolution's first spread in the unit cube, and the share of the trials that is spent at its
+   * end.
+   */
+  private record Stage(double spread, double until) {}
 
-  /** The first spread of each evolution, in the unit cube. */
-  private static final double BROAD = 0.15;
+  private static final List<Stage> STAGES =
+      List.of(new Stage(0.15, 0.6), new Stage(0.05, 0.85), new Stage(0.01, 1));
 
-  private static final double NARROW = 0.02;
+  /**
+   * The trials for each coefficient of the local models: a near one, and a wide one that noise
+   * moves less.
+   */
+  private static final int[] MODEL_SIZES = {2, 4};
 
   /**
    * Power grows at most as the square of stroke or force, so at this power passing a limit never
    * pays.
    */
-  private static final double PRICE = 4;
+  private static final double PRICE = 3;
 
   /** Costs above any within the limits, which are minus the logarithm of a power. */
   private static final double BEYOND = 1e3;
 
   /**
-   * Fresh records may show a larger stroke, so the best trials under these loads are scored on
+   * Until one is within the limits on fresh records, the best trials under these loads are run on
    * them.
    */
-  private static final double[] MARGINS = {1, 0.99, 0.98, 0.965, 0.95, 0.93, 0.9, 0.85, 0.75};
+  private static final double[] MARGINS = {
+    1, 0.997, 0.993, 0.987, 0.98, 0.97, 0.95, 0.92, 0.85, 0.7
+  };
 
   /** One design that was tried, at a point of the unit cube. */
   public record Trial(double[] point, double[] values, Score score) {}
@@ -73,41 +91,44 @@ public final class DesignSearch {
    */
   public record Result(List<Trial> trials, Trial best, Design design, Score fresh) {}
 
-  private final Scorer scorer;
-  private final Limits limits;
-  private final long seed;
-  private final TileContext context;
-  private int batches;
+  /** What searches share. The tiles of one follow those of the last. */
+  public record Terms(
+      Scorer scorer, Limits limits, long seed, TileContext context, AtomicInteger batches) {
+    public Terms(Scorer scorer, Limits limits, long seed, TileContext context) {
+      this(scorer, limits, seed, context, new AtomicInteger());
+    }
 
-  public DesignSearch(Scorer scorer, Limits limits, long seed, TileContext context) {
-    this.scorer = scorer;
-    this.limits = limits;
-    this.seed = seed;
-    this.context = context;
+    /**
+     * Searches a space with at most so many trials; {@code phase} names the search in its progress.
+     */
+    public Result search(String phase, DesignSpace space, int budget) {
+      return new DesignSearch(this, phase, space, budget).run();
+    }
   }
 
-  /**
-   * Searches a space with at most so many trials; {@code phase} names the search in its progress.
-   */
-  public Result run(String phase, DesignSpace space, int budget) {
-    List<Trial> trials = new ArrayList<>();
-    Function<List<double[]>, List<Trial>> attempt =
-        points -> {
-          List<double[]> values = points.stream().map(space::values).toList();
-          List<Score> scores = stored(inner -> scoreAll(space, values, inner));
-          List<Trial> batch =
-              IntStream.range(0, points.size())
-                  .mapToObj(i -> new Trial(points.get(i), values.get(i), scores.get(i)))
-                  .toList();
-          trials.addAll(batch);
-          context.progress().reached(phase, Math.min(budget, trials.size()), budget);
-          return batch;
-        };
-    context.progress().reached(phase, 0, budget);
+  private final Terms terms;
+  private final String phase;
+  private final DesignSpace space;
+  private final int budget;
+  private final List<Trial> trials = new ArrayList<>();
+  // The limits as they stand for the search's own records.
+  private Limits limits;
+  private final Map<List<Object>, Score> rescored = new HashMap<>();
+
+  private DesignSearch(Terms terms, String phase, DesignSpace space, int budget) {
+    this.terms = terms;
+    this.phase = phase;
+    this.space = space;
+    this.budget = budget;
+    limits = terms.limits;
+  }
+
+  private Result run() {
+    terms.context.progress().reached(phase, 0, budget);
     HaltonSequenceGenerator halton = new HaltonSequenceGenerator(space.ranges().size());
-    double[] shift = new SplittableRandom(seed).doubles(space.ranges().size()).toArray();
+    double[] shift = new SplittableRandom(terms.seed).doubles(space.ranges().size()).toArray();
     while (trials.size() < SCATTERED * budget) {
-      attempt.apply(
+      attempt(
           Stream.generate(halton::nextVector)
               .limit(POPULATION)
               .map(
@@ -117,57 +138,107 @@ public final class DesignSearch {
                           .toArray())
               .toList());
     }
-    evolve(trials, attempt, this::priced, BROAD, (int) (EXPLORED * budget));
-    evolve(trials, attempt, this::strict, NARROW, budget);
-    context.progress().reached(phase + ", checking", 0, 0);
-    return conclude(space, trials);
+    for (Stage stage : STAGES) {
+      evolve(stage, stage.until < 1 ? this::priced : this::strict);
+      if (stage.until < 1) {
+        calibrate();
+      }
+    }
+    return conclude();
   }
 
-  private void evolve(
-      List<Trial> trials,
-      Function<List<double[]>, List<Trial>> attempt,
-      ToDoubleFunction<Score> cost,
-      double spread,
-      int until) {
-    Trial start =
-        Collections.min(
-            trials, Comparator.comparingDouble(trial -> cost.applyAsDouble(trial.score)));
+  private List<Trial> attempt(List<double[]> points) {
+    List<double[]> values = points.stream().map(space::values).toList();
+    List<Score> scores = stored(() -> scoreAll(values));
+    List<Trial> batch =
+        IntStream.range(0, points.size())
+            .mapToObj(i -> new Trial(points.get(i), values.get(i), scores.get(i)))
+            .toList();
+    trials.addAll(batch);
+    terms.context.progress().reached(phase, trials.size(), budget);
+    return batch;
+  }
+
+  private Trial best(ToDoubleFunction<Score> cost) {
+    return Collections.min(
+        trials, Comparator.comparingDouble(trial -> cost.applyAsDouble(trial.score)));
+  }
+
+  private void evolve(Stage stage, ToDoubleFunction<Score> cost) {
+    Trial start = best(cost);
     Evolution evolution =
         new Evolution(
-            start.point, cost.applyAsDouble(start.score), spread, POPULATION, seed + trials.size());
-    for (List<double[]> points = evolution.next();
-        !points.isEmpty() && trials.size() + points.size() <= until;
-        points = evolution.next()) {
-      attempt.apply(points).forEach(trial -> evolution.tell(cost.applyAsDouble(trial.score)));
+            start.point,
+            cost.applyAsDouble(start.score),
+            stage.spread,
+            POPULATION,
+            terms.seed + trials.size());
+    for (List<double[]> asked = evolution.next();
+        !asked.isEmpty()
+            && trials.size() + asked.size() + MODEL_SIZES.length <= stage.until * budget;
+        asked = evolution.next()) {
+      List<double[]> points = new ArrayList<>(asked);
+      for (int size : MODEL_SIZES) {
+        LocalModel.optimum(trials, best(cost).point, size, limits, this::priced)
+            .ifPresent(points::add);
+      }
+      attempt(points)
+          .subList(0, asked.size())
+          .forEach(trial -> evolution.tell(cost.applyAsDouble(trial.score)));
     }
   }
 
   private double priced(Score score) {
-    double cost = PRICE * Math.log(Math.max(1, limits.load(score))) - Math.log(score.power());
+    double cost =
+        PRICE * StrictMath.log(Math.max(1, limits.load(score))) - StrictMath.log(score.power());
     return cost < 2 * BEYOND ? cost : 2 * BEYOND;
   }
 
   private double strict(Score score) {
     return limits.allow(score)
         ? Math.min(BEYOND, priced(score))
-        : BEYOND + Math.min(BEYOND, Math.log(limits.load(score)));
+        : BEYOND + Math.min(BEYOND, StrictMath.log(limits.load(score)));
   }
 
-  /** A design inside a sound range can still be impossible, or too stiff to run. It fails alone. */
-  private List<Score> scoreAll(DesignSpace space, List<double[]> values, TileContext inner) {
-    try {
-      return scorer.score(
-          values.stream().map(space.designs()).toList(), limits.limitsForce(), inner);
-    } catch (BadInputException e) {
-      return values.size() == 1
-          ? List.of(Score.FAILED)
-          : values.stream()
-              .flatMap(each -> scoreAll(space, List.of(each), scratch()).stream())
-              .toList();
+  private void calibrate() {
+    Trial best = best(this::priced);
+    double load = terms.limits.load(best.score);
+    if (load > 0 && Double.isFinite(load)) {
+      Score fresh = afresh(best, limits.limitsForce());
+      if (Double.isFinite(terms.limits.load(fresh))) {
+        limits =
+            new Limits(
+                terms.limits.stroke() * best.score.stroke() / fresh.stroke(),
+                terms.limits.force()
+                    * (limits.limitsForce() ? best.score.force() / fresh.force() : 1));
+      }
     }
   }
 
-  private Result conclude(DesignSpace space, List<Trial> trials) {
+  /** A design inside a sound range can still be impossible, or too stiff to run. It fails alone. */
+  private List<Score> scoreAll(List<double[]> values) {
+    try {
+      return terms.scorer.score(
+          values.stream().map(space.designs()).toList(), limits.limitsForce(), scratch());
+    } catch (BadInputException e) {
+      return values.size() == 1
+          ? List.of(Score.FAILED)
+          : values.stream().flatMap(each -> scoreAll(List.of(each)).stream()).toList();
+    }
+  }
+
+  private Score afresh(Trial trial, boolean withForce) {
+    return rescored.computeIfAbsent(
+        List.of(trial, withForce),
+        key ->
+            stored(
+                    () ->
+                        terms.scorer.scoreAfresh(
+                            List.of(space.designs().apply(trial.values)), withForce, scratch()))
+                .get(0));
+  }
+
+  private Result conclude() {
     List<Trial> ranked =
         trials.stream().sorted(Comparator.comparing(Trial::score, limits.ranking())).toList();
     Trial first = ranked.get(0);
@@ -175,7 +246,9 @@ public final class DesignSearch {
         Double.isFinite(limits.load(first.score)),
         "no design that was tried has a lasting motion; narrow `vary` to springs that hold the"
             + " buoy, with some damping");
-    List<Trial> candidates =
+    Trial nearest = first;
+    double least = Double.POSITIVE_INFINITY;
+    Iterator<Trial> candidates =
         Stream.concat(
                 Stream.of(first),
                 Arrays.stream(MARGINS)
@@ -187,37 +260,35 @@ public final class DesignSearch {
                                 .findFirst()
                                 .stream()))
             .distinct()
-            .toList();
-    Result nearest = null;
-    for (Trial candidate : candidates) {
-      Design design = space.designs().apply(candidate.values);
-      Score fresh = stored(inner -> scorer.scoreAfresh(List.of(design), inner)).get(0);
-      if (nearest == null || limits.load(fresh) < limits.load(nearest.fresh)) {
-        nearest = new Result(List.copyOf(trials), candidate, design, fresh);
-      }
-      if (limits.allow(fresh)) {
-        break;
+            .iterator();
+    while (least > 1 && candidates.hasNext()) {
+      Trial candidate = candidates.next();
+      double load = terms.limits.load(afresh(candidate, limits.limitsForce()));
+      if (load < least) {
+        least = load;
+        nearest = candidate;
       }
     }
-    return Objects.requireNonNull(nearest);
+    return new Result(
+        List.copyOf(trials), nearest, space.designs().apply(nearest.values), afresh(nearest, true));
   }
 
-  private List<Score> stored(Function<TileContext, List<Score>> work) {
-    int index = batches++;
+  private List<Score> stored(Supplier<List<Score>> work) {
+    int index = terms.batches.getAndIncrement();
+    TileStore store = terms.context.store();
     return Score.decode(
-        context
-            .store()
+        store
             .find(index)
             .orElseGet(
                 () -> {
-                  byte[] tile = Score.encode(work.apply(scratch()));
-                  context.store().put(index, tile);
+                  byte[] tile = Score.encode(work.get());
+                  store.put(index, tile);
                   return tile;
                 }));
   }
 
   private TileContext scratch() {
     return new TileContext(
-        context.backend(), context.runner(), TileStore.inMemory(), Progress.NONE);
+        terms.context.backend(), terms.context.runner(), TileStore.inMemory(), Progress.NONE);
   }
 }

@@ -15,5 +15,5 @@ public interface Scorer {
   List<Score> score(List<Design> designs, boolean withForce, TileContext context);
 
   /** Scores it more closely, and on records or starts that the search has not seen. */
-  List<Score> scoreAfresh(List<Design> designs, TileContext context);
+  List<Score> scoreAfresh(List<Design> designs, boolean withForce, TileContext context);
 }

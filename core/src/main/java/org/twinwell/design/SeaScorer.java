@@ -22,7 +22,7 @@ public record SeaScorer(List<SeaState> states, double duration, int realizations
   private static final int ENOUGH_RECORDS = 30;
 
   /** The final scoring takes so many times the search's records. */
-  private static final int CLOSER = 4;
+  private static final int CLOSER = 6;
 
   @Override
   public double frequency() {
@@ -34,14 +34,10 @@ public record SeaScorer(List<SeaState> states, double duration, int realizations
   }
 
   /** The records of each sea in the search. */
-  public int records() {
+  private int records() {
     return (int)
         Math.max(
             realizations, ENOUGH_RECORDS / states.stream().map(SeaState::shape).distinct().count());
-  }
-
-  public int freshRecords() {
-    return CLOSER * records();
   }
 
   @Override
@@ -50,8 +46,8 @@ public record SeaScorer(List<SeaState> states, double duration, int realizations
   }
 
   @Override
-  public List<Score> scoreAfresh(List<Design> designs, TileContext context) {
-    return run(designs, freshRecords(), ~seed, true, context);
+  public List<Score> scoreAfresh(List<Design> designs, boolean withForce, TileContext context) {
+    return run(designs, CLOSER * records(), ~seed, withForce, context);
   }
 
   private List<Score> run(

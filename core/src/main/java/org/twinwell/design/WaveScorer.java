@@ -48,7 +48,7 @@ public record WaveScorer(double level, double frequency, boolean isForce, Settin
   }
 
   @Override
-  public List<Score> scoreAfresh(List<Design> designs, TileContext context) {
+  public List<Score> scoreAfresh(List<Design> designs, boolean withForce, TileContext context) {
     Settings fresh =
         new Settings(settings.stepsPerPeriod(), settings.maxPeriods(), ~settings.seed());
     return run(

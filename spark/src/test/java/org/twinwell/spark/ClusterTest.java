@@ -6,12 +6,14 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
 import org.twinwell.backend.BackendChoice;
 import org.twinwell.backend.Precision;
 
+@Tag("slow")
 class ClusterTest {
   @Test
   void aClustersTasksDoNotWaitForItsExecutorsToBeCounted() {

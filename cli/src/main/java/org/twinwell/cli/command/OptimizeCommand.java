@@ -129,7 +129,8 @@ final class OptimizeCommand extends DesignCommand {
             1e10,
             job ->
                 search(
-                    new DesignSearch(waters.scorer, within, run.settings().seed(), job.context()),
+                    new DesignSearch.Terms(
+                        waters.scorer, within, run.settings().seed(), job.context()),
                     waters,
                     variation,
                     budget,
@@ -181,10 +182,10 @@ final class OptimizeCommand extends DesignCommand {
   }
 
   private List<Record> search(
-      DesignSearch search, Waters waters, Variation variation, int budget, Job job)
+      DesignSearch.Terms terms, Waters waters, Variation variation, int budget, Job job)
       throws IOException {
     DesignSearch.Result found =
-        search.run(
+        terms.search(
             "designs",
             new DesignSpace(
                 variation.parameters().stream()
@@ -205,7 +206,7 @@ final class OptimizeCommand extends DesignCommand {
         .forEach(job::warn);
 
     DesignSpace plain = DesignSpace.linear(found.design().buoy(), waters.scorer.frequency());
-    DesignSearch.Result rival = search.run("linear absorbers", plain, 2 * waters.trialsEach);
+    DesignSearch.Result rival = terms.search("linear absorbers", plain, 2 * waters.trialsEach);
     DesignEntry linear =
         DesignEntry.of(
             rival.design().buoy(),
@@ -218,7 +219,7 @@ final class OptimizeCommand extends DesignCommand {
         best.feasible()
             ? "# The best design that twinwell optimize found.\n"
             : "# The design nearest the limits that twinwell optimize found. It is not within"
-                  + " them.\n";
+                + " them.\n";
     String toml = heading + variation.at(values, file -> ((BuoyFile) file).toml());
     job.folder().write("best.toml", out -> out.write(toml.getBytes(StandardCharsets.UTF_8)));
     saveTrials("trials.csv", String.join(",", variation.names()), found, each -> each, job);
@@ -228,7 +229,9 @@ final class OptimizeCommand extends DesignCommand {
         rival,
         each -> new double[] {plain.designs().apply(each).buoy().k1(), each[1]},
         job);
-    return List.of(OptimizeResults.of(best, linear, found.trials().size()));
+    return List.of(
+        OptimizeResults.of(
+            best, linear, found.trials().size(), waters.scorer instanceof SeaScorer));
   }
 
   private void saveTrials(

@@ -1,5 +1,6 @@
 package org.twinwell.cli.summary;
 
+import java.util.stream.Stream;
 import org.twinwell.model.Matrices;
 import org.twinwell.model.Text;
 
@@ -20,7 +21,19 @@ public record OptimizeResults(
   /** The searches themselves end about this near their optimum. */
   private static final double SEARCH_ERROR = 0.0025;
 
-  public static OptimizeResults of(DesignEntry best, DesignEntry linear, int trials) {
+  /**
+   * The stroke and force of a sea are known about this well, and a power that they hold follows
+   * them.
+   */
+  private static final double LIMIT_ERROR = 0.015;
+
+  public static OptimizeResults of(
+      DesignEntry best, DesignEntry linear, int trials, boolean inSeas) {
+    boolean held =
+        inSeas
+            && Stream.of(best, linear)
+                .flatMap(each -> each.limitedBy().stream())
+                .anyMatch(name -> name.startsWith("max-"));
     double ratio = best.meanPower() / linear.meanPower();
     double error =
         ratio
@@ -28,7 +41,8 @@ public record OptimizeResults(
                 new double[] {
                   best.meanPowerError() / best.meanPower(),
                   linear.meanPowerError() / linear.meanPower(),
-                  SEARCH_ERROR
+                  SEARCH_ERROR,
+                  held ? LIMIT_ERROR : 0
                 });
     return new OptimizeResults(
         best,
@@ -44,7 +58,7 @@ public record OptimizeResults(
       DesignEntry best, DesignEntry linear, double gain, double error) {
     if (!best.feasible()) {
       return "No design that was tried is feasible: none is within the limits. The nearest is"
-                 + " shown."
+          + " shown."
           + (linear.feasible()
               ? " A linear absorber does meet them."
               : " No linear absorber meets them either.");

@@ -40,7 +40,8 @@ final class BranchesView implements View {
             "bifurcation",
             "branch",
             "of an orbit",
-            Captions.parameter(summary.axes().get(0).name(), summary.axes().get(0).unit()));
+            summary.axes().get(0).name()
+                + (Captions.of(summary).si() ? " (" + summary.axes().get(0).unit() + ")" : ""));
     for (BranchesResults.Point found : results.bifurcations()) {
       table.add(
           Text.label(found.method()),

@@ -31,4 +31,9 @@ final class DesignText {
             .map(each -> each.startsWith("max-") ? "--" + each : each)
             .collect(Collectors.joining(", "));
   }
+
+  /** With its error, unless that is lost in the last digit. */
+  static String power(double mean, double error) {
+    return Text.number(mean) + (error > 1e-5 * mean ? " +/- " + Text.number(error, 2) : "");
+  }
 }

@@ -60,7 +60,7 @@ final class OptimizeView implements View {
     for (DesignEntry each : List.of(best, linear)) {
       table.add(
           each.design().equals(best.design()) ? "this design" : "best linear",
-          Text.number(each.meanPower()) + " +/- " + Text.number(each.meanPowerError(), 2),
+          DesignText.power(each.meanPower(), each.meanPowerError()),
           Text.number(each.largestExcursion(), 3),
           Text.number(each.largestForce(), 3),
           DesignText.limits(each.limitedBy()));
@@ -130,7 +130,7 @@ final class OptimizeView implements View {
                 .orElseThrow();
     Panel panel = new Panel(shown.label, "Mean power (W)").xRange(0, right).yRange(0, top);
     dots(panel, trials, shown.column, true)
-        .add("front: the best trial so far", front[0], front[1], Pen.line(Palette.BLUE))
+        .add("front of the trials", front[0], front[1], Pen.line(Palette.BLUE))
         .add("front of linear absorbers", linearFront[0], linearFront[1], Pen.dashed(Palette.INK));
     if (!Double.isNaN(shown.limit)) {
       panel.add(

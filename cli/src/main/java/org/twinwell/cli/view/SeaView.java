@@ -71,7 +71,7 @@ final class SeaView implements View {
     table.add(
         "with the spring",
         damping,
-        Text.number(results.meanPower()) + " +/- " + Text.number(results.meanPowerError(), 2),
+        DesignText.power(results.meanPower(), results.meanPowerError()),
         results.annualEnergyKwh(),
         "");
     // A buoy that harvests by another force may have no damper to compare with.

@@ -1,0 +1,149 @@
+package org.twinwell.design;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.DecompositionSolver;
+import org.hipparchus.linear.SingularValueDecomposition;
+import org.twinwell.model.Matrices;
+
+/**
+ * Quadratics fitted to the logarithms of power and load near one trial. The best design lies on the
+ * edge of a limit, along which an evolution creeps; the model's optimum steps along it at once.
+ */
+final class LocalModel {
+  /** The model is trusted this far, over the extent of the trials that it was fitted to. */
+  private static final double TRUSTED = 1.2;
+
+  /** It aims just inside the limits, so that a small error still leaves the design within them. */
+  private static final double AIM = 0.999;
+
+  /** Random points with which its optimum is sought, each nearer the best so far. */
+  private static final int DRAWS = 3000;
+
+  private static final double LAST_SPREAD = 1e-3;
+
+  private final double[] centre;
+  private final double[] extent;
+
+  private LocalModel(double[] centre, double[] extent) {
+    this.centre = centre;
+    this.extent = extent;
+  }
+
+  /**
+   * The model's optimum, from so many trials for each of its coefficients; empty if there are too
+   * few.
+   */
+  static Optional<double[]> optimum(
+      List<DesignSearch.Trial> trials,
+      double[] centre,
+      int trialsEach,
+      Limits limits,
+      ToDoubleFunction<Score> cost) {
+    int wanted = trialsEach * terms(centre).length;
+    List<DesignSearch.Trial> near =
+        trials.stream()
+            .filter(
+                trial -> trial.score().power() > 0 && Double.isFinite(limits.load(trial.score())))
+            .sorted(
+                Comparator.comparingDouble(
+                    trial -> Matrices.norm(Matrices.plus(trial.point(), -1, centre))))
+            .limit(wanted)
+            .toList();
+    if (near.size() < wanted) {
+      return Optional.empty();
+    }
+    LocalModel model =
+        new LocalModel(
+            centre,
+            IntStream.range(0, centre.length)
+                .mapToDouble(
+                    i ->
+                        Double.MIN_NORMAL
+                            + near.stream()
+                                .mapToDouble(trial -> Math.abs(trial.point()[i] - centre[i]))
+                                .max()
+                                .orElseThrow())
+                .toArray());
+    DecompositionSolver solver =
+        new SingularValueDecomposition(
+                Matrices.wrap(
+                    near.stream()
+                        .map(trial -> terms(model.local(trial.point())))
+                        .toArray(double[][]::new)))
+            .getSolver();
+    Function<ToDoubleFunction<Score>, double[]> fit =
+        quantity ->
+            solver
+                .solve(
+                    new ArrayRealVector(
+                        near.stream()
+                            .mapToDouble(
+                                trial -> StrictMath.log(quantity.applyAsDouble(trial.score())))
+                            .toArray()))
+                .toArray();
+    double[] power = fit.apply(Score::power);
+    double[] stroke = fit.apply(Score::stroke);
+    double[] force = fit.apply(score -> limits.limitsForce() ? score.force() : 1);
+    return Optional.of(
+        model.minimum(
+            point -> {
+              double[] terms = terms(model.local(point));
+              return cost.applyAsDouble(
+                  new Score(
+                      StrictMath.exp(Matrices.dot(power, terms)),
+                      0,
+                      StrictMath.exp(Matrices.dot(stroke, terms)) / AIM,
+                      StrictMath.exp(Matrices.dot(force, terms)) / AIM));
+            }));
+  }
+
+  private double[] minimum(ToDoubleFunction<double[]> cost) {
+    SplittableRandom random = new SplittableRandom(1);
+    double[] best = centre;
+    double least = cost.applyAsDouble(best);
+    for (int draw = 0; draw < DRAWS; draw++) {
+      double spread = StrictMath.pow(LAST_SPREAD, (double) draw / DRAWS);
+      double[] point = best.clone();
+      for (int i = 0; i < point.length; i++) {
+        double moved = point[i] + spread * extent[i] * random.nextDouble(-1, 1);
+        point[i] =
+            Math.max(
+                Math.max(0, centre[i] - TRUSTED * extent[i]),
+                Math.min(Math.min(1, centre[i] + TRUSTED * extent[i]), moved));
+      }
+      double value = cost.applyAsDouble(point);
+      if (value < least) {
+        least = value;
+        best = point;
+      }
+    }
+    return best;
+  }
+
+  private double[] local(double[] point) {
+    return IntStream.range(0, point.length)
+        .mapToDouble(i -> (point[i] - centre[i]) / extent[i])
+        .toArray();
+  }
+
+  /** 1, each coordinate, and each product of two. */
+  private static double[] terms(double[] x) {
+    double[] terms = new double[(x.length + 1) * (x.length + 2) / 2];
+    terms[0] = 1;
+    int at = 1;
+    for (int i = 0; i < x.length; i++) {
+      terms[at++] = x[i];
+      for (int j = 0; j <= i; j++) {
+        terms[at++] = x[i] * x[j];
+      }
+    }
+    return terms;
+  }
+}
