@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.twinwell.cli.summary.OptimizeResults;
 import org.twinwell.cli.summary.Summary;
+import org.twinwell.model.Require;
 import org.twinwell.model.Text;
 
 /**
@@ -40,19 +41,15 @@ public final class UseBench {
   /** The seconds that a command takes, from the start of its process. */
   private double twinwell(String words) {
     long start = System.nanoTime();
-    Shell.run(
-            folder,
-            Map.of(),
-            Stream.concat(
-                    Stream.of(root.resolve("twinwell").toString()),
-                    Stream.of(words.split(" ", -1))
-                        .map(
-                            word ->
-                                word.startsWith("examples/")
-                                    ? root.resolve(word).toString()
-                                    : word))
-                .toList())
-        .orElseThrow();
+    List<String> command =
+        Stream.concat(
+                Stream.of(root.resolve("twinwell").toString()),
+                Stream.of(words.split(" ", -1))
+                    .map(
+                        word ->
+                            word.startsWith("examples/") ? root.resolve(word).toString() : word))
+            .toList();
+    Require.that(Shell.run(folder, Map.of(), command).isPresent(), "twinwell %s failed", words);
     return (System.nanoTime() - start) / 1e9;
   }
 

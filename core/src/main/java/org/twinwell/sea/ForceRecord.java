@@ -19,7 +19,7 @@ record ForceRecord(double[] table, double step, int startup) {
     return new ForceRecord(
         table,
         step,
-        (int) Math.min(table.length / 2, Math.ceil(STARTUP_PERIODS * peakPeriod / step)));
+        Math.min(table.length / 2, (int) Math.ceil(STARTUP_PERIODS * peakPeriod / step)));
   }
 
   int steps() {
