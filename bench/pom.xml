@@ -10,6 +10,10 @@
   <artifactId>twinwell-bench</artifactId>
   <description>JMH benchmarks, the peers, and the report of both.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.twinwell</groupId>

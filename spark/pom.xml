@@ -10,6 +10,10 @@
   <artifactId>twinwell-spark</artifactId>
   <description>Runs a study's tiles on Apache Spark.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.spark</groupId>

@@ -17,6 +17,10 @@
       <source>../kernels/src/main/resources/org/twinwell/kernels/cpu/jvm.options</source>
       <outputDirectory>lib</outputDirectory>
     </file>
+    <file>
+      <source>src/main/launcher.options</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -27,6 +31,10 @@
         <include>docs/**</include>
         <include>examples/**</include>
       </includes>
+    </fileSet>
+    <fileSet>
+      <directory>src/main/resources/META-INF/notices</directory>
+      <outputDirectory>notices</outputDirectory>
     </fileSet>
   </fileSets>
 </assembly>

@@ -27,7 +27,11 @@ def gridded(name: str, form: str, time: str, height: str, period: str) -> None:
         waves[:, 1, 0] = 2 * HEIGHTS
         for key, unit, data in [(height, "m", waves), (period, "s", 0 * waves + 9)]:
             variable = file.createVariable(
-                key, "i2", (time, "latitude", "longitude"), fill_value=-32767, zlib=form == "NETCDF4"
+                key,
+                "i2",
+                (time, "latitude", "longitude"),
+                fill_value=-32767,
+                zlib=form == "NETCDF4",
             )
             variable.setncatts({"scale_factor": 0.001, "add_offset": 4.0, "units": unit})
             variable[:] = np.ma.array(data.filled(0), mask=data.mask)

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.twinwell.cli.summary.OptimizeResults;
 import org.twinwell.cli.summary.Summary;
-import org.twinwell.model.Require;
 import org.twinwell.model.Text;
 
 /**
@@ -25,12 +24,13 @@ public final class UseBench {
     UseBench bench = new UseBench();
     Files.createDirectories(bench.folder);
     bench.twinwell("--version");
-    for (String name : args.length == 0 ? List.of("design") : List.of(args)) {
+    for (String name : args.length == 0 ? List.of("design", "python") : List.of(args)) {
       Page page = new Page();
       page.append(
           Text.format("%n%nMeasured on %s with %d cores.%n", Report.processor(), Bench.CORES));
       switch (name) {
         case "design" -> bench.design(page);
+        case "python" -> bench.python(page);
         default ->
             throw new IllegalArgumentException("give design, python or explorer, not " + name);
       }
@@ -41,15 +41,14 @@ public final class UseBench {
   /** The seconds that a command takes, from the start of its process. */
   private double twinwell(String words) {
     long start = System.nanoTime();
-    List<String> command =
+    run(
         Stream.concat(
                 Stream.of(root.resolve("twinwell").toString()),
                 Stream.of(words.split(" ", -1))
                     .map(
                         word ->
                             word.startsWith("examples/") ? root.resolve(word).toString() : word))
-            .toList();
-    Require.that(Shell.run(folder, Map.of(), command).isPresent(), "twinwell %s failed", words);
+            .toArray(String[]::new));
     return (System.nanoTime() - start) / 1e9;
   }
 
@@ -77,5 +76,41 @@ public final class UseBench {
               Text.number(results.best().meanPower() / 1e3),
               Text.number(results.linearBest().meanPower() / 1e3)));
     }
+  }
+
+  private void python(Page page) {
+    String python = folder.resolve("venv/bin/python").toString();
+    run(
+        System.getenv().getOrDefault("PYTHON", "/usr/bin/python3"),
+        "-m",
+        "venv",
+        "--clear",
+        "--system-site-packages",
+        "venv");
+    run(
+        python,
+        "-m",
+        "pip",
+        "install",
+        "--no-index",
+        "--no-deps",
+        "--no-build-isolation",
+        root.resolve("python").toString());
+    page.table(
+        "Seconds with pictures, as the median of five",
+        List.of("run", "command", "call from Python"));
+    run(python, root.resolve("bench/calls.py").toString(), root.resolve("twinwell").toString())
+        .lines()
+        .map(line -> line.split("\\|", -1))
+        .forEach(
+            cells ->
+                page.row(
+                    Stream.of(
+                        "`" + cells[0] + "`", Double.valueOf(cells[1]), Double.valueOf(cells[2]))));
+  }
+
+  private String run(String... command) {
+    return Shell.run(folder, Map.of(), List.of(command))
+        .orElseThrow(() -> new IllegalStateException(String.join(" ", command) + " failed"));
   }
 }

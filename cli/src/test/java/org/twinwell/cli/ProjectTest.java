@@ -7,10 +7,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.File;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -92,5 +96,28 @@ class ProjectTest {
     assertThat(new String(java.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
         .contains("period 1, lower well", "period 1, upper well", "period 1, both wells");
     assertThat(java.waitFor()).isZero();
+  }
+
+  @Test
+  void everyBundledLibraryHasItsNotice() throws IOException {
+    List<String> named =
+        List.of(
+            Files.readString(
+                    Outcome.ROOT.resolve("cli/src/main/resources/META-INF/notices/README.md"))
+                .split("[ ,|]+"));
+    String[] jars =
+        Files.readString(Outcome.ROOT.resolve("cli/target/bundled.txt")).split(File.pathSeparator);
+    assertThat(
+            Stream.of(jars)
+                .map(jar -> Path.of(jar).getParent().getParent().getFileName().toString()))
+        .hasSizeGreaterThan(20)
+        .isSubsetOf(named);
+  }
+
+  @Test
+  void theShellCompletesCommandsOptionsAndTheirWords() {
+    StringWriter out = new StringWriter();
+    assertThat(Twinwell.run(new PrintWriter(out), new PrintWriter(out), "completion")).isZero();
+    assertThat(out.toString()).contains("complete -F", "optimize", "--max-stroke", "\"opencl\"");
   }
 }

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.twinwell.input.ArrayFile;
 
 /** Programs written against release 0.1.0 keep working, and what it stored keeps opening. */
 class ReleaseTest {
@@ -85,6 +86,14 @@ class ReleaseTest {
       assertThat(plot.code()).as(plot.err()).isZero();
       assertThat(plot.err()).containsPattern("older engine.*--overwrite");
       assertThat(files(plot.folder())).isNotEmpty();
+    }
+    Outcome export = Outcome.of(folder.resolve("export"), "export", copy);
+    assertThat(export.code()).as(export.err()).isZero();
+    List<String> variables = ArrayFile.read(export.folder().resolve("result.nc"), ArrayFile::names);
+    for (Path file : files(copy)) {
+      if (file.toString().endsWith(".npy")) {
+        assertThat(variables).contains(file.getFileName().toString().replace(".npy", ""));
+      }
     }
     for (Path file : files(STORED.resolve(name))) {
       assertThat(copy.resolve(file)).hasSameBinaryContentAs(STORED.resolve(name).resolve(file));

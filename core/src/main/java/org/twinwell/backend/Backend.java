@@ -14,6 +14,22 @@ public interface Backend extends AutoCloseable {
     return BackendChoice.AUTO.open();
   }
 
+  /** The same, with every study that runs on it reporting to a listener, which can cancel it. */
+  static Backend auto(ProgressListener listener) {
+    return auto().watchedBy(listener);
+  }
+
+  /** This back end with a listener. Closing either closes both. */
+  default Backend watchedBy(ProgressListener listener) {
+    return new WatchedBackend(this, listener);
+  }
+
+  /** Whom its studies report to. */
+  @Internal
+  default ProgressListener listener() {
+    return (phase, done, total) -> {};
+  }
+
   /**
    * What a back end is.
    *

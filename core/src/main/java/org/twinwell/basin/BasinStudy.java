@@ -6,6 +6,7 @@ import java.util.List;
 import org.twinwell.attractor.Findings;
 import org.twinwell.attractor.SearchLimits;
 import org.twinwell.backend.Backend;
+import org.twinwell.backend.ProgressListener;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Require;
@@ -83,6 +84,11 @@ public record BasinStudy(
   /** The periods after which a start is undecided. */
   public int maxPeriods() {
     return settings.maxPeriods() == 0 ? HORIZON : settings.maxPeriods();
+  }
+
+  /** Runs it with a listener, which can cancel it. */
+  public Basins run(Backend backend, ProgressListener listener) {
+    return run(backend.watchedBy(listener));
   }
 
   public Basins run(Backend backend) {

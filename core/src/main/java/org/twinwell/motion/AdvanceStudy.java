@@ -11,6 +11,7 @@ import org.twinwell.backend.Drive;
 import org.twinwell.backend.Ensemble;
 import org.twinwell.backend.Load;
 import org.twinwell.backend.Observers;
+import org.twinwell.backend.ProgressListener;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Require;
@@ -43,6 +44,11 @@ public record AdvanceStudy(
     DoubleBuffer all = DoubleBuffer.allocate(2 * starts.size());
     run(TileContext.inMemory(backend)).forEach(all::put);
     return all.array();
+  }
+
+  /** The same with a listener, which can cancel it. */
+  public double[] run(Backend backend, ProgressListener listener) {
+    return run(backend.watchedBy(listener));
   }
 
   /** What is doubtful in a run in which this fraction of the starts diverged. */

@@ -3,6 +3,7 @@ package org.twinwell.sea;
 import java.io.Serializable;
 import java.util.List;
 import org.twinwell.backend.Backend;
+import org.twinwell.backend.ProgressListener;
 import org.twinwell.hydro.Buoy;
 import org.twinwell.hydro.Design;
 import org.twinwell.model.Internal;
@@ -59,6 +60,11 @@ public record SeaStudy(
   @Internal
   public void check() {
     SeaJob.of(this, List.of());
+  }
+
+  /** Runs it with a listener, which can cancel it. */
+  public SeaPower run(Backend backend, ProgressListener listener) {
+    return run(backend.watchedBy(listener));
   }
 
   public SeaPower run(Backend backend) {

@@ -119,6 +119,32 @@ public final class Csv {
     }
   }
 
+  /** Takes a row's cells. */
+  public interface RowReader {
+    void accept(String[] cells) throws IOException;
+  }
+
+  /**
+   * Hands over a table's header and then each row, without holding them. No cell of a result is
+   * quoted.
+   */
+  public static void scan(Path file, RowReader reader) throws IOException {
+    try (BufferedReader lines = Files.newBufferedReader(file, StandardCharsets.ISO_8859_1)) {
+      int width = 0;
+      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+        String[] cells = line.split(",", -1);
+        if (width > 0 && cells.length != width) {
+          throw Damage.in(file, "");
+        }
+        width = cells.length;
+        reader.accept(cells);
+      }
+      if (width == 0 || !endsWithLine(file)) {
+        throw Damage.in(file, "");
+      }
+    }
+  }
+
   /** The rows of a table, without holding them. */
   public static int count(Path file) throws IOException {
     try (Stream<String> lines = Files.lines(file, StandardCharsets.ISO_8859_1)) {

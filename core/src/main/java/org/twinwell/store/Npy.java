@@ -24,7 +24,8 @@ import org.twinwell.model.Internal;
 public final class Npy implements Closeable {
   private static final Pattern HEADER =
       Pattern.compile(
-          "'descr': '(.{3})', 'fortran_order': False, 'shape': \\((\\d{1,9}),(?: (\\d{1,7}))?");
+          "'descr': '(.{3})', 'fortran_order': False, 'shape': \\((\\d{1,9}),(?: (\\d{1,7})(,"
+              + " 2)?)?");
   private static final int PREAMBLE = 10;
   private static final int HEADER_BYTES = 128;
 
@@ -91,7 +92,10 @@ public final class Npy implements Closeable {
     return bytes;
   }
 
-  /** Opens an array of one or two dimensions that Twinwell wrote. One dimension is one row. */
+  /**
+   * Opens an array that Twinwell wrote. One dimension is one row, and pairs in a third lie along
+   * the rows.
+   */
   public static Npy open(Path file) throws IOException {
     byte[] head;
     try (InputStream in = Files.newInputStream(file)) {
@@ -101,7 +105,8 @@ public final class Npy implements Closeable {
     if (header.find()) {
       boolean flat = header.group(3) == null;
       int rows = flat ? 1 : Integer.parseInt(header.group(2));
-      int columns = Integer.parseInt(header.group(flat ? 2 : 3));
+      int columns =
+          Integer.parseInt(header.group(flat ? 2 : 3)) * (header.group(4) == null ? 1 : 2);
       for (Type type : Type.values()) {
         if (type.code.equals(header.group(1))
             && Files.size(file) == HEADER_BYTES + (long) rows * columns * type.bytes) {

@@ -11,7 +11,8 @@ import org.twinwell.store.TileStore;
 public record TileContext(Backend backend, TileRunner runner, TileStore store, Progress progress) {
 
   public static TileContext inMemory(Backend backend) {
-    return new TileContext(backend, TileRunner.local(backend), TileStore.inMemory(), Progress.NONE);
+    return new TileContext(
+        backend, TileRunner.local(backend), TileStore.inMemory(), backend.listener()::reached);
   }
 
   /** Computes the tiles that the store lacks. */

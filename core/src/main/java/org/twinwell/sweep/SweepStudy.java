@@ -3,6 +3,7 @@ package org.twinwell.sweep;
 import java.io.Serializable;
 import java.util.function.Consumer;
 import org.twinwell.backend.Backend;
+import org.twinwell.backend.ProgressListener;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Require;
@@ -53,6 +54,11 @@ public record SweepStudy(
   /** The periods after which a start is undecided. */
   public int maxPeriods() {
     return settings.maxPeriods() == 0 ? HORIZON : settings.maxPeriods();
+  }
+
+  /** Runs it with a listener, which can cancel it. */
+  public Sweep run(Backend backend, ProgressListener listener) {
+    return run(backend.watchedBy(listener));
   }
 
   public Sweep run(Backend backend) {

@@ -1,10 +1,14 @@
 package org.twinwell.basin;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -12,6 +16,7 @@ import org.twinwell.attractor.Attractor;
 import org.twinwell.backend.Backend;
 import org.twinwell.backend.BackendChoice;
 import org.twinwell.backend.Precision;
+import org.twinwell.backend.ProgressListener;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Range;
 import org.twinwell.model.RestoringForce;
@@ -121,5 +126,34 @@ class BasinStudyTest {
         .anyMatch(warning -> warning.contains("diverged") && warning.contains("`stepsPerPeriod`"));
     Basins lossless = study(Absorber.duffing(0, 1, 1), Wave.ofForce(0.1, 1), 1, 4).run(BACKEND);
     assertThat(lossless.undecided()).isEqualTo(1);
+  }
+
+  @Test
+  void aListenerHearsOfEveryTileAndCanCancel() {
+    Range side = new Range(-0.3, 0.3, 96);
+    BasinStudy study =
+        BasinStudy.of(Absorber.paper(), Wave.ofAmplitude(0.04, 0.55), new Starts(side, side));
+    List<int[]> heard = new CopyOnWriteArrayList<>();
+    try (Backend backend =
+        Backend.auto((phase, done, total) -> heard.add(new int[] {done, total}))) {
+      study.run(backend);
+      int tiles = heard.get(heard.size() - 1)[1];
+      assertThat(heard.stream().filter(each -> each[1] > 0).map(each -> each[0]))
+          .containsExactlyInAnyOrderElementsOf(IntStream.rangeClosed(0, tiles).boxed().toList());
+      heard.clear();
+      ProgressListener impatient =
+          new ProgressListener() {
+            @Override
+            public void reached(String phase, int done, int total) {}
+
+            @Override
+            public boolean isCancelled() {
+              return heard.stream().anyMatch(each -> each[0] > 0);
+            }
+          };
+      assertThatThrownBy(() -> study.run(backend, impatient))
+          .isInstanceOf(CancellationException.class);
+      assertThat(heard).noneMatch(each -> each[0] == tiles);
+    }
   }
 }

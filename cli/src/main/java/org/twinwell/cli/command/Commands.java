@@ -26,7 +26,9 @@ public final class Commands {
     all.put("optimize", OptimizeCommand::new);
     all.put("paper", PaperCommand::new);
     all.put("plot", PlotCommand::new);
+    all.put("export", ExportCommand::new);
     all.put("devices", DevicesCommand::new);
+    all.put("completion", CompletionCommand::new);
     return Collections.unmodifiableMap(all);
   }
 }

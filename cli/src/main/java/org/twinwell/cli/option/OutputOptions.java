@@ -18,6 +18,16 @@ public final class OutputOptions {
   @Option(names = "--no-plot", description = "Save the numbers only.")
   public boolean noPlot;
 
+  @Option(names = "--export", description = "Also write result.nc, as the command export does.")
+  public boolean export;
+
+  /**
+   * For a program that runs Twinwell: progress and the result's folder as lines of JSON on standard
+   * error.
+   */
+  @Option(names = "--events", hidden = true)
+  public boolean events;
+
   @Option(names = "--quiet", description = "Print only warnings and errors.")
   public boolean quiet;
 

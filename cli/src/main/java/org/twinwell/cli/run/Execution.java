@@ -14,6 +14,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.backend.Backend;
+import org.twinwell.cli.export.Export;
 import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.option.OptionNames;
 import org.twinwell.cli.option.OutputOptions;
@@ -45,6 +46,7 @@ public final class Execution {
   private final OptionNames names;
   private final PrintWriter err;
   private final AtomicBoolean prepared = new AtomicBoolean();
+  private final Events events;
   private @Nullable Path top;
   // Fixed at the start: a small job may move from scalar to vector code, with the same results.
   private final Map<String, Object> backendIdentity;
@@ -60,6 +62,7 @@ public final class Execution {
     this.runner = runner;
     this.output = output;
     this.err = err;
+    events = new Events(err);
     Backend.Info info = backend.info();
     backendIdentity =
         Json.object(
@@ -103,6 +106,12 @@ public final class Execution {
         out.println("Saved in " + path);
       }
       draw(folder, summary, fresh);
+      if (output.export) {
+        Export.write(summary, path.resolve(Export.FILE));
+      }
+      if (output.events) {
+        events.finished(path);
+      }
     } finally {
       Runtime.getRuntime().removeShutdownHook(farewell);
     }
@@ -155,7 +164,9 @@ public final class Execution {
                 name -> Arrays.stream(Figure.Format.values()).map(format -> format.file(name)));
     return new RunIdentity(
         run,
-        Stream.concat(plan.files().stream(), pictures).toList(),
+        Stream.of(plan.files().stream(), pictures, Stream.of(Export.FILE))
+            .flatMap(each -> each)
+            .toList(),
         plan.tileFormat(),
         plan.inputs());
   }
@@ -191,7 +202,7 @@ public final class Execution {
                 if (done > 0 || backend.meter().fullSpeedAt() > 0) {
                   prepareOutput();
                 }
-                bar.reached(phase, done, total);
+                (output.events ? events : bar).reached(phase, done, total);
               });
       Job job = new Job(this, plan, folder, context);
       List<Record> parts = new ArrayList<>(plan.work().run(job));

@@ -1,0 +1,44 @@
+package org.twinwell.cli.command;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.twinwell.cli.summary.Summary;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A command that makes files from a saved result. */
+abstract class SavedCommand extends Action {
+  @Parameters(paramLabel = "DIR", description = "A result folder.")
+  Path folder = Path.of("");
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where the files go. Default: the result folder.")
+  @Nullable Path target;
+
+  @Option(names = "--quiet", description = "Print only errors.")
+  boolean quiet;
+
+  /** Writes the files, and returns them. */
+  abstract List<Path> make(Summary summary) throws IOException;
+
+  @Override
+  final void perform(PrintWriter out, PrintWriter err) throws IOException {
+    Summary summary = Summary.read(folder);
+    summary.verify();
+    List<Path> files = make(summary);
+    summary.ageNotice().ifPresent(err::println);
+    if (!quiet) {
+      files.forEach(out::println);
+    }
+  }
+
+  final Path target() throws IOException {
+    return target == null ? folder : Files.createDirectories(target);
+  }
+}

@@ -1,0 +1,121 @@
+package org.twinwell.cli.export;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.twinwell.attractor.Regime;
+import org.twinwell.cli.summary.Parameters;
+import org.twinwell.model.Text;
+import org.twinwell.store.NetCdf;
+
+/**
+ * The units and the long names of what results hold, by the name of a column, an array or an axis.
+ */
+final class Quantities {
+  /** Names, their SI unit, and what they are. */
+  private static final Map<String, List<String>> KNOWN =
+      read(
+          """
+          y|m|displacement
+          v|m/s|velocity
+          t|s|time
+          y_min|m|least displacement
+          y_max|m|greatest displacement
+          y1 y2 y3 y4|m|strobed displacement
+          first_harmonic|m|amplitude at the frequency of the wave
+          amplitude|m|amplitude
+          omega|rad/s|frequency
+          lo|rad/s|lower edge of the effective bandwidth
+          hi|rad/s|upper edge of the effective bandwidth
+          force force_of_v|N|force
+          wave_force|N|force of the waves
+          largest_force|N|largest force of spring and take-off
+          potential|J|potential energy
+          power mean_power|W|power
+          power_expected|W|power expected over the basins
+          power_error|W|standard error of the power
+          power_linear|W|power without the spring
+          power_linear_best|W|power without the spring, with the best damper
+          annual_energy_kwh|kW h|energy in a year
+          largest_excursion|m|stroke
+          voltage voltage_rms|V|voltage
+          lyapunov|1/s|largest Lyapunov exponent
+          cwr|1|capture width ratio
+          fraction|1|share of the starts
+          weight|1|share of the time
+          multiplier|1|largest Floquet multiplier
+          period survived_periods|1|wave periods
+          hm0|m|significant wave height
+          tp|s|peak period
+          te|s|energy period
+          k1|N/m|negative stiffness
+          k3|N/m^3|cubic stiffness
+          damping damping_fit damping_raw damping_linear_best|N s/m|damping
+          added_mass added_mass_fit added_mass_raw|kg|added mass
+          excitation excitation_raw|N/m|wave force over amplitude
+          kernel kernel_fit kernel_paper|N/m|radiation kernel
+          gamma|1|cubic stiffness
+          labels|1|attractor that the start reaches
+          regimes regime|1|kinds of motion
+          final||final displacement and velocity
+          component|1|0 for displacement, 1 for velocity
+          """);
+
+  private Quantities() {}
+
+  private static Map<String, List<String>> read(String lines) {
+    Map<String, List<String>> known = new HashMap<>();
+    lines
+        .lines()
+        .map(line -> line.split("\\|", -1))
+        .forEach(
+            parts ->
+                Stream.of(parts[0].split(" ", -1))
+                    .forEach(name -> known.put(name, List.of(parts[1], parts[2]))));
+    return known;
+  }
+
+  /** The attributes of a quantity in a result with these parameters. */
+  static Map<String, NetCdf.Attribute> of(String name, Parameters parameters) {
+    List<String> known =
+        parameters.varied().stream()
+            .filter(each -> each.name().equals(name) || name.equals("value"))
+            .findFirst()
+            .map(each -> List.of(each.unit(), each.name()))
+            .orElse(KNOWN.getOrDefault(name, List.of("", name.replace('_', ' '))));
+    Map<String, NetCdf.Attribute> attributes =
+        new HashMap<>(Map.of("long_name", NetCdf.Attribute.of(known.get(1))));
+    if (!known.get(0).isEmpty()) {
+      attributes.put("units", NetCdf.Attribute.of(parameters.si() ? known.get(0) : "1"));
+    }
+    if (name.equals("regimes") || name.equals("regime")) {
+      flags(
+          attributes,
+          "flag_masks",
+          name.equals("regime") ? NetCdf.Type.INT : NetCdf.Type.SHORT,
+          Stream.of(Regime.values()).mapToDouble(Regime::bit).toArray(),
+          Stream.of(Regime.values())
+              .map(regime -> regime == Regime.ONE_WELL ? "small_orbit" : Text.label(regime))
+              .toList());
+    }
+    return attributes;
+  }
+
+  /** Adds what the values of a variable mean, as the CF conventions spell it. */
+  static void flags(
+      Map<String, NetCdf.Attribute> attributes,
+      String key,
+      NetCdf.Type type,
+      double[] values,
+      List<String> meanings) {
+    attributes.put(key, NetCdf.Attribute.of(type, values));
+    attributes.put(
+        "flag_meanings",
+        NetCdf.Attribute.of(
+            meanings.stream()
+                .map(meaning -> meaning.replaceAll("\\W+", "_"))
+                .collect(Collectors.joining(" "))));
+  }
+}
