@@ -7,7 +7,7 @@ import time
 
 import twinwell
 
-ROUNDS = 5
+ROUNDS = 7
 RUNS: list[tuple[str, dict[str, object]]] = [
     ("basins", {"y": "-0.3:0.3:64", "v": "-0.3:0.3:64"}),
     ("basins", {"y": "-0.3:0.3:1024", "v": "-0.3:0.3:1024"}),

@@ -7,8 +7,8 @@ import twinwell
 chart = twinwell.map(amplitude=(0.01, 0.1, 19), omega=(0.4, 1.2, 33), no_plot=True)
 
 # A cell is a sum of bits: 1 for the small orbits and 2 for the large one.
-both = chart.regimes == 3
-wave = chart.power_expected.where(both).stack(cell=("amplitude", "omega")).idxmax("cell").item()
+row = chart.sel(amplitude=0.04, method="nearest")
+wave = (row.amplitude.item(), row.omega.where(row.regimes == 3).max().item())
 basins = twinwell.basins(
     amplitude=wave[0], omega=wave[1], y=(-0.3, 0.3, 300), v=(-0.3, 0.3, 200), no_plot=True
 )

@@ -97,7 +97,7 @@ public final class UseBench {
         "--no-build-isolation",
         root.resolve("python").toString());
     page.table(
-        "Seconds with pictures, as the median of five",
+        "Seconds with pictures, as the median of seven",
         List.of("run", "command", "call from Python"));
     run(python, root.resolve("bench/calls.py").toString(), root.resolve("twinwell").toString())
         .lines()

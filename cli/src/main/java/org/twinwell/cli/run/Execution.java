@@ -2,6 +2,7 @@ package org.twinwell.cli.run;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -105,10 +106,21 @@ public final class Execution {
             .forEach(note -> out.println("note: " + note));
         out.println("Saved in " + path);
       }
-      draw(folder, summary, fresh);
-      if (output.export) {
-        Export.write(summary, path.resolve(Export.FILE));
-      }
+      // Drawing and exporting each take one core.
+      Parallel.forEach(
+          output.export ? 2 : 1,
+          2,
+          task -> {
+            try {
+              if (task == 0) {
+                draw(folder, summary, fresh);
+              } else {
+                Export.write(summary, path.resolve(Export.FILE));
+              }
+            } catch (IOException e) {
+              throw new UncheckedIOException(e);
+            }
+          });
       if (output.events) {
         events.finished(path);
       }
