@@ -9,6 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.twinwell.cli.option.CurveOptions;
 import org.twinwell.cli.option.ModelSource;
 import org.twinwell.cli.option.Span;
 import org.twinwell.cli.run.Job;
@@ -24,6 +25,7 @@ import org.twinwell.orbit.Orbit;
 import org.twinwell.orbit.ParameterAxis;
 import org.twinwell.sweep.Sweep;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 @Command(
     header =
@@ -46,6 +48,13 @@ final class BranchesCommand extends StrobeCommand {
    * there is one.
    */
   private record Setting(ModelSource.Variant model, Wave wave, @Nullable Double value) {}
+
+  @Mixin CurveOptions curves;
+
+  @Override
+  boolean allCurves() {
+    return curves.all;
+  }
 
   @Override
   Plan plan() {

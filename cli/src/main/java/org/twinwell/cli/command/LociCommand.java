@@ -3,6 +3,7 @@ package org.twinwell.cli.command;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.twinwell.cli.option.CurveOptions;
 import org.twinwell.cli.option.Span;
 import org.twinwell.cli.run.Plan;
 import org.twinwell.cli.summary.LociResults;
@@ -15,6 +16,7 @@ import org.twinwell.orbit.Method;
 import org.twinwell.sweep.Sweep;
 import org.twinwell.sweep.WaveGrid;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 @Command(
     header = "Follow bifurcations as curves in amplitude and frequency, over the design map.",
@@ -23,6 +25,13 @@ import picocli.CommandLine.Command;
             + " 0.3:1.6:105 --starts 16.%n",
     footer = {"", "Example:", "  twinwell loci --gamma 30"})
 final class LociCommand extends MapCommand {
+  @Mixin CurveOptions curves;
+
+  @Override
+  boolean allCurves() {
+    return curves.all;
+  }
+
   @Override
   Plan plan() {
     Require.that(

@@ -33,6 +33,11 @@ abstract class StudyCommand extends Action {
     return Optional.empty();
   }
 
+  /** Whether its picture shows every curve, for a command that has any. */
+  boolean allCurves() {
+    return false;
+  }
+
   private TileRunner runner(Backend backend) {
     return master()
         .map(
@@ -55,7 +60,7 @@ abstract class StudyCommand extends Action {
     Plan plan = wholePlan();
     try (Backend backend = choice.open(plan.expectedSteps());
         TileRunner runner = runner(backend)) {
-      new Execution(backend, runner, output, names, err).perform(plan, out);
+      new Execution(backend, runner, output, allCurves(), names, err).perform(plan, out);
     }
   }
 }

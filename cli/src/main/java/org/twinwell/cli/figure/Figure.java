@@ -2,49 +2,40 @@ package org.twinwell.cli.figure;
 
 import java.awt.AWTError;
 import java.awt.Color;
-import java.awt.Dimension;
-import java.awt.Graphics2D;
-import java.awt.RenderingHints;
-import java.awt.font.FontRenderContext;
-import java.awt.font.TextLayout;
 import java.awt.geom.Rectangle2D;
-import java.awt.image.BufferedImage;
-import java.awt.image.RenderedImage;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.FutureTask;
 import java.util.function.Function;
-import javax.imageio.IIOImage;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageWriteParam;
-import javax.imageio.ImageWriter;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
-import org.apache.batik.svggen.ImageHandlerBase64Encoder;
-import org.apache.batik.svggen.SVGGeneratorContext;
-import org.apache.batik.svggen.SVGGraphics2D;
-import org.apache.batik.svggen.SVGGraphics2DIOException;
 import org.twinwell.model.Text;
 import org.twinwell.study.Parallel;
 
-/** Rows of panels on a page. Sizes are in points; a PNG has two pixels to the point. */
+/**
+ * Rows of panels under a caption. Sizes are in points, for a screen; a narrower page is laid out
+ * afresh.
+ */
 public final class Figure {
-  private static final int PIXELS_PER_POINT = 2;
-  private final int width;
-  private final Map<Panel, Rectangle2D> places = new LinkedHashMap<>();
-  private int height = 4;
+  private static final double CAPTION = 12;
+  private static final Color CAPTION_INK = new Color(0x444444);
+
+  /** On a printed page, letters of 12 points shrink to 7.5, about the least that journals take. */
+  private static final double SMALLEST_SCALE = 0.625;
+
+  /** Panels that would be narrower than this, and than they were meant to be, are stacked. */
+  private static final double NARROWEST_PANEL = 300;
+
+  /** The part of a row's height that its axes and title usually take. */
+  private static final double AROUND_DATA = 70;
 
   /** The kinds of picture file. */
   public enum Format {
     PNG,
-    SVG;
+    SVG,
+    PDF;
 
     public String file(String name) {
       return name + "." + Text.label(this);
@@ -60,6 +51,12 @@ public final class Figure {
           cause);
     }
   }
+
+  private record Row(int height, List<Panel> panels) {}
+
+  private final int width;
+  private final List<Row> rows = new ArrayList<>();
+  private String caption = "";
 
   public Figure(int width) {
     this.width = width;
@@ -84,23 +81,20 @@ public final class Figure {
               new double[] {0, bar.getValue()},
               new double[] {i, i},
               Pen.line(colour.apply(bar.getKey())).sized(24))
-          .label(bar.getValue() + longest * (0.02 + 0.0075 * words.length()), i, words);
+          .labelAt(bar.getValue() + longest * (0.03 + 0.0062 * words.length()), i, words);
     }
-    return new Figure(800).row(60 + 38 * sorted.size(), panel);
+    return new Figure(800).row(70 + 38 * sorted.size(), panel);
   }
 
   /** Adds a row of equally wide panels. */
   public Figure row(int rowHeight, Panel... panels) {
-    for (int i = 0; i < panels.length; i++) {
-      places.put(
-          panels[i],
-          new Rectangle2D.Double(
-              (double) i * width / panels.length,
-              height,
-              (double) width / panels.length,
-              rowHeight));
-    }
-    height += rowHeight;
+    rows.add(new Row(rowHeight, List.of(panels)));
+    return this;
+  }
+
+  /** Sets the line at its top, which states the wave and the model. */
+  public Figure caption(String text) {
+    caption = text;
     return this;
   }
 
@@ -115,79 +109,56 @@ public final class Figure {
             () ->
                 new Figure(160)
                     .row(120, new Panel("x", "y").key("z", Pen.patch(Palette.INK)))
+                    .page(Double.NaN)
                     .image()));
   }
 
   public void write(Format format, OutputStream out) throws IOException {
+    write(format, Double.NaN, out);
+  }
+
+  /** At a printed width in points, or for a screen if that is NaN. */
+  public void write(Format format, double printed, OutputStream out) throws IOException {
     try {
-      new TextLayout("x", Panel.font(12), new FontRenderContext(null, true, true)).getAdvance();
+      Lettering.width("x", 12);
     } catch (RuntimeException | LinkageError | InternalError | AWTError e) {
       throw new NoFontsException(e);
     }
-    if (format == Format.PNG) {
-      png(image(), out);
-    } else {
-      svg(out);
+    page(printed).write(format, out);
+  }
+
+  private Page page(double printed) {
+    double room = Double.isNaN(printed) ? width : Math.min(width, printed / SMALLEST_SCALE);
+    List<String> lines = Lettering.wrap(caption, CAPTION, room - 20);
+    double top = 4 + lines.size() * CAPTION * Lettering.LEADING;
+    Map<Panel, Rectangle2D> places = new LinkedHashMap<>();
+    for (Row row : rows) {
+      double meant = (double) width / row.panels.size();
+      int across =
+          Math.max(
+              1,
+              Math.min(row.panels.size(), (int) (room / Math.min(meant, NARROWEST_PANEL) + 1e-9)));
+      double each = room / across;
+      double height =
+          (row.height - AROUND_DATA)
+              * Math.max(row.height > 300 ? 0.55 : 0.9, Math.min(1, each / meant));
+      for (int from = 0; from < row.panels.size(); from += across) {
+        List<Panel> line = row.panels.subList(from, Math.min(row.panels.size(), from + across));
+        top += line.stream().mapToDouble(panel -> panel.above(each)).max().orElse(0);
+        for (int i = 0; i < line.size(); i++) {
+          places.put(line.get(i), new Rectangle2D.Double(i * each, top, each, height));
+        }
+        top += line.stream().mapToDouble(panel -> panel.depth(each, height)).max().orElse(0);
+      }
     }
-  }
-
-  private BufferedImage image() {
-    BufferedImage image =
-        new BufferedImage(
-            width * PIXELS_PER_POINT, height * PIXELS_PER_POINT, BufferedImage.TYPE_3BYTE_BGR);
-    Graphics2D g = image.createGraphics();
-    g.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
-    draw(g);
-    g.dispose();
-    return image;
-  }
-
-  private void draw(Graphics2D g) {
-    g.setColor(Color.WHITE);
-    g.fillRect(0, 0, width, height);
-    g.setRenderingHint(
-        RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-    places.forEach((panel, place) -> panel.chart().draw(g, place));
-  }
-
-  private static void png(RenderedImage image, OutputStream out) throws IOException {
-    ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
-    try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-      ImageWriteParam settings = writer.getDefaultWriteParam();
-      // Light compression takes half the time, for files a little larger.
-      settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
-      settings.setCompressionQuality(0.75f);
-      writer.setOutput(stream);
-      writer.write(null, new IIOImage(image, null, null), settings);
-    } finally {
-      writer.dispose();
-    }
-  }
-
-  private void svg(OutputStream out) throws IOException {
-    SVGGeneratorContext context;
-    try {
-      context =
-          SVGGeneratorContext.createDefault(
-              DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument());
-    } catch (ParserConfigurationException e) {
-      throw new IOException(e);
-    }
-    context.setImageHandler(
-        new ImageHandlerBase64Encoder() {
-          @Override
-          public void encodeImage(RenderedImage image, OutputStream stream)
-              throws SVGGraphics2DIOException {
-            try {
-              png(image, stream);
-            } catch (IOException e) {
-              throw new SVGGraphics2DIOException(e);
-            }
-          }
+    return new Page(
+        room,
+        top + 4,
+        printed,
+        g -> {
+          g.setColor(CAPTION_INK);
+          Lettering.centre(g, lines, CAPTION, room / 2, 3);
+          places.forEach((panel, place) -> panel.draw(g, place));
         });
-    SVGGraphics2D g = new SVGGraphics2D(context, false);
-    g.setSVGCanvasSize(new Dimension(width, height));
-    draw(g);
-    g.stream(new OutputStreamWriter(out, StandardCharsets.UTF_8), false);
   }
 }

@@ -1,38 +1,20 @@
 package org.twinwell.cli.figure;
 
 import java.awt.Color;
-import java.util.List;
 import java.util.function.IntBinaryOperator;
 
-/**
- * Colours that stay apart under colour blindness: Okabe and Ito's set, Paul Tol's muted set, and
- * viridis.
- */
+/** Colours that stay apart under colour blindness: Okabe and Ito's set, and viridis. */
 public final class Palette {
   public static final Color BLUE = new Color(0x0072b2);
   public static final Color ORANGE = new Color(0xe69f00);
-  public static final Color GREEN = new Color(0x009e73);
+
   public static final Color PURPLE = new Color(0xcc79a7);
   public static final Color SKY = new Color(0x56b4e9);
   public static final Color RED = new Color(0xd55e00);
-  public static final Color YELLOW = new Color(0xf0e442);
+
   public static final Color GREY = new Color(0x999999);
   public static final Color INK = new Color(0x1a1a1a);
 
-  private static final List<Color> SERIES =
-      List.of(
-          BLUE,
-          ORANGE,
-          GREEN,
-          PURPLE,
-          SKY,
-          RED,
-          YELLOW,
-          new Color(0x332288),
-          new Color(0x882255),
-          new Color(0x999933),
-          new Color(0x117733),
-          new Color(0xaa4499));
   private static final int[] VIRIDIS = {
     0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c, 0x28ae80, 0x5ec962, 0xaddc30, 0xfde725
   };
@@ -43,12 +25,6 @@ public final class Palette {
   };
 
   private Palette() {}
-
-  /** The colour of one of several things. Past twelve they return, paler each time. */
-  public static Color series(int index) {
-    return mix(
-        Color.WHITE, SERIES.get(index % SERIES.size()), Math.pow(0.6, index / SERIES.size() % 4));
-  }
 
   /** A colour for a value from 0 to 1; grey for NaN. */
   public static Color scale(double value) {

@@ -1,37 +1,49 @@
 package org.twinwell.cli.figure;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Font;
 import java.awt.Graphics2D;
-import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
-import java.util.stream.Stream;
-import org.jfree.chart.JFreeChart;
-import org.jfree.chart.LegendItemCollection;
-import org.jfree.chart.annotations.AbstractXYAnnotation;
-import org.jfree.chart.axis.AxisSpace;
+import java.util.function.DoubleUnaryOperator;
+import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.plot.PlotRenderingInfo;
-import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.RectangleEdge;
-import org.jfree.chart.ui.RectangleInsets;
-import org.jfree.chart.ui.VerticalAlignment;
 import org.jspecify.annotations.Nullable;
 
-/** One pair of axes and what is drawn on them. An axis fits the data unless it is fixed. */
+/**
+ * One pair of axes and what is drawn on them. An axis fits the data unless it is fixed. Text is
+ * {@link Lettering}.
+ */
 public final class Panel {
+  private static final double TITLE = 14;
+  private static final double AXIS = 13;
+
+  // The room beside the data, in points. A fixed margin lines up stacked panels.
+  private static final double LEFT = 72;
+  private static final double RIGHT = 16;
+  private static final double TICKS = 24;
+  private static final double COLOUR_BAR = 84;
+  private static final double LEGEND = 235;
+
+  /** A narrower panel has its legend above. */
+  private static final double WIDE = 640;
+
+  private record Label(double x, double y, String text, boolean centred) {}
+
   private final Scale x;
   private final Scale y;
   private final List<Layer> layers = new ArrayList<>();
-  private final List<Layer> labels = new ArrayList<>();
-  private final Map<String, Pen> legend = new LinkedHashMap<>();
-  private final List<Rectangle2D> taken = new ArrayList<>();
+  private final List<Label> labels = new ArrayList<>();
+  private final Map<String, Pen> keys = new LinkedHashMap<>();
+  private DoubleUnaryOperator along = value -> value;
   private String title = "";
   private boolean legendBeside;
   private boolean yAxisShown = true;
@@ -43,17 +55,21 @@ public final class Panel {
     y = new Scale(yLabel);
   }
 
-  static Font font(int size) {
-    return new Font(Font.SANS_SERIF, Font.PLAIN, size);
-  }
-
   public Panel title(String text) {
     title = text;
     return this;
   }
 
+  /** Has every x that is given from now on, but a raster's, drawn at its image under a map. */
+  public Panel along(DoubleUnaryOperator map) {
+    along = map;
+    return this;
+  }
+
   public Panel xRange(double lo, double hi) {
-    x.fix(lo, hi);
+    x.fix(
+        Math.min(along.applyAsDouble(lo), along.applyAsDouble(hi)),
+        Math.max(along.applyAsDouble(lo), along.applyAsDouble(hi)));
     return this;
   }
 
@@ -68,9 +84,10 @@ public final class Panel {
   }
 
   public Panel add(double[] xs, double[] ys, Pen pen) {
-    x.include(xs);
+    double[] places = Arrays.stream(xs).map(along).toArray();
+    x.include(places);
     y.include(ys);
-    layers.add(Layer.series(xs, ys, pen));
+    layers.add(pen.isLine() ? Layer.line(places, ys, pen) : Layer.marks(places, ys, pen));
     return this;
   }
 
@@ -82,28 +99,35 @@ public final class Panel {
   /** Cells that fill the panel. */
   public Panel add(Raster raster) {
     layers.add(raster.layer());
-    return xRange(raster.xEdges[0], raster.xEdges[1]).yRange(raster.yEdges[0], raster.yEdges[1]);
+    x.fix(raster.xEdges[0], raster.xEdges[1]);
+    return yRange(raster.yEdges[0], raster.yEdges[1]);
   }
 
   /** A band behind everything else. */
   public Panel shade(double lo, double hi, Color colour) {
-    layers.add(0, Layer.shade(lo, hi, colour));
+    layers.add(0, Layer.shade(along.applyAsDouble(lo), along.applyAsDouble(hi), colour));
     return this;
   }
 
-  /** Labels at a point. Earlier ones make way for later ones. */
+  /** A name in the free place nearest a point. */
   public Panel label(double atX, double atY, String text) {
-    labels.add(0, Layer.words(atX, atY, text, taken));
+    labels.add(new Label(along.applyAsDouble(atX), atY, text, false));
+    return this;
+  }
+
+  /** A name on a point, if that is free. */
+  public Panel labelAt(double atX, double atY, String text) {
+    labels.add(new Label(along.applyAsDouble(atX), atY, text, true));
     return this;
   }
 
   /** An entry in the legend. */
   public Panel key(String name, Pen pen) {
-    legend.putIfAbsent(name, pen);
+    keys.putIfAbsent(name, pen);
     return this;
   }
 
-  /** Puts the legend on the right, not above. */
+  /** Puts the legend on the right, if there is room. */
   public Panel legendBeside() {
     legendBeside = true;
     return this;
@@ -112,7 +136,7 @@ public final class Panel {
   /** A key to {@link Palette#scale}. */
   public Panel colourBar(String label, double lo, double hi) {
     colourBar = new Scale(label);
-    colourBar.fix(lo, hi);
+    colourBar.fix(lo, hi > lo ? hi : lo + 1);
     return this;
   }
 
@@ -131,69 +155,157 @@ public final class Panel {
     return this;
   }
 
-  JFreeChart chart() {
-    taken.clear();
-    XYPlot plot = new XYPlot(null, x.axis(), y.axis(), null);
-    plot.setDomainGridlinesVisible(false);
-    plot.setRangeGridlinesVisible(false);
-    plot.setOutlinePaint(Palette.INK);
-    plot.setInsets(new RectangleInsets(6, 4, 4, 16));
-    // A fixed margin lines up stacked panels.
-    AxisSpace margin = new AxisSpace();
-    margin.setLeft(yAxisShown ? 78 : 12);
-    plot.getRangeAxis().setVisible(yAxisShown);
-    plot.setFixedRangeAxisSpace(margin);
-    plot.addAnnotation(new Layers(Stream.concat(layers.stream(), labels.stream()).toList()));
-    JFreeChart chart = new JFreeChart(title.isEmpty() ? null : title, font(14), plot, false);
-    chart.setBackgroundPaint(Color.WHITE);
-    if (!legend.isEmpty()) {
-      chart.addSubtitle(legend());
+  private boolean hasLegendBeside(double width) {
+    return legendBeside && width >= WIDE && !keys.isEmpty();
+  }
+
+  private Legend legend(double width) {
+    return hasLegendBeside(width)
+        ? new Legend(keys, LEGEND, true)
+        : new Legend(keys, width - RIGHT - (width >= WIDE ? LEFT : RIGHT), false);
+  }
+
+  private double left() {
+    return yAxisShown ? LEFT : RIGHT;
+  }
+
+  private double dataWidth(double width) {
+    return width
+        - left()
+        - RIGHT
+        - (colourBar != null ? COLOUR_BAR : hasLegendBeside(width) ? LEGEND + 8 : 0);
+  }
+
+  private List<String> titleLines(double width) {
+    return Lettering.wrap(title, TITLE, dataWidth(width) + 2 * RIGHT);
+  }
+
+  /** The room that it needs above its data at a width. */
+  double above(double width) {
+    return 10
+        + titleLines(width).size() * TITLE * Lettering.LEADING
+        + (hasLegendBeside(width) ? 0 : legend(width).height());
+  }
+
+  /** The room that it needs from the top of its data down, if those are so high. */
+  double depth(double width, double height) {
+    double label =
+        Lettering.wrap(x.label(), AXIS, dataWidth(width) + 2 * RIGHT).size()
+            * AXIS
+            * Lettering.LEADING;
+    return Math.max(height + TICKS + label, hasLegendBeside(width) ? legend(width).height() : 0);
+  }
+
+  /** Draws it across a place, with its data over that place's height. */
+  void draw(Graphics2D g, Rectangle2D place) {
+    double width = place.getWidth();
+    Rectangle2D area =
+        new Rectangle2D.Double(
+            place.getX() + left(), place.getY(), dataWidth(width), place.getHeight());
+    ValueAxis across = x.axis(area.getWidth() / 65);
+    ValueAxis up = y.axis(area.getHeight() / 32);
+    data(
+        (Graphics2D) g.create(),
+        area,
+        value -> across.valueToJava2D(value, area, RectangleEdge.BOTTOM),
+        value -> up.valueToJava2D(value, area, RectangleEdge.LEFT));
+    frame(g, area);
+    across.draw(g, area.getMaxY(), place, area, RectangleEdge.BOTTOM, null);
+    if (yAxisShown) {
+      up.draw(g, area.getX(), place, area, RectangleEdge.LEFT, null);
+    }
+    g.setColor(Palette.INK);
+    if (up instanceof LogAxis log) {
+      decades(g, log, area);
+    }
+    Lettering.centre(
+        g,
+        Lettering.wrap(x.label(), AXIS, area.getWidth() + 2 * RIGHT),
+        AXIS,
+        area.getCenterX(),
+        area.getMaxY() + TICKS - 3);
+    List<String> lines = Lettering.wrap(y.label(), AXIS, area.getHeight() + TICKS);
+    Lettering.upwards(
+        g,
+        lines,
+        lines.size() > 1 ? AXIS - 2 : AXIS,
+        place.getX() + (lines.size() > 1 ? 0 : 5),
+        area.getCenterY());
+    Lettering.centre(
+        g, titleLines(width), TITLE, area.getCenterX(), area.getY() - above(width) + 4);
+    Legend legend = legend(width);
+    if (hasLegendBeside(width)) {
+      legend.draw(g, area.getMaxX() + RIGHT, area.getY());
+    } else {
+      legend.draw(
+          g,
+          Math.max(
+              place.getX() + RIGHT,
+              Math.min(
+                  area.getCenterX() - legend.width() / 2,
+                  place.getMaxX() - RIGHT - legend.width())),
+          area.getY() - legend.height() - 4);
     }
     if (colourBar != null) {
-      chart.addSubtitle(colourBar.colourBar(colours));
+      bar(
+          g,
+          colourBar,
+          new Rectangle2D.Double(area.getMaxX() + 12, area.getY(), 12, area.getHeight()));
     }
-    return chart;
   }
 
-  private LegendTitle legend() {
-    LegendItemCollection items = new LegendItemCollection();
-    legend.forEach((name, pen) -> items.add(pen.legend(name)));
-    LegendTitle box = new LegendTitle(() -> items);
-    box.setItemFont(font(12));
-    box.setItemLabelPadding(new RectangleInsets(legendBeside ? 3 : 1, 3, legendBeside ? 3 : 1, 10));
-    box.setPosition(legendBeside ? RectangleEdge.RIGHT : RectangleEdge.TOP);
-    if (legendBeside) {
-      box.setVerticalAlignment(VerticalAlignment.TOP);
-    } else {
-      box.setMargin(0, 60, 0, 0);
-    }
-    return box;
-  }
-
-  private static final class Layers extends AbstractXYAnnotation {
-    private final List<Layer> layers;
-
-    Layers(List<Layer> layers) {
-      this.layers = layers;
-    }
-
-    @Override
-    public void draw(
-        Graphics2D g,
-        XYPlot plot,
-        Rectangle2D area,
-        ValueAxis x,
-        ValueAxis y,
-        int index,
-        PlotRenderingInfo info) {
-      g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-      for (Layer layer : layers) {
-        layer.draw(
-            g,
-            value -> x.valueToJava2D(value, area, RectangleEdge.BOTTOM),
-            value -> y.valueToJava2D(value, area, RectangleEdge.LEFT),
-            area);
+  private void data(
+      Graphics2D g, Rectangle2D area, DoubleUnaryOperator toX, DoubleUnaryOperator toY) {
+    g.clip(area);
+    Labels places = new Labels(area);
+    layers.forEach(layer -> layer.draw(g, toX, toY, area, places));
+    for (Label label : labels) {
+      double atX = toX.applyAsDouble(label.x);
+      double atY = toY.applyAsDouble(label.y);
+      if (area.contains(atX, atY)) {
+        places.draw(g, label.text, atX, atY, label.centred);
       }
     }
+    g.dispose();
+  }
+
+  private static void decades(Graphics2D g, LogAxis axis, Rectangle2D area) {
+    int step = (int) axis.getTickUnit().getSize();
+    for (int power = step * (int) Math.ceil(Math.log10(axis.getLowerBound()) / step);
+        power <= Math.log10(axis.getUpperBound());
+        power += step) {
+      String text = "$10^{" + Integer.toString(power).replace('-', '−') + "}$";
+      Lettering.draw(
+          g,
+          text,
+          12,
+          area.getX() - 7 - Lettering.width(text, 12),
+          axis.valueToJava2D(Math.pow(10, power), area, RectangleEdge.LEFT) + 4);
+    }
+  }
+
+  private static void frame(Graphics2D g, Rectangle2D area) {
+    g.setColor(Palette.INK);
+    g.setStroke(new BasicStroke(0.8f));
+    g.draw(area);
+  }
+
+  private void bar(Graphics2D g, Scale scale, Rectangle2D area) {
+    int steps = 256;
+    BufferedImage image = new BufferedImage(1, steps, BufferedImage.TYPE_INT_RGB);
+    for (int i = 0; i < steps; i++) {
+      image.setRGB(0, steps - 1 - i, colours.apply((i + 0.5) / steps).getRGB());
+    }
+    g.drawImage(
+        image,
+        new AffineTransform(
+            area.getWidth(), 0, 0, area.getHeight() / steps, area.getX(), area.getY()),
+        null);
+    frame(g, area);
+    scale
+        .axis(area.getHeight() / 40)
+        .draw(g, area.getMaxX(), area, area, RectangleEdge.RIGHT, null);
+    g.setColor(Palette.INK);
+    Lettering.upwards(g, List.of(scale.label()), AXIS, area.getMaxX() + 52, area.getCenterY());
   }
 }

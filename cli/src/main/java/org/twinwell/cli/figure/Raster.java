@@ -5,12 +5,17 @@ import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.util.List;
 import java.util.function.DoubleFunction;
 import org.twinwell.model.Require;
 
 /** A grid of coloured cells. A grid finer than the page is sampled, so any size fits in memory. */
 public final class Raster {
   private static final int MOST_PIXELS = 1200;
+
+  /** Stripes along a side. A cell of a usual map then shows each of its colours. */
+  private static final int STRIPES = 160;
+
   private final BufferedImage image;
   final double[] xEdges;
   final double[] yEdges;
@@ -21,7 +26,13 @@ public final class Raster {
   }
 
   /** The axes give the cells' centres, ascending. */
-  public Raster(double[] xs, double[] ys, Rows rows, DoubleFunction<Color> colour)
+  public static Raster of(double[] xs, double[] ys, Rows rows, DoubleFunction<Color> colour)
+      throws IOException {
+    return new Raster(xs, ys, rows, value -> List.of(colour.apply(value)));
+  }
+
+  /** The same, where a cell of several colours is striped with them. */
+  public Raster(double[] xs, double[] ys, Rows rows, DoubleFunction<List<Color>> colours)
       throws IOException {
     xEdges = edges(xs);
     yEdges = edges(ys);
@@ -29,6 +40,7 @@ public final class Raster {
     int[] row = nearest(ys, yEdges);
     image = new BufferedImage(column.length, row.length, BufferedImage.TYPE_INT_RGB);
     int[] line = new int[column.length];
+    int[][] parts = new int[column.length][];
     for (int j = 0; j < row.length; j++) {
       if (j == 0 || row[j] != row[j - 1]) {
         double[] values = rows.row(row[j]);
@@ -36,11 +48,19 @@ public final class Raster {
             values.length == xs.length,
             "a saved array does not match its axes; run its command again with `overwrite`");
         for (int i = 0; i < line.length; i++) {
-          line[i] =
+          parts[i] =
               i > 0 && values[column[i]] == values[column[i - 1]]
-                  ? line[i - 1]
-                  : colour.apply(values[column[i]]).getRGB();
+                  ? parts[i - 1]
+                  : colours.apply(values[column[i]]).stream().mapToInt(Color::getRGB).toArray();
         }
+      }
+      for (int i = 0; i < line.length; i++) {
+        line[i] =
+            parts[i].length == 1
+                ? parts[i][0]
+                : parts[i][
+                    (int) (STRIPES * ((double) i / line.length + 1 - (double) j / row.length))
+                        % parts[i].length];
       }
       image.getRaster().setDataElements(0, row.length - 1 - j, line.length, 1, line);
     }
@@ -73,7 +93,7 @@ public final class Raster {
   }
 
   Layer layer() {
-    return (g, x, y, area) -> {
+    return (g, x, y, area, labels) -> {
       double left = x.applyAsDouble(xEdges[0]);
       double top = y.applyAsDouble(yEdges[1]);
       g.setRenderingHint(

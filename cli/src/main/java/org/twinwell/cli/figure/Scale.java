@@ -1,27 +1,25 @@
 package org.twinwell.cli.figure;
 
-import java.awt.Color;
-import java.util.Locale;
-import java.util.function.DoubleFunction;
-import org.jfree.chart.axis.AxisLocation;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.renderer.LookupPaintScale;
-import org.jfree.chart.title.PaintScaleLegend;
-import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
 import org.twinwell.model.Text;
 
-/** An axis's label and range. */
+/** An axis's label and range. JFreeChart draws its ticks. */
 final class Scale {
-  private static final int COLOUR_STEPS = 128;
+  /** The units that take a prefix once their numbers grow long. */
+  private static final Pattern PREFIXED = Pattern.compile("\\((?=[WNJ][/·)])");
+
   private final String label;
   private double lo = Double.POSITIVE_INFINITY;
   private double hi = Double.NEGATIVE_INFINITY;
   private boolean fixed;
-  boolean logarithmic;
   private boolean ratios;
+  boolean logarithmic;
 
   Scale(String label) {
     this.label = label;
@@ -52,35 +50,50 @@ final class Scale {
     }
   }
 
-  ValueAxis axis() {
-    ValueAxis axis = logarithmic && lo > 0 && lo <= hi ? logAxis() : linearAxis();
-    axis.setLabelFont(Panel.font(13));
-    axis.setTickLabelFont(Panel.font(12));
+  /** How many thousands its ticks are in. */
+  private int thousands() {
+    double size = lo <= hi ? Math.max(Math.abs(lo), Math.abs(hi)) : 0;
+    return logarithmic || !PREFIXED.matcher(label).find() || size < 5e3 ? 0 : size < 5e6 ? 1 : 2;
+  }
+
+  String label() {
+    return PREFIXED.matcher(label).replaceFirst("(" + List.of("", "k", "M").get(thousands()));
+  }
+
+  /** With room for about so many ticks. */
+  ValueAxis axis(double ticks) {
+    ValueAxis axis =
+        logarithmic && lo > 0 && lo <= hi ? logAxis() : linearAxis(Math.max(4, Math.min(8, ticks)));
+    axis.setTickLabelFont(Lettering.font(12));
     axis.setTickLabelPaint(Palette.INK);
     axis.setTickMarkPaint(Palette.INK);
     axis.setTickMarkOutsideLength(4);
+    axis.setTickLabelInsets(new RectangleInsets(5, 6, 2, 6));
     axis.setAxisLineVisible(false);
     return axis;
   }
 
   private ValueAxis logAxis() {
-    LogAxis axis = new LogAxis(label);
+    LogAxis axis = new LogAxis(null);
     axis.setSmallestValue(Double.MIN_NORMAL);
     axis.setRange(fixed ? lo : lo / 2, fixed ? hi : 2 * hi);
-    axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
+    axis.setTickUnit(
+        new NumberTickUnit(Math.ceil(Math.log10(axis.getUpperBound() / axis.getLowerBound()) / 8)));
+    // Its own labels would be in another font.
+    axis.setTickLabelsVisible(false);
     return axis;
   }
 
-  private ValueAxis linearAxis() {
+  private ValueAxis linearAxis(double ticks) {
     double from = lo <= hi ? lo : 0;
     double to = lo <= hi ? hi : 1;
     double size = Math.max(Math.abs(from), Math.abs(to));
     double margin = fixed ? 0 : size < 1e-200 ? 1 : Math.max(0.05 * (to - from), 1e-3 * size);
-    NumberAxis axis = new NumberAxis(label);
+    NumberAxis axis = new NumberAxis();
     axis.setRange(from - margin, to + margin);
     axis.setTickUnit(
         !ratios
-            ? new Ticks(to - from + 2 * margin)
+            ? new Ticks((to - from + 2 * margin) / ticks, Math.pow(1000, thousands()))
             : new NumberTickUnit(to / 2) {
               @Override
               public String valueToString(double value) {
@@ -90,40 +103,32 @@ final class Scale {
     return axis;
   }
 
-  PaintScaleLegend colourBar(DoubleFunction<Color> colours) {
-    double from = fixed ? lo : 0;
-    double to = fixed ? hi : 1;
-    LookupPaintScale paints = new LookupPaintScale(from, to, Palette.GREY);
-    for (int i = 0; i < COLOUR_STEPS; i++) {
-      paints.add(from + (to - from) * i / COLOUR_STEPS, colours.apply((i + 0.5) / COLOUR_STEPS));
-    }
-    PaintScaleLegend bar = new PaintScaleLegend(paints, axis());
-    bar.setPosition(RectangleEdge.RIGHT);
-    bar.setAxisLocation(AxisLocation.BOTTOM_OR_RIGHT);
-    bar.setSubdivisionCount(1024);
-    bar.setMargin(8, 0, 48, 6);
-    return bar;
-  }
-
-  /** Four to eight round ticks, labelled with no more digits than they need. */
+  /** Round ticks, labelled in a unit with no more digits than they need. */
   private static final class Ticks extends NumberTickUnit {
-    Ticks(double span) {
-      super(round(span / 7.5));
+    private final double unit;
+
+    Ticks(double least, double unit) {
+      super(round(least));
+      this.unit = unit;
     }
 
     private static double round(double least) {
       double decade = Math.pow(10, Math.floor(Math.log10(least)));
-      return decade * (least <= 2 * decade ? 2 : least <= 5 * decade ? 5 : 10);
+      return decade
+          * (least <= 1.2 * decade ? 1 : least <= 2.4 * decade ? 2 : least <= 6 * decade ? 5 : 10);
     }
 
     @Override
     public String valueToString(double value) {
-      int decimals = (int) -Math.floor(Math.log10(getSize()) + 1e-9);
-      double tick = Math.rint(value / getSize()) * getSize() + 0.0;
-      return (decimals > 5
+      int decimals = (int) -Math.floor(Math.log10(getSize() / unit) + 1e-9);
+      double tick = Math.rint(value / getSize()) * getSize() / unit + 0.0;
+      String text =
+          decimals > 5
               ? Text.number(tick, 6)
-              : Text.format("%." + Math.max(0, decimals) + "f", tick))
-          .replace('-', '−');
+              : Math.abs(tick) >= 1e6
+                  ? Text.format("%.3g", tick).replaceFirst("\\.?0*e\\+0?", "e")
+                  : Text.format("%." + Math.max(0, decimals) + "f", tick);
+      return text.replace('-', '−');
     }
   }
 }

@@ -23,6 +23,7 @@ import org.twinwell.cli.summary.ArrayAxis;
 import org.twinwell.cli.summary.Header;
 import org.twinwell.cli.summary.Parameters;
 import org.twinwell.cli.summary.Summary;
+import org.twinwell.cli.view.Drawing;
 import org.twinwell.cli.view.Views;
 import org.twinwell.model.Note;
 import org.twinwell.model.Text;
@@ -44,6 +45,7 @@ public final class Execution {
   private final Backend backend;
   private final TileRunner runner;
   private final OutputOptions output;
+  private final boolean allCurves;
   private final OptionNames names;
   private final PrintWriter err;
   private final AtomicBoolean prepared = new AtomicBoolean();
@@ -56,9 +58,11 @@ public final class Execution {
       Backend backend,
       TileRunner runner,
       OutputOptions output,
+      boolean allCurves,
       OptionNames names,
       PrintWriter err) {
     this.names = names;
+    this.allCurves = allCurves;
     this.backend = backend;
     this.runner = runner;
     this.output = output;
@@ -260,11 +264,11 @@ public final class Execution {
     boolean drawn =
         Views.pictures(summary).stream()
             .allMatch(name -> Files.exists(folder.path().resolve(Figure.Format.PNG.file(name))));
-    if (output.noPlot || (drawn && !fresh)) {
+    if (output.noPlot || (drawn && !fresh && !allCurves)) {
       return;
     }
     try {
-      Views.draw(folder.path(), summary, Figure.Format.PNG, folder.path());
+      Views.draw(folder.path(), summary, Drawing.forScreen(allCurves), folder.path());
     } catch (Figure.NoFontsException e) {
       err.println(
           "warning: "

@@ -48,7 +48,8 @@ public record Parameters(
     @Nullable Axis damping,
     double maxStroke,
     double maxForce,
-    double cutOut) {
+    @Nullable String spectrum,
+    @Nullable String site) {
   /** Those of a run that has no summary yet. */
   public static Parameters of(Map<String, Object> parameters) {
     return JsonFile.of(parameters).as(Parameters.class);
@@ -90,6 +91,15 @@ public record Parameters(
         : buoy != null && buoy.well > 0 ? List.of(-buoy.well, buoy.well) : List.of(0.0);
   }
 
+  /**
+   * How many wells its kinds of motion are named for. Where a parameter varies, there may be two.
+   */
+  public int wellCount() {
+    return Math.max(
+        varied().isEmpty() ? 0 : 2,
+        landscape != null ? landscape.wells.size() : stiffness < 0 ? 2 : 1);
+  }
+
   public boolean si() {
     return units.equals("si");
   }
@@ -113,7 +123,14 @@ public record Parameters(
   public record RadiationOrder(int order) {}
 
   /** A buoy's figures, in SI units. */
-  public record RealBuoy(double radius, double coupling, double well, double barrier) {}
+  public record RealBuoy(
+      double radius,
+      double coupling,
+      double well,
+      double barrier,
+      double k1,
+      double k3,
+      double damping) {}
 
   /** A range, which a file may also hold as one number. */
   public record Axis(double lo, double hi, int count) {

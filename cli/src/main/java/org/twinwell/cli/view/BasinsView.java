@@ -6,6 +6,8 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.twinwell.attractor.Regime;
 import org.twinwell.basin.Basins;
 import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.figure.Palette;
@@ -15,13 +17,11 @@ import org.twinwell.cli.figure.Raster;
 import org.twinwell.cli.summary.AttractorEntry;
 import org.twinwell.cli.summary.BasinsResults;
 import org.twinwell.cli.summary.Summary;
-import org.twinwell.model.Range;
 import org.twinwell.model.Text;
 import org.twinwell.store.Npy;
 
 final class BasinsView implements View {
   private static final int LONGEST_LEGEND = 22;
-  private static final double TINT = 0.72;
 
   @Override
   public List<String> pictures() {
@@ -90,62 +90,61 @@ final class BasinsView implements View {
     BasinsResults results = summary.as(BasinsResults.class);
     Captions captions = Captions.of(summary);
     List<AttractorEntry> attractors = results.attractors();
-    List<Color> fills = new ArrayList<>(List.of(Palette.INK, Palette.GREY));
-    attractors.forEach(
-        attractor -> fills.add(Palette.mix(Color.WHITE, Palette.series(fills.size() - 2), TINT)));
+    List<Color> fills =
+        new ArrayList<>(
+            List.of(RegimeStyle.colour(Regime.DIVERGED), RegimeStyle.colour(Regime.UNDECIDED)));
+    fills.addAll(RegimeStyle.colours(attractors));
     Panel panel =
-        new Panel(captions.y(), captions.v())
-            .title("Basins of attraction at " + captions.wave())
-            .legendBeside();
+        new Panel(captions.y(), captions.v()).title("Basins of attraction").legendBeside();
     try (Npy labels = Npy.open(folder.resolve("labels.npy"))) {
       panel.add(
-          new Raster(
+          Raster.of(
               captions.parameters().displacements().values(),
               captions.parameters().velocities().values(),
               labels::row,
               label -> fills.get(Math.floorMod((int) label + 2, fills.size()))));
     }
-    for (int id = 0; id < attractors.size(); id++) {
+    for (int id = 0; id < Math.min(LONGEST_LEGEND, attractors.size()); id++) {
       AttractorEntry attractor = attractors.get(id);
-      if (id < LONGEST_LEGEND) {
-        panel.key(
-            id + ": " + attractor.name() + " (" + Text.percent(attractor.fraction()) + ")",
-            Pen.patch(fills.get(id + 2)));
-      } else {
-        panel.key(
-            "and " + (attractors.size() - LONGEST_LEGEND) + " more", Pen.dots(Color.WHITE, 1));
-      }
+      panel.key(
+          "["
+              + id
+              + "] "
+              + RegimeStyle.name(attractor, summary.parameters().wellCount())
+              + " ("
+              + Text.percent(attractor.fraction())
+              + ")",
+          Pen.patch(fills.get(id + 2)));
+    }
+    if (attractors.size() > LONGEST_LEGEND) {
+      panel.key("and " + (attractors.size() - LONGEST_LEGEND) + " more", Pen.dots(Color.WHITE, 1));
     }
     if (results.undecided() > 0) {
-      panel.key("undecided (" + Text.percent(results.undecided()) + ")", Pen.patch(Palette.GREY));
+      panel.key("undecided (" + Text.percent(results.undecided()) + ")", Pen.patch(fills.get(1)));
     }
     if (results.diverged() > 0) {
-      panel.key("diverged (" + Text.percent(results.diverged()) + ")", Pen.patch(Palette.INK));
+      panel.key("diverged (" + Text.percent(results.diverged()) + ")", Pen.patch(fills.get(0)));
     }
     for (int id = attractors.size() - 1; id >= 0; id--) {
-      overlay(panel, attractors.get(id), id, captions);
+      overlay(panel, attractors.get(id), fills.get(id + 2));
     }
     return List.of(new Figure(900).row(600, panel));
   }
 
-  private static void overlay(Panel panel, AttractorEntry attractor, int id, Captions captions) {
-    List<double[]> points = List.of(attractor.strobe());
-    double[] ys = points.stream().mapToDouble(point -> point[0]).toArray();
-    double[] vs = points.stream().mapToDouble(point -> point[1]).toArray();
+  private static void overlay(Panel panel, AttractorEntry attractor, Color fill) {
+    double[] ys = Stream.of(attractor.strobe()).mapToDouble(point -> point[0]).toArray();
+    double[] vs = Stream.of(attractor.strobe()).mapToDouble(point -> point[1]).toArray();
     if (attractor.period() == 0) {
-      panel.add("strobe points, not periodic", ys, vs, Pen.dots(Palette.INK, 1.4));
-      return;
-    }
-    panel
-        .add("strobe points of an orbit", ys, vs, new Pen(Pen.Kind.CIRCLE, Color.WHITE, 9))
-        .add(ys, vs, Pen.dots(Palette.series(id), 4.5));
-    Range y = captions.parameters().displacements();
-    Range v = captions.parameters().velocities();
-    if (ys[0] > y.lo() && ys[0] < y.hi() && vs[0] > v.lo() && vs[0] < v.hi()) {
-      panel.label(
-          ys[0] + 0.028 * (y.hi() - y.lo()),
-          vs[0] + 0.025 * (v.hi() - v.lo()),
-          Integer.toString(id));
+      panel.add(
+          "the motion that never repeats, seen once a wave period",
+          ys,
+          vs,
+          Pen.dots(Palette.INK, 1.4));
+    } else {
+      panel
+          .add(
+              "an orbit, seen once a wave period", ys, vs, new Pen(Pen.Kind.CIRCLE, Color.WHITE, 9))
+          .add(ys, vs, Pen.dots(fill, 4.5));
     }
   }
 }

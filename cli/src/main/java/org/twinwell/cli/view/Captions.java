@@ -3,35 +3,49 @@ package org.twinwell.cli.view;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.twinwell.cli.figure.Lettering;
 import org.twinwell.cli.summary.ArrayAxis;
 import org.twinwell.cli.summary.Parameters;
 import org.twinwell.cli.summary.Summary;
 import org.twinwell.model.Text;
 
-/** Names of quantities, with units where a result has them. */
-record Captions(Parameters parameters) {
-  private static final Map<String, String> PARAMETERS =
+/** Names of quantities as {@link Lettering}, with units where a result has them. */
+public record Captions(Parameters parameters) {
+  private static final Map<String, String> SYMBOLS =
+      Map.of(
+          "gamma", "$γ$", "omega_n", "$ω_n$", "delta1", "$δ_1$", "delta2", "$δ_2$", "theta", "$θ$",
+          "k1", "$k_1$", "k3", "$k_3$");
+  private static final Map<String, String> WORDS =
       Map.of(
           "gamma",
-          "Cubic stiffness γ",
+          "Cubic stiffness",
           "omega_n",
-          "Spring frequency ω_n",
+          "Spring frequency",
           "stiffness",
           "Linear stiffness",
           "delta1",
-          "Radiation strength δ_1",
+          "Radiation strength",
           "delta2",
-          "Take-off damping δ_2",
+          "Take-off damping",
           "theta",
-          "Voltage decay θ",
+          "Voltage decay",
           "k1",
-          "Negative stiffness k_1",
+          "Negative stiffness",
           "k3",
-          "Cubic stiffness k_3",
+          "Cubic stiffness",
           "damping",
           "Take-off damping",
           "mass",
           "Mass");
+
+  /** A longer law is cut short in a caption. */
+  private static final int LONGEST_LAW = 120;
 
   static Captions of(Summary summary) {
     return new Captions(summary.parameters());
@@ -45,30 +59,37 @@ record Captions(Parameters parameters) {
     return parameters.amplitude() == null;
   }
 
-  String y() {
-    return si() ? "Displacement (m)" : "Displacement Y";
+  /** Whether the waves were given by their period, and so are shown by it. */
+  boolean byPeriod() {
+    return parameters.period() != null;
   }
 
-  String v() {
-    return si() ? "Velocity (m/s)" : "Velocity Y′";
+  public String y() {
+    return si() ? "Displacement (m)" : "Displacement $Y$";
+  }
+
+  public String v() {
+    return si() ? "Velocity (m/s)" : "Velocity $Y′$";
   }
 
   String time() {
-    return si() ? "Time (s)" : "Time t";
+    return si() ? "Time (s)" : "Time $t$";
   }
 
-  String omega() {
-    return si() ? "Wave frequency ω (rad/s)" : "Wave frequency Ω";
+  public String omega() {
+    return byPeriod()
+        ? "Wave period $T$" + (si() ? " (s)" : "")
+        : si() ? "Wave frequency $ω$ (rad/s)" : "Wave frequency $Ω$";
   }
 
-  String level() {
+  public String level() {
     return isForce()
-        ? "Force" + (si() ? " (N)" : " G")
-        : "Wave amplitude" + (si() ? " (m)" : " A/R");
+        ? "Force" + (si() ? " (N)" : " $G$")
+        : "Wave amplitude" + (si() ? " (m)" : " $A/R$");
   }
 
-  String power() {
-    return si() ? "Power (W)" : "Power P";
+  public String power() {
+    return si() ? "Power (W)" : "Power $P$";
   }
 
   /** An axis of the result, or a varied parameter. */
@@ -80,8 +101,15 @@ record Captions(Parameters parameters) {
     };
   }
 
-  static String parameter(String name, String unit) {
-    return PARAMETERS.getOrDefault(name, name)
+  /** Where a value of an axis is drawn. */
+  DoubleUnaryOperator place(ArrayAxis axis) {
+    return axis.name().equals("omega") && byPeriod()
+        ? omega -> 2 * Math.PI / omega
+        : value -> value;
+  }
+
+  public static String parameter(String name, String unit) {
+    return (WORDS.getOrDefault(name, name) + " " + SYMBOLS.getOrDefault(name, "")).strip()
         + (unit.isEmpty() || unit.equals("1")
             ? ""
             : " (" + unit.replace("^3", "³").replace("^2", "²").replace(' ', '·') + ")");
@@ -96,18 +124,102 @@ record Captions(Parameters parameters) {
     return value(value, isForce() ? "N" : "m");
   }
 
-  /** Those of level and frequency that are fixed, such as "A/R = 0.1, Ω = 0.8". */
+  /** Those of level and frequency that are fixed, or the seas. */
   String wave() {
     List<String> parts = new ArrayList<>();
-    if (parameters.levels().count() == 1) {
+    if (parameters.omega() != null && parameters.levels().count() == 1) {
       parts.add(
-          (isForce() ? si() ? "F" : "G" : si() ? "A" : "A/R")
+          (isForce() ? si() ? "force" : "$G$" : si() ? "$A$" : "$A/R$")
               + " = "
               + levelValue(parameters.levels().lo()));
     }
-    if (parameters.omegas().count() == 1) {
-      parts.add((si() ? "ω" : "Ω") + " = " + value(parameters.omegas().lo(), "rad/s"));
+    if (parameters.omega() != null && parameters.omegas().count() == 1) {
+      parts.add(
+          byPeriod()
+              ? "$T$ = " + value(2 * Math.PI / parameters.omegas().lo(), "s")
+              : (si() ? "$ω$" : "$Ω$") + " = " + value(parameters.omegas().lo(), "rad/s"));
+    }
+    if (parameters.spectrum() != null) {
+      parts.add(
+          parameters.site() != null
+              ? "the seas of " + Lettering.literal(parameters.site().replaceFirst(".*[/\\\\]", ""))
+              : parameters.spectrum().equals("pm")
+                  ? "Pierson–Moskowitz spectrum"
+                  : "JONSWAP spectrum");
+      Stream.ofNullable(parameters.hm0())
+          .filter(each -> each.count() == 1)
+          .forEach(each -> parts.add("$H_{m0}$ = " + value(each.lo(), "m")));
+      Stream.ofNullable(parameters.tp())
+          .filter(each -> each.count() == 1)
+          .forEach(each -> parts.add("$T_p$ = " + value(each.lo(), "s")));
     }
     return String.join(", ", parts);
+  }
+
+  /** The wave and the model, but for what was varied. */
+  public String setting() {
+    if (parameters.source() != null) {
+      return "Coefficients: " + Lettering.literal(parameters.source()) + ".";
+    }
+    String wave = wave();
+    return (wave.isEmpty() ? "" : "Wave: " + wave + ".  ")
+        + (parameters.radiation() == null ? "" : "Model: " + String.join(", ", model()) + ".");
+  }
+
+  private List<String> model() {
+    Set<String> varied =
+        parameters.varied().stream().map(Parameters.Varied::name).collect(Collectors.toSet());
+    List<String> parts = new ArrayList<>();
+    BiConsumer<String, String> add =
+        (name, value) -> {
+          if (!varied.contains(name)) {
+            parts.add(
+                SYMBOLS.getOrDefault(name, Lettering.literal(name))
+                    + " = "
+                    + value.replaceFirst("^-", "−"));
+          }
+        };
+    Parameters.RealBuoy buoy = parameters.buoy();
+    if (buoy != null) {
+      add.accept("radius", value(buoy.radius(), "m"));
+      if (buoy.k1() != 0 || buoy.k3() != 0) {
+        add.accept("k1", value(buoy.k1() / 1e3, "kN/m"));
+        add.accept("k3", value(buoy.k3() / 1e3, "kN/m³"));
+      }
+      add.accept("damping", value(buoy.damping() / 1e3, "kN·s/m"));
+      Stream.ofNullable(parameters.forces())
+          .flatMap(List::stream)
+          .forEach(
+              force ->
+                  parts.add(
+                      "with "
+                          + Lettering.literal(
+                              Objects.requireNonNullElse(force.name(), force.kind()))));
+      return parts;
+    }
+    String law = parameters.law();
+    if (law != null) {
+      parts.add(
+          "$F$ = "
+              + Lettering.literal(
+                  law.length() > LONGEST_LAW ? law.substring(0, LONGEST_LAW) + "…" : law));
+      Objects.requireNonNullElse(parameters.set(), Map.<String, Double>of())
+          .forEach((name, value) -> add.accept(name, Text.number(value)));
+    } else {
+      if (!varied.contains("stiffness") && !varied.contains("omega_n")) {
+        add.accept(
+            parameters.stiffness() < 0 ? "omega_n" : "stiffness",
+            Text.number(parameters.stiffness() < 0 ? parameters.omegaN() : parameters.stiffness()));
+      }
+      if (parameters.gamma() != null && parameters.gamma().size() == 1) {
+        add.accept("gamma", Text.number(parameters.firstGamma()));
+      }
+    }
+    add.accept("delta1", Text.number(parameters.delta1(), 3));
+    add.accept("delta2", Text.number(parameters.delta2()));
+    if (parameters.asPrinted()) {
+      parts.add("as the paper prints it");
+    }
+    return parts;
   }
 }

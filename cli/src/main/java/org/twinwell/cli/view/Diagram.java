@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.attractor.Regime;
@@ -22,13 +23,14 @@ import org.twinwell.store.Csv;
 
 /** The panels of a saved stroboscopic diagram, along whatever was swept. */
 final class Diagram {
-  private static final Color BAND = new Color(0xe3eef7);
+  private static final Color BAND = new Color(0xe6edf6);
   private final Path folder;
   private final StrobeResults.@Nullable Bandwidth band;
   private final Captions captions;
   private final Csv attractors;
   private final Range range;
   private final String label;
+  private final DoubleUnaryOperator place;
   private final double fade;
 
   /** The column that was swept. */
@@ -45,19 +47,21 @@ final class Diagram {
     double[] values = swept.values();
     axis = swept.name().equals("force") ? "amplitude" : swept.name();
     label = captions.axis(swept);
+    place = captions.place(swept);
     range = new Range(values[0], values[values.length - 1], values.length);
   }
 
   /** Axes with the effective bandwidth shaded. */
   Panel empty(String quantity, boolean lowest) {
-    Panel panel = new Panel(!lowest ? "" : label, quantity).xRange(range.lo(), range.hi());
+    Panel panel =
+        new Panel(!lowest ? "" : label, quantity).along(place).xRange(range.lo(), range.hi());
 
     return band == null ? panel : panel.shade(band.lo(), band.hi(), BAND);
   }
 
   /** The strobe points, coloured by kind. */
   Panel points(boolean lowest) throws IOException {
-    Panel panel = empty("Strobed " + captions.y().replace("Dis", "dis"), lowest);
+    Panel panel = empty(captions.y() + ", once a wave period", lowest);
     Csv points = Csv.read(folder.resolve("points.csv"));
     Map<String, Integer> regimeOf = new HashMap<>();
     for (int row = 0; row < attractors.size(); row++) {
@@ -83,10 +87,14 @@ final class Diagram {
     }
     for (Regime regime : Regime.values()) {
       if (regimeOf.containsValue(regime.bit())) {
-        panel.key(RegimeStyle.name(regime), pen(regime, 1));
+        panel.key(
+            RegimeStyle.name(regime, captions.parameters().wellCount()),
+            Pen.dots(RegimeStyle.colour(regime), 1));
       }
     }
-    return band != null ? panel.key("effective bandwidth", Pen.patch(BAND)) : panel;
+    return band != null
+        ? panel.key("effective bandwidth: only $B_L$ exists", Pen.patch(BAND))
+        : panel;
   }
 
   /** One column of the attractors' table. */

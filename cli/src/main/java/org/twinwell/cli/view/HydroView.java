@@ -71,7 +71,7 @@ final class HydroView implements View {
     double[] omega = table.numbers("omega");
     double infinite = results.addedMassInfinite();
     Panel mass =
-        coefficient(table, "added_mass", si ? "Added mass (kg)" : "Added mass over M", captions)
+        coefficient(table, "added_mass", si ? "Added mass (kg)" : "Added mass over $M$", captions)
             .add(fit, omega, table.numbers("added_mass_fit"), Pen.dashed(Palette.RED))
             .add(
                 "at infinite frequency",
@@ -79,7 +79,7 @@ final class HydroView implements View {
                 new double[] {infinite, infinite},
                 new Pen(Pen.Kind.DOTTED, Palette.INK, 1));
     Panel damping =
-        coefficient(table, "damping", si ? "Damping (N·s/m)" : "Damping over M√(g/R)", captions)
+        coefficient(table, "damping", si ? "Damping (N·s/m)" : "Damping over $M√(g/R)$", captions)
             .add(fit, omega, table.numbers("damping_fit"), Pen.dashed(Palette.RED));
     double[] singular = results.singularValues();
     singular = Matrices.scaled(singular, 1 / singular[0]);
@@ -95,14 +95,14 @@ final class HydroView implements View {
                 singular,
                 new Pen(Pen.Kind.CIRCLE, Palette.RED, 6));
     return List.of(
-        new Figure(1100)
+        new Figure(1000)
             .row(340, damping, mass)
             .row(
                 300,
                 coefficient(
                     table,
                     "excitation",
-                    si ? "Wave force (N/m)" : "Wave force over Mg/R",
+                    si ? "Wave force (N/m)" : "Wave force over $Mg/R$",
                     captions),
                 values)
             .row(280, kernel(folder, summary)));
@@ -144,16 +144,18 @@ final class HydroView implements View {
     Csv kernel = Csv.read(folder.resolve("kernel.csv"));
     double[] t = kernel.numbers("t");
     Panel panel =
-        new Panel(captions.time(), captions.si() ? "Kernel h (N/m)" : "Kernel h")
+        new Panel(
+                captions.time(),
+                captions.si() ? "Radiation kernel $h$ (N/m)" : "Radiation kernel $h$")
             .add("from the damping", t, kernel.numbers("kernel"), Pen.line(Palette.BLUE).sized(2))
             .add(
-                name(summary) + ", R² = " + Text.number(results.fit().r2(), 6),
+                name(summary) + ", $r²$ = " + Text.number(results.fit().r2(), 6),
                 t,
                 kernel.numbers("kernel_fit"),
                 Pen.dashed(Palette.RED));
     return !Double.isNaN(results.paperR2())
         ? panel.add(
-            "the paper's fit, R² = " + Text.number(results.paperR2(), 3),
+            "the paper's fit, $r²$ = " + Text.number(results.paperR2(), 3),
             t,
             kernel.numbers("kernel_paper"),
             new Pen(Pen.Kind.DOTTED, Palette.INK, 1.4))

@@ -1,5 +1,6 @@
 package org.twinwell.cli.view;
 
+import java.awt.Color;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -124,7 +125,7 @@ public final class LawView {
             landscape.wells(),
             y,
             potential,
-            new Pen(Pen.Kind.CIRCLE, Palette.GREEN, 7));
+            new Pen(Pen.Kind.CIRCLE, Color.WHITE, 7));
     double[] tops =
         mark(
             energy,
@@ -132,7 +133,7 @@ public final class LawView {
             landscape.humps(),
             y,
             potential,
-            new Pen(Pen.Kind.CIRCLE, Palette.ORANGE, 7));
+            new Pen(Pen.Kind.CIRCLE, Palette.INK, 7));
     double floor = Arrays.stream(bottoms).min().orElse(Double.NaN);
     double depth = Arrays.stream(tops).max().orElse(Double.NaN) - floor;
     if (depth > 0) {
@@ -156,7 +157,7 @@ public final class LawView {
   }
 
   private static Panel force(Captions captions, String axis, double[] xs, double[] forces) {
-    return new Panel(axis, captions.si() ? "Force (kN)" : "Force F")
+    return new Panel(axis, captions.si() ? "Force (kN)" : "Force $F$")
         .add(xs, new double[xs.length], Pen.line(Palette.GREY).sized(0.6))
         .add(xs, inThousands(captions, forces), Pen.line(Palette.BLUE));
   }

@@ -4,10 +4,12 @@ import java.awt.Color;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
@@ -18,7 +20,10 @@ import org.twinwell.model.Text;
 import org.twinwell.orbit.Method;
 import org.twinwell.store.Csv;
 
-final class LociView implements View {
+/**
+ * @param allCurves whether every curve is drawn, and not only those that the paper names
+ */
+record LociView(boolean allCurves) implements View {
   private static final Map<String, String> MISSING =
       Map.of(
           "cr1",
@@ -27,16 +32,37 @@ final class LociView implements View {
           "the curves of Cf1 and period doubling do not cross in this map",
           "cr3",
           "the map does not hold the lowest bifurcation");
-  private static final Map<String, Color> COLOURS =
-      Map.of(
-          "fold",
-          Palette.INK,
-          "period-doubling",
-          new Color(0xb2182b),
-          "symmetry-break",
-          new Color(0x1f3fbf),
-          "torus",
-          new Color(0x00794f));
+
+  /**
+   * A curve that the paper names: of those of its kind and family, the one that reaches the highest
+   * frequency. Its name stands at a share of its top level.
+   */
+  private record Named(
+      String symbol, String meaning, String kind, Predicate<Csv> family, double share) {}
+
+  private static final Predicate<Csv> IN_WELL =
+      curve -> curve.text(0, "branch").equals("intra-well");
+  private static final List<Named> PRINCIPAL =
+      List.of(
+          new Named(
+              "${Cf}_1$",
+              "the large orbit ends in a fold",
+              "fold",
+              curve -> curve.text(0, "symmetric").equals("true"),
+              0.7),
+          new Named(
+              "${SB}_1$",
+              "the large orbit loses its symmetry",
+              "symmetry-break",
+              IN_WELL.negate(),
+              0.7),
+          new Named("pd", "the small orbit doubles its period", "period-doubling", IN_WELL, 0.7),
+          new Named(
+              "${Cf}_2$, ${Cf}_3$",
+              "folds of the small orbits",
+              "fold",
+              IN_WELL.and(curve -> !curve.text(0, "symmetric").equals("true")),
+              Double.NaN));
 
   @Override
   public List<String> pictures() {
@@ -68,32 +94,70 @@ final class LociView implements View {
   @Override
   public List<Figure> figures(Path folder, Summary summary) throws IOException {
     MapPanels panels = new MapPanels(folder, summary);
-    String spring =
-        Captions.of(summary).si() || Double.isNaN(summary.parameters().firstGamma())
-            ? ""
-            : ", γ = " + Text.number(summary.parameters().firstGamma());
     Panel panel =
-        panels
-            .regimes(0.4, true)
-            .title("Bifurcation curves over the kinds of motion" + spring)
-            .legendBeside();
-    for (Csv curve : Csv.read(folder.resolve("loci.csv")).split("curve")) {
-      Color colour = COLOURS.getOrDefault(curve.text(0, "kind"), Palette.GREY);
-      Pen pen =
-          curve.text(0, "method").equals("exact")
-              ? Pen.line(colour).sized(1.2)
-              : Pen.dashed(colour);
-      panel.add(
-          curve.text(0, "kind") + ", " + curve.text(0, "method"),
-          curve.numbers("omega"),
-          curve.numbers("amplitude"),
-          pen);
+        panels.regimes(0.45).title("Bifurcations over the kinds of motion").legendBeside();
+    Csv table = Csv.read(folder.resolve("loci.csv"));
+    if (allCurves) {
+      for (Csv curve : table.split("curve")) {
+        Pen pen = Pen.line(Palette.mix(Color.WHITE, Palette.INK, 0.6)).sized(0.6);
+        panel
+            .add(
+                curve.numbers("omega"),
+                curve.numbers("amplitude"),
+                curve.text(0, "method").equals("exact")
+                    ? pen
+                    : new Pen(Pen.Kind.DASHED, pen.colour(), 0.6))
+            .key("other bifurcations", pen);
+      }
     }
-    Map<String, Double> levels = new HashMap<>();
+    for (Named named : PRINCIPAL) {
+      for (Method method : List.of(Method.ASYMPTOTIC, Method.EXACT)) {
+        table.where("method", Text.label(method)).where("kind", named.kind).split("curve").stream()
+            .filter(named.family)
+            .max(Comparator.comparingDouble(curve -> curve.number(peak(curve), "omega")))
+            .ifPresent(curve -> draw(panel, curve, named, method));
+      }
+    }
+    if (table.where("method", "asymptotic").size() > 0) {
+      panel.key("the same by the asymptotic theory", Pen.dashed(Palette.INK).sized(1));
+    }
     for (Method method : Method.values()) {
-      levels(summary, method)
-          .forEach((name, level) -> levels.put(name + " " + Text.label(method), level));
+      String by = method == Method.EXACT ? "" : ", asymptotic";
+      panels.levels(
+          panel,
+          List.of(
+              "${cr}_1$, where ${Cf}_1$ meets ${SB}_1$" + by,
+              "${cr}_2$, where ${Cf}_1$ meets pd" + by,
+              "${cr}_3$, the lowest bifurcation" + by),
+          levels(summary, method).values().stream().mapToDouble(level -> level).toArray(),
+          method == Method.EXACT ? Color.WHITE : Palette.GREY);
     }
-    return List.of(new Figure(980).row(640, panels.marks(panel, levels)));
+    return List.of(new Figure(900).row(600, panel));
+  }
+
+  private static int peak(Csv curve) {
+    return IntStream.range(0, curve.size())
+        .boxed()
+        .max(Comparator.comparingDouble(row -> curve.number(row, "omega")))
+        .orElse(0);
+  }
+
+  private static void draw(Panel panel, Csv curve, Named named, Method method) {
+    double[] omegas = curve.numbers("omega");
+    double[] levels = curve.numbers("amplitude");
+    if (method == Method.ASYMPTOTIC) {
+      panel.add(omegas, levels, Pen.dashed(Palette.INK).sized(1));
+      return;
+    }
+    // The name stands on the leg that comes down from the highest frequency, or at that tip.
+    int row = peak(curve);
+    int step = row + 1 < levels.length && levels[row + 1] < levels[row] ? 1 : -1;
+    double height = named.share * levels[row];
+    while (levels[row] > height && row + step >= 0 && row + step < levels.length) {
+      row += step;
+    }
+    panel
+        .add(named.symbol + ": " + named.meaning, omegas, levels, Pen.line(Palette.INK).sized(1.6))
+        .label(omegas[row], levels[row], named.symbol);
   }
 }

@@ -5,11 +5,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.twinwell.attractor.Regime;
 import org.twinwell.cli.figure.Palette;
@@ -25,152 +26,138 @@ import org.twinwell.store.Npy;
 
 /** The panels of a saved design map. */
 final class MapPanels {
-  private static final double RARE = 0.003;
-  private static final Color OTHER = new Color(0xdddddd);
+  /** The kinds in the legend are sought among about so many rows. */
+  private static final int SAMPLED_ROWS = 1200;
+
+  private static final List<Pen.Kind> MARKS =
+      List.of(Pen.Kind.CIRCLE, Pen.Kind.TRIANGLE, Pen.Kind.SQUARE);
+
   private final Path folder;
   private final Captions captions;
-  private final String xLabel;
-  private final String yLabel;
-  // The column of bandwidth.csv that has the rows' values.
-  private final String rowColumn;
-  private final double[] xs;
-  private final double[] ys;
+  private final ArrayAxis rows;
+  private final ArrayAxis columns;
 
   MapPanels(Path folder, Summary summary) {
     this.folder = folder;
     captions = Captions.of(summary);
-    ArrayAxis rows = summary.axes().get(0);
-    ArrayAxis columns = summary.axes().get(1);
-    xs = columns.values();
-    ys = rows.values();
-    xLabel = captions.axis(columns);
-    yLabel = captions.axis(rows);
-    rowColumn = rows.name().equals("force") ? "amplitude" : rows.name();
+    rows = summary.axes().get(0);
+    columns = summary.axes().get(1);
   }
 
-  /** The regions, named in place where they are large. A {@code fade} below 1 pales them. */
-  Panel regimes(double fade, boolean keyed) throws IOException {
-    Panel panel = new Panel(xLabel, yLabel);
+  /** Periods run against the frequencies of the array. */
+  private Panel cells(Npy array, DoubleFunction<List<Color>> colours) throws IOException {
+    DoubleUnaryOperator place = captions.place(columns);
+    double[] places = Arrays.stream(columns.values()).map(place).toArray();
+    UnaryOperator<double[]> ordered =
+        row ->
+            places[0] <= places[places.length - 1]
+                ? row
+                : IntStream.range(0, row.length)
+                    .mapToDouble(i -> row[row.length - 1 - i])
+                    .toArray();
+    return new Panel(captions.axis(columns), captions.axis(rows))
+        .add(
+            new Raster(
+                ordered.apply(places),
+                rows.values(),
+                row -> ordered.apply(array.row(row)),
+                colours))
+        .along(place);
+  }
+
+  /** The kinds of motion, striped where several coexist. A {@code fade} below 1 pales them. */
+  Panel regimes(double fade) throws IOException {
+    Function<Regime, Color> colour =
+        regime -> Palette.mix(Color.WHITE, RegimeStyle.colour(regime), fade);
     try (Npy regimes = Npy.open(folder.resolve("regimes.npy"))) {
-      int stride = 1 + Math.max(ys.length, xs.length) / 400;
-      int[][] sample = new int[(ys.length + stride - 1) / stride][];
+      Panel panel =
+          cells(
+              regimes,
+              bits ->
+                  RegimeStyle.parts(bits == 0 ? Regime.UNDECIDED.bit() : (int) bits).stream()
+                      .map(colour)
+                      .toList());
       int[] counts = new int[256];
-      for (int j = 0; j < sample.length; j++) {
-        double[] row = regimes.row(j * stride);
-        sample[j] =
-            IntStream.iterate(0, i -> i < row.length, i -> i + stride)
-                .map(i -> (int) row[i])
-                .toArray();
-        for (int bits : sample[j]) {
-          counts[bits]++;
-        }
+      for (int row = 0; row < regimes.rows(); row += 1 + regimes.rows() / SAMPLED_ROWS) {
+        Arrays.stream(regimes.row(row)).forEach(bits -> counts[(int) bits]++);
       }
-      double cells = (double) sample.length * sample[0].length;
-      // Rare mixtures share one colour, or the legend would outgrow the page.
-      IntUnaryOperator shown =
-          bits ->
-              Regime.DIVERGED.isIn(bits)
-                  ? Regime.DIVERGED.bit()
-                  : Regime.UNDECIDED.isIn(bits)
-                      ? Regime.UNDECIDED.bit()
-                      : Integer.bitCount(bits) == 1 || bits == 18 || counts[bits] >= RARE * cells
-                          ? bits
-                          : 0;
-      IntFunction<Color> colour =
-          bits -> Palette.mix(Color.WHITE, bits == 0 ? OTHER : RegimeStyle.colour(bits), fade);
-      panel.add(
-          new Raster(xs, ys, regimes::row, bits -> colour.apply(shown.applyAsInt((int) bits))));
-      for (int bits :
-          IntStream.range(0, 256)
-              .filter(all -> counts[all] > 0)
-              .map(shown)
-              .distinct()
-              .boxed()
-              .sorted(Comparator.comparingInt(kind -> kind == 0 ? 9 : Integer.bitCount(kind)))
-              .toList()) {
-        if (keyed) {
-          panel.key(
-              bits == 0 ? "other mixtures" : Regime.describe(bits), Pen.patch(colour.apply(bits)));
-        }
-        Optional<int[]> heart = bits == 0 ? Optional.empty() : heart(sample, bits);
-        heart.ifPresent(
-            cell -> panel.label(xs[cell[1] * stride], ys[cell[0] * stride], Regime.describe(bits)));
+      int[] found = IntStream.range(0, counts.length).filter(bits -> counts[bits] > 0).toArray();
+      for (Regime regime : RegimeStyle.parts(Arrays.stream(found).reduce(0, (a, b) -> a | b))) {
+        panel.key(
+            RegimeStyle.name(regime, captions.parameters().wellCount()),
+            Pen.patch(colour.apply(regime)));
       }
+      Arrays.stream(found)
+          .filter(bits -> Integer.bitCount(bits) > 1)
+          .boxed()
+          .max(Comparator.comparingInt(bits -> counts[bits]))
+          .map(RegimeStyle::parts)
+          .ifPresent(
+              parts ->
+                  panel.key(
+                      "stripes: the motions of those colours coexist",
+                      Pen.stripes(colour.apply(parts.get(0)), colour.apply(parts.get(1)))));
+      return panel;
     }
-    return panel;
-  }
-
-  /** The centre of the largest square of one regime, if a name fits there. */
-  private static Optional<int[]> heart(int[][] cells, int bits) {
-    int[][] side = new int[cells.length + 1][cells[0].length + 1];
-    int[] best = {0, 0, 0};
-    for (int j = 0; j < cells.length; j++) {
-      for (int i = 0; i < cells[0].length; i++) {
-        int size =
-            cells[j][i] == bits
-                ? 1 + Math.min(side[j][i], Math.min(side[j + 1][i], side[j][i + 1]))
-                : 0;
-        side[j + 1][i + 1] = size;
-        if (size > best[2]) {
-          best = new int[] {j - size / 2, i - size / 2, size};
-        }
-      }
-    }
-    return best[2] >= Math.max(2, 0.035 * cells[0].length) ? Optional.of(best) : Optional.empty();
   }
 
   /** Adds the edges of the effective bandwidth from the level at which it opens. */
-  Panel outline(Panel panel, Summary summary, Pen pen, boolean keyed) throws IOException {
+  Panel outline(Panel panel, Summary summary) throws IOException {
     Csv band = Csv.read(folder.resolve("bandwidth.csv"));
-    if (band.size() == 0) {
+    if (Arrays.stream(band.numbers("lo")).noneMatch(Double::isFinite)) {
       return panel;
     }
     double opens = summary.as(MapResults.class).criticalAmplitudes().bandOpens();
     double[] shown =
-        Arrays.stream(band.numbers(rowColumn))
-            .map(level -> level < opens ? Double.NaN : level)
-            .toArray();
+        Arrays.stream(rows.values()).map(level -> level < opens ? Double.NaN : level).toArray();
+    double[] omegas = columns.values();
+    double jump =
+        Math.max(0.025, 2.5 / Math.min(omegas.length, shown.length))
+            * (omegas[omegas.length - 1] - omegas[0]);
     for (String edge : List.of("lo", "hi")) {
       double[] omega = band.numbers(edge);
-      double jump =
-          Math.max(0.025, 2.5 / Math.min(xs.length, ys.length)) * (xs[xs.length - 1] - xs[0]);
       // Where the widest band is suddenly another, no line joins the two.
       panel.add(
+          "edge of the effective bandwidth, where only $B_L$ exists",
           IntStream.range(0, omega.length)
               .mapToDouble(
                   i -> i > 0 && Math.abs(omega[i] - omega[i - 1]) > jump ? Double.NaN : omega[i])
               .toArray(),
           shown,
-          pen);
+          Pen.line(Palette.INK));
     }
-    return keyed && Arrays.stream(band.numbers("lo")).anyMatch(Double::isFinite)
-        ? panel.key("effective bandwidth", pen)
-        : panel;
+    return panel;
   }
 
-  /** Adds a line at each level that is known. */
-  Panel marks(Panel panel, Map<String, Double> named) {
-    double right = xs[xs.length - 1];
-    double below = Double.NEGATIVE_INFINITY;
-    int crowded = 0;
-    for (Map.Entry<String, Double> mark :
-        named.entrySet().stream()
-            .filter(each -> !each.getValue().isNaN())
-            .sorted(Map.Entry.<String, Double>comparingByValue().thenComparing(Map.Entry::getKey))
-            .toList()) {
-      double level = mark.getValue();
-      // Names of near levels stand side by side.
-      crowded = level - below < 0.035 * (ys[ys.length - 1] - ys[0]) ? (crowded + 1) % 3 : 0;
-      below = level;
-      panel
-          .add(
-              new double[] {xs[0], right},
-              new double[] {level, level},
-              new Pen(Pen.Kind.DOTTED, Palette.INK, 1))
-          .label(
-              right - (crowded == 0 ? 0 : 0.1 + 0.24 * crowded) * (right - xs[0]),
-              level,
-              mark.getKey() + " " + Text.number(level, 3));
+  /**
+   * Adds a dotted line at each of three levels that is known, with a mark that the legend explains.
+   */
+  Panel levels(Panel panel, List<String> names, double[] levels, Color fill) {
+    double[] omegas = columns.values();
+    double[] ends = {omegas[0], omegas[omegas.length - 1]};
+    // The map from frequency to period is its own inverse.
+    DoubleUnaryOperator place = captions.place(columns);
+    DoubleSummaryStatistics drawn = Arrays.stream(ends).map(place).summaryStatistics();
+    for (int i = 0; i < levels.length; i++) {
+      if (!Double.isNaN(levels[i])) {
+        panel
+            .add(
+                ends,
+                new double[] {levels[i], levels[i]},
+                new Pen(Pen.Kind.DOTTED, Palette.INK, 0.8))
+            .add(
+                names.get(i)
+                    + ": "
+                    + captions.value(
+                        Double.parseDouble(Text.number(levels[i], 3)),
+                        captions.isForce() ? "N" : "m"),
+                new double[] {
+                  place.applyAsDouble(
+                      drawn.getMax() - (0.03 + 0.03 * i) * (drawn.getMax() - drawn.getMin()))
+                },
+                new double[] {levels[i]},
+                new Pen(MARKS.get(i), fill, 8));
+      }
     }
     return panel;
   }
@@ -181,8 +168,7 @@ final class MapPanels {
 
   Panel power(String file, double top) throws IOException {
     try (Npy power = Npy.open(folder.resolve(file))) {
-      return new Panel(xLabel, yLabel)
-          .add(new Raster(xs, ys, power::row, value -> Palette.scale(value == 0 ? 0 : value / top)))
+      return cells(power, value -> List.of(Palette.scale(value == 0 ? 0 : value / top)))
           .colourBar(captions.power(), 0, top);
     }
   }

@@ -1,5 +1,6 @@
 package org.twinwell.cli.view;
 
+import java.awt.Color;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -8,9 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.twinwell.cli.figure.Figure;
-import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
-import org.twinwell.cli.figure.Pen;
 import org.twinwell.cli.summary.MapComparison;
 import org.twinwell.cli.summary.MapResults;
 import org.twinwell.cli.summary.Summary;
@@ -71,30 +70,24 @@ final class MapView implements View {
       return compared(maps.stream().map(entry -> folder.resolve(entry.folder())).toList());
     }
     MapPanels panels = new MapPanels(folder, summary);
-    Panel map =
-        panels.outline(
-            panels.regimes(1, true).title("Kinds of motion").legendBeside(),
-            summary,
-            Pen.line(Palette.INK),
-            true);
+    Panel map = panels.outline(panels.regimes(1).title("Kinds of motion").legendBeside(), summary);
     MapResults.CriticalAmplitudes critical = summary.as(MapResults.class).criticalAmplitudes();
     double top = Math.max(panels.largest("power.npy"), panels.largest("power_expected.npy"));
     return List.of(
         new Figure(900)
             .row(
                 600,
-                panels.marks(
+                panels.levels(
                     map,
-                    Map.of(
-                        "escape",
-                        critical.escape(),
-                        "band opens",
-                        critical.bandOpens(),
-                        "chaos limits",
-                        critical.chaosLimits()))),
-        new Figure(1200)
+                    List.of(
+                        "motion first leaves a well",
+                        "the bandwidth opens",
+                        "chaos begins to limit it"),
+                    new double[] {critical.escape(), critical.bandOpens(), critical.chaosLimits()},
+                    Color.WHITE)),
+        new Figure(1000)
             .row(
-                480,
+                420,
                 panels.power("power.npy", top).title("Power from rest"),
                 panels.power("power_expected.npy", top).title("Power expected over the basins")));
   }
@@ -112,24 +105,19 @@ final class MapView implements View {
     List<Panel> maps = new ArrayList<>();
     List<Panel> powers = new ArrayList<>();
     for (Map.Entry<Summary, MapPanels> part : parts.entrySet()) {
-      String gamma = "γ = " + Text.number(part.getKey().parameters().firstGamma());
-      maps.add(
-          part.getValue()
-              .outline(
-                  part.getValue().regimes(1, true).title(gamma).legendBeside(),
-                  part.getKey(),
-                  Pen.line(Palette.INK),
-                  false));
+      String gamma = "$γ$ = " + Text.number(part.getKey().parameters().firstGamma());
+      maps.add(part.getValue().outline(part.getValue().regimes(1).title(gamma), part.getKey()));
       powers.add(part.getValue().power("power.npy", top).title("Power from rest, " + gamma));
     }
     return List.of(abreast(maps), abreast(powers));
   }
 
   private static Figure abreast(List<Panel> panels) {
-    Figure figure = new Figure(560 * Math.min(ACROSS, panels.size()));
+    Figure figure = new Figure((panels.size() > 2 ? 400 : 500) * Math.min(ACROSS, panels.size()));
     for (int from = 0; from < panels.size(); from += ACROSS) {
       figure.row(
-          440, panels.subList(from, Math.min(panels.size(), from + ACROSS)).toArray(Panel[]::new));
+          panels.size() > 2 ? 340 : 420,
+          panels.subList(from, Math.min(panels.size(), from + ACROSS)).toArray(Panel[]::new));
     }
     return figure;
   }

@@ -10,23 +10,31 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.twinwell.attractor.Regime;
 import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
 import org.twinwell.cli.figure.Pen;
+import org.twinwell.cli.summary.BranchesResults;
 import org.twinwell.cli.summary.PaperResults;
+import org.twinwell.cli.summary.StrobeResults;
 import org.twinwell.cli.summary.Summary;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Hemisphere;
 import org.twinwell.model.Range;
 import org.twinwell.model.RestoringForce;
 import org.twinwell.model.Text;
+import org.twinwell.orbit.Bifurcation;
+import org.twinwell.orbit.Method;
 import org.twinwell.store.AtomicFile;
 import org.twinwell.store.Csv;
 
 /** The paper's figures, drawn from the results in the subfolders, and the page that holds them. */
-final class PaperView implements View {
+record PaperView(boolean allCurves) implements View {
+  /**
+   * A periodic window has ended where its next wave lies more steps of the sweep away than this.
+   */
+  private static final double WINDOW_GAP = 1.5;
+
   @Override
   public List<String> pictures() {
     return List.of(
@@ -44,7 +52,9 @@ final class PaperView implements View {
         "loci-30",
         "loci-50",
         "loci-90",
-        "power-maps");
+        "power-maps",
+        "orbits",
+        "potential");
   }
 
   @Override
@@ -61,23 +71,26 @@ final class PaperView implements View {
 
   @Override
   public List<Figure> figures(Path folder, Summary summary) throws IOException {
+    Path strong = folder.resolve(Paper.STRONG);
+    Path usual = folder.resolve(Paper.loci("50"));
+    String hemisphere = "The floating hemisphere in heave, in deep water.";
     List<Figure> figures =
         new ArrayList<>(
             List.of(
-                coefficients(),
+                coefficients().caption(hemisphere),
                 new Figure(800)
                     .row(
                         400,
                         HydroView.kernel(
-                            folder.resolve("hydro"), Summary.read(folder.resolve("hydro")))),
-                potentials(),
+                            folder.resolve("hydro"), Summary.read(folder.resolve("hydro"))))
+                    .caption(hemisphere),
+                potentials(Paper.GAMMAS),
                 own(folder, Paper.STRONG),
-                regions(folder.resolve(Paper.STRONG)),
+                stated(regions(strong), strong),
                 portraits(folder, Paper.PORTRAITS.subList(0, 3)),
                 portraits(folder, Paper.PORTRAITS.subList(3, 6)),
-                own(folder, Paper.WEAK)));
-    Path usual = folder.resolve(Paper.loci("50"));
-    figures.add(new MapView().figures(usual, Summary.read(usual)).get(0));
+                own(folder, Paper.WEAK),
+                stated(new MapView().figures(usual, Summary.read(usual)).get(0), usual)));
     for (String basins : Paper.BASINS) {
       figures.add(own(folder, basins));
     }
@@ -87,8 +100,17 @@ final class PaperView implements View {
     figures.add(
         MapView.compared(
                 Paper.GAMMAS.stream().map(gamma -> folder.resolve(Paper.loci(gamma))).toList())
-            .get(1));
+            .get(1)
+            .caption(
+                Captions.of(Summary.read(usual)).setting().replaceFirst("\\$γ\\$ = [^ ]* ", "")));
+    figures.add(
+        stated(new BranchesView(allCurves).figure(strong, Summary.read(strong), false), strong));
+    figures.add(potentials(List.of("50")));
     return figures;
+  }
+
+  private static Figure stated(Figure figure, Path part) throws IOException {
+    return figure.caption(Captions.of(Summary.read(part)).setting());
   }
 
   /** Writes {@code index.html} with the pictures inside it. */
@@ -134,12 +156,21 @@ final class PaperView implements View {
   }
 
   private static String escape(String text) {
-    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replaceAll("B_([Lrn])", "<i>B</i><sub>$1</sub>")
+        .replaceAll("\\b(Cf|cr|SB)(\\d)", "$1<sub>$2</sub>")
+        .replace("R²", "<i>r</i>²");
   }
 
-  private static Figure own(Path folder, String part) throws IOException {
+  private Figure own(Path folder, String part) throws IOException {
     Summary summary = Summary.read(folder.resolve(part));
-    return Views.of(summary.header().command()).figures(folder.resolve(part), summary).get(0);
+    return stated(
+        Views.of(summary.header().command(), allCurves)
+            .figures(folder.resolve(part), summary)
+            .get(0),
+        folder.resolve(part));
   }
 
   private static Figure coefficients() {
@@ -148,74 +179,99 @@ final class PaperView implements View {
     return new Figure(800)
         .row(
             400,
-            new Panel("Ω²", "Coefficient")
+            new Panel("Squared wave frequency $Ω²$", "Coefficient")
                 .xRange(0, 10)
-                .add("added mass over M", squared, Hemisphere.addedMass(), Pen.line(Palette.BLUE))
+                .add("added mass over $M$", squared, Hemisphere.addedMass(), Pen.line(Palette.BLUE))
                 .add(
-                    "damping over Mω",
+                    "damping over $Mω$",
                     squared,
                     Arrays.stream(omega).map(Hemisphere::damping).toArray(),
                     Pen.dashed(Palette.RED)));
   }
 
-  private static Figure potentials() {
+  private static Figure potentials(List<String> gammas) {
     Panel panel =
-        new Panel("Displacement Y", "Potential energy").xRange(-0.24, 0.24).yRange(-0.0035, 0.003);
+        new Panel("Displacement $Y$", "Potential energy")
+            .xRange(-0.24, 0.24)
+            .yRange(-0.0035, 0.003);
     double[] y = new Range(-0.24, 0.24, 400).values();
     for (int i = 0; i < Paper.GAMMAS.size(); i++) {
+      if (!gammas.contains(Paper.GAMMAS.get(i))) {
+        continue;
+      }
       RestoringForce spring =
           new RestoringForce(
               Absorber.paper().spring().stiffness(), Double.parseDouble(Paper.GAMMAS.get(i)));
       panel.add(
-          "γ = " + Paper.GAMMAS.get(i),
+          "$γ$ = " + Paper.GAMMAS.get(i),
           y,
           Arrays.stream(y).map(spring::potential).toArray(),
           new Pen(
-              List.of(Pen.Kind.DASHED, Pen.Kind.SOLID, Pen.Kind.DOTTED).get(i),
-              Palette.series(i),
-              1.8));
+              List.of(Pen.Kind.DASHED, Pen.Kind.SOLID, Pen.Kind.DOTTED).get(i), Palette.INK, 1.6));
     }
-    return new Figure(800).row(400, panel);
+    return new Figure(800).row(400, panel).caption("Model: $ω_n$ = 0.78.");
   }
 
-  /** The diagram with each wide stretch of one regime named above it. */
+  /**
+   * The diagram with the paper's regions I to V. The page's caption gives the rules for their
+   * edges.
+   */
   private static Figure regions(Path part) throws IOException {
-    Diagram diagram = new Diagram(part, Summary.read(part), 1);
-    Panel panel = diagram.points(true).title("Regions of motion at A/R = 0.1");
-    List<Csv> waves = diagram.attractors().split("omega");
-    int irregular = Regime.CHAOTIC.bit() | Regime.SUBHARMONIC.bit();
-    // Chaos and its periodic windows count as one region.
-    int[] kinds =
-        waves.stream()
-            .mapToInt(
-                wave ->
-                    Arrays.stream(wave.numbers("regime"))
-                        .mapToInt(bit -> (int) bit)
-                        .reduce(0, (a, b) -> a | b))
-            .map(bits -> (bits & irregular) != 0 ? irregular : bits)
-            .toArray();
-    double top = 1.2 * Arrays.stream(diagram.attractors().numbers("y_max")).max().orElse(0);
-    int first = 0;
-    int named = 0;
-    for (int i = 1; i <= kinds.length; i++) {
-      if (i < kinds.length && kinds[i] == kinds[first]) {
-        continue;
-      }
-      double lo = waves.get(first).number(0, "omega");
-      double hi = waves.get(i - 1).number(0, "omega");
-      if (i - first > 0.02 * kinds.length) {
-        // Neighbours take turns at two heights.
-        double height = top * (named++ % 2 == 0 ? 1 : 0.89);
-        panel
-            .add(new double[] {lo, hi}, new double[] {height, height}, Pen.line(Palette.INK))
-            .label(
-                (lo + hi) / 2,
-                height + 0.045 * top,
-                kinds[first] == irregular ? "CH, nT" : Regime.describe(kinds[first]));
-      }
-      first = i;
+    Summary summary = Summary.read(part);
+    Diagram diagram = new Diagram(part, summary, 1);
+    Panel panel = diagram.points(true).title("Regions of motion");
+    StrobeResults.Bandwidth band = summary.as(StrobeResults.class).bandwidth();
+    if (band == null) {
+      return new Figure(900).row(480, panel);
     }
-    return new Figure(1000).row(520, panel);
+    Csv attractors = diagram.attractors();
+    double[] periodic =
+        Arrays.stream(attractors.where("kind", "periodic").where("well", "both").numbers("omega"))
+            .filter(omega -> omega > band.hi())
+            .distinct()
+            .toArray();
+    double third = band.hi();
+    for (int i = 0, first = 0, widest = 0; i < periodic.length; i++) {
+      first =
+          i > 0 && periodic[i] - periodic[i - 1] > WINDOW_GAP * diagram.range().spacing()
+              ? i
+              : first;
+      if (i - first > widest) {
+        widest = i - first;
+        third = periodic[i];
+      }
+    }
+    double fourth =
+        summary.as(BranchesResults.class).bifurcations().stream()
+            .filter(
+                each ->
+                    each.method() == Method.EXACT
+                        && each.kind() == Bifurcation.Kind.PERIOD_DOUBLING
+                        && each.period() == 1)
+            .mapToDouble(BranchesResults.Point::omega)
+            .reduce(third, Math::max);
+    double[] edges = {
+      diagram.range().lo(), band.lo(), band.hi(), third, fourth, diagram.range().hi()
+    };
+    double top =
+        Arrays.stream(Csv.read(part.resolve("points.csv")).numbers("y"))
+            .map(Math::abs)
+            .max()
+            .orElse(1);
+    for (int i = 0; i < edges.length - 1; i++) {
+      if (edges[i + 1] > edges[i]) {
+        panel
+            .add(
+                new double[] {edges[i], edges[i]},
+                new double[] {-top, 1.3 * top},
+                Pen.line(Palette.GREY).sized(0.7))
+            .labelAt(
+                (edges[i] + edges[i + 1]) / 2,
+                1.18 * top,
+                List.of("I", "II", "III", "IV", "V").get(i));
+      }
+    }
+    return new Figure(900).row(480, panel.yRange(-0.8 * top, 1.3 * top));
   }
 
   private static Figure portraits(Path folder, List<String> omegas) throws IOException {
@@ -227,6 +283,12 @@ final class PaperView implements View {
       portraits[i] = SimulateView.portrait(part, summary).title(Captions.of(summary).wave());
       spectra[i] = SimulateView.spectrum(part, summary);
     }
-    return new Figure(1200).row(360, portraits).row(260, spectra);
+    return new Figure(1000)
+        .row(320, portraits)
+        .row(240, spectra)
+        .caption(
+            Captions.of(Summary.read(folder.resolve(Paper.portrait(omegas.get(0)))))
+                .setting()
+                .replaceFirst("Wave:.*Model", "Model"));
   }
 }

@@ -1,72 +1,99 @@
 package org.twinwell.cli.view;
 
 import java.awt.Color;
-import java.util.Map;
+import java.util.List;
+import java.util.stream.Stream;
 import org.twinwell.attractor.Regime;
 import org.twinwell.cli.figure.Palette;
+import org.twinwell.cli.summary.AttractorEntry;
+import org.twinwell.model.Text;
 
-/** The colour and name of each kind of motion, and of their mixtures. */
-final class RegimeStyle {
-  // The mixtures that fill most maps get colours of their own.
-  private static final Map<Integer, Color> MIXTURES =
-      Map.of(
-          3,
-          Palette.GREEN,
-          18,
-          new Color(0x882255),
-          10,
-          new Color(0x332288),
-          9,
-          new Color(0xddcc77),
-          17,
-          new Color(0xf4a582),
-          5,
-          new Color(0x999933),
-          24,
-          new Color(0x8c3b00),
-          12,
-          new Color(0xaa4499),
-          20,
-          new Color(0xee99aa),
-          11,
-          new Color(0x117733));
+/**
+ * The one colour and name of each kind of motion. They differ in lightness as well as hue, so
+ * colour blindness keeps them apart.
+ */
+public final class RegimeStyle {
+  /** How far the attractors of one kind are spread toward white and toward black. */
+  private static final double PALEST = 0.6;
+
+  private static final double DARKEST = 0.12;
 
   private RegimeStyle() {}
 
-  static Color colour(Regime regime) {
+  public static Color colour(Regime regime) {
     return switch (regime) {
-      case ONE_WELL -> Palette.SKY;
-      case LARGE_ORBIT -> Palette.BLUE;
-      case ASYMMETRIC -> Palette.PURPLE;
-      case SUBHARMONIC -> Palette.ORANGE;
-      case CHAOTIC -> Palette.RED;
-      case QUASIPERIODIC -> Palette.YELLOW;
-      case UNDECIDED -> Palette.GREY;
+      case ONE_WELL -> new Color(0xefc94c);
+      case LARGE_ORBIT -> new Color(0x2f6fb0);
+      case ASYMMETRIC -> new Color(0x8fd0f0);
+      case SUBHARMONIC -> new Color(0x6b1d45);
+      case CHAOTIC -> new Color(0xe4674f);
+      case QUASIPERIODIC -> new Color(0x44aa99);
+      case UNDECIDED -> new Color(0xcccccc);
       case DIVERGED -> Palette.INK;
     };
   }
 
-  /** The colour of a cell of a map. */
-  static Color colour(int bits) {
-    Color blend = Color.WHITE;
-    int parts = 0;
-    for (Regime regime : Regime.values()) {
-      if (regime.isIn(bits)) {
-        blend = Palette.mix(blend, colour(regime), 1.0 / ++parts);
-      }
-    }
-    return MIXTURES.getOrDefault(bits, blend);
+  /** The kinds that coexist in a cell of a map. */
+  static List<Regime> parts(int bits) {
+    return Stream.of(Regime.values()).filter(regime -> regime.isIn(bits)).toList();
   }
 
-  static String name(Regime regime) {
+  /** Each attractor has its kind's colour; several of one kind have shades of it. */
+  public static List<Color> colours(List<AttractorEntry> attractors) {
+    return attractors.stream()
+        .map(
+            attractor -> {
+              List<Integer> alike =
+                  attractors.stream()
+                      .filter(other -> other.regime() == attractor.regime())
+                      .map(AttractorEntry::id)
+                      .toList();
+              Color colour = colour(regime(attractor));
+              double shade =
+                  alike.size() == 1
+                      ? 0
+                      : (PALEST + DARKEST) * alike.indexOf(attractor.id()) / (alike.size() - 1)
+                          - DARKEST;
+              return Palette.mix(colour, shade < 0 ? Color.BLACK : Color.WHITE, Math.abs(shade));
+            })
+        .toList();
+  }
+
+  private static Regime regime(AttractorEntry attractor) {
+    return parts(attractor.regime()).stream().findFirst().orElse(Regime.UNDECIDED);
+  }
+
+  /** In a few words. */
+  public static String words(Regime regime) {
     return switch (regime) {
-      case ONE_WELL -> "B_r, B_n: period 1 in one well";
-      case LARGE_ORBIT -> "B_L: period 1 across both";
-      case ASYMMETRIC -> "asymmetric across both";
-      case SUBHARMONIC -> "nT: longer period";
-      case CHAOTIC -> "CH: chaos";
-      case QUASIPERIODIC -> "QP: quasiperiodic";
-      default -> regime.symbol();
+      case ONE_WELL -> "small orbit";
+      case LARGE_ORBIT -> "large orbit";
+      case ASYMMETRIC -> "asymmetric orbit";
+      case SUBHARMONIC -> "subharmonic";
+      case CHAOTIC -> "chaos";
+      default -> Text.label(regime);
     };
+  }
+
+  /** As a legend has it, under a model with so many wells. */
+  public static String name(Regime regime, int wells) {
+    String across = wells > 2 ? " across all wells" : " across both wells";
+    return switch (regime) {
+      case ONE_WELL ->
+          wells < 2 ? "orbit of period 1 in the one well" : "$B_r$, $B_n$: small orbit of period 1";
+      case LARGE_ORBIT -> "$B_L$: large orbit" + across;
+      case ASYMMETRIC ->
+          wells > 2 ? "other orbit of period 1 between wells" : "asymmetric orbit" + across;
+      case SUBHARMONIC -> "subharmonic: repeats after several waves";
+      case QUASIPERIODIC -> "quasiperiodic motion";
+      case UNDECIDED -> "undecided in the time allowed";
+      default -> words(regime);
+    };
+  }
+
+  public static String name(AttractorEntry attractor, int wells) {
+    return regime(attractor) == Regime.LARGE_ORBIT
+        ? name(Regime.LARGE_ORBIT, wells)
+        : attractor.name();
   }
 }

@@ -53,12 +53,12 @@ final class SeaRecordView {
     double end = t.length == 0 ? 1 : t[t.length - 1];
     double close = Math.min(end, CLOSE_PERIODS * Objects.requireNonNull(parameters.tp()).lo());
     double[] early = Arrays.stream(t).filter(time -> time <= close).toArray();
-    Pen pen = Pen.line(Palette.BLUE).sized(1);
+    Pen pen = Pen.line(Palette.INK).sized(1);
     Panel whole =
         new Panel("Time (s)", "Displacement (m)")
             .title("The whole record: " + results.jumps() + " jumps between wells")
             .xRange(0, end)
-            .shade(0, close, Palette.mix(Color.WHITE, Palette.SKY, 0.25))
+            .shade(0, close, Palette.mix(Color.WHITE, Palette.GREY, 0.3))
             .add(t, series.numbers("y"), pen.sized(0.5));
     Panel motion = new Panel("", "Displacement (m)").title("The shaded part").xRange(0, close);
     for (double well : parameters.wells()) {
@@ -80,7 +80,7 @@ final class SeaRecordView {
                     "of the waves",
                     early,
                     column.apply("wave_force"),
-                    Pen.line(Palette.GREY).sized(0.8))
+                    Pen.line(Palette.ORANGE).sized(1))
                 .add("of spring and take-off", early, column.apply("force"), pen))
         .row(
             210,
@@ -91,6 +91,6 @@ final class SeaRecordView {
                     "mean over the whole record",
                     new double[] {0, close},
                     new double[] {results.meanPower(), results.meanPower()},
-                    Pen.dashed(Palette.INK).sized(1)));
+                    Pen.dashed(Palette.RED).sized(1)));
   }
 }

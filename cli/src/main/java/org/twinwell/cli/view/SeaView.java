@@ -134,16 +134,16 @@ final class SeaView implements View {
                   "Against linear with " + (tuned ? "each sea's best damper" : "the same damper"),
                   ratio,
                   value -> Palette.diverging(0.5 + Math.log(value) / Math.log(most) / 2))
-              .ratioBar("Ratio of powers: the spring gains above 1", most));
+              .ratioBar("Ratio of powers (gain above 1)", most));
     }
-    Figure figure = new Figure(1150).row(400, own, beside).row(400, ratios.toArray(Panel[]::new));
+    Figure figure = new Figure(1000).row(370, own, beside).row(370, ratios.toArray(Panel[]::new));
     Csv designs = Csv.read(folder.resolve("designs.csv"));
     Panel[] panels =
         summary.parameters().varied().stream()
             .filter(each -> each.count() > 1)
             .map(each -> designs(designs, each, results))
             .toArray(Panel[]::new);
-    return List.of(panels.length == 0 ? figure : figure.row(360, panels));
+    return List.of(panels.length == 0 ? figure : figure.row(300, panels));
   }
 
   private static double[] ratio(double[] over, double[] under) {
@@ -163,8 +163,8 @@ final class SeaView implements View {
       throws IOException {
     Panel panel =
         new Panel(
-                site ? "Energy period T_e (s)" : "Peak period T_p (s)",
-                "Significant height H_{m0} (m)")
+                site ? "Energy period $T_e$ (s)" : "Peak period $T_p$ (s)",
+                "Significant height $H_{m0}$ (m)")
             .title(title);
     double[] heights = table.numbers("hm0");
     double[] periods = table.numbers(site ? "te" : "tp");
@@ -179,7 +179,7 @@ final class SeaView implements View {
     }
     double[] across = Arrays.stream(periods).distinct().toArray();
     return panel.add(
-        new Raster(
+        Raster.of(
             across,
             Arrays.stream(heights).distinct().toArray(),
             row -> Arrays.copyOfRange(values, row * across.length, (row + 1) * across.length),

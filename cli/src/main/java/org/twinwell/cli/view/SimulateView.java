@@ -1,5 +1,6 @@
 package org.twinwell.cli.view;
 
+import java.awt.Color;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -64,24 +65,28 @@ final class SimulateView implements View {
     int shown = SHOWN_PERIODS * steps(summary);
     Csv first = Csv.read(file, row -> row <= shown && row % stride(summary) == 0);
     Csv last = Csv.read(file, row -> row >= rows - shown / 2 && row % stride(summary) == 0);
-    Pen line = Pen.line(Palette.BLUE).sized(1);
+    double perPeriod = captions.parameters().omegas().lo() / (2 * Math.PI);
+    Pen line = Pen.line(Palette.INK).sized(1);
     Panel begin =
-        new Panel(captions.time(), captions.y())
-            .title("From the start, at " + captions.wave())
-            .add(first.numbers("t"), first.numbers("y"), line);
+        new Panel("Time (wave periods)", captions.y())
+            .title("From the start")
+            .add(Matrices.scaled(first.numbers("t"), perPeriod), first.numbers("y"), line);
     Panel end =
-        new Panel(captions.time(), captions.y())
+        new Panel("Time (wave periods)", captions.y())
             .title("At the end")
-            .add(last.numbers("t"), last.numbers("y"), line);
+            .add(Matrices.scaled(last.numbers("t"), perPeriod), last.numbers("y"), line);
     Figure figure = new Figure(900).row(220, begin);
     double[] voltage = last.numbers("voltage");
     if (Arrays.stream(voltage).anyMatch(Double::isFinite)) {
       figure.row(
           220,
           end,
-          new Panel(captions.time(), captions.si() ? "Voltage (V)" : "Voltage v")
+          new Panel("Time (wave periods)", captions.si() ? "Voltage (V)" : "Voltage $u$")
               .title("At the end")
-              .add(last.numbers("t"), voltage, Pen.line(Palette.GREEN).sized(1)));
+              .add(
+                  Matrices.scaled(last.numbers("t"), perPeriod),
+                  voltage,
+                  Pen.line(Palette.INK).sized(1)));
     } else {
       figure.row(220, end);
     }
@@ -108,10 +113,7 @@ final class SimulateView implements View {
     Panel panel =
         new Panel(captions.y(), captions.v())
             .add(
-                "orbit",
-                orbit.numbers("y"),
-                orbit.numbers("v"),
-                Pen.line(Palette.BLUE).sized(0.85));
+                "orbit", orbit.numbers("y"), orbit.numbers("v"), Pen.line(Palette.INK).sized(0.85));
     if (results.diverged() > 0) {
       return panel;
     }
@@ -122,7 +124,7 @@ final class SimulateView implements View {
         "once a wave period",
         strobe.numbers("y"),
         strobe.numbers("v"),
-        new Pen(Pen.Kind.CIRCLE, Palette.ORANGE, 5.5));
+        new Pen(Pen.Kind.CIRCLE, Color.WHITE, 5.5));
   }
 
   static Panel spectrum(Path folder, Summary summary) throws IOException {
@@ -133,14 +135,15 @@ final class SimulateView implements View {
     double[] harmonic =
         Matrices.scaled(spectrum.numbers("omega"), 1 / captions.parameters().omegas().lo());
     return new Panel(
-            "Frequency over the wave's", captions.si() ? "Amplitude (m)" : "Amplitude of Y")
+            "Frequency over the wave frequency",
+            captions.si() ? "Amplitude (m)" : "Amplitude of $Y$")
         .logY()
         .xRange(-0.1, 7.5)
         .yRange(peak * 1e-5, peak * 3)
         .add(
             harmonic,
             Arrays.stream(amplitude).map(value -> Math.max(value, peak * 1e-6)).toArray(),
-            Pen.line(Palette.BLUE).sized(1));
+            Pen.line(Palette.INK).sized(1));
   }
 
   private static int steps(Summary summary) {

@@ -30,13 +30,19 @@ final class StrobeView implements View {
     if (captions.parameters().omegas().count() == 1) {
       out.println("The effective bandwidth needs a sweep of --omega.");
     } else if (band == null) {
-      out.println("Effective bandwidth: none; B_L is nowhere the only attractor.");
+      out.println("Effective bandwidth: none; the large orbit is nowhere the only attractor.");
     } else {
       out.println(
           "Effective bandwidth: "
               + Text.number(band.lo())
               + " to "
               + captions.value(band.hi(), "rad/s")
+              + (captions.byPeriod()
+                  ? ", or periods of "
+                      + Text.number(2 * Math.PI / band.hi())
+                      + " to "
+                      + captions.value(2 * Math.PI / band.lo(), "s")
+                  : "")
               + ".");
       for (Band.Rival rival : Objects.requireNonNullElse(band.rivals(), List.<Band.Rival>of())) {
         out.println(
@@ -61,10 +67,9 @@ final class StrobeView implements View {
   public List<Figure> figures(Path folder, Summary summary) throws IOException {
     Captions captions = Captions.of(summary);
     Diagram diagram = new Diagram(folder, summary, 1);
-    Figure figure =
-        new Figure(900)
-            .row(420, diagram.points(false).title("Stroboscopic diagram at " + captions.wave()));
+    Figure figure = new Figure(900).row(400, diagram.points(false).title("Stroboscopic diagram"));
     if (captions.parameters().hysteresis()) {
+      boolean byPeriod = captions.byPeriod() && diagram.axis.equals("omega");
       Csv sweeps = Csv.read(folder.resolve("hysteresis.csv"));
       Csv up = sweeps.where("direction", "up");
       Csv down = sweeps.where("direction", "down");
@@ -73,30 +78,32 @@ final class StrobeView implements View {
           diagram
               .empty(captions.y(), false)
               .add(
-                  "swept up",
+                  byPeriod ? "swept to shorter periods" : "swept up",
                   up.numbers(diagram.axis),
                   up.numbers("y"),
-                  Pen.dots(Palette.GREEN, 3.2))
+                  Pen.dots(Palette.GREY, 3.6))
               .add(
-                  "swept down",
+                  byPeriod ? "swept to longer periods" : "swept down",
                   down.numbers(diagram.axis),
                   down.numbers("y"),
                   Pen.dots(Palette.INK, 1.4)));
     }
-    figure.row(160, diagram.property("power", captions.power(), false));
+    figure.row(190, diagram.property("power", captions.power(), false));
     if (!captions.isForce()) {
-      figure.row(160, diagram.property("cwr", "CWR", false));
+      figure.row(190, diagram.property("cwr", "Capture width ratio", false));
     }
     Range range = diagram.range();
     figure.row(
         160,
         diagram
-            .property("lyapunov", captions.si() ? "Lyapunov (1/s)" : "Lyapunov exponent", false)
+            .property(
+                "lyapunov", captions.si() ? "Lyapunov exponent (1/s)" : "Lyapunov exponent", false)
             .add(
                 new double[] {range.lo(), range.hi()},
                 new double[2],
                 Pen.line(Palette.GREY).sized(0.7)));
     return List.of(
-        figure.row(180, diagram.property("fraction", "Basin share", true).yRange(-0.05, 1.05)));
+        figure.row(
+            190, diagram.property("fraction", "Share of the starts", true).yRange(-0.05, 1.05)));
   }
 }

@@ -20,18 +20,22 @@ public final class Views {
   private Views() {}
 
   public static View of(String command) {
+    return of(command, false);
+  }
+
+  static View of(String command, boolean allCurves) {
     return switch (command) {
       case "advance" -> new AdvanceView();
       case "simulate" -> new SimulateView();
       case "basins" -> new BasinsView();
       case "strobe" -> new StrobeView();
       case "map" -> new MapView();
-      case "branches" -> new BranchesView();
-      case "loci" -> new LociView();
+      case "branches" -> new BranchesView(allCurves);
+      case "loci" -> new LociView(allCurves);
       case "hydro" -> new HydroView();
       case "sea" -> new SeaView();
       case "optimize" -> new OptimizeView();
-      case "paper" -> new PaperView();
+      case "paper" -> new PaperView(allCurves);
       default ->
           throw Require.refusal(
               "this Twinwell does not know results of \"%s\"; use a newer one", command);
@@ -108,9 +112,9 @@ public final class Views {
   }
 
   /** Writes a result's pictures into a folder, and returns them. */
-  public static List<Path> draw(Path folder, Summary summary, Figure.Format format, Path target)
+  public static List<Path> draw(Path folder, Summary summary, Drawing drawing, Path target)
       throws IOException {
-    View view = of(summary.header().command());
+    View view = of(summary.header().command(), drawing.allCurves());
     List<Figure> figures;
     try {
       figures = new ArrayList<>(view.figures(folder, summary));
@@ -121,12 +125,22 @@ public final class Views {
       throw new Figure.NoFontsException(noGraphics);
     }
     List<Path> files =
-        pictures(summary).stream().map(name -> target.resolve(format.file(name))).toList();
+        pictures(summary).stream()
+            .map(name -> target.resolve(drawing.format().file(name)))
+            .toList();
     for (int i = 0; i < files.size(); i++) {
-      Figure figure = figures.get(i);
-      AtomicFile.write(files.get(i), false, out -> figure.write(format, out));
+      // The paper's figures each state their own run.
+      Figure figure =
+          view instanceof PaperView
+              ? figures.get(i)
+              : figures.get(i).caption(Captions.of(summary).setting());
+      AtomicFile.write(
+          files.get(i), false, out -> figure.write(drawing.format(), drawing.width(), out));
     }
-    view.publish(summary, files, target);
+    // A web page cannot hold a PDF as a picture.
+    if (drawing.format() != Figure.Format.PDF) {
+      view.publish(summary, files, target);
+    }
     return files;
   }
 

@@ -1,0 +1,205 @@
+package org.twinwell.cli.view;
+
+import java.awt.Color;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.twinwell.attractor.Regime;
+import org.twinwell.cli.figure.Palette;
+import org.twinwell.cli.figure.Panel;
+import org.twinwell.cli.figure.Pen;
+import org.twinwell.cli.summary.BranchesResults;
+import org.twinwell.orbit.Bifurcation;
+import org.twinwell.orbit.Method;
+import org.twinwell.store.Csv;
+
+/**
+ * Marks bifurcations on a diagram, and names them and the branches as the paper does.
+ *
+ * @param principal the wide stable stretches of exact orbits of period 1
+ */
+record BranchNames(Panel panel, Diagram diagram, List<Stretch> principal) {
+  /** An attractor of the diagram is this orbit if their powers are this near. */
+  private static final double SAME_POWER = 0.05;
+
+  /** A bifurcation ends a stretch if it is this near its end, as a share of the sweep. */
+  private static final double AT_END = 0.006;
+
+  /**
+   * The kind of a stable stretch: that of the diagram's attractor on it, or else what its family
+   * suggests.
+   */
+  static Regime regime(Stretch stretch, Diagram diagram) {
+    if (stretch.period() > 1) {
+      return Regime.SUBHARMONIC;
+    }
+    Csv found = diagram.attractors().where("period", "1");
+    double at = stretch.curve().number(stretch.middle(), diagram.axis);
+    double power = stretch.curve().number(stretch.middle(), "power");
+    boolean across = stretch.curve().text(0, "branch").equals("inter-well");
+    boolean symmetric = stretch.curve().text(stretch.middle(), "symmetric").equals("true");
+    return IntStream.range(0, found.size())
+        .filter(
+            row ->
+                Math.abs(found.number(row, diagram.axis) - at) <= 2 * diagram.range().spacing()
+                    && Math.abs(found.number(row, "power") / power - 1) < SAME_POWER)
+        .boxed()
+        .min(Comparator.comparingDouble(row -> Math.abs(found.number(row, "power") - power)))
+        .flatMap(row -> RegimeStyle.parts((int) found.number(row, "regime")).stream().findFirst())
+        .orElseGet(
+            () ->
+                !across || (symmetric && hasStrongerRival(found, diagram, at, power))
+                    ? Regime.ONE_WELL
+                    : symmetric ? Regime.LARGE_ORBIT : Regime.ASYMMETRIC);
+  }
+
+  private static boolean hasStrongerRival(Csv found, Diagram diagram, double at, double power) {
+    return IntStream.range(0, found.size())
+        .anyMatch(
+            row ->
+                Math.abs(found.number(row, diagram.axis) - at) <= diagram.range().spacing()
+                    && found.number(row, "power") > 2 * power);
+  }
+
+  void add(BranchesResults results, boolean all) {
+    List<BranchesResults.Point> points =
+        Stream.concat(results.bifurcations().stream(), results.remoteBifurcations().stream())
+            .filter(each -> each.period() <= 2)
+            .toList();
+    Set<String> named = new HashSet<>();
+    for (BranchesResults.Point found : points) {
+      Optional<Stretch> ended =
+          found.method() == Method.EXACT && found.period() == 1
+              ? principal.stream().filter(stretch -> ends(stretch, found)).findFirst()
+              : Optional.empty();
+      if (all || ended.isPresent()) {
+        mark(found);
+      }
+      // Exact points come by falling frequency, so the first of a name is the paper's.
+      ended
+          .map(stretch -> name(found, stretch, named))
+          .filter(name -> !name.isEmpty())
+          .ifPresent(
+              name -> panel.label(found.along(), Arrays.stream(found.y()).max().orElse(0), name));
+    }
+    principal.stream()
+        .filter(stretch -> regime(stretch, diagram) == Regime.LARGE_ORBIT)
+        .max(Comparator.comparingDouble(stretch -> stretch.hi() - stretch.lo()))
+        .ifPresent(
+            stretch ->
+                label(stretch, IntStream.rangeClosed(stretch.first(), stretch.last()), "$B_L$"));
+    principal.stream()
+        .filter(this::isInWell)
+        .forEach(
+            stretch -> {
+              // Below the resonance the buoy moves with the force, so the twins' mean strobe is
+              // positive.
+              IntPredicate below =
+                  row -> stretch.curve().number(row, "y1") + stretch.curve().number(row, "y2") > 0;
+              label(
+                  stretch,
+                  IntStream.rangeClosed(stretch.first(), stretch.last()).filter(below),
+                  "$B_n$");
+              label(
+                  stretch,
+                  IntStream.rangeClosed(stretch.first(), stretch.last()).filter(below.negate()),
+                  "$B_r$");
+            });
+  }
+
+  /** Whether it lies on the branch of twins that fast waves give in the wells. */
+  private boolean isInWell(Stretch stretch) {
+    Csv curve = stretch.curve();
+    return diagram.axis.equals("omega")
+        && curve.text(0, "branch").equals("intra-well")
+        && !Double.isNaN(curve.number(0, "y2"))
+        && Arrays.stream(curve.numbers("omega")).max().orElse(0)
+            > diagram.range().hi() - diagram.range().spacing();
+  }
+
+  private boolean ends(Stretch stretch, BranchesResults.Point found) {
+    double near = AT_END * (diagram.range().hi() - diagram.range().lo());
+    return IntStream.of(stretch.first(), stretch.last())
+        .flatMap(end -> IntStream.rangeClosed(Math.max(0, end - 1), end))
+        .anyMatch(
+            row ->
+                Math.abs(stretch.curve().number(row, diagram.axis) - found.along()) < near
+                    && Math.abs(
+                            stretch.curve().number(row, "first_harmonic") / found.firstHarmonic()
+                                - 1)
+                        < SAME_POWER);
+  }
+
+  private void mark(BranchesResults.Point found) {
+    Pen.Kind shape =
+        switch (found.kind()) {
+          case FOLD -> Pen.Kind.CIRCLE;
+          case PERIOD_DOUBLING -> Pen.Kind.TRIANGLE;
+          case SYMMETRY_BREAK -> Pen.Kind.SQUARE;
+          case TORUS -> Pen.Kind.DIAMOND;
+        };
+    double[] along = new double[found.y().length];
+    Arrays.fill(along, found.along());
+    panel
+        .add(
+            along,
+            found.y(),
+            new Pen(
+                shape,
+                found.method() == Method.EXACT ? Color.WHITE : Palette.GREY,
+                found.period() > 1 ? 4 : 7))
+        .key(meaning(found.kind()), new Pen(shape, Color.WHITE, 8));
+  }
+
+  static String meaning(Bifurcation.Kind kind) {
+    return switch (kind) {
+      case FOLD -> "Cf: cyclic fold";
+      case PERIOD_DOUBLING -> "pd: period doubling";
+      case SYMMETRY_BREAK -> "SB: symmetry break";
+      case TORUS -> "torus bifurcation";
+    };
+  }
+
+  /** Along a parameter the paper's numbers have no meaning, and are left off. */
+  private String name(BranchesResults.Point found, Stretch ended, Set<String> named) {
+    boolean large = regime(ended, diagram) == Regime.LARGE_ORBIT;
+    boolean numbered = diagram.axis.equals("omega");
+    return switch (found.kind()) {
+      case FOLD ->
+          !numbered
+              ? "Cf"
+              : large && named.add("Cf1")
+                  ? "${Cf}_1$"
+                  : !isInWell(ended)
+                      ? "Cf"
+                      : found.along() < (ended.lo() + ended.hi()) / 2 ? "${Cf}_3$" : "${Cf}_2$";
+      case SYMMETRY_BREAK ->
+          !numbered || !large
+              ? "SB"
+              : named.add("SB1") ? "${SB}_1$" : named.add("SB2") ? "${SB}_2$" : "SB";
+      case PERIOD_DOUBLING -> "pd";
+      case TORUS -> "";
+    };
+  }
+
+  private void label(Stretch stretch, IntStream rows, String name) {
+    int[] own = rows.toArray();
+    if (own.length > (stretch.last() - stretch.first()) / 5) {
+      int row = own[own.length / 2];
+      panel.label(
+          stretch.curve().number(row, diagram.axis),
+          Stream.of("y1", "y2")
+              .mapToDouble(column -> stretch.curve().number(row, column))
+              .filter(Double::isFinite)
+              .max()
+              .orElse(0),
+          name);
+    }
+  }
+}
