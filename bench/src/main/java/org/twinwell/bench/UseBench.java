@@ -24,13 +24,14 @@ public final class UseBench {
     UseBench bench = new UseBench();
     Files.createDirectories(bench.folder);
     bench.twinwell("--version");
-    for (String name : args.length == 0 ? List.of("design", "python") : List.of(args)) {
+    for (String name : args.length == 0 ? List.of("design", "python", "explorer") : List.of(args)) {
       Page page = new Page();
       page.append(
           Text.format("%n%nMeasured on %s with %d cores.%n", Report.processor(), Bench.CORES));
       switch (name) {
         case "design" -> bench.design(page);
         case "python" -> bench.python(page);
+        case "explorer" -> ExplorerBench.run(bench.root.resolve("twinwell"), bench.folder, page);
         default ->
             throw new IllegalArgumentException("give design, python or explorer, not " + name);
       }

@@ -6,10 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
+import org.twinwell.store.Folders;
 
 /**
  * Saves the classes that a small run loads, which shortens every later start. The launchers run it
@@ -61,11 +60,7 @@ public final class ClassArchive {
           archive,
           StandardCopyOption.ATOMIC_MOVE);
     } finally {
-      try (Stream<Path> files = Files.walk(work)) {
-        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(file);
-        }
-      }
+      Folders.delete(work);
     }
   }
 

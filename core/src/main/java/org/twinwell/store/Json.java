@@ -92,10 +92,21 @@ public final class Json {
   }
 
   public static byte[] bytes(Object value) {
+    return bytes(value, true);
+  }
+
+  /** The same on one line. */
+  public static byte[] line(Object value) {
+    return bytes(value, false);
+  }
+
+  private static byte[] bytes(Object value, boolean indented) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (JsonGenerator out = FACTORY.createGenerator(bytes)) {
       out.setPrettyPrinter(
-          new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")));
+          !indented
+              ? null
+              : new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")));
       write(out, value);
       out.writeRaw('\n');
     } catch (IOException e) {

@@ -24,6 +24,7 @@ public final class Commands {
     all.put("hydro", HydroCommand::new);
     all.put("sea", SeaCommand::new);
     all.put("optimize", OptimizeCommand::new);
+    all.put("explore", ExploreCommand::new);
     all.put("paper", PaperCommand::new);
     all.put("plot", PlotCommand::new);
     all.put("export", ExportCommand::new);

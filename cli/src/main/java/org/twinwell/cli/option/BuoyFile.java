@@ -79,7 +79,12 @@ public final class BuoyFile implements ModelSource {
   // Shared by the variants of one file, by the numbers that each depends on.
   private final Map<List<Double>, RadiationFit> fits;
 
+  // The numbers that replace the file's own.
+  private final Map<String, Double> replaced = new HashMap<>();
+
   private BuoyFile(BuoyFile other, Map<String, Double> values) {
+    replaced.putAll(other.replaced);
+    replaced.putAll(values);
     file = other.file;
     fits = other.fits;
     entries.putAll(other.entries);
@@ -135,6 +140,39 @@ public final class BuoyFile implements ModelSource {
   @Override
   public BuoyFile with(Map<String, Double> values) {
     return new BuoyFile(this, values);
+  }
+
+  /** The same with other values, by the names that users give them. */
+  public BuoyFile named(Map<String, Double> values) {
+    Map<String, Double> keyed = new HashMap<>();
+    values.forEach(
+        (name, value) -> keyed.put(Tunable.among(tunables(), name, "--set").key(), value));
+    return values.isEmpty() ? this : with(keyed);
+  }
+
+  @Override
+  public Map<String, Double> values() {
+    Buoy buoy = buoy();
+    Map<String, Double> values = new LinkedHashMap<>();
+    Stream.of("spring.k1", "spring.k3")
+        .filter(this::has)
+        .forEach(key -> values.put(key, number(key)));
+    values.put("pto.damping", buoy.damping());
+    for (int i = 0; i < elements.size(); i++) {
+      values.putAll(elements.get(i).values(i));
+    }
+    values.put("buoy.mass", buoy.hull().mass());
+    return values;
+  }
+
+  @Override
+  public List<String> arguments() {
+    return Stream.concat(
+            Stream.of("--buoy=" + file.path()),
+            tunables().stream()
+                .filter(each -> replaced.containsKey(each.key()))
+                .map(each -> "--set=" + each.name() + "=" + replaced.get(each.key())))
+        .toList();
   }
 
   @Override

@@ -2,10 +2,12 @@ package org.twinwell.cli.option;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.ForceLaw;
@@ -61,6 +63,39 @@ record Dimensionless(
         (key, value) ->
             (key.startsWith(CONSTANT) ? set : own).put(key.replace(CONSTANT, ""), value));
     return new Dimensionless(own, law, set, asPrinted);
+  }
+
+  @Override
+  public Map<String, Double> values() {
+    Absorber absorber = absorber();
+    Map<String, Double> values = new LinkedHashMap<>();
+    if (law == null) {
+      double stiffness = absorber.spring().stiffness();
+      if (numbers.containsKey("stiffness")) {
+        values.put("stiffness", stiffness);
+      } else {
+        values.put("omega_n", numbers.getOrDefault("omega_n", Math.sqrt(-stiffness)));
+      }
+      values.put("gamma", absorber.spring().gamma());
+    }
+    constants.forEach((name, value) -> values.put(CONSTANT + name, value));
+    values.put("delta2", absorber.delta2());
+    values.put("delta1", absorber.delta1());
+    return values;
+  }
+
+  @Override
+  public List<String> arguments() {
+    return Stream.of(
+            Stream.ofNullable(law).map(text -> "--law=" + text),
+            constants.entrySet().stream()
+                .map(each -> "--set=" + each.getKey() + "=" + each.getValue()),
+            new TreeMap<>(numbers)
+                .entrySet().stream()
+                    .map(each -> "--" + each.getKey().replace('_', '-') + "=" + each.getValue()),
+            asPrinted ? Stream.of("--as-printed") : Stream.<String>empty())
+        .flatMap(words -> words)
+        .toList();
   }
 
   @Override

@@ -116,6 +116,19 @@ final class ForceElement {
         .toList();
   }
 
+  /** The numbers that it states, by the keys of the element at an index. */
+  Map<String, Double> values(int index) {
+    Map<String, Double> values = new LinkedHashMap<>();
+    numbers().stream()
+        .filter(key -> constants.containsKey(key) || entries.containsKey(key))
+        .forEach(
+            key ->
+                values.put(
+                    key(index, key),
+                    constants.containsKey(key) ? constants.get(key) : entry(key).number()));
+    return values;
+  }
+
   /** The key by which a number of the element at an index is varied. */
   static String key(int index, String key) {
     return index + "." + key;

@@ -45,7 +45,8 @@ public final class ModelOptions {
   @Option(
       names = "--set",
       paramLabel = "NAME=VALUE",
-      description = "A constant of --law. Repeat it for each.")
+      description =
+          "A constant of --law, or a number of the buoy file to replace. Repeat it for each.")
   private List<String> constants = new ArrayList<>();
 
   @Option(
@@ -100,6 +101,11 @@ public final class ModelOptions {
     return sources().get(0);
   }
 
+  /** Takes the model that its options give, from a caller that has it already. */
+  public void use(ModelSource source) {
+    given = List.of(source);
+  }
+
   /** Whether {@code --gamma} was given more than once. */
   public boolean areSeveral() {
     return gammas.size() > 1;
@@ -127,8 +133,8 @@ public final class ModelOptions {
     Require.that(
         new HashSet<>(gammas).size() == gammas.size(), "--gamma repeats a value; give each once");
     Require.that(
-        law != null || constants.isEmpty(),
-        "--set gives the constants of --law; those of a buoy stand in its file");
+        law != null || buoy != null || constants.isEmpty(),
+        "--set gives the constants of --law, or replaces numbers of --buoy; give one of those");
     if (buoy != null) {
       Require.that(
           law == null,
@@ -140,7 +146,7 @@ public final class ModelOptions {
               && Stream.of(omegaN, stiffness, delta1, delta2, theta).allMatch(Objects::isNull),
           "--buoy sets the whole model; drop --omega-n, --stiffness, --gamma, --delta1, --delta2,"
               + " --theta and --as-printed, and edit the file");
-      return List.of(new BuoyFile(buoy));
+      return List.of(new BuoyFile(buoy).named(constants()));
     }
     if (law != null) {
       Require.that(

@@ -15,6 +15,12 @@ public interface ModelSource {
   /** The same with other values, by the keys of {@link #tunables}. */
   ModelSource with(Map<String, Double> values);
 
+  /** The values of those tunables that shape its motion and that it states, by key. */
+  Map<String, Double> values();
+
+  /** The options that give this model. */
+  List<String> arguments();
+
   Variant variant();
 
   Model model();

@@ -1,10 +1,13 @@
 package org.twinwell.cli.option;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.backend.BackendChoice;
 import org.twinwell.backend.Precision;
 import org.twinwell.model.Require;
+import org.twinwell.model.Text;
 import org.twinwell.store.Json;
 import org.twinwell.study.Settings;
 import picocli.CommandLine.Option;
@@ -54,6 +57,21 @@ public final class RunOptions {
   public Settings settings() {
     return new Settings(
         given("--steps-per-period", stepsPerPeriod), given("--max-periods", maxPeriods), seed);
+  }
+
+  /**
+   * The options that give its results, but for the step and the horizon, where those are not the
+   * defaults.
+   */
+  public List<String> arguments() {
+    List<String> words = new ArrayList<>();
+    if (precision != Precision.F64) {
+      words.add("--precision=" + Text.label(precision));
+    }
+    if (seed != Settings.DEFAULT.seed()) {
+      words.add("--seed=" + seed);
+    }
+    return words;
   }
 
   /** The settings' part of the summary. */

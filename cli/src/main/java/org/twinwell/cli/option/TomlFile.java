@@ -37,7 +37,8 @@ record TomlFile(Path path, List<Entry> entries) {
     /** A number that takes the place of the file's; the key has its table before a dot. */
     static Entry varied(String key, double value) {
       int dot = key.indexOf('.');
-      return new Entry(key.substring(0, dot), key.substring(dot + 1), value, "--vary");
+      return new Entry(
+          key.substring(0, dot), key.substring(dot + 1), value, "in place of the file's value");
     }
 
     /** Its value as a number of a size that a buoy could have. */

@@ -37,7 +37,7 @@ public record Tunable(String name, String key, String unit, List<String> aliases
   }
 
   /** The one that a user means. */
-  static Tunable among(List<Tunable> all, String typed) {
+  public static Tunable among(List<Tunable> all, String typed, String option) {
     List<Tunable> found = all.stream().filter(each -> each.name.equals(typed)).toList();
     if (found.isEmpty()) {
       found =
@@ -49,12 +49,14 @@ public record Tunable(String name, String key, String unit, List<String> aliases
     }
     Require.that(
         !found.isEmpty(),
-        "--vary: this model has no %s; what can be varied: %s",
+        "%s: this model has no %s; what can be varied: %s",
+        option,
         Text.quote(typed),
         names(all));
     Require.that(
         found.size() == 1,
-        "--vary: %s could be any of %s; give one of those",
+        "%s: %s could be any of %s; give one of those",
+        option,
         Text.quote(typed),
         names(found));
     return found.get(0);

@@ -43,7 +43,8 @@ public record Variation(ModelSource source, List<Free> parameters) {
           "--vary %s is not NAME=lo:hi%s; give one --vary for each parameter",
           Text.quote(each),
           counted ? ":count" : "");
-      Tunable tunable = Tunable.among(source.tunables(), each.substring(0, split).strip());
+      Tunable tunable =
+          Tunable.among(source.tunables(), each.substring(0, split).strip(), "--vary");
       String option = "--vary " + tunable.name();
       Require.that(
           all.stream().noneMatch(other -> other.tunable.equals(tunable)),
@@ -79,7 +80,9 @@ public record Variation(ModelSource source, List<Free> parameters) {
         Stream.concat(
                 parameters.stream(),
                 Stream.of(
-                    new Free(Tunable.among(source.tunables(), name), span.range("--" + name))))
+                    new Free(
+                        Tunable.among(source.tunables(), name, "--" + name),
+                        span.range("--" + name))))
             .toList());
   }
 
@@ -163,7 +166,7 @@ public record Variation(ModelSource source, List<Free> parameters) {
           IntStream.range(0, values.length)
               .mapToObj(i -> parameters.get(i).name() + " = " + Text.number(values[i]))
               .collect(Collectors.joining(", ")),
-          String.valueOf(e.getMessage()).replaceFirst("^--vary: ", ""));
+          String.valueOf(e.getMessage()).replaceFirst("^in place of the file's value: ", ""));
     }
   }
 

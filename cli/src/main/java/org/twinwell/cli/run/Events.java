@@ -33,7 +33,6 @@ final class Events implements Progress {
   }
 
   private void send(Map<String, Object> event) {
-    err.println(
-        "event: " + new String(Json.bytes(event), StandardCharsets.UTF_8).replace("\n", ""));
+    err.append("event: " + new String(Json.line(event), StandardCharsets.UTF_8)).flush();
   }
 }

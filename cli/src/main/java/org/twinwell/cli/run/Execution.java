@@ -219,6 +219,7 @@ public final class Execution {
                   prepareOutput();
                 }
                 (output.events ? events : bar).reached(phase, done, total);
+                backend.listener().reached(phase, done, total);
               });
       Job job = new Job(this, plan, folder, context);
       List<Record> parts = new ArrayList<>(plan.work().run(job));

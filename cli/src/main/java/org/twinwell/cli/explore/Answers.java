@@ -1,0 +1,239 @@
+package org.twinwell.cli.explore;
+
+import java.awt.Color;
+import java.io.IOException;
+import java.nio.DoubleBuffer;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.twinwell.attractor.Regime;
+import org.twinwell.basin.Basins;
+import org.twinwell.cli.figure.Lettering;
+import org.twinwell.cli.figure.Palette;
+import org.twinwell.cli.option.Model;
+import org.twinwell.cli.summary.BasinsResults;
+import org.twinwell.cli.summary.Parameters;
+import org.twinwell.cli.summary.SimulateResults;
+import org.twinwell.cli.summary.Summary;
+import org.twinwell.cli.view.Captions;
+import org.twinwell.cli.view.RegimeStyle;
+import org.twinwell.model.Landscape;
+import org.twinwell.model.Matrices;
+import org.twinwell.model.Range;
+import org.twinwell.model.Text;
+import org.twinwell.store.Csv;
+import org.twinwell.store.Json;
+import org.twinwell.store.Npy;
+
+/**
+ * What the page is sent. Names and colours are those of the saved pictures; types.js describes each
+ * record.
+ */
+final class Answers {
+  private static final int COLOUR_STEPS = 64;
+  private static final int POTENTIAL_POINTS = 161;
+  private static final int SERIES_POINTS = 12_000;
+
+  private Answers() {}
+
+  record Slider(String name, List<Lettering.Run> label, double value) {}
+
+  record Kind(int bit, String colour, String words, List<Lettering.Run> name) {}
+
+  record Setup(
+      List<Slider> sliders,
+      Map<String, List<Lettering.Run>> labels,
+      boolean si,
+      double[] levels,
+      double[] omegas,
+      double level,
+      double omega,
+      List<String> scale) {}
+
+  record Shape(
+      double[] y,
+      double[] potential,
+      List<Double> wells,
+      List<Lettering.Run> caption,
+      List<Kind> kinds) {}
+
+  /** What every result has. The command is that of the finest grid, even with a preview. */
+  record Common(String command, boolean preview, List<String> warnings, List<String> notes) {}
+
+  record MapGrid(double[] levels, double[] omegas, double[] regimes, double[] power) {}
+
+  record Found(
+      List<Lettering.Run> name,
+      String colour,
+      double fraction,
+      double power,
+      double cwr,
+      int period,
+      double[][] strobe) {}
+
+  /** {@code labels} has a byte for each start, 2 above its label. */
+  record BasinGrid(
+      double[] y,
+      double[] v,
+      byte[] labels,
+      List<Found> attractors,
+      double undecided,
+      double diverged,
+      int steps) {}
+
+  /** Time is in wave periods, and the last point is a strobe point. */
+  record Series(double[] t, double[] y, double[] v, double power, int settled) {}
+
+  static Setup setup(Studies studies) {
+    Parameters map = studies.defaults("map");
+    Parameters wave = studies.defaults("basins");
+    Captions captions = new Captions(map);
+    Map<String, Double> values = studies.base().with(Map.of()).values();
+    return new Setup(
+        studies.sliders().stream()
+            .map(
+                each ->
+                    new Slider(
+                        each.name(),
+                        Lettering.runs(Captions.parameter(each.name(), each.unit())),
+                        Objects.requireNonNull(values.get(each.key()))))
+            .toList(),
+        Map.of(
+            "level",
+            Lettering.runs(captions.level()),
+            "omega",
+            Lettering.runs(captions.omega()),
+            "y",
+            Lettering.runs(captions.y()),
+            "v",
+            Lettering.runs(captions.v()),
+            "power",
+            Lettering.runs(captions.power())),
+        map.si(),
+        ends(map.levels()),
+        ends(map.omegas()),
+        wave.levels().lo(),
+        wave.omegas().lo(),
+        IntStream.range(0, COLOUR_STEPS)
+            .mapToObj(i -> hex(Palette.scale(i / (COLOUR_STEPS - 1.0))))
+            .toList());
+  }
+
+  private static double[] ends(Range range) {
+    return new double[] {range.lo(), range.hi()};
+  }
+
+  static Shape shape(Model model) {
+    Parameters parameters = Parameters.of(model.parameters());
+    Landscape landscape = model.absorber().spring().landscape();
+    double far =
+        1.6
+            * Stream.of(landscape.wells(), landscape.humps())
+                .flatMapToDouble(Arrays::stream)
+                .map(Math::abs)
+                .filter(y -> y > 1e-9)
+                .max()
+                .orElse(0.2);
+    double[] y = new Range(-far, far, POTENTIAL_POINTS).values();
+    return new Shape(
+        Matrices.scaled(y, model.units().length()),
+        Arrays.stream(y).map(each -> landscape.potential(each) * model.units().energy()).toArray(),
+        Arrays.stream(landscape.wells()).mapToObj(well -> well * model.units().length()).toList(),
+        Lettering.runs(new Captions(parameters).setting()),
+        Stream.of(Regime.values())
+            .map(
+                regime ->
+                    new Kind(
+                        regime.bit(),
+                        hex(RegimeStyle.colour(regime)),
+                        RegimeStyle.words(regime),
+                        Lettering.runs(RegimeStyle.name(regime, parameters.wellCount()))))
+            .toList());
+  }
+
+  /** A finished command, as the keys of two records. */
+  static Map<String, Object> result(String command, boolean preview, Path folder)
+      throws IOException {
+    Summary summary = Summary.read(folder);
+    Record own =
+        switch (summary.header().command()) {
+          case "map" ->
+              new MapGrid(
+                  summary.axes().get(0).values(),
+                  summary.axes().get(1).values(),
+                  array(folder, "regimes"),
+                  array(folder, "power_expected"));
+          case "basins" -> basins(summary, folder);
+          default -> series(summary, folder);
+        };
+    return Json.merged(
+        List.of(
+            new Common(
+                command,
+                preview,
+                summary.header().warnings(),
+                Objects.requireNonNullElse(summary.header().notes(), List.of())),
+            own));
+  }
+
+  private static double[] array(Path folder, String name) throws IOException {
+    try (Npy array = Npy.open(folder.resolve(name + ".npy"))) {
+      DoubleBuffer all = DoubleBuffer.allocate(array.rows() * array.columns());
+      for (int row = 0; row < array.rows(); row++) {
+        all.put(array.row(row));
+      }
+      return all.array();
+    }
+  }
+
+  private static BasinGrid basins(Summary summary, Path folder) throws IOException {
+    BasinsResults results = summary.as(BasinsResults.class);
+    double[] labels = array(folder, "labels");
+    byte[] codes = new byte[labels.length];
+    for (int i = 0; i < codes.length; i++) {
+      codes[i] = (byte) (labels[i] - Basins.DIVERGED);
+    }
+    List<Color> colours = RegimeStyle.colours(results.attractors());
+    return new BasinGrid(
+        summary.axes().get(1).values(),
+        summary.axes().get(0).values(),
+        codes,
+        results.attractors().stream()
+            .map(
+                each ->
+                    new Found(
+                        Lettering.runs(RegimeStyle.name(each, summary.parameters().wellCount())),
+                        hex(colours.get(each.id())),
+                        each.fraction(),
+                        each.power(),
+                        each.cwr(),
+                        each.period(),
+                        each.strobe()))
+            .toList(),
+        results.undecided(),
+        results.diverged(),
+        summary.parameters().stepsPerPeriod());
+  }
+
+  private static Series series(Summary summary, Path folder) throws IOException {
+    Path file = folder.resolve("series.csv");
+    int last = Csv.count(file) - 1;
+    int stride = 1 + last / SERIES_POINTS;
+    Csv table = Csv.read(file, row -> row % stride == 0 || row == last);
+    SimulateResults results = summary.as(SimulateResults.class);
+    return new Series(
+        Matrices.scaled(table.numbers("t"), summary.parameters().omegas().lo() / (2 * Math.PI)),
+        table.numbers("y"),
+        table.numbers("v"),
+        results.power(),
+        results.averagedPeriods());
+  }
+
+  private static String hex(Color colour) {
+    return Text.format("#%06x", colour.getRGB() & 0xffffff);
+  }
+}

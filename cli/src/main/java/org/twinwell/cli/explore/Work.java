@@ -1,0 +1,174 @@
+package org.twinwell.cli.explore;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.twinwell.backend.Backend;
+import org.twinwell.backend.BackendException;
+import org.twinwell.backend.ProgressListener;
+import org.twinwell.cli.option.BuoyFile;
+import org.twinwell.cli.option.OptionNames;
+import org.twinwell.cli.summary.Parameters;
+import org.twinwell.input.Spelling;
+import org.twinwell.model.BadInputException;
+import org.twinwell.store.Json;
+import org.twinwell.study.Progress;
+import picocli.CommandLine.ParameterException;
+
+/**
+ * Answers a request as lines of JSON: each result as it comes, from coarse to fine, and progress
+ * between them. A line that cannot be written shows that the page has left, which cancels its work.
+ */
+final class Work implements AutoCloseable {
+  private static final int HEARTBEAT_MILLIS = 150;
+
+  /** Kinds of work are told apart by so much of the name that a page gives itself. */
+  private static final int PAGE_NAME = 40;
+
+  /** Coarse runs that bring the code to full speed before the first click. */
+  private static final int WARM_UP_RUNS = 6;
+
+  /** Begins a response. */
+  interface Response {
+    OutputStream open() throws IOException;
+  }
+
+  private final Studies studies;
+  private final Backend backend;
+  private final ResultCache results;
+  private final OptionNames names;
+  private final Tasks tasks = new Tasks();
+
+  Work(Studies studies, Backend backend) throws IOException {
+    this.studies = studies;
+    this.backend = backend;
+    results = new ResultCache(studies);
+    names =
+        new OptionNames(option -> option.equals("--buoy") && studies.base() instanceof BuoyFile);
+    Future<?> unused = tasks.start("", 0, false, this::warmUp);
+  }
+
+  private boolean warmUp() throws IOException {
+    Parameters usual = studies.defaults("basins");
+    for (int run = 1; run <= WARM_UP_RUNS; run++) {
+      Query query =
+          new Query(
+              Map.of(
+                  "level",
+                  Double.toString(usual.levels().lo() * (1 + 1e-4 * run)),
+                  "omega",
+                  Double.toString(usual.omegas().lo())));
+      Studies.Call call = studies.calls("basins", query).get(0);
+      Json.line(
+          Answers.result(
+              "", true, results.get(call, watched(new AtomicReference<>(), true), names)));
+    }
+    return true;
+  }
+
+  Map<String, Object> status() {
+    return Json.object("busy", tasks.busy());
+  }
+
+  void answer(String kind, Query query, Response response) throws IOException {
+    BlockingQueue<Map<String, Object>> lines = new LinkedBlockingQueue<>();
+    AtomicReference<Map<String, Object>> progress =
+        new AtomicReference<>(Json.object("progress", 0));
+    String page = query.text("page");
+    boolean patient = kind.equals("map") || kind.equals("picture");
+    Future<?> task =
+        tasks.start(
+            kind + " " + page.substring(0, Math.min(PAGE_NAME, page.length())),
+            Spelling.number(query.text("turn")),
+            !patient,
+            () -> {
+              try {
+                compute(kind, query, watched(progress, patient), lines::add);
+              } catch (BadInputException | ParameterException | BackendException e) {
+                lines.add(Json.object("error", names.spell(String.valueOf(e.getMessage()))));
+              } catch (IOException | RuntimeException | OutOfMemoryError e) {
+                lines.add(Json.object("error", "The study failed: " + e));
+              }
+              return lines.add(Map.of());
+            });
+    try (OutputStream out = response.open()) {
+      while (!task.isDone() || !lines.isEmpty()) {
+
+        Map<String, Object> line = lines.poll(HEARTBEAT_MILLIS, TimeUnit.MILLISECONDS);
+
+        if (task.isCancelled() || (line != null && line.isEmpty())) {
+          break;
+        }
+        out.write(Json.line(line != null ? line : Objects.requireNonNull(progress.get())));
+        out.flush();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } finally {
+      task.cancel(true);
+    }
+  }
+
+  /** A device merges the batches of all its feeders, so none of those may be held back. */
+  private Backend watched(AtomicReference<Map<String, Object>> progress, boolean patient) {
+    boolean waits = patient && !backend.info().name().equals("opencl");
+    return backend.watchedBy(
+        new ProgressListener() {
+          @Override
+          public void reached(String phase, int done, int total) {
+            if (phase.equals(Progress.TILES)) {
+              progress.set(Json.object("progress", (double) done / total));
+            }
+          }
+
+          @Override
+          public boolean isCancelled() {
+            if (waits) {
+              tasks.makeWay();
+            }
+            return Thread.currentThread().isInterrupted();
+          }
+        });
+  }
+
+  private void compute(
+      String kind, Query query, Backend watched, Consumer<Map<String, Object>> send)
+      throws IOException {
+    if (kind.equals("model")) {
+      send.accept(Json.merged(List.of(Answers.shape(studies.model(query).model()))));
+      return;
+    }
+    String of = kind.equals("picture") ? query.text("of") : kind;
+    List<Studies.Call> calls = studies.calls(of.equals("power") ? "map" : of, query);
+    Studies.Call last = calls.get(calls.size() - 1);
+    if (kind.equals("picture")) {
+      send.accept(
+          Json.object(
+              "png",
+              results.picture(results.get(last, watched, names), of.equals("power") ? 1 : 0)));
+      return;
+    }
+    for (Studies.Call call : results.find(last).isPresent() ? List.of(last) : calls) {
+      send.accept(Answers.result(last.line(), call.preview(), results.get(call, watched, names)));
+    }
+  }
+
+  @Override
+  public void close() {
+    tasks.close();
+    try {
+      results.close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
