@@ -39,45 +39,40 @@ import org.twinwell.sweep.WaveGrid;
  *
  * @param fixedSteps the RK4 steps of the fixed-horizon run that it is compared with; NaN for none
  * @param stride every so many starts or cells are checked against a long run; 0 for none
- * @param goal how many times faster it should be than that run, or else than release 0.1.0
  */
-record Answer(String name, String arguments, double fixedSteps, int stride, int goal) {
-  static final Answer BASINS = basins(2048, "", 23, 15);
+record Answer(String name, String arguments, double fixedSteps, int stride) {
+  static final Answer BASINS = basins(2048, "", 23);
   static final List<Answer> ALL =
       List.of(
           BASINS,
-          basins(2048, " --every-start", 23, 10),
-          basins(8192, "", 0, 30),
+          basins(2048, " --every-start", 23),
+          basins(8192, "", 0),
           new Answer(
               "256 × 256 map",
               "map --amplitude 0.005:0.2:256 --omega 0.2:1.6:256 --starts 16",
               256.0 * 256 * 16 * 300 * 110,
-              15,
-              6),
+              15),
           new Answer(
               "512 × 512 basins with chaos",
               "basins --amplitude 0.2 --omega 1.04 --y -0.3:0.3:512 --v -0.3:0.3:512",
               Double.NaN,
-              7,
-              2),
+              7),
           new Answer(
               "diagram of 1,000 frequencies",
               "strobe --amplitude 0.1 --omega 0.2:1.6:1000",
               Double.NaN,
-              0,
-              2),
-          new Answer("branches", "branches", Double.NaN, 0, 3));
+              0),
+          new Answer("branches", "branches", Double.NaN, 0));
   private static final int LONG_RUN = 1500;
 
-  static Answer basins(int side, String flag, int stride, int goal) {
+  static Answer basins(int side, String flag, int stride) {
     return new Answer(
         side + " × " + side + " basins" + (flag.isEmpty() ? ", subdivided" : ", every start"),
         Text.format(
             "basins --amplitude 0.04 --omega 0.55 --y -0.3:0.3:%d --v -0.3:0.3:%d%s",
             side, side, flag),
         (double) side * side * 100 * 128,
-        stride,
-        goal);
+        stride);
   }
 
   boolean hasFixedHorizon() {
@@ -133,11 +128,11 @@ record Answer(String name, String arguments, double fixedSteps, int stride, int 
 
   /** A run that is compared with no fixed horizon. */
   static Answer of(String name, String arguments) {
-    return new Answer(name, arguments, Double.NaN, 0, 0);
+    return new Answer(name, arguments, Double.NaN, 0);
   }
 
   Answer on(String backend) {
-    return new Answer(name, arguments + " --backend " + backend, fixedSteps, stride, goal);
+    return new Answer(name, arguments + " --backend " + backend, fixedSteps, stride);
   }
 
   /**

@@ -7,11 +7,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.twinwell.backend.Backend;
 import org.twinwell.backend.BackendChoice;
 import org.twinwell.backend.BackendException;
@@ -31,7 +29,7 @@ import picocli.CommandLine.Option;
         "Measures the kernels, their peers and whole runs, and rewrites docs/performance.md.")
 public final class Bench implements Callable<Integer> {
   static final int CORES = Runtime.getRuntime().availableProcessors();
-  static final String RELEASE = "release";
+
   static final String AVX2 = "-XX:UseAVX=2";
   private static final int HEADLINE_LAUNCHES = 10;
   private static final int GPU_BATCH = 1 << 17;
@@ -46,12 +44,6 @@ public final class Bench implements Callable<Integer> {
       paramLabel = "DIR",
       description = "A further JDK to measure beside the one in use.")
   List<Path> otherJdks = new ArrayList<>();
-
-  @Option(
-      names = "--release",
-      paramLabel = "DIR",
-      description = "A checkout of release 0.1.0, to time beside this one.")
-  @Nullable Path release;
 
   @Option(
       names = "--launches",
@@ -101,13 +93,11 @@ public final class Bench implements Callable<Integer> {
         .forEach(name -> System.err.println("Skipped " + name + ": its toolchain is missing."));
     List<Path> jdks = Stream.concat(Stream.of(ownJdk), otherJdks.stream()).toList();
     // The launcher prepares each JDK on first use, which is not to be timed.
-    for (Path checkout : release == null ? List.of(root) : List.of(root, release)) {
-      for (Path jdk : jdks) {
-        Shell.run(
-            folder,
-            Map.of("JAVA_HOME", jdk.toString()),
-            List.of(checkout.toAbsolutePath().resolve("twinwell").toString(), "--version"));
-      }
+    for (Path jdk : jdks) {
+      Shell.run(
+          folder,
+          Map.of("JAVA_HOME", jdk.toString()),
+          List.of(root.toAbsolutePath().resolve("twinwell").toString(), "--version"));
     }
     for (int round = 0; round < Math.max(HEADLINE_LAUNCHES, launches); round++) {
       System.err.println("Round " + (round + 1));
@@ -129,7 +119,7 @@ public final class Bench implements Callable<Integer> {
   private void measure(Path jdk, List<KernelCase> cases, Path folder, boolean check)
       throws IOException {
     for (KernelCase each : cases) {
-      if (!each.equals(KernelCase.HEADLINE) && (jdk.equals(ownJdk) || Report.isTarget(each))) {
+      if (!each.equals(KernelCase.HEADLINE) && (jdk.equals(ownJdk) || Report.isOnEveryJdk(each))) {
         samples.add(each.launch(jdk), jdk, each);
       }
     }
@@ -137,13 +127,7 @@ public final class Bench implements Callable<Integer> {
       samples.add(KernelCase.HEADLINE.launch(jdk, AVX2), jdk, AVX2);
     }
     for (Answer answer : Answer.ALL) {
-      if (release != null && !answer.hasFixedHorizon()) {
-        samples.add(
-            Objects.requireNonNull(answer.launch(release, jdk, folder).get("total")),
-            jdk,
-            answer,
-            RELEASE);
-      }
+
       answer
           .launch(root, jdk, folder)
           .forEach((key, value) -> samples.add(value, jdk, answer, key));

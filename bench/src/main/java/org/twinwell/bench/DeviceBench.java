@@ -19,7 +19,7 @@ public final class DeviceBench {
   private static final double BUS_BYTES_A_SECOND = 12e9;
   private static final double LAUNCH_SECONDS = 100e-6;
 
-  private static final Answer BASINS = Answer.basins(4096, " --every-start", 0, 0);
+  private static final Answer BASINS = Answer.basins(4096, " --every-start", 0);
   private static final Answer MAP =
       Answer.of("256 × 256 map", "map --amplitude 0.005:0.2:256 --omega 0.2:1.6:256");
   private static final Answer SEA = Answer.of("12 × 13 power matrix", "sea --buoy hemisphere.toml");
@@ -45,9 +45,9 @@ public final class DeviceBench {
     String device = Summary.read(folder.resolve("result")).header().backend().device();
     List<Answer> answers =
         List.of(
-            Answer.basins(2048, " --every-start", 0, 0),
+            Answer.basins(2048, " --every-start", 0),
             BASINS,
-            Answer.basins(2048, "", 0, 0),
+            Answer.basins(2048, "", 0),
             Answer.of("128 × 128 map", "map"),
             MAP,
             SEA);

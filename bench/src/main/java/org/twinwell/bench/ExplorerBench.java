@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 
 /**
@@ -90,9 +89,9 @@ final class ExplorerBench {
     begin("map?omega=0.2:1.6&level=0.005:" + (0.2 + 1e-8 * turn));
   }
 
+  @SuppressWarnings("FutureReturnValueIgnored") // A page drops the answers that it has outdated.
   private void begin(String words) {
-    CompletableFuture<?> unused =
-        client.sendAsync(request(words), HttpResponse.BodyHandlers.discarding());
+    client.sendAsync(request(words), HttpResponse.BodyHandlers.discarding());
   }
 
   private void time(Samples samples) throws IOException, InterruptedException {

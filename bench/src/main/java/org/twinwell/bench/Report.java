@@ -52,8 +52,8 @@ final class Report {
     this.openCl = openCl;
   }
 
-  /** Whether a goal depends on a case, which is then measured on every JDK. */
-  static boolean isTarget(KernelCase each) {
+  /** Whether a case is measured on every JDK. */
+  static boolean isOnEveryJdk(KernelCase each) {
     return each.equals(ALL_CORES)
         || each.equals(HEADLINE.order(8))
         || each.equals(TANGENT)
@@ -76,7 +76,7 @@ final class Report {
 
             Measured on %s with %d cores. OpenCL device: %s.%s
 
-            ![Steps a second on one core](performance.png)
+            ![Steps a second on one core](img/performance.png)
             """,
             processor(),
             Bench.CORES,
@@ -84,83 +84,41 @@ final class Report {
             peers.skipped().isEmpty()
                 ? ""
                 : " Skipped: " + String.join("; ", peers.skipped()) + "."));
-    goals();
+    ratios();
     rates();
     answers();
     page.write(docs.resolve("performance.md"), "bench/run");
     AtomicFile.write(
-        docs.resolve("performance.png"), false, out -> chart().write(Figure.Format.PNG, out));
+        docs.resolve("img/performance.png"), false, out -> chart().write(Figure.Format.PNG, out));
   }
 
-  private void goals() {
-    page.table("Goals", withJdks("", "goal"));
+  private void ratios() {
+    page.table("Ratios", withJdks(""));
     double cost = new StepProgram(StepShape.of(Absorber.paper()), Observers.NONE).cost();
-    goal(
+    ratio(
         "f64 kernel on one core, over hand-tuned C++",
-        "≥ 1.3",
         jdk -> rate(jdk, HEADLINE) / samples.median(Peers.SIMD));
-    goal("over Boost.odeint", "≥ 35", jdk -> rate(jdk, HEADLINE) / samples.median(Peers.ODEINT));
-    goal(
-        "over the FMA limit at " + (int) cost + " operations a step",
-        "≥ 0.9",
+    ratio("over Boost.odeint", jdk -> rate(jdk, HEADLINE) / samples.median(Peers.ODEINT));
+    ratio(
+        "over the processor's peak, at " + (int) cost + " operations a step",
         jdk -> rate(jdk, HEADLINE) * cost / samples.median(Peers.FMA));
-    goal(
-        "slowest launch in ten, over the median",
-        "≥ 0.85",
-        jdk -> samples.least(jdk, HEADLINE) / rate(jdk, HEADLINE));
-    goal(
-        "the same for the C++, as a measure of the machine's noise",
-        "",
-        jdk -> samples.least(Peers.SIMD) / samples.median(Peers.SIMD));
-    goal(
+    ratio(
         "with `" + Bench.AVX2 + "`, over C++ built for AVX2",
-        "≥ 1",
         jdk -> samples.median(jdk, Bench.AVX2) / samples.median(Peers.SIMD_AVX2));
-    goal(
-        "radiation order 8, over order 3",
-        "≥ 0.45",
-        jdk -> rate(jdk, HEADLINE.order(8)) / rate(jdk, HEADLINE));
-    goal(
-        "plain steps for the price of one with its tangent",
-        "≤ 2.5",
-        jdk -> rate(jdk, HEADLINE) / rate(jdk, TANGENT));
-    goal(
-        "the cubic typed as a law, over the built-in one",
-        "≥ 0.9",
-        jdk -> rate(jdk, HEADLINE.under(Workload.Law.TYPED_CUBIC)) / rate(jdk, HEADLINE));
-    goal(
-        "oblique springs, over the built-in cubic",
-        "≥ 0.25",
-        jdk -> rate(jdk, OBLIQUE) / rate(jdk, HEADLINE));
-    goal(
+    ratio(
         "oblique springs, over hand-tuned C++ for them",
-        "≥ 1",
         jdk -> rate(jdk, OBLIQUE) / samples.median(Peers.SIMD_OBLIQUE));
-    for (Answer answer : Answer.ALL) {
-      goal(
-          answer.name()
-              + (answer.hasFixedHorizon() ? ", over fixed-horizon C++" : ", over release 0.1.0"),
-          "≥ " + answer.goal(),
+    ratio(
+        "the slowest launch in ten over the median, as a measure of noise",
+        jdk -> samples.least(jdk, HEADLINE) / rate(jdk, HEADLINE));
+    for (Answer answer : Answer.ALL.stream().filter(Answer::hasFixedHorizon).toList()) {
+      ratio(
+          answer.name() + ", over fixed-horizon C++",
           jdk ->
-              (answer.hasFixedHorizon()
-                      ? answer.fixedSteps() / (1e6 * Bench.CORES * samples.median(Peers.SIMD))
-                      : samples.median(jdk, answer, Bench.RELEASE))
+              answer.fixedSteps()
+                  / (1e6 * Bench.CORES * samples.median(Peers.SIMD))
                   / samples.median(jdk, answer, "total"));
     }
-    goal(
-        "seconds from process start to the first full-speed step",
-        "≤ 0.8",
-        jdk -> samples.median(jdk, Answer.BASINS, "full_speed_after_seconds"));
-    goal(
-        "OpenCL over the vector kernel on all cores",
-        "≥ 0.85",
-        jdk ->
-            cases.stream()
-                    .filter(Report::isPlainDevice)
-                    .mapToDouble(each -> rate(jdk, each))
-                    .max()
-                    .orElse(Double.NaN)
-                / rate(jdk, ALL_CORES));
   }
 
   private void rates() {
@@ -235,8 +193,8 @@ final class Report {
     return samples.median(jdk, each);
   }
 
-  private void goal(String what, String goal, ToDoubleFunction<Path> value) {
-    page.row(Stream.concat(Stream.of(what, goal), jdks.stream().map(value::applyAsDouble)));
+  private void ratio(String what, ToDoubleFunction<Path> value) {
+    page.row(Stream.concat(Stream.of(what), jdks.stream().map(value::applyAsDouble)));
   }
 
   private List<String> withJdks(String... columns) {

@@ -64,7 +64,7 @@ class BrowserTest {
                 "--disable-gpu",
                 "--disable-background-networking",
                 "--no-proxy-server",
-                "--window-size=1280,1020");
+                "--window-size=1280,1070");
     options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL"));
     options.setExperimentalOption("prefs", Map.of("download.default_directory", folder.toString()));
     browser =
@@ -170,7 +170,7 @@ class BrowserTest {
       assertThat(Double.parseDouble(view().get("omega"))).isCloseTo(0.55, within(0.005));
       assertThat(Double.parseDouble(view().get("level"))).isCloseTo(0.04, within(0.001));
       awaitDone("basins");
-      moveTo(new Actions(browser), "basins", 0.5, 0.75).click().perform();
+      moveTo(new Actions(browser), "basins", 0.1, 0.62).click().perform();
       awaitDone("motion");
       screenshot("explorer");
       String fate = find("#fate").getText();

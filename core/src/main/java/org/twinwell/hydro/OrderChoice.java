@@ -62,10 +62,10 @@ final class OrderChoice {
     if (fit.r2() < TARGET) {
       warn.accept(
           (auto
-                  ? "No order reaches R^2 = 0.999. The best is order "
-                  : "The fit misses R^2 = 0.999 at order ")
+                  ? "No order reaches r^2 = 0.999. The best is order "
+                  : "The fit misses r^2 = 0.999 at order ")
               + fit.radiation().order()
-              + ", with R^2 = "
+              + ", with r^2 = "
               + Text.number(fit.r2(), 5)
               + ".");
     }

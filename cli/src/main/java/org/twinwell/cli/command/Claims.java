@@ -62,8 +62,8 @@ final class Claims {
     double r2 = summary("hydro").as(HydroResults.class).paperR2();
     add(
         "Three states reproduce the radiation kernel.",
-        "R² = " + number(r2),
-        "R² of 0.99 or more",
+        "r² = " + number(r2),
+        "r² of 0.99 or more",
         r2 >= 0.99);
     near(
         "At A/R = 0.1 the orbit in one well doubles its period near Ω = 1.2.",

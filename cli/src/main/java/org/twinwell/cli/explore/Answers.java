@@ -36,7 +36,7 @@ import org.twinwell.store.Npy;
 final class Answers {
   private static final int COLOUR_STEPS = 64;
   private static final int POTENTIAL_POINTS = 161;
-  private static final int SERIES_POINTS = 12_000;
+  private static final int SERIES_POINTS = 40_000;
 
   private Answers() {}
 

@@ -47,6 +47,7 @@ final class Work implements AutoCloseable {
   private final ResultCache results;
   private final OptionNames names;
   private final Tasks tasks = new Tasks();
+  private final Future<?> warming;
 
   Work(Studies studies, Backend backend) throws IOException {
     this.studies = studies;
@@ -54,7 +55,7 @@ final class Work implements AutoCloseable {
     results = new ResultCache(studies);
     names =
         new OptionNames(option -> option.equals("--buoy") && studies.base() instanceof BuoyFile);
-    Future<?> unused = tasks.start("", 0, false, this::warmUp);
+    warming = tasks.start("", 0, false, this::warmUp);
   }
 
   private boolean warmUp() throws IOException {
@@ -76,7 +77,7 @@ final class Work implements AutoCloseable {
   }
 
   Map<String, Object> status() {
-    return Json.object("busy", tasks.busy());
+    return Json.object("busy", tasks.busy(), "warm", warming.isDone());
   }
 
   void answer(String kind, Query query, Response response) throws IOException {

@@ -44,7 +44,7 @@ final class Labels {
   }
 
   private int cell(double x, double y) {
-    return (int) ((y - area.getY()) / CELL) * across + (int) ((x - area.getX()) / CELL);
+    return across * (int) ((y - area.getY()) / CELL) + (int) ((x - area.getX()) / CELL);
   }
 
   /**

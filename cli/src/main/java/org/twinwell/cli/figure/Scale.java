@@ -97,7 +97,8 @@ final class Scale {
             : new NumberTickUnit(to / 2) {
               @Override
               public String valueToString(double value) {
-                return Text.number(Math.pow(2, value), hi < 1 ? 3 : 2);
+                return (value > 0.99 * hi ? "≥" : value < 0.99 * lo ? "≤" : "")
+                    + Text.number(Math.pow(2, value), hi < 1 ? 3 : 2);
               }
             });
     return axis;

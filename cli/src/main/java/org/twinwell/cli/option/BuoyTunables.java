@@ -3,7 +3,6 @@ package org.twinwell.cli.option;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -45,12 +44,12 @@ final class BuoyTunables {
   private BuoyTunables() {}
 
   /** Of a file that has these keys and these forces. */
-  static List<Tunable> of(Set<String> given, List<ForceElement> elements) {
+  static List<Tunable> of(BuoyKeys given, List<ForceElement> elements) {
     List<Tunable> all = new ArrayList<>();
     Stream.of(
             ALWAYS.stream(),
-            OF_HYDRO.stream().filter(key -> given.contains("buoy.hydro")),
-            IF_GIVEN.stream().filter(given::contains))
+            OF_HYDRO.stream().filter(key -> given.has("buoy.hydro")),
+            IF_GIVEN.stream().filter(given::has))
         .flatMap(keys -> keys)
         .forEach(
             key -> {

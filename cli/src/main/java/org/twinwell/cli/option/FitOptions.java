@@ -9,6 +9,9 @@ import org.twinwell.hydro.Coefficients;
 import org.twinwell.hydro.RadiationFit;
 import org.twinwell.hydro.read.FirstColumn;
 import org.twinwell.hydro.read.HydroFile;
+import org.twinwell.model.Radiation;
+import org.twinwell.model.Require;
+import org.twinwell.model.Text;
 import org.twinwell.store.Digest;
 import picocli.CommandLine.Option;
 
@@ -70,7 +73,7 @@ public final class FitOptions {
       names = "--order",
       paramLabel = "N",
       description =
-          "1 to 12, or auto: the lowest that is passive with R^2 of 0.999. Default: auto.")
+          "1 to 12, or auto: the lowest that is passive with r^2 of 0.999. Default: auto.")
   private @Nullable String order;
 
   @Option(
@@ -92,7 +95,7 @@ public final class FitOptions {
 
   /** The fit of a file, or else of the dimensionless hemisphere. */
   public RadiationFit fit(@Nullable Path file) {
-    int chosen = order == null ? RadiationFit.AUTO : BuoyFile.order(order, "--order");
+    int chosen = order == null ? RadiationFit.AUTO : order(order, "--order");
     Coefficients data =
         file == null
             ? Coefficients.hemisphere()
@@ -135,5 +138,19 @@ public final class FitOptions {
             each -> digest.add(each.omega(), each.addedMass(), each.damping(), each.excitation()));
     fit.warnings().forEach(digest::add);
     return digest.add(fit.radiation().c()).hex();
+  }
+
+  /** A radiation order as a user spells it. */
+  static int order(String word, String name) {
+    if (word.equalsIgnoreCase("auto")) {
+      return RadiationFit.AUTO;
+    }
+    Require.that(
+        word.matches("[1-9]|1[0-2]"),
+        "%s is %s; give auto or a number from 1 to %d",
+        name,
+        Text.quote(word),
+        Radiation.MAX_ORDER);
+    return Integer.parseInt(word);
   }
 }

@@ -123,7 +123,7 @@ public record Model(
     Hull hull = buoy.hull();
     List<String> warnings = new ArrayList<>(file.warnings());
     warnings.addAll(buoy.warnings());
-    warnings.addAll(Slips.ofBuoy(buoy, file.displacedMass()));
+    warnings.addAll(Slips.ofBuoy(buoy, file.hulls().displacedMass()));
     Model model =
         new Model(
             absorber,
@@ -131,8 +131,8 @@ public record Model(
             of(absorber, units, warnings).parameters,
             warnings,
             hull.draft() / hull.radius(),
-            file.depth() / hull.radius(),
-            file.inputs());
+            file.hulls().depth() / hull.radius(),
+            file.hulls().inputs());
     model.parameters.put(
         "buoy",
         Json.object(

@@ -92,9 +92,7 @@ final class Diagram {
             Pen.dots(RegimeStyle.colour(regime), 1));
       }
     }
-    return band != null
-        ? panel.key("effective bandwidth: only $B_L$ exists", Pen.patch(BAND))
-        : panel;
+    return band != null ? panel.key("effective bandwidth of $B_L$", Pen.patch(BAND)) : panel;
   }
 
   /** One column of the attractors' table. */

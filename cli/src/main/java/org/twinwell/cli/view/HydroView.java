@@ -43,7 +43,7 @@ final class HydroView implements View {
     out.println(
         "Fit of order "
             + fit.order()
-            + ": R^2 = "
+            + ": r^2 = "
             + Text.number(fit.r2(), 7)
             + ", "
             + (fit.stable() ? "stable" : "not stable")

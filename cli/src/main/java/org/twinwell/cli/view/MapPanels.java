@@ -118,7 +118,7 @@ final class MapPanels {
       double[] omega = band.numbers(edge);
       // Where the widest band is suddenly another, no line joins the two.
       panel.add(
-          "edge of the effective bandwidth, where only $B_L$ exists",
+          "edge of the effective bandwidth of $B_L$",
           IntStream.range(0, omega.length)
               .mapToDouble(
                   i -> i > 0 && Math.abs(omega[i] - omega[i - 1]) > jump ? Double.NaN : omega[i])

@@ -161,7 +161,7 @@ record PaperView(boolean allCurves) implements View {
         .replace(">", "&gt;")
         .replaceAll("B_([Lrn])", "<i>B</i><sub>$1</sub>")
         .replaceAll("\\b(Cf|cr|SB)(\\d)", "$1<sub>$2</sub>")
-        .replace("R²", "<i>r</i>²");
+        .replaceAll("\\b[Rr]²", "<i>r</i>²");
   }
 
   private Figure own(Path folder, String part) throws IOException {

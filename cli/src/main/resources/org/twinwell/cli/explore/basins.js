@@ -12,6 +12,9 @@ import * as view from "./view.js";
 /** The bits of the kinds whose labels come before the attractors'. */
 const WITHOUT_ATTRACTOR = [64, 32];
 
+/** What stands in until the model has come. */
+const UNKNOWN = {name: plain(""), colour: "#ffffff"};
+
 export class BasinsPane {
   /** @param {import("./types.js").Setup} setup @param {() => void} onResult */
   constructor(setup, onResult) {
@@ -56,7 +59,7 @@ export class BasinsPane {
    */
   entries(grid) {
     const others = WITHOUT_ATTRACTOR.map((bit, i) => {
-      const kind = this.kinds.find(each => each.bit === bit) || {name: plain(""), colour: "#ffffff"};
+      const kind = this.kinds.find(each => each.bit === bit) || UNKNOWN;
       return {...kind, fraction: [grid.diverged, grid.undecided][i], power: null};
     });
     return [...others, ...grid.attractors];

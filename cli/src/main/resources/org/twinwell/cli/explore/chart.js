@@ -66,11 +66,11 @@ export class Chart {
     this.axes.append("rect").attr("class", "frame").attr("x", left).attr("y", top)
       .attr("width", right - left).attr("height", bottom - top);
     this.axes.append("g").attr("transform", `translate(0,${bottom})`)
-      .call(d3.axisBottom(this.x).ticks((right - left) / Math.max(75, 14 * ticks)));
+      .call(d3.axisBottom(this.x).ticks(Math.max(3, (right - left) / Math.max(75, 14 * ticks))));
     this.label(this.xLabel, `translate(${(left + right) / 2},${bottom + 34})`);
     if (this.yLabel) {
       this.axes.append("g").attr("transform", `translate(${left},0)`)
-        .call(d3.axisLeft(this.y).ticks((bottom - top) / 50));
+        .call(d3.axisLeft(this.y).ticks((bottom - top) / 42));
       this.label(this.yLabel, `translate(12,${(top + bottom) / 2}) rotate(-90)`);
     }
   }

@@ -67,7 +67,7 @@ export class MotionPane {
     this.series.draw([0, Math.min(end, SHOWN_PERIODS)], extent(run.y.slice(0, early), 0.05), () =>
       this.series.line(run.t.slice(0, early), run.y, "#1a1a1a", 1));
     this.portrait.draw(extent(run.y, 0.06), extent(run.v, 0.06), () => {
-      this.portrait.line(run.y.slice(0, late + 1), run.v, "#c4c7cb", 0.7);
+      this.portrait.line(run.y.slice(0, late + 1), run.v, "#a4a8ad", 0.7);
       this.portrait.line(run.y.slice(late), run.v.slice(late), found ? found.colour : "#1a1a1a",
         found && found.period > 0 ? 2.5 : 0.7);
       if (found) {

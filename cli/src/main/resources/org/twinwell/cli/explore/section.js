@@ -81,7 +81,10 @@ export class Section {
     // A preview's doubts are those of its own short horizon.
     if (!result.preview) {
       (result.warnings || []).forEach(text => this.say("warning", text));
-      (result.notes || []).forEach(text => this.say("note", text));
+      const notes = (result.notes || []).map(text => make("p", "", text));
+      if (notes.length > 0) {
+        this.say("note", make("details", "", make("summary", "", "Notes"), ...notes));
+      }
     }
   }
 
@@ -97,7 +100,7 @@ export class Section {
     this.element.querySelectorAll(".status").forEach(place => place.replaceChildren(text));
   }
 
-  /** @param {string} weight @param {string} text */
+  /** @param {string} weight @param {string | Node} text */
   say(weight, text) {
     find(".messages", this.element).append(make("li", weight, text));
   }
