@@ -7,7 +7,7 @@ import time
 
 import twinwell
 
-ROUNDS = 7
+ROUNDS = 12
 RUNS: list[tuple[str, dict[str, object]]] = [
     ("basins", {"y": "-0.3:0.3:64", "v": "-0.3:0.3:64"}),
     ("basins", {"y": "-0.3:0.3:1024", "v": "-0.3:0.3:1024"}),
@@ -18,11 +18,14 @@ RUNS: list[tuple[str, dict[str, object]]] = [
 for command, options in RUNS:
     words = [command, *(f"--{key}={value}" for key, value in options.items())]
     commands, calls = [], []
-    for _ in range(ROUNDS):
+    for turn in range(2 * ROUNDS):
         start = time.perf_counter()
-        subprocess.run([sys.argv[1], *words, "--out=call", "--overwrite", "--quiet"], check=True)
-        middle = time.perf_counter()
-        getattr(twinwell, command)(out="call", overwrite=True, quiet=True, **options)
-        commands.append(middle - start)
-        calls.append(time.perf_counter() - middle)
+        # Each goes first as often as the other.
+        if turn % 4 in (0, 3):
+            launcher = [sys.argv[1], *words, "--out=call", "--overwrite", "--quiet"]
+            subprocess.run(launcher, check=True)
+            commands.append(time.perf_counter() - start)
+        else:
+            getattr(twinwell, command)(out="call", overwrite=True, quiet=True, **options)
+            calls.append(time.perf_counter() - start)
     print(" ".join(words), statistics.median(commands), statistics.median(calls), sep="|")

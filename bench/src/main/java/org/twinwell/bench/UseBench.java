@@ -98,7 +98,7 @@ public final class UseBench {
         "--no-build-isolation",
         root.resolve("python").toString());
     page.table(
-        "Seconds with pictures, as the median of seven",
+        "Seconds with pictures, as the median of twelve",
         List.of("run", "command", "call from Python"));
     run(python, root.resolve("bench/calls.py").toString(), root.resolve("twinwell").toString())
         .lines()

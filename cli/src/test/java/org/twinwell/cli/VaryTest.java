@@ -182,6 +182,7 @@ class VaryTest {
       delimiter = '|',
       value = {
         "map --vary delta3=0:1:3|gamma, omega_n, stiffness, delta1, delta2, theta",
+        "map --law=theta*y --vary theta=1:2:3|model.theta, set.theta",
         "map --vary delta2=-0.1:0.3:5|delta2 = -0.1",
         "map --vary delta2=0.1:0.3|needs a count",
         "map --vary delta2|NAME=lo:hi:count",

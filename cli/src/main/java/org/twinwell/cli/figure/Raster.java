@@ -51,7 +51,7 @@ public final class Raster {
           parts[i] =
               i > 0 && values[column[i]] == values[column[i - 1]]
                   ? parts[i - 1]
-                  : colours.apply(values[column[i]]).stream().mapToInt(Color::getRGB).toArray();
+                  : packed(colours.apply(values[column[i]]));
         }
       }
       for (int i = 0; i < line.length; i++) {
@@ -64,6 +64,14 @@ public final class Raster {
       }
       image.getRaster().setDataElements(0, row.length - 1 - j, line.length, 1, line);
     }
+  }
+
+  private static int[] packed(List<Color> colours) {
+    int[] packed = new int[colours.size()];
+    for (int i = 0; i < packed.length; i++) {
+      packed[i] = colours.get(i).getRGB();
+    }
+    return packed;
   }
 
   private static double[] edges(double[] centres) {

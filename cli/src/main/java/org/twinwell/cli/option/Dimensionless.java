@@ -1,6 +1,5 @@
 package org.twinwell.cli.option;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,21 +31,24 @@ record Dimensionless(
 
   @Override
   public List<Tunable> tunables() {
-    List<Tunable> all = new ArrayList<>();
-    for (String key :
+    Set<String> named = law == null ? Set.of() : ForceLaw.constantsIn(law);
+    List<String> options =
         law == null
             ? List.of("gamma", "omega_n", "stiffness", "delta1", "delta2", "theta")
-            : List.of("delta1", "delta2", "theta")) {
-      all.add(Tunable.of(key, key, "1"));
-    }
-    for (String name : law == null ? Set.<String>of() : ForceLaw.constantsIn(law)) {
-      Require.that(
-          all.stream().noneMatch(other -> other.key().equals(name)),
-          "--vary cannot tell the constant %s of --law from the option; rename it",
-          name);
-      all.add(Tunable.of(name, CONSTANT + name, "1"));
-    }
-    return all;
+            : List.of("delta1", "delta2", "theta");
+    // Where a constant has an option's name, that name alone is refused as unclear.
+    return Stream.concat(
+            options.stream()
+                .map(key -> Tunable.of(named.contains(key) ? "model." + key : key, key, "1", key)),
+            named.stream()
+                .map(
+                    name ->
+                        Tunable.of(
+                            options.contains(name) ? CONSTANT + name : name,
+                            CONSTANT + name,
+                            "1",
+                            name)))
+        .toList();
   }
 
   @Override

@@ -22,7 +22,7 @@ public record Tunable(String name, String key, String unit, List<String> aliases
    */
   private static final Set<String> TAKEN =
       Set.of(
-          ("omega,amplitude,force,y,v,direction,lo,hi,method,branch,first_harmonic,stable,curve,voltage_rms,multiplier,parametric,y1,y2,y3,y4,regimes,power_expected,"
+          ("omega,amplitude,force,y,v,direction,lo,hi,method,branch,first_harmonic,stable,curve,voltage_rms,multiplier,parametric,y1,y2,y3,y4,regimes,power_expected,law,points,attractors,hysteresis,branches,bifurcations,"
                   + AttractorEntry.COLUMNS)
               .split(",", -1));
 
