@@ -10,6 +10,10 @@
   <artifactId>twinwell-cli</artifactId>
   <description>The command line: options, configuration files, progress and pictures.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.twinwell</groupId>

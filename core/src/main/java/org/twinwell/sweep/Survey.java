@@ -11,7 +11,7 @@ import org.twinwell.model.Wave;
  * @param shares the attractors, in {@link Attractor#ORDER}
  * @param undecided the fraction of starts that did not settle
  * @param diverged the fraction that ran away
- * @param regimes the sum of the {@link Regime} bits that coexist
+ * @param regimes the sum of the {@link org.twinwell.attractor.Regime} bits that coexist
  * @param powerFromRest the power of the attractor that the start (0, 0) reaches; NaN if it reaches
  *     none
  */

@@ -8,11 +8,13 @@ import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.RenderedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -31,6 +33,10 @@ import org.apache.batik.svggen.ImageHandlerBase64Encoder;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.apache.batik.svggen.SVGGraphics2DIOException;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TTFSubsetter;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -147,13 +153,36 @@ record Page(double width, double height, double printed, Consumer<Graphics2D> dr
     root.setAttribute("viewBox", Text.format("0 0 %.2f %.2f", width, height));
     root.setAttribute("width", Text.format("%.2fpt", width * scale()));
     root.setAttribute("height", Text.format("%.2fpt", height * scale()));
+    Element style = root.getOwnerDocument().createElementNS(root.getNamespaceURI(), "style");
+    style.setTextContent(
+        "@font-face { font-family: 'Liberation Sans'; src: url(data:font/ttf;base64,"
+            + Base64.getEncoder().encodeToString(subset(root.getTextContent()))
+            + "); }");
+    root.insertBefore(style, root.getFirstChild());
     StringWriter text = new StringWriter();
     g.stream(root, text, false, false);
-    // Arial has the same widths.
+    // For a reader that ignores the embedded font, Arial has the same widths.
     out.write(
         text.toString()
             .replace("'Liberation Sans'\"", "'Liberation Sans', Arial, sans-serif\"")
             .getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** The font, with only the letters of a text. */
+  private static byte[] subset(String text) throws IOException {
+    try (InputStream file = Objects.requireNonNull(Page.class.getResourceAsStream(Lettering.FILE));
+        TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(file))) {
+      TTFSubsetter subsetter =
+          new TTFSubsetter(
+              font,
+              List.of(
+                  "head", "hhea", "loca", "maxp", "glyf", "hmtx", "cmap", "name", "OS/2", "post",
+                  "cvt ", "prep", "fpgm"));
+      text.codePoints().forEach(subsetter::add);
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      subsetter.writeToStream(bytes);
+      return bytes.toByteArray();
+    }
   }
 
   private void pdf(OutputStream out) throws IOException {

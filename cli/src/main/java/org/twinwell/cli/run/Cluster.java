@@ -5,8 +5,8 @@ import org.twinwell.backend.BackendChoice;
 import org.twinwell.study.TileRunner;
 
 /**
- * A way to compute tiles on other machines, found through {@link ServiceLoader}. Only the Spark jar
- * has one.
+ * A way to compute tiles on other machines, found through {@link java.util.ServiceLoader}. Only the
+ * Spark jar has one.
  */
 public interface Cluster {
   /**

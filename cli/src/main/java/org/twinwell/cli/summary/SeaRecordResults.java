@@ -2,7 +2,7 @@ package org.twinwell.cli.summary;
 
 /**
  * The keys that {@code simulate} adds in an irregular sea, in SI units; {@link
- * SeaSimulation.Totals} defines the counts.
+ * org.twinwell.sea.SeaSimulation.Totals} defines the counts.
  */
 public record SeaRecordResults(
     double meanPower, double largestExcursion, double largestForce, int jumps, int humpCrossings) {}
