@@ -311,7 +311,10 @@ class CommandsTest {
     assertThat(
             Files.readString(outcome.folder().resolve("index.html"))
                 .replaceAll("src=\"data:image/png;base64,[^\"]*\"", ""))
-        .doesNotContain("${", "src=", "href=")
-        .contains("our choice");
+        .doesNotContain("${", "src=", "B_L")
+        .doesNotContainPattern("href=\"[^#]")
+        .contains("our choice", "Errata")
+        .contains(
+            IntStream.rangeClosed(4, 17).mapToObj(number -> "<b>Figure " + number + ".").toList());
   }
 }
