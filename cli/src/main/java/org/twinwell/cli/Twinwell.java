@@ -138,10 +138,7 @@ public final class Twinwell {
                     .sortOptions(false)
                     .abbreviateSynopsis(true)
                     .longOptionsMaxWidth(24));
-    return Converters.register(line)
-        .setExpandAtFiles(false)
-        .setCaseInsensitiveEnumValuesAllowed(true)
-        .setUsageHelpWidth(100);
+    return Converters.register(line).setUsageHelpWidth(100);
   }
 
   private static CommandSpec headerOnly(Action command) {

@@ -65,8 +65,6 @@ final class ExploreCommand extends Action {
     RegularWaveCommand command =
         (RegularWaveCommand) Objects.requireNonNull(Commands.ALL.get(words.get(0))).get();
     Converters.register(new CommandLine(command))
-        .setExpandAtFiles(false)
-        .setCaseInsensitiveEnumValuesAllowed(true)
         .parseArgs(words.stream().skip(1).toArray(String[]::new));
     command.models.use(model);
     return command.wholePlan();

@@ -195,15 +195,11 @@ final class OptimizeCommand extends DesignCommand {
             budget);
     double[] values = found.best().values();
     DesignEntry best = choose(variation, values, found.best().point(), AT_END, found.fresh(), job);
-    ModelSource.Variant winner = variation.at(values, ModelSource::variant);
+    Model winner = variation.at(values, ModelSource::model);
     double far = found.fresh().stroke() / winner.units().length();
-    Slips.ofMotion(winner, far).forEach(job::warn);
+    Slips.ofMotion(winner.variant(), far).forEach(job::warn);
     winner.absorber().spring().warnings(-far, far).forEach(job::warn);
-    variation
-        .at(values, ModelSource::model)
-        .without(found.design().buoy().warnings())
-        .warnings()
-        .forEach(job::warn);
+    winner.without(found.design().buoy().warnings()).warnings().forEach(job::warn);
 
     DesignSpace plain = DesignSpace.linear(found.design().buoy(), waters.scorer.frequency());
     DesignSearch.Result rival = terms.search("linear absorbers", plain, 2 * waters.trialsEach);

@@ -89,15 +89,12 @@ abstract class SweepCommand extends RegularWaveCommand {
     WaveOptions.Waves given = waves.grid(model, defaultAmplitude, defaultOmega);
     StartOptions.Chosen window = starts.grid(model, given.grid().window(model.absorber()));
     List<double[]> values = variation.grid(MODEL_LIMIT);
-    // The ends come first, since an impossible value most likely lies there.
-    variation
-        .corners()
-        .forEach(
-            corner ->
-                variation.at(
-                    corner,
-                    source ->
-                        study(variation.size() == 0 ? model.variant() : source.variant(), given)));
+    if (variation.size() > 0) {
+      // The ends come first, since an impossible value most likely lies there.
+      variation
+          .corners()
+          .forEach(corner -> variation.at(corner, source -> study(source.variant(), given)));
+    }
     List<ModelSource.Variant> variants =
         variation.size() == 0 ? List.of(model.variant()) : variants(variation, values);
     List<SweepStudy> studies =

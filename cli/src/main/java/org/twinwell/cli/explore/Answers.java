@@ -71,7 +71,6 @@ final class Answers {
       String colour,
       double fraction,
       double power,
-      double cwr,
       int period,
       double[][] strobe) {}
 
@@ -210,7 +209,6 @@ final class Answers {
                         hex(colours.get(each.id())),
                         each.fraction(),
                         each.power(),
-                        each.cwr(),
                         each.period(),
                         each.strobe()))
             .toList(),

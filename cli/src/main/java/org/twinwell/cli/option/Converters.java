@@ -9,7 +9,9 @@ public final class Converters {
   private Converters() {}
 
   public static CommandLine register(CommandLine line) {
-    return line.registerConverter(Span.class, Span::parse)
+    return line.setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .registerConverter(Span.class, Span::parse)
         .registerConverter(Double.class, Converters::number)
         .registerConverter(Integer.class, Converters::count)
         .registerConverter(int.class, Converters::count);
