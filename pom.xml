@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.twinwell</groupId>
   <artifactId>twinwell</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>A solver for bistable point wave energy absorbers.</description>
 

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.twinwell</groupId>
     <artifactId>twinwell</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>twinwell-core</artifactId>
   <description>The model, the studies and the result store; defines the back-end interface.</description>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.twinwell</groupId>
     <artifactId>twinwell</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>twinwell-kernels</artifactId>
   <description>One RK4 step as a small program, and its Vector API and scalar back ends.</description>

@@ -14,6 +14,7 @@ import twinwell
 pytestmark = pytest.mark.filterwarnings("ignore::twinwell.TwinwellWarning")
 
 STORED = Path(__file__).resolve().parents[2] / "cli/src/test/resources/format-1/finished"
+RELEASED = sorted(STORED.parents[1].glob("*/finished/*"))
 BUOY = STORED.parents[5] / "examples/oblique.toml"
 SEAS = dict(buoy=BUOY, duration=200, realizations=2)
 TODAY = {
@@ -69,8 +70,8 @@ def assert_octave_agrees(octave, data, file):
     numpy.testing.assert_allclose([float(word) for word in printed.split()], expected, rtol=1e-12)
 
 
-@pytest.mark.parametrize("folder", sorted(STORED.iterdir()), ids=lambda folder: folder.name)
-def test_results_of_the_first_release(folder, octave):
+@pytest.mark.parametrize("folder", RELEASED, ids=lambda folder: "/".join(folder.parts[-3::2]))
+def test_results_of_every_release(folder, octave):
     loaded = twinwell.export(folder, out="export")
     data = xarray.load_dataset("export/result.nc", engine="netcdf4")
     assert data.equals(loaded)

@@ -111,7 +111,7 @@ public final class Csv {
     }
   }
 
-  /** Most cuts fall within a line. Results of release 0.1.0 have no checksum to show more. */
+  /** Most cuts fall within a line. The first release wrote no checksum to show more. */
   private static boolean endsWithLine(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
       in.skipNBytes(Files.size(file) - 1);

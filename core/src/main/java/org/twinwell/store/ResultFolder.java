@@ -50,7 +50,8 @@ public final class ResultFolder implements Closeable {
   /** The keys of {@code run.json}. */
   private record Manifest(JsonNode run, List<String> files, @Nullable String inputs) {
     /**
-     * Release 0.1.0 did not record its inputs. Its results are shown with a notice of their age.
+     * The first release did not record its inputs. Its results are shown with a notice of their
+     * age.
      */
     boolean hasInputsOf(RunIdentity identity) {
       return inputs == null || inputs.equals(identity.inputs());

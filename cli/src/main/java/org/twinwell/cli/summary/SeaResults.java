@@ -5,8 +5,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The keys of {@code sea}, in SI units but for the energies. {@link DesignEntry} defines most;
- * release 0.1.0 had none after {@code site}.
+ * The keys of {@code sea}, in SI units but for the energies. {@link DesignEntry} defines most; the
+ * first release had none after {@code site}.
  *
  * @param design also has {@code among}, the number of designs tried
  */
