@@ -25,7 +25,6 @@ import org.twinwell.cli.summary.Summary;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Range;
 import org.twinwell.model.Starts;
-import org.twinwell.model.Text;
 import org.twinwell.model.Wave;
 import org.twinwell.store.Json;
 import org.twinwell.store.Npy;
@@ -33,6 +32,7 @@ import org.twinwell.study.Parallel;
 import org.twinwell.study.Settings;
 import org.twinwell.sweep.SweepStudy;
 import org.twinwell.sweep.WaveGrid;
+import org.twinwell.util.Text;
 
 /**
  * A whole run of the launcher.

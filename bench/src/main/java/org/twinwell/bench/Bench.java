@@ -14,7 +14,7 @@ import org.twinwell.backend.Backend;
 import org.twinwell.backend.BackendChoice;
 import org.twinwell.backend.BackendException;
 import org.twinwell.backend.Precision;
-import org.twinwell.model.Text;
+import org.twinwell.util.Text;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -7,7 +7,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.stream.Stream;
 import org.twinwell.cli.summary.Summary;
-import org.twinwell.model.Text;
+import org.twinwell.util.Text;
 
 /** Counts what whole runs ask of an OpenCL device, and models a faster one from the counts. */
 public final class DeviceBench {

@@ -19,7 +19,7 @@ import org.twinwell.backend.Load;
 import org.twinwell.backend.Observers;
 import org.twinwell.backend.Precision;
 import org.twinwell.model.Absorber;
-import org.twinwell.model.Text;
+import org.twinwell.util.Text;
 
 /**
  * RK4 steps a second through a back end, packing and unpacking included. Read the {@code steps}

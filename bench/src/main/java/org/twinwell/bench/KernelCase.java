@@ -10,7 +10,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.twinwell.kernels.cpu.JvmOptions;
-import org.twinwell.model.Text;
+import org.twinwell.util.Text;
 
 /** One setting of {@link KernelBenchmark}. */
 record KernelCase(

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.twinwell.model.Text;
+import org.twinwell.util.Text;
 
 /** The measured part of a manual page: tables in Markdown, below a marker. */
 final class Page {

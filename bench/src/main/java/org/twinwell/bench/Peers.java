@@ -12,7 +12,7 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinwell.model.Absorber;
-import org.twinwell.model.Text;
+import org.twinwell.util.Text;
 
 /** The programs that Twinwell is compared with. Each must first reach the right state. */
 final class Peers {

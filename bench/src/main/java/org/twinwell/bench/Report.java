@@ -20,8 +20,8 @@ import org.twinwell.input.TextFile;
 import org.twinwell.kernels.step.StepProgram;
 import org.twinwell.kernels.step.StepShape;
 import org.twinwell.model.Absorber;
-import org.twinwell.model.Text;
 import org.twinwell.store.AtomicFile;
+import org.twinwell.util.Text;
 
 /** Writes the measured part of the performance page, and its chart. */
 final class Report {

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.twinwell.cli.summary.OptimizeResults;
 import org.twinwell.cli.summary.Summary;
-import org.twinwell.model.Text;
+import org.twinwell.util.Text;
 
 /**
  * Times what a user waits for, through the launcher, and writes each figure on its own page of the

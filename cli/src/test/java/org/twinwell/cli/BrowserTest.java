@@ -36,8 +36,8 @@ import org.twinwell.basin.BasinStudy;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Range;
 import org.twinwell.model.Starts;
-import org.twinwell.model.Text;
 import org.twinwell.model.Wave;
+import org.twinwell.util.Text;
 
 /** The explorer in Chromium. Screenshots go to target/. */
 @Tag("slow")

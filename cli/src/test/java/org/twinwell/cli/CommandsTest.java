@@ -23,10 +23,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.twinwell.model.Matrices;
-import org.twinwell.model.Text;
 import org.twinwell.store.Csv;
 import org.twinwell.store.Npy;
+import org.twinwell.util.Matrices;
+import org.twinwell.util.Text;
 
 class CommandsTest {
   private static final String SMALL = "basins --y -0.3:0.3:24 --v -0.3:0.3:20";

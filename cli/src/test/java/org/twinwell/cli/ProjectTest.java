@@ -4,6 +4,8 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -22,6 +24,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.twinwell.cli.option.OptionNames;
+import org.twinwell.model.BadInputException;
+import org.twinwell.model.Internal;
 
 class ProjectTest {
   @Test
@@ -38,7 +42,7 @@ class ProjectTest {
         .resideOutsideOfPackage(cli)
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage(cli, "picocli..", "java.awt..", "org.jfree..")
+        .resideInAnyPackage(cli, "picocli..", "java.awt..")
         .check(classes);
     noClasses()
         .that()
@@ -59,7 +63,15 @@ class ProjectTest {
         .dependOnClassesThat()
         .resideInAnyPackage("jdk.incubator..", "org.apache.spark..")
         .check(classes);
-    slices().matching("org.twinwell.(*)..").should().beFreeOfCycles().check(classes);
+    // These two are used everywhere, and are promised to stay in the package of the model.
+    slices()
+        .matching("org.twinwell.(*)..")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(
+            DescribedPredicate.alwaysTrue(),
+            JavaClass.Predicates.belongToAnyOf(Internal.class, BadInputException.class))
+        .check(classes);
   }
 
   @Test
@@ -112,6 +124,7 @@ class ProjectTest {
                 .map(jar -> Path.of(jar).getParent().getParent().getFileName().toString()))
         .hasSizeGreaterThan(20)
         .isSubsetOf(named);
+    assertThat(named).noneMatch(word -> word.contains("GPL"));
   }
 
   @Test

@@ -14,6 +14,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.twinwell.cli.command.Commands;
 import org.twinwell.cli.option.Converters;
+import org.twinwell.model.Internal;
 import picocli.CommandLine;
 
 /** What programs can be written against, as lines of text that releases can be compared by. */
@@ -55,6 +56,7 @@ final class PublicSurface {
   private static boolean isPromised(JavaClass type) {
     return Modifier.isPublic(type.reflect().getModifiers())
         && !type.isAnnotatedWith("org.twinwell.model.Internal")
+        && !type.reflect().getPackage().isAnnotationPresent(Internal.class)
         && type.getEnclosingClass().map(PublicSurface::isPromised).orElse(true);
   }
 

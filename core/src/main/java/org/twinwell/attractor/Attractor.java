@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.twinwell.model.Internal;
-import org.twinwell.model.Text;
+import org.twinwell.util.Text;
 
 /**
  * A motion that the buoy settles into. A period-n orbit is one attractor; mirror twins are two.
@@ -105,7 +105,7 @@ public record Attractor(
       return Regime.SUBHARMONIC;
     }
     return well != Well.BOTH || small
-        ? Regime.ONE_WELL
+        ? Regime.SMALL_ORBIT
         : isLikeLargeOrbit() ? Regime.LARGE_ORBIT : Regime.ASYMMETRIC;
   }
 
@@ -158,7 +158,7 @@ public record Attractor(
     return name() + ", power " + Text.number(power);
   }
 
-  /** The same with at most so many points of an aperiodic sample. */
+  /** A copy with at most so many points of an aperiodic sample. */
   @Internal
   public Attractor thinned(int points) {
     return kind == Kind.PERIODIC || strobe.length <= points

@@ -116,7 +116,7 @@ public final class Catalogue implements Serializable {
     list.add(orbit);
   }
 
-  /** The same, having seen a start captured at this age. */
+  /** This catalogue, having seen a start captured at this age. */
   Catalogue withCaptureAt(int age) {
     return age > longestTransient ? new Catalogue(this, age) : this;
   }

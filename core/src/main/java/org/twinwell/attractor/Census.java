@@ -107,8 +107,8 @@ public final class Census {
   }
 
   /**
-   * The same, but they first run toward the known attractors without a row each. Those that one
-   * orbit captures share a ticket. The rest stop a shortest run before they are looked at.
+   * Takes starts of a grid, which first run toward the known attractors without a row each. Those
+   * that one orbit captures share a ticket. The rest stop a shortest run before they are looked at.
    */
   public int[] start(GridStarts starts, Function<GridRun, GridRun.Result> backend) {
     Catalogue known = catalogues.get(0);

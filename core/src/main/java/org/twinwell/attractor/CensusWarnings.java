@@ -6,7 +6,7 @@ import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Note;
 import org.twinwell.model.StepRule;
-import org.twinwell.model.Text;
+import org.twinwell.util.Text;
 
 /** What to tell a user about the doubts that a census leaves. */
 @Internal

@@ -28,7 +28,7 @@ public final class Drives implements Serializable {
     return firstHalf;
   }
 
-  /** The same at half the step. */
+  /** These drives at half the step. */
   synchronized Drives refined() {
     if (refined == null) {
       refined = new Drives(period.absorber(), omega, 2 * period.steps());

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.twinwell.backend.Ensemble;
 import org.twinwell.backend.Observers;
-import org.twinwell.model.Matrices;
+import org.twinwell.util.Matrices;
 
 /** The stage that gives a lasting motion its exponent, and with that its kind. */
 final class Measure {

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.backend.Ensemble;
 import org.twinwell.backend.Observers;
-import org.twinwell.model.Matrices;
+import org.twinwell.util.Matrices;
 
 /** Newton's method for the periodic orbits of the RK4 map, on many guesses at once. */
 final class Newton {

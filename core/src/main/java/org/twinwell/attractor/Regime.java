@@ -21,6 +21,9 @@ public enum Regime {
   DIVERGED(64, "diverged"),
   QUASIPERIODIC(128, "QP");
 
+  /** The plain name of {@link #ONE_WELL}, whose orbits may also cross the hump. */
+  public static final Regime SMALL_ORBIT = ONE_WELL;
+
   private final int bit;
   private final String symbol;
 

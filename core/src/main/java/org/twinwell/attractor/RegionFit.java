@@ -10,7 +10,7 @@ import org.hipparchus.linear.CholeskyDecomposition;
 import org.twinwell.backend.CaptureRegion;
 import org.twinwell.backend.Ensemble;
 import org.twinwell.backend.Observers;
-import org.twinwell.model.Matrices;
+import org.twinwell.util.Matrices;
 
 /**
  * The search for a capture region: an ellipsoid around a stable orbit that nothing leaves.

@@ -8,7 +8,7 @@ import org.twinwell.backend.Load;
 import org.twinwell.backend.Observers;
 import org.twinwell.backend.Stepper;
 import org.twinwell.model.Internal;
-import org.twinwell.model.Matrices;
+import org.twinwell.util.Matrices;
 
 /** What every stage of a census works with. Waves are known by their index in {@code waves}. */
 @Internal
@@ -25,7 +25,7 @@ public record Search(Stepper stepper, SearchLimits limits, List<WaveCase> waves)
     return waves.get(0).absorber().dimension();
   }
 
-  /** The same waves at half the step. */
+  /** A search of these waves at half the step. */
   Search refined() {
     return new Search(stepper, limits, waves.stream().map(WaveCase::refined).toList());
   }

@@ -73,7 +73,7 @@ public record SearchLimits(
         Math.min(horizon / 2.0, probeLength * Math.max(1, USUAL_CONTRACTION / wave.contraction()));
   }
 
-  /** The same beside the attractors that are known. */
+  /** How long each probe must last where some attractors are known. A rival orbit lengthens it. */
   int probeLength(WaveCase wave, Catalogue known) {
     return Math.min(horizon / 2, probeLength(wave) * (known.orbits().isEmpty() ? 1 : RIVAL_FACTOR));
   }

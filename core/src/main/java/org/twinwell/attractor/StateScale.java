@@ -4,9 +4,9 @@ import java.io.Serializable;
 import org.twinwell.backend.Precision;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
-import org.twinwell.model.Matrices;
 import org.twinwell.model.RestoringForce;
 import org.twinwell.model.Wave;
+import org.twinwell.util.Matrices;
 
 /**
  * The natural sizes of a state's components under one wave, so that no tolerance depends on the

@@ -38,7 +38,7 @@ public record WaveCase(Wave wave, Drives drives, double force, StateScale scale,
     return drives.period().steps();
   }
 
-  /** The same at half the step. */
+  /** This wave at half the step. */
   public WaveCase refined() {
     return new WaveCase(wave, drives.refined(), force, scale, contraction);
   }

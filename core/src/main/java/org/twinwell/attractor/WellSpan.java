@@ -3,9 +3,9 @@ package org.twinwell.attractor;
 import java.io.Serializable;
 import org.twinwell.backend.Ensemble;
 import org.twinwell.model.Internal;
-import org.twinwell.model.Landscape;
 import org.twinwell.model.RestoringForce;
-import org.twinwell.model.Text;
+import org.twinwell.model.landscape.Landscape;
+import org.twinwell.util.Text;
 
 /**
  * The wells that a motion visits, counted from 0 upward.

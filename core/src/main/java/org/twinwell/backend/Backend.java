@@ -14,7 +14,7 @@ public interface Backend extends AutoCloseable {
     return BackendChoice.AUTO.open();
   }
 
-  /** The same, with every study that runs on it reporting to a listener, which can cancel it. */
+  /** The best back end here, whose studies report to a listener that can cancel them. */
   static Backend auto(ProgressListener listener) {
     return auto().watchedBy(listener);
   }
@@ -56,7 +56,7 @@ public interface Backend extends AutoCloseable {
   @Internal
   void advance(Ensemble ensemble);
 
-  /** The same for starts of a grid, of which only the outcomes are wanted. */
+  /** Runs starts of a grid, of which only the outcomes are wanted. */
   @Internal
   default GridRun.Result advance(GridRun run) {
     return run.asRows(this::advance);

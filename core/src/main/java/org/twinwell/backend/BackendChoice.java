@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import org.twinwell.model.Internal;
-import org.twinwell.model.Require;
+import org.twinwell.util.Require;
 
 /**
  * Which back end to open.
@@ -53,7 +53,10 @@ public record BackendChoice(Kind kind, Precision precision, String device, int t
     return open(Double.POSITIVE_INFINITY);
   }
 
-  /** The same for a job of about so many RK4 steps, which may be too few to repay a warm-up. */
+  /**
+   * Opens the back end for a job of about so many RK4 steps, which may be too few to repay a
+   * warm-up.
+   */
   public Backend open(double expectedSteps) {
     List<PassedOver> passedOver = new ArrayList<>();
     for (BackendProvider provider : providers()) {

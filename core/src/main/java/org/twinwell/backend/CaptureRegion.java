@@ -2,7 +2,7 @@ package org.twinwell.backend;
 
 import java.io.Serializable;
 import org.twinwell.model.Internal;
-import org.twinwell.model.Matrices;
+import org.twinwell.util.Matrices;
 
 /**
  * The ellipsoid (s − centre)ᵀ·form·(s − centre) ≤ 1 in the full state.
@@ -41,7 +41,7 @@ public record CaptureRegion(int label, double[] centre, double[][] form, double 
     return new CaptureRegion(other, centre, form, halfY, halfV);
   }
 
-  /** The same shape with every axis multiplied by a factor. */
+  /** This region with every axis multiplied by a factor. */
   public CaptureRegion scaled(double factor) {
     double[][] other = new double[form.length][];
     for (int i = 0; i < other.length; i++) {

@@ -2,8 +2,8 @@ package org.twinwell.backend;
 
 import java.util.List;
 import org.twinwell.model.Internal;
-import org.twinwell.model.Interval;
 import org.twinwell.model.RestoringForce;
+import org.twinwell.util.Interval;
 
 /**
  * What a trajectory runs under. Trajectories of one drive can share a vector whatever their loads.

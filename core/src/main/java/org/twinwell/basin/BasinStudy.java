@@ -9,12 +9,12 @@ import org.twinwell.backend.Backend;
 import org.twinwell.backend.ProgressListener;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
-import org.twinwell.model.Require;
 import org.twinwell.model.Starts;
 import org.twinwell.model.Units;
 import org.twinwell.model.Wave;
 import org.twinwell.study.Settings;
 import org.twinwell.study.TileContext;
+import org.twinwell.util.Require;
 
 /**
  * Finds the attractors under one wave, and which of them each start of a grid goes to.

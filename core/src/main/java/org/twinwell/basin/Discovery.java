@@ -13,7 +13,7 @@ import org.twinwell.attractor.StepHalving;
 import org.twinwell.attractor.WaveCase;
 import org.twinwell.backend.Backend;
 import org.twinwell.model.StepRule;
-import org.twinwell.model.Text;
+import org.twinwell.util.Text;
 
 /**
  * A census of scattered starts that precedes the grid. It finds the common attractors and chooses

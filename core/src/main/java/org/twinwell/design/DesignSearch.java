@@ -17,11 +17,10 @@ import java.util.stream.Stream;
 import org.hipparchus.random.HaltonSequenceGenerator;
 import org.twinwell.hydro.Design;
 import org.twinwell.model.BadInputException;
-import org.twinwell.model.Internal;
-import org.twinwell.model.Require;
 import org.twinwell.store.TileStore;
 import org.twinwell.study.Progress;
 import org.twinwell.study.TileContext;
+import org.twinwell.util.Require;
 
 /**
  * Finds the design with the most power within limits. Trials are first scattered over the space.
@@ -36,7 +35,6 @@ import org.twinwell.study.TileContext;
  * <p>Each batch is a tile of the context's store, so a search that is run again goes on where it
  * stopped.
  */
-@Internal
 public final class DesignSearch {
   /** The fewest and the most trials of one search. */
   public static final int FEWEST_TRIALS = 40;
@@ -73,8 +71,8 @@ public final class DesignSearch {
   private static final double BEYOND = 1e3;
 
   /**
-   * Until one is within the limits on fresh records, the best trials under these loads are run on
-   * them.
+   * Until one is within the limits on fresh records, the best trials at these utilisations are run
+   * on them.
    */
   private static final double[] MARGINS = {
     1, 0.997, 0.993, 0.987, 0.98, 0.97, 0.95, 0.92, 0.85, 0.7
@@ -92,9 +90,9 @@ public final class DesignSearch {
   public record Result(List<Trial> trials, Trial best, Design design, Score fresh) {}
 
   /** What searches share. The tiles of one follow those of the last. */
-  public record Terms(
+  public record Problem(
       Scorer scorer, Limits limits, long seed, TileContext context, AtomicInteger batches) {
-    public Terms(Scorer scorer, Limits limits, long seed, TileContext context) {
+    public Problem(Scorer scorer, Limits limits, long seed, TileContext context) {
       this(scorer, limits, seed, context, new AtomicInteger());
     }
 
@@ -106,7 +104,7 @@ public final class DesignSearch {
     }
   }
 
-  private final Terms terms;
+  private final Problem problem;
   private final String phase;
   private final DesignSpace space;
   private final int budget;
@@ -115,18 +113,18 @@ public final class DesignSearch {
   private Limits limits;
   private final Map<List<Object>, Score> rescored = new HashMap<>();
 
-  private DesignSearch(Terms terms, String phase, DesignSpace space, int budget) {
-    this.terms = terms;
+  private DesignSearch(Problem problem, String phase, DesignSpace space, int budget) {
+    this.problem = problem;
     this.phase = phase;
     this.space = space;
     this.budget = budget;
-    limits = terms.limits;
+    limits = problem.limits;
   }
 
   private Result run() {
-    terms.context.progress().reached(phase, 0, budget);
+    problem.context.progress().reached(phase, 0, budget);
     HaltonSequenceGenerator halton = new HaltonSequenceGenerator(space.ranges().size());
-    double[] shift = new SplittableRandom(terms.seed).doubles(space.ranges().size()).toArray();
+    double[] shift = new SplittableRandom(problem.seed).doubles(space.ranges().size()).toArray();
     while (trials.size() < SCATTERED * budget) {
       attempt(
           Stream.generate(halton::nextVector)
@@ -155,7 +153,7 @@ public final class DesignSearch {
             .mapToObj(i -> new Trial(points.get(i), values.get(i), scores.get(i)))
             .toList();
     trials.addAll(batch);
-    terms.context.progress().reached(phase, trials.size(), budget);
+    problem.context.progress().reached(phase, trials.size(), budget);
     return batch;
   }
 
@@ -172,7 +170,7 @@ public final class DesignSearch {
             cost.applyAsDouble(start.score),
             stage.spread,
             POPULATION,
-            terms.seed + trials.size());
+            problem.seed + trials.size());
     for (List<double[]> asked = evolution.next();
         !asked.isEmpty()
             && trials.size() + asked.size() + MODEL_SIZES.length <= stage.until * budget;
@@ -190,26 +188,27 @@ public final class DesignSearch {
 
   private double priced(Score score) {
     double cost =
-        PRICE * StrictMath.log(Math.max(1, limits.load(score))) - StrictMath.log(score.power());
+        PRICE * StrictMath.log(Math.max(1, limits.utilisation(score)))
+            - StrictMath.log(score.power());
     return cost < 2 * BEYOND ? cost : 2 * BEYOND;
   }
 
   private double strict(Score score) {
     return limits.allow(score)
         ? Math.min(BEYOND, priced(score))
-        : BEYOND + Math.min(BEYOND, StrictMath.log(limits.load(score)));
+        : BEYOND + Math.min(BEYOND, StrictMath.log(limits.utilisation(score)));
   }
 
   private void calibrate() {
     Trial best = best(this::priced);
-    double load = terms.limits.load(best.score);
-    if (load > 0 && Double.isFinite(load)) {
+    double utilisation = problem.limits.utilisation(best.score);
+    if (utilisation > 0 && Double.isFinite(utilisation)) {
       Score fresh = afresh(best, limits.limitsForce());
-      if (Double.isFinite(terms.limits.load(fresh))) {
+      if (Double.isFinite(problem.limits.utilisation(fresh))) {
         limits =
             new Limits(
-                terms.limits.stroke() * best.score.stroke() / fresh.stroke(),
-                terms.limits.force()
+                problem.limits.stroke() * best.score.stroke() / fresh.stroke(),
+                problem.limits.force()
                     * (limits.limitsForce() ? best.score.force() / fresh.force() : 1));
       }
     }
@@ -218,7 +217,7 @@ public final class DesignSearch {
   /** A design inside a sound range can still be impossible, or too stiff to run. It fails alone. */
   private List<Score> scoreAll(List<double[]> values) {
     try {
-      return terms.scorer.score(
+      return problem.scorer.score(
           values.stream().map(space.designs()).toList(), limits.limitsForce(), scratch());
     } catch (BadInputException e) {
       return values.size() == 1
@@ -233,7 +232,7 @@ public final class DesignSearch {
         key ->
             stored(
                     () ->
-                        terms.scorer.scoreAfresh(
+                        problem.scorer.scoreAfresh(
                             List.of(space.designs().apply(trial.values)), withForce, scratch()))
                 .get(0));
   }
@@ -243,7 +242,7 @@ public final class DesignSearch {
         trials.stream().sorted(Comparator.comparing(Trial::score, limits.ranking())).toList();
     Trial first = ranked.get(0);
     Require.that(
-        Double.isFinite(limits.load(first.score)),
+        Double.isFinite(limits.utilisation(first.score)),
         "no design that was tried has a lasting motion; narrow `vary` to springs that hold the"
             + " buoy, with some damping");
     Trial nearest = first;
@@ -256,16 +255,16 @@ public final class DesignSearch {
                     .flatMap(
                         margin ->
                             ranked.stream()
-                                .filter(trial -> limits.load(trial.score) <= margin)
+                                .filter(trial -> limits.utilisation(trial.score) <= margin)
                                 .findFirst()
                                 .stream()))
             .distinct()
             .iterator();
     while (least > 1 && candidates.hasNext()) {
       Trial candidate = candidates.next();
-      double load = terms.limits.load(afresh(candidate, limits.limitsForce()));
-      if (load < least) {
-        least = load;
+      double utilisation = problem.limits.utilisation(afresh(candidate, limits.limitsForce()));
+      if (utilisation < least) {
+        least = utilisation;
         nearest = candidate;
       }
     }
@@ -274,8 +273,8 @@ public final class DesignSearch {
   }
 
   private List<Score> stored(Supplier<List<Score>> work) {
-    int index = terms.batches.getAndIncrement();
-    TileStore store = terms.context.store();
+    int index = problem.batches.getAndIncrement();
+    TileStore store = problem.context.store();
     return Score.decode(
         store
             .find(index)
@@ -289,6 +288,6 @@ public final class DesignSearch {
 
   private TileContext scratch() {
     return new TileContext(
-        terms.context.backend(), terms.context.runner(), TileStore.inMemory(), Progress.NONE);
+        problem.context.backend(), problem.context.runner(), TileStore.inMemory(), Progress.NONE);
   }
 }

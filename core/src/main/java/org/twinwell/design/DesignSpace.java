@@ -5,8 +5,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.twinwell.hydro.Buoy;
 import org.twinwell.hydro.Design;
-import org.twinwell.model.Internal;
-import org.twinwell.model.Interval;
+import org.twinwell.util.Interval;
 
 /**
  * The designs that a search may try.
@@ -14,7 +13,6 @@ import org.twinwell.model.Interval;
  * @param ranges of the free parameters
  * @param designs the design at some values of them
  */
-@Internal
 public record DesignSpace(List<Interval> ranges, Function<double[], Design> designs) {
   /** A positive range whose ends differ by more than this factor is searched in its logarithm. */
   private static final double WIDE = 20;

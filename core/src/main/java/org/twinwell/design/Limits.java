@@ -1,9 +1,8 @@
 package org.twinwell.design;
 
 import java.util.Comparator;
-import org.twinwell.model.Internal;
-import org.twinwell.model.Require;
-import org.twinwell.model.Text;
+import org.twinwell.util.Require;
+import org.twinwell.util.Text;
 
 /**
  * What a design may not pass. A limit that is not set is infinite.
@@ -11,7 +10,6 @@ import org.twinwell.model.Text;
  * @param stroke in m from the still waterline
  * @param force in N, of spring and take-off together
  */
-@Internal
 public record Limits(double stroke, double force) {
   public Limits {
     Require.that(stroke > 0, "`maxStroke` is %s; give a number above 0, in m", Text.number(stroke));
@@ -23,20 +21,21 @@ public record Limits(double stroke, double force) {
   }
 
   /** The largest share of a limit that a design takes; infinite if it failed. */
-  public double load(Score score) {
-    double load = Math.max(score.stroke() / stroke, limitsForce() ? score.force() / force : 0);
-    return Double.isNaN(load + score.power()) ? Double.POSITIVE_INFINITY : load;
+  public double utilisation(Score score) {
+    double utilisation =
+        Math.max(score.stroke() / stroke, limitsForce() ? score.force() / force : 0);
+    return Double.isNaN(utilisation + score.power()) ? Double.POSITIVE_INFINITY : utilisation;
   }
 
   public boolean allow(Score score) {
-    return load(score) <= 1;
+    return utilisation(score) <= 1;
   }
 
   /**
    * The better comes first: by power among those within the limits, and else the nearer to them.
    */
   public Comparator<Score> ranking() {
-    return Comparator.<Score>comparingDouble(score -> Math.max(1, load(score)))
+    return Comparator.<Score>comparingDouble(score -> Math.max(1, utilisation(score)))
         .thenComparingDouble(score -> -score.power());
   }
 }

@@ -10,11 +10,12 @@ import java.util.stream.IntStream;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.SingularValueDecomposition;
-import org.twinwell.model.Matrices;
+import org.twinwell.util.Matrices;
 
 /**
- * Quadratics fitted to the logarithms of power and load near one trial. The best design lies on the
- * edge of a limit, along which an evolution creeps; the model's optimum steps along it at once.
+ * Quadratics fitted to the logarithms of power and utilisation near one trial. The best design lies
+ * on the edge of a limit, along which an evolution creeps; the model's optimum steps along it at
+ * once.
  */
 final class LocalModel {
   /** The model is trusted this far, over the extent of the trials that it was fitted to. */
@@ -50,7 +51,8 @@ final class LocalModel {
     List<DesignSearch.Trial> near =
         trials.stream()
             .filter(
-                trial -> trial.score().power() > 0 && Double.isFinite(limits.load(trial.score())))
+                trial ->
+                    trial.score().power() > 0 && Double.isFinite(limits.utilisation(trial.score())))
             .sorted(
                 Comparator.comparingDouble(
                     trial -> Matrices.norm(Matrices.plus(trial.point(), -1, centre))))

@@ -3,7 +3,6 @@ package org.twinwell.design;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.twinwell.model.Internal;
 import org.twinwell.store.Npy;
 
 /**
@@ -13,7 +12,6 @@ import org.twinwell.store.Npy;
  * @param stroke the largest excursion from the still waterline
  * @param force the largest of spring and take-off together; NaN if it was not measured
  */
-@Internal
 public record Score(double power, double error, double stroke, double force) {
   static final Score FAILED = new Score(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
   private static final int NUMBERS = 4;

@@ -2,11 +2,9 @@ package org.twinwell.design;
 
 import java.util.List;
 import org.twinwell.hydro.Design;
-import org.twinwell.model.Internal;
 import org.twinwell.study.TileContext;
 
 /** The waves by which designs are judged. Every design meets the same ones. */
-@Internal
 public interface Scorer {
   /** The waves' typical frequency, in rad/s. */
   double frequency();

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.twinwell.hydro.Design;
-import org.twinwell.model.Internal;
 import org.twinwell.sea.SeaPower;
 import org.twinwell.sea.SeaState;
 import org.twinwell.sea.SeaStudy;
@@ -15,7 +14,6 @@ import org.twinwell.study.TileContext;
  * Irregular seas. The largest excursion of a sea is a matter of chance, so a design's stroke is the
  * largest that a study of {@code realizations} records is expected to see. So is its force.
  */
-@Internal
 public record SeaScorer(List<SeaState> states, double duration, int realizations, long seed)
     implements Scorer {
   /** Records of all spectra together that place a stroke to about 2%. */

@@ -7,8 +7,6 @@ import org.twinwell.attractor.Share;
 import org.twinwell.backend.Backend;
 import org.twinwell.backend.Drive;
 import org.twinwell.hydro.Design;
-import org.twinwell.model.Internal;
-import org.twinwell.model.Interval;
 import org.twinwell.model.Units;
 import org.twinwell.motion.SingleRun;
 import org.twinwell.store.TileStore;
@@ -20,6 +18,7 @@ import org.twinwell.study.TileRunner;
 import org.twinwell.sweep.Cell;
 import org.twinwell.sweep.SweepStudy;
 import org.twinwell.sweep.WaveGrid;
+import org.twinwell.util.Interval;
 
 /**
  * One regular wave. A design's power is that of its attractors, weighted by their basins; a start
@@ -28,7 +27,6 @@ import org.twinwell.sweep.WaveGrid;
  * @param level in m, or in N if {@code isForce}
  * @param frequency in rad/s
  */
-@Internal
 public record WaveScorer(double level, double frequency, boolean isForce, Settings settings)
     implements Scorer, Serializable {
   /** The starts for each design in the search, and in the final scoring. */

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.twinwell.hydro.Coefficients.Sample;
 import org.twinwell.model.Note;
-import org.twinwell.model.Text;
+import org.twinwell.util.Text;
 
 /**
  * Tells the spikes of a solver's irregular frequencies from a body's true resonances. An irregular

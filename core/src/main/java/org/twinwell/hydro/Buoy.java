@@ -5,10 +5,10 @@ import java.util.List;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.ForceLaw;
 import org.twinwell.model.Forces;
-import org.twinwell.model.Require;
 import org.twinwell.model.RestoringForce;
-import org.twinwell.model.Text;
 import org.twinwell.model.Units;
+import org.twinwell.util.Require;
+import org.twinwell.util.Text;
 
 /**
  * A real absorber in SI units: (m + m∞)·y'' + ∫h·y' + damping·y' + (k_hys − k1)·y + k3·y³ + F(y,
@@ -40,7 +40,7 @@ public record Buoy(
     this(hull, k1, k3, damping, decay, coupling, ForceLaw.NONE);
   }
 
-  /** The same with one more force, in SI units. */
+  /** This buoy with one more force, in SI units. */
   public Buoy withForce(ForceLaw further) {
     return new Buoy(hull, k1, k3, damping, decay, coupling, force.plus(further));
   }
@@ -50,7 +50,7 @@ public record Buoy(
     return new Buoy(hull, k1, k3, damping, 0, Double.NaN);
   }
 
-  /** The same hull and generator with another spring and damper. */
+  /** This hull and generator with another spring and damper. */
   public Buoy with(double otherK1, double otherK3, double otherDamping) {
     return new Buoy(hull, otherK1, otherK3, otherDamping, decay, coupling, force);
   }

@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import org.twinwell.model.Hemisphere;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Note;
-import org.twinwell.model.Text;
 import org.twinwell.model.Water;
+import org.twinwell.util.Text;
 
 /**
  * A body's heave coefficients in SI units. Whatever is not known is NaN.
@@ -61,7 +61,7 @@ public record Coefficients(
     }
   }
 
-  /** The same with other statics and further warnings. */
+  /** A copy with other statics and further warnings. */
   @Internal
   public Coefficients with(Statics others, List<String> further) {
     return new Coefficients(
@@ -86,7 +86,7 @@ public record Coefficients(
         "built-in hemisphere", samples, new Statics(1.5 / Math.PI, 1, 0.5, 1.5, 1), List.of());
   }
 
-  /** The same body in water of another density, to which every force is proportional. */
+  /** This body in water of another density, to which every force is proportional. */
   public Coefficients atDensity(double density) {
     double ratio = Double.isNaN(statics.density) ? 1 : density / statics.density;
     List<String> all = new ArrayList<>(warnings);

@@ -4,9 +4,9 @@ import java.io.Serializable;
 import java.util.Arrays;
 import org.twinwell.model.Excitation;
 import org.twinwell.model.Hemisphere;
-import org.twinwell.model.Matrices;
 import org.twinwell.model.Radiation;
-import org.twinwell.model.Require;
+import org.twinwell.util.Matrices;
+import org.twinwell.util.Require;
 
 /**
  * A floating body in SI units, with its radiation and wave force already dimensionless.

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import org.hipparchus.complex.Complex;
 import org.twinwell.model.Note;
 import org.twinwell.model.Radiation;
-import org.twinwell.model.Text;
+import org.twinwell.util.Text;
 
 /** Chooses an order, and makes its fit passive where that costs little. */
 final class OrderChoice {

@@ -10,8 +10,8 @@ import org.twinwell.hydro.Coefficients.Sample;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Note;
 import org.twinwell.model.Radiation;
-import org.twinwell.model.Require;
-import org.twinwell.model.Text;
+import org.twinwell.util.Require;
+import org.twinwell.util.Text;
 
 /**
  * A stable radiation model for a body, in the units of its coefficients, with all that led to it.
@@ -48,7 +48,7 @@ public record RadiationFit(
     return of(data, order, true);
   }
 
-  /** The same with spikes and lightly damped poles kept, as a moonpool needs. */
+  /** The fit with spikes and lightly damped poles kept, as a moonpool needs. */
   public static RadiationFit unrepaired(Coefficients data, int order) {
     return of(data, order, false);
   }

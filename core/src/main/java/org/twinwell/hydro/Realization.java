@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.SingularValueDecomposition;
-import org.twinwell.model.Matrices;
+import org.twinwell.util.Matrices;
 
 /** The eigensystem realization of a sampled kernel, carried to continuous time. */
 final class Realization {

@@ -10,8 +10,8 @@ import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.twinwell.hydro.Coefficients.Sample;
-import org.twinwell.model.Require;
-import org.twinwell.model.Text;
+import org.twinwell.util.Require;
+import org.twinwell.util.Text;
 
 /**
  * Coefficients made fit for use, by ascending frequency, beside what they were.

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.SingularValueDecomposition;
-import org.twinwell.model.Matrices;
 import org.twinwell.model.Radiation;
+import org.twinwell.util.Matrices;
 
 /**
  * The least-squares weights of some poles' modes in a kernel, and their repair where the result

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.model.Excitation;
-import org.twinwell.model.Require;
-import org.twinwell.model.Text;
+import org.twinwell.util.Require;
+import org.twinwell.util.Text;
 
 /** A body's wave force from its file, made dimensionless. It is never extrapolated. */
 final class TabulatedForce implements Excitation {

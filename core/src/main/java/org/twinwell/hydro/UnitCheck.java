@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.twinwell.hydro.Coefficients.Sample;
-import org.twinwell.model.Matrices;
-import org.twinwell.model.Text;
+import org.twinwell.util.Matrices;
+import org.twinwell.util.Text;
 
 /** Catches a column in the wrong unit, by the relations that tie the coefficients together. */
 final class UnitCheck {

@@ -8,11 +8,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.twinwell.model.Internal;
-import org.twinwell.model.Require;
+import org.twinwell.util.Require;
 
 /** A NetCDF or HDF5 file, gzipped or not. Only the variables that are asked for are read. */
-@Internal
 public interface ArrayFile {
   /** The names at its top, of variables and groups. */
   List<String> names();

@@ -11,15 +11,13 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.twinwell.model.Internal;
-import org.twinwell.model.Require;
-import org.twinwell.model.Text;
+import org.twinwell.util.Require;
+import org.twinwell.util.Text;
 
 /**
  * A delimited file as rows of cells, whatever its delimiter and decimal mark. Blank rows and
  * comments are left out.
  */
-@Internal
 public final class Cells {
   private static final int MOST_ROWS = 1_000_000;
   private static final int HEAD_LINES = 5000;

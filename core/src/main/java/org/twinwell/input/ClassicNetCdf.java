@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
-import org.twinwell.model.Require;
+import org.twinwell.util.Require;
 
 /**
  * NetCDF-3, with 32-bit or 64-bit offsets. Every size is checked against the file before it is

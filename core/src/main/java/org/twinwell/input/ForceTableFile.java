@@ -5,11 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.twinwell.model.Internal;
-import org.twinwell.model.Text;
+import org.twinwell.util.Text;
 
 /** Reads a table of force against displacement, as a test rig or a magnet model writes it. */
-@Internal
 public final class ForceTableFile {
   private static final Quantity DISPLACEMENT =
       new Quantity(

@@ -23,8 +23,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinwell.model.BadInputException;
-import org.twinwell.model.Require;
-import org.twinwell.model.Text;
+import org.twinwell.util.Require;
+import org.twinwell.util.Text;
 
 /** HDF5, and so NetCDF-4, through jHDF. */
 final class Hdf5 implements ArrayFile {

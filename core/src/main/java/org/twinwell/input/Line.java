@@ -8,12 +8,10 @@ import java.util.StringTokenizer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.twinwell.model.BadInputException;
-import org.twinwell.model.Internal;
-import org.twinwell.model.Require;
-import org.twinwell.model.Text;
+import org.twinwell.util.Require;
+import org.twinwell.util.Text;
 
 /** One line of a user's file, which errors can point at. */
-@Internal
 public record Line(Path file, int number, String text) {
 
   /** The lines that are not blank. */

@@ -5,8 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.twinwell.model.BadInputException;
-import org.twinwell.model.Internal;
-import org.twinwell.model.Text;
+import org.twinwell.util.Text;
 
 /**
  * What a column may be called, and the units that it may come in.
@@ -15,7 +14,6 @@ import org.twinwell.model.Text;
  * @param units the factor to SI for each unit, cut down likewise; the empty unit if none need be
  *     stated
  */
-@Internal
 public record Quantity(String title, String names, Map<String, Double> units) {
   /** Seconds, stated or not. */
   public static final Map<String, Double> SECONDS =

@@ -17,12 +17,10 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.zip.GZIPInputStream;
 import org.twinwell.model.BadInputException;
-import org.twinwell.model.Internal;
-import org.twinwell.model.Require;
-import org.twinwell.model.Text;
+import org.twinwell.util.Require;
+import org.twinwell.util.Text;
 
 /** Reads a user's text file, whatever its encoding and line ends, gzipped or not. */
-@Internal
 public final class TextFile {
   /** The most bytes in a file that is held whole, after unzipping. */
   public static final int LIMIT = 128 << 20;

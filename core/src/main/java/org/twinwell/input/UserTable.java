@@ -2,13 +2,11 @@ package org.twinwell.input;
 
 import java.util.List;
 import java.util.Optional;
-import org.twinwell.model.Internal;
 
 /**
  * A user's table with a header that names its columns. Titles may stand above it, and units within
  * or below it.
  */
-@Internal
 public final class UserTable {
   private final Cells cells;
   private final Cells.Row header;

@@ -6,9 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.twinwell.model.Internal;
-import org.twinwell.model.Require;
-import org.twinwell.model.Text;
+import org.twinwell.util.Require;
+import org.twinwell.util.Text;
 
 /**
  * An array of a NetCDF or HDF5 file, of numbers or of strings.
@@ -17,7 +16,6 @@ import org.twinwell.model.Text;
  * @param stored the elements as the file has them, in C order
  * @param attributes each a string, or the first of its numbers
  */
-@Internal
 public record Variable(
     List<String> dimensions,
     int[] shape,

@@ -2,6 +2,7 @@ package org.twinwell.model;
 
 import java.io.Serializable;
 import org.hipparchus.complex.Complex;
+import org.twinwell.util.Require;
 
 /**
  * A buoy on its spring and damper: Y'' + δ1·C·x + δ2·Y' + F(Y, Y') = G·cos Ωt, with voltage v' +
@@ -122,7 +123,7 @@ public record Absorber(
     deriveLinear(state, force - spring.at(state[0], state[1]), rate);
   }
 
-  /** The same without the spring. */
+  /** Writes the rate of change of a state, leaving out the spring's force. */
   @Internal
   public void deriveLinear(double[] state, double force, double[] rate) {
     rate[0] = state[1];
@@ -144,9 +145,9 @@ public record Absorber(
     return spring.landscape().reach(this, wave);
   }
 
-  /** The power that is absorbed at an instant: the damper's, and that of harvested forces. */
+  /** The power that it absorbs: the damper's, and that of harvested forces. */
   @Internal
-  public double power(double y, double v) {
-    return delta2 * v * v + spring.law().harvest(y, v);
+  public Power power() {
+    return new Power(delta2, spring.law());
   }
 }

@@ -10,9 +10,18 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.twinwell.model.Expression.Constant;
-import org.twinwell.model.Expression.Literal;
-import org.twinwell.model.Expression.Variable;
+import org.twinwell.model.expression.Derivative;
+import org.twinwell.model.expression.Expression;
+import org.twinwell.model.expression.Expression.Constant;
+import org.twinwell.model.expression.Expression.Literal;
+import org.twinwell.model.expression.Expression.Variable;
+import org.twinwell.model.expression.LawParser;
+import org.twinwell.model.expression.LawPrinter;
+import org.twinwell.model.expression.Operator;
+import org.twinwell.model.expression.Tape;
+import org.twinwell.model.landscape.SampledLandscape;
+import org.twinwell.util.Interval;
+import org.twinwell.util.Require;
 
 /**
  * A force F(y, v) of displacement and velocity. A positive force opposes positive y or v. It is
@@ -99,7 +108,7 @@ public final class ForceLaw implements Serializable {
     return this;
   }
 
-  /** The same force, whose work counts as absorbed power, as that of a hydraulic take-off does. */
+  /** A copy whose work counts as absorbed power, as that of a hydraulic take-off does. */
   public ForceLaw harvested() {
     return new ForceLaw(Literal.ZERO, lost.plus(harvested), known);
   }

@@ -7,8 +7,14 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.twinwell.model.Expression.Literal;
-import org.twinwell.model.Expression.Variable;
+import org.twinwell.model.expression.Expression;
+import org.twinwell.model.expression.Expression.Literal;
+import org.twinwell.model.expression.Expression.Variable;
+import org.twinwell.model.expression.Operator;
+import org.twinwell.model.expression.Spline;
+import org.twinwell.util.Interval;
+import org.twinwell.util.Matrices;
+import org.twinwell.util.Require;
 
 /**
  * A smooth fit to a table of force against displacement: a cubic spline by least squares, which

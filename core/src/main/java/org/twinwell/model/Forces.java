@@ -1,8 +1,11 @@
 package org.twinwell.model;
 
-import org.twinwell.model.Expression.Constant;
-import org.twinwell.model.Expression.Literal;
-import org.twinwell.model.Expression.Variable;
+import org.twinwell.model.expression.Expression;
+import org.twinwell.model.expression.Expression.Constant;
+import org.twinwell.model.expression.Expression.Literal;
+import org.twinwell.model.expression.Expression.Variable;
+import org.twinwell.model.expression.Operator;
+import org.twinwell.util.Require;
 
 /** The force laws of real parts, in any consistent units. */
 public final class Forces {

@@ -3,6 +3,7 @@ package org.twinwell.model;
 import java.util.List;
 import org.hipparchus.analysis.interpolation.SplineInterpolator;
 import org.hipparchus.analysis.polynomials.PolynomialSplineFunction;
+import org.twinwell.util.Text;
 
 /**
  * The floating hemisphere's true coefficients, from a multipole solution that matches Hulme (1982).

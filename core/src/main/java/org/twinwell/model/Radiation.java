@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
+import org.twinwell.util.Matrices;
+import org.twinwell.util.Require;
 
 /** The memory of radiated waves as a state space: x' = A·x + B·Y', and the force is C·x. */
 public final class Radiation implements Serializable {

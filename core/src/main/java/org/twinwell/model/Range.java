@@ -2,6 +2,7 @@ package org.twinwell.model;
 
 import java.io.Serializable;
 import java.util.stream.IntStream;
+import org.twinwell.util.Require;
 
 /** {@code count} evenly spaced values from {@code lo} to {@code hi}, both included. */
 public record Range(double lo, double hi, int count) implements Serializable {
@@ -43,7 +44,7 @@ public record Range(double lo, double hi, int count) implements Serializable {
     return Math.max(Math.abs(lo), Math.abs(hi));
   }
 
-  /** The same range in units that are {@code 1 / factor} as large. */
+  /** This range in units that are {@code 1 / factor} as large. */
   public Range times(double factor) {
     return new Range(lo * factor, hi * factor, count);
   }

@@ -3,6 +3,13 @@ package org.twinwell.model;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import org.twinwell.model.expression.Term;
+import org.twinwell.model.landscape.CubicLandscape;
+import org.twinwell.model.landscape.Landscape;
+import org.twinwell.model.landscape.Singularities;
+import org.twinwell.util.Interval;
+import org.twinwell.util.Require;
+import org.twinwell.util.Text;
 
 /**
  * The spring and buoyancy together, F(Y, Y'). It is the cubic stiffness·Y + gamma·Y³, in which a
@@ -62,13 +69,13 @@ public record RestoringForce(double stiffness, double gamma, ForceLaw law) imple
 
   /** Whether it is a cubic that does not soften, for which there are closed forms. */
   @Internal
-  public boolean isPapers() {
+  public boolean isStiffeningCubic() {
     return gamma >= 0;
   }
 
   @Internal
   public Landscape landscape() {
-    return isPapers() ? new CubicLandscape(stiffness, gamma) : law.landscape();
+    return isStiffeningCubic() ? new CubicLandscape(stiffness, gamma) : law.landscape();
   }
 
   public double at(double y) {

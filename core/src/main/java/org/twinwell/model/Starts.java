@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.SplittableRandom;
 import org.hipparchus.random.HaltonSequenceGenerator;
+import org.twinwell.util.Require;
 
 /** A grid of starting displacements and velocities. The radiation states start at zero. */
 public record Starts(Range y, Range v) implements Serializable {

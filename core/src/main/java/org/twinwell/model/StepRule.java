@@ -2,6 +2,9 @@ package org.twinwell.model;
 
 import java.util.function.Consumer;
 import org.hipparchus.complex.Complex;
+import org.twinwell.model.landscape.Landscape;
+import org.twinwell.util.Interval;
+import org.twinwell.util.Text;
 
 /**
  * The default RK4 step: a fixed angle of the fastest local oscillation that the motion can reach.

@@ -1,6 +1,7 @@
 package org.twinwell.model;
 
 import java.io.Serializable;
+import org.twinwell.util.Require;
 
 /**
  * A regular wave.

@@ -14,7 +14,6 @@ import org.twinwell.backend.Observers;
 import org.twinwell.backend.ProgressListener;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
-import org.twinwell.model.Require;
 import org.twinwell.model.Starts;
 import org.twinwell.model.StepRule;
 import org.twinwell.model.Units;
@@ -23,6 +22,7 @@ import org.twinwell.store.Npy;
 import org.twinwell.study.Settings;
 import org.twinwell.study.TileContext;
 import org.twinwell.study.TileJob;
+import org.twinwell.util.Require;
 
 /** Carries every start of a grid forward by whole wave periods. */
 public record AdvanceStudy(
@@ -46,7 +46,7 @@ public record AdvanceStudy(
     return all.array();
   }
 
-  /** The same with a listener, which can cancel it. */
+  /** Runs it with a listener, which can cancel it. */
   public double[] run(Backend backend, ProgressListener listener) {
     return run(backend.watchedBy(listener));
   }

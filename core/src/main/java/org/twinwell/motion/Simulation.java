@@ -88,7 +88,7 @@ public final class Simulation {
       strobes[2 * (index / steps) + 1] = v;
     }
     if (index > 0) {
-      powers[(index - 1) / steps] += absorber.power(y, v);
+      powers[(index - 1) / steps] += absorber.power().at(y, v);
     }
   }
 

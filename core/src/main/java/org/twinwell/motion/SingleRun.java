@@ -5,7 +5,7 @@ import org.twinwell.backend.Drive;
 import org.twinwell.backend.Ensemble;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
-import org.twinwell.model.Interval;
+import org.twinwell.util.Interval;
 
 /**
  * One motion under any forcing, handed over step by step. A single trajectory gains nothing from
@@ -26,7 +26,7 @@ public record SingleRun(Drive drive, double force, Interval bounds) {
     return run(start, 0, points, listener);
   }
 
-  /** The same from a step that is {@code first} steps into the table, or before it if negative. */
+  /** Runs from a step that is {@code first} steps into the table, or before it if negative. */
   public int run(double[] start, int first, int points, Listener listener) {
     int voltage = drive.absorber().dimension();
     double[] state = Arrays.copyOf(start, voltage + 1);

@@ -6,13 +6,13 @@ import java.util.function.Consumer;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Range;
-import org.twinwell.model.Require;
 import org.twinwell.model.Starts;
 import org.twinwell.model.StepRule;
-import org.twinwell.model.Text;
 import org.twinwell.model.Units;
 import org.twinwell.model.Wave;
 import org.twinwell.study.Settings;
+import org.twinwell.util.Require;
+import org.twinwell.util.Text;
 
 /** One motion at every RK4 step, voltage included. If it diverged, the arrays end there. */
 public final class Trajectory {

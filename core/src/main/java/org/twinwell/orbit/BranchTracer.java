@@ -9,10 +9,10 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.exception.MathRuntimeException;
-import org.twinwell.model.Matrices;
-import org.twinwell.model.Text;
 import org.twinwell.orbit.Continuation.Node;
 import org.twinwell.orbit.Family.Evaluation;
+import org.twinwell.util.Matrices;
+import org.twinwell.util.Text;
 
 /**
  * Follows orbits in frequency under one level, locates their bifurcations, and switches onto the

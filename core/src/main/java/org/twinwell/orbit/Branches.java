@@ -12,8 +12,6 @@ import java.util.stream.IntStream;
 import org.twinwell.attractor.SearchLimits;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
-import org.twinwell.model.Matrices;
-import org.twinwell.model.Require;
 import org.twinwell.orbit.Continuation.Node;
 import org.twinwell.orbit.Family.Evaluation;
 import org.twinwell.study.Progress;
@@ -22,6 +20,8 @@ import org.twinwell.sweep.Sweep;
 import org.twinwell.sweep.SweepGrid;
 import org.twinwell.sweep.SweepStudy;
 import org.twinwell.sweep.WaveGrid;
+import org.twinwell.util.Matrices;
+import org.twinwell.util.Require;
 
 /**
  * The periodic orbits under one level over a range of frequencies, by both methods.

@@ -8,9 +8,10 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.twinwell.model.Matrices;
+import org.twinwell.model.Internal;
 import org.twinwell.model.Wave;
 import org.twinwell.orbit.Family.Evaluation;
+import org.twinwell.util.Matrices;
 
 /**
  * Pseudo-arclength continuation of a family, with one more condition to leave a curve.
@@ -19,7 +20,8 @@ import org.twinwell.orbit.Family.Evaluation;
  * prediction, or if the curve turns sharply. So it cannot jump to another branch; it stalls and
  * says so.
  */
-final class Continuation {
+@Internal
+public final class Continuation {
   private static final int MOST_POINTS = 1200;
   private static final int ITERATIONS = 9;
 
@@ -35,8 +37,8 @@ final class Continuation {
   private static final double SHARPEST_TURN = 0.25;
 
   /** The equations could not be evaluated or solved. */
-  static final class Lost extends RuntimeException {
-    Lost() {
+  public static final class Lost extends RuntimeException {
+    public Lost() {
       super(null, null, false, false);
     }
   }

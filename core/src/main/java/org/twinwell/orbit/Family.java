@@ -3,10 +3,12 @@ package org.twinwell.orbit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.twinwell.model.Matrices;
+import org.twinwell.model.Internal;
+import org.twinwell.util.Matrices;
 
 /** Equations whose solutions are one kind of orbit, at points of a {@link Plane}. */
-interface Family {
+@Internal
+public interface Family {
   Method method();
 
   Motion motion();

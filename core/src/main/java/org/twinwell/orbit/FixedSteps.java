@@ -3,7 +3,8 @@ package org.twinwell.orbit;
 import java.util.Arrays;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.twinwell.model.Equation;
-import org.twinwell.model.Matrices;
+import org.twinwell.model.Internal;
+import org.twinwell.util.Matrices;
 
 /**
  * Dormand and Prince's method of order 8, with Hipparchus's coefficients, at a fixed step.
@@ -14,7 +15,8 @@ import org.twinwell.model.Matrices;
  * <p>A law may have kinks, across which no order holds. For a law each step is therefore cut in two
  * until that no longer changes its end.
  */
-final class FixedSteps {
+@Internal
+public final class FixedSteps {
   private static final int STAGES = 12;
   private static final DormandPrince853Integrator TABLEAU =
       new DormandPrince853Integrator(1, 1, 1, 1);
@@ -38,11 +40,11 @@ final class FixedSteps {
   private final double[][] slopes;
   private final double[] probe;
 
-  FixedSteps(Equation equation) {
+  public FixedSteps(Equation equation) {
     this(equation, false);
   }
 
-  FixedSteps(Equation equation, boolean cuts) {
+  public FixedSteps(Equation equation, boolean cuts) {
     this.cuts = cuts;
     rates = equation.rates();
     slopes = new double[STAGES][equation.dimension()];
@@ -50,7 +52,7 @@ final class FixedSteps {
   }
 
   /** Carries a state from one time to another. */
-  void advance(double[] state, double from, double to, int steps) {
+  public void advance(double[] state, double from, double to, int steps) {
     double step = (to - from) / steps;
     taken = 0;
     for (int i = 0; i < steps; i++) {

@@ -3,16 +3,18 @@ package org.twinwell.orbit;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.twinwell.model.Absorber;
-import org.twinwell.model.Matrices;
+import org.twinwell.model.Internal;
+import org.twinwell.util.Matrices;
 
 /** The absorber without its spring, applied to several states that lie end to end. */
-final class LinearPart {
+@Internal
+public final class LinearPart {
   private final int size;
   private final int[] to;
   private final int[] from;
   private final double[] factor;
 
-  LinearPart(Absorber absorber) {
+  public LinearPart(Absorber absorber) {
     size = absorber.dimension();
     double[][] columns = new double[size][size];
     double[][] unit = Matrices.identity(size);
@@ -27,7 +29,7 @@ final class LinearPart {
         Arrays.stream(entries).mapToDouble(entry -> columns[entry / size][entry % size]).toArray();
   }
 
-  void addTo(double[] rate, double[] state) {
+  public void addTo(double[] rate, double[] state) {
     for (int k = 0; k < to.length; k++) {
       double weight = factor[k];
       int shift = from[k] - to[k];

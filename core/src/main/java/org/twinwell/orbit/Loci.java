@@ -11,14 +11,14 @@ import org.hipparchus.exception.MathRuntimeException;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Note;
-import org.twinwell.model.Require;
-import org.twinwell.model.Text;
 import org.twinwell.model.Wave;
 import org.twinwell.orbit.Continuation.Node;
 import org.twinwell.orbit.Family.Evaluation;
 import org.twinwell.sweep.Cell;
 import org.twinwell.sweep.Sweep;
 import org.twinwell.sweep.WaveGrid;
+import org.twinwell.util.Require;
+import org.twinwell.util.Text;
 
 /**
  * The curves in level and frequency along which period-1 orbits bifurcate, by both methods.

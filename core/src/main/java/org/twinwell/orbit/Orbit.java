@@ -3,9 +3,9 @@ package org.twinwell.orbit;
 import java.util.Optional;
 import org.twinwell.attractor.SearchLimits;
 import org.twinwell.model.Absorber;
-import org.twinwell.model.Require;
 import org.twinwell.model.Wave;
 import org.twinwell.sweep.WaveGrid;
+import org.twinwell.util.Require;
 
 /**
  * One periodic orbit. A mirror twin is not listed apart.

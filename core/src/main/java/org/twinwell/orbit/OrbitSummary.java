@@ -9,8 +9,8 @@ import org.hipparchus.transform.FastFourierTransformer;
 import org.hipparchus.transform.TransformType;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.ForceLaw;
-import org.twinwell.model.Matrices;
 import org.twinwell.model.Wave;
+import org.twinwell.util.Matrices;
 
 /** The harmonics, power and strobe of an exact orbit. */
 final class OrbitSummary {

@@ -9,12 +9,13 @@ import org.twinwell.attractor.StateScale;
 import org.twinwell.backend.Precision;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Excitation;
+import org.twinwell.model.Internal;
 import org.twinwell.model.Note;
-import org.twinwell.model.Require;
 import org.twinwell.model.RestoringForce;
-import org.twinwell.model.Text;
 import org.twinwell.model.Wave;
 import org.twinwell.sweep.WaveGrid;
+import org.twinwell.util.Require;
+import org.twinwell.util.Text;
 
 /**
  * The rectangle of waves in which curves are followed, and the units that make its coordinates
@@ -27,7 +28,8 @@ import org.twinwell.sweep.WaveGrid;
  * @param models the one model, or those at the values of a parameter
  * @param axis the parameter that takes the place of the frequency, if one does
  */
-record Plane(
+@Internal
+public record Plane(
     List<ParameterAxis.Forced> models,
     WaveGrid waves,
     StateScale scale,
@@ -78,7 +80,7 @@ record Plane(
         axis);
   }
 
-  /** The same over other levels. */
+  /** A copy of this plane that spans other levels. */
   Plane withLevels(double... levels) {
     return new Plane(
         models,
@@ -91,7 +93,7 @@ record Plane(
   }
 
   /** The one absorber, or that in the middle of a parameter's range. */
-  Absorber absorber() {
+  public Absorber absorber() {
     return models.get(models.size() / 2).absorber();
   }
 
@@ -116,11 +118,11 @@ record Plane(
   }
 
   /** The steps for a time, in a motion that goes so far and is driven at a frequency. */
-  int steps(double duration, double far, double frequency) {
+  public int steps(double duration, double far, double frequency) {
     return steps(absorber().spring(), duration, far, frequency);
   }
 
-  int steps(RestoringForce guide, double duration, double far, double frequency) {
+  public int steps(RestoringForce guide, double duration, double far, double frequency) {
     double spring = guide.landscape().fastestRate(far);
     double steps =
         Math.ceil(duration * Math.max(Math.max(frequency, linearRate), spring) / STEP_ANGLE);
@@ -138,15 +140,15 @@ record Plane(
     return waves.levels()[waves.rows() - 1];
   }
 
-  double omega(double[] point) {
+  public double omega(double[] point) {
     return point[point.length - 2] * omegaUnit();
   }
 
-  double level(double[] point) {
+  public double level(double[] point) {
     return point[point.length - 1] * levelUnit();
   }
 
-  Wave wave(double[] point) {
+  public Wave wave(double[] point) {
     return new Wave(omega(point), Math.max(0, level(point)), waves.isForce());
   }
 
@@ -166,7 +168,7 @@ record Plane(
    * The force at unit level. Newton's iterates may stray past the frequencies for which it is
    * known.
    */
-  double gain(double omega) {
+  public double gain(double omega) {
     Excitation known = absorber().excitation();
     return absorber()
         .force(
@@ -177,7 +179,7 @@ record Plane(
   /**
    * That of the orbits that grow from rest at 0, which is a hump if the wells are even in number.
    */
-  Motion symmetricMotion() {
+  public Motion symmetricMotion() {
     int wells = absorber().spring().wells().length;
     return wells > 0 && wells % 2 == 0 ? Motion.INTER_WELL : Motion.INTRA_WELL;
   }
@@ -188,7 +190,7 @@ record Plane(
       return List.of(
           Note.of("The asymptotic branches are followed only in frequency, so they are left out."));
     }
-    return absorber().spring().isPapers()
+    return absorber().spring().isStiffeningCubic()
         ? List.of()
         : List.of(
             "The asymptotic formulas hold only for a cubic spring that does not soften, so they are"

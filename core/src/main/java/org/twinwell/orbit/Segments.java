@@ -3,8 +3,8 @@ package org.twinwell.orbit;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.twinwell.model.Equation;
-import org.twinwell.model.Matrices;
 import org.twinwell.model.RestoringForce;
+import org.twinwell.util.Matrices;
 
 /**
  * Half a wave period cut into equal segments of the phase Ωt, and the flow over each. States are in

@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.twinwell.attractor.Points;
-import org.twinwell.model.Matrices;
 import org.twinwell.model.Wave;
 import org.twinwell.orbit.Bifurcation.Kind;
 import org.twinwell.orbit.Family.Evaluation;
+import org.twinwell.util.Matrices;
 
 /**
  * Exact orbits by multiple shooting: the unknowns are the states at the start of each segment of

@@ -8,8 +8,8 @@ import org.hipparchus.complex.Complex;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.SingularValueDecomposition;
-import org.twinwell.model.Matrices;
 import org.twinwell.orbit.Bifurcation.Kind;
+import org.twinwell.util.Matrices;
 
 /** The equations of multiple shooting at one point: each segment must end where the next begins. */
 final class Shot implements Family.Evaluation {
@@ -204,7 +204,7 @@ final class Shot implements Family.Evaluation {
     return family.strobes().mapToObj(this::shifted).toList();
   }
 
-  /** The same orbit, or its twin, begun so many halves later. */
+  /** This orbit, or its twin, begun so many halves later. */
   private double[] shifted(int halves) {
     int last = point.length - 2;
     int shift = halves * family.segments().perHalf() * size;

@@ -2,19 +2,21 @@ package org.twinwell.orbit;
 
 import java.util.function.DoubleUnaryOperator;
 import org.twinwell.model.Absorber;
+import org.twinwell.model.Internal;
 
 /**
  * The harmonics of a periodic displacement.
  *
  * @param amplitudes at 1, 2, 3, … times the fundamental frequency
  */
-record Spectrum(double fundamental, double... amplitudes) {
-  double power(Absorber absorber) {
-    return absorber.delta2() * meanSquare(omega -> omega);
+@Internal
+public record Spectrum(double fundamental, double... amplitudes) {
+  public double power(Absorber absorber) {
+    return absorber.power().ofDamper(meanSquare(omega -> omega));
   }
 
   /** The voltage is the displacement times iΩ/(θ + iΩ), harmonic by harmonic. */
-  double voltage(Absorber absorber) {
+  public double voltage(Absorber absorber) {
     return Math.sqrt(meanSquare(omega -> omega / Math.hypot(absorber.theta(), omega)));
   }
 

@@ -1,6 +1,6 @@
 /**
- * Periodic orbits, stable or not, and their bifurcations: exactly by shooting, and by the paper's
- * multiple scales.
+ * Periodic orbits, stable or not, and their bifurcations, found by shooting and followed by
+ * continuation.
  */
 @NullMarked
 package org.twinwell.orbit;

@@ -7,11 +7,11 @@ import java.util.stream.IntStream;
 import org.twinwell.hydro.Buoy;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Excitation;
-import org.twinwell.model.Matrices;
-import org.twinwell.model.Require;
 import org.twinwell.model.StepRule;
 import org.twinwell.model.Units;
 import org.twinwell.model.Wave;
+import org.twinwell.util.Matrices;
+import org.twinwell.util.Require;
 
 /**
  * The wave force on one hull, at the lines of a record: 0, 1, 2, … cycles in its duration.

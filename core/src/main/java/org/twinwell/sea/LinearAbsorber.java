@@ -7,6 +7,8 @@ import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.complex.Complex;
 import org.twinwell.hydro.Buoy;
 import org.twinwell.model.Absorber;
+import org.twinwell.model.ForceLaw;
+import org.twinwell.model.Power;
 import org.twinwell.model.Units;
 
 /**
@@ -97,6 +99,6 @@ public final class LinearAbsorber {
           Math.pow(omega[line] * lines[line], 2)
               / (Math.pow(impedance[line].getReal(), 2) + resisting * resisting);
     }
-    return delta2 * sum / 2 * units.power();
+    return new Power(delta2, ForceLaw.NONE).ofDamper(sum / 2) * units.power();
   }
 }

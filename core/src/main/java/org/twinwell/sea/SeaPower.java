@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import org.twinwell.hydro.Buoy;
 import org.twinwell.model.Excitation;
 import org.twinwell.model.Internal;
-import org.twinwell.model.Text;
 import org.twinwell.store.Npy;
 import org.twinwell.store.TileStore;
+import org.twinwell.util.Text;
 
 /**
  * The result of a {@link SeaStudy}. Designs and sea states are numbered as in the study. A power is
@@ -126,7 +126,7 @@ public final class SeaPower {
     return Estimate.of(powers(design));
   }
 
-  /** The same for each realization. */
+  /** The power in each realization, weighted over the sea states. */
   @Internal
   public double[] powers(int design) {
     return IntStream.range(0, study.realizations())

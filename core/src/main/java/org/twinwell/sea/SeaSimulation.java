@@ -5,8 +5,8 @@ import java.util.function.Consumer;
 import org.twinwell.hydro.Design;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
-import org.twinwell.model.Require;
 import org.twinwell.model.Units;
+import org.twinwell.util.Require;
 
 /** One motion in an irregular sea: the first record that a {@link SeaStudy} with its seed runs. */
 @Internal
@@ -81,7 +81,7 @@ public final class SeaSimulation {
                       voltage * units.voltage(),
                       sea.hm0() * record.table()[2 * index] * units.force(),
                       design.force(y * units.length(), v * units.velocity()),
-                      absorber.power(y, v) * units.power());
+                      absorber.power().at(y, v) * units.power());
               changes.accept(y);
               places.accept(sample.y);
               forces.accept(Math.abs(sample.force));

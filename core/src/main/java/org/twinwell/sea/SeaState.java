@@ -4,9 +4,10 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.twinwell.model.Internal;
 import org.twinwell.model.Range;
-import org.twinwell.model.Require;
-import org.twinwell.model.Text;
+import org.twinwell.util.Require;
+import org.twinwell.util.Text;
 
 /**
  * A sea, and the share of the time for which it holds.
@@ -15,9 +16,9 @@ import org.twinwell.model.Text;
  */
 public record SeaState(WaveSpectrum shape, double hm0, double tp, double weight)
     implements Serializable {
-  static final double HIGHEST = 40;
-  static final double SHORTEST = 0.1;
-  static final double LONGEST = 60;
+  @Internal public static final double HIGHEST = 40;
+  @Internal public static final double SHORTEST = 0.1;
+  @Internal public static final double LONGEST = 60;
 
   public SeaState {
     Require.that(hm0 >= 0 && hm0 <= HIGHEST, "`hm0` is %s; give 0 to 40 m", Text.number(hm0));

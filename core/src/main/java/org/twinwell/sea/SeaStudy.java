@@ -7,10 +7,10 @@ import org.twinwell.backend.ProgressListener;
 import org.twinwell.hydro.Buoy;
 import org.twinwell.hydro.Design;
 import org.twinwell.model.Internal;
-import org.twinwell.model.Require;
-import org.twinwell.model.Text;
 import org.twinwell.study.Settings;
 import org.twinwell.study.TileContext;
+import org.twinwell.util.Require;
+import org.twinwell.util.Text;
 
 /**
  * The mean power of some designs in some seas.
@@ -76,7 +76,9 @@ public record SeaStudy(
     return run(context, List.of());
   }
 
-  /** The same with the largest force of each design, if they are given with their machinery. */
+  /**
+   * Runs it, and finds the largest force of each design, if they are given with their machinery.
+   */
   @Internal
   public SeaPower run(TileContext context, List<Design> machines) {
     SeaJob job = SeaJob.of(this, machines);

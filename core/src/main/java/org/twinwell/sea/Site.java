@@ -7,7 +7,12 @@ import java.util.function.Supplier;
 import org.twinwell.input.ArrayFile;
 import org.twinwell.input.Cells;
 import org.twinwell.input.Line;
-import org.twinwell.model.Require;
+import org.twinwell.sea.read.Bins;
+import org.twinwell.sea.read.Ndbc;
+import org.twinwell.sea.read.ScatterTable;
+import org.twinwell.sea.read.SeaArrays;
+import org.twinwell.sea.read.SeaList;
+import org.twinwell.util.Require;
 
 /**
  * The seas at a place.
@@ -37,7 +42,7 @@ public record Site(
     return read(file, enhancement, SiteChoice.NONE);
   }
 
-  /** The same for a file that has several places, or columns that are not clear. */
+  /** Reads a site's file that has several places, or columns that are not clear. */
   public static Site read(Path file, double enhancement, SiteChoice choice) {
     Supplier<Bins> bins = () -> new Bins(file, enhancement);
     if (ArrayFile.recognises(file)) {

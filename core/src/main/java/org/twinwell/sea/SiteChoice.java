@@ -1,15 +1,10 @@
 package org.twinwell.sea;
 
-import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.twinwell.input.Spelling;
-import org.twinwell.model.Require;
-import org.twinwell.model.Text;
+import org.twinwell.util.Require;
+import org.twinwell.util.Text;
 
 /**
  * The answers to what a site's file leaves open.
@@ -32,43 +27,5 @@ public record SiteChoice(String place, Map<String, String> columns) {
           Text.quote(kind),
           Spelling.suggest(kind, kinds));
     }
-  }
-
-  /** The index of the place that is meant, among those that a file has. */
-  int among(Path file, List<Place> places) {
-    double[] position =
-        Arrays.stream(place.split(",", -1))
-            .mapToDouble(part -> Spelling.number(part.strip()))
-            .toArray();
-    if (position.length == 2 && Double.isFinite(position[0] + position[1])) {
-      Place wanted = new Place("", position[0], position[1]);
-      OptionalInt nearest =
-          IntStream.range(0, places.size())
-              .boxed()
-              .filter(i -> places.get(i).distance(wanted) < Place.NEARBY)
-              .min(Comparator.comparingDouble(i -> places.get(i).distance(wanted)))
-              .stream()
-              .mapToInt(i -> i)
-              .findFirst();
-      if (nearest.isPresent()) {
-        return nearest.getAsInt();
-      }
-    }
-    int named = places.stream().map(Place::name).toList().indexOf(place);
-    int index =
-        place.isEmpty()
-            ? places.size() == 1 ? 0 : -1
-            : place.matches("\\d{1,6}") && Integer.parseInt(place) <= places.size()
-                ? Integer.parseInt(place) - 1
-                : named;
-    Require.that(
-        index >= 0,
-        "%s holds these places: %s; pick one with `place`, by its number or as LAT,LON",
-        file,
-        Text.list(
-            IntStream.range(0, places.size())
-                .mapToObj(i -> (i + 1) + " " + places.get(i).describe())
-                .toList()));
-    return index;
   }
 }

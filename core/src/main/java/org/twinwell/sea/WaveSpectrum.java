@@ -6,8 +6,9 @@ import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.twinwell.model.Matrices;
-import org.twinwell.model.Require;
+import org.twinwell.model.Internal;
+import org.twinwell.util.Matrices;
+import org.twinwell.util.Require;
 
 /**
  * A variance density in m²/Hz at ascending frequencies in Hz, linear between them and zero outside.
@@ -56,7 +57,7 @@ public final class WaveSpectrum implements Serializable {
     return new WaveSpectrum(Matrices.scaled(ratio, 1 / peakPeriod), shape).normalised();
   }
 
-  /** The same shape with Hm0 = 1 m. */
+  /** This spectrum scaled to Hm0 = 1 m. */
   public WaveSpectrum normalised() {
     return new WaveSpectrum(frequencies, Matrices.scaled(densities, 1 / (16 * variance())));
   }
@@ -83,7 +84,8 @@ public final class WaveSpectrum implements Serializable {
   }
 
   /** m_n/m0, by the trapezoid rule. */
-  double moment(int order) {
+  @Internal
+  public double moment(int order) {
     IntToDoubleFunction weighted = i -> densities[i] * StrictMath.pow(frequencies[i], order);
     return IntStream.range(1, frequencies.length)
             .mapToDouble(

@@ -1,6 +1,6 @@
 package org.twinwell.sea;
 
-import org.twinwell.model.Landscape;
+import org.twinwell.model.landscape.Landscape;
 
 /** Counts how often a series of displacements moves from one well to another. */
 final class WellChanges {

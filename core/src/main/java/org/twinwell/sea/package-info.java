@@ -1,6 +1,6 @@
 /**
- * Irregular seas: spectra, wave records, sites, and the power that designs take from them.
- * Everything is in SI units.
+ * Irregular seas: spectra, wave records and the power that designs take from them. Everything is in
+ * SI units.
  */
 @NullMarked
 package org.twinwell.sea;

@@ -9,10 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import org.twinwell.model.Internal;
 
 /** A file that appears whole or not at all. */
-@Internal
 public final class AtomicFile {
   private AtomicFile() {}
 

@@ -22,12 +22,10 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.twinwell.model.Internal;
-import org.twinwell.model.Require;
-import org.twinwell.model.Text;
+import org.twinwell.util.Require;
+import org.twinwell.util.Text;
 
 /** A result table: one header row, round-trip numbers, and an empty cell for what is undefined. */
-@Internal
 public final class Csv {
   private static final CSVFormat FORMAT =
       CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
@@ -45,7 +43,7 @@ public final class Csv {
   public interface Rows {
     void add(Object... cells) throws IOException;
 
-    /** The same from a callback that cannot throw. */
+    /** Adds a row from a callback that cannot throw. */
     default void put(Object... cells) {
       try {
         add(cells);

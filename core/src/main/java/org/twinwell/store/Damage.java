@@ -2,11 +2,9 @@ package org.twinwell.store;
 
 import java.nio.file.Path;
 import org.twinwell.model.BadInputException;
-import org.twinwell.model.Internal;
-import org.twinwell.model.Require;
+import org.twinwell.util.Require;
 
 /** The one message for a stored result that cannot be read. */
-@Internal
 public final class Damage {
   private Damage() {}
 

@@ -6,10 +6,8 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HexFormat;
-import org.twinwell.model.Internal;
 
 /** A SHA-256 of what was read from users' files, however it was spelt there. */
-@Internal
 public final class Digest {
   private final MessageDigest sha;
 

@@ -15,8 +15,8 @@ import java.time.Instant;
 import java.util.Timer;
 import java.util.TimerTask;
 import org.twinwell.model.BadInputException;
-import org.twinwell.model.Require;
-import org.twinwell.model.Text;
+import org.twinwell.util.Require;
+import org.twinwell.util.Text;
 
 /**
  * Keeps a second process out of a folder. Where the file system has no locks, as on many clusters,

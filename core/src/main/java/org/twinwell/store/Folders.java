@@ -5,10 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.stream.Stream;
-import org.twinwell.model.Internal;
 
 /** Scratch folders. */
-@Internal
 public final class Folders {
   private Folders() {}
 

@@ -23,14 +23,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.twinwell.model.Internal;
-import org.twinwell.model.Text;
+import org.twinwell.util.Text;
 
 /**
  * Strict JSON from records, maps, lists, numbers and strings. What is not finite is written as
  * null.
  */
-@Internal
 public final class Json {
   private static final JsonFactory FACTORY = new JsonFactory();
 
@@ -95,7 +93,7 @@ public final class Json {
     return bytes(value, true);
   }
 
-  /** The same on one line. */
+  /** A value as JSON on one line. */
   public static byte[] line(Object value) {
     return bytes(value, false);
   }

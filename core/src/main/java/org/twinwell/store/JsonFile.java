@@ -11,10 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.twinwell.model.Internal;
 
 /** A JSON file of a result. Records are its schema: each reads the keys that it names. */
-@Internal
 public record JsonFile(Path path, JsonNode tree) {
   static JsonFile read(Path path) throws IOException {
     byte[] bytes = Files.readAllBytes(path);

@@ -13,13 +13,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.twinwell.model.Internal;
 
 /**
  * Writes NetCDF's classic format with 64-bit offsets, which every NetCDF reader opens. No library
  * on Maven Central writes it. Values are streamed, so a variable need not fit in memory.
  */
-@Internal
 public final class NetCdf {
   private static final int DIMENSION_LIST = 10;
   private static final int VARIABLE_LIST = 11;

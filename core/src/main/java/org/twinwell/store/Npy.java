@@ -14,13 +14,11 @@ import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.twinwell.model.Internal;
 
 /**
  * NumPy's array format, version 1.0, little-endian and in C order. An open file is read a row at a
  * time.
  */
-@Internal
 public final class Npy implements Closeable {
   private static final Pattern HEADER =
       Pattern.compile(

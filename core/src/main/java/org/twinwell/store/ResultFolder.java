@@ -18,15 +18,13 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.model.BadInputException;
-import org.twinwell.model.Internal;
-import org.twinwell.model.Require;
-import org.twinwell.model.Text;
+import org.twinwell.util.Require;
+import org.twinwell.util.Text;
 
 /**
  * A folder that one process owns while it fills it. {@code run.json} says which run it belongs to;
  * {@code summary.json} comes last and marks it finished.
  */
-@Internal
 public final class ResultFolder implements Closeable {
   /** The version of {@code summary.json}, {@code run.json} and the files beside them. */
   public static final int FORMAT = 1;

@@ -3,7 +3,6 @@ package org.twinwell.store;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import org.twinwell.model.Internal;
 
 /**
  * What a folder is taken for.
@@ -13,7 +12,6 @@ import org.twinwell.model.Internal;
  * @param tileFormat the engine revision that last changed what its tiles hold
  * @param inputs a {@link Digest} of the files that it read; empty if it read none
  */
-@Internal
 public record RunIdentity(
     Map<String, Object> run, List<String> files, int tileFormat, String inputs) {
   /** A digest of the run. */

@@ -5,10 +5,8 @@ import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import org.twinwell.model.Internal;
 
 /** Where finished tiles wait until a study assembles them. It is safe to share between threads. */
-@Internal
 public interface TileStore {
   /** A tile, unless it is missing or damaged. */
   Optional<byte[]> find(int index);

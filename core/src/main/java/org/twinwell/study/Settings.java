@@ -1,8 +1,8 @@
 package org.twinwell.study;
 
 import java.io.Serializable;
-import org.twinwell.model.Require;
 import org.twinwell.model.StepRule;
+import org.twinwell.util.Require;
 
 /**
  * The numerical choices of a study. The defaults need no tuning.

@@ -103,7 +103,7 @@ public final class Band {
         .flatMap(part -> new Band(part).splitAtWideWindows());
   }
 
-  /** The same with its two ends sharpened. */
+  /** This band with its two ends sharpened. */
   Band withEnds(UnaryOperator<BandEdge> refine) {
     List<Stretch> all = new ArrayList<>(stretches);
     Stretch first = all.get(0);

@@ -11,8 +11,8 @@ import org.twinwell.backend.Load;
 import org.twinwell.backend.Observers;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
-import org.twinwell.model.Require;
 import org.twinwell.model.Wave;
+import org.twinwell.util.Require;
 
 /**
  * A slow sweep up and then down, as in a wave tank: each wave begins from the state that the last
@@ -36,7 +36,7 @@ public final class Hysteresis {
     return sweep(SweepGrid.of(study), backend);
   }
 
-  /** The same along any line: a stop for each place, and then for each in reverse. */
+  /** Sweeps up and down any line: a stop for each place, and then for each in reverse. */
   @Internal
   public static List<Stop> sweep(SweepGrid line, Backend backend) {
     Require.that(line.isLine(), "a hysteresis sweep varies the level or the frequency, not both");

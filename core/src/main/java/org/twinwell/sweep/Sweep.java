@@ -53,7 +53,7 @@ public final class Sweep {
             .iterator();
   }
 
-  /** The same with each attractor's full state. */
+  /** The cells of one level at a time, with each attractor's full state. */
   @Internal
   public Iterable<List<Cell>> cells() {
     return () ->

@@ -6,13 +6,13 @@ import org.twinwell.backend.Backend;
 import org.twinwell.backend.ProgressListener;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
-import org.twinwell.model.Require;
 import org.twinwell.model.Starts;
 import org.twinwell.model.StepRule;
 import org.twinwell.model.Units;
 import org.twinwell.model.Wave;
 import org.twinwell.study.Settings;
 import org.twinwell.study.TileContext;
+import org.twinwell.util.Require;
 
 /**
  * A census of attractors under each wave of a grid. One row or column of waves gives a stroboscopic

@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Range;
-import org.twinwell.model.Require;
 import org.twinwell.model.Starts;
 import org.twinwell.model.Wave;
+import org.twinwell.util.Require;
 
 /**
  * Waves at every pairing of some levels and frequencies, both ascending.

@@ -19,8 +19,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import org.twinwell.backend.CaptureRegion;
 import org.twinwell.backend.Ensemble;
-import org.twinwell.model.Matrices;
 import org.twinwell.study.TileBytes;
+import org.twinwell.util.Matrices;
 
 /** The catalogue's rules, on candidates drawn from a small world in which many are the same. */
 @PropertyDefaults(tries = 150)

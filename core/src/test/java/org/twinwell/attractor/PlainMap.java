@@ -10,8 +10,8 @@ import org.twinwell.backend.Load;
 import org.twinwell.backend.Observers;
 import org.twinwell.backend.Stepper;
 import org.twinwell.model.Absorber;
-import org.twinwell.model.Matrices;
 import org.twinwell.model.Wave;
+import org.twinwell.util.Matrices;
 
 /** A map of the plane in place of a back end. Each half of a period applies it once. */
 record PlainMap(Half half) implements Stepper {

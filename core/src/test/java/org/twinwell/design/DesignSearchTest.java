@@ -11,10 +11,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.twinwell.hydro.Buoy;
 import org.twinwell.hydro.Design;
 import org.twinwell.hydro.Hull;
-import org.twinwell.model.Interval;
 import org.twinwell.store.TileStore;
 import org.twinwell.study.Progress;
 import org.twinwell.study.TileContext;
+import org.twinwell.util.Interval;
 
 class DesignSearchTest {
   private static final Hull HULL = Hull.hemisphere(5, 1025, 9.81);
@@ -62,7 +62,7 @@ class DesignSearchTest {
 
   private static DesignSearch.Result search(
       Scorer scorer, double stroke, double force, long seed, TileStore store) {
-    return new DesignSearch.Terms(
+    return new DesignSearch.Problem(
             scorer,
             new Limits(stroke, force),
             seed,

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.twinwell.input.Mangler;
 import org.twinwell.model.Note;
-import org.twinwell.model.Text;
+import org.twinwell.util.Text;
 
 /** Time series as they are downloaded. Each holds 1, 2 and 3 m at a peak period of 9 s. */
 class SeaRecordTest {

@@ -21,8 +21,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.twinwell.input.Mangler;
-import org.twinwell.model.Matrices;
-import org.twinwell.model.Text;
+import org.twinwell.util.Matrices;
+import org.twinwell.util.Text;
 
 class SiteTest {
   private static final String SPECTRA =

@@ -4,7 +4,7 @@ import java.util.Comparator;
 import org.jocl.cl_device_id;
 import org.jocl.cl_platform_id;
 import org.twinwell.backend.Precision;
-import org.twinwell.model.Text;
+import org.twinwell.util.Text;
 
 /**
  * An OpenCL device and its limits.

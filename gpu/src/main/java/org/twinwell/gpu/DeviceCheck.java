@@ -18,11 +18,11 @@ import org.twinwell.backend.Meter;
 import org.twinwell.backend.Observers;
 import org.twinwell.backend.Precision;
 import org.twinwell.model.Absorber;
-import org.twinwell.model.Matrices;
 import org.twinwell.model.Range;
 import org.twinwell.model.Starts;
-import org.twinwell.model.Text;
 import org.twinwell.study.Parallel;
+import org.twinwell.util.Matrices;
+import org.twinwell.util.Text;
 
 /**
  * A short known answer: starts of the paper's absorber, of which some are captured, some diverge

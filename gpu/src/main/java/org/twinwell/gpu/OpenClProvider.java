@@ -22,7 +22,7 @@ import org.twinwell.backend.PassedOver;
 import org.twinwell.backend.Precision;
 import org.twinwell.kernels.cpu.CpuProvider;
 import org.twinwell.model.Internal;
-import org.twinwell.model.Text;
+import org.twinwell.util.Text;
 
 /**
  * Offers OpenCL devices: those asked for, or under {@code auto} a real GPU that has the precision.

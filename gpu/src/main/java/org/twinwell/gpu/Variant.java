@@ -10,8 +10,8 @@ import org.twinwell.kernels.step.Operation.Code;
 import org.twinwell.kernels.step.Rows;
 import org.twinwell.kernels.step.StepProgram;
 import org.twinwell.kernels.step.StepShape;
-import org.twinwell.model.Text;
 import org.twinwell.store.Json;
+import org.twinwell.util.Text;
 
 /**
  * One OpenCL kernel to print and build.

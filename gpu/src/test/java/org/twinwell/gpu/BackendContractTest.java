@@ -29,11 +29,11 @@ import org.twinwell.backend.Load;
 import org.twinwell.backend.Observers;
 import org.twinwell.backend.Precision;
 import org.twinwell.model.Absorber;
-import org.twinwell.model.Matrices;
 import org.twinwell.model.Range;
 import org.twinwell.model.Starts;
-import org.twinwell.model.Text;
 import org.twinwell.store.Csv;
+import org.twinwell.util.Matrices;
+import org.twinwell.util.Text;
 
 /** What every back end must do, in both precisions. */
 @ExtendWith(Platform.SkipReport.class)

@@ -21,7 +21,7 @@ import org.twinwell.backend.Load;
 import org.twinwell.backend.Observers;
 import org.twinwell.backend.Precision;
 import org.twinwell.model.Absorber;
-import org.twinwell.model.Matrices;
+import org.twinwell.util.Matrices;
 
 /** Runs each kernel variant on Oclgrind's simulated device, in a JVM of its own. */
 @ExtendWith(Platform.SkipReport.class)

@@ -23,7 +23,7 @@ import org.twinwell.backend.Ensemble;
 import org.twinwell.backend.GridRun;
 import org.twinwell.backend.PassedOver;
 import org.twinwell.backend.Precision;
-import org.twinwell.model.Matrices;
+import org.twinwell.util.Matrices;
 
 @ExtendWith(Platform.SkipReport.class)
 class OpenClProviderTest {

@@ -21,8 +21,8 @@ import org.twinwell.backend.Observers;
 import org.twinwell.backend.Precision;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Equation;
-import org.twinwell.model.Matrices;
 import org.twinwell.model.RestoringForce;
+import org.twinwell.util.Matrices;
 
 class RandomLawTest {
   private static final int STEPS = 32;

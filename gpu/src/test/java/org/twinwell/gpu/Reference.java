@@ -27,8 +27,8 @@ import org.twinwell.model.ForceLaw;
 import org.twinwell.model.Range;
 import org.twinwell.model.RestoringForce;
 import org.twinwell.model.Starts;
-import org.twinwell.model.Text;
 import org.twinwell.model.Wave;
+import org.twinwell.util.Text;
 
 /** Values from a separate implementation, kept in the project's reference folder. */
 final class Reference {

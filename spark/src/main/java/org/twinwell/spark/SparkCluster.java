@@ -3,9 +3,9 @@ package org.twinwell.spark;
 import org.twinwell.backend.Backend;
 import org.twinwell.backend.BackendChoice;
 import org.twinwell.cli.run.Cluster;
-import org.twinwell.model.Require;
-import org.twinwell.model.Text;
 import org.twinwell.study.TileRunner;
+import org.twinwell.util.Require;
+import org.twinwell.util.Text;
 
 /** Offers Spark to the command line. */
 public final class SparkCluster implements Cluster {

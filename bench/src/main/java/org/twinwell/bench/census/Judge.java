@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.twinwell.attractor.Regime;
 import org.twinwell.backend.Backend;
-import org.twinwell.model.Text;
+import org.twinwell.util.Text;
 
 /** Holds what a census lists against a long run of the same starts. */
 final class Judge {
@@ -117,7 +117,7 @@ final class Judge {
       return false;
     }
     if (end.period() > 1 || wells(end.yMin(), end.yMax()) != 3) {
-      return each.regime() == (end.period() > 1 ? Regime.SUBHARMONIC : Regime.ONE_WELL).bit();
+      return each.regime() == (end.period() > 1 ? Regime.SUBHARMONIC : Regime.SMALL_ORBIT).bit();
     }
     double bound = (1 + PERIODIC_TOLERANCE) * end.power();
     boolean small =
@@ -129,7 +129,7 @@ final class Judge {
                 .anyMatch(
                     other -> other.period() == 1 && other.symmetric() && other.power() > bound);
     return each.regime()
-        == (!each.symmetric() ? Regime.ASYMMETRIC : small ? Regime.ONE_WELL : Regime.LARGE_ORBIT)
+        == (!each.symmetric() ? Regime.ASYMMETRIC : small ? Regime.SMALL_ORBIT : Regime.LARGE_ORBIT)
             .bit();
   }
 

@@ -13,8 +13,8 @@ import org.twinwell.backend.Drive;
 import org.twinwell.backend.Ensemble;
 import org.twinwell.backend.Load;
 import org.twinwell.backend.Observers;
-import org.twinwell.model.Matrices;
 import org.twinwell.model.StepRule;
+import org.twinwell.util.Matrices;
 
 /**
  * Brute force: plain RK4 at a quarter of the default step for 10,000 periods, with no capture and

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import org.twinwell.model.Require;
+import org.twinwell.util.Require;
 
 /**
  * A command of the manual that names its result folder.

@@ -20,12 +20,12 @@ import org.twinwell.cli.view.RegimeStyle;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Range;
 import org.twinwell.model.RestoringForce;
-import org.twinwell.model.Text;
 import org.twinwell.model.Wave;
 import org.twinwell.motion.Trajectory;
 import org.twinwell.store.AtomicFile;
 import org.twinwell.store.Folders;
 import org.twinwell.study.Settings;
+import org.twinwell.util.Text;
 
 /**
  * Remakes docs/img. A picture named FOLDER-PICTURE.png is that picture of the command that writes
@@ -40,7 +40,7 @@ public final class Pictures {
 
   private static final List<Kind> KINDS =
       List.of(
-          new Kind(Regime.ONE_WELL, 1.3, 1),
+          new Kind(Regime.SMALL_ORBIT, 1.3, 1),
           new Kind(Regime.LARGE_ORBIT, 0.75, 1),
           new Kind(Regime.ASYMMETRIC, 0.6, 1),
           new Kind(Regime.SUBHARMONIC, 1.14, 2),

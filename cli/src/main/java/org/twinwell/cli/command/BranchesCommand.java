@@ -15,7 +15,6 @@ import org.twinwell.cli.option.Span;
 import org.twinwell.cli.run.Job;
 import org.twinwell.cli.run.Plan;
 import org.twinwell.cli.summary.BranchesResults;
-import org.twinwell.model.Matrices;
 import org.twinwell.model.Units;
 import org.twinwell.model.Wave;
 import org.twinwell.orbit.Bifurcation;
@@ -24,6 +23,7 @@ import org.twinwell.orbit.Branches;
 import org.twinwell.orbit.Orbit;
 import org.twinwell.orbit.ParameterAxis;
 import org.twinwell.sweep.Sweep;
+import org.twinwell.util.Matrices;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -15,12 +15,12 @@ import org.twinwell.cli.summary.PaperResults;
 import org.twinwell.cli.summary.StrobeResults;
 import org.twinwell.cli.summary.Summary;
 import org.twinwell.cli.view.Paper;
-import org.twinwell.model.Text;
 import org.twinwell.orbit.Bifurcation;
 import org.twinwell.orbit.Method;
 import org.twinwell.orbit.Motion;
 import org.twinwell.store.Csv;
 import org.twinwell.store.Npy;
+import org.twinwell.util.Text;
 
 /**
  * The paper's quantitative statements, in our words, each judged by a stated rule against saved

@@ -16,8 +16,8 @@ import org.twinwell.cli.option.Variation;
 import org.twinwell.cli.run.Job;
 import org.twinwell.cli.summary.DesignEntry;
 import org.twinwell.design.Score;
-import org.twinwell.model.Require;
-import org.twinwell.model.Text;
+import org.twinwell.util.Require;
+import org.twinwell.util.Text;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -82,7 +82,7 @@ abstract class DesignCommand extends StudyCommand {
           Text.format(
               "No design that was tried is within the limits. The nearest is shown: it takes %s of"
                   + " a limit.",
-              Text.percent(limits.limits().load(score))));
+              Text.percent(limits.limits().utilisation(score))));
     }
     List<String> ends =
         entry.limitedBy().subList(limits.binding(score).size(), entry.limitedBy().size());

@@ -15,7 +15,7 @@ import org.twinwell.cli.option.ModelOptions;
 import org.twinwell.cli.option.ModelSource;
 import org.twinwell.cli.option.RunOptions;
 import org.twinwell.cli.run.Plan;
-import org.twinwell.model.Require;
+import org.twinwell.util.Require;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -7,7 +7,6 @@ import org.twinwell.cli.option.CurveOptions;
 import org.twinwell.cli.option.Span;
 import org.twinwell.cli.run.Plan;
 import org.twinwell.cli.summary.LociResults;
-import org.twinwell.model.Require;
 import org.twinwell.model.Wave;
 import org.twinwell.orbit.Crossings;
 import org.twinwell.orbit.Loci;
@@ -15,6 +14,7 @@ import org.twinwell.orbit.Locus;
 import org.twinwell.orbit.Method;
 import org.twinwell.sweep.Sweep;
 import org.twinwell.sweep.WaveGrid;
+import org.twinwell.util.Require;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

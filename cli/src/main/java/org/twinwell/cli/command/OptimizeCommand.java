@@ -31,11 +31,11 @@ import org.twinwell.design.Scorer;
 import org.twinwell.design.SeaScorer;
 import org.twinwell.design.WaveScorer;
 import org.twinwell.hydro.Buoy;
-import org.twinwell.model.Interval;
-import org.twinwell.model.Require;
 import org.twinwell.sea.SeaState;
 import org.twinwell.sea.SeaStudy;
 import org.twinwell.store.Json;
+import org.twinwell.util.Interval;
+import org.twinwell.util.Require;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -129,7 +129,7 @@ final class OptimizeCommand extends DesignCommand {
             1e10,
             job ->
                 search(
-                    new DesignSearch.Terms(
+                    new DesignSearch.Problem(
                         waters.scorer, within, run.settings().seed(), job.context()),
                     waters,
                     variation,
@@ -182,7 +182,7 @@ final class OptimizeCommand extends DesignCommand {
   }
 
   private List<Record> search(
-      DesignSearch.Terms terms, Waters waters, Variation variation, int budget, Job job)
+      DesignSearch.Problem terms, Waters waters, Variation variation, int budget, Job job)
       throws IOException {
     DesignSearch.Result found =
         terms.search(

@@ -14,9 +14,9 @@ import org.twinwell.cli.run.Job;
 import org.twinwell.cli.run.Plan;
 import org.twinwell.cli.summary.SeaRecordResults;
 import org.twinwell.cli.summary.SimulateResults;
-import org.twinwell.model.Require;
 import org.twinwell.sea.SeaSimulation;
 import org.twinwell.store.Json;
+import org.twinwell.util.Require;
 
 /** The plan of {@code simulate} in an irregular sea. */
 final class SeaRecordPlan {

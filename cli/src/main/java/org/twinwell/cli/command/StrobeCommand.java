@@ -11,7 +11,6 @@ import org.twinwell.cli.run.Plan;
 import org.twinwell.cli.summary.AttractorEntry;
 import org.twinwell.cli.summary.StrobeResults;
 import org.twinwell.cli.summary.SweepResults;
-import org.twinwell.model.Require;
 import org.twinwell.sweep.Band;
 import org.twinwell.sweep.Hysteresis;
 import org.twinwell.sweep.Lineage;
@@ -19,6 +18,7 @@ import org.twinwell.sweep.Survey;
 import org.twinwell.sweep.Sweep;
 import org.twinwell.sweep.SweepGrid;
 import org.twinwell.sweep.SweepTally;
+import org.twinwell.util.Require;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -14,13 +14,13 @@ import org.twinwell.cli.option.Span;
 import org.twinwell.cli.option.StartOptions;
 import org.twinwell.cli.option.Variation;
 import org.twinwell.cli.option.WaveOptions;
-import org.twinwell.model.Require;
 import org.twinwell.model.RestoringForce;
 import org.twinwell.store.Json;
 import org.twinwell.study.Parallel;
 import org.twinwell.sweep.SweepGrid;
 import org.twinwell.sweep.SweepStudy;
 import org.twinwell.sweep.WaveGrid;
+import org.twinwell.util.Require;
 import picocli.CommandLine.Option;
 
 /** A study over a grid of waves, each with scattered starts. */

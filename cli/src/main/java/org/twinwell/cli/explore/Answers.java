@@ -21,13 +21,13 @@ import org.twinwell.cli.summary.SimulateResults;
 import org.twinwell.cli.summary.Summary;
 import org.twinwell.cli.view.Captions;
 import org.twinwell.cli.view.RegimeStyle;
-import org.twinwell.model.Landscape;
-import org.twinwell.model.Matrices;
 import org.twinwell.model.Range;
-import org.twinwell.model.Text;
+import org.twinwell.model.landscape.Landscape;
 import org.twinwell.store.Csv;
 import org.twinwell.store.Json;
 import org.twinwell.store.Npy;
+import org.twinwell.util.Matrices;
+import org.twinwell.util.Text;
 
 /**
  * What the page is sent. Names and colours are those of the saved pictures; types.js describes each

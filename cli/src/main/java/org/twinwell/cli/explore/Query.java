@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.input.Spelling;
-import org.twinwell.model.Require;
-import org.twinwell.model.Text;
+import org.twinwell.util.Require;
+import org.twinwell.util.Text;
 
 /** The fields of a request. They hold numbers and the product's own words, never a file's name. */
 record Query(Map<String, String> fields) {

@@ -18,9 +18,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.twinwell.backend.Backend;
-import org.twinwell.model.Require;
-import org.twinwell.model.Text;
 import org.twinwell.store.Json;
+import org.twinwell.util.Require;
+import org.twinwell.util.Text;
 
 /** Serves the explorer's page and its answers, to this machine alone. */
 public final class Server implements Closeable {

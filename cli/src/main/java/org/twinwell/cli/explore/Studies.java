@@ -15,10 +15,10 @@ import org.twinwell.cli.option.Tunable;
 import org.twinwell.cli.run.Plan;
 import org.twinwell.cli.summary.Parameters;
 import org.twinwell.model.Range;
-import org.twinwell.model.Require;
 import org.twinwell.model.StepRule;
-import org.twinwell.model.Text;
 import org.twinwell.study.Settings;
+import org.twinwell.util.Require;
+import org.twinwell.util.Text;
 
 /** Turns the page's requests into ordinary commands. */
 public final class Studies {

@@ -6,9 +6,9 @@ import java.io.OutputStream;
 import java.nio.DoubleBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import org.twinwell.model.Require;
-import org.twinwell.model.Text;
 import org.twinwell.store.NetCdf;
+import org.twinwell.util.Require;
+import org.twinwell.util.Text;
 
 /** One column of a table, in the narrowest NetCDF type that holds all its cells. */
 final class Column {

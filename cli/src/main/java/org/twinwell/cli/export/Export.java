@@ -17,10 +17,10 @@ import org.twinwell.cli.summary.AttractorEntry;
 import org.twinwell.cli.summary.BasinsResults;
 import org.twinwell.cli.summary.MapComparison;
 import org.twinwell.cli.summary.Summary;
-import org.twinwell.model.Require;
 import org.twinwell.store.AtomicFile;
 import org.twinwell.store.NetCdf;
 import org.twinwell.store.Npy;
+import org.twinwell.util.Require;
 
 /** Writes a saved result, of any release, as one NetCDF file. docs/python.md has the layout. */
 public final class Export {

@@ -7,8 +7,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.twinwell.attractor.Regime;
 import org.twinwell.cli.summary.Parameters;
-import org.twinwell.model.Text;
 import org.twinwell.store.NetCdf;
+import org.twinwell.util.Text;
 
 /**
  * The units and the long names of what results hold, by the name of a column, an array or an axis.
@@ -97,7 +97,7 @@ final class Quantities {
           name.equals("regime") ? NetCdf.Type.INT : NetCdf.Type.SHORT,
           Stream.of(Regime.values()).mapToDouble(Regime::bit).toArray(),
           Stream.of(Regime.values())
-              .map(regime -> regime == Regime.ONE_WELL ? "small_orbit" : Text.label(regime))
+              .map(regime -> regime == Regime.SMALL_ORBIT ? "small_orbit" : Text.label(regime))
               .toList());
     }
     return attributes;

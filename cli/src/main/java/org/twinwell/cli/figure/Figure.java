@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.FutureTask;
 import java.util.function.Function;
-import org.twinwell.model.Text;
 import org.twinwell.study.Parallel;
+import org.twinwell.util.Text;
 
 /**
  * Rows of panels under a caption. Sizes are in points, for a screen; a narrower page is laid out

@@ -130,7 +130,7 @@ public final class Lettering {
     }
   }
 
-  /** The same reading upwards, from their left. */
+  /** Draws centred lines that read upwards, from their left. */
   static void upwards(Graphics2D g, List<String> lines, double size, double left, double middle) {
     AffineTransform level = g.getTransform();
     g.translate(left, middle);

@@ -42,7 +42,7 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
-import org.twinwell.model.Text;
+import org.twinwell.util.Text;
 import org.w3c.dom.Element;
 
 /**

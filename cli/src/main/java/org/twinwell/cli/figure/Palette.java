@@ -31,7 +31,7 @@ public final class Palette {
     return along(VIRIDIS, value);
   }
 
-  /** The same with a neutral middle. */
+  /** A colour for a share from 0 to 1, on a scale with a neutral middle. */
   public static Color diverging(double value) {
     return along(DIVERGING, value);
   }

@@ -13,9 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
-import org.jfree.chart.axis.LogAxis;
-import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.ui.RectangleEdge;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -202,21 +199,15 @@ public final class Panel {
     Rectangle2D area =
         new Rectangle2D.Double(
             place.getX() + left(), place.getY(), dataWidth(width), place.getHeight());
-    ValueAxis across = x.axis(area.getWidth() / 65);
-    ValueAxis up = y.axis(area.getHeight() / 32);
     data(
         (Graphics2D) g.create(),
         area,
-        value -> across.valueToJava2D(value, area, RectangleEdge.BOTTOM),
-        value -> up.valueToJava2D(value, area, RectangleEdge.LEFT));
+        x.onto(area.getX(), area.getMaxX()),
+        y.onto(area.getMaxY(), area.getY()));
     frame(g, area);
-    across.draw(g, area.getMaxY(), place, area, RectangleEdge.BOTTOM, null);
+    x.drawBelow(g, area);
     if (yAxisShown) {
-      up.draw(g, area.getX(), place, area, RectangleEdge.LEFT, null);
-    }
-    g.setColor(Palette.INK);
-    if (up instanceof LogAxis log) {
-      decades(g, log, area);
+      y.drawBeside(g, area, true);
     }
     Lettering.centre(
         g,
@@ -269,21 +260,6 @@ public final class Panel {
     g.dispose();
   }
 
-  private static void decades(Graphics2D g, LogAxis axis, Rectangle2D area) {
-    int step = (int) axis.getTickUnit().getSize();
-    for (int power = step * (int) Math.ceil(Math.log10(axis.getLowerBound()) / step);
-        power <= Math.log10(axis.getUpperBound());
-        power += step) {
-      String text = "$10^{" + Integer.toString(power).replace('-', '−') + "}$";
-      Lettering.draw(
-          g,
-          text,
-          12,
-          area.getX() - 7 - Lettering.width(text, 12),
-          axis.valueToJava2D(Math.pow(10, power), area, RectangleEdge.LEFT) + 4);
-    }
-  }
-
   private static void frame(Graphics2D g, Rectangle2D area) {
     g.setColor(Palette.INK);
     g.setStroke(new BasicStroke(0.8f));
@@ -302,10 +278,7 @@ public final class Panel {
             area.getWidth(), 0, 0, area.getHeight() / steps, area.getX(), area.getY()),
         null);
     frame(g, area);
-    scale
-        .axis(area.getHeight() / 40)
-        .draw(g, area.getMaxX(), area, area, RectangleEdge.RIGHT, null);
-    g.setColor(Palette.INK);
+    scale.drawBeside(g, area, false);
     Lettering.upwards(g, List.of(scale.label()), AXIS, area.getMaxX() + 52, area.getCenterY());
   }
 }

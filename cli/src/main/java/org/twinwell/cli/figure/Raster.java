@@ -7,7 +7,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import org.twinwell.model.Require;
+import org.twinwell.util.Require;
 
 /** A grid of coloured cells. A grid finer than the page is sampled, so any size fits in memory. */
 public final class Raster {
@@ -31,7 +31,7 @@ public final class Raster {
     return new Raster(xs, ys, rows, value -> List.of(colour.apply(value)));
   }
 
-  /** The same, where a cell of several colours is striped with them. */
+  /** A grid of cells, in which a cell of several colours is striped with them. */
   public Raster(double[] xs, double[] ys, Rows rows, DoubleFunction<List<Color>> colours)
       throws IOException {
     xEdges = edges(xs);

@@ -1,4 +1,4 @@
-/** Figures as panels on JFreeChart, saved as PNG or SVG. */
+/** Figures made of panels, saved as PNG, SVG or PDF. */
 @NullMarked
 package org.twinwell.cli.figure;
 

@@ -10,10 +10,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.ForceLaw;
-import org.twinwell.model.Require;
 import org.twinwell.model.RestoringForce;
 import org.twinwell.model.Units;
 import org.twinwell.store.Json;
+import org.twinwell.util.Require;
 
 /**
  * A model that options give.

@@ -10,9 +10,9 @@ import org.twinwell.hydro.RadiationFit;
 import org.twinwell.hydro.read.FirstColumn;
 import org.twinwell.hydro.read.HydroFile;
 import org.twinwell.model.Radiation;
-import org.twinwell.model.Require;
-import org.twinwell.model.Text;
 import org.twinwell.store.Digest;
+import org.twinwell.util.Require;
+import org.twinwell.util.Text;
 import picocli.CommandLine.Option;
 
 /** How a boundary-element file is read and fitted. A buoy file has the same as keys. */

@@ -18,9 +18,9 @@ import org.twinwell.model.BadInputException;
 import org.twinwell.model.ForceLaw;
 import org.twinwell.model.ForceTable;
 import org.twinwell.model.Forces;
-import org.twinwell.model.Require;
-import org.twinwell.model.Text;
 import org.twinwell.store.Json;
+import org.twinwell.util.Require;
+import org.twinwell.util.Text;
 
 /** One [[force]] of a buoy file. */
 final class ForceElement {

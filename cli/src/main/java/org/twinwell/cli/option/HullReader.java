@@ -12,7 +12,7 @@ import org.twinwell.hydro.RadiationFit;
 import org.twinwell.hydro.read.FirstColumn;
 import org.twinwell.hydro.read.HydroFile;
 import org.twinwell.model.Radiation;
-import org.twinwell.model.Require;
+import org.twinwell.util.Require;
 
 /**
  * The hull of a buoy file.

@@ -7,10 +7,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.design.Limits;
 import org.twinwell.design.Score;
-import org.twinwell.model.Require;
-import org.twinwell.model.Text;
 import org.twinwell.sea.SeaState;
 import org.twinwell.store.Json;
+import org.twinwell.util.Require;
+import org.twinwell.util.Text;
 import picocli.CommandLine.Option;
 
 /** What a design may not pass, and the seas in which it is parked. */

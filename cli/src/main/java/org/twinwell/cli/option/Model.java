@@ -8,12 +8,12 @@ import java.util.stream.DoubleStream;
 import org.twinwell.hydro.Buoy;
 import org.twinwell.hydro.Hull;
 import org.twinwell.model.Absorber;
-import org.twinwell.model.Landscape;
-import org.twinwell.model.Matrices;
 import org.twinwell.model.Radiation;
 import org.twinwell.model.RestoringForce;
 import org.twinwell.model.Units;
+import org.twinwell.model.landscape.Landscape;
 import org.twinwell.store.Json;
+import org.twinwell.util.Matrices;
 
 /**
  * An absorber with the units that its options and results are in.

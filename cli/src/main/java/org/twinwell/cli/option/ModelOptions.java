@@ -12,8 +12,8 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.input.Spelling;
-import org.twinwell.model.Require;
-import org.twinwell.model.Text;
+import org.twinwell.util.Require;
+import org.twinwell.util.Text;
 import picocli.CommandLine.Option;
 
 /** The absorber. */

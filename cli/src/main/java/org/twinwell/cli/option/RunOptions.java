@@ -6,10 +6,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.backend.BackendChoice;
 import org.twinwell.backend.Precision;
-import org.twinwell.model.Require;
-import org.twinwell.model.Text;
 import org.twinwell.store.Json;
 import org.twinwell.study.Settings;
+import org.twinwell.util.Require;
+import org.twinwell.util.Text;
 import picocli.CommandLine.Option;
 
 /** Where and how finely a study is computed. */

@@ -11,13 +11,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.model.Range;
-import org.twinwell.model.Require;
-import org.twinwell.model.Text;
 import org.twinwell.sea.SeaState;
 import org.twinwell.sea.Site;
 import org.twinwell.sea.SiteChoice;
 import org.twinwell.store.Digest;
 import org.twinwell.store.Json;
+import org.twinwell.util.Require;
+import org.twinwell.util.Text;
 import picocli.CommandLine.Option;
 
 /** The irregular seas: a site, or a grid of heights and periods. */

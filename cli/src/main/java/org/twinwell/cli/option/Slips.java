@@ -9,11 +9,11 @@ import org.twinwell.hydro.Hull;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Note;
 import org.twinwell.model.RestoringForce;
-import org.twinwell.model.Text;
 import org.twinwell.model.Units;
 import org.twinwell.model.Water;
 import org.twinwell.sea.SeaState;
 import org.twinwell.sweep.WaveGrid;
+import org.twinwell.util.Text;
 
 /** Numbers that are allowed, but more likely a slip of units than meant. */
 public final class Slips {

@@ -3,9 +3,9 @@ package org.twinwell.cli.option;
 import java.util.Map;
 import org.twinwell.model.BadInputException;
 import org.twinwell.model.Range;
-import org.twinwell.model.Require;
-import org.twinwell.model.Text;
 import org.twinwell.store.Json;
+import org.twinwell.util.Require;
+import org.twinwell.util.Text;
 import picocli.CommandLine.TypeConversionException;
 
 /**

@@ -18,8 +18,8 @@ import org.tomlj.TomlTable;
 import org.twinwell.input.Spelling;
 import org.twinwell.input.TextFile;
 import org.twinwell.model.BadInputException;
-import org.twinwell.model.Require;
-import org.twinwell.model.Text;
+import org.twinwell.util.Require;
+import org.twinwell.util.Text;
 
 /**
  * A user's TOML file as a list of entries. Keys are in lower case, with underscores for hyphens.

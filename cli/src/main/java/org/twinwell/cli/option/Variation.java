@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 import org.twinwell.hydro.Design;
 import org.twinwell.model.BadInputException;
 import org.twinwell.model.Range;
-import org.twinwell.model.Require;
-import org.twinwell.model.Text;
 import org.twinwell.store.Json;
+import org.twinwell.util.Require;
+import org.twinwell.util.Text;
 import picocli.CommandLine.TypeConversionException;
 
 /** The parameters that {@code --vary} names, and the models over their ranges. */

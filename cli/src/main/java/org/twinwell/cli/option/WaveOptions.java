@@ -7,13 +7,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.cli.summary.ArrayAxis;
 import org.twinwell.model.Excitation;
-import org.twinwell.model.Matrices;
 import org.twinwell.model.Range;
-import org.twinwell.model.Require;
 import org.twinwell.model.Units;
 import org.twinwell.model.Wave;
 import org.twinwell.store.Json;
 import org.twinwell.sweep.WaveGrid;
+import org.twinwell.util.Matrices;
+import org.twinwell.util.Require;
 import picocli.CommandLine.Option;
 
 /** The wave, or a grid of waves. */

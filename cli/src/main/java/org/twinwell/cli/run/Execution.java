@@ -26,7 +26,6 @@ import org.twinwell.cli.summary.Summary;
 import org.twinwell.cli.view.Drawing;
 import org.twinwell.cli.view.Views;
 import org.twinwell.model.Note;
-import org.twinwell.model.Text;
 import org.twinwell.store.Json;
 import org.twinwell.store.ResultFolder;
 import org.twinwell.store.RunIdentity;
@@ -34,6 +33,7 @@ import org.twinwell.study.Parallel;
 import org.twinwell.study.Progress;
 import org.twinwell.study.TileContext;
 import org.twinwell.study.TileRunner;
+import org.twinwell.util.Text;
 
 /** Carries a plan from an empty or half-filled folder to its summary, report and pictures. */
 public final class Execution {

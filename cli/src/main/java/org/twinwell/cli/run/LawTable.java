@@ -7,11 +7,11 @@ import java.util.stream.Stream;
 import org.twinwell.cli.option.Model;
 import org.twinwell.cli.summary.Parameters;
 import org.twinwell.cli.view.LawView;
-import org.twinwell.model.Interval;
-import org.twinwell.model.Landscape;
 import org.twinwell.model.Range;
 import org.twinwell.model.RestoringForce;
 import org.twinwell.model.Units;
+import org.twinwell.model.landscape.Landscape;
+import org.twinwell.util.Interval;
 
 /** Saves a law's force and potential over the wells, the tables and the starts. */
 final class LawTable {

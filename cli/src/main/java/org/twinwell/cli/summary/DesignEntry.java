@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import org.twinwell.design.Score;
 import org.twinwell.hydro.Buoy;
-import org.twinwell.model.Matrices;
 import org.twinwell.sea.SeaPower;
+import org.twinwell.util.Matrices;
 
 /**
  * A design and how it fares, in SI units but for the energy.

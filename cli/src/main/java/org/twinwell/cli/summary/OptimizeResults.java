@@ -1,8 +1,8 @@
 package org.twinwell.cli.summary;
 
 import java.util.stream.Stream;
-import org.twinwell.model.Matrices;
-import org.twinwell.model.Text;
+import org.twinwell.util.Matrices;
+import org.twinwell.util.Text;
 
 /**
  * The keys of {@code optimize}.

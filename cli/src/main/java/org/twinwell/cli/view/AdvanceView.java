@@ -6,7 +6,7 @@ import java.util.List;
 import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.summary.AdvanceResults;
 import org.twinwell.cli.summary.Summary;
-import org.twinwell.model.Text;
+import org.twinwell.util.Text;
 
 final class AdvanceView implements View {
   @Override

@@ -17,8 +17,8 @@ import org.twinwell.cli.figure.Raster;
 import org.twinwell.cli.summary.AttractorEntry;
 import org.twinwell.cli.summary.BasinsResults;
 import org.twinwell.cli.summary.Summary;
-import org.twinwell.model.Text;
 import org.twinwell.store.Npy;
+import org.twinwell.util.Text;
 
 final class BasinsView implements View {
   private static final int LONGEST_LEGEND = 22;

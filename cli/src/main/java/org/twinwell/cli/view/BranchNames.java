@@ -55,7 +55,7 @@ record BranchNames(Panel panel, Diagram diagram, List<Stretch> principal) {
         .orElseGet(
             () ->
                 !across || (symmetric && hasStrongerRival(found, diagram, at, power))
-                    ? Regime.ONE_WELL
+                    ? Regime.SMALL_ORBIT
                     : symmetric ? Regime.LARGE_ORBIT : Regime.ASYMMETRIC);
   }
 

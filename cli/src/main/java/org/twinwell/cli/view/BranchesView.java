@@ -14,8 +14,8 @@ import org.twinwell.cli.figure.Panel;
 import org.twinwell.cli.figure.Pen;
 import org.twinwell.cli.summary.BranchesResults;
 import org.twinwell.cli.summary.Summary;
-import org.twinwell.model.Text;
 import org.twinwell.store.Csv;
+import org.twinwell.util.Text;
 
 /**
  * @param allCurves whether every branch is drawn, and not only the stable ones and what joins them

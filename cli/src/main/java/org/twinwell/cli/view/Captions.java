@@ -13,7 +13,7 @@ import org.twinwell.cli.figure.Lettering;
 import org.twinwell.cli.summary.ArrayAxis;
 import org.twinwell.cli.summary.Parameters;
 import org.twinwell.cli.summary.Summary;
-import org.twinwell.model.Text;
+import org.twinwell.util.Text;
 
 /** Names of quantities as {@link Lettering}, with units where a result has them. */
 public record Captions(Parameters parameters) {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.twinwell.cli.summary.Parameters;
-import org.twinwell.model.Text;
+import org.twinwell.util.Text;
 
 /** What is printed of a chosen design. */
 final class DesignText {

@@ -18,9 +18,9 @@ import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
 import org.twinwell.cli.figure.Pen;
 import org.twinwell.cli.summary.Parameters;
-import org.twinwell.model.Matrices;
-import org.twinwell.model.Text;
 import org.twinwell.store.Csv;
+import org.twinwell.util.Matrices;
+import org.twinwell.util.Text;
 
 /** Shows a force law, so that a slip in it is seen at once. */
 public final class LawView {

@@ -16,9 +16,9 @@ import org.twinwell.cli.figure.Panel;
 import org.twinwell.cli.figure.Pen;
 import org.twinwell.cli.summary.LociResults;
 import org.twinwell.cli.summary.Summary;
-import org.twinwell.model.Text;
 import org.twinwell.orbit.Method;
 import org.twinwell.store.Csv;
+import org.twinwell.util.Text;
 
 /**
  * @param allCurves whether every curve is drawn, and not only those that the paper names

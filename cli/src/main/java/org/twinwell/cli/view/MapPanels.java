@@ -20,9 +20,9 @@ import org.twinwell.cli.figure.Raster;
 import org.twinwell.cli.summary.ArrayAxis;
 import org.twinwell.cli.summary.MapResults;
 import org.twinwell.cli.summary.Summary;
-import org.twinwell.model.Text;
 import org.twinwell.store.Csv;
 import org.twinwell.store.Npy;
+import org.twinwell.util.Text;
 
 /** The panels of a saved design map. */
 final class MapPanels {

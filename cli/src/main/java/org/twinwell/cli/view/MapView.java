@@ -14,7 +14,7 @@ import org.twinwell.cli.summary.MapComparison;
 import org.twinwell.cli.summary.MapResults;
 import org.twinwell.cli.summary.Summary;
 import org.twinwell.cli.summary.SweepResults;
-import org.twinwell.model.Text;
+import org.twinwell.util.Text;
 
 final class MapView implements View {
   private static final int ACROSS = 3;

@@ -20,8 +20,8 @@ import org.twinwell.cli.summary.DesignEntry;
 import org.twinwell.cli.summary.OptimizeResults;
 import org.twinwell.cli.summary.Parameters;
 import org.twinwell.cli.summary.Summary;
-import org.twinwell.model.Text;
 import org.twinwell.store.Csv;
+import org.twinwell.util.Text;
 
 final class OptimizeView implements View {
   /**

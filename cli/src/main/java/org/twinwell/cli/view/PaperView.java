@@ -22,11 +22,11 @@ import org.twinwell.model.Absorber;
 import org.twinwell.model.Hemisphere;
 import org.twinwell.model.Range;
 import org.twinwell.model.RestoringForce;
-import org.twinwell.model.Text;
 import org.twinwell.orbit.Bifurcation;
 import org.twinwell.orbit.Method;
 import org.twinwell.store.AtomicFile;
 import org.twinwell.store.Csv;
+import org.twinwell.util.Text;
 
 /** The paper's figures, drawn from the results in the subfolders, and the page that holds them. */
 record PaperView(boolean allCurves) implements View {

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.twinwell.attractor.Regime;
 import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.summary.AttractorEntry;
-import org.twinwell.model.Text;
+import org.twinwell.util.Text;
 
 /**
  * The one colour and name of each kind of motion. They differ in lightness as well as hue, so

@@ -14,8 +14,8 @@ import org.twinwell.cli.figure.Pen;
 import org.twinwell.cli.summary.Parameters;
 import org.twinwell.cli.summary.SeaRecordResults;
 import org.twinwell.cli.summary.Summary;
-import org.twinwell.model.Text;
 import org.twinwell.store.Csv;
+import org.twinwell.util.Text;
 
 /** One record of {@code simulate} in an irregular sea. */
 final class SeaRecordView {

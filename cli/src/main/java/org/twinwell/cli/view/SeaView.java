@@ -17,9 +17,9 @@ import org.twinwell.cli.figure.Raster;
 import org.twinwell.cli.summary.Parameters;
 import org.twinwell.cli.summary.SeaResults;
 import org.twinwell.cli.summary.Summary;
-import org.twinwell.model.Matrices;
-import org.twinwell.model.Text;
 import org.twinwell.store.Csv;
+import org.twinwell.util.Matrices;
+import org.twinwell.util.Text;
 
 final class SeaView implements View {
   /** Ratios beyond this take the colour of the scale's end. */

@@ -12,9 +12,9 @@ import org.twinwell.cli.figure.Panel;
 import org.twinwell.cli.figure.Pen;
 import org.twinwell.cli.summary.SimulateResults;
 import org.twinwell.cli.summary.Summary;
-import org.twinwell.model.Matrices;
-import org.twinwell.model.Text;
 import org.twinwell.store.Csv;
+import org.twinwell.util.Matrices;
+import org.twinwell.util.Text;
 
 final class SimulateView implements View {
   private static final int SHOWN_PERIODS = 30;

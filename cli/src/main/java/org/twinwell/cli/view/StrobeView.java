@@ -12,9 +12,9 @@ import org.twinwell.cli.summary.StrobeResults;
 import org.twinwell.cli.summary.Summary;
 import org.twinwell.cli.summary.SweepResults;
 import org.twinwell.model.Range;
-import org.twinwell.model.Text;
 import org.twinwell.store.Csv;
 import org.twinwell.sweep.Band;
+import org.twinwell.util.Text;
 
 final class StrobeView implements View {
   @Override

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.twinwell.model.Text;
+import org.twinwell.util.Text;
 
 /** Columns of plain text. Numbers are shown to four digits. */
 final class TextTable {

@@ -11,9 +11,9 @@ import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.summary.Header;
 import org.twinwell.cli.summary.Parameters;
 import org.twinwell.cli.summary.Summary;
-import org.twinwell.model.Require;
-import org.twinwell.model.Text;
 import org.twinwell.store.AtomicFile;
+import org.twinwell.util.Require;
+import org.twinwell.util.Text;
 
 /** Shows any saved result. */
 public final class Views {

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.twinwell.hydro.Coefficients;
 import org.twinwell.hydro.Coefficients.Sample;
 import org.twinwell.input.Line;
-import org.twinwell.model.Require;
+import org.twinwell.util.Require;
 
 /**
  * AQWA's {@code .AH1} file, in SI units and degrees. Its named sections hold blocks of rows of six

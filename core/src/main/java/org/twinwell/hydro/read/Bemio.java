@@ -13,7 +13,7 @@ import org.twinwell.input.ArrayFile;
 import org.twinwell.input.Variable;
 import org.twinwell.model.BadInputException;
 import org.twinwell.model.Note;
-import org.twinwell.model.Require;
+import org.twinwell.util.Require;
 
 /**
  * The {@code .h5} file of WEC-Sim's BEMIO. Each body holds A/ρ, B/(ρω), F/(ρg), stiffness/(ρg) and

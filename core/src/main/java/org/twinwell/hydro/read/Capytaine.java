@@ -11,8 +11,8 @@ import org.twinwell.hydro.Coefficients;
 import org.twinwell.hydro.Coefficients.Sample;
 import org.twinwell.input.ArrayFile;
 import org.twinwell.input.Variable;
-import org.twinwell.model.Require;
-import org.twinwell.model.Text;
+import org.twinwell.util.Require;
+import org.twinwell.util.Text;
 
 /**
  * A Capytaine dataset. Its dimensions change order between versions, so everything is indexed by

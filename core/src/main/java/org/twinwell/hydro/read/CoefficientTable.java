@@ -11,7 +11,7 @@ import org.twinwell.hydro.Coefficients.Sample;
 import org.twinwell.input.Cells;
 import org.twinwell.input.Quantity;
 import org.twinwell.input.UserTable;
-import org.twinwell.model.Require;
+import org.twinwell.util.Require;
 
 /** A plain table of frequency or period, added mass, damping and perhaps excitation. */
 final class CoefficientTable {

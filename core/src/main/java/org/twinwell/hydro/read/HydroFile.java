@@ -16,8 +16,8 @@ import org.twinwell.hydro.Coefficients;
 import org.twinwell.input.ArrayFile;
 import org.twinwell.input.Line;
 import org.twinwell.model.Note;
-import org.twinwell.model.Require;
-import org.twinwell.model.Text;
+import org.twinwell.util.Require;
+import org.twinwell.util.Text;
 
 /**
  * A boundary-element result to read, with what its format may not state. NaN and the empty string

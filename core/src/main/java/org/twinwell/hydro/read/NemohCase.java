@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.twinwell.hydro.Coefficients;
 import org.twinwell.hydro.Coefficients.Sample;
 import org.twinwell.input.Line;
-import org.twinwell.model.Require;
+import org.twinwell.util.Require;
 
 /** A NEMOH case folder, version 2 or 3, or Capytaine's export in its style. */
 final class NemohCase {

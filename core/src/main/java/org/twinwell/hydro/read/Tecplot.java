@@ -8,7 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.twinwell.input.Line;
-import org.twinwell.model.Require;
+import org.twinwell.util.Require;
 
 /**
  * A result file of NEMOH, or Capytaine's imitation of one, which has dots for a header.

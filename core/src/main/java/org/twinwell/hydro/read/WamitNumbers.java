@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.twinwell.hydro.Coefficients;
 import org.twinwell.input.Line;
 import org.twinwell.model.Note;
-import org.twinwell.model.Text;
 import org.twinwell.model.Water;
+import org.twinwell.util.Text;
 
 /**
  * The numeric files of WAMIT and HAMS: {@code .1}, with the {@code .3} or {@code .2}, {@code .hst}

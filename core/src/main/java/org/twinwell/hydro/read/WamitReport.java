@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.twinwell.hydro.Coefficients;
 import org.twinwell.input.Line;
-import org.twinwell.model.Require;
+import org.twinwell.util.Require;
 
 /** WAMIT's {@code .out} file. */
 final class WamitReport {

@@ -10,8 +10,8 @@ import java.util.function.DoubleUnaryOperator;
 import org.twinwell.hydro.Coefficients;
 import org.twinwell.hydro.Coefficients.Sample;
 import org.twinwell.model.Note;
-import org.twinwell.model.Require;
-import org.twinwell.model.Text;
+import org.twinwell.util.Require;
+import org.twinwell.util.Text;
 
 /**
  * WAMIT's numbers for heave as they are gathered, and their scaling: A = ĀρL³, B = B̄ρL³ω, F =

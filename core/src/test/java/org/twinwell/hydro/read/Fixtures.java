@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.twinwell.hydro.Coefficients.Sample;
 import org.twinwell.model.Range;
-import org.twinwell.model.Text;
+import org.twinwell.util.Text;
 
 /**
  * One made-up body, written in each format. Its radiation is K(s) = 9000·s/(s² + 1.6s + 2) and its

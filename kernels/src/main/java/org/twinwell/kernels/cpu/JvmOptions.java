@@ -2,7 +2,7 @@ package org.twinwell.kernels.cpu;
 
 import java.util.List;
 import org.twinwell.model.Internal;
-import org.twinwell.model.Text;
+import org.twinwell.util.Text;
 
 /**
  * The options of a JVM that is to run the kernels. The launcher and the tests read the same file.

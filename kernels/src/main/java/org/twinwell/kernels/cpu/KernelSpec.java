@@ -16,7 +16,7 @@ import org.twinwell.kernels.step.Rows;
 import org.twinwell.kernels.step.StepProgram;
 import org.twinwell.kernels.step.StepProgram.Pass;
 import org.twinwell.kernels.step.StepShape;
-import org.twinwell.model.Text;
+import org.twinwell.util.Text;
 
 /**
  * One kernel to print and compile.
@@ -265,8 +265,8 @@ record KernelSpec(
   }
 
   /**
-   * The same results and width. Whether C2 boxes a law's vectors depends on the exact layout, so
-   * each retry has another.
+   * Compiles a kernel with this one's results and width. Whether C2 boxes a law's vectors depends
+   * on the exact layout, so each retry has another.
    */
   Kernel compile(int attempt) {
     KernelSpec other =

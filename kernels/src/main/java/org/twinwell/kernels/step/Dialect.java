@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.twinwell.kernels.step.Operation.Code;
 import org.twinwell.model.Internal;
-import org.twinwell.model.Text;
+import org.twinwell.util.Text;
 
 /**
  * How a language spells a step, as patterns for {@link String#format}.

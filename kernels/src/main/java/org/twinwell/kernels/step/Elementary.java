@@ -3,7 +3,7 @@ package org.twinwell.kernels.step;
 import java.util.function.IntToDoubleFunction;
 import org.hipparchus.analysis.polynomials.PolynomialFunction;
 import org.twinwell.kernels.step.Operation.Code;
-import org.twinwell.model.Matrices;
+import org.twinwell.util.Matrices;
 
 /**
  * The elementary functions, from arithmetic that is rounded alike everywhere. A library's own

@@ -10,8 +10,8 @@ import org.twinwell.backend.Drive;
 import org.twinwell.backend.Load;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
-import org.twinwell.model.Matrices;
-import org.twinwell.model.Require;
+import org.twinwell.util.Matrices;
+import org.twinwell.util.Require;
 
 /**
  * The numbers of one RK4 step for one drive.
@@ -170,7 +170,7 @@ public final class FoldedStep {
   double power(double sum, double steps) {
     return absorber.spring().law().harvests()
         ? sum / steps
-        : absorber.delta2() * (sum * velocityUnit() * velocityUnit() / steps);
+        : absorber.power().ofDamper(sum * velocityUnit() * velocityUnit() / steps);
   }
 
   /**

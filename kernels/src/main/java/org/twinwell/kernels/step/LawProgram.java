@@ -40,7 +40,7 @@ public record LawProgram(
     SLOPE_V
   }
 
-  /** The same with only what some outputs need. */
+  /** This program with only what some outputs need. */
   LawProgram giving(Set<Output> wanted) {
     Map<Output, String> kept = new TreeMap<>(outputs);
     kept.keySet().retainAll(wanted);

@@ -10,14 +10,14 @@ import java.util.function.IntFunction;
 import org.twinwell.kernels.step.LawProgram.Output;
 import org.twinwell.kernels.step.Operation.Code;
 import org.twinwell.model.Absorber;
-import org.twinwell.model.Derivative;
-import org.twinwell.model.Expression;
-import org.twinwell.model.Expression.Literal;
-import org.twinwell.model.Expression.Variable;
 import org.twinwell.model.ForceLaw;
-import org.twinwell.model.Operator;
-import org.twinwell.model.Tape;
-import org.twinwell.model.Term;
+import org.twinwell.model.expression.Derivative;
+import org.twinwell.model.expression.Expression;
+import org.twinwell.model.expression.Expression.Literal;
+import org.twinwell.model.expression.Expression.Variable;
+import org.twinwell.model.expression.Operator;
+import org.twinwell.model.expression.Tape;
+import org.twinwell.model.expression.Term;
 
 /**
  * Turns a force law's tree into arithmetic. What depends on neither variable is computed here,
@@ -68,9 +68,7 @@ final class Lowering {
             Map.of(
                 Output.OFFSET, factor(terms, 0), Output.SLOPE_V, Derivative.of(force, Variable.V)));
     if (law.harvests()) {
-      wanted.put(
-          Output.POWER,
-          Variable.V.times(absorber.delta2()).plus(law.harvestedPart()).times(Variable.V));
+      wanted.put(Output.POWER, absorber.power().formula());
     }
     wanted.values().removeIf(each -> each.is(0));
     wanted.putAll(Map.of(Output.SECANT, secant, Output.SLOPE_Y, Derivative.of(force, Variable.Y)));

@@ -12,8 +12,8 @@ import org.hipparchus.complex.Complex;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.linear.EigenDecompositionNonSymmetric;
 import org.hipparchus.linear.SingularValueDecomposition;
-import org.twinwell.model.Matrices;
 import org.twinwell.model.Radiation;
+import org.twinwell.util.Matrices;
 
 /**
  * The radiation model in the coordinates that make a step cheapest.

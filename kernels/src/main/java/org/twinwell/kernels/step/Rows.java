@@ -4,7 +4,7 @@ import org.twinwell.backend.Ensemble;
 import org.twinwell.backend.Load;
 import org.twinwell.backend.Observers;
 import org.twinwell.model.Internal;
-import org.twinwell.model.Interval;
+import org.twinwell.util.Interval;
 
 /** Where a lane keeps its numbers: the state, its load, then what the observers add. */
 @Internal

@@ -30,9 +30,9 @@ import org.twinwell.backend.Precision;
 import org.twinwell.kernels.step.StepShape;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Equation;
-import org.twinwell.model.Matrices;
 import org.twinwell.model.Radiation;
 import org.twinwell.model.RestoringForce;
+import org.twinwell.util.Matrices;
 
 class KernelTest {
   private static final Backend SCALAR =

@@ -1,0 +1,225 @@
+package org.twinwell.sea.read;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.twinwell.model.BadInputException;
+import org.twinwell.model.Note;
+import org.twinwell.sea.SeaState;
+import org.twinwell.sea.SeaStudy;
+import org.twinwell.sea.Site;
+import org.twinwell.sea.WaveSpectrum;
+import org.twinwell.util.Require;
+import org.twinwell.util.Text;
+
+/**
+ * Gathers a site's records into sea states. Many records are pooled in bins of 0.5 m by 1 s.
+ *
+ * <p>A bin keeps its records' mean variance, and their mean spectrum where they have one, so a
+ * linear absorber's power is not changed by the pooling.
+ */
+public final class Bins {
+  private static final int UNPOOLED = 400;
+
+  /** Once the records take so many numbers, each bin's are replaced by their mean. */
+  private static final long MOST_NUMBERS = 5_000_000;
+
+  /** What a record takes besides its spectrum. */
+  private static final int ENTRY_NUMBERS = 10;
+
+  /** Fewer gaps than this share hardly bias a year. */
+  private static final double FEW_GAPS = 0.1;
+
+  private static final double[] NO_SPECTRUM = {};
+
+  private record Entry(
+      double hm0, double te, double weight, double[] frequencies, double[] densities) {}
+
+  private final Path file;
+  private final double enhancement;
+  private final double teOverTp;
+  private final double teOverTm01;
+  private final double teOverTz;
+  private final List<Entry> entries = new ArrayList<>();
+  private int skipped;
+  private int records;
+  private int weighty;
+  private long numbersHeld;
+  private double totalWeight;
+  private double heightSum;
+  private double periodSum;
+  final List<String> warnings = new ArrayList<>();
+
+  public Bins(Path file, double enhancement) {
+    this.file = file;
+    this.enhancement = enhancement;
+    WaveSpectrum shape = WaveSpectrum.jonswap(1, enhancement);
+    teOverTp = shape.te();
+    teOverTm01 = teOverTp * shape.moment(1);
+    teOverTz = teOverTp * Math.sqrt(shape.moment(2));
+  }
+
+  void skip() {
+    skipped++;
+  }
+
+  /** Whether a sea can have this height and period. */
+  static boolean isPossible(double hm0, double period) {
+    return hm0 >= 0
+        && hm0 <= SeaState.HIGHEST
+        && period >= SeaState.SHORTEST
+        && period <= SeaState.LONGEST;
+  }
+
+  void add(double hm0, double period, Period kind, double weight) {
+    keep(new Entry(hm0, period * energyPeriodOver(kind), weight, NO_SPECTRUM, NO_SPECTRUM));
+  }
+
+  /** Adds a row that a user made, which is refused unless it is a sea. */
+  void addChecked(
+      double hm0,
+      double period,
+      Period kind,
+      double weight,
+      Function<String, BadInputException> refusal) {
+    if (!isPossible(hm0, period) || weight < 0) {
+      throw refusal.apply(
+          Text.format(
+              "Hm0 = %s m, period %s s and weight %s are not a sea; heights run to 40 m, periods"
+                  + " from 0.1 to 60 s, and no weight is negative",
+              Text.number(hm0), Text.number(period), Text.number(weight)));
+    }
+    add(hm0, period, kind, weight);
+  }
+
+  private double energyPeriodOver(Period kind) {
+    return switch (kind) {
+      case TE -> 1;
+      case TP -> teOverTp;
+      case TM01 -> teOverTm01;
+      case TZ -> teOverTz;
+    };
+  }
+
+  private void keep(Entry entry) {
+    records++;
+    totalWeight += entry.weight;
+    heightSum += entry.weight * entry.hm0;
+    periodSum += entry.weight * entry.te;
+    if (entry.weight > 0) {
+      entries.add(entry);
+      weighty++;
+      numbersHeld += ENTRY_NUMBERS + entry.densities.length;
+    }
+    if (numbersHeld > MOST_NUMBERS) {
+      List<Entry> means = pools().stream().map(Bins::mean).toList();
+      entries.clear();
+      entries.addAll(means);
+      numbersHeld = 0;
+      Require.that(
+          means.size() <= SeaStudy.STATE_LIMIT,
+          "%s has more than the limit of %d kinds of sea",
+          file,
+          SeaStudy.STATE_LIMIT);
+    }
+  }
+
+  /** One entry that stands for a bin's. */
+  private static Entry mean(List<Entry> pool) {
+    Entry first = pool.get(0);
+    double weight = sum(pool, entry -> 1);
+    double variance = sum(pool, entry -> entry.hm0 * entry.hm0);
+    return new Entry(
+        Math.sqrt(variance / weight),
+        variance == 0 ? first.te : sum(pool, entry -> entry.hm0 * entry.hm0 * entry.te) / variance,
+        weight,
+        first.frequencies,
+        IntStream.range(0, first.frequencies.length)
+            .mapToDouble(i -> sum(pool, entry -> entry.densities[i]) / weight)
+            .toArray());
+  }
+
+  /** Spectra share a bin only if they share their array of frequencies. */
+  private Collection<List<Entry>> pools() {
+    entries.sort(Comparator.comparingDouble(Entry::hm0).thenComparingDouble(Entry::te));
+    Map<List<Object>, List<Entry>> pools = new LinkedHashMap<>();
+    for (Entry entry : entries) {
+      pools
+          .computeIfAbsent(
+              weighty > UNPOOLED
+                  ? List.of(Math.floor(2 * entry.hm0), Math.floor(entry.te), entry.frequencies)
+                  : List.of(pools.size()),
+              key -> new ArrayList<>())
+          .add(entry);
+    }
+    return pools.values();
+  }
+
+  void add(double[] frequencies, double[] densities) {
+    WaveSpectrum spectrum = new WaveSpectrum(frequencies, densities);
+    // No sea is perfectly flat, so all zeros is a dead sensor.
+    if (isPossible(spectrum.hm0(), spectrum.te())) {
+      keep(new Entry(spectrum.hm0(), spectrum.te(), 1, frequencies, densities));
+    } else {
+      skip();
+    }
+  }
+
+  Site site(String format, double statedFlux) {
+    double total = entries.stream().mapToDouble(Entry::weight).sum();
+    Require.that(
+        total > 0 && Double.isFinite(total),
+        "%s has no usable record of a sea (%d skipped)",
+        file,
+        skipped);
+    if (skipped > 0) {
+      warnings.add(
+          Note.unless(
+              skipped > FEW_GAPS * (skipped + records),
+              skipped
+                  + " of "
+                  + (skipped + records)
+                  + " records have missing values and are skipped. The rest stand for the whole"
+                  + " year."));
+    }
+    return new Site(
+        format,
+        pools().stream().map(pool -> state(pool, total)).toList(),
+        records,
+        skipped,
+        heightSum / totalWeight,
+        periodSum / totalWeight,
+        statedFlux,
+        warnings);
+  }
+
+  private SeaState state(List<Entry> pool, double total) {
+    Entry first = pool.get(0);
+    double weight = sum(pool, entry -> 1);
+    Entry mean = pool.size() == 1 ? first : mean(pool);
+    double hm0 = mean.hm0;
+    if (first.frequencies.length > 0) {
+      WaveSpectrum shape =
+          new WaveSpectrum(
+                  first.frequencies,
+                  IntStream.range(0, first.frequencies.length)
+                      .mapToDouble(i -> sum(pool, entry -> entry.densities[i]))
+                      .toArray())
+              .normalised();
+      return new SeaState(shape, hm0, shape.tp(), weight / total);
+    }
+    double tp = mean.te / teOverTp;
+    return new SeaState(WaveSpectrum.jonswap(tp, enhancement), hm0, tp, weight / total);
+  }
+
+  private static double sum(List<Entry> pool, ToDoubleFunction<Entry> value) {
+    return pool.stream().mapToDouble(entry -> entry.weight * value.applyAsDouble(entry)).sum();
+  }
+}
