@@ -18,14 +18,14 @@ import org.twinwell.backend.Backend;
 import org.twinwell.backend.Precision;
 import org.twinwell.basin.BasinStudy;
 import org.twinwell.basin.Basins;
-import org.twinwell.cli.summary.BasinsResults;
-import org.twinwell.cli.summary.Header;
-import org.twinwell.cli.summary.Parameters;
-import org.twinwell.cli.summary.Summary;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Range;
 import org.twinwell.model.Starts;
 import org.twinwell.model.Wave;
+import org.twinwell.result.Result;
+import org.twinwell.result.summary.BasinsResults;
+import org.twinwell.result.summary.Header;
+import org.twinwell.result.summary.Parameters;
 import org.twinwell.store.Json;
 import org.twinwell.store.Npy;
 import org.twinwell.study.Parallel;
@@ -99,7 +99,7 @@ record Answer(String name, String arguments, double fixedSteps, int stride) {
         Shell.run(folder, Map.of("JAVA_HOME", jdk.toString()), command)
             .orElseThrow(() -> new IllegalStateException(command + " failed"));
     double total = (System.nanoTime() - start) / 1e9;
-    Header.Work work = Summary.read(folder.resolve("result")).header().work();
+    Header.Work work = Result.read(folder.resolve("result")).header().work();
     Map<String, Double> figures = new HashMap<>(Map.of("total", total, "cpu", cpuSeconds(times)));
     Json.merged(List.of(work))
         .forEach(
@@ -141,7 +141,7 @@ record Answer(String name, String arguments, double fixedSteps, int stride) {
    */
   double agreement(Path folder, Backend backend) throws IOException {
     Path result = folder.resolve("result");
-    Summary summary = Summary.read(result);
+    Result summary = Result.read(result);
     boolean map = summary.header().command().equals("map");
     try (Npy saved = Npy.open(result.resolve(map ? "regimes.npy" : "labels.npy"))) {
       int side = (saved.rows() - 1) / stride + 1;
@@ -157,7 +157,7 @@ record Answer(String name, String arguments, double fixedSteps, int stride) {
     }
   }
 
-  private static int[] labels(Summary summary, int side, Backend backend) {
+  private static int[] labels(Result summary, int side, Backend backend) {
     Parameters parameters = summary.parameters();
     Range axis = new Range(-0.3, 0.3, side);
     Basins basins =

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.stream.Stream;
-import org.twinwell.cli.summary.Summary;
+import org.twinwell.result.Result;
 import org.twinwell.util.Text;
 
 /** Counts what whole runs ask of an OpenCL device, and models a faster one from the counts. */
@@ -42,7 +42,7 @@ public final class DeviceBench {
         StandardCopyOption.REPLACE_EXISTING);
     // The launcher and the driver each fill a cache on first use, which is not to be timed.
     Answer.of("", "strobe").on("opencl").launch(root, jdk, folder);
-    String device = Summary.read(folder.resolve("result")).header().backend().device();
+    String device = Result.read(folder.resolve("result")).header().backend().device();
     List<Answer> answers =
         List.of(
             Answer.basins(2048, " --every-start", 0),

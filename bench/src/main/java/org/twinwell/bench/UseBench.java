@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.twinwell.cli.summary.OptimizeResults;
-import org.twinwell.cli.summary.Summary;
+import org.twinwell.result.Result;
+import org.twinwell.result.summary.OptimizeResults;
 import org.twinwell.util.Text;
 
 /**
@@ -68,7 +68,7 @@ public final class UseBench {
                   + (run == 0 ? "--site examples/site.csv" : "--hm0 2 --tp 9")
                   + " --seed "
                   + seed);
-      OptimizeResults results = Summary.read(folder.resolve("search")).as(OptimizeResults.class);
+      OptimizeResults results = Result.read(folder.resolve("search")).as(OptimizeResults.class);
       page.row(
           Stream.of(
               run == 0 ? "`examples/site.csv`" : "Hm0 2 m, Tp 9 s",

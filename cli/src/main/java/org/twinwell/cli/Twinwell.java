@@ -17,14 +17,13 @@ import org.twinwell.cli.command.Commands;
 import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.option.ConfigFile;
 import org.twinwell.cli.option.Converters;
-import org.twinwell.cli.run.Execution;
 import org.twinwell.input.Spelling;
 import org.twinwell.model.BadInputException;
+import org.twinwell.run.Execution;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -123,10 +122,8 @@ public final class Twinwell {
     }
     Commands.ALL.forEach(
         (name, command) -> {
-          if (!named) {
-            line.addSubcommand(name, headerOnly(command.get()));
-          } else if (name.equals(args[0])) {
-            line.addSubcommand(name, command.get());
+          if (!named || name.equals(args[0])) {
+            line.addSubcommand(name, command.get().spec());
           }
         });
     line.getSubcommands()
@@ -139,13 +136,6 @@ public final class Twinwell {
                     .abbreviateSynopsis(true)
                     .longOptionsMaxWidth(24));
     return Converters.register(line).setUsageHelpWidth(100);
-  }
-
-  private static CommandSpec headerOnly(Action command) {
-    CommandSpec spec = CommandSpec.create();
-    spec.usageMessage()
-        .header(Objects.requireNonNull(command.getClass().getAnnotation(Command.class)).header());
-    return spec;
   }
 
   private static String explain(ParameterException e) {

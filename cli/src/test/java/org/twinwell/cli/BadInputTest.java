@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.twinwell.cli.option.BuoyFile;
+import org.twinwell.device.Description;
 import org.twinwell.model.BadInputException;
 
 class BadInputTest {
@@ -106,7 +106,7 @@ class BadInputTest {
                   ? random.nextInt(256)
                   : "[]=\"'.,-\n{\\e9".charAt(random.nextInt(13)));
       Path file = Files.write(folder.resolve("b.toml"), bytes);
-      Throwable thrown = catchThrowable(() -> new BuoyFile(file).buoy().absorber());
+      Throwable thrown = catchThrowable(() -> Description.read(file).absorber());
       if (thrown != null) {
         assertThat(thrown).as("version " + version).isInstanceOf(BadInputException.class);
       }

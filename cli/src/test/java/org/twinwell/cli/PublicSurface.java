@@ -20,7 +20,7 @@ import picocli.CommandLine;
 /** What programs can be written against, as lines of text that releases can be compared by. */
 final class PublicSurface {
   private static final String PROMISED =
-      "org\\.twinwell\\.((model|backend|basin|motion|sweep|orbit|hydro|sea|attractor)\\..*"
+      "org\\.twinwell\\.((model|backend|basin|motion|sweep|orbit|hydro|sea|attractor|device|run|result)\\..*"
           + "|study\\.Settings)";
 
   private PublicSurface() {}
@@ -42,7 +42,7 @@ final class PublicSurface {
     Set<String> lines = new TreeSet<>();
     Commands.ALL.forEach(
         (command, action) ->
-            Converters.register(new CommandLine(action.get()))
+            Converters.register(new CommandLine(action.get().spec()))
                 .getCommandSpec()
                 .options()
                 .forEach(

@@ -9,15 +9,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.twinwell.cli.option.BuoyFile;
-import org.twinwell.cli.option.ModelSource;
-import org.twinwell.cli.option.Variation;
+import org.twinwell.device.Description;
+import org.twinwell.device.Variation;
 import org.twinwell.kernels.step.StepShape;
+import org.twinwell.model.Range;
 import org.twinwell.store.Csv;
 import org.twinwell.store.Npy;
 
@@ -102,13 +103,15 @@ class VaryTest {
   @Test
   void oneKernelServesASweep() {
     Variation variation =
-        Variation.of(
-            new BuoyFile(OBLIQUE),
-            List.of("springs.span=0.5:1.5:3", "mass=2e5:4e5:2", "damping=1e4:1e5:2"),
-            true);
+        new Variation(
+            Description.read(OBLIQUE),
+            List.of(
+                Map.entry("springs.span", new Range(0.5, 1.5, 3)),
+                Map.entry("mass", new Range(2e5, 4e5, 2)),
+                Map.entry("damping", new Range(1e4, 1e5, 2))));
     assertThat(
             variation.grid(99).stream()
-                .map(values -> StepShape.of(variation.at(values, ModelSource::variant).absorber()))
+                .map(values -> StepShape.of(variation.at(values).absorber()))
                 .distinct())
         .hasSize(1);
   }

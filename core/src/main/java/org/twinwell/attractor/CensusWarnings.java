@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
-import org.twinwell.model.Note;
 import org.twinwell.model.StepRule;
+import org.twinwell.model.Warning;
+import org.twinwell.model.WarningCode;
 import org.twinwell.util.Text;
 
 /** What to tell a user about the doubts that a census leaves. */
@@ -17,11 +18,11 @@ public final class CensusWarnings {
   private CensusWarnings() {}
 
   /** Of the fractions of starts that got no attractor. */
-  public static List<String> ofStarts(Absorber absorber, double undecided, double diverged) {
-    List<String> warnings = new ArrayList<>();
+  public static List<Warning> ofStarts(Absorber absorber, double undecided, double diverged) {
+    List<Warning> warnings = new ArrayList<>();
     if (undecided > 0) {
       warnings.add(
-          Note.unless(
+          WarningCode.UNDECIDED.of(
               undecided > FEW,
               Text.percent(undecided)
                   + " of the starts are undecided. "
@@ -31,7 +32,7 @@ public final class CensusWarnings {
                       : "Without damping there are no attractors; give `delta2` above 0.")));
     }
     if (diverged > 0) {
-      warnings.add(StepRule.divergenceAdvice(absorber, diverged));
+      warnings.add(WarningCode.DIVERGED.warning(StepRule.divergenceAdvice(absorber, diverged)));
     }
     return warnings;
   }

@@ -9,6 +9,8 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.LongAdder;
 import org.twinwell.model.Internal;
+import org.twinwell.model.Warning;
+import org.twinwell.model.WarningCode;
 
 /** Counts a back end's work and keeps its warnings. */
 @Internal
@@ -56,7 +58,7 @@ public final class Meter {
   }
 
   public List<String> warnings() {
-    return List.copyOf(warnings);
+    return Warning.texts(List.copyOf(warnings).stream().map(WarningCode.BACKEND::warning).toList());
   }
 
   /** Notes that a step has run at full speed. */

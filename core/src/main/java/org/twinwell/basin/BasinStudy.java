@@ -11,6 +11,7 @@ import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Starts;
 import org.twinwell.model.Units;
+import org.twinwell.model.Warning;
 import org.twinwell.model.Wave;
 import org.twinwell.study.Settings;
 import org.twinwell.study.TileContext;
@@ -97,7 +98,7 @@ public record BasinStudy(
 
   @Internal
   public Basins run(TileContext context) {
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     context.progress().reached("finding attractors", 0, 0);
     Findings discovery = Discovery.of(this, context.backend(), warnings::add);
     BasinJob job = new BasinJob(this, discovery.wave(), discovery.catalogue(), Tiling.of(this));

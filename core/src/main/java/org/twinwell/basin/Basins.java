@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.twinwell.attractor.Catalogue;
 import org.twinwell.attractor.Findings;
 import org.twinwell.attractor.Share;
+import org.twinwell.model.Warning;
 import org.twinwell.store.TileStore;
 
 /**
@@ -27,7 +28,7 @@ public final class Basins {
   private final BasinJob job;
   private final TileStore store;
   private final TileMerge.Result merged;
-  private final List<String> warnings;
+  private final List<Warning> warnings;
 
   /**
    * The check on inferred labels.
@@ -37,7 +38,7 @@ public final class Basins {
    */
   public record Audit(long starts, long wrong) {}
 
-  Basins(BasinJob job, Findings discovery, TileStore store, List<String> warnings) {
+  Basins(BasinJob job, Findings discovery, TileStore store, List<Warning> warnings) {
     this.job = job;
     this.store = store;
     TileMerge merge = new TileMerge(discovery);
@@ -78,7 +79,7 @@ public final class Basins {
   }
 
   public List<String> warnings() {
-    return warnings;
+    return Warning.texts(warnings);
   }
 
   /** All labels, indexed by velocity and then displacement. */

@@ -13,6 +13,8 @@ import org.twinwell.attractor.StepHalving;
 import org.twinwell.attractor.WaveCase;
 import org.twinwell.backend.Backend;
 import org.twinwell.model.StepRule;
+import org.twinwell.model.Warning;
+import org.twinwell.model.WarningCode;
 import org.twinwell.util.Text;
 
 /**
@@ -52,7 +54,7 @@ final class Discovery {
     starts = Points.join(List.of(study.starts().scatter(count, study.settings().seed())));
   }
 
-  static Findings of(BasinStudy study, Backend backend, Consumer<String> warn) {
+  static Findings of(BasinStudy study, Backend backend, Consumer<Warning> warn) {
     int steps =
         StepRule.resolve(
             study.settings().stepsPerPeriod(),
@@ -86,7 +88,7 @@ final class Discovery {
   }
 
   /** Labels on a fractal boundary feel the step most. It is halved for as long as that helps. */
-  private Trial halveForLabels(Trial first, Consumer<String> warn) {
+  private Trial halveForLabels(Trial first, Consumer<Warning> warn) {
     Trial chosen = first;
     Trial finer = trial(chosen.wave().refined());
     double mismatch = mismatch(chosen, finer);
@@ -106,10 +108,11 @@ final class Discovery {
     }
     if (mismatch > WORTH_A_WARNING) {
       warn.accept(
-          "About "
-              + Text.percent(mismatch)
-              + " of the labels change when the step is halved, as they do after chaotic"
-              + " transients. Trust the fractions there, not single starts.");
+          WarningCode.STEP_TOO_LONG.warning(
+              "About "
+                  + Text.percent(mismatch)
+                  + " of the labels change when the step is halved, as they do after chaotic"
+                  + " transients. Trust the fractions there, not single starts."));
     }
     return chosen;
   }

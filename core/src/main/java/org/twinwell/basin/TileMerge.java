@@ -13,6 +13,8 @@ import org.twinwell.attractor.Findings;
 import org.twinwell.attractor.Naming;
 import org.twinwell.attractor.Share;
 import org.twinwell.attractor.WaveCase;
+import org.twinwell.model.Warning;
+import org.twinwell.model.WarningCode;
 
 /** Joins the attractors of a study's tiles, and counts the starts of each. */
 final class TileMerge {
@@ -85,7 +87,7 @@ final class TileMerge {
       double diverged,
       double inferred,
       Basins.Audit audit,
-      List<String> warnings) {}
+      List<Warning> warnings) {}
 
   Result finish() {
     WaveCase wave = discovery.wave();
@@ -114,7 +116,7 @@ final class TileMerge {
     }
     double undecided = (counts[1] + refuted.stream().mapToLong(i -> counts[i + 2]).sum()) / size;
     double diverged = counts[0] / size;
-    List<String> warnings =
+    List<Warning> warnings =
         new ArrayList<>(CensusWarnings.ofStarts(wave.absorber(), undecided, diverged));
     warnings.addAll(
         wave.absorber()
@@ -129,7 +131,7 @@ final class TileMerge {
                     .max()
                     .orElse(Double.NaN)));
     if (!confirmed) {
-      warnings.add(CensusWarnings.ofStep("Under this wave"));
+      warnings.add(WarningCode.STEP_TOO_LONG.warning(CensusWarnings.ofStep("Under this wave")));
     }
     return new Result(
         List.copyOf(shares), labels, undecided, diverged, inferred / size, audit, warnings);

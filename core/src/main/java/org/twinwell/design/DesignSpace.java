@@ -3,6 +3,7 @@ package org.twinwell.design;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.twinwell.device.Description;
 import org.twinwell.hydro.Buoy;
 import org.twinwell.hydro.Design;
 import org.twinwell.util.Interval;
@@ -17,29 +18,22 @@ public record DesignSpace(List<Interval> ranges, Function<double[], Design> desi
   /** A positive range whose ends differ by more than this factor is searched in its logarithm. */
   private static final double WIDE = 20;
 
-  // A linear absorber's stiffness over M·ω², and its damping over M·ω. Resonance lies near 1, and
-  // the
-  // radiation's damping well below.
+  // A linear absorber's stiffness over M·ω², and its damping over M·ω.
+  // Resonance lies near 1, and the radiation's damping well below.
   private static final Interval STIFFNESS = new Interval(0.02, 50);
   private static final Interval DAMPING = new Interval(0.002, 100);
 
   /**
-   * A buoy's hull with a linear spring and damper, for waves of a frequency in rad/s. The
+   * The {@link Description#linear rivals} of a buoy, for waves of a frequency in rad/s. The
    * parameters are the whole stiffness, buoyancy included, and the damping.
    */
-  public static DesignSpace linear(Buoy buoy, double frequency) {
+  public static DesignSpace linear(Description description, double frequency) {
+    Buoy buoy = description.compiled().design().buoy();
     double impedance = buoy.units().mass() * frequency;
     return new DesignSpace(
         List.of(STIFFNESS.times(impedance * frequency), DAMPING.times(impedance)),
         values ->
-            Design.of(
-                new Buoy(
-                    buoy.hull(),
-                    buoy.hull().stiffness() - values[0],
-                    0,
-                    values[1],
-                    buoy.decay(),
-                    buoy.coupling())));
+            description.linear(buoy.hull().stiffness() - values[0], values[1]).compiled().design());
   }
 
   /** The parameters at a point of the unit cube. */

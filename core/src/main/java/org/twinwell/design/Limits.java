@@ -1,6 +1,8 @@
 package org.twinwell.design;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
@@ -11,6 +13,9 @@ import org.twinwell.util.Text;
  * @param force in N, of spring and take-off together
  */
 public record Limits(double stroke, double force) {
+  /** Within this share of a limit, a design is held by it. A stroke in a sea is no more certain. */
+  private static final double BINDING = 0.95;
+
   public Limits {
     Require.that(stroke > 0, "`maxStroke` is %s; give a number above 0, in m", Text.number(stroke));
     Require.that(force > 0, "`maxForce` is %s; give a number above 0, in N", Text.number(force));
@@ -25,6 +30,18 @@ public record Limits(double stroke, double force) {
     double utilisation =
         Math.max(score.stroke() / stroke, limitsForce() ? score.force() / force : 0);
     return Double.isNaN(utilisation + score.power()) ? Double.POSITIVE_INFINITY : utilisation;
+  }
+
+  /** The limits that a design reaches or passes, as results name them. */
+  List<String> binding(Score score) {
+    List<String> names = new ArrayList<>();
+    if (score.stroke() >= BINDING * stroke) {
+      names.add("max-stroke");
+    }
+    if (score.force() >= BINDING * force) {
+      names.add("max-force");
+    }
+    return names;
   }
 
   public boolean allow(Score score) {

@@ -9,6 +9,11 @@ public interface Scorer {
   /** The waves' typical frequency, in rad/s. */
   double frequency();
 
+  /** The relative error of the stroke and the force, and so of a power that a limit holds. */
+  default double limitError() {
+    return 0;
+  }
+
   /** Scores a population as one batch, as the search does. */
   List<Score> score(List<Design> designs, boolean withForce, TileContext context);
 

@@ -31,6 +31,12 @@ public record SeaScorer(List<SeaState> states, double duration, int realizations
         / states.stream().mapToDouble(state -> energy.applyAsDouble(state) * state.tp()).sum();
   }
 
+  /** The largest stroke and force of a sea are known to about 1.5%. */
+  @Override
+  public double limitError() {
+    return 0.015;
+  }
+
   /** The records of each sea in the search. */
   private int records() {
     return (int)

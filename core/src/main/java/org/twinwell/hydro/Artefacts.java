@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.twinwell.hydro.Coefficients.Sample;
-import org.twinwell.model.Note;
+import org.twinwell.model.Warning;
+import org.twinwell.model.WarningCode;
 import org.twinwell.util.Text;
 
 /**
@@ -30,7 +31,7 @@ record Artefacts(BitSet bridged, BitSet kept) {
   private static final double HASKIND_SLACK = 0.08;
 
   static Artefacts in(
-      List<Sample> raw, Coefficients.Statics statics, double height, Consumer<String> warn) {
+      List<Sample> raw, Coefficients.Statics statics, double height, Consumer<Warning> warn) {
     double[] omega = Repair.column(raw, Sample::omega);
     double[] damping = Repair.column(raw, Sample::damping);
     double[] force = Repair.column(raw, Sample::excitation);
@@ -64,7 +65,7 @@ record Artefacts(BitSet bridged, BitSet kept) {
       bridged.or(likely);
     } else {
       warn.accept(
-          Text.format(
+          WarningCode.DATA_ASSUMED.warning(
               "The damping has narrow peaks at %s rad/s. Bridging them would change %s of its area,"
                   + " so they are kept. If they are irregular frequencies, remove those rows or"
                   + " solve again with a lid.",
@@ -76,7 +77,7 @@ record Artefacts(BitSet bridged, BitSet kept) {
     physical.andNot(likely);
     if (!physical.isEmpty()) {
       warn.accept(
-          Note.of(
+          WarningCode.DATA_ASSUMED.note(
               "Narrow peaks at "
                   + Repair.stretches(physical, omega)
                   + " rad/s are kept: they lie below the irregular frequencies, or obey Haskind's"
@@ -84,9 +85,10 @@ record Artefacts(BitSet bridged, BitSet kept) {
     }
     if (!bridged.isEmpty()) {
       warn.accept(
-          "Spikes, as irregular frequencies leave them, are bridged at "
-              + Repair.stretches(bridged, omega)
-              + " rad/s. If they are true resonances, give `repair` none.");
+          WarningCode.DATA_REPAIRED.warning(
+              "Spikes, as irregular frequencies leave them, are bridged at "
+                  + Repair.stretches(bridged, omega)
+                  + " rad/s. If they are true resonances, give `repair` none."));
     }
     return new Artefacts(bridged, kept);
   }

@@ -7,6 +7,8 @@ import org.twinwell.model.ForceLaw;
 import org.twinwell.model.Forces;
 import org.twinwell.model.RestoringForce;
 import org.twinwell.model.Units;
+import org.twinwell.model.Warning;
+import org.twinwell.model.WarningCode;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
@@ -59,12 +61,12 @@ public record Buoy(
   public List<String> warnings() {
     return k1 > hull.stiffness() || (k1 == 0 && k3 <= 0) || !force.equals(ForceLaw.NONE)
         ? List.of()
-        : List.of(
-            "k1 = "
-                + Text.number(k1)
-                + " N/m does not exceed the hydrostatic stiffness of "
-                + Text.number(hull.stiffness())
-                + " N/m, so there is one well: the absorber is monostable.");
+        : Warning.texts(
+            List.of(
+                WarningCode.ONE_WELL.warning(
+                    "k1 = %s N/m does not exceed the hydrostatic stiffness of %s N/m, so there is"
+                        + " one well: the absorber is monostable.",
+                    Text.number(k1), Text.number(hull.stiffness()))));
   }
 
   /** What turns the absorber's results into SI. */

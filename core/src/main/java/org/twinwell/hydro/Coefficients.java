@@ -6,7 +6,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinwell.model.Hemisphere;
 import org.twinwell.model.Internal;
-import org.twinwell.model.Note;
+import org.twinwell.model.Warning;
+import org.twinwell.model.WarningCode;
 import org.twinwell.model.Water;
 import org.twinwell.util.Text;
 
@@ -63,9 +64,12 @@ public record Coefficients(
 
   /** A copy with other statics and further warnings. */
   @Internal
-  public Coefficients with(Statics others, List<String> further) {
+  public Coefficients with(Statics others, List<Warning> further) {
     return new Coefficients(
-        format, samples, others, Stream.concat(warnings.stream(), further.stream()).toList());
+        format,
+        samples,
+        others,
+        Warning.texts(Stream.concat(Warning.in(warnings).stream(), further.stream()).toList()));
   }
 
   /** The floating hemisphere with R, g and its own mass as units. */
@@ -89,10 +93,10 @@ public record Coefficients(
   /** This body in water of another density, to which every force is proportional. */
   public Coefficients atDensity(double density) {
     double ratio = Double.isNaN(statics.density) ? 1 : density / statics.density;
-    List<String> all = new ArrayList<>(warnings);
+    List<Warning> all = new ArrayList<>(Warning.in(warnings));
     if (Math.abs(ratio - 1) > 1e-9) {
       all.add(
-          Note.unless(
+          WarningCode.DATA_REPAIRED.of(
               !(Math.abs(ratio - 1) < FRESH_TO_SALT),
               "The file was computed at a density of "
                   + Text.number(statics.density, 6)
@@ -116,6 +120,6 @@ public record Coefficients(
             ratio * statics.mass,
             statics.depth,
             statics.draft),
-        all);
+        Warning.texts(all));
   }
 }

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.twinwell.hydro.Coefficients.Sample;
+import org.twinwell.model.Warning;
+import org.twinwell.model.WarningCode;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
@@ -27,7 +29,7 @@ final class Damping {
   final double peak;
 
   /** Outside the data it follows the power laws with which the data end. */
-  Damping(List<Sample> samples, Consumer<String> warn) {
+  Damping(List<Sample> samples, Consumer<Warning> warn) {
     curve =
         new Curve(Repair.column(samples, Sample::omega), Repair.column(samples, Sample::damping));
     first = samples.get(0);
@@ -38,7 +40,7 @@ final class Damping {
     fall = Math.min(-3, slope);
     if (first.damping() > WORTH_A_WARNING * peak) {
       warn.accept(
-          Text.format(
+          WarningCode.DATA_MISSING.warning(
               "The frequencies begin at %s rad/s, where the damping is already %s of its peak; it"
                   + " is extended to zero as the power %s.",
               Text.number(first.omega()),
@@ -47,7 +49,7 @@ final class Damping {
     }
     if (last.damping() > WORTH_A_WARNING * peak) {
       warn.accept(
-          Text.format(
+          WarningCode.DATA_MISSING.warning(
               "The frequencies stop at %s rad/s, where the damping is still %s of its peak; it is"
                   + " extended as the power %s.%s",
               Text.number(last.omega()),

@@ -12,10 +12,6 @@ import org.twinwell.model.Internal;
  */
 @Internal
 public record Design(Buoy buoy, ForceLaw parts) implements Serializable {
-  /** Of a buoy with no further force. */
-  public static Design of(Buoy buoy) {
-    return new Design(buoy, ForceLaw.NONE);
-  }
 
   /**
    * The force of spring and take-off together in N, at a displacement in m and a velocity in m/s.

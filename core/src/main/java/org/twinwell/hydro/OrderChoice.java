@@ -4,8 +4,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.hipparchus.complex.Complex;
-import org.twinwell.model.Note;
 import org.twinwell.model.Radiation;
+import org.twinwell.model.Warning;
+import org.twinwell.model.WarningCode;
 import org.twinwell.util.Text;
 
 /** Chooses an order, and makes its fit passive where that costs little. */
@@ -37,7 +38,7 @@ final class OrderChoice {
     this.step = step;
   }
 
-  Residues.Fit choose(Realization realization, int order, Consumer<String> warn) {
+  Residues.Fit choose(Realization realization, int order, Consumer<Warning> warn) {
     boolean auto = order == RadiationFit.AUTO;
     Candidate best = null;
     for (int tried = auto ? 1 : order;
@@ -50,10 +51,11 @@ final class OrderChoice {
       }
       if (poles.moved() && !auto) {
         warn.accept(
-            "At order "
-                + order
-                + " a pole came out unstable or barely damped. It is moved to where it is neither;"
-                + " a lower order is safer.");
+            WarningCode.POOR_FIT.warning(
+                "At order "
+                    + order
+                    + " a pole came out unstable or barely damped. It is moved to where it is"
+                    + " neither; a lower order is safer."));
       }
       Candidate candidate = candidate(poles.list());
       best = best == null || candidate.beats(best) ? candidate : best;
@@ -61,17 +63,18 @@ final class OrderChoice {
     Residues.Fit fit = Objects.requireNonNull(best).fit;
     if (fit.r2() < TARGET) {
       warn.accept(
-          (auto
-                  ? "No order reaches r^2 = 0.999. The best is order "
-                  : "The fit misses r^2 = 0.999 at order ")
-              + fit.radiation().order()
-              + ", with r^2 = "
-              + Text.number(fit.r2(), 5)
-              + ".");
+          WarningCode.POOR_FIT.warning(
+              (auto
+                      ? "No order reaches r^2 = 0.999. The best is order "
+                      : "The fit misses r^2 = 0.999 at order ")
+                  + fit.radiation().order()
+                  + ", with r^2 = "
+                  + Text.number(fit.r2(), 5)
+                  + "."));
     }
     if (best.violation > 0) {
       warn.accept(
-          Note.unless(
+          WarningCode.POOR_FIT.of(
               fit.violation() > 0,
               "The fit's damping falls below zero by "
                   + Text.percent(best.violation)

@@ -8,8 +8,9 @@ import org.hipparchus.complex.Complex;
 import org.hipparchus.exception.MathRuntimeException;
 import org.twinwell.hydro.Coefficients.Sample;
 import org.twinwell.model.Internal;
-import org.twinwell.model.Note;
 import org.twinwell.model.Radiation;
+import org.twinwell.model.Warning;
+import org.twinwell.model.WarningCode;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
@@ -55,7 +56,7 @@ public record RadiationFit(
 
   private static RadiationFit of(Coefficients data, int order, boolean bridging) {
     Require.between("the radiation order", order, AUTO, Radiation.MAX_ORDER);
-    List<String> warnings = new ArrayList<>(data.warnings());
+    List<Warning> warnings = new ArrayList<>(Warning.in(data.warnings()));
     try {
       Repair.Outcome outcome = Repair.of(data, bridging, warnings::add);
       Repair repair = outcome.repair();
@@ -79,7 +80,7 @@ public record RadiationFit(
       if (!Double.isFinite(infinite)) {
         infinite = ogilvie(repair, damping);
         warnings.add(
-            Note.of(
+            WarningCode.DATA_ASSUMED.note(
                 "The file has no added mass at infinite frequency; Ogilvie's relation gives "
                     + Text.number(infinite, 6)
                     + " kg."));
@@ -94,7 +95,7 @@ public record RadiationFit(
           fit.radiation(),
           fit.r2(),
           fit.violation() == 0,
-          List.copyOf(warnings));
+          Warning.texts(warnings));
     } catch (MathRuntimeException e) {
       throw Require.refusal(
           "no radiation model can be fitted to these coefficients; check that they are in SI units"

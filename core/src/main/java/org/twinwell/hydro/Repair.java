@@ -10,6 +10,8 @@ import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.twinwell.hydro.Coefficients.Sample;
+import org.twinwell.model.Warning;
+import org.twinwell.model.WarningCode;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
@@ -25,7 +27,7 @@ public record Repair(List<Sample> raw, List<Sample> mended, List<String> causes)
   /** A repair, and whether it left narrow peaks for the fit to follow. */
   record Outcome(Repair repair, boolean keepsPeaks) {}
 
-  static Outcome of(Coefficients data, boolean bridging, Consumer<String> warn) {
+  static Outcome of(Coefficients data, boolean bridging, Consumer<Warning> warn) {
     Require.that(
         data.samples().size() <= MOST,
         "the coefficients have more than the limit of %d frequencies",
@@ -46,8 +48,9 @@ public record Repair(List<Sample> raw, List<Sample> mended, List<String> causes)
         FEWEST);
     if (raw.size() < data.samples().size()) {
       warn.accept(
-          (data.samples().size() - raw.size())
-              + " rows that hold NaN or repeat a frequency are left out.");
+          WarningCode.DATA_MISSING.warning(
+              (data.samples().size() - raw.size())
+                  + " rows that hold NaN or repeat a frequency are left out."));
     }
     double[] omega = column(raw, Sample::omega);
     double[] damping = column(raw, Sample::damping);
@@ -73,11 +76,12 @@ public record Repair(List<Sample> raw, List<Sample> mended, List<String> causes)
     }
     if (!negative.isEmpty()) {
       warn.accept(
-          "Negative damping at "
-              + negative.cardinality()
-              + " frequencies from "
-              + Text.number(omega[negative.nextSetBit(0)])
-              + " rad/s is set to zero or bridged.");
+          WarningCode.DATA_REPAIRED.warning(
+              "Negative damping at "
+                  + negative.cardinality()
+                  + " frequencies from "
+                  + Text.number(omega[negative.nextSetBit(0)])
+                  + " rad/s is set to zero or bridged."));
     }
     double[] mended = Arrays.stream(bridged).map(value -> Math.max(0, value)).toArray();
     Require.that(
@@ -109,7 +113,7 @@ public record Repair(List<Sample> raw, List<Sample> mended, List<String> causes)
       double[] stated,
       double[] damping,
       BitSet spikes,
-      Consumer<String> warn) {
+      Consumer<Warning> warn) {
     long missing = Arrays.stream(stated).filter(force -> !(force < 1e30)).count();
     if (missing > 0) {
       Require.that(
@@ -117,15 +121,16 @@ public record Repair(List<Sample> raw, List<Sample> mended, List<String> causes)
           "the excitation force is missing, and Haskind's relation needs the water's density; give"
               + " `density`");
       warn.accept(
-          "The excitation force is missing at "
-              + (missing == omega.length ? "all" : missing)
-              + " frequencies. It is taken from Haskind's relation, which holds for a round body,"
-              + " in "
-              + (statics.depth() < Double.POSITIVE_INFINITY
-                  ? Text.number(statics.depth()) + " m of water."
-                  : Double.isNaN(statics.depth())
-                      ? "deep water; give `depth` if it is not deep."
-                      : "deep water."));
+          WarningCode.DATA_MISSING.warning(
+              "The excitation force is missing at "
+                  + (missing == omega.length ? "all" : missing)
+                  + " frequencies. It is taken from Haskind's relation, which holds for a round"
+                  + " body, in "
+                  + (statics.depth() < Double.POSITIVE_INFINITY
+                      ? Text.number(statics.depth()) + " m of water."
+                      : Double.isNaN(statics.depth())
+                          ? "deep water; give `depth` if it is not deep."
+                          : "deep water.")));
     }
     double[] force =
         IntStream.range(0, omega.length)

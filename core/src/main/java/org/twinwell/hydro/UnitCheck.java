@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.twinwell.hydro.Coefficients.Sample;
+import org.twinwell.model.Warning;
+import org.twinwell.model.WarningCode;
 import org.twinwell.util.Matrices;
 import org.twinwell.util.Text;
 
@@ -23,7 +25,7 @@ final class UnitCheck {
 
   private UnitCheck() {}
 
-  static List<String> of(Repair repair, Damping damping, Coefficients.Statics statics) {
+  static List<Warning> of(Repair repair, Damping damping, Coefficients.Statics statics) {
     List<Sample> strong =
         repair.mended().stream().filter(sample -> sample.damping() >= 0.1 * damping.peak).toList();
     List<Sample> some =
@@ -35,10 +37,10 @@ final class UnitCheck {
         slope(
             some.stream().mapToDouble(sample -> damping.addedMassExcess(sample.omega())).toArray(),
             Repair.column(some, Sample::addedMass));
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     if (slope < 1 / SLACK || slope > SLACK) {
       warnings.add(
-          Text.format(
+          WarningCode.UNIT_SLIP.warning(
               "The added mass varies %s times as much as the damping implies (Ogilvie's relation)."
                   + " %s",
               Text.number(slope, 2), slip(slope)));
@@ -56,7 +58,7 @@ final class UnitCheck {
     double ratio = ratios.length == 0 ? 1 : ratios[ratios.length / 2];
     if (warnings.isEmpty() && (ratio < 1 / HASKIND_SLACK || ratio > HASKIND_SLACK)) {
       warnings.add(
-          Text.format(
+          WarningCode.UNIT_SLIP.warning(
               "The wave force is %s times what the damping implies (Haskind's relation). Is the"
                   + " force in kN/m, the damping in kN s/m, the density in t/m^3, or omega in Hz?",
               Text.number(ratio, 2)));

@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.twinwell.util.Text;
+import org.twinwell.model.Warning;
+import org.twinwell.model.WarningCode;
 
 /** Reads a table of force against displacement, as a test rig or a magnet model writes it. */
 public final class ForceTableFile {
@@ -25,7 +26,7 @@ public final class ForceTableFile {
   private ForceTableFile() {}
 
   /** The rows in m and N. Those with a missing value are left out, with a warning. */
-  public static List<double[]> read(Path file, Consumer<String> warn) {
+  public static List<double[]> read(Path file, Consumer<Warning> warn) {
     Cells cells = Cells.read(file);
     List<double[]> rows =
         UserTable.naming(cells, DISPLACEMENT)
@@ -35,7 +36,7 @@ public final class ForceTableFile {
     List<double[]> whole = rows.stream().filter(row -> !Double.isNaN(row[0] + row[1])).toList();
     if (whole.size() < rows.size()) {
       warn.accept(
-          Text.format(
+          WarningCode.DATA_MISSING.warning(
               "%s: %d of %d rows lack a value and are left out.",
               file, rows.size() - whole.size(), rows.size()));
     }

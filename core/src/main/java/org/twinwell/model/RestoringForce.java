@@ -171,15 +171,15 @@ public record RestoringForce(double stiffness, double gamma, ForceLaw law) imple
 
   /** Says if a motion between two displacements leaves what the law's tables cover. */
   @Internal
-  public List<String> warnings(double yMin, double yMax) {
+  public List<Warning> warnings(double yMin, double yMax) {
     Interval known = law.known();
     double beyond = Math.max(known.lo() - yMin, yMax - known.hi());
     return beyond > 0
         ? List.of(
-            "The motion passes the end of the force table, by up to "
-                + Text.percent(beyond / known.width())
-                + " of the table's length. The force goes on there as a straight line; extend the"
-                + " table.")
+            WarningCode.PAST_TABLE.warning(
+                "The motion passes the end of the force table, by up to %s of the table's length."
+                    + " The force goes on there as a straight line; extend the table.",
+                Text.percent(beyond / known.width())))
         : List.of();
   }
 }

@@ -44,17 +44,18 @@ public final class StepRule {
 
   /** The user's step count if there is one, else the default. Warns if the starts outrun it. */
   public static int resolve(
-      int chosen, Absorber absorber, Wave wave, Starts starts, Consumer<String> warn) {
+      int chosen, Absorber absorber, Wave wave, Starts starts, Consumer<Warning> warn) {
     int steps = chosen == 0 ? stepsPerPeriod(absorber, wave, starts) : chosen;
     Landscape landscape = absorber.spring().landscape();
     double fastest =
         Math.max(landscape.fastestRate(starts), landscape.fastestRate(absorber.reach(wave)));
     if (!(fastest * wave.period() / steps <= 1)) {
       warn.accept(
-          "The step is too long for the fastest motion here, so results may be wrong. Raise"
-              + " `stepsPerPeriod` (at most "
-              + LIMIT
-              + ") or narrow `y` and `v`.");
+          WarningCode.STEP_TOO_LONG.warning(
+              "The step is too long for the fastest motion here, so results may be wrong. Raise"
+                  + " `stepsPerPeriod` (at most "
+                  + LIMIT
+                  + ") or narrow `y` and `v`."));
     }
     return steps;
   }

@@ -1,6 +1,7 @@
 package org.twinwell.model;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import org.twinwell.util.Require;
 
 /**
@@ -26,6 +27,12 @@ public record Wave(double omega, double level, boolean isForce) implements Seria
 
   public static Wave ofForce(double force, double omega) {
     return new Wave(omega, force, true);
+  }
+
+  /** The frequencies of some periods, ascending. */
+  @Internal
+  public static double[] frequencies(Range periods) {
+    return Arrays.stream(periods.values()).map(each -> 2 * Math.PI / each).sorted().toArray();
   }
 
   public double period() {

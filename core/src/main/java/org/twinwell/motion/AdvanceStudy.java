@@ -17,6 +17,8 @@ import org.twinwell.model.Internal;
 import org.twinwell.model.Starts;
 import org.twinwell.model.StepRule;
 import org.twinwell.model.Units;
+import org.twinwell.model.Warning;
+import org.twinwell.model.WarningCode;
 import org.twinwell.model.Wave;
 import org.twinwell.store.Npy;
 import org.twinwell.study.Settings;
@@ -53,13 +55,13 @@ public record AdvanceStudy(
 
   /** What is doubtful in a run in which this fraction of the starts diverged. */
   public List<String> warnings(double diverged) {
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     StepRule.resolve(settings.stepsPerPeriod(), absorber, wave, starts, warnings::add);
     warnings.addAll(absorber.spring().warnings(starts.y().lo(), starts.y().hi()));
     if (diverged > 0) {
-      warnings.add(StepRule.divergenceAdvice(absorber, diverged));
+      warnings.add(WarningCode.DIVERGED.warning(StepRule.divergenceAdvice(absorber, diverged)));
     }
-    return warnings;
+    return Warning.texts(warnings);
   }
 
   /** The final states, a tile at a time. */

@@ -18,6 +18,8 @@ import org.twinwell.model.Internal;
 import org.twinwell.model.Range;
 import org.twinwell.model.Starts;
 import org.twinwell.model.StepRule;
+import org.twinwell.model.Warning;
+import org.twinwell.model.WarningCode;
 import org.twinwell.model.Wave;
 import org.twinwell.study.Settings;
 
@@ -34,7 +36,7 @@ public final class Simulation {
   private final Wave wave;
   private final int periods;
   private final int steps;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Warning> warnings = new ArrayList<>();
   private final DoubleSummaryStatistics reached = new DoubleSummaryStatistics();
 
   // For each period its first state and the sum of its later powers, and the latest steps in a
@@ -75,7 +77,7 @@ public final class Simulation {
                 });
     warnings.addAll(absorber.spring().warnings(reached.getMin(), reached.getMax()));
     if (diverged()) {
-      warnings.add(StepRule.divergenceAdvice(absorber, 1));
+      warnings.add(WarningCode.DIVERGED.warning(StepRule.divergenceAdvice(absorber, 1)));
     }
   }
 
@@ -92,7 +94,7 @@ public final class Simulation {
     }
   }
 
-  public List<String> warnings() {
+  public List<Warning> warnings() {
     return List.copyOf(warnings);
   }
 

@@ -9,6 +9,7 @@ import org.twinwell.model.Range;
 import org.twinwell.model.Starts;
 import org.twinwell.model.StepRule;
 import org.twinwell.model.Units;
+import org.twinwell.model.Warning;
 import org.twinwell.model.Wave;
 import org.twinwell.study.Settings;
 import org.twinwell.util.Require;
@@ -61,7 +62,7 @@ public final class Trajectory {
 
   /** Says if the step was too long, or the motion diverged. */
   public List<String> warnings() {
-    return run.warnings();
+    return Warning.texts(run.warnings());
   }
 
   /** The step count for such a run, which also keeps the voltage equation stable. */
@@ -72,7 +73,7 @@ public final class Trajectory {
       Starts start,
       int periods,
       Settings settings,
-      Consumer<String> warn) {
+      Consumer<Warning> warn) {
     absorber.spring().requireFinite(start, Units.NONE);
     int steps = StepRule.resolve(settings.stepsPerPeriod(), absorber, wave, start, warn);
     double forVoltage = Math.ceil(absorber.theta() * wave.period());

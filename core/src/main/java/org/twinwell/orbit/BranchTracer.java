@@ -9,6 +9,8 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.exception.MathRuntimeException;
+import org.twinwell.model.Warning;
+import org.twinwell.model.WarningCode;
 import org.twinwell.orbit.Continuation.Node;
 import org.twinwell.orbit.Family.Evaluation;
 import org.twinwell.util.Matrices;
@@ -55,10 +57,10 @@ final class BranchTracer {
   private final Plane plane;
   private final Continuation.Condition fixedLevel;
   private final int longestPeriod;
-  private final Consumer<String> warn;
+  private final Consumer<Warning> warn;
   private final List<Curve> curves = new ArrayList<>();
 
-  BranchTracer(Plane plane, double level, int longestPeriod, Consumer<String> warn) {
+  BranchTracer(Plane plane, double level, int longestPeriod, Consumer<Warning> warn) {
     this.plane = plane;
     this.longestPeriod = longestPeriod;
     this.warn = warn;
@@ -128,9 +130,10 @@ final class BranchTracer {
                       && Continuation.passesThrough(curve.nodes, at));
     }
     warn.accept(
-        "Only the first "
-            + MOST_CURVES
-            + " branches were followed; narrow `omega` for the others.");
+        WarningCode.CURVES_INCOMPLETE.warning(
+            "Only the first "
+                + MOST_CURVES
+                + " branches were followed; narrow `omega` for the others."));
     return false;
   }
 

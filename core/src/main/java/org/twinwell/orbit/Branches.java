@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.stream.IntStream;
 import org.twinwell.attractor.SearchLimits;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
+import org.twinwell.model.Warning;
 import org.twinwell.orbit.Continuation.Node;
 import org.twinwell.orbit.Family.Evaluation;
 import org.twinwell.study.Progress;
@@ -86,7 +86,7 @@ public record Branches(
   private static Branches follow(Plane plane, List<Cell> line, Progress progress, int threads) {
     WaveGrid waves = plane.waves();
     double level = waves.levels()[0];
-    Set<String> warnings = new ConcurrentSkipListSet<>(plane.omissions());
+    Set<Warning> warnings = plane.omissions();
     // Doubling joins only orbits whose periods have the same odd part, so each is traced apart.
     Map<Integer, List<Seeds.Seed>> related = new TreeMap<>();
     for (Seeds.Seed seed : Seeds.of(Method.EXACT, plane, line, SearchLimits.LONGEST_PERIOD)) {
@@ -127,7 +127,7 @@ public record Branches(
     return new Branches(
         progress.map("orbits", curves, threads, curve -> describe(curve, stops)),
         bifurcations,
-        List.copyOf(warnings));
+        Warning.texts(warnings));
   }
 
   /** Refuses a grid that is not one level above zero and several frequencies. */

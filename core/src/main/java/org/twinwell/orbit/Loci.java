@@ -5,12 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Consumer;
 import org.hipparchus.exception.MathRuntimeException;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
-import org.twinwell.model.Note;
+import org.twinwell.model.Warning;
+import org.twinwell.model.WarningCode;
 import org.twinwell.model.Wave;
 import org.twinwell.orbit.Continuation.Node;
 import org.twinwell.orbit.Family.Evaluation;
@@ -35,7 +35,7 @@ public record Loci(List<Locus> curves, List<String> warnings) {
     WaveGrid waves = sweep.study().waves();
     check(absorber, waves);
     Plane plane = Plane.of(absorber, waves);
-    Set<String> warnings = new ConcurrentSkipListSet<>(plane.omissions());
+    Set<Warning> warnings = plane.omissions();
     int stride = (waves.rows() + MOST_ROWS - 1) / MOST_ROWS;
     List<List<Cell>> rows = new ArrayList<>();
     int above = waves.rows();
@@ -82,14 +82,14 @@ public record Loci(List<Locus> curves, List<String> warnings) {
     for (Method method : Method.values()) {
       if (new Loci(curves, List.of()).crossings(method, waves).cr3OnEdge()) {
         warnings.add(
-            Note.unless(
+            WarningCode.RANGE_TOO_NARROW.of(
                 method == Method.EXACT,
                 "The "
                     + Text.label(method)
                     + " cr3 lies at an end of `omega`; a wider range may hold a lower one."));
       }
     }
-    return new Loci(curves, List.copyOf(warnings));
+    return new Loci(curves, Warning.texts(warnings));
   }
 
   /** Refuses a grid that is not a range of both level and frequency. */
@@ -102,7 +102,7 @@ public record Loci(List<Locus> curves, List<String> warnings) {
 
   /** Follows bifurcations of one kind and family, each curve once. */
   private static List<Locus> trace(
-      Plane plane, List<BranchTracer.Event> events, Consumer<String> warn) {
+      Plane plane, List<BranchTracer.Event> events, Consumer<Warning> warn) {
     List<List<Node>> traced = new ArrayList<>();
     List<Locus> curves = new ArrayList<>();
     for (BranchTracer.Event event : events) {

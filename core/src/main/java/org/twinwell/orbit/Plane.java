@@ -3,6 +3,8 @@ package org.twinwell.orbit;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.attractor.StateScale;
@@ -10,8 +12,9 @@ import org.twinwell.backend.Precision;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Excitation;
 import org.twinwell.model.Internal;
-import org.twinwell.model.Note;
 import org.twinwell.model.RestoringForce;
+import org.twinwell.model.Warning;
+import org.twinwell.model.WarningCode;
 import org.twinwell.model.Wave;
 import org.twinwell.sweep.WaveGrid;
 import org.twinwell.util.Require;
@@ -184,23 +187,29 @@ public record Plane(
     return wells > 0 && wells % 2 == 0 ? Motion.INTER_WELL : Motion.INTRA_WELL;
   }
 
-  /** Says if the asymptotic method does not apply. */
-  List<String> omissions() {
+  /**
+   * A set for the warnings of many threads. It begins with one if the asymptotic method does not
+   * apply.
+   */
+  Set<Warning> omissions() {
+    Set<Warning> warnings = new ConcurrentSkipListSet<>(Comparator.comparing(Warning::toString));
     if (axis != null) {
-      return List.of(
-          Note.of("The asymptotic branches are followed only in frequency, so they are left out."));
+      warnings.add(
+          WarningCode.CURVES_INCOMPLETE.note(
+              "The asymptotic branches are followed only in frequency, so they are left out."));
+    } else if (!absorber().spring().isStiffeningCubic()) {
+      warnings.add(
+          WarningCode.CURVES_INCOMPLETE.warning(
+              "The asymptotic formulas hold only for a cubic spring that does not soften, so they"
+                  + " are left out."));
     }
-    return absorber().spring().isStiffeningCubic()
-        ? List.of()
-        : List.of(
-            "The asymptotic formulas hold only for a cubic spring that does not soften, so they are"
-                + " left out.");
+    return warnings;
   }
 
   /** The warning for a curve that could not be taken further. */
-  String stall(Family family, String what, Wave wave) {
-    return Text.format(
-        "An %s %s %s stopped at %s. What was found up to" + " there is kept.",
+  Warning stall(Family family, String what, Wave wave) {
+    return WarningCode.CURVES_INCOMPLETE.warning(
+        "An %s %s %s stopped at %s. What was found up to there is kept.",
         Text.label(family.method()),
         Text.label(family.motion()),
         what,

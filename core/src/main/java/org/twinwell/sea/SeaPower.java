@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import org.twinwell.hydro.Buoy;
 import org.twinwell.model.Excitation;
 import org.twinwell.model.Internal;
+import org.twinwell.model.Warning;
+import org.twinwell.model.WarningCode;
 import org.twinwell.store.Npy;
 import org.twinwell.store.TileStore;
 import org.twinwell.util.Text;
@@ -69,8 +71,8 @@ public final class SeaPower {
 
   /** What qualifies the result, if one design is chosen from it. */
   @Internal
-  public List<String> warnings(int best) {
-    List<String> warnings = new ArrayList<>();
+  public List<Warning> warnings(int best) {
+    List<Warning> warnings = new ArrayList<>();
     Buoy buoy = study.designs().get(best);
     double hertz = buoy.units().frequency() / (2 * Math.PI);
     Excitation known = buoy.hull().excitation();
@@ -86,16 +88,18 @@ public final class SeaPower {
             .orElseThrow();
     if (outside > 0.01) {
       warnings.add(
-          "Up to "
-              + Text.percent(outside)
-              + " of a sea's variance lies outside the frequencies of the hull's data, and exerts"
-              + " no force here. The power is too low by that much or more.");
+          WarningCode.DATA_MISSING.warning(
+              "Up to "
+                  + Text.percent(outside)
+                  + " of a sea's variance lies outside the frequencies of the hull's data, and"
+                  + " exerts no force here. The power is too low by that much or more."));
     }
     if (IntStream.range(0, power.length)
         .anyMatch(design -> Double.isNaN(meanPower(design).mean()))) {
       warnings.add(
-          "Some runs diverged, and their powers are left empty. The seas are too high for the"
-              + " spring; lower `hm0`.");
+          WarningCode.DIVERGED.warning(
+              "Some runs diverged, and their powers are left empty. The seas are too high for the"
+                  + " spring; lower `hm0`."));
     }
 
     double far = largestExcursion(best) / buoy.units().length();
@@ -107,7 +111,7 @@ public final class SeaPower {
             .sum();
     if (beyond > 0) {
       warnings.add(
-          Text.format(
+          WarningCode.PAST_DRAFT.warning(
               "The largest excursion, %s m, passes the draft of %s m, where linear hydrodynamics no"
                   + " longer holds. That happens in seas that hold %s of the time.",
               Text.number(largestExcursion(best), 3),
@@ -182,6 +186,6 @@ public final class SeaPower {
   }
 
   public List<String> warnings() {
-    return List.copyOf(warnings(best()));
+    return Warning.texts(warnings(best()));
   }
 }

@@ -143,6 +143,13 @@ public final class Csv {
     }
   }
 
+  /** The names of a table's columns. */
+  public static List<String> header(Path file) throws IOException {
+    try (Stream<String> lines = Files.lines(file, StandardCharsets.ISO_8859_1)) {
+      return List.of(lines.findFirst().orElseThrow(() -> Damage.in(file, "")).split(",", -1));
+    }
+  }
+
   /** The rows of a table, without holding them. */
   public static int count(Path file) throws IOException {
     try (Stream<String> lines = Files.lines(file, StandardCharsets.ISO_8859_1)) {

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.twinwell.model.Range;
 import org.twinwell.util.Text;
 
 /**
@@ -131,6 +132,8 @@ public final class Json {
       write(out, Arrays.asList(array));
     } else if (value instanceof double[] array) {
       write(out, Arrays.stream(array).boxed().toList());
+    } else if (value instanceof Range range) {
+      write(out, object("lo", range.lo(), "hi", range.hi(), "count", range.count()));
     } else if (value instanceof Double number && !Double.isFinite(number)) {
       out.writeNull();
     } else if (value instanceof Enum<?> constant) {

@@ -38,7 +38,9 @@ public final class ResultFolder implements Closeable {
   private static final String SUMMARY = "summary.json";
   private static final String RUN = "run.json";
   private static final String TILES = "tiles";
-  private static final String FILE_NAME = "\\w[\\w.-]*";
+
+  /** The pattern of a name within a folder, which no stored text may lead out of. */
+  public static final String FILE_NAME = "\\w[\\w.-]*";
 
   private final Path path;
   private final Closeable lock;
@@ -229,6 +231,11 @@ public final class ResultFolder implements Closeable {
           Text.quote(file.getKey()),
           folder);
     }
+  }
+
+  /** The files that a folder's run was to write, if it still has its {@code run.json}. */
+  public static Optional<List<String>> plannedFiles(Path folder) throws IOException {
+    return earlier(folder, true).map(Manifest::files);
   }
 
   /** Whether a folder belongs to a run whose input files held something else. */

@@ -9,7 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinwell.attractor.Regime;
 import org.twinwell.attractor.Share;
-import org.twinwell.model.Note;
+import org.twinwell.model.Warning;
+import org.twinwell.model.WarningCode;
 
 /**
  * The effective bandwidth: the widest interval of frequency in which B_L is the only attractor.
@@ -164,17 +165,19 @@ public final class Band {
   }
 
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     if (isClipped()) {
       warnings.add(
-          "The effective bandwidth reaches an end of the sweep and may be wider; widen `omega`.");
+          WarningCode.RANGE_TOO_NARROW.warning(
+              "The effective bandwidth reaches an end of the sweep and may be wider; widen"
+                  + " `omega`."));
     }
     if (stretches.size() > 1) {
       warnings.add(
-          Note.of(
+          WarningCode.BAND_RIVAL.note(
               "Within the effective bandwidth a rival with a small basin lives in a narrow window;"
                   + " the band's rivals say where."));
     }
-    return warnings;
+    return Warning.texts(warnings);
   }
 }

@@ -8,7 +8,8 @@ import java.util.stream.IntStream;
 import org.twinwell.attractor.Regime;
 import org.twinwell.backend.Backend;
 import org.twinwell.model.Internal;
-import org.twinwell.model.Note;
+import org.twinwell.model.Warning;
+import org.twinwell.model.WarningCode;
 import org.twinwell.study.Progress;
 
 /**
@@ -41,12 +42,12 @@ public record DesignMap(
   /** What qualifies its bands. {@link Sweep#warnings()} has the doubts about its cells. */
   public List<String> warnings() {
     List<Band> found = bands.stream().flatMap(Optional::stream).toList();
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     long clipped =
         found.stream().filter(band -> band.isClipped() && band.width() > OPEN_WIDTH).count();
     if (clipped > 0) {
       warnings.add(
-          Note.unless(
+          WarningCode.RANGE_TOO_NARROW.of(
               2 * clipped > found.size(),
               "In "
                   + clipped
@@ -55,11 +56,11 @@ public record DesignMap(
     }
     if (found.stream().anyMatch(band -> !band.rivals().isEmpty())) {
       warnings.add(
-          Note.of(
+          WarningCode.BAND_RIVAL.note(
               "At some amplitudes the effective bandwidth spans a narrow window in which a rival"
                   + " has a small basin; the regimes show where."));
     }
-    return warnings;
+    return Warning.texts(warnings);
   }
 
   /** Takes a sweep's rows as they pass. */

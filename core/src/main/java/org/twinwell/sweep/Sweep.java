@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.StreamSupport;
 import org.twinwell.backend.Backend;
 import org.twinwell.model.Internal;
+import org.twinwell.model.Warning;
 import org.twinwell.store.TileStore;
 import org.twinwell.study.Progress;
 
@@ -104,6 +105,6 @@ public final class Sweep {
   public List<String> warnings() {
     SweepTally tally = new SweepTally(grid());
     cells().forEach(tally::add);
-    return tally.warnings();
+    return Warning.texts(tally.warnings());
   }
 }

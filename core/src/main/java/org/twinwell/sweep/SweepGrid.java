@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.twinwell.attractor.SearchLimits;
 import org.twinwell.model.Internal;
+import org.twinwell.model.Warning;
 import org.twinwell.model.Wave;
 import org.twinwell.study.TileContext;
 
@@ -84,7 +85,7 @@ public record SweepGrid(List<SweepStudy> studies, int across) implements Seriali
   }
 
   /** The steps in a period, over all models and frequencies. */
-  public IntSummaryStatistics steps(Consumer<String> warn) {
+  public IntSummaryStatistics steps(Consumer<Warning> warn) {
     return studies.stream()
         .flatMapToInt(
             study ->

@@ -9,6 +9,7 @@ import org.twinwell.model.Internal;
 import org.twinwell.model.Starts;
 import org.twinwell.model.StepRule;
 import org.twinwell.model.Units;
+import org.twinwell.model.Warning;
 import org.twinwell.model.Wave;
 import org.twinwell.study.Settings;
 import org.twinwell.study.TileContext;
@@ -74,7 +75,7 @@ public record SweepStudy(
    * The steps in a period of one frequency. All levels share them, so that they can share a vector.
    */
   @Internal
-  public int stepsPerPeriod(int column, Consumer<String> warn) {
+  public int stepsPerPeriod(int column, Consumer<Warning> warn) {
     Wave strongest = waves.at(waves.rows() - 1, column);
     // A sweep needs the attractors right, not each start's side of a fractal boundary.
     int usual = StepRule.stepsPerPeriod(absorber, strongest, window);

@@ -8,7 +8,8 @@ import java.util.stream.IntStream;
 import org.twinwell.attractor.CensusWarnings;
 import org.twinwell.attractor.Share;
 import org.twinwell.model.Internal;
-import org.twinwell.model.Note;
+import org.twinwell.model.Warning;
+import org.twinwell.model.WarningCode;
 
 /** Counts the starts and waves of a sweep that were left in doubt. */
 @Internal
@@ -64,8 +65,8 @@ public final class SweepTally {
     return Math.max(reached[study][1], -reached[study][0]);
   }
 
-  public List<String> warnings() {
-    Set<String> warnings = new LinkedHashSet<>();
+  public List<Warning> warnings() {
+    Set<Warning> warnings = new LinkedHashSet<>();
     grid.steps(warnings::add);
     warnings.addAll(
         CensusWarnings.ofStarts(grid.studies().get(doubtful).absorber(), undecided(), diverged()));
@@ -82,7 +83,7 @@ public final class SweepTally {
             .warnings(reached[widest][0], reached[widest][1]));
     if (unconfirmedWaves > 0) {
       warnings.add(
-          Note.unless(
+          WarningCode.STEP_TOO_LONG.of(
               unconfirmedWaves > CensusWarnings.FEW * waves,
               CensusWarnings.ofStep("Under " + unconfirmedWaves + " of the " + waves + " waves")));
     }

@@ -82,6 +82,6 @@ class TileMergeTest {
     TileMerge.Result result = merged(List.of(orbit(1.5)), new byte[] {2, 2, 2, 2});
     assertThat(result.shares()).hasSize(1);
     assertThat(result.undecided()).isEqualTo(0.25);
-    assertThat(result.warnings()).anyMatch(warning -> warning.contains("undecided"));
+    assertThat(result.warnings()).anyMatch(warning -> warning.code().equals("undecided"));
   }
 }

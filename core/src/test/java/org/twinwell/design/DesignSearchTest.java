@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.twinwell.hydro.Buoy;
 import org.twinwell.hydro.Design;
 import org.twinwell.hydro.Hull;
+import org.twinwell.model.ForceLaw;
 import org.twinwell.store.TileStore;
 import org.twinwell.study.Progress;
 import org.twinwell.study.TileContext;
@@ -21,7 +22,7 @@ class DesignSearchTest {
   private static final DesignSpace SPACE =
       new DesignSpace(
           List.of(new Interval(0, 4), new Interval(1, 5)),
-          values -> Design.of(Buoy.of(HULL, values[0], 1, values[1])));
+          values -> new Design(Buoy.of(HULL, values[0], 1, values[1]), ForceLaw.NONE));
 
   /**
    * Power x·y under a stroke of x + y, so the best within a stroke s has x = y = s/2. Fresh records

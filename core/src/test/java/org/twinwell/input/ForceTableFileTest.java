@@ -14,10 +14,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.twinwell.model.BadInputException;
 import org.twinwell.model.ForceTable;
+import org.twinwell.model.Warning;
 
 class ForceTableFileTest {
   @TempDir Path folder;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Warning> warnings = new ArrayList<>();
 
   private Path write(String text) throws IOException {
     return Files.writeString(folder.resolve("rig.csv"), text);

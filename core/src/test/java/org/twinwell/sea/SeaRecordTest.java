@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.twinwell.input.Mangler;
-import org.twinwell.model.Note;
+import org.twinwell.model.Warning;
 import org.twinwell.util.Text;
 
 /** Time series as they are downloaded. Each holds 1, 2 and 3 m at a peak period of 9 s. */
@@ -85,8 +85,11 @@ class SeaRecordTest {
   @Test
   void aColumnThatMayBeAWeightIsNamed() throws IOException {
     Path file = save("Hs,Tp,n\n1,9,3\n2,9,1\n");
-    assertThat(Site.read(file, 1).warnings())
-        .anyMatch(warning -> !Note.is(warning) && warning.contains("'n' may be a weight"));
+    assertThat(Warning.in(Site.read(file, 1).warnings()))
+        .anyMatch(
+            warning ->
+                warning.severity() == Warning.Severity.WARNING
+                    && warning.message().contains("'n' may be a weight"));
     assertThat(Site.read(file, 1, new SiteChoice("", Map.of("weight", "n"))).meanHm0())
         .isEqualTo(1.25);
   }

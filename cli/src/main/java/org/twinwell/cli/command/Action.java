@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.util.function.Predicate;
 import org.twinwell.cli.option.OptionNames;
 import org.twinwell.model.BadInputException;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** What every command is. */
@@ -18,6 +19,11 @@ public abstract class Action {
 
   /** How the library's messages are put to the user. */
   OptionNames names = new OptionNames(option -> false);
+
+  /** Its options and its help. */
+  public CommandSpec spec() {
+    return CommandSpec.forAnnotatedObject(this);
+  }
 
   /** Performs it, with the library's messages in the terms of the options that were given. */
   public final void run(Predicate<String> given, PrintWriter out, PrintWriter err)

@@ -17,7 +17,7 @@ final class CompletionCommand extends Action {
   void perform(PrintWriter out, PrintWriter err) {
     CommandLine line =
         new CommandLine(CommandSpec.create().name("twinwell").mixinStandardHelpOptions(true));
-    Commands.ALL.forEach((name, command) -> line.addSubcommand(name, command.get()));
+    Commands.ALL.forEach((name, command) -> line.addSubcommand(name, command.get().spec()));
     // Options take their words in any case, and the help spells them small.
     out.print(
         Pattern.compile("(?m)^.*_option_args=.*$")

@@ -4,21 +4,19 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import org.twinwell.backend.Backend;
+import org.twinwell.backend.BackendChoice;
 import org.twinwell.cli.explore.Server;
 import org.twinwell.cli.explore.Studies;
-import org.twinwell.cli.option.Converters;
+import org.twinwell.cli.option.BackendOptions;
 import org.twinwell.cli.option.ModelOptions;
-import org.twinwell.cli.option.ModelSource;
-import org.twinwell.cli.option.RunOptions;
-import org.twinwell.cli.run.Plan;
+import org.twinwell.cli.option.StudyOptions;
 import org.twinwell.util.Require;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -39,13 +37,23 @@ final class ExploreCommand extends Action {
   @Option(names = "--no-browser", description = "Only print the address.")
   boolean noBrowser;
 
-  @Mixin RunOptions run;
+  @Mixin BackendOptions backendOptions;
+
+  private final StudyOptions settings = new StudyOptions();
+
+  @Override
+  public CommandSpec spec() {
+    CommandSpec spec = super.spec();
+    settings.addTo(spec, org.twinwell.run.Option.SETTINGS);
+    return spec;
+  }
 
   @Override
   void perform(PrintWriter out, PrintWriter err) throws IOException {
     Require.between("--port", port, 0, 65_535);
-    Studies studies = new Studies(models.source(), run, ExploreCommand::plan);
-    try (Backend backend = run.backend().open();
+    BackendChoice choice = backendOptions.choice();
+    Studies studies = new Studies(models, settings, choice.precision());
+    try (Backend backend = choice.open();
         Server server = new Server(studies, backend, port)) {
       out.println(server.address());
       out.flush();
@@ -58,16 +66,6 @@ final class ExploreCommand extends Action {
       Thread.currentThread().interrupt();
       throw new CancellationException("interrupted");
     }
-  }
-
-  /** The plan of an ordinary command, whose model has been read already. */
-  private static Plan plan(List<String> words, ModelSource model) {
-    RegularWaveCommand command =
-        (RegularWaveCommand) Objects.requireNonNull(Commands.ALL.get(words.get(0))).get();
-    Converters.register(new CommandLine(command))
-        .parseArgs(words.stream().skip(1).toArray(String[]::new));
-    command.models.use(model);
-    return command.wholePlan();
   }
 
   private static void browse(String address, PrintWriter err) {

@@ -3,9 +3,8 @@ package org.twinwell.cli.command;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.twinwell.cli.export.Export;
-import org.twinwell.cli.summary.Summary;
-import org.twinwell.cli.view.Views;
+import org.twinwell.result.Result;
+import org.twinwell.result.export.Export;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -14,14 +13,13 @@ import picocli.CommandLine.Command;
     footer = {"", "Example:", "  twinwell export results/basins-1a2b3c4d"})
 final class ExportCommand extends SavedCommand {
   @Override
-  List<Path> make(Summary summary) throws IOException {
-    // A result of a command that this release does not know would lose its arrays.
-    Views.of(summary.header().command());
+  List<Path> make(Result result) throws IOException {
+
     Path file =
         target == null || !target.toString().endsWith(".nc")
             ? target().resolve(Export.FILE)
             : target;
-    Export.write(summary, file);
+    result.export(file);
     return List.of(file);
   }
 }

@@ -7,10 +7,11 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.option.CurveOptions;
-import org.twinwell.cli.summary.Summary;
 import org.twinwell.cli.view.Drawing;
+import org.twinwell.cli.view.View;
 import org.twinwell.cli.view.Views;
 import org.twinwell.input.Spelling;
+import org.twinwell.result.Result;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 import picocli.CommandLine.Command;
@@ -59,12 +60,13 @@ final class PlotCommand extends SavedCommand {
   }
 
   @Override
-  List<Path> make(Summary summary) throws IOException {
+  List<Path> make(Result result) throws IOException {
+    View view = Commands.viewOf(result);
     Require.that(
-        !Views.pictures(summary).isEmpty(),
+        !view.pictures(result).isEmpty(),
         "a result of %s has no picture to draw",
-        summary.header().command());
+        result.header().command());
     Drawing drawing = new Drawing(format, printed(), curves.all);
-    return Views.draw(folder, summary, drawing, target());
+    return Views.draw(view, result, drawing, target());
   }
 }

@@ -6,7 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.twinwell.cli.summary.Summary;
+import org.twinwell.model.WarningCode;
+import org.twinwell.result.Result;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -25,14 +26,15 @@ abstract class SavedCommand extends Action {
   boolean quiet;
 
   /** Writes the files, and returns them. */
-  abstract List<Path> make(Summary summary) throws IOException;
+  abstract List<Path> make(Result result) throws IOException;
 
   @Override
   final void perform(PrintWriter out, PrintWriter err) throws IOException {
-    Summary summary = Summary.read(folder);
-    summary.verify();
-    List<Path> files = make(summary);
-    summary.ageNotice().ifPresent(err::println);
+    Result result = Result.open(folder);
+    List<Path> files = make(result);
+    result.warnings().stream()
+        .filter(WarningCode.OLDER_ENGINE::marks)
+        .forEach(notice -> err.println("notice: " + names.spell(notice.message())));
     if (!quiet) {
       files.forEach(out::println);
     }

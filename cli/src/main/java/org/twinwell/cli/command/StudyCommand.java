@@ -2,65 +2,109 @@ package org.twinwell.cli.command;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.util.Optional;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.ServiceLoader;
 import org.twinwell.backend.Backend;
 import org.twinwell.backend.BackendChoice;
 import org.twinwell.backend.BackendException;
+import org.twinwell.cli.option.BackendOptions;
+import org.twinwell.cli.option.BuoyOptions;
+import org.twinwell.cli.option.ClusterOptions;
+import org.twinwell.cli.option.CurveOptions;
 import org.twinwell.cli.option.OutputOptions;
-import org.twinwell.cli.option.RunOptions;
+import org.twinwell.cli.option.StudyOptions;
 import org.twinwell.cli.run.Cluster;
-import org.twinwell.cli.run.Execution;
-import org.twinwell.cli.run.Plan;
+import org.twinwell.cli.view.Drawing;
+import org.twinwell.cli.view.View;
+import org.twinwell.run.Execution;
+import org.twinwell.run.Plan;
 import org.twinwell.study.TileRunner;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 
-/** A command that fills a result folder. */
-abstract class StudyCommand extends Action {
-  @Mixin RunOptions run;
+/** The command of one of the library's studies. It reads the options, and shows the run. */
+final class StudyCommand extends Action {
+  @Mixin BackendOptions backend;
   @Mixin OutputOptions output;
 
-  /** Checks the input. It touches no result. */
-  abstract Plan plan();
+  final View view;
 
-  /** The plan with all that is saved beside its own results. */
-  Plan wholePlan() {
-    return plan();
+  private final StudyOptions options = new StudyOptions();
+  private final ClusterOptions cluster = new ClusterOptions();
+  private final CurveOptions curves = new CurveOptions();
+  private final List<Object> mixins = new ArrayList<>();
+  private BuoyOptions model = new BuoyOptions();
+
+  StudyCommand(View view) {
+    this.view = view;
   }
 
-  /** The Spark master, for a command that takes one. */
-  Optional<String> master() {
-    return Optional.empty();
+  StudyCommand taking(BuoyOptions given) {
+    model = given;
+    mixins.add(given);
+    return this;
   }
 
-  /** Whether its picture shows every curve, for a command that has any. */
-  boolean allCurves() {
-    return false;
+  StudyCommand onSpark() {
+    mixins.add(cluster);
+    return this;
   }
 
-  private TileRunner runner(Backend backend) {
-    return master()
-        .map(
-            master ->
-                ServiceLoader.load(Cluster.class, Cluster.class.getClassLoader())
-                    .findFirst()
-                    .orElseThrow(
-                        () ->
-                            BackendException.unavailable(
-                                "--spark needs the Spark jar. Give it on the command line of a"
-                                    + " checkout's ./twinwell, or use spark-submit; see"
-                                    + " docs/spark.md."))
-                    .open(master, run.backend(), backend))
-        .orElseGet(() -> TileRunner.local(backend));
+  StudyCommand withCurves() {
+    mixins.add(curves);
+    return this;
   }
 
   @Override
-  final void perform(PrintWriter out, PrintWriter err) throws IOException {
-    BackendChoice choice = run.backend();
-    Plan plan = wholePlan();
-    try (Backend backend = choice.open(plan.expectedSteps());
-        TileRunner runner = runner(backend)) {
-      new Execution(backend, runner, output, allCurves(), names, err).perform(plan, out);
+  public CommandSpec spec() {
+    CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
+    spec.addMixin("help", CommandSpec.forAnnotatedObject(view));
+    mixins.forEach(
+        mixin ->
+            spec.addMixin(mixin.getClass().getSimpleName(), CommandSpec.forAnnotatedObject(mixin)));
+    options.addTo(spec, view.kind().options());
+    super.spec().options().forEach(spec::addOption);
+
+    return spec;
+  }
+
+  private TileRunner runner(Backend local) {
+    return cluster.master == null
+        ? TileRunner.local(local)
+        : ServiceLoader.load(Cluster.class, Cluster.class.getClassLoader())
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    BackendException.unavailable(
+                        "--spark needs the Spark jar. Give it on the command line of a checkout's"
+                            + " ./twinwell, or use spark-submit; see docs/spark.md."))
+            .open(cluster.master, backend.choice(), local);
+  }
+
+  @Override
+  void perform(PrintWriter out, PrintWriter err) throws IOException {
+    BackendChoice choice = backend.choice();
+    Plan plan = options.applyTo(model.study(view.kind())).plan();
+    try (Backend opened = choice.open(plan.expectedSteps());
+        TileRunner runner = runner(opened);
+        Report report = new Report(this, plan, opened, Drawing.forScreen(curves.all), out, err)) {
+      Execution execution = new Execution(opened, runner, report);
+      Path path = output.out != null ? output.out : execution.folderUnder(Path.of("results"), plan);
+      Thread farewell =
+          new Thread(
+              () ->
+                  err.println(
+                      "\ntwinwell: interrupted. Finished tiles are kept in "
+                          + path
+                          + "; give the same command again to go on."));
+      Runtime.getRuntime().addShutdownHook(farewell);
+      try {
+        execution.perform(plan, path);
+      } finally {
+        Runtime.getRuntime().removeShutdownHook(farewell);
+      }
     }
   }
 }

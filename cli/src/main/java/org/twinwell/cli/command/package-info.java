@@ -1,4 +1,4 @@
-/** One class for each command: what it computes and saves. */
+/** The commands. Each study's command only reads its options and shows its run. */
 @NullMarked
 package org.twinwell.cli.command;
 

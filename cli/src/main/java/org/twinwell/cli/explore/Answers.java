@@ -2,30 +2,30 @@ package org.twinwell.cli.explore;
 
 import java.awt.Color;
 import java.io.IOException;
-import java.nio.DoubleBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinwell.attractor.Regime;
 import org.twinwell.basin.Basins;
 import org.twinwell.cli.figure.Lettering;
 import org.twinwell.cli.figure.Palette;
-import org.twinwell.cli.option.Model;
-import org.twinwell.cli.summary.BasinsResults;
-import org.twinwell.cli.summary.Parameters;
-import org.twinwell.cli.summary.SimulateResults;
-import org.twinwell.cli.summary.Summary;
+import org.twinwell.cli.option.OptionNames;
 import org.twinwell.cli.view.Captions;
 import org.twinwell.cli.view.RegimeStyle;
+import org.twinwell.device.Description;
 import org.twinwell.model.Range;
+import org.twinwell.model.Warning;
 import org.twinwell.model.landscape.Landscape;
+import org.twinwell.result.Result;
+import org.twinwell.result.summary.BasinsResults;
+import org.twinwell.result.summary.Parameters;
+import org.twinwell.result.summary.SimulateResults;
 import org.twinwell.store.Csv;
 import org.twinwell.store.Json;
-import org.twinwell.store.Npy;
 import org.twinwell.util.Matrices;
 import org.twinwell.util.Text;
 
@@ -88,18 +88,18 @@ final class Answers {
   record Series(double[] t, double[] y, double[] v, double power, int settled) {}
 
   static Setup setup(Studies studies) {
-    Parameters map = studies.defaults("map");
-    Parameters wave = studies.defaults("basins");
+    Parameters map = studies.usualMap();
+    Parameters wave = studies.usualBasins();
     Captions captions = new Captions(map);
-    Map<String, Double> values = studies.base().with(Map.of()).values();
+
     return new Setup(
-        studies.sliders().stream()
+        studies.sliders.stream()
             .map(
                 each ->
                     new Slider(
                         each.name(),
                         Lettering.runs(Captions.parameter(each.name(), each.unit())),
-                        Objects.requireNonNull(values.get(each.key()))))
+                        studies.base.value(each.name())))
             .toList(),
         Map.of(
             "level",
@@ -126,8 +126,8 @@ final class Answers {
     return new double[] {range.lo(), range.hi()};
   }
 
-  static Shape shape(Model model) {
-    Parameters parameters = Parameters.of(model.parameters());
+  static Shape shape(Description model) {
+    Parameters parameters = Parameters.of(model.compiled().summary());
     Landscape landscape = model.absorber().spring().landscape();
     double far =
         1.6
@@ -154,58 +154,59 @@ final class Answers {
             .toList());
   }
 
-  /** A finished command, as the keys of two records. */
-  static Map<String, Object> result(String command, boolean preview, Path folder)
-      throws IOException {
-    Summary summary = Summary.read(folder);
-    Record own =
-        switch (summary.header().command()) {
-          case "map" ->
-              new MapGrid(
-                  summary.axes().get(0).values(),
-                  summary.axes().get(1).values(),
-                  array(folder, "regimes"),
-                  array(folder, "power_expected"));
-          case "basins" -> basins(summary, folder);
-          default -> series(summary, folder);
-        };
+  /** Makes of a result what its panel shows. */
+  interface Reader {
+    Record read(Result result) throws IOException;
+  }
+
+  /** A finished study, as the keys of two records. */
+  static Map<String, Object> result(
+      String command, Studies.Call call, Result result, OptionNames names) throws IOException {
+    Function<Warning.Severity, List<String>> messages =
+        severity ->
+            result.warnings().stream()
+                .filter(each -> each.severity() == severity)
+                .map(each -> names.spell(each.message()))
+                .toList();
     return Json.merged(
         List.of(
             new Common(
                 command,
-                preview,
-                summary.header().warnings(),
-                Objects.requireNonNullElse(summary.header().notes(), List.of())),
-            own));
+                call.preview(),
+                messages.apply(Warning.Severity.WARNING),
+                messages.apply(Warning.Severity.NOTE)),
+            call.answer().read(result)));
   }
 
-  private static double[] array(Path folder, String name) throws IOException {
-    try (Npy array = Npy.open(folder.resolve(name + ".npy"))) {
-      DoubleBuffer all = DoubleBuffer.allocate(array.rows() * array.columns());
-      for (int row = 0; row < array.rows(); row++) {
-        all.put(array.row(row));
-      }
-      return all.array();
-    }
+  static MapGrid map(Result result) throws IOException {
+    return new MapGrid(
+        result.axes().get(0).values(),
+        result.axes().get(1).values(),
+        flat(result, "regimes.npy"),
+        flat(result, "power_expected.npy"));
   }
 
-  private static BasinGrid basins(Summary summary, Path folder) throws IOException {
-    BasinsResults results = summary.as(BasinsResults.class);
-    double[] labels = array(folder, "labels");
+  private static double[] flat(Result result, String file) throws IOException {
+    return Stream.of(result.array(file)).flatMapToDouble(Arrays::stream).toArray();
+  }
+
+  static BasinGrid basins(Result result) throws IOException {
+    BasinsResults results = result.as(BasinsResults.class);
+    double[] labels = flat(result, "labels.npy");
     byte[] codes = new byte[labels.length];
     for (int i = 0; i < codes.length; i++) {
       codes[i] = (byte) (labels[i] - Basins.DIVERGED);
     }
     List<Color> colours = RegimeStyle.colours(results.attractors());
     return new BasinGrid(
-        summary.axes().get(1).values(),
-        summary.axes().get(0).values(),
+        result.axes().get(1).values(),
+        result.axes().get(0).values(),
         codes,
         results.attractors().stream()
             .map(
                 each ->
                     new Found(
-                        Lettering.runs(RegimeStyle.name(each, summary.parameters().wellCount())),
+                        Lettering.runs(RegimeStyle.name(each, result.parameters().wellCount())),
                         hex(colours.get(each.id())),
                         each.fraction(),
                         each.power(),
@@ -214,17 +215,17 @@ final class Answers {
             .toList(),
         results.undecided(),
         results.diverged(),
-        summary.parameters().stepsPerPeriod());
+        result.parameters().stepsPerPeriod());
   }
 
-  private static Series series(Summary summary, Path folder) throws IOException {
-    Path file = folder.resolve("series.csv");
+  static Series series(Result result) throws IOException {
+    Path file = result.folder().resolve("series.csv");
     int last = Csv.count(file) - 1;
     int stride = 1 + last / SERIES_POINTS;
     Csv table = Csv.read(file, row -> row % stride == 0 || row == last);
-    SimulateResults results = summary.as(SimulateResults.class);
+    SimulateResults results = result.as(SimulateResults.class);
     return new Series(
-        Matrices.scaled(table.numbers("t"), summary.parameters().omegas().lo() / (2 * Math.PI)),
+        Matrices.scaled(table.numbers("t"), result.parameters().omegas().lo() / (2 * Math.PI)),
         table.numbers("y"),
         table.numbers("v"),
         results.power(),

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.input.Spelling;
+import org.twinwell.model.Range;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
@@ -36,10 +37,10 @@ record Query(Map<String, String> fields) {
   }
 
   /** Its {@code lo:hi}, with a count that the server chooses. */
-  String range(String name, int count) {
+  Range range(String name, int count) {
     String[] ends = text(name).split(":", -1);
     Require.that(ends.length == 2, "%s must be lo:hi", name);
-    return number(name, ends[0]) + ":" + number(name, ends[1]) + ":" + count;
+    return new Range(number(name, ends[0]), number(name, ends[1]), count);
   }
 
   private static double number(String name, String text) {

@@ -2,27 +2,33 @@ package org.twinwell.cli.explore;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.twinwell.cli.option.ModelSource;
-import org.twinwell.cli.option.RunOptions;
-import org.twinwell.cli.option.Tunable;
-import org.twinwell.cli.run.Plan;
-import org.twinwell.cli.summary.Parameters;
+import org.twinwell.backend.Precision;
+import org.twinwell.cli.option.BuoyOptions;
+import org.twinwell.cli.option.ModelOptions;
+import org.twinwell.cli.option.StudyOptions;
+import org.twinwell.cli.view.BasinsView;
+import org.twinwell.cli.view.MapView;
+import org.twinwell.cli.view.SimulateView;
+import org.twinwell.cli.view.View;
+import org.twinwell.device.Description;
+import org.twinwell.device.Parameter;
+import org.twinwell.device.Role;
 import org.twinwell.model.Range;
 import org.twinwell.model.StepRule;
-import org.twinwell.study.Settings;
+import org.twinwell.result.summary.Parameters;
+import org.twinwell.run.Option;
+import org.twinwell.run.Study;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
-/** Turns the page's requests into ordinary commands. */
+/** Turns the page's requests into studies of the library. */
 public final class Studies {
-  /** The sides of the grids, from coarse to fine. The last is the command's default. */
+  /** The sides of the grids, from coarse to fine. The last is the study's default. */
   private static final List<Integer> MAP_SIDES = List.of(14, 40, 128);
 
   private static final List<Integer> BASIN_SIDES = List.of(64, 512);
@@ -36,153 +42,170 @@ public final class Studies {
   private static final int MOTION_PERIODS = 200;
 
   /** The forces that a map spans where no wave acts. */
-  private static final String FORCES = "0.005:0.4";
+  private static final Range FORCES = new Range(0.005, 0.4, 2);
 
   /** A query names a number of the model with this in front. */
-  static final String MODEL = "m.";
-
-  private final ModelSource base;
-  private final RunOptions run;
-  private final BiFunction<List<String>, ModelSource, Plan> planner;
-  private final String level;
-
-  /** A command's words, and the model that they give. */
-  record Call(List<String> words, ModelSource model, boolean preview) {
-    /** As a POSIX shell takes it. */
-    String line() {
-      return "twinwell "
-          + words.stream()
-              .map(
-                  word ->
-                      word.matches("[\\w./:=+-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
-              .collect(Collectors.joining(" "));
-    }
-  }
+  private static final String MODEL = "m.";
 
   /**
-   * {@code planner} gives the plan of a command's words. A model that no map can be made of is
-   * refused.
+   * The sliders are what shapes the motion: of the hull only its weight, and none of a generator.
    */
-  public Studies(
-      ModelSource base, RunOptions run, BiFunction<List<String>, ModelSource, Plan> planner) {
-    this.base = base;
-    this.run = run;
-    this.planner = planner;
-    level = base.variant().absorber().delta1() == 0 ? "--force=" : "--amplitude=";
-    defaults("map");
-  }
+  private static final Set<String> OF_HULL = Set.of("mass", "delta1", "model.delta1");
 
-  ModelSource base() {
-    return base;
-  }
+  private static final Set<String> OF_GENERATOR =
+      Set.of("resistance", "inductance", "coupling", "theta", "model.theta");
 
-  Plan plan(Call call) {
-    return planner.apply(call.words, call.model);
-  }
-
-  /** The parameters that a command has when only the model is given. */
-  Parameters defaults(String command) {
-    List<String> forced =
-        !level.equals("--force=")
-            ? List.of()
-            : List.of(level + (command.equals("map") ? FORCES + ":2" : "0.1"));
-    return Parameters.of(plan(call(command, base, forced, false, 0)).parameters());
-  }
-
-  ModelSource model(Query query) {
-    Map<String, Double> values = new HashMap<>();
-    List<Tunable> sliders = sliders();
-    for (String field : query.fields().keySet()) {
-      if (field.startsWith(MODEL)) {
-        values.put(
-            Tunable.among(sliders, field.substring(MODEL.length()), "the address").key(),
-            query.number(field));
-      }
-    }
-    // Even without values this is a copy, so no two requests share one.
-    return base.with(values);
-  }
+  final Description base;
 
   /** The numbers of the model that the page can set. */
-  List<Tunable> sliders() {
-    List<Tunable> all = base.tunables();
-    return base.with(Map.of()).values().keySet().stream()
-        .flatMap(key -> all.stream().filter(each -> each.key().equals(key)))
-        .toList();
+  final List<Parameter> sliders;
+
+  private final ModelOptions models;
+  private final StudyOptions settings;
+  private final Precision precision;
+  private final Option<Range> level;
+
+  /** A study, how its result is drawn and sent, and the command that would give it. */
+  record Call(Study study, View view, Answers.Reader answer, String line, boolean preview) {}
+
+  /** A model that no map can be made of is refused. */
+  public Studies(ModelOptions models, StudyOptions settings, Precision precision) {
+    this.models = models;
+    this.settings = settings;
+    this.precision = precision;
+    base = models.study(Study.Kind.BASINS).description();
+    level = base.absorber().delta1() == 0 ? Option.FORCE : Option.AMPLITUDE;
+    sliders =
+        base.parameters().stream()
+            .filter(
+                each ->
+                    OF_HULL.contains(each.name())
+                        || (each.role() != Role.HULL
+                            && !OF_GENERATOR.contains(each.name())
+                            && base.states(each.name())))
+            .toList();
+    usualMap();
   }
 
-  /** The commands that answer a request for a map, basins or a motion, from coarse to fine. */
-  List<Call> calls(String study, Query query) {
-    ModelSource model = model(query);
-    return switch (study) {
-      case "map" ->
-          grids(
-              "map",
-              model,
-              MAP_SIDES,
-              side ->
-                  List.of(
-                      level + query.range("level", side), "--omega=" + query.range("omega", side)));
-      case "basins" ->
-          grids(
-              "basins",
-              model,
-              BASIN_SIDES,
-              side ->
-                  Stream.concat(wave(query).stream(), window(model, query, side).stream())
-                      .toList());
-      case "motion" -> List.of(motion(model, query));
-      default -> throw Require.refusal("there is no study %s", Text.quote(study));
-    };
+  private Study study(Study.Kind kind, Description model) {
+    return settings.applyTo(Study.of(kind, model));
+  }
+
+  /** The parameters of a map when only the model is given. */
+  Parameters usualMap() {
+    Study map = study(Study.Kind.MAP, base);
+    return (level.equals(Option.FORCE) ? map.with(level, FORCES) : map).plan().parameters();
+  }
+
+  /** The parameters of basins when only the model is given. */
+  Parameters usualBasins() {
+    Study basins = study(Study.Kind.BASINS, base);
+    return (level.equals(Option.FORCE) ? basins.with(level, 0.1) : basins).plan().parameters();
+  }
+
+  private Map<String, Double> changes(Query query) {
+    Map<String, Double> values = new TreeMap<>();
+    for (String field : query.fields().keySet()) {
+      if (field.startsWith(MODEL)) {
+        String name = field.substring(MODEL.length());
+        Require.that(
+            sliders.stream().anyMatch(each -> each.name().equals(name)),
+            "the page has no %s to set",
+            Text.quote(name));
+        values.put(name, query.number(field));
+      }
+    }
+    return values;
+  }
+
+  Description model(Query query) {
+    return BuoyOptions.with(base, changes(query));
+  }
+
+  /** The studies that answer a request for a map, from coarse to fine. */
+  List<Call> maps(Query query) {
+    Study map = study(Study.Kind.MAP, model(query));
+    return grids(
+        query,
+        new MapView(),
+        Answers::map,
+        MAP_SIDES,
+        side ->
+            map.with(level, query.range("level", side))
+                .with(Option.OMEGA, query.range("omega", side)));
+  }
+
+  /** The studies that answer a request for basins, from coarse to fine. */
+  List<Call> basins(Query query) {
+    Study basins = underWave(Study.Kind.BASINS, query);
+    Parameters usual = query.has("y") || query.has("v") ? null : basins.plan().parameters();
+    return grids(
+        query,
+        new BasinsView(),
+        Answers::basins,
+        BASIN_SIDES,
+        side ->
+            basins
+                .with(
+                    Option.Y,
+                    usual == null ? query.range("y", side) : rounded(usual.displacements(), side))
+                .with(
+                    Option.V,
+                    usual == null ? query.range("v", side) : rounded(usual.velocities(), side)));
+  }
+
+  /** Short numbers make a command that a person can read. */
+  private static Range rounded(Range range, int count) {
+    return new Range(
+        Double.parseDouble(Text.number(range.lo())),
+        Double.parseDouble(Text.number(range.hi())),
+        count);
+  }
+
+  /** One motion, at the step of the basins, so that the start goes where its colour says. */
+  List<Call> motion(Query query) {
+    int steps = Require.between("steps", (long) query.number("steps"), 4, StepRule.LIMIT);
+    Study motion =
+        underWave(Study.Kind.SIMULATE, query)
+            .with(Option.Y, query.number("y"))
+            .with(Option.V, query.number("v"))
+            .with(Option.PERIODS, Math.max(2, Math.min(MOTION_PERIODS, MOTION_STEPS / steps)))
+            .with(Option.STEPS_PER_PERIOD, steps);
+    return List.of(call(query, motion, new SimulateView(), Answers::series, false));
+  }
+
+  private Study underWave(Study.Kind kind, Query query) {
+    return study(kind, model(query))
+        .with(level, query.number("level"))
+        .with(Option.OMEGA, query.number("omega"));
   }
 
   private List<Call> grids(
-      String command, ModelSource model, List<Integer> sides, IntFunction<List<String>> words) {
+      Query query, View view, Answers.Reader answer, List<Integer> sides, IntFunction<Study> grid) {
     return sides.stream()
-        .map(side -> call(command, model, words.apply(side), side < Collections.max(sides), 0))
+        .map(
+            side ->
+                side < Collections.max(sides)
+                    ? call(
+                        query,
+                        grid.apply(side).with(Option.MAX_PERIODS, PREVIEW_PERIODS),
+                        view,
+                        answer,
+                        true)
+                    : call(query, grid.apply(side), view, answer, false))
         .toList();
   }
 
-  private List<String> wave(Query query) {
-    return List.of(level + query.number("level"), "--omega=" + query.number("omega"));
-  }
-
-  private List<String> window(ModelSource model, Query query, int side) {
-    if (query.has("y") || query.has("v")) {
-      return List.of("--y=" + query.range("y", side), "--v=" + query.range("v", side));
+  private Call call(Query query, Study study, View view, Answers.Reader answer, boolean preview) {
+    List<String> words = new ArrayList<>(List.of("twinwell", Text.label(view.kind())));
+    words.addAll(models.arguments(changes(query)));
+    study.options().forEach((option, value) -> words.add("--" + option.name + "=" + value));
+    if (precision != Precision.F64) {
+      words.add("--precision=" + Text.label(precision));
     }
-    Parameters usual =
-        Parameters.of(plan(call("basins", model, wave(query), false, 0)).parameters());
-    BiFunction<String, Range, String> option =
-        (name, range) ->
-            name + Text.number(range.lo()) + ":" + Text.number(range.hi()) + ":" + side;
-    return List.of(
-        option.apply("--y=", usual.displacements()), option.apply("--v=", usual.velocities()));
-  }
-
-  /** At the step of the basins, so that the start goes where its colour says. */
-  private Call motion(ModelSource model, Query query) {
-    int steps = Require.between("steps", (long) query.number("steps"), 4, StepRule.LIMIT);
-    List<String> words = new ArrayList<>(wave(query));
-    words.addAll(
-        List.of(
-            "--y=" + query.number("y"),
-            "--v=" + query.number("v"),
-            "--periods=" + Math.max(2, Math.min(MOTION_PERIODS, MOTION_STEPS / steps))));
-    return call("simulate", model, words, false, steps);
-  }
-
-  private Call call(
-      String command, ModelSource model, List<String> own, boolean preview, int steps) {
-    List<String> words = new ArrayList<>(List.of(command));
-    Stream.of(model.arguments(), own, run.arguments()).forEach(words::addAll);
-    Settings settings = run.settings();
-    if (steps > 0 || settings.stepsPerPeriod() > 0) {
-      words.add("--steps-per-period=" + (steps > 0 ? steps : settings.stepsPerPeriod()));
-    }
-    if (preview || settings.maxPeriods() > 0) {
-      words.add("--max-periods=" + (preview ? PREVIEW_PERIODS : settings.maxPeriods()));
-    }
-    return new Call(words, model, preview);
+    // The words are quoted as a POSIX shell takes them.
+    words.replaceAll(
+        word -> word.matches("[\\w./:=+-]+") ? word : "'" + word.replace("'", "'\\''") + "'");
+    return new Call(study, view, answer, String.join(" ", words), preview);
   }
 }

@@ -15,14 +15,14 @@ import java.util.function.Consumer;
 import org.twinwell.backend.Backend;
 import org.twinwell.backend.BackendException;
 import org.twinwell.backend.ProgressListener;
-import org.twinwell.cli.option.BuoyFile;
 import org.twinwell.cli.option.OptionNames;
-import org.twinwell.cli.summary.Parameters;
 import org.twinwell.input.Spelling;
 import org.twinwell.model.BadInputException;
+import org.twinwell.result.summary.Parameters;
 import org.twinwell.store.Json;
 import org.twinwell.study.Progress;
-import picocli.CommandLine.ParameterException;
+import org.twinwell.util.Require;
+import org.twinwell.util.Text;
 
 /**
  * Answers a request as lines of JSON: each result as it comes, from coarse to fine, and progress
@@ -52,14 +52,13 @@ final class Work implements AutoCloseable {
   Work(Studies studies, Backend backend) throws IOException {
     this.studies = studies;
     this.backend = backend;
-    results = new ResultCache(studies);
-    names =
-        new OptionNames(option -> option.equals("--buoy") && studies.base() instanceof BuoyFile);
+    results = new ResultCache();
+    names = new OptionNames(option -> option.equals("--buoy") && studies.base.isBuoy());
     warming = tasks.start("", 0, false, this::warmUp);
   }
 
   private boolean warmUp() throws IOException {
-    Parameters usual = studies.defaults("basins");
+    Parameters usual = studies.usualBasins();
     for (int run = 1; run <= WARM_UP_RUNS; run++) {
       Query query =
           new Query(
@@ -68,10 +67,10 @@ final class Work implements AutoCloseable {
                   Double.toString(usual.levels().lo() * (1 + 1e-4 * run)),
                   "omega",
                   Double.toString(usual.omegas().lo())));
-      Studies.Call call = studies.calls("basins", query).get(0);
+      Studies.Call call = studies.basins(query).get(0);
       Json.line(
           Answers.result(
-              "", true, results.get(call, watched(new AtomicReference<>(), true), names)));
+              "", call, results.get(call, watched(new AtomicReference<>(), true)), names));
     }
     return true;
   }
@@ -94,7 +93,7 @@ final class Work implements AutoCloseable {
             () -> {
               try {
                 compute(kind, query, watched(progress, patient), lines::add);
-              } catch (BadInputException | ParameterException | BackendException e) {
+              } catch (BadInputException | BackendException e) {
                 lines.add(Json.object("error", names.spell(String.valueOf(e.getMessage()))));
               } catch (IOException | RuntimeException | OutOfMemoryError e) {
                 lines.add(Json.object("error", "The study failed: " + e));
@@ -145,21 +144,28 @@ final class Work implements AutoCloseable {
       String kind, Query query, Backend watched, Consumer<Map<String, Object>> send)
       throws IOException {
     if (kind.equals("model")) {
-      send.accept(Json.merged(List.of(Answers.shape(studies.model(query).model()))));
+      send.accept(Json.merged(List.of(Answers.shape(studies.model(query)))));
       return;
     }
     String of = kind.equals("picture") ? query.text("of") : kind;
-    List<Studies.Call> calls = studies.calls(of.equals("power") ? "map" : of, query);
+    List<Studies.Call> calls =
+        switch (of) {
+          case "map", "power" -> studies.maps(query);
+          case "basins" -> studies.basins(query);
+          case "motion" -> studies.motion(query);
+          default -> throw Require.refusal("the page has no panel %s", Text.quote(of));
+        };
     Studies.Call last = calls.get(calls.size() - 1);
     if (kind.equals("picture")) {
       send.accept(
           Json.object(
               "png",
-              results.picture(results.get(last, watched, names), of.equals("power") ? 1 : 0)));
+              results.picture(
+                  last.view(), results.get(last, watched), of.equals("power") ? 1 : 0)));
       return;
     }
     for (Studies.Call call : results.find(last).isPresent() ? List.of(last) : calls) {
-      send.accept(Answers.result(last.line(), call.preview(), results.get(call, watched, names)));
+      send.accept(Answers.result(last.line(), call, results.get(call, watched), names));
     }
   }
 

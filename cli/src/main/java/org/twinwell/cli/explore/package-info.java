@@ -1,7 +1,4 @@
-/**
- * The explorer's server. It runs the ordinary commands in scratch folders, and sends their results
- * to one page.
- */
+/** The explorer's server. It runs the library's studies, and sends their results to one page. */
 @NullMarked
 package org.twinwell.cli.explore;
 

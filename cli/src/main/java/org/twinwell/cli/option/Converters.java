@@ -1,6 +1,8 @@
 package org.twinwell.cli.option;
 
 import org.twinwell.input.Spelling;
+import org.twinwell.run.Span;
+import org.twinwell.util.Text;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
 
@@ -11,10 +13,42 @@ public final class Converters {
   public static CommandLine register(CommandLine line) {
     return line.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
-        .registerConverter(Span.class, Span::parse)
+        .registerConverter(Span.class, Converters::span)
         .registerConverter(Double.class, Converters::number)
         .registerConverter(Integer.class, Converters::count)
         .registerConverter(int.class, Converters::count);
+  }
+
+  /** One number, {@code lo:hi} or {@code lo:hi:count}. */
+  static Span span(String text) {
+    String[] parts = text.split(":", -1);
+    if (parts.length > 3) {
+      throw new TypeConversionException("'" + text + "' has too many parts; write lo:hi:count");
+    }
+    double lo = number(parts[0]);
+    if (parts.length < 3) {
+      return parts.length == 1 ? Span.of(lo) : new Span(lo, number(parts[1]), 0);
+    }
+    refuseStep(lo, number(parts[1]), number(parts[2]), text);
+    if (count(parts[2]) < 1) {
+      throw new TypeConversionException("the count is " + count(parts[2]) + "; give 1 or more");
+    }
+    return new Span(lo, number(parts[1]), count(parts[2]));
+  }
+
+  /** Recognises MATLAB's lo:step:hi, where the numbers make no sense as lo:hi:count. */
+  private static void refuseStep(double lo, double step, double hi, String text) {
+    boolean sensible = hi >= 1 && hi == Math.rint(hi) && (hi == 1 ? step == lo : step > lo);
+    if (!sensible && step > 0 && lo + 2 * step <= hi) {
+      throw new TypeConversionException(
+          Text.format(
+              "'%s' looks like MATLAB's lo:step:hi. A range here is lo:hi:count, with a whole"
+                  + " count; that one is %s:%s:%s",
+              text,
+              Text.number(lo, 9),
+              Text.number(hi, 9),
+              Text.number(Math.floor((hi - lo) / step + 1e-9) + 1, 12)));
+    }
   }
 
   static double number(String text) {

@@ -1,23 +1,21 @@
 package org.twinwell.cli.option;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.twinwell.input.Spelling;
+import org.twinwell.device.Description;
+import org.twinwell.run.Study;
 import org.twinwell.util.Require;
-import org.twinwell.util.Text;
 import picocli.CommandLine.Option;
 
-/** The absorber. */
-public final class ModelOptions {
+/** The absorber: a buoy file, or the dimensionless model. */
+public final class ModelOptions extends BuoyOptions {
   @Option(
       names = "--omega-n",
       paramLabel = "W",
@@ -43,13 +41,6 @@ public final class ModelOptions {
   private @Nullable String law;
 
   @Option(
-      names = "--set",
-      paramLabel = "NAME=VALUE",
-      description =
-          "A constant of --law, or a number of the buoy file to replace. Repeat it for each.")
-  private List<String> constants = new ArrayList<>();
-
-  @Option(
       names = "--delta1",
       paramLabel = "D",
       description = "Radiation strength, M/(m + m_inf). Default: 2/3.")
@@ -69,122 +60,78 @@ public final class ModelOptions {
       description = "Use delta1, wave force and CWR as the paper prints them.")
   private boolean asPrinted;
 
-  @Option(
-      names = "--buoy",
-      paramLabel = "FILE",
-      description = "A real buoy, in TOML. Options and results are then in SI units.")
-  private @Nullable Path buoy;
-
-  private List<ModelSource> given = List.of();
-  private List<Model> read = List.of();
-
-  public Model one() {
-    requireOne();
-    return all().get(0);
-  }
-
-  /** The one model, before any of its numbers is varied. */
-  public ModelSource source() {
-    requireOne();
-    return any();
-  }
-
-  private void requireOne() {
-    Require.that(
-        gammas.size() < 2,
-        "--gamma is given %d times, and only map compares several; give one",
-        gammas.size());
-  }
-
-  /** The same, or the first of several. */
-  public ModelSource any() {
-    return sources().get(0);
-  }
-
-  /** Takes the model that its options give, from a caller that has it already. */
-  public void use(ModelSource source) {
-    given = List.of(source);
-  }
-
-  /** Whether {@code --gamma} was given more than once. */
-  public boolean areSeveral() {
-    return gammas.size() > 1;
-  }
-
-  /** One for each {@code --gamma}. */
-  public List<Model> all() {
-    if (read.isEmpty()) {
-      read = sources().stream().map(ModelSource::model).toList();
-    }
-    return read;
-  }
-
-  private List<ModelSource> sources() {
-    if (given.isEmpty()) {
-      given = readSources();
-    }
-    return given;
-  }
-
-  private List<ModelSource> readSources() {
+  /** With several {@code --gamma}, the model of the first. */
+  @Override
+  public Description description() {
     Require.that(
         omegaN == null || stiffness == null,
         "--omega-n and --stiffness set the same term; give one of them");
     Require.that(
-        new HashSet<>(gammas).size() == gammas.size(), "--gamma repeats a value; give each once");
-    Require.that(
-        law != null || buoy != null || constants.isEmpty(),
-        "--set gives the constants of --law, or replaces numbers of --buoy; give one of those");
+        law == null || (gammas.isEmpty() && omegaN == null && stiffness == null),
+        "--law is the whole spring; drop --omega-n, --stiffness and --gamma");
     if (buoy != null) {
       Require.that(
           law == null,
           "--buoy sets the whole model; drop --law, and add a [[force]] of kind \"formula\" to the"
               + " file");
       Require.that(
-          gammas.isEmpty()
-              && !asPrinted
-              && Stream.of(omegaN, stiffness, delta1, delta2, theta).allMatch(Objects::isNull),
+          numbers().isEmpty() && !asPrinted,
           "--buoy sets the whole model; drop --omega-n, --stiffness, --gamma, --delta1, --delta2,"
               + " --theta and --as-printed, and edit the file");
-      return List.of(new BuoyFile(buoy).named(constants()));
     }
-    if (law != null) {
-      Require.that(
-          gammas.isEmpty() && omegaN == null && stiffness == null,
-          "--law is the whole spring; drop --omega-n, --stiffness and --gamma");
-    }
-    Map<String, Double> numbers = new HashMap<>();
+    return buoy != null || (law == null && !settings().isEmpty())
+        ? super.description()
+        : with(Description.dimensionless(law, settings(), asPrinted), numbers());
+  }
+
+  /** The numbers that were given, by names that no constant of a law can have. */
+  private Map<String, Double> numbers() {
+    Map<String, Double> numbers = new TreeMap<>();
     BiConsumer<String, @Nullable Double> give =
-        (key, value) -> {
-          if (value != null) {
-            numbers.put(key, value);
-          }
-        };
+        (key, value) ->
+            Optional.ofNullable(value).ifPresent(number -> numbers.put("model." + key, number));
+    give.accept("gamma", gammas.isEmpty() ? null : gammas.get(0));
     give.accept("omega_n", omegaN);
     give.accept("stiffness", stiffness);
     give.accept("delta1", delta1);
     give.accept("delta2", delta2);
     give.accept("theta", theta);
-    Dimensionless plain = new Dimensionless(numbers, law, constants(), asPrinted);
-    return gammas.isEmpty()
-        ? List.of(plain)
-        : gammas.stream().<ModelSource>map(gamma -> plain.with(Map.of("gamma", gamma))).toList();
+    return numbers;
   }
 
-  private Map<String, Double> constants() {
-    Map<String, Double> values = new TreeMap<>();
-    for (String setting : constants) {
-      String[] sides = setting.split("=", 2);
-      double value = sides.length < 2 ? Double.NaN : Spelling.number(sides[1].strip());
-      Require.that(
-          Double.isFinite(value),
-          "--set %s is not NAME=NUMBER, with a decimal point; give one --set for each constant",
-          Text.quote(setting));
-      Require.that(
-          values.put(sides[0].strip(), value) == null,
-          "--set gives %s twice; keep one",
-          Text.quote(sides[0]));
+  @Override
+  public Study study(Study.Kind kind) {
+    if (gammas.size() < 2) {
+      return super.study(kind);
     }
-    return values;
+    Require.that(
+        kind.options().contains(org.twinwell.run.Option.GAMMA),
+        "--gamma is given %d times, and only map compares several; give one",
+        gammas.size());
+    return super.study(kind)
+        .with(org.twinwell.run.Option.GAMMA, gammas.stream().mapToDouble(gamma -> gamma).toArray());
+  }
+
+  /** The options that give their model with other values, by the names of its parameters. */
+  public List<String> arguments(Map<String, Double> changed) {
+    Map<String, Object> words = new LinkedHashMap<>();
+    if (buoy != null || law != null) {
+      words.put(buoy != null ? "--buoy" : "--law", buoy != null ? buoy : law);
+    }
+    settings().forEach((name, value) -> words.put("--set=" + name, value));
+    numbers().forEach((name, value) -> words.put(option(name), value));
+    changed.forEach((name, value) -> words.put(option(name), value));
+    return Stream.concat(
+            words.entrySet().stream().map(Object::toString),
+            asPrinted ? Stream.of("--as-printed") : Stream.empty())
+        .toList();
+  }
+
+  /** A number of the dimensionless model has an option of its own; any other is set. */
+  private String option(String name) {
+    String bare =
+        buoy != null ? name : name.replaceFirst("^(model|set)\\.", "").replaceFirst("_set$", "");
+    boolean isSet = buoy != null || (!name.startsWith("model.") && settings().containsKey(bare));
+    return isSet ? "--set=" + bare : "--" + bare.replace('_', '-');
   }
 }

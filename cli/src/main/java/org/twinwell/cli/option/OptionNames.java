@@ -7,6 +7,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.twinwell.run.Study;
 
 /**
  * Says where a quantity came from. The library names one in back quotes, as in {@code `omega`}; a
@@ -15,48 +18,17 @@ import java.util.regex.Pattern;
 public final class OptionNames {
   private static final Pattern QUANTITY = Pattern.compile("`(\\w+)`");
 
-  /** The quantities whose option is their name with hyphens. */
+  /** Any other word in back quotes is a user's own, and stays as it is. */
   private static final Set<String> OPTIONS =
-      Set.of(
-          "amplitude",
-          "backend",
-          "body",
-          "column",
-          "depth",
-          "firstColumn",
-          "heading",
-          "place",
-          "repair",
-          "delta1",
-          "delta2",
-          "density",
-          "device",
-          "duration",
-          "force",
-          "gamma",
-          "gravity",
-          "hm0",
-          "law",
-          "lengthScale",
-          "maxPeriods",
-          "omega",
-          "omegaN",
-          "out",
-          "overwrite",
-          "periods",
-          "realizations",
-          "set",
-          "starts",
-          "stepsPerPeriod",
-          "stiffness",
-          "theta",
-          "threads",
-          "tp",
-          "v",
-          "y",
-          "maxStroke",
-          "maxForce",
-          "vary");
+      Stream.concat(
+              Stream.of(Study.Kind.values())
+                  .flatMap(kind -> kind.options().stream())
+                  .map(Object::toString),
+              Stream.of(
+                      "backend buoy delta1 delta2 device law omegaN out set stiffness theta threads"
+                          .split(" ", -1))
+                  .map(name -> "`" + name + "`"))
+          .collect(Collectors.toSet());
 
   private static final Map<String, String> BUOY_KEYS =
       Map.ofEntries(
@@ -69,6 +41,7 @@ public final class OptionNames {
           Map.entry("heading", "heading under [buoy]"),
           Map.entry("law", "the sum of the forces"),
           Map.entry("lengthScale", "length_scale under [buoy]"),
+          Map.entry("order", "order under [radiation]"),
           Map.entry("repair", "repair under [radiation] as"),
           Map.entry("theta", "resistance over inductance under [generator]"));
 
@@ -79,7 +52,7 @@ public final class OptionNames {
     if (given.test("--buoy")) {
       others.putAll(BUOY_KEYS);
     }
-    if (given.test("--period")) {
+    if (given.test("--period") && !given.test("--omega")) {
       others.put("omega", "the frequency of --period");
     }
   }
@@ -94,6 +67,6 @@ public final class OptionNames {
   private String name(String quantity) {
     String option = "--" + quantity.replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT);
     return others.getOrDefault(
-        quantity, OPTIONS.contains(quantity) ? option : '`' + quantity + '`');
+        quantity, OPTIONS.contains('`' + quantity + '`') ? option : '`' + quantity + '`');
   }
 }

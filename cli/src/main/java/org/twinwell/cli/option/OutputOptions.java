@@ -12,9 +12,6 @@ public final class OutputOptions {
       description = "The result folder. Default: one under results/.")
   public @Nullable Path out;
 
-  @Option(names = "--overwrite", description = "Replace an earlier result in that folder.")
-  public boolean overwrite;
-
   @Option(names = "--no-plot", description = "Save the numbers only.")
   public boolean noPlot;
 

@@ -1,4 +1,4 @@
-/** Options, configuration files and buoy files, turned into the model's own types. */
+/** Options and configuration files, turned into the library's descriptions and studies. */
 @NullMarked
 package org.twinwell.cli.option;
 

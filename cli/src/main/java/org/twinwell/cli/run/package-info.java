@@ -1,4 +1,4 @@
-/** Carries out a command's plan: back end, folder, progress and summary. */
+/** Running tiles on other machines. */
 @NullMarked
 package org.twinwell.cli.run;
 

@@ -1,23 +1,34 @@
 package org.twinwell.cli.view;
 
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.List;
 import org.twinwell.cli.figure.Figure;
-import org.twinwell.cli.summary.AdvanceResults;
-import org.twinwell.cli.summary.Summary;
+import org.twinwell.result.Result;
+import org.twinwell.result.summary.AdvanceResults;
+import org.twinwell.run.Study;
 import org.twinwell.util.Text;
+import picocli.CommandLine.Command;
 
-final class AdvanceView implements View {
+/** The command {@code advance}, and how its result is shown. */
+@Command(
+    header = "Carry a grid of starts forward by whole periods.",
+    description =
+        "--y and --v take lo:hi:count. Default: 100 periods for 64 x 64 starts around both wells,"
+            + " under --amplitude 0.04 --omega 0.55.%n",
+    footer = {
+      "%nExample:",
+      "  twinwell advance --force 0.04 --omega 0.9 --y -0.3:0.3:256 --v 0 --periods 100"
+    })
+public final class AdvanceView implements View {
   @Override
-  public List<String> pictures() {
-    return List.of();
+  public Study.Kind kind() {
+    return Study.Kind.ADVANCE;
   }
 
   @Override
-  public void print(Summary summary, PrintWriter out) {
-    AdvanceResults results = summary.as(AdvanceResults.class);
-    Captions captions = Captions.of(summary);
+  public void print(Result saved, PrintWriter out) {
+    AdvanceResults results = saved.as(AdvanceResults.class);
+    Captions captions = Captions.of(saved);
     out.println(
         Text.format(
             "Advanced %d x %d starts by %s periods; %s diverged.",
@@ -28,7 +39,7 @@ final class AdvanceView implements View {
   }
 
   @Override
-  public List<Figure> figures(Path folder, Summary summary) {
+  public List<Figure> figures(Result saved, boolean allCurves) {
     return List.of();
   }
 }

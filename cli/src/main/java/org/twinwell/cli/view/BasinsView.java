@@ -3,7 +3,6 @@ package org.twinwell.cli.view;
 import java.awt.Color;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -14,24 +13,37 @@ import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
 import org.twinwell.cli.figure.Pen;
 import org.twinwell.cli.figure.Raster;
-import org.twinwell.cli.summary.AttractorEntry;
-import org.twinwell.cli.summary.BasinsResults;
-import org.twinwell.cli.summary.Summary;
+import org.twinwell.result.Result;
+import org.twinwell.result.summary.AttractorEntry;
+import org.twinwell.result.summary.BasinsResults;
+import org.twinwell.run.Study;
 import org.twinwell.store.Npy;
 import org.twinwell.util.Text;
+import picocli.CommandLine.Command;
 
-final class BasinsView implements View {
+/** The command {@code basins}, and how its result is shown. */
+@Command(
+    header = "Find the attractors under one wave, and which start goes to which.",
+    description =
+        "--y and --v take lo:hi:count. Default: 512 x 512 starts around both wells, under"
+            + " --amplitude 0.04 --omega 0.55.%n",
+    footer = {
+      "%nExamples:",
+      "  twinwell basins --amplitude 0.04 --omega 0.55 --y -0.3:0.3:1024 --v -0.3:0.3:1024",
+      "  twinwell basins --delta1 0 --omega-n 0 --gamma 1 --delta2 0.08 --force 0.2 --omega 1"
+    })
+public final class BasinsView implements View {
   private static final int LONGEST_LEGEND = 22;
 
   @Override
-  public List<String> pictures() {
-    return List.of("basins");
+  public Study.Kind kind() {
+    return Study.Kind.BASINS;
   }
 
   @Override
-  public void print(Summary summary, PrintWriter out) {
-    BasinsResults results = summary.as(BasinsResults.class);
-    Captions captions = Captions.of(summary);
+  public void print(Result saved, PrintWriter out) {
+    BasinsResults results = saved.as(BasinsResults.class);
+    Captions captions = Captions.of(saved);
     TextTable table =
         new TextTable(
             "id",
@@ -86,9 +98,9 @@ final class BasinsView implements View {
   }
 
   @Override
-  public List<Figure> figures(Path folder, Summary summary) throws IOException {
-    BasinsResults results = summary.as(BasinsResults.class);
-    Captions captions = Captions.of(summary);
+  public List<Figure> figures(Result saved, boolean allCurves) throws IOException {
+    BasinsResults results = saved.as(BasinsResults.class);
+    Captions captions = Captions.of(saved);
     List<AttractorEntry> attractors = results.attractors();
     List<Color> fills =
         new ArrayList<>(
@@ -96,7 +108,7 @@ final class BasinsView implements View {
     fills.addAll(RegimeStyle.colours(attractors));
     Panel panel =
         new Panel(captions.y(), captions.v()).title("Basins of attraction").legendBeside();
-    try (Npy labels = Npy.open(folder.resolve("labels.npy"))) {
+    try (Npy labels = Npy.open(saved.folder().resolve("labels.npy"))) {
       panel.add(
           Raster.of(
               captions.parameters().displacements().values(),
@@ -110,7 +122,7 @@ final class BasinsView implements View {
           "["
               + id
               + "] "
-              + RegimeStyle.name(attractor, summary.parameters().wellCount())
+              + RegimeStyle.name(attractor, saved.parameters().wellCount())
               + " ("
               + Text.percent(attractor.fraction())
               + ")",

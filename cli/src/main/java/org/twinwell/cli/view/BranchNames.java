@@ -14,9 +14,9 @@ import org.twinwell.attractor.Regime;
 import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
 import org.twinwell.cli.figure.Pen;
-import org.twinwell.cli.summary.BranchesResults;
 import org.twinwell.orbit.Bifurcation;
 import org.twinwell.orbit.Method;
+import org.twinwell.result.summary.BranchesResults;
 import org.twinwell.store.Csv;
 
 /**
@@ -32,39 +32,48 @@ record BranchNames(Panel panel, Diagram diagram, List<Stretch> principal) {
   private static final double AT_END = 0.006;
 
   /**
-   * The kind of a stable stretch: that of the diagram's attractor on it, or else what its family
-   * suggests.
+   * The kind of a stable stretch: that of the diagram's attractor on it, nearest its middle. Only
+   * the census tells a large orbit from a small one, so a symmetric stretch across the wells that
+   * no start reached has none.
    */
-  static Regime regime(Stretch stretch, Diagram diagram) {
+  static Optional<Regime> regime(Stretch stretch, Diagram diagram) {
     if (stretch.period() > 1) {
-      return Regime.SUBHARMONIC;
+      return Optional.of(Regime.SUBHARMONIC);
     }
     Csv found = diagram.attractors().where("period", "1");
-    double at = stretch.curve().number(stretch.middle(), diagram.axis);
-    double power = stretch.curve().number(stretch.middle(), "power");
-    boolean across = stretch.curve().text(0, "branch").equals("inter-well");
-    boolean symmetric = stretch.curve().text(stretch.middle(), "symmetric").equals("true");
-    return IntStream.range(0, found.size())
-        .filter(
-            row ->
-                Math.abs(found.number(row, diagram.axis) - at) <= 2 * diagram.range().spacing()
-                    && Math.abs(found.number(row, "power") / power - 1) < SAME_POWER)
-        .boxed()
-        .min(Comparator.comparingDouble(row -> Math.abs(found.number(row, "power") - power)))
-        .flatMap(row -> RegimeStyle.parts((int) found.number(row, "regime")).stream().findFirst())
-        .orElseGet(
-            () ->
-                !across || (symmetric && hasStrongerRival(found, diagram, at, power))
-                    ? Regime.SMALL_ORBIT
-                    : symmetric ? Regime.LARGE_ORBIT : Regime.ASYMMETRIC);
+    double[] places = found.numbers(diagram.axis);
+    double[] powers = found.numbers("power");
+    Csv curve = stretch.curve();
+    for (int row :
+        IntStream.rangeClosed(stretch.first(), stretch.last())
+            .boxed()
+            .sorted(Comparator.comparingInt(each -> Math.abs(each - stretch.middle())))
+            .toList()) {
+      double at = curve.number(row, diagram.axis);
+      double power = curve.number(row, "power");
+      Optional<Regime> met =
+          IntStream.range(0, places.length)
+              .filter(
+                  i ->
+                      Math.abs(places[i] - at) <= 2 * diagram.range().spacing()
+                          && Math.abs(powers[i] / power - 1) < SAME_POWER)
+              .boxed()
+              .min(Comparator.comparingDouble(i -> Math.abs(powers[i] - power)))
+              .flatMap(
+                  i -> RegimeStyle.parts((int) found.number(i, "regime")).stream().findFirst());
+      if (met.isPresent()) {
+        return met;
+      }
+    }
+    return !curve.text(0, "branch").equals("inter-well")
+        ? Optional.of(Regime.SMALL_ORBIT)
+        : curve.text(stretch.middle(), "symmetric").equals("true")
+            ? Optional.empty()
+            : Optional.of(Regime.ASYMMETRIC);
   }
 
-  private static boolean hasStrongerRival(Csv found, Diagram diagram, double at, double power) {
-    return IntStream.range(0, found.size())
-        .anyMatch(
-            row ->
-                Math.abs(found.number(row, diagram.axis) - at) <= diagram.range().spacing()
-                    && found.number(row, "power") > 2 * power);
+  private boolean isLarge(Stretch stretch) {
+    return regime(stretch, diagram).equals(Optional.of(Regime.LARGE_ORBIT));
   }
 
   void add(BranchesResults results, boolean all) {
@@ -89,7 +98,7 @@ record BranchNames(Panel panel, Diagram diagram, List<Stretch> principal) {
               name -> panel.label(found.along(), Arrays.stream(found.y()).max().orElse(0), name));
     }
     principal.stream()
-        .filter(stretch -> regime(stretch, diagram) == Regime.LARGE_ORBIT)
+        .filter(this::isLarge)
         .max(Comparator.comparingDouble(stretch -> stretch.hi() - stretch.lo()))
         .ifPresent(
             stretch ->
@@ -168,7 +177,7 @@ record BranchNames(Panel panel, Diagram diagram, List<Stretch> principal) {
 
   /** Along a parameter the paper's numbers have no meaning, and are left off. */
   private String name(BranchesResults.Point found, Stretch ended, Set<String> named) {
-    boolean large = regime(ended, diagram) == Regime.LARGE_ORBIT;
+    boolean large = isLarge(ended);
     boolean numbered = diagram.axis.equals("omega");
     return switch (found.kind()) {
       case FOLD ->

@@ -2,7 +2,6 @@ package org.twinwell.cli.view;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -12,15 +11,25 @@ import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
 import org.twinwell.cli.figure.Pen;
-import org.twinwell.cli.summary.BranchesResults;
-import org.twinwell.cli.summary.Summary;
-import org.twinwell.store.Csv;
+import org.twinwell.result.Result;
+import org.twinwell.result.summary.BranchesResults;
+import org.twinwell.run.Study;
 import org.twinwell.util.Text;
+import picocli.CommandLine.Command;
 
-/**
- * @param allCurves whether every branch is drawn, and not only the stable ones and what joins them
- */
-record BranchesView(boolean allCurves) implements View {
+/** The command {@code branches}, and how its result is shown. */
+@Command(
+    header =
+        "Follow periodic orbits in frequency or in a parameter, and locate their bifurcations.",
+    description =
+        "Draws them over the stroboscopic diagram. Default: --amplitude 0.1 --omega 0.3:1.6:261"
+            + " --starts 16.%n",
+    footer = {
+      "%nExamples:",
+      "  twinwell branches --amplitude 0.034 --omega 0.3:1.4:441",
+      "  twinwell branches --vary delta2=0.03:0.4:150 --amplitude 0.1 --omega 0.9"
+    })
+public final class BranchesView implements View {
   /** Longer orbits would bury the diagram; its dots show where they are stable. */
   private static final int LONGEST_DRAWN = 2;
 
@@ -30,21 +39,21 @@ record BranchesView(boolean allCurves) implements View {
   private static final List<String> STROBES = List.of("y1", "y2", "y3", "y4");
 
   @Override
-  public List<String> pictures() {
-    return List.of("branches");
+  public Study.Kind kind() {
+    return Study.Kind.BRANCHES;
   }
 
   @Override
-  public void print(Summary summary, PrintWriter out) {
-    BranchesResults results = summary.as(BranchesResults.class);
+  public void print(Result saved, PrintWriter out) {
+    BranchesResults results = saved.as(BranchesResults.class);
     TextTable table =
         new TextTable(
             "method",
             "bifurcation",
             "branch",
             "of an orbit",
-            summary.axes().get(0).name()
-                + (Captions.of(summary).si() ? " (" + summary.axes().get(0).unit() + ")" : ""));
+            saved.axes().get(0).name()
+                + (Captions.of(saved).si() ? " (" + saved.axes().get(0).unit() + ")" : ""));
     for (BranchesResults.Point found : results.bifurcations()) {
       table.add(
           Text.label(found.method()),
@@ -54,22 +63,22 @@ record BranchesView(boolean allCurves) implements View {
           Text.number(found.along(), 6));
     }
     table.print(out);
-    new StrobeView().print(summary, out);
+    new StrobeView().print(saved, out);
   }
 
   @Override
-  public List<Figure> figures(Path folder, Summary summary) throws IOException {
-    return List.of(figure(folder, summary, true));
+  public List<Figure> figures(Result saved, boolean allCurves) throws IOException {
+    return List.of(figure(saved, allCurves, true));
   }
 
-  Figure figure(Path folder, Summary summary, boolean withPower) throws IOException {
-    Captions captions = Captions.of(summary);
-    Diagram diagram = new Diagram(folder, summary, 0.55);
+  static Figure figure(Result saved, boolean allCurves, boolean withPower) throws IOException {
+    Captions captions = Captions.of(saved);
+    Diagram diagram = new Diagram(saved, 0.55);
     double width = diagram.range().hi() - diagram.range().lo();
     Predicate<Stretch> principal =
         each -> each.isStable() && each.period() == 1 && each.hi() - each.lo() > PRINCIPAL * width;
     List<Stretch> shown =
-        Csv.read(folder.resolve("branches.csv")).split("curve").stream()
+        saved.table("branches.csv").split("curve").stream()
             .filter(curve -> curve.number(0, "period") <= LONGEST_DRAWN)
             .map(curve -> Stretch.of(curve, diagram.axis))
             .flatMap(all -> (allCurves ? all : story(all, principal)).stream())
@@ -89,7 +98,7 @@ record BranchesView(boolean allCurves) implements View {
     }
     new BranchNames(
             top, diagram, shown.stream().filter(Stretch::isExact).filter(principal).toList())
-        .add(summary.as(BranchesResults.class), allCurves);
+        .add(saved.as(BranchesResults.class), allCurves);
     Figure figure = new Figure(900).row(520, top);
     if (withPower) {
       figure.row(220, property(diagram, shown, "power", captions.power(), captions.isForce()));
@@ -124,7 +133,9 @@ record BranchesView(boolean allCurves) implements View {
               : Pen.dashed(Palette.GREY).sized(0.6);
     }
     return stretch.isStable()
-        ? Pen.line(RegimeStyle.colour(BranchNames.regime(stretch, diagram))).sized(2.2)
+        ? Pen.line(
+                BranchNames.regime(stretch, diagram).map(RegimeStyle::colour).orElse(Palette.INK))
+            .sized(2.2)
         : Pen.dashed(Palette.INK).sized(0.9);
   }
 

@@ -10,9 +10,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.twinwell.cli.figure.Lettering;
-import org.twinwell.cli.summary.ArrayAxis;
-import org.twinwell.cli.summary.Parameters;
-import org.twinwell.cli.summary.Summary;
+import org.twinwell.result.Axis;
+import org.twinwell.result.Result;
+import org.twinwell.result.summary.Parameters;
 import org.twinwell.util.Text;
 
 /** Names of quantities as {@link Lettering}, with units where a result has them. */
@@ -47,8 +47,8 @@ public record Captions(Parameters parameters) {
   /** A longer law is cut short in a caption. */
   private static final int LONGEST_LAW = 120;
 
-  static Captions of(Summary summary) {
-    return new Captions(summary.parameters());
+  static Captions of(Result saved) {
+    return new Captions(saved.parameters());
   }
 
   boolean si() {
@@ -93,7 +93,7 @@ public record Captions(Parameters parameters) {
   }
 
   /** An axis of the result, or a varied parameter. */
-  String axis(ArrayAxis axis) {
+  String axis(Axis axis) {
     return switch (axis.name()) {
       case "omega" -> omega();
       case "amplitude", "force" -> level();
@@ -102,7 +102,7 @@ public record Captions(Parameters parameters) {
   }
 
   /** Where a value of an axis is drawn. */
-  DoubleUnaryOperator place(ArrayAxis axis) {
+  DoubleUnaryOperator place(Axis axis) {
     return axis.name().equals("omega") && byPeriod()
         ? omega -> 2 * Math.PI / omega
         : value -> value;
@@ -163,12 +163,20 @@ public record Captions(Parameters parameters) {
     }
     String wave = wave();
     return (wave.isEmpty() ? "" : "Wave: " + wave + ".  ")
-        + (parameters.radiation() == null ? "" : "Model: " + String.join(", ", model()) + ".");
+        + (parameters.radiation() == null
+            ? ""
+            : model(
+                parameters.varied().stream()
+                    .map(Parameters.Varied::name)
+                    .collect(Collectors.toSet())));
   }
 
-  private List<String> model() {
-    Set<String> varied =
-        parameters.varied().stream().map(Parameters.Varied::name).collect(Collectors.toSet());
+  /** The model in a sentence, but for some of its parameters. */
+  String model(Set<String> varied) {
+    return "Model: " + String.join(", ", numbers(varied)) + ".";
+  }
+
+  private List<String> numbers(Set<String> varied) {
     List<String> parts = new ArrayList<>();
     BiConsumer<String, String> add =
         (name, value) -> {

@@ -1,13 +1,17 @@
 package org.twinwell.cli.view;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.twinwell.cli.summary.Parameters;
+import org.twinwell.result.summary.Parameters;
+import org.twinwell.run.Option;
 import org.twinwell.util.Text;
 
 /** What is printed of a chosen design. */
 final class DesignText {
+  private static final Set<String> OPTIONS = Set.of(Option.MAX_STROKE.name, Option.MAX_FORCE.name);
+
   private DesignText() {}
 
   /** The varied parameters with their values and units. */
@@ -28,7 +32,7 @@ final class DesignText {
     return limitedBy.isEmpty()
         ? "nothing"
         : limitedBy.stream()
-            .map(each -> each.startsWith("max-") ? "--" + each : each)
+            .map(each -> OPTIONS.contains(each) ? "--" + each : each)
             .collect(Collectors.joining(", "));
   }
 

@@ -2,7 +2,6 @@ package org.twinwell.cli.view;
 
 import java.awt.Color;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -15,16 +14,16 @@ import org.twinwell.attractor.Regime;
 import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
 import org.twinwell.cli.figure.Pen;
-import org.twinwell.cli.summary.ArrayAxis;
-import org.twinwell.cli.summary.StrobeResults;
-import org.twinwell.cli.summary.Summary;
 import org.twinwell.model.Range;
+import org.twinwell.result.Axis;
+import org.twinwell.result.Result;
+import org.twinwell.result.summary.StrobeResults;
 import org.twinwell.store.Csv;
 
 /** The panels of a saved stroboscopic diagram, along whatever was swept. */
 final class Diagram {
   private static final Color BAND = new Color(0xe6edf6);
-  private final Path folder;
+  private final Result saved;
   private final StrobeResults.@Nullable Bandwidth band;
   private final Captions captions;
   private final Csv attractors;
@@ -37,13 +36,13 @@ final class Diagram {
   final String axis;
 
   /** A {@code fade} below 1 pales the dots, for curves to be drawn over them. */
-  Diagram(Path folder, Summary summary, double fade) throws IOException {
-    this.folder = folder;
-    band = summary.as(StrobeResults.class).bandwidth();
+  Diagram(Result saved, double fade) throws IOException {
+    this.saved = saved;
+    band = saved.as(StrobeResults.class).bandwidth();
     this.fade = fade;
-    captions = Captions.of(summary);
-    attractors = Csv.read(folder.resolve("attractors.csv"));
-    ArrayAxis swept = summary.axes().get(0);
+    captions = Captions.of(saved);
+    attractors = saved.table("attractors.csv");
+    Axis swept = saved.axes().get(0);
     double[] values = swept.values();
     axis = swept.name().equals("force") ? "amplitude" : swept.name();
     label = captions.axis(swept);
@@ -62,7 +61,7 @@ final class Diagram {
   /** The strobe points, coloured by kind. */
   Panel points(boolean lowest) throws IOException {
     Panel panel = empty(captions.y() + ", once a wave period", lowest);
-    Csv points = Csv.read(folder.resolve("points.csv"));
+    Csv points = saved.table("points.csv");
     Map<String, Integer> regimeOf = new HashMap<>();
     for (int row = 0; row < attractors.size(); row++) {
       regimeOf.put(key(attractors, row), (int) attractors.number(row, "regime"));

@@ -3,7 +3,6 @@ package org.twinwell.cli.view;
 import java.awt.Color;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -14,22 +13,35 @@ import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
 import org.twinwell.cli.figure.Pen;
-import org.twinwell.cli.summary.HydroResults;
-import org.twinwell.cli.summary.Summary;
+import org.twinwell.result.Result;
+import org.twinwell.result.summary.HydroResults;
+import org.twinwell.run.Study;
 import org.twinwell.store.Csv;
 import org.twinwell.util.Matrices;
 import org.twinwell.util.Text;
+import picocli.CommandLine.Command;
 
-final class HydroView implements View {
+/** The command {@code hydro}, and how its result is shown. */
+@Command(
+    header = "Fit a radiation model to boundary-element results, and show data against fit.",
+    description =
+        "Reads WAMIT, HAMS, NEMOH, AQWA, BEMIO, Capytaine and CSV, in SI units. Give FILE, or"
+            + " --buoy; with neither it fits the dimensionless hemisphere.%n",
+    footer = {
+      "%nExamples:",
+      "  twinwell hydro --order 5",
+      "  twinwell hydro rm3.out --density 1025 --body 1"
+    })
+public final class HydroView implements View {
   @Override
-  public List<String> pictures() {
-    return List.of("hydro");
+  public Study.Kind kind() {
+    return Study.Kind.HYDRO;
   }
 
   @Override
-  public void print(Summary summary, PrintWriter out) {
-    HydroResults results = summary.as(HydroResults.class);
-    Captions captions = Captions.of(summary);
+  public void print(Result saved, PrintWriter out) {
+    HydroResults results = saved.as(HydroResults.class);
+    Captions captions = Captions.of(saved);
     HydroResults.Fit fit = results.fit();
     out.println("Source: " + captions.parameters().source() + ".");
     out.println(
@@ -62,12 +74,12 @@ final class HydroView implements View {
   }
 
   @Override
-  public List<Figure> figures(Path folder, Summary summary) throws IOException {
-    HydroResults results = summary.as(HydroResults.class);
-    Captions captions = Captions.of(summary);
+  public List<Figure> figures(Result saved, boolean allCurves) throws IOException {
+    HydroResults results = saved.as(HydroResults.class);
+    Captions captions = Captions.of(saved);
     boolean si = captions.si();
-    Csv table = Csv.read(folder.resolve("coefficients.csv"));
-    String fit = name(summary);
+    Csv table = saved.table("coefficients.csv");
+    String fit = name(saved);
     double[] omega = table.numbers("omega");
     double infinite = results.addedMassInfinite();
     Panel mass =
@@ -105,7 +117,7 @@ final class HydroView implements View {
                     si ? "Wave force (N/m)" : "Wave force over $Mg/R$",
                     captions),
                 values)
-            .row(280, kernel(folder, summary)));
+            .row(280, kernel(saved)));
   }
 
   private static Panel coefficient(Csv table, String column, String quantity, Captions captions) {
@@ -133,15 +145,15 @@ final class HydroView implements View {
     return panel;
   }
 
-  private static String name(Summary summary) {
-    HydroResults results = summary.as(HydroResults.class);
+  private static String name(Result saved) {
+    HydroResults results = saved.as(HydroResults.class);
     return "fit of order " + results.fit().order();
   }
 
-  static Panel kernel(Path folder, Summary summary) throws IOException {
-    HydroResults results = summary.as(HydroResults.class);
-    Captions captions = Captions.of(summary);
-    Csv kernel = Csv.read(folder.resolve("kernel.csv"));
+  static Panel kernel(Result saved) throws IOException {
+    HydroResults results = saved.as(HydroResults.class);
+    Captions captions = Captions.of(saved);
+    Csv kernel = saved.table("kernel.csv");
     double[] t = kernel.numbers("t");
     Panel panel =
         new Panel(
@@ -149,7 +161,7 @@ final class HydroView implements View {
                 captions.si() ? "Radiation kernel $h$ (N/m)" : "Radiation kernel $h$")
             .add("from the damping", t, kernel.numbers("kernel"), Pen.line(Palette.BLUE).sized(2))
             .add(
-                name(summary) + ", $r²$ = " + Text.number(results.fit().r2(), 6),
+                name(saved) + ", $r²$ = " + Text.number(results.fit().r2(), 6),
                 t,
                 kernel.numbers("kernel_fit"),
                 Pen.dashed(Palette.RED));

@@ -3,7 +3,6 @@ package org.twinwell.cli.view;
 import java.awt.Color;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -17,15 +16,14 @@ import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
 import org.twinwell.cli.figure.Pen;
-import org.twinwell.cli.summary.Parameters;
+import org.twinwell.result.Result;
+import org.twinwell.result.summary.Parameters;
 import org.twinwell.store.Csv;
 import org.twinwell.util.Matrices;
 import org.twinwell.util.Text;
 
 /** Shows a force law, so that a slip in it is seen at once. */
 public final class LawView {
-  public static final String TABLE = "law.csv";
-  static final String PICTURE = "law";
 
   /**
    * The potential is drawn up to so many times the highest hump, which keeps shallow wells visible.
@@ -108,10 +106,11 @@ public final class LawView {
     return text.replaceAll("\\p{Cntrl}", " ");
   }
 
-  static Figure figure(Path folder, Parameters parameters) throws IOException {
+  static Figure figure(Result saved) throws IOException {
+    Parameters parameters = saved.parameters();
     Parameters.Wells landscape = Objects.requireNonNull(parameters.landscape());
     Captions captions = new Captions(parameters);
-    Csv table = Csv.read(folder.resolve(TABLE));
+    Csv table = saved.table("law.csv");
     double[] y = table.numbers("y");
     double[] potential = inThousands(captions, table.numbers("potential"));
     Panel energy =

@@ -3,7 +3,6 @@ package org.twinwell.cli.view;
 import java.awt.Color;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -14,16 +13,22 @@ import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
 import org.twinwell.cli.figure.Pen;
-import org.twinwell.cli.summary.LociResults;
-import org.twinwell.cli.summary.Summary;
 import org.twinwell.orbit.Method;
+import org.twinwell.result.Result;
+import org.twinwell.result.summary.LociResults;
+import org.twinwell.run.Study;
 import org.twinwell.store.Csv;
 import org.twinwell.util.Text;
+import picocli.CommandLine.Command;
 
-/**
- * @param allCurves whether every curve is drawn, and not only those that the paper names
- */
-record LociView(boolean allCurves) implements View {
+/** The command {@code loci}, and how its result is shown. */
+@Command(
+    header = "Follow bifurcations as curves in amplitude and frequency, over the design map.",
+    description =
+        "Reports the paper's critical amplitudes. Default: --amplitude 0.005:0.2:80 --omega"
+            + " 0.3:1.6:105 --starts 16.%n",
+    footer = {"%nExample:", "  twinwell loci --gamma 30"})
+public final class LociView implements View {
   private static final Map<String, String> MISSING =
       Map.of(
           "cr1",
@@ -65,14 +70,14 @@ record LociView(boolean allCurves) implements View {
               Double.NaN));
 
   @Override
-  public List<String> pictures() {
-    return List.of("loci");
+  public Study.Kind kind() {
+    return Study.Kind.LOCI;
   }
 
   @Override
-  public void print(Summary summary, PrintWriter out) {
+  public void print(Result saved, PrintWriter out) {
     for (Method method : Method.values()) {
-      levels(summary, method)
+      levels(saved, method)
           .forEach(
               (name, level) ->
                   out.println(
@@ -82,21 +87,21 @@ record LociView(boolean allCurves) implements View {
                           name,
                           level.isNaN()
                               ? "none: " + MISSING.get(name)
-                              : Captions.of(summary).levelValue(level))));
+                              : Captions.of(saved).levelValue(level))));
     }
   }
 
-  private static Map<String, Double> levels(Summary summary, Method method) {
-    LociResults.Levels levels = summary.as(LociResults.class).crossings().by(method);
+  private static Map<String, Double> levels(Result saved, Method method) {
+    LociResults.Levels levels = saved.as(LociResults.class).crossings().by(method);
     return new TreeMap<>(Map.of("cr1", levels.cr1(), "cr2", levels.cr2(), "cr3", levels.cr3()));
   }
 
   @Override
-  public List<Figure> figures(Path folder, Summary summary) throws IOException {
-    MapPanels panels = new MapPanels(folder, summary);
+  public List<Figure> figures(Result saved, boolean allCurves) throws IOException {
+    MapPanels panels = new MapPanels(saved);
     Panel panel =
         panels.regimes(0.45).title("Bifurcations over the kinds of motion").legendBeside();
-    Csv table = Csv.read(folder.resolve("loci.csv"));
+    Csv table = saved.table("loci.csv");
     if (allCurves) {
       for (Csv curve : table.split("curve")) {
         Pen pen = Pen.line(Palette.mix(Color.WHITE, Palette.INK, 0.6)).sized(0.6);
@@ -129,7 +134,7 @@ record LociView(boolean allCurves) implements View {
               "${cr}_1$, where ${Cf}_1$ meets ${SB}_1$" + by,
               "${cr}_2$, where ${Cf}_1$ meets pd" + by,
               "${cr}_3$, the lowest bifurcation" + by),
-          levels(summary, method).values().stream().mapToDouble(level -> level).toArray(),
+          levels(saved, method).values().stream().mapToDouble(level -> level).toArray(),
           method == Method.EXACT ? Color.WHITE : Palette.GREY);
     }
     return List.of(new Figure(900).row(600, panel));

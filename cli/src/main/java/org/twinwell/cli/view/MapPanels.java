@@ -17,9 +17,9 @@ import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
 import org.twinwell.cli.figure.Pen;
 import org.twinwell.cli.figure.Raster;
-import org.twinwell.cli.summary.ArrayAxis;
-import org.twinwell.cli.summary.MapResults;
-import org.twinwell.cli.summary.Summary;
+import org.twinwell.result.Axis;
+import org.twinwell.result.Result;
+import org.twinwell.result.summary.MapResults;
 import org.twinwell.store.Csv;
 import org.twinwell.store.Npy;
 import org.twinwell.util.Text;
@@ -34,14 +34,14 @@ final class MapPanels {
 
   private final Path folder;
   private final Captions captions;
-  private final ArrayAxis rows;
-  private final ArrayAxis columns;
+  private final Axis rows;
+  private final Axis columns;
 
-  MapPanels(Path folder, Summary summary) {
-    this.folder = folder;
-    captions = Captions.of(summary);
-    rows = summary.axes().get(0);
-    columns = summary.axes().get(1);
+  MapPanels(Result saved) {
+    folder = saved.folder();
+    captions = Captions.of(saved);
+    rows = saved.axes().get(0);
+    columns = saved.axes().get(1);
   }
 
   /** Periods run against the frequencies of the array. */
@@ -102,12 +102,12 @@ final class MapPanels {
   }
 
   /** Adds the edges of the effective bandwidth from the level at which it opens. */
-  Panel outline(Panel panel, Summary summary) throws IOException {
-    Csv band = Csv.read(folder.resolve("bandwidth.csv"));
+  Panel outline(Panel panel, Result saved) throws IOException {
+    Csv band = saved.table("bandwidth.csv");
     if (Arrays.stream(band.numbers("lo")).noneMatch(Double::isFinite)) {
       return panel;
     }
-    double opens = summary.as(MapResults.class).criticalAmplitudes().bandOpens();
+    double opens = saved.as(MapResults.class).criticalAmplitudes().bandOpens();
     double[] shown =
         Arrays.stream(rows.values()).map(level -> level < opens ? Double.NaN : level).toArray();
     double[] omegas = columns.values();

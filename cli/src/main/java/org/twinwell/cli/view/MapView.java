@@ -3,40 +3,54 @@ package org.twinwell.cli.view;
 import java.awt.Color;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.figure.Panel;
-import org.twinwell.cli.summary.MapComparison;
-import org.twinwell.cli.summary.MapResults;
-import org.twinwell.cli.summary.Summary;
-import org.twinwell.cli.summary.SweepResults;
+import org.twinwell.result.Result;
+import org.twinwell.result.summary.MapComparison;
+import org.twinwell.result.summary.MapResults;
+import org.twinwell.result.summary.SweepResults;
+import org.twinwell.run.Study;
 import org.twinwell.util.Text;
+import picocli.CommandLine.Command;
 
-final class MapView implements View {
+/** The command {@code map}, and how its result is shown. */
+@Command(
+    header =
+        "Map the kinds of motion and the power over amplitude and frequency, or any parameters.",
+    description =
+        "Default: --amplitude 0.005:0.2:128 --omega 0.2:1.6:128 --starts 16. An interrupted run"
+            + " goes on when given again.%n",
+    footer = {
+      "%nExamples:",
+      "  twinwell map --amplitude 0.005:0.2:256 --omega 0.2:1.6:256 --starts 16",
+      "  twinwell map --gamma 30 --gamma 50 --gamma 90",
+      "  twinwell map --vary delta2=0.03:0.4:64 --amplitude 0.1 --omega 0.3:1.6:128"
+    })
+public final class MapView implements View {
   private static final int ACROSS = 3;
 
   @Override
-  public List<String> pictures() {
-    return List.of("map", "power");
+  public Study.Kind kind() {
+    return Study.Kind.MAP;
   }
 
   @Override
-  public void print(Summary summary, PrintWriter out) {
-    Captions captions = Captions.of(summary);
+  public void print(Result saved, PrintWriter out) {
+    Captions captions = Captions.of(saved);
     TextTable table = new TextTable("gamma", "escape", "band opens", "chaos limits");
-    List<MapComparison.Entry> compared = summary.as(MapComparison.class).maps();
+    List<MapComparison.Entry> compared = saved.as(MapComparison.class).maps();
     for (MapComparison.Entry map :
         compared != null
             ? compared
             : List.of(
                 new MapComparison.Entry(
-                    summary.parameters().firstGamma(),
+                    saved.parameters().firstGamma(),
                     "",
-                    summary.as(MapResults.class).criticalAmplitudes()))) {
+                    saved.as(MapResults.class).criticalAmplitudes()))) {
       MapResults.CriticalAmplitudes critical = map.criticalAmplitudes();
       table.add(
           map.gamma(),
@@ -44,34 +58,34 @@ final class MapView implements View {
           captions.levelValue(critical.bandOpens()),
           captions.levelValue(critical.chaosLimits()));
     }
-    if (summary.parameters().varied().isEmpty()) {
+    if (saved.parameters().varied().isEmpty()) {
       out.println("Critical amplitudes (a dash where the map does not bracket one):");
       table.print(out);
     } else {
       out.println(
-          "Rows: "
-              + summary.axes().get(0).name()
-              + ". Columns: "
-              + summary.axes().get(1).name()
-              + ".");
+          "Rows: " + saved.axes().get(0).name() + ". Columns: " + saved.axes().get(1).name() + ".");
     }
     if (compared == null) {
       out.println(
           "Undecided in "
-              + Text.percent(summary.as(SweepResults.class).undecidedCells())
+              + Text.percent(saved.as(SweepResults.class).undecidedCells())
               + " of the cells.");
     }
   }
 
   @Override
-  public List<Figure> figures(Path folder, Summary summary) throws IOException {
-    List<MapComparison.Entry> maps = summary.as(MapComparison.class).maps();
+  public List<Figure> figures(Result saved, boolean allCurves) throws IOException {
+    List<MapComparison.Entry> maps = saved.as(MapComparison.class).maps();
     if (maps != null) {
-      return compared(maps.stream().map(entry -> folder.resolve(entry.folder())).toList());
+      List<Result> parts = new ArrayList<>();
+      for (MapComparison.Entry map : maps) {
+        parts.add(Result.read(saved.folder().resolve(map.folder())));
+      }
+      return compared(parts);
     }
-    MapPanels panels = new MapPanels(folder, summary);
-    Panel map = panels.outline(panels.regimes(1).title("Kinds of motion").legendBeside(), summary);
-    MapResults.CriticalAmplitudes critical = summary.as(MapResults.class).criticalAmplitudes();
+    MapPanels panels = new MapPanels(saved);
+    Panel map = panels.outline(panels.regimes(1).title("Kinds of motion").legendBeside(), saved);
+    MapResults.CriticalAmplitudes critical = saved.as(MapResults.class).criticalAmplitudes();
     double top = Math.max(panels.largest("power.npy"), panels.largest("power_expected.npy"));
     return List.of(
         new Figure(900)
@@ -93,23 +107,22 @@ final class MapView implements View {
   }
 
   /** The kinds of motion, then the powers, of several maps side by side. */
-  static List<Figure> compared(List<Path> folders) throws IOException {
-    Map<Summary, MapPanels> parts = new LinkedHashMap<>();
+  static List<Figure> compared(List<Result> maps) throws IOException {
+    Map<Result, MapPanels> parts = new LinkedHashMap<>();
     double top = 0;
-    for (Path part : folders) {
-      Summary own = Summary.read(part);
-      MapPanels panels = new MapPanels(part, own);
+    for (Result own : maps) {
+      MapPanels panels = new MapPanels(own);
       parts.put(own, panels);
       top = Math.max(top, panels.largest("power.npy"));
     }
-    List<Panel> maps = new ArrayList<>();
+    List<Panel> kinds = new ArrayList<>();
     List<Panel> powers = new ArrayList<>();
-    for (Map.Entry<Summary, MapPanels> part : parts.entrySet()) {
+    for (Map.Entry<Result, MapPanels> part : parts.entrySet()) {
       String gamma = "$γ$ = " + Text.number(part.getKey().parameters().firstGamma());
-      maps.add(part.getValue().outline(part.getValue().regimes(1).title(gamma), part.getKey()));
+      kinds.add(part.getValue().outline(part.getValue().regimes(1).title(gamma), part.getKey()));
       powers.add(part.getValue().power("power.npy", top).title("Power from rest, " + gamma));
     }
-    return List.of(abreast(maps), abreast(powers));
+    return List.of(abreast(kinds), abreast(powers));
   }
 
   private static Figure abreast(List<Panel> panels) {

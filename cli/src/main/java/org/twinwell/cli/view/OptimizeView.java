@@ -3,7 +3,6 @@ package org.twinwell.cli.view;
 import java.awt.Color;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -16,14 +15,33 @@ import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
 import org.twinwell.cli.figure.Pen;
-import org.twinwell.cli.summary.DesignEntry;
-import org.twinwell.cli.summary.OptimizeResults;
-import org.twinwell.cli.summary.Parameters;
-import org.twinwell.cli.summary.Summary;
+import org.twinwell.result.Result;
+import org.twinwell.result.summary.DesignEntry;
+import org.twinwell.result.summary.OptimizeResults;
+import org.twinwell.result.summary.Parameters;
+import org.twinwell.run.Study;
 import org.twinwell.store.Csv;
 import org.twinwell.util.Text;
+import picocli.CommandLine.Command;
 
-final class OptimizeView implements View {
+/** The command {@code optimize}, and how its result is shown. */
+@Command(
+    header =
+        "Find the spring and damper with the most power within limits, and say whether it beats a"
+            + " linear absorber.",
+    description =
+        "Give the waves as --site, as --hm0 and --tp, or as one regular wave, and each free"
+            + " parameter as --vary NAME=lo:hi. An interrupted search goes on when given again.%n",
+    footer = {
+      "%nExamples:",
+      "  twinwell optimize --buoy examples/hemisphere.toml --hm0 2 --tp 9 --max-stroke 2.5 --vary"
+          + " \\",
+      "      k1=0:1.4e6 --vary k3=1e4:2e6 --vary damping=2e4:4e5",
+      "  twinwell optimize --buoy examples/oblique.toml --amplitude 0.5 --period 8 --max-stroke 2"
+          + " \\",
+      "      --vary springs.span=0.9:1.3 --vary damping=2e4:4e5"
+    })
+public final class OptimizeView implements View {
   /**
    * Trials are shown up to so many times the limit, or the winners' stroke; wilder ones would
    * flatten the rest.
@@ -33,13 +51,18 @@ final class OptimizeView implements View {
   private static final int ACROSS = 4;
 
   @Override
-  public List<String> pictures() {
-    return List.of("optimize");
+  public Study.Kind kind() {
+    return Study.Kind.OPTIMIZE;
   }
 
   @Override
-  public void print(Summary summary, PrintWriter out) {
-    OptimizeResults results = summary.as(OptimizeResults.class);
+  public boolean chooses() {
+    return true;
+  }
+
+  @Override
+  public void print(Result saved, PrintWriter out) {
+    OptimizeResults results = saved.as(OptimizeResults.class);
     DesignEntry best = results.best();
     DesignEntry linear = results.linearBest();
     out.println(
@@ -47,7 +70,7 @@ final class OptimizeView implements View {
             + results.trials()
             + " trials: "
             + DesignText.values(
-                summary.parameters(), name -> best.design().getOrDefault(name, Double.NaN))
+                saved.parameters(), name -> best.design().getOrDefault(name, Double.NaN))
             + ".");
     out.println(
         "Linear absorber: k1 = "
@@ -69,16 +92,16 @@ final class OptimizeView implements View {
     out.println("\n" + results.verdict());
     out.println(
         "These figures are from "
-            + (summary.parameters().omega() == null ? "records" : "starts")
+            + (saved.parameters().omega() == null ? "records" : "starts")
             + " that the search did not see. best.toml holds the design.");
   }
 
   @Override
-  public List<Figure> figures(Path folder, Summary summary) throws IOException {
-    OptimizeResults results = summary.as(OptimizeResults.class);
-    Parameters parameters = summary.parameters();
-    Csv trials = Csv.read(folder.resolve("trials.csv"));
-    Csv linear = Csv.read(folder.resolve("linear_trials.csv"));
+  public List<Figure> figures(Result saved, boolean allCurves) throws IOException {
+    OptimizeResults results = saved.as(OptimizeResults.class);
+    Parameters parameters = saved.parameters();
+    Csv trials = saved.table("trials.csv");
+    Csv linear = saved.table("linear_trials.csv");
     Demand stroke =
         new Demand(
             "largest_excursion",

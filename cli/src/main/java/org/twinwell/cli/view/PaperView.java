@@ -9,57 +9,49 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
 import org.twinwell.cli.figure.Pen;
-import org.twinwell.cli.summary.BranchesResults;
-import org.twinwell.cli.summary.PaperResults;
-import org.twinwell.cli.summary.StrobeResults;
-import org.twinwell.cli.summary.Summary;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Hemisphere;
 import org.twinwell.model.Range;
 import org.twinwell.model.RestoringForce;
 import org.twinwell.orbit.Bifurcation;
 import org.twinwell.orbit.Method;
+import org.twinwell.paper.Paper;
+import org.twinwell.result.Result;
+import org.twinwell.result.summary.BranchesResults;
+import org.twinwell.result.summary.PaperResults;
+import org.twinwell.result.summary.StrobeResults;
+import org.twinwell.run.Study;
 import org.twinwell.store.AtomicFile;
 import org.twinwell.store.Csv;
 import org.twinwell.util.Text;
+import picocli.CommandLine.Command;
 
-/** The paper's figures, drawn from the results in the subfolders, and the page that holds them. */
-record PaperView(boolean allCurves) implements View {
+/** The command {@code paper}, and how its result is shown. */
+@Command(
+    header = "Recompute the figures of Khasawneh and Daqaq (arXiv:2202.00351) into one web page.",
+    description =
+        "The page ends with the paper's quantitative statements beside the values just computed.%n",
+    footer = {"%nExample:", "  twinwell paper --out results/paper"})
+public final class PaperView implements View {
   /**
    * A periodic window has ended where its next wave lies more steps of the sweep away than this.
    */
   private static final double WINDOW_GAP = 1.5;
 
   @Override
-  public List<String> pictures() {
-    return List.of(
-        "coefficients",
-        "kernel",
-        "potentials",
-        "diagram",
-        "regions",
-        "portraits-intra-well",
-        "portraits-inter-well",
-        "diagram-low",
-        "design-map",
-        "basins-wells",
-        "basins-chaos",
-        "loci-30",
-        "loci-50",
-        "loci-90",
-        "power-maps",
-        "orbits",
-        "potential");
+  public Study.Kind kind() {
+    return Study.Kind.PAPER;
   }
 
   @Override
-  public void print(Summary summary, PrintWriter out) {
-    for (PaperResults.Claim claim : summary.as(PaperResults.class).claims()) {
+  public void print(Result saved, PrintWriter out) {
+    for (PaperResults.Claim claim : saved.as(PaperResults.class).claims()) {
       out.println(
           (claim.agrees() ? "agrees   " : "differs  ")
               + claim.paper()
@@ -70,65 +62,71 @@ record PaperView(boolean allCurves) implements View {
   }
 
   @Override
-  public List<Figure> figures(Path folder, Summary summary) throws IOException {
-    Path strong = folder.resolve(Paper.STRONG);
-    Path usual = folder.resolve(Paper.loci("50"));
+  public List<Figure> figures(Result saved, boolean allCurves) throws IOException {
+    Result strong = part(saved, Paper.STRONG);
+    List<Result> maps = new ArrayList<>();
+    for (String gamma : Paper.GAMMAS) {
+      maps.add(part(saved, Paper.loci(gamma)));
+    }
+    Result usual = part(saved, Paper.loci("50"));
     String hemisphere = "The floating hemisphere in heave, in deep water.";
     List<Figure> figures =
         new ArrayList<>(
             List.of(
                 coefficients().caption(hemisphere),
                 new Figure(800)
-                    .row(
-                        400,
-                        HydroView.kernel(
-                            folder.resolve("hydro"), Summary.read(folder.resolve("hydro"))))
+                    .row(400, HydroView.kernel(part(saved, "hydro")))
                     .caption(hemisphere),
                 potentials(Paper.GAMMAS),
-                own(folder, Paper.STRONG),
-                stated(regions(strong), strong),
-                portraits(folder, Paper.PORTRAITS.subList(0, 3)),
-                portraits(folder, Paper.PORTRAITS.subList(3, 6)),
-                own(folder, Paper.WEAK),
-                stated(new MapView().figures(usual, Summary.read(usual)).get(0), usual)));
+                first(new BranchesView(), strong, allCurves),
+                regions(strong).caption(Captions.of(strong).setting()),
+                portraits(saved, Paper.PORTRAITS.subList(0, 3)),
+                portraits(saved, Paper.PORTRAITS.subList(3, 6)),
+                first(new BranchesView(), part(saved, Paper.WEAK), allCurves),
+                first(new MapView(), usual, allCurves)));
     for (String basins : Paper.BASINS) {
-      figures.add(own(folder, basins));
+      figures.add(first(new BasinsView(), part(saved, basins), allCurves));
     }
-    for (String gamma : Paper.GAMMAS) {
-      figures.add(own(folder, Paper.loci(gamma)));
+    for (Result map : maps) {
+      figures.add(first(new LociView(), map, allCurves));
     }
+    figures.add(MapView.compared(maps).get(1).caption(Captions.of(usual).model(Set.of("gamma"))));
     figures.add(
-        MapView.compared(
-                Paper.GAMMAS.stream().map(gamma -> folder.resolve(Paper.loci(gamma))).toList())
-            .get(1)
-            .caption(
-                Captions.of(Summary.read(usual)).setting().replaceFirst("\\$γ\\$ = [^ ]* ", "")));
-    figures.add(
-        stated(new BranchesView(allCurves).figure(strong, Summary.read(strong), false), strong));
+        BranchesView.figure(strong, allCurves, false).caption(Captions.of(strong).setting()));
     figures.add(potentials(List.of("50")));
     return figures;
   }
 
-  private static Figure stated(Figure figure, Path part) throws IOException {
-    return figure.caption(Captions.of(Summary.read(part)).setting());
+  /** Each of its figures states its own run. */
+  @Override
+  public Figure captioned(Figure figure, Result saved) {
+    return figure;
+  }
+
+  private static Result part(Result saved, String name) throws IOException {
+    return Result.read(saved.folder().resolve(name));
+  }
+
+  private static Figure first(View view, Result part, boolean allCurves) throws IOException {
+    return view.captioned(view.figures(part, allCurves).get(0), part);
   }
 
   /** Writes {@code index.html} with the pictures inside it. */
   @Override
-  public void publish(Summary summary, List<Path> pictures, Path target) throws IOException {
+  public void publish(Result saved, List<Path> pictures, Path target) throws IOException {
     String page = Text.resource(PaperView.class, "paper.html");
     for (int i = 0; i < pictures.size(); i++) {
       String type = pictures.get(i).toString().endsWith(".svg") ? "svg+xml" : "png";
       page =
           page.replace(
-              "${" + pictures().get(i) + "}",
+              "${" + Paper.PICTURES.get(i) + "}",
               "data:image/"
                   + type
                   + ";base64,"
                   + Base64.getEncoder().encodeToString(Files.readAllBytes(pictures.get(i))));
     }
     String claims =
-        summary.as(PaperResults.class).claims().stream()
+        saved.as(PaperResults.class).claims().stream()
             .map(
                 claim ->
                     "<tr><td>"
@@ -145,7 +143,7 @@ record PaperView(boolean allCurves) implements View {
     String filled =
         page.replace(
                 "${model}",
-                summary.parameters().asPrinted()
+                saved.parameters().asPrinted()
                     ? "the model as the paper prints it, errata included"
                     : "the paper's model with its errata corrected")
             .replace("${claims}", claims);
@@ -162,15 +160,6 @@ record PaperView(boolean allCurves) implements View {
         .replaceAll("B_([Lrn])", "<i>B</i><sub>$1</sub>")
         .replaceAll("\\b(Cf|cr|SB)(\\d)", "$1<sub>$2</sub>")
         .replaceAll("\\b[Rr]²", "<i>r</i>²");
-  }
-
-  private Figure own(Path folder, String part) throws IOException {
-    Summary summary = Summary.read(folder.resolve(part));
-    return stated(
-        Views.of(summary.header().command(), allCurves)
-            .figures(folder.resolve(part), summary)
-            .get(0),
-        folder.resolve(part));
   }
 
   private static Figure coefficients() {
@@ -216,11 +205,10 @@ record PaperView(boolean allCurves) implements View {
    * The diagram with the paper's regions I to V. The page's caption gives the rules for their
    * edges.
    */
-  private static Figure regions(Path part) throws IOException {
-    Summary summary = Summary.read(part);
-    Diagram diagram = new Diagram(part, summary, 1);
+  private static Figure regions(Result saved) throws IOException {
+    Diagram diagram = new Diagram(saved, 1);
     Panel panel = diagram.points(true).title("Regions of motion");
-    StrobeResults.Bandwidth band = summary.as(StrobeResults.class).bandwidth();
+    StrobeResults.Bandwidth band = saved.as(StrobeResults.class).bandwidth();
     if (band == null) {
       return new Figure(900).row(480, panel);
     }
@@ -242,7 +230,7 @@ record PaperView(boolean allCurves) implements View {
       }
     }
     double fourth =
-        summary.as(BranchesResults.class).bifurcations().stream()
+        saved.as(BranchesResults.class).bifurcations().stream()
             .filter(
                 each ->
                     each.method() == Method.EXACT
@@ -254,10 +242,7 @@ record PaperView(boolean allCurves) implements View {
       diagram.range().lo(), band.lo(), band.hi(), third, fourth, diagram.range().hi()
     };
     double top =
-        Arrays.stream(Csv.read(part.resolve("points.csv")).numbers("y"))
-            .map(Math::abs)
-            .max()
-            .orElse(1);
+        Arrays.stream(saved.table("points.csv").numbers("y")).map(Math::abs).max().orElse(1);
     for (int i = 0; i < edges.length - 1; i++) {
       if (edges[i + 1] > edges[i]) {
         panel
@@ -274,21 +259,17 @@ record PaperView(boolean allCurves) implements View {
     return new Figure(900).row(480, panel.yRange(-0.8 * top, 1.3 * top));
   }
 
-  private static Figure portraits(Path folder, List<String> omegas) throws IOException {
+  private static Figure portraits(Result paper, List<String> omegas) throws IOException {
     Panel[] portraits = new Panel[omegas.size()];
     Panel[] spectra = new Panel[omegas.size()];
     for (int i = 0; i < omegas.size(); i++) {
-      Path part = folder.resolve(Paper.portrait(omegas.get(i)));
-      Summary summary = Summary.read(part);
-      portraits[i] = SimulateView.portrait(part, summary).title(Captions.of(summary).wave());
-      spectra[i] = SimulateView.spectrum(part, summary);
+      Result saved = part(paper, Paper.portrait(omegas.get(i)));
+      portraits[i] = SimulateView.portrait(saved).title(Captions.of(saved).wave());
+      spectra[i] = SimulateView.spectrum(saved);
     }
     return new Figure(1000)
         .row(320, portraits)
         .row(240, spectra)
-        .caption(
-            Captions.of(Summary.read(folder.resolve(Paper.portrait(omegas.get(0)))))
-                .setting()
-                .replaceFirst("Wave:.*Model", "Model"));
+        .caption(Captions.of(part(paper, Paper.portrait(omegas.get(0)))).model(Set.of()));
   }
 }

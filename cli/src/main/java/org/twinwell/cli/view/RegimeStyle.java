@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.twinwell.attractor.Regime;
 import org.twinwell.cli.figure.Palette;
-import org.twinwell.cli.summary.AttractorEntry;
+import org.twinwell.result.summary.AttractorEntry;
 import org.twinwell.util.Text;
 
 /**

@@ -11,9 +11,9 @@ import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
 import org.twinwell.cli.figure.Pen;
-import org.twinwell.cli.summary.Parameters;
-import org.twinwell.cli.summary.SeaRecordResults;
-import org.twinwell.cli.summary.Summary;
+import org.twinwell.result.Result;
+import org.twinwell.result.summary.Parameters;
+import org.twinwell.result.summary.SeaRecordResults;
 import org.twinwell.store.Csv;
 import org.twinwell.util.Text;
 
@@ -26,8 +26,8 @@ final class SeaRecordView {
 
   private SeaRecordView() {}
 
-  static void print(Summary summary, PrintWriter out) {
-    SeaRecordResults results = summary.as(SeaRecordResults.class);
+  static void print(Result saved, PrintWriter out) {
+    SeaRecordResults results = saved.as(SeaRecordResults.class);
     out.println(
         "Mean power "
             + Text.number(results.meanPower())
@@ -43,10 +43,10 @@ final class SeaRecordView {
             + " crossings of a hump.");
   }
 
-  static Figure figure(Path folder, Summary summary) throws IOException {
-    SeaRecordResults results = summary.as(SeaRecordResults.class);
-    Parameters parameters = summary.parameters();
-    Path file = folder.resolve("series.csv");
+  static Figure figure(Result saved) throws IOException {
+    SeaRecordResults results = saved.as(SeaRecordResults.class);
+    Parameters parameters = saved.parameters();
+    Path file = saved.folder().resolve("series.csv");
     int stride = 1 + Csv.count(file) / MOST_POINTS;
     Csv series = Csv.read(file, row -> row % stride == 0);
     double[] t = series.numbers("t");

@@ -3,7 +3,6 @@ package org.twinwell.cli.view;
 import java.awt.Color;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,25 +13,45 @@ import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
 import org.twinwell.cli.figure.Pen;
 import org.twinwell.cli.figure.Raster;
-import org.twinwell.cli.summary.Parameters;
-import org.twinwell.cli.summary.SeaResults;
-import org.twinwell.cli.summary.Summary;
+import org.twinwell.result.Result;
+import org.twinwell.result.summary.Parameters;
+import org.twinwell.result.summary.SeaResults;
+import org.twinwell.run.Study;
 import org.twinwell.store.Csv;
 import org.twinwell.util.Matrices;
 import org.twinwell.util.Text;
+import picocli.CommandLine.Command;
 
-final class SeaView implements View {
+/** The command {@code sea}, and how its result is shown. */
+@Command(
+    header = "Find a buoy's power and annual energy in irregular seas, beside a linear absorber's.",
+    description =
+        "Give --site, or --hm0 and --tp for a power matrix (default 0.5:6:12 and 4:16:13). Ranges"
+            + " are lo:hi:count.%n",
+    footer = {
+      "%nExamples:",
+      "  twinwell sea --buoy examples/hemisphere.toml --hm0 0.5:6:12 --tp 4:16:13",
+      "  twinwell sea --buoy examples/hemisphere.toml --site examples/site.csv --vary"
+          + " k1=8e5:1.4e6:7 \\",
+      "      --max-stroke 3"
+    })
+public final class SeaView implements View {
   /** Ratios beyond this take the colour of the scale's end. */
   private static final double WIDEST_RATIO = 4;
 
   @Override
-  public List<String> pictures() {
-    return List.of("sea");
+  public Study.Kind kind() {
+    return Study.Kind.SEA;
   }
 
   @Override
-  public void print(Summary summary, PrintWriter out) {
-    SeaResults results = summary.as(SeaResults.class);
+  public boolean chooses() {
+    return true;
+  }
+
+  @Override
+  public void print(Result saved, PrintWriter out) {
+    SeaResults results = saved.as(SeaResults.class);
     SeaResults.SiteUsed site = results.site();
     double damping = results.of("damping");
     out.println(
@@ -54,7 +73,7 @@ final class SeaView implements View {
           (Boolean.FALSE.equals(results.feasible()) ? "Nearest the limits of " : "Best of ")
               + (int) results.of("among")
               + " designs: "
-              + DesignText.values(summary.parameters(), results::of)
+              + DesignText.values(saved.parameters(), results::of)
               + ".");
     }
     List<String> limitedBy = results.limitedBy();
@@ -99,9 +118,9 @@ final class SeaView implements View {
   }
 
   @Override
-  public List<Figure> figures(Path folder, Summary summary) throws IOException {
-    SeaResults results = summary.as(SeaResults.class);
-    Csv table = Csv.read(folder.resolve("power.csv"));
+  public List<Figure> figures(Result saved, boolean allCurves) throws IOException {
+    SeaResults results = saved.as(SeaResults.class);
+    Csv table = saved.table("power.csv");
     boolean site = results.site() != null;
     double[] power = table.numbers("power");
     boolean damped = results.of("damping") > 0;
@@ -137,9 +156,9 @@ final class SeaView implements View {
               .ratioBar("Ratio of powers (gain above 1)", most));
     }
     Figure figure = new Figure(1000).row(370, own, beside).row(370, ratios.toArray(Panel[]::new));
-    Csv designs = Csv.read(folder.resolve("designs.csv"));
+    Csv designs = saved.table("designs.csv");
     Panel[] panels =
-        summary.parameters().varied().stream()
+        saved.parameters().varied().stream()
             .filter(each -> each.count() > 1)
             .map(each -> designs(designs, each, results))
             .toArray(Panel[]::new);

@@ -10,13 +10,27 @@ import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
 import org.twinwell.cli.figure.Pen;
-import org.twinwell.cli.summary.SimulateResults;
-import org.twinwell.cli.summary.Summary;
+import org.twinwell.result.Result;
+import org.twinwell.result.summary.SimulateResults;
+import org.twinwell.run.Study;
 import org.twinwell.store.Csv;
 import org.twinwell.util.Matrices;
 import org.twinwell.util.Text;
+import picocli.CommandLine.Command;
 
-final class SimulateView implements View {
+/** The command {@code simulate}, and how its result is shown. */
+@Command(
+    header = "Follow one start: time series, phase portrait and spectrum.",
+    description =
+        "Default: 200 periods from --y 0 --v 0, under --amplitude 0.1 --omega 0.8. Power and"
+            + " spectrum come from the second half of the run. With --hm0 and --tp it gives one"
+            + " record in an irregular sea.%n",
+    footer = {
+      "%nExamples:",
+      "  twinwell simulate --amplitude 0.1 --omega 0.9 --y 0.11 --periods 400",
+      "  twinwell simulate --buoy examples/hemisphere.toml --hm0 2 --tp 9"
+    })
+public final class SimulateView implements View {
   private static final int SHOWN_PERIODS = 30;
   private static final int PORTRAIT_PERIODS = 100;
 
@@ -26,18 +40,18 @@ final class SimulateView implements View {
   private static final int MOST_STROBES = 20_000;
 
   @Override
-  public List<String> pictures() {
-    return List.of("simulate");
+  public Study.Kind kind() {
+    return Study.Kind.SIMULATE;
   }
 
   @Override
-  public void print(Summary summary, PrintWriter out) {
-    if (summary.parameters().hm0() != null) {
-      SeaRecordView.print(summary, out);
+  public void print(Result saved, PrintWriter out) {
+    if (saved.parameters().hm0() != null) {
+      SeaRecordView.print(saved, out);
       return;
     }
-    SimulateResults results = summary.as(SimulateResults.class);
-    Captions captions = Captions.of(summary);
+    SimulateResults results = saved.as(SimulateResults.class);
+    Captions captions = Captions.of(saved);
     out.println(
         "Final displacement "
             + captions.value(results.end().y(), "m")
@@ -55,16 +69,16 @@ final class SimulateView implements View {
   }
 
   @Override
-  public List<Figure> figures(Path folder, Summary summary) throws IOException {
-    if (summary.parameters().hm0() != null) {
-      return List.of(SeaRecordView.figure(folder, summary));
+  public List<Figure> figures(Result saved, boolean allCurves) throws IOException {
+    if (saved.parameters().hm0() != null) {
+      return List.of(SeaRecordView.figure(saved));
     }
-    Captions captions = Captions.of(summary);
-    Path file = folder.resolve("series.csv");
+    Captions captions = Captions.of(saved);
+    Path file = saved.folder().resolve("series.csv");
     int rows = Csv.count(file);
-    int shown = SHOWN_PERIODS * steps(summary);
-    Csv first = Csv.read(file, row -> row <= shown && row % stride(summary) == 0);
-    Csv last = Csv.read(file, row -> row >= rows - shown / 2 && row % stride(summary) == 0);
+    int shown = SHOWN_PERIODS * steps(saved);
+    Csv first = Csv.read(file, row -> row <= shown && row % stride(saved) == 0);
+    Csv last = Csv.read(file, row -> row >= rows - shown / 2 && row % stride(saved) == 0);
     double perPeriod = captions.parameters().omegas().lo() / (2 * Math.PI);
     Pen line = Pen.line(Palette.INK).sized(1);
     Panel begin =
@@ -92,24 +106,22 @@ final class SimulateView implements View {
     }
     return List.of(
         figure.row(
-            380,
-            portrait(folder, summary).title("Phase portrait"),
-            spectrum(folder, summary).title("Spectrum")));
+            380, portrait(saved).title("Phase portrait"), spectrum(saved).title("Spectrum")));
   }
 
-  static Panel portrait(Path folder, Summary summary) throws IOException {
-    SimulateResults results = summary.as(SimulateResults.class);
-    Captions captions = Captions.of(summary);
-    int steps = steps(summary);
+  static Panel portrait(Result saved) throws IOException {
+    SimulateResults results = saved.as(SimulateResults.class);
+    Captions captions = Captions.of(saved);
+    int steps = steps(saved);
     int settled = results.averagedPeriods();
-    Path file = folder.resolve("series.csv");
+    Path file = saved.folder().resolve("series.csv");
     int last = Csv.count(file) - 1;
     Csv orbit =
         Csv.read(
             file,
             row ->
                 last - row <= Math.min(settled, PORTRAIT_PERIODS) * steps
-                    && row % stride(summary) == 0);
+                    && row % stride(saved) == 0);
     Panel panel =
         new Panel(captions.y(), captions.v())
             .add(
@@ -127,9 +139,9 @@ final class SimulateView implements View {
         new Pen(Pen.Kind.CIRCLE, Color.WHITE, 5.5));
   }
 
-  static Panel spectrum(Path folder, Summary summary) throws IOException {
-    Captions captions = Captions.of(summary);
-    Csv spectrum = Csv.read(folder.resolve("spectrum.csv"));
+  static Panel spectrum(Result saved) throws IOException {
+    Captions captions = Captions.of(saved);
+    Csv spectrum = saved.table("spectrum.csv");
     double[] amplitude = spectrum.numbers("amplitude");
     double peak = Arrays.stream(amplitude).max().orElse(0);
     double[] harmonic =
@@ -146,11 +158,11 @@ final class SimulateView implements View {
             Pen.line(Palette.INK).sized(1));
   }
 
-  private static int steps(Summary summary) {
-    return Math.max(1, summary.parameters().stepsPerPeriod());
+  private static int steps(Result saved) {
+    return Math.max(1, saved.parameters().stepsPerPeriod());
   }
 
-  private static int stride(Summary summary) {
-    return 1 + steps(summary) / MOST_POINTS;
+  private static int stride(Result saved) {
+    return 1 + steps(saved) / MOST_POINTS;
   }
 }

@@ -2,31 +2,44 @@ package org.twinwell.cli.view;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Pen;
-import org.twinwell.cli.summary.StrobeResults;
-import org.twinwell.cli.summary.Summary;
-import org.twinwell.cli.summary.SweepResults;
 import org.twinwell.model.Range;
+import org.twinwell.result.Result;
+import org.twinwell.result.summary.StrobeResults;
+import org.twinwell.result.summary.SweepResults;
+import org.twinwell.run.Study;
 import org.twinwell.store.Csv;
 import org.twinwell.sweep.Band;
 import org.twinwell.util.Text;
+import picocli.CommandLine.Command;
 
-final class StrobeView implements View {
+/** The command {@code strobe}, and how its result is shown. */
+@Command(
+    header = "Sweep frequency, amplitude or a parameter from many starts: a stroboscopic diagram.",
+    description =
+        "Give one of --omega, --amplitude and --vary as lo:hi:count. Default: --amplitude 0.1"
+            + " --omega 0.2:1.6:561 --starts 16.%n",
+    footer = {
+      "%nExamples:",
+      "  twinwell strobe --amplitude 0.1 --omega 0.2:1.6:1000",
+      "  twinwell strobe --amplitude 0.005:0.2:400 --omega 0.8 --hysteresis",
+      "  twinwell strobe --vary delta2=0.03:0.4:200 --amplitude 0.1 --omega 0.9"
+    })
+public final class StrobeView implements View {
   @Override
-  public List<String> pictures() {
-    return List.of("strobe");
+  public Study.Kind kind() {
+    return Study.Kind.STROBE;
   }
 
   @Override
-  public void print(Summary summary, PrintWriter out) {
-    SweepResults results = summary.as(SweepResults.class);
-    Captions captions = Captions.of(summary);
-    StrobeResults.Bandwidth band = summary.as(StrobeResults.class).bandwidth();
+  public void print(Result saved, PrintWriter out) {
+    SweepResults results = saved.as(SweepResults.class);
+    Captions captions = Captions.of(saved);
+    StrobeResults.Bandwidth band = saved.as(StrobeResults.class).bandwidth();
     if (captions.parameters().omegas().count() == 1) {
       out.println("The effective bandwidth needs a sweep of --omega.");
     } else if (band == null) {
@@ -64,13 +77,13 @@ final class StrobeView implements View {
   }
 
   @Override
-  public List<Figure> figures(Path folder, Summary summary) throws IOException {
-    Captions captions = Captions.of(summary);
-    Diagram diagram = new Diagram(folder, summary, 1);
+  public List<Figure> figures(Result saved, boolean allCurves) throws IOException {
+    Captions captions = Captions.of(saved);
+    Diagram diagram = new Diagram(saved, 1);
     Figure figure = new Figure(900).row(400, diagram.points(false).title("Stroboscopic diagram"));
     if (captions.parameters().hysteresis()) {
       boolean byPeriod = captions.byPeriod() && diagram.axis.equals("omega");
-      Csv sweeps = Csv.read(folder.resolve("hysteresis.csv"));
+      Csv sweeps = saved.table("hysteresis.csv");
       Csv up = sweeps.where("direction", "up");
       Csv down = sweeps.where("direction", "down");
       figure.row(

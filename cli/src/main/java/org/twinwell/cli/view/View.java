@@ -5,21 +5,40 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import org.twinwell.cli.figure.Figure;
-import org.twinwell.cli.summary.Summary;
+import org.twinwell.result.Result;
+import org.twinwell.run.Study;
 
 /**
- * How one command's saved result is shown. It reads only the folder, so a result can be shown again
- * later.
+ * How one study's saved result is shown. It reads only the result, which can so be shown again
+ * later. A view's {@code Command} annotation is the help of that study's command.
  */
 public interface View {
-  /** The names of the pictures, without their endings. */
-  List<String> pictures();
+  Study.Kind kind();
 
-  void print(Summary summary, PrintWriter out);
+  void print(Result saved, PrintWriter out);
 
-  /** One figure for each of {@link #pictures()}. */
-  List<Figure> figures(Path folder, Summary summary) throws IOException;
+  /**
+   * One figure for each of its kind's pictures.
+   *
+   * @param allCurves whether every branch or locus is drawn, and not only the principal ones
+   */
+  List<Figure> figures(Result saved, boolean allCurves) throws IOException;
+
+  /** Whether varied parameters are searched, so that its result describes the chosen design. */
+  default boolean chooses() {
+    return false;
+  }
+
+  /** A figure with the setting of its result under it. */
+  default Figure captioned(Figure figure, Result saved) {
+    return figure.caption(Captions.of(saved).setting());
+  }
 
   /** Makes whatever is built from the finished pictures. */
-  default void publish(Summary summary, List<Path> pictures, Path target) throws IOException {}
+  default void publish(Result saved, List<Path> pictures, Path target) throws IOException {}
+
+  /** The names of a result's pictures, without their endings. */
+  default List<String> pictures(Result saved) {
+    return kind().pictures(saved.parameters().landscape() != null);
+  }
 }

@@ -6,66 +6,26 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.twinwell.cli.figure.Figure;
-import org.twinwell.cli.summary.Header;
-import org.twinwell.cli.summary.Parameters;
-import org.twinwell.cli.summary.Summary;
+import org.twinwell.result.Result;
+import org.twinwell.result.summary.Header;
+import org.twinwell.result.summary.Parameters;
 import org.twinwell.store.AtomicFile;
-import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
 /** Shows any saved result. */
 public final class Views {
   private Views() {}
 
-  public static View of(String command) {
-    return of(command, false);
-  }
-
-  static View of(String command, boolean allCurves) {
-    return switch (command) {
-      case "advance" -> new AdvanceView();
-      case "simulate" -> new SimulateView();
-      case "basins" -> new BasinsView();
-      case "strobe" -> new StrobeView();
-      case "map" -> new MapView();
-      case "branches" -> new BranchesView(allCurves);
-      case "loci" -> new LociView(allCurves);
-      case "hydro" -> new HydroView();
-      case "sea" -> new SeaView();
-      case "optimize" -> new OptimizeView();
-      case "paper" -> new PaperView(allCurves);
-      default ->
-          throw Require.refusal(
-              "this Twinwell does not know results of \"%s\"; use a newer one", command);
-    };
-  }
-
-  /** The names of a command's pictures, without their endings. */
-  public static List<String> pictures(String command, boolean withLaw) {
-    return Stream.concat(
-            of(command).pictures().stream(), withLaw ? Stream.of(LawView.PICTURE) : Stream.empty())
-        .toList();
-  }
-
-  public static List<String> pictures(Summary summary) {
-    return pictures(summary.header().command(), summary.parameters().landscape() != null);
-  }
-
   /**
    * Shows a law before the work, so that a slip is seen at once. A search shows its winner's
    * afterwards.
    */
-  public static void printBefore(String command, Parameters parameters, PrintWriter out) {
-    if (!isSearch(command, parameters)) {
+  public static void printBefore(View view, Parameters parameters, PrintWriter out) {
+    if (!view.chooses() || parameters.varied().isEmpty()) {
       printVaried(parameters, out);
       LawView.print(parameters, out);
     }
-  }
-
-  private static boolean isSearch(String command, Parameters parameters) {
-    return (command.equals("sea") || command.equals("optimize")) && !parameters.varied().isEmpty();
   }
 
   private static void printVaried(Parameters parameters, PrintWriter out) {
@@ -81,25 +41,25 @@ public final class Views {
     }
   }
 
-  public static void print(Summary summary, PrintWriter out) {
-    Parameters.RealBuoy buoy = summary.parameters().buoy();
-    if (isSearch(summary.header().command(), summary.parameters())) {
+  public static void print(View view, Result saved, PrintWriter out) {
+    Parameters.RealBuoy buoy = saved.parameters().buoy();
+    if (view.chooses() && !saved.parameters().varied().isEmpty()) {
       // An older engine recorded the file's spring, not the winner's.
-      if (!summary.file().tree().has("axes")) {
+      if (!saved.tree().has("axes")) {
         buoy = null;
       } else {
         out.println("The chosen design:");
-        LawView.print(summary.parameters(), out);
+        LawView.print(saved.parameters(), out);
       }
-    } else if (buoy != null && summary.parameters().landscape() == null) {
-      printVaried(summary.parameters(), out);
+    } else if (buoy != null && saved.parameters().landscape() == null) {
+      printVaried(saved.parameters(), out);
     }
     if (buoy != null) {
-      printBuoy(buoy, summary.parameters(), out);
+      printBuoy(buoy, saved.parameters(), out);
     }
-    of(summary.header().command()).print(summary, out);
-    Header.BackendUsed backend = summary.header().backend();
-    Header.Work work = summary.header().work();
+    view.print(saved, out);
+    Header.BackendUsed backend = saved.header().backend();
+    Header.Work work = saved.header().work();
     out.println(
         Text.format(
             "%n%s million RK4 steps in %s s on %s, %s, %s: %s.",
@@ -112,34 +72,30 @@ public final class Views {
   }
 
   /** Writes a result's pictures into a folder, and returns them. */
-  public static List<Path> draw(Path folder, Summary summary, Drawing drawing, Path target)
+  public static List<Path> draw(View view, Result saved, Drawing drawing, Path target)
       throws IOException {
-    View view = of(summary.header().command(), drawing.allCurves());
+
     List<Figure> figures;
     try {
-      figures = new ArrayList<>(view.figures(folder, summary));
-      if (summary.parameters().landscape() != null) {
-        figures.add(LawView.figure(folder, summary.parameters()));
+      figures = new ArrayList<>(view.figures(saved, drawing.allCurves()));
+      if (saved.parameters().landscape() != null) {
+        figures.add(LawView.figure(saved));
       }
     } catch (LinkageError noGraphics) {
       throw new Figure.NoFontsException(noGraphics);
     }
     List<Path> files =
-        pictures(summary).stream()
+        view.pictures(saved).stream()
             .map(name -> target.resolve(drawing.format().file(name)))
             .toList();
     for (int i = 0; i < files.size(); i++) {
-      // The paper's figures each state their own run.
-      Figure figure =
-          view instanceof PaperView
-              ? figures.get(i)
-              : figures.get(i).caption(Captions.of(summary).setting());
+      Figure figure = view.captioned(figures.get(i), saved);
       AtomicFile.write(
           files.get(i), false, out -> figure.write(drawing.format(), drawing.width(), out));
     }
     // A web page cannot hold a PDF as a picture.
     if (drawing.format() != Figure.Format.PDF) {
-      view.publish(summary, files, target);
+      view.publish(saved, files, target);
     }
     return files;
   }

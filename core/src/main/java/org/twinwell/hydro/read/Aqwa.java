@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.twinwell.hydro.Coefficients;
 import org.twinwell.hydro.Coefficients.Sample;
 import org.twinwell.input.Line;
+import org.twinwell.model.Warning;
 import org.twinwell.util.Require;
 
 /**
@@ -62,7 +63,7 @@ final class Aqwa {
     int headings = (int) head[1];
     int body =
         1 + file.choose(IntStream.rangeClosed(1, (int) head[0]).mapToObj(i -> "body" + i).toList());
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     int heading = 1 + file.chooseHeading(Arrays.copyOfRange(head, 3, 3 + headings), warnings::add);
     Map<List<Integer>, Double> masses = heaves("ADDEDMASS", HEAVE);
     Map<List<Integer>, Double> dampings = heaves("DAMPING", HEAVE);
@@ -78,7 +79,7 @@ final class Aqwa {
                   ? require(forces, "FORCERAO", List.of(body, heading, i))
                   : Double.NaN));
     }
-    return new Coefficients("AQWA", samples, statics(body), warnings);
+    return new Coefficients("AQWA", samples, statics(body), Warning.texts(warnings));
   }
 
   private Coefficients.Statics statics(int body) {

@@ -12,7 +12,8 @@ import org.twinwell.hydro.Coefficients.Sample;
 import org.twinwell.input.ArrayFile;
 import org.twinwell.input.Variable;
 import org.twinwell.model.BadInputException;
-import org.twinwell.model.Note;
+import org.twinwell.model.Warning;
+import org.twinwell.model.WarningCode;
 import org.twinwell.util.Require;
 
 /**
@@ -76,7 +77,7 @@ final class Bemio {
         "%s holds coefficients that BEMIO has scaled; save them without that",
         path);
     double[] omega = require(COMMON + "/w").numbers();
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     int heading =
         file.chooseHeading(
             arrays.find(COMMON + "/wave_dir").map(Variable::numbers).orElse(new double[1]),
@@ -122,7 +123,7 @@ final class Bemio {
             density * or(body + "/properties/disp_vol", Double.NaN),
             depth(),
             Double.NaN),
-        warnings);
+        Warning.texts(warnings));
   }
 
   /** Deep water is written as a word, or as 0. */
@@ -136,7 +137,7 @@ final class Bemio {
 
   /** ∫K·e^(−iωt) dt = B + iω(A − A∞), by the trapezoid rule. */
   private DoubleFunction<Complex> transfer(
-      int frequencies, double infinite, List<String> warnings) {
+      int frequencies, double infinite, List<Warning> warnings) {
     String response = "radiation_damping/impulse_response_fun/";
     double[] time = require(body + "/hydro_coeffs/" + response + "t").numbers();
     double[] kernel =
@@ -150,7 +151,7 @@ final class Bemio {
         "%s has too long an impulse response; save it with fewer times",
         path);
     warnings.add(
-        Note.of(
+        WarningCode.DATA_ASSUMED.note(
             "The file has only the impulse response, so added mass and damping are its"
                 + " transform."));
     return omega -> {

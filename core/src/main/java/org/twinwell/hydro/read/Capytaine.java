@@ -11,6 +11,7 @@ import org.twinwell.hydro.Coefficients;
 import org.twinwell.hydro.Coefficients.Sample;
 import org.twinwell.input.ArrayFile;
 import org.twinwell.input.Variable;
+import org.twinwell.model.Warning;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
@@ -45,7 +46,7 @@ final class Capytaine {
       index.put(dimension, require(dimension).strings().indexOf(heave));
     }
     double[] headings = find("wave_direction").map(Variable::numbers).orElse(new double[1]);
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     index.put(
         "wave_direction",
         file.chooseHeading(Arrays.stream(headings).map(Math::toDegrees).toArray(), warnings::add));
@@ -97,7 +98,7 @@ final class Capytaine {
             mass,
             value("water_depth"),
             Double.NaN),
-        warnings);
+        Warning.texts(warnings));
   }
 
   /**

@@ -15,7 +15,8 @@ import java.util.stream.Stream;
 import org.twinwell.hydro.Coefficients;
 import org.twinwell.input.ArrayFile;
 import org.twinwell.input.Line;
-import org.twinwell.model.Note;
+import org.twinwell.model.Warning;
+import org.twinwell.model.WarningCode;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
@@ -109,7 +110,7 @@ public record HydroFile(
   }
 
   /** The index of the heading, among some in degrees, that is nearest to the one asked for. */
-  int chooseHeading(double[] degrees, Consumer<String> warn) {
+  int chooseHeading(double[] degrees, Consumer<Warning> warn) {
     double wanted = Double.isNaN(heading) ? 0 : heading;
     IntToDoubleFunction distance = i -> Math.abs(Math.IEEEremainder(degrees[i] - wanted, 360));
     int nearest =
@@ -121,14 +122,13 @@ public record HydroFile(
         nearest >= 0 && !Double.isNaN(heading) && !(distance.applyAsDouble(nearest) < SAME_HEADING);
     if (degrees.length > 1 || missed) {
       warn.accept(
-          Note.unless(
+          WarningCode.DATA_ASSUMED.of(
               missed,
-              Text.format(
-                  "The wave force is that at the heading of %s degrees, the nearest to %s. The file"
-                      + " has %s; `heading` picks one.",
-                  Text.number(degrees[nearest]),
-                  Text.number(wanted),
-                  Text.list(Arrays.stream(degrees).mapToObj(Text::number).toList()))));
+              "The wave force is that at the heading of %s degrees, the nearest to %s. The file"
+                  + " has %s; `heading` picks one.",
+              Text.number(degrees[nearest]),
+              Text.number(wanted),
+              Text.list(Arrays.stream(degrees).mapToObj(Text::number).toList())));
     }
     return Math.max(0, nearest);
   }

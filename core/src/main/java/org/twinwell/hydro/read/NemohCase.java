@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.twinwell.hydro.Coefficients;
 import org.twinwell.hydro.Coefficients.Sample;
 import org.twinwell.input.Line;
+import org.twinwell.model.Warning;
 import org.twinwell.util.Require;
 
 /** A NEMOH case folder, version 2 or 3, or Capytaine's export in its style. */
@@ -83,7 +84,7 @@ final class NemohCase {
     }
     Body body = bodies.get(file.choose(bodies.stream().map(Body::name).toList()));
     List<double[]> rows = radiation.rows(body.motion, 1 + 2 * forces);
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     List<double[]> pushes =
         find("Results", "ExcitationForce.tec")
             .map(Tecplot::read)
@@ -110,7 +111,7 @@ final class NemohCase {
         "NEMOH",
         samples,
         statics(body, Double.isNaN(density) ? file.density() : density),
-        warnings);
+        Warning.texts(warnings));
   }
 
   private static double[] headings(Tecplot force) {

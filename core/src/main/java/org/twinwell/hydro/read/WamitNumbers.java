@@ -12,7 +12,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.twinwell.hydro.Coefficients;
 import org.twinwell.input.Line;
-import org.twinwell.model.Note;
+import org.twinwell.model.WarningCode;
 import org.twinwell.model.Water;
 import org.twinwell.util.Text;
 
@@ -68,8 +68,9 @@ final class WamitNumbers {
       scale.length = Double.isNaN(file.lengthScale()) ? 1 : file.lengthScale();
       if (Double.isNaN(file.lengthScale())) {
         scale.warnings.add(
-            "The file does not state its length scale, so the usual 1 m is taken; give"
-                + " `lengthScale` if it was another.");
+            WarningCode.DATA_ASSUMED.warning(
+                "The file does not state its length scale, so the usual 1 m is taken; give"
+                    + " `lengthScale` if it was another."));
       }
     }
     List<double[]> heave = rows.stream().filter(row -> row[1] == mode && row[2] == mode).toList();
@@ -121,10 +122,11 @@ final class WamitNumbers {
     if (file.firstColumn() != FirstColumn.AUTO) {
       if (misfit.applyAsDouble(best.orElse(usual)) > PLAUSIBLE) {
         scale.warnings.add(
-            "With `firstColumn` "
-                + Text.label(usual.column)
-                + ", damping and force do not obey Haskind's relation; check it and the length"
-                + " scale.");
+            WarningCode.UNIT_SLIP.warning(
+                "With `firstColumn` "
+                    + Text.label(usual.column)
+                    + ", damping and force do not obey Haskind's relation; check it and the length"
+                    + " scale."));
       }
       return best.orElse(usual);
     }
@@ -133,13 +135,14 @@ final class WamitNumbers {
     }
     scale.warnings.add(
         best.isPresent()
-            ? Note.of(
+            ? WarningCode.DATA_ASSUMED.note(
                 "The first column is read as the "
                     + Text.label(best.get().column)
                     + ", since only then do damping and force obey Haskind's relation.")
-            : "The first column is read as the period in s, which Haskind's relation "
-                + (forces.isEmpty() ? "cannot check without a .3 file" : "does not confirm")
-                + "; check the length scale, and give `firstColumn` to say what it holds.");
+            : WarningCode.DATA_ASSUMED.warning(
+                "The first column is read as the period in s, which Haskind's relation "
+                    + (forces.isEmpty() ? "cannot check without a .3 file" : "does not confirm")
+                    + "; check the length scale, and give `firstColumn` to say what it holds."));
     return best.orElse(usual);
   }
 

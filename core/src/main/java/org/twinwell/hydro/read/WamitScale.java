@@ -9,7 +9,8 @@ import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import org.twinwell.hydro.Coefficients;
 import org.twinwell.hydro.Coefficients.Sample;
-import org.twinwell.model.Note;
+import org.twinwell.model.Warning;
+import org.twinwell.model.WarningCode;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
@@ -18,7 +19,7 @@ import org.twinwell.util.Text;
  * X̄ρgL² and stiffness = C̄ρgL².
  */
 final class WamitScale {
-  final List<String> warnings = new ArrayList<>();
+  final List<Warning> warnings = new ArrayList<>();
 
   /** Ā and B̄ by the first column. */
   final Map<Double, double[]> radiation = new TreeMap<>();
@@ -39,7 +40,7 @@ final class WamitScale {
   }
 
   /** X̄ by the first column, at the heading that was asked for. */
-  Map<Double, Double> excitation(HydroFile file, Consumer<String> warn) {
+  Map<Double, Double> excitation(HydroFile file, Consumer<Warning> warn) {
     int chosen =
         file.chooseHeading(forces.keySet().stream().mapToDouble(each -> each).toArray(), warn);
     return forces.values().stream().skip(chosen).findFirst().orElse(Map.of());
@@ -50,7 +51,9 @@ final class WamitScale {
     double water =
         Double.isNaN(file.density()) ? HydroFile.inKilograms(density, gravity) : file.density();
     if (Double.isNaN(file.density()) && water > density) {
-      warnings.add(Note.of("The file's density of " + Text.number(density) + " is read as t/m^3."));
+      warnings.add(
+          WarningCode.DATA_ASSUMED.note(
+              "The file's density of " + Text.number(density) + " is read as t/m^3."));
     }
     Map<Double, Double> excitation = excitation(file, warnings::add);
     Require.that(
@@ -74,6 +77,6 @@ final class WamitScale {
         samples,
         new Coefficients.Statics(
             water, gravity, infinite * mass, stiffness * force, volume * water, depth, Double.NaN),
-        warnings);
+        Warning.texts(warnings));
   }
 }

@@ -11,7 +11,8 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.twinwell.model.BadInputException;
-import org.twinwell.model.Note;
+import org.twinwell.model.Warning;
+import org.twinwell.model.WarningCode;
 import org.twinwell.sea.SeaState;
 import org.twinwell.sea.SeaStudy;
 import org.twinwell.sea.Site;
@@ -55,7 +56,7 @@ public final class Bins {
   private double totalWeight;
   private double heightSum;
   private double periodSum;
-  final List<String> warnings = new ArrayList<>();
+  final List<Warning> warnings = new ArrayList<>();
 
   public Bins(Path file, double enhancement) {
     this.file = file;
@@ -181,7 +182,7 @@ public final class Bins {
         skipped);
     if (skipped > 0) {
       warnings.add(
-          Note.unless(
+          WarningCode.DATA_MISSING.of(
               skipped > FEW_GAPS * (skipped + records),
               skipped
                   + " of "
@@ -197,7 +198,7 @@ public final class Bins {
         heightSum / totalWeight,
         periodSum / totalWeight,
         statedFlux,
-        warnings);
+        Warning.texts(warnings));
   }
 
   private SeaState state(List<Entry> pool, double total) {

@@ -10,6 +10,7 @@ import org.twinwell.input.Cells;
 import org.twinwell.input.Line;
 import org.twinwell.input.Quantity;
 import org.twinwell.input.Spelling;
+import org.twinwell.model.WarningCode;
 import org.twinwell.sea.Site;
 import org.twinwell.util.Require;
 
@@ -49,8 +50,9 @@ public final class ScatterTable {
     }
     if (!named) {
       bins.warnings.add(
-          "The scatter table's corner does not name its axes, so rows are taken as Hm0 in m and"
-              + " columns as Te in s; write Hm0\\Te there.");
+          WarningCode.DATA_ASSUMED.warning(
+              "The scatter table's corner does not name its axes, so rows are taken as Hm0 in m and"
+                  + " columns as Te in s; write Hm0\\Te there."));
     }
     boolean turned = named && period.start() == 0 && corner.matches(".*\\bh_?[ms].*");
     for (Cells.Row row : rows.subList(top + 1, rows.size())) {

@@ -10,7 +10,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.twinwell.input.ArrayFile;
 import org.twinwell.input.Variable;
-import org.twinwell.model.Note;
+import org.twinwell.model.WarningCode;
 import org.twinwell.sea.Site;
 import org.twinwell.sea.SiteChoice;
 import org.twinwell.util.Require;
@@ -119,7 +119,8 @@ public final class SeaArrays {
             .toList();
     int chosen = Place.among(places, choice.place(), file);
     if (height.size() > height.shape()[time]) {
-      bins.warnings.add(Note.of("The place is " + places.get(chosen).describe() + "."));
+      bins.warnings.add(
+          WarningCode.DATA_ASSUMED.note("The place is " + places.get(chosen).describe() + "."));
     }
     for (int step = 0; step < height.shape()[time]; step++) {
       columns.take(

@@ -15,7 +15,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinwell.input.Quantity;
 import org.twinwell.model.BadInputException;
-import org.twinwell.model.Note;
+import org.twinwell.model.Warning;
+import org.twinwell.model.WarningCode;
 import org.twinwell.sea.SeaState;
 import org.twinwell.sea.Site;
 import org.twinwell.sea.SiteChoice;
@@ -88,7 +89,7 @@ final class SeaColumns {
   private final Map<Period, Column> periods = new EnumMap<>(Period.class);
   private final Optional<Column> flux;
   private final List<Integer> flags;
-  private final List<String> remarks = new ArrayList<>();
+  private final List<Warning> remarks = new ArrayList<>();
   private final int weight;
   private double fluxSum;
   private double weightSum;
@@ -195,9 +196,10 @@ final class SeaColumns {
                 .toList();
     if (weights.isEmpty() && !doubtful.isEmpty()) {
       remarks.add(
-          "Every row counts the same, though "
-              + quoted(doubtful)
-              + " may be a weight; give `column` weight=NAME, or weight=none.");
+          WarningCode.DATA_ASSUMED.warning(
+              "Every row counts the same, though "
+                  + quoted(doubtful)
+                  + " may be a weight; give `column` weight=NAME, or weight=none."));
     }
     return weights.isEmpty() ? -1 : weights.get(0);
   }
@@ -313,7 +315,7 @@ final class SeaColumns {
               + " is another, write it in the header, as in Hs (cm)");
     }
     bins.warnings.add(
-        Note.of(
+        WarningCode.DATA_ASSUMED.note(
             "The significant height is "
                 + Text.quote(names.get(height.index))
                 + ", and "

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.twinwell.input.Cells;
 import org.twinwell.input.Quantity;
 import org.twinwell.input.Spelling;
-import org.twinwell.model.Note;
+import org.twinwell.model.WarningCode;
 import org.twinwell.sea.Site;
 import org.twinwell.sea.SiteChoice;
 
@@ -135,7 +135,8 @@ public final class SeaList {
         });
     return () -> {
       if (places.size() > 1) {
-        bins.warnings.add(Note.of("The place is " + places.get(place).describe() + "."));
+        bins.warnings.add(
+            WarningCode.DATA_ASSUMED.note("The place is " + places.get(place).describe() + "."));
       }
       return columns.site(bins, time < 0 ? "list of sea states" : "time series");
     };

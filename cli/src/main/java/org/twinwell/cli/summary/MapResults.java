@@ -1,7 +1,0 @@
-package org.twinwell.cli.summary;
-
-/** The keys of {@code map} and {@code loci}, beside {@link SweepResults}. */
-public record MapResults(CriticalAmplitudes criticalAmplitudes) {
-  /** Each is NaN where the map does not bracket it. */
-  public record CriticalAmplitudes(double escape, double bandOpens, double chaosLimits) {}
-}

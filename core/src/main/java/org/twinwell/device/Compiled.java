@@ -1,0 +1,284 @@
+package org.twinwell.device;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.twinwell.device.kind.ForceKind;
+import org.twinwell.device.kind.Key;
+import org.twinwell.device.kind.PartKind;
+import org.twinwell.hydro.Buoy;
+import org.twinwell.hydro.Design;
+import org.twinwell.hydro.Hull;
+import org.twinwell.model.Absorber;
+import org.twinwell.model.ForceLaw;
+import org.twinwell.model.Forces;
+import org.twinwell.model.Hemisphere;
+import org.twinwell.model.Internal;
+import org.twinwell.model.Radiation;
+import org.twinwell.model.RestoringForce;
+import org.twinwell.model.Units;
+import org.twinwell.model.Warning;
+import org.twinwell.model.landscape.Landscape;
+import org.twinwell.store.Json;
+import org.twinwell.util.Matrices;
+
+/** All that follows from a description: its equation, its warnings, and its part of a summary. */
+@Internal
+public final class Compiled {
+  final Model model;
+  private final Description description;
+
+  /** Null for the dimensionless model. */
+  private final @Nullable Buoy buoy;
+
+  private final List<ForceLaw> machinery = new ArrayList<>();
+  private final List<Map<String, Object>> forces = new ArrayList<>();
+  private final Set<Warning> ofForces = new LinkedHashSet<>();
+
+  private enum Hydrostatics {
+    LINEAR,
+    SPHERE
+  }
+
+  Compiled(Description description, Supplier<Hull> hull, Map<Object, Object> fits) {
+    this.description = description;
+    buoy = description.isBuoy() ? assemble(description, hull.get(), fits) : null;
+    model =
+        buoy == null
+            ? new Model(dimensionless(description), Units.NONE, 1, Double.NaN)
+            : new Model(
+                buoy.absorber(),
+                buoy.units(),
+                buoy.hull().draft() / buoy.hull().radius(),
+                description.hull().depth() / buoy.hull().radius());
+  }
+
+  private static Absorber dimensionless(Description description) {
+    Part law = description.part(PartKind.LAW);
+    Part cubic = description.part(PartKind.CUBIC);
+    Part hull = description.part(PartKind.HEMISPHERE);
+    Part damper = description.part(PartKind.DAMPER);
+    RestoringForce spring =
+        !law.isEmpty()
+            ? RestoringForce.of(ForceLaw.parse(law.text("formula"), law.constants()))
+            : cubic.has("omega_n")
+                ? RestoringForce.bistable(cubic.number("omega_n"), cubic.number("gamma"))
+                : new RestoringForce(cubic.number("stiffness"), cubic.number("gamma"));
+    return new Absorber(
+        spring,
+        hull.number("delta1"),
+        damper.number("delta2"),
+        damper.number("theta"),
+        Radiation.paper(),
+        Hemisphere.INSTANCE,
+        Boolean.parseBoolean(hull.text("as_printed")));
+  }
+
+  private Buoy assemble(Description whole, Hull hull, Map<Object, Object> fits) {
+    Part pto = whole.part(PartKind.PTO);
+    Part spring = whole.part(PartKind.SPRING);
+    Part generator = whole.part(PartKind.GENERATOR);
+    double damping =
+        pto.isEmpty() && whole.parts().stream().anyMatch(Part::harvests)
+            ? 0
+            : pto.number("damping");
+
+    ForceLaw force = ForceLaw.NONE;
+    if (whole
+            .part(PartKind.BUOY)
+            .word("hydrostatics", Hydrostatics.LINEAR, List.of(Hydrostatics.values()))
+        == Hydrostatics.SPHERE) {
+      force = Forces.sphereLessLinear(hull.stiffness(), hull.radius());
+      forces.add(Json.object("kind", "sphere"));
+    }
+    for (Part part : whole.parts()) {
+      if (part.kind instanceof ForceKind kind) {
+        force = force.plus(law(part, kind, hull, fits));
+      }
+    }
+    return new Buoy(
+        hull,
+        spring.isEmpty() ? 0 : spring.number("k1"),
+        spring.isEmpty() ? 0 : spring.number("k3"),
+        damping,
+        generator.isEmpty() ? 0 : generator.number("resistance") / generator.number("inductance"),
+        generator.isEmpty() ? Double.NaN : generator.number("coupling"),
+        force);
+  }
+
+  private ForceLaw law(Part part, ForceKind kind, Hull hull, Map<Object, Object> fits) {
+    Map<String, Object> recorded =
+        Json.object("kind", kind.name, "name", part.name(), "harvest", part.harvests());
+    if (part.has("role")) {
+      recorded.put("role", part.role());
+    }
+    ForceLaw plain = kind.law(part, new ForceKind.Context(hull, recorded, ofForces::add, fits));
+    for (Key key : kind.keys) {
+      if (key.isNumber() && part.has(key.name())) {
+        recorded.put(key.name(), part.number(key.name()));
+        if (key.unit().equals("N/m")) {
+          Plausibility.ofStiffness(
+                  "The " + key.name() + " of the " + kind.name, part.number(key.name()), hull)
+              .ifPresent(ofForces::add);
+        }
+      }
+    }
+    forces.add(recorded);
+    ForceLaw law = part.harvests() ? plain.harvested() : plain;
+    if (kind.loadsMachinery()) {
+      machinery.add(law);
+    }
+    return law;
+  }
+
+  /** The buoy in SI units, with the forces that its machinery bears. */
+  public Design design() {
+    return new Design(
+        Objects.requireNonNull(buoy), machinery.stream().reduce(ForceLaw.NONE, ForceLaw::plus));
+  }
+
+  List<Warning> warnings() {
+    if (buoy == null) {
+      return Plausibility.ofDimensionless(model.absorber());
+    }
+    HullReader hull = description.hull();
+    return Stream.of(
+            hull.warnings(),
+            ofForces,
+            Warning.in(buoy.warnings()),
+            Plausibility.ofBuoy(buoy, hull.displacedMass()))
+        .flatMap(Collection::stream)
+        .toList();
+  }
+
+  /** A digest of its boundary-element file. All else that it holds is in its summary. */
+  public String inputs() {
+    return description.part(PartKind.BUOY).has("hydro") ? description.hull().digest() : "";
+  }
+
+  /** Whether the user gave a law, which its results then show. */
+  public boolean hasLaw() {
+    return !forces.isEmpty() || !description.part(PartKind.LAW).isEmpty();
+  }
+
+  /** The value that a key of a table has when it is left out; NaN if it has none. */
+  double implied(String key) {
+    Map<String, Object> known = buoy == null ? summary() : figures(buoy);
+    return key.equals("width")
+        ? 2 * model.units().length()
+        : key.equals("depth")
+            ? model.depth() * model.units().length()
+            : known.get(key) instanceof Double value ? value : Double.NaN;
+  }
+
+  /** Its part of a summary. Checkpoints are known by these keys, in this order. */
+  public Map<String, Object> summary() {
+    Absorber absorber = model.absorber();
+    RestoringForce spring = absorber.spring();
+    Radiation radiation = absorber.radiation();
+    Map<String, Object> all =
+        Json.object(
+            "units",
+            model.units().si() ? "si" : "dimensionless",
+            "omega_n",
+            Math.sqrt(0 - spring.stiffness()),
+            "stiffness",
+            spring.stiffness(),
+            "gamma",
+            spring.gamma(),
+            "delta1",
+            absorber.delta1(),
+            "delta2",
+            absorber.delta2(),
+            "theta",
+            absorber.theta(),
+            "as_printed",
+            absorber.asPrinted(),
+            "radiation",
+            Json.object(
+                "order",
+                radiation.order(),
+                "a",
+                radiation.a(),
+                "b",
+                radiation.b(),
+                "c",
+                radiation.c()));
+    if (buoy != null) {
+      all.put("buoy", figures(buoy));
+    }
+    if (hasLaw()) {
+      Part law = description.part(PartKind.LAW);
+      all.putAll(
+          buoy != null
+              ? Json.object("forces", forces)
+              : Json.object("law", law.text("formula"), "set", law.constants()));
+      all.put("landscape", figures(spring.landscape(), model.units()));
+    }
+    return all;
+  }
+
+  private Map<String, Object> figures(Buoy real) {
+    Hull hull = real.hull();
+    Units units = model.units();
+    RestoringForce spring = model.absorber().spring();
+    return Json.object(
+        "radius",
+        hull.radius(),
+        "draft",
+        hull.draft(),
+        "mass",
+        hull.mass(),
+        "added_mass_infinite",
+        hull.addedMassInfinite(),
+        "hydrostatic_stiffness",
+        hull.stiffness(),
+        "density",
+        hull.density(),
+        "gravity",
+        hull.gravity(),
+        "k1",
+        real.k1(),
+        "k3",
+        real.k3(),
+        "damping",
+        real.damping(),
+        "coupling",
+        real.coupling(),
+        "well",
+        spring.well() * units.length(),
+        "barrier",
+        spring.barrier() * units.energy(),
+        "time_unit",
+        units.time(),
+        "power_unit",
+        units.power(),
+        "excitation",
+        hull.excitation().toString());
+  }
+
+  private static Map<String, Object> figures(Landscape landscape, Units units) {
+    return Json.object(
+        "wells",
+        Matrices.scaled(landscape.wells(), units.length()),
+        "barriers",
+        Matrices.scaled(landscape.barriers(), units.energy()),
+        "humps",
+        Matrices.scaled(landscape.humps(), units.length()),
+        "lets_go",
+        DoubleStream.of(landscape.hold().lo(), landscape.hold().hi())
+            .filter(Double::isFinite)
+            .map(y -> y * units.length())
+            .toArray(),
+        "odd",
+        landscape.isOdd());
+  }
+}

@@ -1,0 +1,275 @@
+package org.twinwell.device;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.twinwell.device.kind.ForceKind;
+import org.twinwell.device.kind.PartKind;
+import org.twinwell.model.Absorber;
+import org.twinwell.model.ForceLaw;
+import org.twinwell.model.Internal;
+import org.twinwell.model.Units;
+import org.twinwell.model.Warning;
+import org.twinwell.store.AtomicFile;
+import org.twinwell.util.Require;
+
+/**
+ * A buoy as a list of {@link Part}s, or the paper's dimensionless model. It is immutable, and every
+ * study starts from one.
+ *
+ * <p>The files that its parts name are read when they are first needed, once for it and all that is
+ * derived from it. A part that is incomplete is refused then too.
+ */
+public final class Description {
+  private static final Description PAPER = dimensionless(null, Map.of(), false);
+
+  /** A buoy has all its tables first, even those that state nothing, and then its forces. */
+  private final List<Part> parts;
+
+  private final @Nullable Path file;
+  private final Map<Object, Object> fits;
+
+  // It follows from the fields above, so a race only repeats the work.
+  private volatile @Nullable Compiled compiled;
+
+  private Description(List<Part> parts, @Nullable Path file, Map<Object, Object> fits) {
+    this.parts = List.copyOf(parts);
+    this.file = file;
+    this.fits = fits;
+  }
+
+  /** Reads a buoy file, whose keys docs/buoys.md lists. */
+  public static Description read(Path file) {
+    return ofBuoy(BuoyFile.read(file), file, new ConcurrentHashMap<>());
+  }
+
+  /** A buoy of some parts. Of two tables of one kind, the later counts. */
+  public static Description of(List<Part> parts) {
+    return ofBuoy(parts, null, new ConcurrentHashMap<>());
+  }
+
+  private static Description ofBuoy(
+      List<Part> given, @Nullable Path file, Map<Object, Object> fits) {
+    List<Part> parts = new ArrayList<>();
+    for (PartKind table : PartKind.TABLES) {
+      parts.add(
+          given.stream()
+              .filter(part -> part.kind == table)
+              .reduce(Part.of(table, Map.of()), (earlier, later) -> later));
+    }
+    parts.removeIf(part -> part.kind == PartKind.GENERATOR && part.isEmpty());
+    for (Part part : given) {
+      if (part.kind instanceof ForceKind) {
+        parts.add(part);
+      } else {
+        Require.that(
+            PartKind.TABLES.contains(part.kind),
+            "the dimensionless part %s cannot belong to a buoy",
+            part.kind());
+      }
+    }
+    if (parts.get(0).has("radius") == parts.get(0).has("hydro")) {
+      throw parts.get(0).refusal("", "give one of radius and hydro under [buoy]");
+    }
+    return new Description(parts, file, fits);
+  }
+
+  /** The paper's dimensionless hemisphere, as {@link Absorber#paper} has it. */
+  public static Description paper() {
+    return PAPER;
+  }
+
+  /** The paper's model with a {@link ForceLaw#parse formula} in place of its cubic spring. */
+  public static Description ofLaw(String formula, Map<String, Double> constants) {
+    return dimensionless(formula, constants, false);
+  }
+
+  /** The paper's model, with its cubic unless there is a formula, and perhaps with its errata. */
+  @Internal
+  public static Description dimensionless(
+      @Nullable String formula, Map<String, Double> constants, boolean asPrinted) {
+    Absorber paper = Absorber.paper();
+    List<Part> parts =
+        new ArrayList<>(
+            List.of(
+                Part.of(
+                    PartKind.HEMISPHERE,
+                    Map.of(
+                        "delta1",
+                        asPrinted ? 1 / paper.delta1() : paper.delta1(),
+                        "as_printed",
+                        asPrinted)),
+                Part.of(
+                    PartKind.DAMPER, Map.of("delta2", paper.delta2(), "theta", paper.theta()))));
+    if (formula == null) {
+      parts.add(
+          0,
+          Part.of(
+              PartKind.CUBIC,
+              Map.of(
+                  "gamma",
+                  paper.spring().gamma(),
+                  "omega_n",
+                  Math.sqrt(-paper.spring().stiffness()))));
+    } else {
+      Part law = Part.of(PartKind.LAW, Map.of("formula", formula));
+      for (Map.Entry<String, Double> constant : constants.entrySet()) {
+        law = law.withConstant(constant.getKey(), constant.getValue());
+      }
+      parts.add(law);
+    }
+    return new Description(parts, null, Map.of());
+  }
+
+  public List<Part> parts() {
+    return parts.stream().filter(part -> !part.isEmpty()).toList();
+  }
+
+  /** The numbers that can be set or varied, whether or not it states them. */
+  public List<Parameter> parameters() {
+    return keys().stream().map(ParameterKey::parameter).toList();
+  }
+
+  /** A parameter's value, as stated or as the hull's data give it; NaN if it has none. */
+  public double value(String name) {
+    ParameterKey key = ParameterKey.among(keys(), name);
+    Part part = parts.get(key.part());
+    return key.isConstant()
+        ? part.constants().getOrDefault(key.key(), Double.NaN)
+        : part.has(key.key()) || part.kind instanceof ForceKind
+            ? part.number(key.key(), Double.NaN)
+            : compiled().implied(key.key());
+  }
+
+  /** Whether it gives a parameter a value itself, and does not leave it to a default. */
+  @Internal
+  public boolean states(String name) {
+    ParameterKey key = ParameterKey.among(keys(), name);
+    return parts.get(key.part()).values().containsKey(key.key());
+  }
+
+  /** A copy with another value for a parameter. */
+  public Description with(String name, double value) {
+    return with(ParameterKey.among(keys(), name), value);
+  }
+
+  Description with(ParameterKey key, double value) {
+    List<Part> changed = new ArrayList<>(parts);
+    changed.set(key.part(), key.set(parts.get(key.part()), value));
+    return new Description(changed, file, fits);
+  }
+
+  /** A copy of a buoy with one more force, or with another table in place of its own. */
+  public Description with(Part part) {
+    return ofBuoy(Stream.concat(buoyParts(), Stream.of(part)).toList(), file, fits);
+  }
+
+  /** A copy of a buoy without its parts of one role. */
+  public Description without(Role role) {
+    return ofBuoy(buoyParts().filter(part -> part.role() != role).toList(), file, fits);
+  }
+
+  /** The rival of a buoy: its hull with linear buoyancy, a linear spring and a damper. */
+  @Internal
+  public Description linear(double k1, double damping) {
+    Description rival =
+        without(Role.SPRING)
+            .without(Role.LOSS)
+            .without(Role.TAKE_OFF)
+            .with(parts.get(0).without("hydrostatics"))
+            .with(Part.of(PartKind.SPRING, Map.of("k1", k1, "k3", 0)))
+            .with(Part.of(PartKind.PTO, Map.of("damping", damping)));
+    // Designs that hold one hull object share their records of the waves.
+    rival.compiled = new Compiled(rival, () -> compiled().design().buoy().hull(), fits);
+    return rival;
+  }
+
+  /** The text of a buoy file that gives this buoy. Its paths are absolute. */
+  public String toml() {
+    return BuoyFile.toml(buoyParts().filter(part -> !part.isEmpty()).toList());
+  }
+
+  /** Saves it as a buoy file, in place of any file of that name. */
+  public void write(Path target) throws IOException {
+    byte[] text = toml().stripLeading().getBytes(StandardCharsets.UTF_8);
+    AtomicFile.write(target, true, out -> out.write(text));
+  }
+
+  private Stream<Part> buoyParts() {
+    Require.that(isBuoy(), "this needs a buoy in SI units, and the model is dimensionless");
+    return parts.stream();
+  }
+
+  /** The dimensionless equation of motion. */
+  public Absorber absorber() {
+    return model().absorber();
+  }
+
+  /** What turns that equation's results into the description's own units. */
+  public Units units() {
+    return model().units();
+  }
+
+  /** What is doubtful in it: likely slips of units, and what reading its files had to assume. */
+  public List<Warning> warnings() {
+    return compiled().warnings();
+  }
+
+  /** Whether it is in SI units, and not dimensionless. */
+  @Internal
+  public boolean isBuoy() {
+    return parts.get(0).kind == PartKind.BUOY;
+  }
+
+  /** The file that it was read from. */
+  @Internal
+  public Optional<Path> file() {
+    return Optional.ofNullable(file);
+  }
+
+  @Internal
+  public Model model() {
+    return compiled().model;
+  }
+
+  @Internal
+  public Compiled compiled() {
+    Compiled known = compiled;
+    if (known == null) {
+      known = new Compiled(this, () -> hull().hull(), fits);
+      compiled = known;
+    }
+    return known;
+  }
+
+  /** The reader of a buoy's hull, which needs no other part. */
+  @Internal
+  public HullReader hull() {
+    return new HullReader(
+        part(PartKind.BUOY), part(PartKind.WATER), part(PartKind.RADIATION), fits);
+  }
+
+  /** Its part of a kind, or an empty one. */
+  Part part(PartKind kind) {
+    return parts.stream()
+        .filter(part -> part.kind == kind)
+        .findFirst()
+        .orElseGet(() -> Part.of(kind, Map.of()));
+  }
+
+  List<ParameterKey> keys() {
+    return ParameterKey.in(parts);
+  }
+
+  @Override
+  public String toString() {
+    return parts().toString();
+  }
+}

@@ -1,0 +1,158 @@
+package org.twinwell.device;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.twinwell.model.BadInputException;
+import org.twinwell.model.Internal;
+import org.twinwell.model.Range;
+import org.twinwell.model.Warning;
+import org.twinwell.model.WarningCode;
+import org.twinwell.result.Axis;
+import org.twinwell.store.Json;
+import org.twinwell.util.Require;
+import org.twinwell.util.Text;
+
+/** A description over ranges of some of its parameters. Values come in the order of the ranges. */
+@Internal
+public final class Variation {
+  private final Description source;
+  private final List<ParameterKey> keys = new ArrayList<>();
+  private final List<Range> ranges = new ArrayList<>();
+
+  /** The ranges are by the names that a user gave. */
+  public Variation(Description source, List<Map.Entry<String, Range>> given) {
+    this.source = source;
+    for (Map.Entry<String, Range> each : given) {
+      ParameterKey key = ParameterKey.among(source.keys(), each.getKey());
+      Require.that(
+          !keys.contains(key), "a range of %s is given twice; keep one", key.parameter().name());
+      keys.add(key);
+      ranges.add(each.getValue());
+    }
+    Require.that(
+        !names().containsAll(List.of("omega_n", "stiffness"))
+            || keys.stream().anyMatch(ParameterKey::isConstant),
+        "omega_n and stiffness set the same term; vary one of them");
+  }
+
+  public int size() {
+    return keys.size();
+  }
+
+  public List<String> names() {
+    return keys.stream().map(key -> key.parameter().name()).toList();
+  }
+
+  public List<Range> ranges() {
+    return List.copyOf(ranges);
+  }
+
+  public List<Axis> axes() {
+    return IntStream.range(0, size())
+        .mapToObj(
+            i -> new Axis(names().get(i), keys.get(i).parameter().unit(), ranges.get(i).values()))
+        .toList();
+  }
+
+  /** The values at every point of the grid; the last parameter runs fastest. */
+  public List<double[]> grid(int limit) {
+    Require.that(
+        ranges.stream().mapToDouble(Range::count).reduce(1, (a, b) -> a * b) <= limit,
+        "the ranges give more than the limit of %d designs; lower a count",
+        limit);
+    return combinations(Range::values);
+  }
+
+  /** The values at the ends of the ranges, in every combination. */
+  public List<double[]> corners() {
+    return combinations(range -> DoubleStream.of(range.lo(), range.hi()).distinct().toArray());
+  }
+
+  private List<double[]> combinations(Function<Range, double[]> values) {
+    List<double[]> all = List.of(new double[0]);
+    for (Range range : ranges) {
+      all =
+          all.stream()
+              .flatMap(
+                  head ->
+                      Arrays.stream(values.apply(range))
+                          .mapToObj(
+                              value ->
+                                  DoubleStream.concat(Arrays.stream(head), DoubleStream.of(value))
+                                      .toArray()))
+              .toList();
+    }
+    return all;
+  }
+
+  /** The description in the middle of the grid, which stands for them all. */
+  public Description middle() {
+    return at(ranges.stream().mapToDouble(range -> range.at(range.count() / 2)).toArray());
+  }
+
+  /** The description at some values. It is compiled here, so that a refusal can name them. */
+  public Description at(double... values) {
+    return explained(
+        values,
+        () -> {
+          Description varied = source;
+          for (int i = 0; i < values.length; i++) {
+            varied = varied.with(keys.get(i), values[i]);
+          }
+          varied.compiled();
+          return varied;
+        });
+  }
+
+  /** Does some work that depends on some values. A refusal says which they were. */
+  public <T> T explained(double[] values, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (BadInputException e) {
+      if (values.length == 0) {
+        throw e;
+      }
+      throw Require.refusal(
+          "at %s: %s",
+          IntStream.range(0, values.length)
+              .mapToObj(i -> names().get(i) + " = " + Text.number(values[i]))
+              .collect(Collectors.joining(", ")),
+          String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** The warnings of one of its descriptions. Among many designs, one with one well is no slip. */
+  public List<Warning> warnings(Description one) {
+    return one.warnings().stream()
+        .filter(warning -> size() == 0 || !WarningCode.ONE_WELL.marks(warning))
+        .toList();
+  }
+
+  /** Its part of a summary; none if nothing is varied. */
+  public Map<String, Object> summary() {
+    List<Map<String, Object>> entries =
+        IntStream.range(0, size())
+            .mapToObj(
+                i ->
+                    Json.object(
+                        "name",
+                        names().get(i),
+                        "unit",
+                        keys.get(i).parameter().unit(),
+                        "lo",
+                        ranges.get(i).lo(),
+                        "hi",
+                        ranges.get(i).hi(),
+                        "count",
+                        ranges.get(i).count()))
+            .toList();
+    return entries.isEmpty() ? Map.of() : Map.of("vary", entries);
+  }
+}

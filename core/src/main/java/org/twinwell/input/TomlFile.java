@@ -1,0 +1,135 @@
+package org.twinwell.input;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+import org.twinwell.model.BadInputException;
+import org.twinwell.util.Require;
+import org.twinwell.util.Text;
+
+/**
+ * A user's TOML file as a list of entries. Keys are in lower case, with underscores for hyphens.
+ */
+public record TomlFile(Path path, List<Entry> entries) {
+  private static final int LIMIT = 1 << 16;
+
+  /**
+   * One value.
+   *
+   * @param table the table that holds it; empty at the top
+   * @param place its file and line; empty if a program gave it
+   */
+  public record Entry(String table, String key, Object value, String place) {
+    /** Its value as a number of a size that a buoy could have. */
+    public double number() {
+      double number =
+          value instanceof Number given
+              ? given.doubleValue()
+              : Spelling.number(value.toString().strip());
+      if (!(Math.abs(number) < 1e18)) {
+        throw refusal("%s must be a plain number in SI units, with a decimal point", key);
+      }
+      return number;
+    }
+
+    public BadInputException refusal(String message, Object... values) {
+      return new BadInputException(
+          (place.isEmpty() ? "" : place + ": ") + Text.format(message, values));
+    }
+  }
+
+  public static TomlFile read(Path path) {
+    List<String> lines = TextFile.lines(path);
+    String text = String.join("\n", lines) + "\n";
+    Require.that(
+        text.length() < LIMIT && text.chars().filter(c -> c == '[' || c == '{').count() < 256,
+        "%s is too large for a settings file; is it the right one?",
+        path);
+    TomlParseResult toml;
+    try {
+      toml = Toml.parse(text);
+    } catch (RuntimeException | AssertionError e) {
+      throw Require.refusal("%s is not valid TOML; write one key = value a line", path);
+    }
+    if (toml.hasErrors()) {
+      TomlParseError error = toml.errors().get(0);
+      int line = Math.max(1, Math.min(error.position().line(), lines.size()));
+      boolean comma = lines.get(line - 1).matches("[^#\"\\[]*=\\s*[-+]?\\d+,\\d.*");
+      throw Require.refusal(
+          "%s, line %d: %s",
+          path,
+          line,
+          comma
+              ? "a decimal comma; write a point"
+              : error.getMessage() + " (text, ranges and paths need quotes)");
+    }
+    List<Entry> entries = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
+    for (List<String> keys : toml.keyPathSet()) {
+      TomlPosition position = toml.inputPositionOf(keys);
+      Entry entry =
+          new Entry(
+              plain(String.join(".", keys.subList(0, keys.size() - 1))),
+              plain(keys.get(keys.size() - 1)),
+              Objects.requireNonNull(toml.get(keys)),
+              place(path, position));
+      if (!seen.add(entry.table() + "." + entry.key())) {
+        throw entry.refusal("%s is given twice; keep one", entry.key());
+      }
+      entries.add(entry);
+    }
+    return new TomlFile(path, entries);
+  }
+
+  /** The tables of an entry that is written [[so]]. Their keys keep their spelling. */
+  public List<List<Entry>> tables(Entry entry) {
+    if (!(entry.value() instanceof TomlArray array)
+        || !array.toList().stream().allMatch(TomlTable.class::isInstance)) {
+      throw entry.refusal("write [[%s]] above each one", entry.key());
+    }
+    List<List<Entry>> tables = new ArrayList<>();
+    for (int i = 0; i < array.size(); i++) {
+      TomlTable table = array.getTable(i);
+      tables.add(
+          table.keySet().stream()
+              .map(
+                  key ->
+                      new Entry(
+                          entry.key(),
+                          key,
+                          Objects.requireNonNull(table.get(List.of(key))),
+                          place(path, table.inputPositionOf(List.of(key)))))
+              .toList());
+    }
+    return tables;
+  }
+
+  private static String place(Path path, @Nullable TomlPosition position) {
+    return position == null ? path.toString() : path + ", line " + position.line();
+  }
+
+  public static String plain(String key) {
+    return key.toLowerCase(Locale.ROOT).replace('-', '_');
+  }
+
+  /** A path that the file names, which is relative to the file. */
+  public Path resolve(Entry entry) {
+    try {
+      return path.resolveSibling(entry.value().toString().replace('\\', '/'));
+    } catch (InvalidPathException e) {
+      throw entry.refusal("%s is not a usable path", entry.key());
+    }
+  }
+}

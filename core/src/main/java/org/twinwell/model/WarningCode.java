@@ -1,0 +1,48 @@
+package org.twinwell.model;
+
+import org.twinwell.util.Text;
+
+/** The kinds of {@link Warning}. Results store them, and docs/results.md says what each means. */
+@Internal
+public enum WarningCode {
+  UNIT_SLIP,
+  BREAKING_WAVE,
+  ONE_WELL,
+  DATA_ASSUMED,
+  DATA_MISSING,
+  DATA_REPAIRED,
+  POOR_FIT,
+  PAST_DRAFT,
+  PAST_TABLE,
+  STEP_TOO_LONG,
+  UNDECIDED,
+  DIVERGED,
+  RANGE_TOO_NARROW,
+  BAND_RIVAL,
+  CURVES_INCOMPLETE,
+  INFEASIBLE,
+  BACKEND,
+  OLDER_ENGINE,
+  UNCODED;
+
+  /** A warning. Its text is a pattern for {@link Text#format} only if there are values. */
+  public Warning warning(String text, Object... values) {
+    return of(true, text, values);
+  }
+
+  public Warning note(String text, Object... values) {
+    return of(false, text, values);
+  }
+
+  public boolean marks(Warning warning) {
+    return warning.code().equals(Text.label(this));
+  }
+
+  /** A warning if it matters, and otherwise a note. */
+  public Warning of(boolean matters, String text, Object... values) {
+    return new Warning(
+        Text.label(this),
+        matters ? Warning.Severity.WARNING : Warning.Severity.NOTE,
+        values.length == 0 ? text : Text.format(text, values));
+  }
+}

@@ -1,0 +1,253 @@
+package org.twinwell.paper;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.twinwell.orbit.Bifurcation;
+import org.twinwell.orbit.Method;
+import org.twinwell.orbit.Motion;
+import org.twinwell.result.Result;
+import org.twinwell.result.summary.BranchesResults;
+import org.twinwell.result.summary.HydroResults;
+import org.twinwell.result.summary.LociResults;
+import org.twinwell.result.summary.MapResults;
+import org.twinwell.result.summary.PaperResults;
+import org.twinwell.result.summary.StrobeResults;
+import org.twinwell.store.Csv;
+import org.twinwell.store.Npy;
+import org.twinwell.util.Text;
+
+/**
+ * The paper's quantitative statements, in our words, each judged by a stated rule against saved
+ * results.
+ */
+public final class Claims {
+  private final Path folder;
+  private final List<PaperResults.Claim> list = new ArrayList<>();
+
+  private Claims(Path folder) {
+    this.folder = folder;
+  }
+
+  public static List<PaperResults.Claim> check(Path folder) throws IOException {
+    Claims claims = new Claims(folder);
+    claims.diagrams();
+    claims.maps();
+    return claims.list;
+  }
+
+  private void add(String paper, String computed, String rule, boolean agrees) {
+    list.add(new PaperResults.Claim(paper, computed, rule, agrees));
+  }
+
+  private void near(String paper, double stated, double computed) {
+    add(
+        paper,
+        number(computed),
+        "within 2% of " + Text.number(stated),
+        Math.abs(computed / stated - 1) <= 0.02);
+  }
+
+  private void diagrams() throws IOException {
+    BranchesResults strong = part(Paper.STRONG).as(BranchesResults.class);
+    StrobeResults.Bandwidth band = part(Paper.STRONG).as(StrobeResults.class).bandwidth();
+    Csv attractors = part(Paper.STRONG).table("attractors.csv");
+    double lo = band == null ? Double.NaN : band.lo();
+    double hi = band == null ? Double.NaN : band.hi();
+    double r2 = part("hydro").as(HydroResults.class).paperR2();
+    add(
+        "Three states reproduce the radiation kernel.",
+        "r² = " + number(r2),
+        "r² of 0.99 or more",
+        r2 >= 0.99);
+    near(
+        "At A/R = 0.1 the orbit in one well doubles its period near Ω = 1.2.",
+        1.2,
+        highest(strong, Method.EXACT, Bifurcation.Kind.PERIOD_DOUBLING, Motion.INTRA_WELL));
+    near(
+        "At A/R = 0.1 chaos reaches from there down to about Ω = 0.9.",
+        0.9,
+        Arrays.stream(attractors.where("kind", "chaotic").numbers("omega"))
+            .filter(omega -> !(omega < hi))
+            .min()
+            .orElse(Double.NaN));
+    for (Bifurcation.Kind kind :
+        List.of(Bifurcation.Kind.SYMMETRY_BREAK, Bifurcation.Kind.PERIOD_DOUBLING)) {
+      Motion branch =
+          kind == Bifurcation.Kind.SYMMETRY_BREAK ? Motion.INTER_WELL : Motion.INTRA_WELL;
+      double exact = highest(strong, Method.EXACT, kind, branch);
+      double asymptotic = highest(strong, Method.ASYMPTOTIC, kind, branch);
+      add(
+          "At A/R = 0.1 the asymptotic "
+              + Text.label(kind).replace('-', ' ')
+              + " agrees very well with the numerical one.",
+          "Ω = " + number(asymptotic) + " against " + number(exact),
+          "within 5%",
+          Math.abs(asymptotic / exact - 1) <= 0.05);
+    }
+    double fold = highest(strong, Method.EXACT, Bifurcation.Kind.FOLD, Motion.INTER_WELL);
+    add(
+        "The effective bandwidth lies between two symmetry breaks.",
+        "it runs from "
+            + number(lo)
+            + " to "
+            + number(hi)
+            + "; the highest symmetry break is at "
+            + number(
+                highest(strong, Method.EXACT, Bifurcation.Kind.SYMMETRY_BREAK, Motion.INTER_WELL))
+            + " and the fold Cf1 at "
+            + number(fold),
+        "a symmetry break within 1% of its upper edge",
+        Math.abs(
+                highest(strong, Method.EXACT, Bifurcation.Kind.SYMMETRY_BREAK, Motion.INTER_WELL)
+                        / hi
+                    - 1)
+            < 0.01);
+    add(
+        "B_L lies around Ω = 1.",
+        number(lo) + " to " + number(hi) + " at A/R = 0.1",
+        "the band holds Ω = 1",
+        lo < 1 && hi > 1);
+    double[] power = attractors.numbers("power");
+    double peak =
+        IntStream.range(0, power.length)
+            .boxed()
+            .max(Comparator.comparingDouble(i -> power[i]))
+            .map(i -> attractors.number(i, "omega"))
+            .orElse(Double.NaN);
+    add(
+        "The power is highest within the effective bandwidth.",
+        "highest at Ω = " + number(peak),
+        "inside the band",
+        peak >= lo && peak <= hi);
+    Csv weak = part(Paper.WEAK).table("attractors.csv");
+    double[] both =
+        weak.where("regime", "1").where("well", "upper").split("omega").stream()
+            .filter(wave -> wave.size() > 1)
+            .mapToDouble(wave -> wave.number(0, "omega"))
+            .toArray();
+    add(
+        "At A/R = 0.034, B_r and B_n coexist.",
+        span(both),
+        "two period-1 attractors in one well",
+        both.length > 0);
+    double[] large = weak.where("regime", "2").numbers("omega");
+    add(
+        "At A/R = 0.034 there is no periodic motion across both wells.",
+        "B_L: " + span(large),
+        "no B_L at any frequency",
+        large.length == 0);
+  }
+
+  private void maps() throws IOException {
+    MapResults usual = part(Paper.loci("50")).as(MapResults.class);
+    double opens = usual.criticalAmplitudes().bandOpens();
+    add(
+        "B_L is the only attractor somewhere once A/R passes 0.05.",
+        "the band is 0.05 wide from A/R = " + number(opens),
+        "within 0.01",
+        Math.abs(opens - 0.05) <= 0.01);
+    double middle = width("50", 0.125);
+    double top = width("50", 0.2);
+    add(
+        "Above A/R = 0.125 the bandwidth hardly grows.",
+        number(middle) + " at 0.125 and " + number(top) + " at 0.2",
+        "within 10%",
+        Math.abs(top / middle - 1) <= 0.1);
+    double limits = usual.criticalAmplitudes().chaosLimits();
+    add(
+        "B_L with chaos borders the band on the right.",
+        Double.isNaN(limits)
+            ? "not resolved by this map"
+            : "from A/R = " + number(limits) + " upwards",
+        "somewhere in the map",
+        limits > 0);
+    add(
+        "At large amplitudes the bandwidth does not depend on γ.",
+        "at A/R = 0.2: "
+            + number(width("30", 0.2))
+            + ", "
+            + number(top)
+            + " and "
+            + number(width("90", 0.2))
+            + " for γ = 30, 50 and 90",
+        "within 10%",
+        Math.abs(width("90", 0.2) / width("30", 0.2) - 1) <= 0.1);
+    LociResults.Levels deeper = crossings("30").asymptotic();
+    LociResults.Levels shallower = crossings("90").asymptotic();
+    higherForDeeperWells("cr1", deeper.cr1(), shallower.cr1());
+    higherForDeeperWells("cr2", deeper.cr2(), shallower.cr2());
+    double lowest = crossings("50").exact().cr3();
+    add(
+        "Below a critical amplitude cr3 nothing bifurcates.",
+        "exact, for γ = 50: " + number(lowest),
+        "a lowest bifurcation exists",
+        !Double.isNaN(lowest));
+    double deep = largestPower("30");
+    double shallow = largestPower("90");
+    add(
+        "Deeper wells give more power.",
+        "at most " + number(deep) + " for γ = 30 and " + number(shallow) + " for 90",
+        "higher for γ = 30",
+        deep > shallow);
+  }
+
+  private void higherForDeeperWells(String name, double deep, double shallow) {
+    add(
+        "The critical amplitude " + name + " is higher for deeper wells.",
+        "asymptotic: " + number(deep) + " for γ = 30 and " + number(shallow) + " for 90",
+        "the curves cross, higher for γ = 30",
+        deep > shallow);
+  }
+
+  private LociResults.ByMethod crossings(String gamma) throws IOException {
+    return part(Paper.loci(gamma)).as(LociResults.class).crossings();
+  }
+
+  private double largestPower(String gamma) throws IOException {
+    return Npy.largest(folder.resolve(Paper.loci(gamma)).resolve("power.npy"));
+  }
+
+  /** At the map's nearest amplitude. */
+  private double width(String gamma, double amplitude) throws IOException {
+    Csv band = part(Paper.loci(gamma)).table("bandwidth.csv");
+    int row =
+        IntStream.range(0, band.size())
+            .boxed()
+            .min(Comparator.comparingDouble(i -> Math.abs(band.number(i, "amplitude") - amplitude)))
+            .orElseThrow();
+    return band.number(row, "hi") - band.number(row, "lo");
+  }
+
+  private static double highest(
+      BranchesResults results, Method method, Bifurcation.Kind kind, Motion branch) {
+    return results.bifurcations().stream()
+        .filter(
+            found ->
+                found.method() == method
+                    && found.kind() == kind
+                    && found.branch() == branch
+                    && found.period() == 1)
+        .mapToDouble(found -> found.omega())
+        .max()
+        .orElse(Double.NaN);
+  }
+
+  private static String span(double[] omegas) {
+    return omegas.length == 0
+        ? "nowhere"
+        : "between Ω = " + number(omegas[0]) + " and " + number(omegas[omegas.length - 1]);
+  }
+
+  private static String number(double value) {
+    return Double.isNaN(value) ? "none" : Text.number(value, 3);
+  }
+
+  private Result part(String part) throws IOException {
+    return Result.read(folder.resolve(part));
+  }
+}

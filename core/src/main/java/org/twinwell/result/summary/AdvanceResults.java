@@ -1,0 +1,4 @@
+package org.twinwell.result.summary;
+
+/** The keys of {@code advance}. */
+public record AdvanceResults(double diverged) {}

@@ -1,0 +1,57 @@
+package org.twinwell.result.summary;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.twinwell.design.Choice;
+import org.twinwell.design.Score;
+import org.twinwell.hydro.Buoy;
+import org.twinwell.sea.SeaPower;
+
+/**
+ * A design and how it fares, in SI units but for the energy.
+ *
+ * @param design its spring and damper, and whatever else was varied
+ * @param largestForce of spring and take-off together
+ * @param limitedBy the limits that it reaches, and the ends of ranges at which it lies
+ * @param feasible whether it is within the limits
+ * @param wells where they lie
+ */
+public record DesignEntry(
+    Map<String, Double> design,
+    double meanPower,
+    double meanPowerError,
+    double annualEnergyKwh,
+    double largestExcursion,
+    double largestForce,
+    List<String> limitedBy,
+    boolean feasible,
+    boolean bistable,
+    double[] wells) {
+  public static DesignEntry of(Choice choice, Map<String, Double> varied) {
+    Buoy buoy = choice.buoy();
+    Score score = choice.score();
+    Map<String, Double> design = new LinkedHashMap<>();
+    design.put("k1", buoy.k1());
+    design.put("k3", buoy.k3());
+    design.put("damping", buoy.damping());
+    design.putAll(varied);
+    double[] wells = choice.wells();
+    return new DesignEntry(
+        design,
+        score.power(),
+        score.error(),
+        energy(score.power()),
+        score.stroke(),
+        score.force(),
+        choice.limitedBy(),
+        choice.feasible(),
+        wells.length == 2,
+        wells);
+  }
+
+  /** The kWh in a year at a mean power in W. */
+  public static double energy(double watts) {
+    return watts * SeaPower.YEAR / 1000;
+  }
+}

@@ -1,0 +1,96 @@
+package org.twinwell.run;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.twinwell.attractor.Share;
+import org.twinwell.basin.BasinStudy;
+import org.twinwell.basin.Basins;
+import org.twinwell.basin.Boundary;
+import org.twinwell.device.Model;
+import org.twinwell.model.Starts;
+import org.twinwell.model.StepRule;
+import org.twinwell.result.summary.AttractorEntry;
+import org.twinwell.result.summary.BasinsResults;
+import org.twinwell.store.Npy;
+import org.twinwell.study.Parallel;
+
+/** Finds the attractors under one wave, and which start goes to which. */
+final class BasinsPlan extends Plan {
+  private final Model model;
+  private final Waves wave;
+  private final BasinStudy census;
+
+  BasinsPlan(Study study) {
+    super(study);
+    model = study.description.model();
+    wave = Waves.single(study, model, 0.04, 0.55);
+    StartGrid grid = StartGrid.of(study, model, Starts.around(model.absorber(), wave.first(), 512));
+    census =
+        new BasinStudy(
+            model.absorber(),
+            wave.first(),
+            grid.starts(),
+            study.settings(),
+            study.get(Option.NO_CAPTURE).orElse(0),
+            study.is(Option.EVERY_START));
+    describe(study.description);
+    warnings.addAll(study.description.warnings());
+    add(wave);
+    put("y", grid.y(), "v", grid.v());
+    putSettings();
+    put("max_periods", census.maxPeriods(), "no_capture", census.blindPeriods());
+    if (study.is(Option.EVERY_START)) {
+      // Left out otherwise, so that a run begun before there was a choice is still the same run.
+      put("every_start", true);
+    }
+    files.add("labels.npy");
+    axes.addAll(grid.axes(model.units()));
+  }
+
+  @Override
+  public double expectedSteps() {
+    return (census.starts().size() + 4096.0)
+        * (10 + census.blindPeriods())
+        * StepRule.stepsPerPeriod(model.absorber(), wave.first(), census.starts());
+  }
+
+  @Override
+  List<Record> run(Job job) throws IOException {
+    Basins basins = census.run(job.context);
+    job.context.progress().reached("saving", 0, 0);
+    CompletableFuture<Boundary> measured =
+        CompletableFuture.supplyAsync(basins::boundary, Parallel::meanwhile);
+    job.parameters.put("every_start", !census.infers());
+    job.parameters.put("steps_per_period", basins.stepsPerPeriod());
+    job.warn(basins.warnings());
+    job.folder.write(
+        "labels.npy",
+        out -> {
+          out.write(
+              Npy.header(Npy.Type.INT16, census.starts().v().count(), census.starts().y().count()));
+          for (short[] row : basins.rows()) {
+            out.write(Npy.bytes(row));
+          }
+        });
+    List<AttractorEntry> attractors = new ArrayList<>();
+    double farthest = 0;
+    for (Share share : basins.attractors()) {
+      attractors.add(AttractorEntry.of(attractors.size(), share, model.units()));
+      farthest = Math.max(farthest, Math.max(share.attractor().yMax(), -share.attractor().yMin()));
+    }
+    job.warnings.addAll(wave.ofMotion(model, farthest));
+    Boundary boundary = measured.join();
+    return List.of(
+        new BasinsResults(
+            attractors,
+            basins.undecided(),
+            basins.diverged(),
+            boundary.basinEntropy(),
+            boundary.boundaryEntropy(),
+            boundary.uncertaintyExponent(),
+            basins.inferred(),
+            basins.audit()));
+  }
+}

@@ -1,0 +1,134 @@
+package org.twinwell.run;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.twinwell.device.Model;
+import org.twinwell.model.Units;
+import org.twinwell.model.Wave;
+import org.twinwell.orbit.Bifurcation;
+import org.twinwell.orbit.Branch;
+import org.twinwell.orbit.Branches;
+import org.twinwell.orbit.Orbit;
+import org.twinwell.orbit.ParameterAxis;
+import org.twinwell.result.summary.BranchesResults;
+import org.twinwell.sweep.Sweep;
+import org.twinwell.util.Matrices;
+
+/** Periodic orbits and their bifurcations, over a stroboscopic diagram. */
+final class BranchesPlan extends StrobePlan {
+  private static final String COLUMNS =
+      "method,branch,omega,first_harmonic,power,stable,curve,period,symmetric,cwr,voltage_rms,multiplier,parametric,y1,y2,y3,y4";
+
+  /** Where an orbit lies: its model, its wave in that model's units, and any varied parameter. */
+  private record Setting(Model model, Wave wave, @Nullable Double value) {}
+
+  BranchesPlan(Study study) {
+    super(study, new Span(0.3, 1.6, 261));
+    Branches.check(grid);
+    files.add("branches.csv");
+  }
+
+  @Override
+  List<Record> save(Sweep sweep, Job job) throws IOException {
+    List<Record> results = new ArrayList<>(super.save(sweep, job));
+    int threads = job.backend().info().workers();
+    if (variation.size() == 0) {
+      results.add(
+          save(Branches.of(sweep, threads), orbit -> new Setting(model, orbit.wave(), null), job));
+    } else {
+      ParameterAxis axis =
+          new ParameterAxis(
+              variation.ranges().get(0),
+              value -> {
+                Setting setting = at(value);
+                return new ParameterAxis.Forced(setting.model.absorber(), setting.wave);
+              });
+      results.add(
+          save(
+              Branches.of(sweep, axis, threads),
+              orbit -> at(axis.value(orbit.wave().omega())),
+              job));
+    }
+    return results;
+  }
+
+  private Setting at(double value) {
+    Model own = variation.at(value).model();
+    return new Setting(own, waves.in(own.units()).at(0, 0), value);
+  }
+
+  private BranchesResults save(Branches found, Function<Orbit, Setting> settings, Job job)
+      throws IOException {
+    job.warn(found.warnings());
+    job.folder.table(
+        "branches.csv",
+        header(COLUMNS),
+        rows -> {
+          for (int curve = 0; curve < found.branches().size(); curve++) {
+            Branch branch = found.branches().get(curve);
+            for (Orbit orbit : branch.orbits()) {
+              rows.add(cells(branch, curve, orbit, settings.apply(orbit)));
+            }
+          }
+        });
+    Map<Boolean, List<BranchesResults.Point>> byRemoteness =
+        found.bifurcations().stream()
+            .collect(
+                Collectors.partitioningBy(
+                    Bifurcation::remote,
+                    Collectors.mapping(
+                        each -> point(each, settings.apply(each.orbit())), Collectors.toList())));
+    return new BranchesResults(
+        byRemoteness.getOrDefault(false, List.of()), byRemoteness.getOrDefault(true, List.of()));
+  }
+
+  private static Object[] cells(Branch branch, int curve, Orbit orbit, Setting setting) {
+    Units units = setting.model.units();
+    IntToDoubleFunction y =
+        i -> i < orbit.strobe().length ? orbit.strobe()[i] * units.length() : Double.NaN;
+    return Stream.<Object>concat(
+            Stream.<Object>of(
+                branch.method(),
+                branch.motion(),
+                setting.wave.omega() * units.frequency(),
+                orbit.firstHarmonic() * units.length(),
+                orbit.power() * units.power(),
+                orbit.stable(),
+                curve,
+                orbit.period(),
+                orbit.symmetric(),
+                setting.model.absorber().captureWidthRatio(setting.wave, orbit.power()),
+                orbit.voltage() * units.voltage(),
+                orbit.multiplier(),
+                orbit.parametric(),
+                y.applyAsDouble(0),
+                y.applyAsDouble(1),
+                y.applyAsDouble(2),
+                y.applyAsDouble(3)),
+            Stream.ofNullable(setting.value))
+        .toArray();
+  }
+
+  private BranchesResults.Point point(Bifurcation bifurcation, Setting setting) {
+    Orbit orbit = bifurcation.orbit();
+    Units units = setting.model.units();
+    return new BranchesResults.Point(
+        bifurcation.method(),
+        bifurcation.kind(),
+        bifurcation.motion(),
+        waves.levels()[0],
+        setting.wave.omega() * units.frequency(),
+        orbit.period(),
+        orbit.symmetric(),
+        orbit.firstHarmonic() * units.length(),
+        Matrices.scaled(orbit.strobe(), units.length()),
+        setting.value);
+  }
+}

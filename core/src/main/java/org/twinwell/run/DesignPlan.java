@@ -1,0 +1,55 @@
+package org.twinwell.run;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.twinwell.design.Choice;
+import org.twinwell.design.Limits;
+import org.twinwell.device.Variation;
+import org.twinwell.result.summary.DesignEntry;
+import org.twinwell.util.Require;
+
+/** A study that chooses among designs of a buoy, within limits. */
+abstract class DesignPlan extends Plan {
+  final Limits limits;
+  final int realizations;
+
+  DesignPlan(Study study) {
+    super(study);
+    requireBuoy(study);
+    limits =
+        new Limits(
+            study.get(Option.MAX_STROKE).orElse(Double.POSITIVE_INFINITY),
+            study.get(Option.MAX_FORCE).orElse(Double.POSITIVE_INFINITY));
+    realizations = study.get(Option.REALIZATIONS).orElse(10);
+  }
+
+  static void requireBuoy(Study study) {
+    Require.that(
+        study.description.isBuoy(),
+        "seas and designs are in SI units, so this study needs `buoy` FILE;"
+            + " examples/hemisphere.toml is one");
+  }
+
+  final Seas seas() {
+    study.refuse(List.of(Option.STEPS_PER_PERIOD, Option.MAX_PERIODS), "a sea has no period");
+    return Seas.of(study);
+  }
+
+  /** Records the limits that were given. */
+  final void putLimits() {
+    for (Option<Double> limit : List.of(Option.MAX_STROKE, Option.MAX_FORCE, Option.CUT_OUT)) {
+      study.get(limit).ifPresent(value -> put(limit.name.replace('-', '_'), value));
+    }
+  }
+
+  /** Has the result describe the design at some values, and warns of what holds it. */
+  static DesignEntry choose(Variation variation, double[] values, Choice choice, Job job) {
+    Map<String, Double> varied = new LinkedHashMap<>();
+    IntStream.range(0, values.length).forEach(i -> varied.put(variation.names().get(i), values[i]));
+    job.choose(variation.at(values));
+    job.warnings.addAll(choice.warnings());
+    return DesignEntry.of(choice, varied);
+  }
+}

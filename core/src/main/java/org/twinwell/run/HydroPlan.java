@@ -1,0 +1,132 @@
+package org.twinwell.run;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.hipparchus.complex.Complex;
+import org.twinwell.device.HullReader;
+import org.twinwell.device.Plausibility;
+import org.twinwell.hydro.Coefficients;
+import org.twinwell.hydro.Coefficients.Sample;
+import org.twinwell.hydro.RadiationFit;
+import org.twinwell.hydro.Repair;
+import org.twinwell.model.Radiation;
+import org.twinwell.model.Warning;
+import org.twinwell.result.summary.HydroResults;
+import org.twinwell.util.Text;
+
+/** Fits a radiation model to a hull's coefficients. A dimensionless model has the hemisphere's. */
+final class HydroPlan extends Plan {
+  private final RadiationFit fit;
+  private final boolean builtIn;
+
+  HydroPlan(Study study) {
+    super(study);
+    // Each of its options is the key of that name in a buoy file.
+    Map<String, Object> keys = new HashMap<>();
+    study
+        .options()
+        .forEach(
+            (option, value) ->
+                keys.put(
+                    option.equals(Option.FILE) ? "hydro" : option.name.replace('-', '_'), value));
+    boolean isBuoy = study.description.isBuoy();
+    if (isBuoy) {
+      study.refuse(
+          Stream.concat(
+                  Option.OF_FILE.stream(), Stream.of(Option.FILE, Option.ORDER, Option.REPAIR))
+              .toList(),
+          "the buoy names the coefficients and how to fit them");
+    } else if (!study.has(Option.FILE)) {
+      study.refuse(
+          Option.OF_FILE,
+          "without a file the built-in hemisphere is fitted, which is dimensionless");
+    }
+    HullReader hull = isBuoy ? study.description.hull() : HullReader.of(keys);
+    fit = hull.fit();
+    Coefficients data = fit.data();
+    builtIn = data.equals(Coefficients.hemisphere());
+    put(
+        "units",
+        builtIn ? "dimensionless" : "si",
+        "file",
+        study.get(Option.FILE).or(study.description::file).map(Path::toString).orElse(null),
+        "source",
+        data.format(),
+        "digest",
+        Text.format("%08x", Arrays.hashCode(fit.kernel())),
+        "body",
+        keys.get("body"),
+        "density",
+        data.statics().density(),
+        "gravity",
+        data.statics().gravity(),
+        "order",
+        fit.radiation().order());
+    warnings.addAll(Plausibility.ofWater(data.statics().density(), data.statics().gravity()));
+    warnings.addAll(Warning.in(fit.warnings()));
+    files.addAll(List.of("coefficients.csv", "kernel.csv"));
+    inputs = hull.digest();
+  }
+
+  @Override
+  List<Record> run(Job job) throws IOException {
+    job.ranOnHost("a fit runs no trajectories", 0);
+    Repair repair = fit.repair();
+    job.folder.table(
+        "coefficients.csv",
+        "omega,added_mass,damping,excitation,added_mass_fit,damping_fit,added_mass_raw,damping_raw,excitation_raw,repair",
+        rows -> {
+          for (int i = 0; i < repair.mended().size(); i++) {
+            Sample mended = repair.mended().get(i);
+            Sample raw = repair.raw().get(i);
+            Sample fitted = fit.fitted(mended.omega());
+            rows.add(
+                mended.omega(),
+                mended.addedMass(),
+                mended.damping(),
+                mended.excitation(),
+                fitted.addedMass(),
+                fitted.damping(),
+                raw.addedMass(),
+                raw.damping(),
+                raw.excitation(),
+                repair.causes().get(i));
+          }
+        });
+    Radiation model = fit.radiation();
+    double[] fitted = model.kernel(fit.step(), fit.kernel().length);
+    double[] paper = Radiation.paper().kernel(fit.step(), builtIn ? fitted.length : 0);
+    job.folder.table(
+        "kernel.csv",
+        "t,kernel,kernel_fit,kernel_paper",
+        rows -> {
+          for (int i = 0; i < fitted.length; i++) {
+            rows.add(i * fit.step(), fit.kernel()[i], fitted[i], builtIn ? paper[i] : Double.NaN);
+          }
+        });
+    List<Complex> poles = List.of(model.poles());
+    return List.of(
+        new HydroResults(
+            fit.addedMassInfinite(),
+            fit.data().statics().stiffness(),
+            fit.data().statics().mass(),
+            new HydroResults.Fit(
+                model.order(),
+                fit.r2(),
+                poles.stream().allMatch(pole -> pole.getReal() < 0),
+                fit.passive(),
+                model.a(),
+                model.b(),
+                model.c(),
+                poles.stream()
+                    .map(pole -> new double[] {pole.getReal(), pole.getImaginary()})
+                    .toList()),
+            builtIn ? fit.r2Of(Radiation.paper()) : Double.NaN,
+            Arrays.copyOf(fit.singularValues(), 20)));
+  }
+}

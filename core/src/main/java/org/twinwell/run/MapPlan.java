@@ -1,0 +1,124 @@
+package org.twinwell.run;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.twinwell.result.summary.MapResults;
+import org.twinwell.result.summary.SweepResults;
+import org.twinwell.store.Npy;
+import org.twinwell.store.ResultFolder;
+import org.twinwell.sweep.Band;
+import org.twinwell.sweep.Cell;
+import org.twinwell.sweep.DesignMap;
+import org.twinwell.sweep.Survey;
+import org.twinwell.sweep.Sweep;
+import org.twinwell.sweep.SweepGrid;
+import org.twinwell.sweep.SweepTally;
+
+/** The kinds of motion and the power over two axes. */
+class MapPlan extends SweepPlan {
+  static final Span AMPLITUDES = new Span(0.005, 0.2, 128);
+  static final Span OMEGAS = new Span(0.2, 1.6, 128);
+
+  MapPlan(Study study, Span amplitudes, Span omegas) {
+    super(study, 2, amplitudes, omegas);
+    files.addAll(
+        List.of(
+            "regimes.npy",
+            "power.npy",
+            "power_expected.npy",
+            "amplitude.npy",
+            "omega.npy",
+            "bandwidth.csv"));
+  }
+
+  @Override
+  List<Record> save(Sweep sweep, Job job) throws IOException {
+    SweepTally tally = new SweepTally(grid);
+    DesignMap.Reader reader = new DesignMap.Reader(grid);
+    MapArrays arrays =
+        (regimes, fromRest, expected) -> {
+          regimes.write(Npy.header(Npy.Type.UINT8, grid.rows(), grid.columns()));
+          fromRest.write(Npy.header(Npy.Type.FLOAT64, grid.rows(), grid.columns()));
+          expected.write(Npy.header(Npy.Type.FLOAT64, grid.rows(), grid.columns()));
+          int index = 0;
+          for (List<Cell> cells : sweep.cells()) {
+            reader.add(cells);
+            tally.add(cells);
+            List<Survey> row = cells.stream().map(Cell::survey).toList();
+            for (Survey survey : row) {
+              regimes.write(survey.regimes());
+            }
+            fromRest.write(powers(row, Survey::powerFromRest, index));
+            expected.write(powers(row, Survey::expectedPower, index++));
+          }
+        };
+    arrays.saveIn(job.folder);
+    saveAxis("amplitude.npy", waves.levels(), job);
+    saveAxis("omega.npy", waves.omegas(), job);
+    DesignMap map = reader.finish(job.backend(), sweep.progress());
+    job.folder.table(
+        "bandwidth.csv",
+        grid.across() == 1 ? header("amplitude,lo,hi") : "amplitude,lo,hi",
+        rows -> {
+          for (int row = 0; grid.across() == 1 && row < grid.rows(); row++) {
+            Optional<Band> band = map.bands().get(row);
+            SweepGrid.Place place = new SweepGrid.Place(row, 0);
+            double unit = units(place).frequency();
+            rows.add(
+                row(
+                    place,
+                    level(place),
+                    band.map(Band::lo).orElse(Double.NaN) * unit,
+                    band.map(Band::hi).orElse(Double.NaN) * unit));
+          }
+        });
+    job.warn(map.warnings());
+    warnOf(tally, job);
+    double unit = model.units().level(waves.grid().isForce());
+    return List.of(
+        new MapResults(
+            new MapResults.CriticalAmplitudes(
+                map.escape() * unit, map.bandOpens() * unit, map.chaosLimits() * unit)),
+        SweepResults.of(tally));
+  }
+
+  private byte[] powers(List<Survey> row, ToDoubleFunction<Survey> power, int index) {
+    return Npy.bytes(
+        IntStream.range(0, row.size())
+            .mapToDouble(
+                column ->
+                    power.applyAsDouble(row.get(column))
+                        * units(new SweepGrid.Place(index, column)).power())
+            .toArray());
+  }
+
+  private void saveAxis(String file, double[] axis, Job job) throws IOException {
+    job.folder.write(
+        file,
+        out -> {
+          out.write(Npy.header(Npy.Type.FLOAT64, axis.length));
+          out.write(Npy.bytes(axis));
+        });
+  }
+
+  /** A map's three arrays. They grow together, so that the tiles are read once. */
+  private interface MapArrays {
+    void write(OutputStream regimes, OutputStream fromRest, OutputStream expected)
+        throws IOException;
+
+    default void saveIn(ResultFolder folder) throws IOException {
+      folder.write(
+          "regimes.npy",
+          regimes ->
+              folder.write(
+                  "power.npy",
+                  fromRest ->
+                      folder.write(
+                          "power_expected.npy", expected -> write(regimes, fromRest, expected))));
+    }
+  }
+}

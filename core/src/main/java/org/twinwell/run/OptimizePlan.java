@@ -1,0 +1,206 @@
+package org.twinwell.run;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.twinwell.design.Choice;
+import org.twinwell.design.DesignSearch;
+import org.twinwell.design.DesignSpace;
+import org.twinwell.design.Score;
+import org.twinwell.design.Scorer;
+import org.twinwell.design.SeaScorer;
+import org.twinwell.design.Verdict;
+import org.twinwell.design.WaveScorer;
+import org.twinwell.device.Description;
+import org.twinwell.device.Parameter;
+import org.twinwell.device.Plausibility;
+import org.twinwell.device.Variation;
+import org.twinwell.hydro.Buoy;
+import org.twinwell.hydro.Design;
+import org.twinwell.model.Range;
+import org.twinwell.result.summary.DesignEntry;
+import org.twinwell.result.summary.OptimizeResults;
+import org.twinwell.sea.SeaState;
+import org.twinwell.sea.SeaStudy;
+import org.twinwell.util.Interval;
+import org.twinwell.util.Require;
+import org.twinwell.util.Text;
+
+/** Searches for the best design, and then for the best linear absorber under the same waves. */
+final class OptimizePlan extends DesignPlan {
+  /** An evolution strategy needs thousands of trials beyond this. */
+  private static final int PARAMETER_LIMIT = 8;
+
+  /**
+   * Trials for each parameter. A sea's records are less certain than that many place the optimum.
+   */
+  private static final int TRIALS_IN_A_SEA = 120;
+
+  private static final int TRIALS_UNDER_A_WAVE = 400;
+
+  /** Within this share of its range, a parameter lies at the end. */
+  private static final double AT_END = 0.01;
+
+  private final Variation variation;
+  private final Scorer scorer;
+  private final int trialsEach;
+  private final int budget;
+
+  OptimizePlan(Study study) {
+    super(study);
+    Require.that(
+        !study.varied.isEmpty(),
+        "optimize needs `vary` NAME=lo:hi for each free parameter; what can be varied: %s",
+        Text.list(study.description.parameters().stream().map(Parameter::name).toList()));
+    variation =
+        new Variation(study.description, study.varied.stream().map(OptimizePlan::ends).toList());
+    Require.between("the number of varied parameters", variation.size(), 1, PARAMETER_LIMIT);
+    List<Buoy> corners = variation.corners().stream().map(corner -> design(corner).buoy()).toList();
+    Description shown = variation.middle();
+    describe(shown);
+    boolean regular = !study.among(Option.OF_WAVES).isEmpty();
+    scorer = regular ? underWave(shown) : inSeas(corners);
+    trialsEach = regular ? TRIALS_UNDER_A_WAVE : TRIALS_IN_A_SEA;
+    budget =
+        Require.between(
+            "`trials`",
+            study.get(Option.TRIALS).orElse(trialsEach * variation.size()),
+            DesignSearch.FEWEST_TRIALS,
+            DesignSearch.MOST_TRIALS);
+    parameters.putAll(variation.summary());
+    putLimits();
+    put("trials", budget, "seed", study.settings().seed());
+    files.addAll(List.of("best.toml", "trials.csv", "linear_trials.csv"));
+  }
+
+  /** A search needs only the ends of a range, and passes over any count. */
+  private static Map.Entry<String, Range> ends(Map.Entry<String, Span> free) {
+    String name = Option.VARY + " " + free.getKey();
+    Span span = free.getValue();
+    Require.that(
+        span.lo() != span.hi(),
+        "%s needs two different ends; a fixed value belongs in the buoy file",
+        name);
+    return Map.entry(free.getKey(), new Span(span.lo(), span.hi(), 2).range(name));
+  }
+
+  private Design design(double[] values) {
+    return variation.at(values).compiled().design();
+  }
+
+  private Scorer underWave(Description shown) {
+    study.refuse(
+        Stream.concat(Option.OF_SEAS.stream(), Stream.of(Option.CUT_OUT)).toList(),
+        "give a regular wave or seas, not both");
+    Require.that(Waves.level(study).isPresent(), "a regular wave needs `amplitude` or `force` too");
+    Require.that(
+        Waves.frequency(study).isPresent(), "a regular wave needs `omega` or `period` too");
+    Waves wave = Waves.single(study, shown.model(), 0, 1);
+    Require.positive("the wave's amplitude", shown.absorber().force(wave.first()));
+    warnings.addAll(variation.warnings(shown));
+    add(wave);
+    putSettings();
+    return new WaveScorer(
+        wave.levels()[0], wave.omegas()[0], wave.grid().isForce(), study.settings());
+  }
+
+  private Scorer inSeas(List<Buoy> corners) {
+    Require.that(
+        !study.among(Option.OF_SEAS).isEmpty(),
+        "optimize needs waves: `site` FILE, or `hm0` and `tp`, or `amplitude` and `period`");
+    Seas seas = seas();
+    List<SeaState> states =
+        seas.working(study).stream()
+            .filter(state -> state.hm0() > 0 && state.weight() > 0)
+            .toList();
+    Require.that(!states.isEmpty(), "every sea is calm; give `hm0` above 0");
+    // A study of the corners refuses what no trial could run.
+    new SeaStudy(corners, states, seas.duration(), realizations, 0).check();
+    add(seas);
+    put("duration", seas.duration(), "realizations", realizations);
+    return new SeaScorer(states, seas.duration(), realizations, study.settings().seed());
+  }
+
+  @Override
+  public double expectedSteps() {
+    return 1e10;
+  }
+
+  @Override
+  List<Record> run(Job job) throws IOException {
+    DesignSearch.Problem problem =
+        new DesignSearch.Problem(scorer, limits, study.settings().seed(), job.context);
+    List<Interval> ranges =
+        variation.ranges().stream().map(range -> new Interval(range.lo(), range.hi())).toList();
+    DesignSearch.Result found =
+        problem.search("designs", new DesignSpace(ranges, this::design), budget);
+    Choice best = choice(found, variation.names());
+    DesignEntry entry = choose(variation, found.best().values(), best, job);
+    Description winner = variation.at(found.best().values());
+    double far = found.fresh().stroke() / winner.units().length();
+    job.warnings.addAll(Plausibility.ofMotion(winner.model(), far));
+    job.warnings.addAll(winner.absorber().spring().warnings(-far, far));
+    job.warnings.addAll(variation.warnings(winner));
+
+    DesignSpace plain = DesignSpace.linear(winner, scorer.frequency());
+    DesignSearch.Result rival = problem.search("linear absorbers", plain, 2 * trialsEach);
+    Verdict verdict =
+        new Verdict(best, choice(rival, List.of("stiffness", "damping")), scorer.limitError());
+
+    String heading =
+        best.feasible()
+            ? "# The best design that twinwell optimize found.\n"
+            : "# The design nearest the limits that twinwell optimize found. It is not within"
+                + " them.\n";
+    job.folder.write(
+        "best.toml", out -> out.write((heading + winner.toml()).getBytes(StandardCharsets.UTF_8)));
+    saveTrials("trials.csv", String.join(",", variation.names()), found, each -> each, job);
+    saveTrials(
+        "linear_trials.csv",
+        "k1,damping",
+        rival,
+        each -> new double[] {plain.designs().apply(each).buoy().k1(), each[1]},
+        job);
+    return List.of(
+        new OptimizeResults(
+            entry,
+            DesignEntry.of(verdict.linear(), Map.of()),
+            verdict.gain(),
+            verdict.error(),
+            best.feasible(),
+            verdict.text(),
+            found.trials().size()));
+  }
+
+  private Choice choice(DesignSearch.Result found, List<String> names) {
+    return Choice.of(
+        found.design().buoy(), found.fresh(), limits, names, found.best().point(), AT_END);
+  }
+
+  private void saveTrials(
+      String name,
+      String columns,
+      DesignSearch.Result result,
+      UnaryOperator<double[]> values,
+      Job job)
+      throws IOException {
+    job.folder.table(
+        name,
+        columns + ",mean_power,largest_excursion,largest_force,feasible",
+        rows -> {
+          for (DesignSearch.Trial trial : result.trials()) {
+            Score score = trial.score();
+            rows.add(
+                Stream.concat(
+                        Arrays.stream(values.apply(trial.values())).boxed(),
+                        Stream.of(
+                            score.power(), score.stroke(), score.force(), limits.allow(score)))
+                    .toArray());
+          }
+        });
+  }
+}

@@ -1,0 +1,102 @@
+package org.twinwell.run;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.twinwell.device.Description;
+import org.twinwell.model.Internal;
+import org.twinwell.model.Warning;
+import org.twinwell.result.Axis;
+import org.twinwell.result.summary.Parameters;
+import org.twinwell.store.Json;
+import org.twinwell.store.ResultFolder;
+
+/**
+ * A study whose input has been checked. Each kind checks and records its own in its constructor.
+ */
+@Internal
+public abstract class Plan {
+  final Study study;
+
+  /** All that the results depend on besides the back end. Checkpoints are known by it, in order. */
+  final Map<String, Object> parameters = new LinkedHashMap<>();
+
+  /** What is doubtful before any work is done. */
+  final List<Warning> warnings = new ArrayList<>();
+
+  /** The data files that it may write. */
+  final List<String> files = new ArrayList<>();
+
+  final List<Axis> axes = new ArrayList<>();
+
+  /** A digest of the files that were read; empty if none were. */
+  String inputs = "";
+
+  /** The description whose law is saved beside the results, if it has one. */
+  @Nullable Description lawShown;
+
+  Plan(Study study) {
+    this.study = study;
+  }
+
+  /** A rough count of its RK4 steps, to choose a back end by; 0 if it needs none. */
+  public double expectedSteps() {
+    return 0;
+  }
+
+  /** Computes, writes the files, and returns the records that hold its own keys of the summary. */
+  abstract List<Record> run(Job job) throws IOException;
+
+  /** The engine revision that last changed what its tiles hold. Plain trajectories never have. */
+  int tileFormat() {
+    return ResultFolder.ENGINE;
+  }
+
+  /** Records the description that the result is shown with. It comes first in the parameters. */
+  final void describe(Description description) {
+    parameters.putAll(description.compiled().summary());
+    inputs = description.compiled().inputs();
+    lawShown = description.compiled().hasLaw() ? description : null;
+  }
+
+  /** Records keys and values in turn. */
+  final void put(@Nullable Object... pairs) {
+    parameters.putAll(Json.object(pairs));
+  }
+
+  final void putSettings() {
+    put(
+        "steps_per_period",
+        study.get(Option.STEPS_PER_PERIOD).orElse(null),
+        "max_periods",
+        study.get(Option.MAX_PERIODS).orElse(null),
+        "seed",
+        study.settings().seed());
+  }
+
+  final void add(Waves waves) {
+    parameters.putAll(waves.parameters());
+    warnings.addAll(waves.warnings());
+  }
+
+  final void add(Seas seas) {
+    parameters.putAll(seas.parameters());
+    warnings.addAll(seas.warnings());
+    inputs = seas.inputs() + inputs;
+  }
+
+  public final Parameters parameters() {
+    return Parameters.of(parameters);
+  }
+
+  public final List<Warning> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  public final boolean showsLaw() {
+    return lawShown != null;
+  }
+}

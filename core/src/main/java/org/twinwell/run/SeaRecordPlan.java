@@ -1,0 +1,86 @@
+package org.twinwell.run;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.twinwell.device.Model;
+import org.twinwell.device.Plausibility;
+import org.twinwell.model.WarningCode;
+import org.twinwell.result.summary.SeaRecordResults;
+import org.twinwell.result.summary.SimulateResults;
+import org.twinwell.sea.SeaSimulation;
+import org.twinwell.util.Require;
+
+/** Follows a buoy from rest through one record of an irregular sea. */
+final class SeaRecordPlan extends Plan {
+  private final SeaSimulation simulation;
+
+  SeaRecordPlan(Study study) {
+    super(study);
+    String reason = "in a sea the buoy starts at rest and runs for `duration`";
+    study.refuse(Option.OF_WAVES, reason);
+    study.refuse(List.of(Option.PERIODS, Option.STEPS_PER_PERIOD, Option.Y, Option.V), reason);
+    DesignPlan.requireBuoy(study);
+    Require.that(
+        !study.has(Option.SITE) && study.has(Option.HM0) && study.has(Option.TP),
+        "one record needs one sea; give `hm0` and `tp`, and no `site`");
+    List.of(Option.HM0, Option.TP)
+        .forEach(option -> study.span(option).orElseThrow().single(option));
+    Seas seas = Seas.of(study);
+    long seed = study.settings().seed();
+    simulation =
+        new SeaSimulation(
+            study.description.compiled().design(), seas.states().get(0), seas.duration(), seed);
+    describe(study.description);
+    warnings.addAll(study.description.warnings());
+    add(seas);
+    put("duration", seas.duration(), "seed", seed, "steps", simulation.steps());
+    files.add("series.csv");
+  }
+
+  @Override
+  List<Record> run(Job job) throws IOException {
+    Model model = study.description.model();
+    List<SeaSimulation.Totals> done = new ArrayList<>();
+    job.folder.table(
+        "series.csv",
+        "t,y,v,voltage,wave_force,force,power",
+        rows ->
+            done.add(
+                simulation.run(
+                    at ->
+                        rows.put(
+                            at.time(),
+                            at.y(),
+                            at.v(),
+                            at.voltage(),
+                            at.waveForce(),
+                            at.force(),
+                            at.power()))));
+    job.ranOnHost("one trajectory gains nothing from vectors or a GPU", simulation.steps());
+    SeaSimulation.Totals totals = done.get(0);
+    boolean diverged = Double.isNaN(totals.power());
+    double farthest = Math.max(totals.yMax(), -totals.yMin());
+    double length = model.units().length();
+    if (diverged) {
+      job.warnings.add(
+          WarningCode.DIVERGED.warning(
+              "The motion diverged. The sea is too high for the spring; lower `hm0`."));
+    } else {
+      job.warnings.addAll(Plausibility.ofMotion(model, farthest / length));
+      job.warnings.addAll(
+          model.absorber().spring().warnings(totals.yMin() / length, totals.yMax() / length));
+    }
+    return List.of(
+        new SimulateResults(
+            diverged
+                ? new SimulateResults.State(Double.NaN, Double.NaN)
+                : new SimulateResults.State(totals.last().y(), totals.last().v()),
+            totals.power(),
+            Double.NaN,
+            0,
+            diverged ? 1 : 0),
+        new SeaRecordResults(
+            totals.power(), farthest, totals.largestForce(), totals.jumps(), totals.crossings()));
+  }
+}

@@ -1,0 +1,136 @@
+package org.twinwell.run;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.twinwell.device.Plausibility;
+import org.twinwell.model.Range;
+import org.twinwell.model.Warning;
+import org.twinwell.result.Axis;
+import org.twinwell.sea.SeaState;
+import org.twinwell.sea.Site;
+import org.twinwell.sea.SiteChoice;
+import org.twinwell.store.Digest;
+import org.twinwell.store.Json;
+import org.twinwell.util.Require;
+import org.twinwell.util.Text;
+
+/**
+ * The irregular seas of a study: a site, or a grid of heights and periods.
+ *
+ * @param axes those of the grid; none for a site
+ * @param parameters their part of the summary
+ */
+record Seas(
+    List<SeaState> states,
+    Optional<Site> site,
+    double duration,
+    List<Axis> axes,
+    Map<String, Object> parameters) {
+  static Seas of(Study study) {
+    if (study.has(Option.SITE)) {
+      study.refuse(List.of(Option.HM0, Option.TP), "`site` gives the seas");
+    } else {
+      study.refuse(List.of(Option.PLACE, Option.COLUMN), "there is no `site` to choose from");
+    }
+    Optional<Boolean> jonswap = study.get(Option.SPECTRUM).map("jonswap"::equalsIgnoreCase);
+    double gamma = study.get(Option.PEAK_ENHANCEMENT).orElse(jonswap.orElse(false) ? 3.3 : 1);
+    Require.that(
+        !study.has(Option.PEAK_ENHANCEMENT) || (jonswap.orElse(true) && gamma >= 1 && gamma <= 20),
+        "`peakEnhancement` goes with `spectrum` jonswap, from 1 to 20");
+    Optional<Site> site = study.get(Option.SITE).map(path -> Site.read(path, gamma, choice(study)));
+    Range heights = study.span(Option.HM0).orElse(new Span(0.5, 6, 12)).range(Option.HM0);
+    Range periods = study.span(Option.TP).orElse(new Span(4, 16, 13)).range(Option.TP);
+    List<SeaState> states =
+        site.map(Site::states).orElseGet(() -> SeaState.matrix(heights, periods, gamma));
+    int digest =
+        states.stream()
+            .map(state -> List.of(state.shape(), state.hm0(), state.weight()))
+            .toList()
+            .hashCode();
+    return new Seas(
+        states,
+        site,
+        study.get(Option.DURATION).orElse(1800.0),
+        site.isPresent()
+            ? List.of()
+            : List.of(
+                new Axis("hm0", "m", heights.values()), new Axis("tp", "s", periods.values())),
+        Json.object(
+            "site",
+            study.get(Option.SITE).map(Path::toString).orElse(null),
+            "seas_digest",
+            Text.format("%08x", digest),
+            "hm0",
+            site.isPresent() ? null : heights,
+            "tp",
+            site.isPresent() ? null : periods,
+            "spectrum",
+            gamma == 1 ? "pm" : "jonswap",
+            "peak_enhancement",
+            gamma));
+  }
+
+  private static SiteChoice choice(Study study) {
+    Map<String, String> named = new HashMap<>();
+    for (String column : study.get(Option.COLUMN).orElse(new String[0])) {
+      String[] sides = column.split("=", 2);
+      Require.that(
+          sides.length == 2
+              && named.put(sides[0].strip().toLowerCase(Locale.ROOT), sides[1].strip()) == null,
+          "`column` %s is not KIND=NAME, or repeats a kind",
+          Text.quote(column));
+    }
+    return new SiteChoice(study.get(Option.PLACE).orElse("").strip(), named);
+  }
+
+  List<Warning> warnings() {
+    return Stream.concat(
+            site.stream().flatMap(read -> Warning.in(read.warnings()).stream()),
+            Plausibility.ofSeas(states).stream())
+        .toList();
+  }
+
+  /** The seas as the buoy meets them: one in which it is parked is calm. */
+  List<SeaState> working(Study study) {
+    double highest = study.get(Option.CUT_OUT).orElse(Double.POSITIVE_INFINITY);
+    Require.that(
+        states.stream().anyMatch(state -> state.hm0() <= highest),
+        "`cutOut` of %s m parks the buoy in every sea; raise it",
+        Text.number(highest));
+    return states.stream()
+        .map(
+            state ->
+                state.hm0() > highest
+                    ? new SeaState(state.shape(), 0, state.tp(), state.weight())
+                    : state)
+        .toList();
+  }
+
+  /** A digest of the site's file; empty without one. */
+  String inputs() {
+    return site.map(Seas::digest).orElse("");
+  }
+
+  private static String digest(Site site) {
+    Digest digest =
+        new Digest()
+            .add(site.format())
+            .add(site.records(), site.skipped(), site.meanHm0(), site.meanTe(), site.statedFlux());
+    site.states()
+        .forEach(
+            state ->
+                digest.add(
+                    state.hm0(),
+                    state.tp(),
+                    state.weight(),
+                    state.shape().te(),
+                    state.shape().hashCode()));
+    site.warnings().forEach(digest::add);
+    return digest.hex();
+  }
+}

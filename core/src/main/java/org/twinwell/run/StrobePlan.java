@@ -1,0 +1,118 @@
+package org.twinwell.run;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.twinwell.result.summary.AttractorEntry;
+import org.twinwell.result.summary.StrobeResults;
+import org.twinwell.result.summary.SweepResults;
+import org.twinwell.sweep.Band;
+import org.twinwell.sweep.Hysteresis;
+import org.twinwell.sweep.Lineage;
+import org.twinwell.sweep.Survey;
+import org.twinwell.sweep.Sweep;
+import org.twinwell.sweep.SweepGrid;
+import org.twinwell.sweep.SweepTally;
+
+/** A stroboscopic diagram along the frequency, the level or a parameter. */
+class StrobePlan extends SweepPlan {
+  static final Span OMEGAS = new Span(0.2, 1.6, 561);
+
+  StrobePlan(Study study, Span omegas) {
+    super(study, 1, Span.of(0.1), omegas);
+    put("hysteresis", study.is(Option.HYSTERESIS));
+    files.addAll(List.of("points.csv", "attractors.csv", "hysteresis.csv"));
+  }
+
+  @Override
+  List<Record> save(Sweep sweep, Job job) throws IOException {
+    saveTables(sweep.surveys(), job);
+    if (study.is(Option.HYSTERESIS)) {
+      saveHysteresis(Hysteresis.sweep(grid, job.backend()), job);
+    }
+    Optional<Band> band =
+        waves.omegas().length > 1 ? sweep.bandwidth(job.backend()) : Optional.empty();
+    band.ifPresent(found -> job.warn(found.warnings()));
+    SweepTally tally = new SweepTally(grid);
+    sweep.cells().forEach(tally::add);
+    warnOf(tally, job);
+    return List.of(
+        new StrobeResults(
+            band.map(found -> StrobeResults.Bandwidth.of(found, model.units().frequency()))
+                .orElse(null)),
+        SweepResults.of(tally));
+  }
+
+  /** An attractor under one wave of the line. */
+  private record Sighting(SweepGrid.Place place, AttractorEntry attractor) {}
+
+  private void saveTables(List<Survey> line, Job job) throws IOException {
+    List<int[]> ids = Lineage.ids(line);
+
+    List<Sighting> sightings = new ArrayList<>();
+    for (int i = 0; i < line.size(); i++) {
+      for (int k = 0; k < ids.get(i).length; k++) {
+        sightings.add(
+            new Sighting(
+                grid.place(i),
+                AttractorEntry.of(
+                    ids.get(i)[k], line.get(i).shares().get(k), units(grid.place(i)))));
+      }
+    }
+    job.folder.table(
+        "points.csv",
+        header("omega,amplitude,attractor,y,v"),
+        rows -> {
+          for (Sighting each : sightings) {
+            for (double[] point : each.attractor.strobe()) {
+              rows.add(
+                  row(
+                      each.place,
+                      omega(each.place),
+                      level(each.place),
+                      each.attractor.id(),
+                      point[0],
+                      point[1]));
+            }
+          }
+        });
+    job.folder.table(
+        "attractors.csv",
+        header("omega,amplitude," + AttractorEntry.COLUMNS),
+        rows -> {
+          for (Sighting each : sightings) {
+            rows.add(
+                row(
+                    each.place,
+                    Stream.concat(
+                            Stream.of(omega(each.place), level(each.place)),
+                            each.attractor.cells().stream())
+                        .toArray()));
+          }
+        });
+  }
+
+  private void saveHysteresis(List<Hysteresis.Stop> stops, Job job) throws IOException {
+    job.folder.table(
+        "hysteresis.csv",
+        header("direction,omega,amplitude,y,v"),
+        rows -> {
+          for (int i = 0; i < stops.size(); i++) {
+            Hysteresis.Stop stop = stops.get(i);
+            SweepGrid.Place place = grid.place(stop.rising() ? i : stops.size() - 1 - i);
+            for (double[] point : AttractorEntry.points(stop.strobe(), units(place))) {
+              rows.add(
+                  row(
+                      place,
+                      stop.rising() ? "up" : "down",
+                      omega(place),
+                      level(place),
+                      point[0],
+                      point[1]));
+            }
+          }
+        });
+  }
+}
