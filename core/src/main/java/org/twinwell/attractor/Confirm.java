@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.twinwell.backend.Ensemble;
 import org.twinwell.backend.Observers;
+import org.twinwell.util.Indices;
 
 /** The stage that checks each attractor at a shorter step, for its kind and its period. */
 final class Confirm {
@@ -34,9 +34,9 @@ final class Confirm {
     BitSet differs = new BitSet();
     List<List<Cycle>> cycles = periodic(search, catalogues, differs);
     List<Catalogue> finer = aperiodic(search.refined(), catalogues, differs);
-    return IntStream.range(0, catalogues.size())
-        .mapToObj(wave -> new Result(!differs.get(wave), cycles.get(wave), finer.get(wave)))
-        .toList();
+    return Indices.list(
+        catalogues.size(),
+        wave -> new Result(!differs.get(wave), cycles.get(wave), finer.get(wave)));
   }
 
   private static List<List<Cycle>> periodic(

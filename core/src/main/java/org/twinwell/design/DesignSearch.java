@@ -12,7 +12,6 @@ import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.random.HaltonSequenceGenerator;
 import org.twinwell.hydro.Design;
@@ -20,6 +19,7 @@ import org.twinwell.model.BadInputException;
 import org.twinwell.store.TileStore;
 import org.twinwell.study.Progress;
 import org.twinwell.study.TileContext;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Require;
 
 /**
@@ -129,11 +129,7 @@ public final class DesignSearch {
       attempt(
           Stream.generate(halton::nextVector)
               .limit(POPULATION)
-              .map(
-                  unit ->
-                      IntStream.range(0, unit.length)
-                          .mapToDouble(i -> (unit[i] + shift[i]) % 1)
-                          .toArray())
+              .map(unit -> Indices.map(unit.length, i -> (unit[i] + shift[i]) % 1))
               .toList());
     }
     for (Stage stage : STAGES) {
@@ -149,9 +145,7 @@ public final class DesignSearch {
     List<double[]> values = points.stream().map(space::values).toList();
     List<Score> scores = stored(() -> scoreAll(values));
     List<Trial> batch =
-        IntStream.range(0, points.size())
-            .mapToObj(i -> new Trial(points.get(i), values.get(i), scores.get(i)))
-            .toList();
+        Indices.list(points.size(), i -> new Trial(points.get(i), values.get(i), scores.get(i)));
     trials.addAll(batch);
     problem.context.progress().reached(phase, trials.size(), budget);
     return batch;

@@ -2,10 +2,10 @@ package org.twinwell.design;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.twinwell.device.Description;
 import org.twinwell.hydro.Buoy;
 import org.twinwell.hydro.Design;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Interval;
 
 /**
@@ -38,17 +38,16 @@ public record DesignSpace(List<Interval> ranges, Function<double[], Design> desi
 
   /** The parameters at a point of the unit cube. */
   double[] values(double[] point) {
-    return IntStream.range(0, point.length)
-        .mapToDouble(
-            i -> {
-              Interval range = ranges.get(i);
-              if (point[i] == 0 || point[i] == 1) {
-                return point[i] == 0 ? range.lo() : range.hi();
-              }
-              return range.lo() > 0 && range.hi() > WIDE * range.lo()
-                  ? range.lo() * StrictMath.pow(range.hi() / range.lo(), point[i])
-                  : range.at(point[i]);
-            })
-        .toArray();
+    return Indices.map(
+        point.length,
+        i -> {
+          Interval range = ranges.get(i);
+          if (point[i] == 0 || point[i] == 1) {
+            return point[i] == 0 ? range.lo() : range.hi();
+          }
+          return range.lo() > 0 && range.hi() > WIDE * range.lo()
+              ? range.lo() * StrictMath.pow(range.hi() / range.lo(), point[i])
+              : range.at(point[i]);
+        });
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.twinwell.util.Require;
-import org.twinwell.util.Text;
 
 /**
  * What a design may not pass. A limit that is not set is infinite.
@@ -17,8 +16,8 @@ public record Limits(double stroke, double force) {
   private static final double BINDING = 0.95;
 
   public Limits {
-    Require.that(stroke > 0, "`maxStroke` is %s; give a number above 0, in m", Text.number(stroke));
-    Require.that(force > 0, "`maxForce` is %s; give a number above 0, in N", Text.number(force));
+    Require.that(stroke > 0, "`maxStroke` is %s; give a number above 0, in m", stroke);
+    Require.that(force > 0, "`maxForce` is %s; give a number above 0, in N", force);
   }
 
   public boolean limitsForce() {

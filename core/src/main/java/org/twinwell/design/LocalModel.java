@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.SingularValueDecomposition;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Matrices;
 
 /**
@@ -64,15 +64,14 @@ final class LocalModel {
     LocalModel model =
         new LocalModel(
             centre,
-            IntStream.range(0, centre.length)
-                .mapToDouble(
-                    i ->
-                        Double.MIN_NORMAL
-                            + near.stream()
-                                .mapToDouble(trial -> Math.abs(trial.point()[i] - centre[i]))
-                                .max()
-                                .orElseThrow())
-                .toArray());
+            Indices.map(
+                centre.length,
+                i ->
+                    Double.MIN_NORMAL
+                        + near.stream()
+                            .mapToDouble(trial -> Math.abs(trial.point()[i] - centre[i]))
+                            .max()
+                            .orElseThrow()));
     DecompositionSolver solver =
         new SingularValueDecomposition(
                 Matrices.wrap(
@@ -130,9 +129,7 @@ final class LocalModel {
   }
 
   private double[] local(double[] point) {
-    return IntStream.range(0, point.length)
-        .mapToDouble(i -> (point[i] - centre[i]) / extent[i])
-        .toArray();
+    return Indices.map(point.length, i -> (point[i] - centre[i]) / extent[i]);
   }
 
   /** 1, each coordinate, and each product of two. */

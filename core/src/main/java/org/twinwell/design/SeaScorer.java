@@ -3,12 +3,12 @@ package org.twinwell.design;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.twinwell.hydro.Design;
 import org.twinwell.sea.SeaPower;
 import org.twinwell.sea.SeaState;
 import org.twinwell.sea.SeaStudy;
 import org.twinwell.study.TileContext;
+import org.twinwell.util.Indices;
 
 /**
  * Irregular seas. The largest excursion of a sea is a matter of chance, so a design's stroke is the
@@ -59,19 +59,18 @@ public record SeaScorer(List<SeaState> states, double duration, int realizations
     SeaPower result =
         new SeaStudy(designs.stream().map(Design::buoy).toList(), states, duration, records, phases)
             .run(context, withForce ? designs : List.of());
-    return IntStream.range(0, designs.size())
-        .mapToObj(
-            design -> {
-              SeaPower.Estimate power = result.meanPower(design);
-              // The error is that of a comparison with a study on another seed, whose own error
-              // counts too.
-              return new Score(
-                  power.mean(),
-                  power.error() * Math.sqrt(1 + (double) records / realizations),
-                  expectedLargest(result.strokes(design), realizations),
-                  expectedLargest(result.forces(design), realizations));
-            })
-        .toList();
+    return Indices.list(
+        designs.size(),
+        design -> {
+          SeaPower.Estimate power = result.meanPower(design);
+          // The error is that of a comparison with a study on another seed, whose own error
+          // counts too.
+          return new Score(
+              power.mean(),
+              power.error() * Math.sqrt(1 + (double) records / realizations),
+              expectedLargest(result.strokes(design), realizations),
+              expectedLargest(result.forces(design), realizations));
+        });
   }
 
   /** The mean, over every choice of so many of some values, of the largest among them. */

@@ -69,9 +69,7 @@ public record Verdict(Choice best, Choice linear, double limitError) {
   private String wells() {
     double[] wells = best.wells();
     return wells.length == 2
-        ? Text.format(
-            "It is bistable, with wells at %s and %s m.",
-            Text.number(wells[0], 3), Text.number(wells[1], 3))
+        ? Text.message("It is bistable, with wells at %.3s and %.3s m.", wells[0], wells[1])
         : "It is not bistable: it has "
             + (wells.length == 1 ? "one well." : wells.length + " wells.");
   }

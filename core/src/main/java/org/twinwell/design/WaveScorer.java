@@ -2,7 +2,6 @@ package org.twinwell.design;
 
 import java.io.Serializable;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.twinwell.attractor.Share;
 import org.twinwell.backend.Backend;
 import org.twinwell.backend.Drive;
@@ -18,6 +17,7 @@ import org.twinwell.study.TileRunner;
 import org.twinwell.sweep.Cell;
 import org.twinwell.sweep.SweepStudy;
 import org.twinwell.sweep.WaveGrid;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Interval;
 
 /**
@@ -56,9 +56,7 @@ public record WaveScorer(double level, double frequency, boolean isForce, Settin
 
   private static List<Score> run(Batch batch, TileContext context) {
     context.complete(batch);
-    return IntStream.range(0, batch.count())
-        .mapToObj(index -> Score.decode(context.store().get(index)).get(0))
-        .toList();
+    return Indices.list(batch.count(), index -> Score.decode(context.store().get(index)).get(0));
   }
 
   /** A tile is one design. */

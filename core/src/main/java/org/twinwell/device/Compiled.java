@@ -116,7 +116,7 @@ public final class Compiled {
 
   private ForceLaw law(Part part, ForceKind kind, Hull hull, Map<Object, Object> fits) {
     Map<String, Object> recorded =
-        Json.object("kind", kind.name, "name", part.name(), "harvest", part.harvests());
+        Json.object("kind", kind.name).and("name", part.name()).and("harvest", part.harvests());
     if (part.has("role")) {
       recorded.put("role", part.role());
     }
@@ -185,33 +185,20 @@ public final class Compiled {
     RestoringForce spring = absorber.spring();
     Radiation radiation = absorber.radiation();
     Map<String, Object> all =
-        Json.object(
-            "units",
-            model.units().si() ? "si" : "dimensionless",
-            "omega_n",
-            Math.sqrt(0 - spring.stiffness()),
-            "stiffness",
-            spring.stiffness(),
-            "gamma",
-            spring.gamma(),
-            "delta1",
-            absorber.delta1(),
-            "delta2",
-            absorber.delta2(),
-            "theta",
-            absorber.theta(),
-            "as_printed",
-            absorber.asPrinted(),
-            "radiation",
-            Json.object(
-                "order",
-                radiation.order(),
-                "a",
-                radiation.a(),
-                "b",
-                radiation.b(),
-                "c",
-                radiation.c()));
+        Json.object("units", model.units().si() ? "si" : "dimensionless")
+            .and("omega_n", Math.sqrt(0 - spring.stiffness()))
+            .and("stiffness", spring.stiffness())
+            .and("gamma", spring.gamma())
+            .and("delta1", absorber.delta1())
+            .and("delta2", absorber.delta2())
+            .and("theta", absorber.theta())
+            .and("as_printed", absorber.asPrinted())
+            .and(
+                "radiation",
+                Json.object("order", radiation.order())
+                    .and("a", radiation.a())
+                    .and("b", radiation.b())
+                    .and("c", radiation.c()));
     if (buoy != null) {
       all.put("buoy", figures(buoy));
     }
@@ -220,7 +207,7 @@ public final class Compiled {
       all.putAll(
           buoy != null
               ? Json.object("forces", forces)
-              : Json.object("law", law.text("formula"), "set", law.constants()));
+              : Json.object("law", law.text("formula")).and("set", law.constants()));
       all.put("landscape", figures(spring.landscape(), model.units()));
     }
     return all;
@@ -230,55 +217,34 @@ public final class Compiled {
     Hull hull = real.hull();
     Units units = model.units();
     RestoringForce spring = model.absorber().spring();
-    return Json.object(
-        "radius",
-        hull.radius(),
-        "draft",
-        hull.draft(),
-        "mass",
-        hull.mass(),
-        "added_mass_infinite",
-        hull.addedMassInfinite(),
-        "hydrostatic_stiffness",
-        hull.stiffness(),
-        "density",
-        hull.density(),
-        "gravity",
-        hull.gravity(),
-        "k1",
-        real.k1(),
-        "k3",
-        real.k3(),
-        "damping",
-        real.damping(),
-        "coupling",
-        real.coupling(),
-        "well",
-        spring.well() * units.length(),
-        "barrier",
-        spring.barrier() * units.energy(),
-        "time_unit",
-        units.time(),
-        "power_unit",
-        units.power(),
-        "excitation",
-        hull.excitation().toString());
+    return Json.object("radius", hull.radius())
+        .and("draft", hull.draft())
+        .and("mass", hull.mass())
+        .and("added_mass_infinite", hull.addedMassInfinite())
+        .and("hydrostatic_stiffness", hull.stiffness())
+        .and("density", hull.density())
+        .and("gravity", hull.gravity())
+        .and("k1", real.k1())
+        .and("k3", real.k3())
+        .and("damping", real.damping())
+        .and("coupling", real.coupling())
+        .and("well", spring.well() * units.length())
+        .and("barrier", spring.barrier() * units.energy())
+        .and("time_unit", units.time())
+        .and("power_unit", units.power())
+        .and("excitation", hull.excitation().toString());
   }
 
   private static Map<String, Object> figures(Landscape landscape, Units units) {
-    return Json.object(
-        "wells",
-        Matrices.scaled(landscape.wells(), units.length()),
-        "barriers",
-        Matrices.scaled(landscape.barriers(), units.energy()),
-        "humps",
-        Matrices.scaled(landscape.humps(), units.length()),
-        "lets_go",
-        DoubleStream.of(landscape.hold().lo(), landscape.hold().hi())
-            .filter(Double::isFinite)
-            .map(y -> y * units.length())
-            .toArray(),
-        "odd",
-        landscape.isOdd());
+    return Json.object("wells", Matrices.scaled(landscape.wells(), units.length()))
+        .and("barriers", Matrices.scaled(landscape.barriers(), units.energy()))
+        .and("humps", Matrices.scaled(landscape.humps(), units.length()))
+        .and(
+            "lets_go",
+            DoubleStream.of(landscape.hold().lo(), landscape.hold().hi())
+                .filter(Double::isFinite)
+                .map(y -> y * units.length())
+                .toArray())
+        .and("odd", landscape.isOdd());
   }
 }

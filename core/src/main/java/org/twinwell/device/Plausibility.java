@@ -57,14 +57,14 @@ public final class Plausibility {
       warnings.add(
           WarningCode.UNIT_SLIP.warning(
               "A density of %s kg/m^3 is no water's.%s Sea water has 1025.",
-              Text.number(density), density < 10 ? " Is it in t/m^3?" : ""));
+              density, density < 10 ? " Is it in t/m^3?" : ""));
     }
     if (gravity != 1 && (gravity < 9.7 || gravity > 10.01)) {
       warnings.add(
           WarningCode.UNIT_SLIP.warning(
               "A gravity of %s m/s^2 is not Earth's. Are lengths in feet or mm? All must be in SI"
                   + " units.",
-              Text.number(gravity)));
+              gravity));
     }
     return warnings;
   }
@@ -79,7 +79,7 @@ public final class Plausibility {
           WarningCode.UNIT_SLIP.warning(
               "A mass of %s kg is tiny beside the %s kg of water that the hull moves. Is it in"
                   + " tonnes?",
-              Text.number(hull.mass()), Text.number(like)));
+              hull.mass(), like));
     }
     double inertial =
         hull.gravity()
@@ -89,7 +89,7 @@ public final class Plausibility {
       warnings.add(
           WarningCode.UNIT_SLIP.warning(
               "A hydrostatic_stiffness of %s N/m is tiny for such a hull. Is it in kN/m?",
-              Text.number(hull.stiffness())));
+              hull.stiffness()));
     }
     ofStiffness("The spring's k1", buoy.k1(), hull).ifPresent(warnings::add);
     Absorber absorber = buoy.absorber();
@@ -98,13 +98,13 @@ public final class Plausibility {
       warnings.add(
           WarningCode.UNIT_SLIP.warning(
               "A well lies at %s m, beyond the draft of %s m. Is k3 in kN/m^3, or k1 too large?",
-              Text.number(well), Text.number(hull.draft())));
+              well, hull.draft()));
     }
     if (buoy.damping() > 0 && absorber.delta2() < LEAST_DAMPING) {
       warnings.add(
           WarningCode.UNIT_SLIP.warning(
               "A damping of %s N s/m takes almost nothing from such a hull. Is it in kN s/m?",
-              Text.number(buoy.damping())));
+              buoy.damping()));
     }
     return warnings;
   }
@@ -114,7 +114,7 @@ public final class Plausibility {
         ? Optional.of(
             WarningCode.UNIT_SLIP.warning(
                 "%s of %s N/m is under 1%% of the hydrostatic stiffness of %s N/m. Is it in kN/m?",
-                name, Text.number(stiffness), Text.number(hull.stiffness())))
+                name, stiffness, hull.stiffness()))
         : Optional.empty();
   }
 
@@ -152,10 +152,9 @@ public final class Plausibility {
         && (fastest * units.frequency() < SLOWEST_SEA || fastest < SLOWEST_RESPONSE)) {
       warnings.add(
           WarningCode.UNIT_SLIP.warning(
-              "`omega` of %s rad/s is a period of %s s. Is it in Hz? Multiply it by 2 pi, or give"
+              "`omega` of %s rad/s is a period of %.3s s. Is it in Hz? Multiply it by 2 pi, or give"
                   + " `period`.",
-              Text.number(fastest * units.frequency()),
-              Text.number(2 * Math.PI / fastest * units.time(), 3)));
+              fastest * units.frequency(), 2 * Math.PI / fastest * units.time()));
     }
     if (grid.isForce()) {
       if (!units.si() && top > LARGEST_FORCE) {

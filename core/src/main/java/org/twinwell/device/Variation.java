@@ -16,6 +16,7 @@ import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
 import org.twinwell.result.Axis;
 import org.twinwell.store.Json;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
@@ -55,10 +56,9 @@ public final class Variation {
   }
 
   public List<Axis> axes() {
-    return IntStream.range(0, size())
-        .mapToObj(
-            i -> new Axis(names().get(i), keys.get(i).parameter().unit(), ranges.get(i).values()))
-        .toList();
+    return Indices.list(
+        size(),
+        i -> new Axis(names().get(i), keys.get(i).parameter().unit(), ranges.get(i).values()));
   }
 
   /** The values at every point of the grid; the last parameter runs fastest. */
@@ -137,22 +137,15 @@ public final class Variation {
 
   /** Its part of a summary; none if nothing is varied. */
   public Map<String, Object> summary() {
-    List<Map<String, Object>> entries =
-        IntStream.range(0, size())
-            .mapToObj(
-                i ->
-                    Json.object(
-                        "name",
-                        names().get(i),
-                        "unit",
-                        keys.get(i).parameter().unit(),
-                        "lo",
-                        ranges.get(i).lo(),
-                        "hi",
-                        ranges.get(i).hi(),
-                        "count",
-                        ranges.get(i).count()))
-            .toList();
+    List<Json.Fields> entries =
+        Indices.list(
+            size(),
+            i ->
+                Json.object("name", names().get(i))
+                    .and("unit", keys.get(i).parameter().unit())
+                    .and("lo", ranges.get(i).lo())
+                    .and("hi", ranges.get(i).hi())
+                    .and("count", ranges.get(i).count()));
     return entries.isEmpty() ? Map.of() : Map.of("vary", entries);
   }
 }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.twinwell.hydro.Coefficients.Sample;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Text;
 
 /**
@@ -97,9 +98,8 @@ record Artefacts(BitSet bridged, BitSet kept) {
   private static BitSet breakingHaskind(
       double[] omega, double[] damping, double[] force, BitSet narrow) {
     double[] ratio =
-        IntStream.range(0, omega.length)
-            .mapToDouble(i -> damping[i] / (force[i] * force[i] * StrictMath.pow(omega[i], 3)))
-            .toArray();
+        Indices.map(
+            omega.length, i -> damping[i] / (force[i] * force[i] * StrictMath.pow(omega[i], 3)));
     if (!Arrays.stream(ratio).allMatch(Double::isFinite)) {
       return narrow;
     }
@@ -122,11 +122,7 @@ record Artefacts(BitSet bridged, BitSet kept) {
             : statics.mass() * statics.gravity() / statics.stiffness();
     return draft > 0
         ? BOUND_SHARE * Math.sqrt(statics.gravity() / draft)
-        : omega[
-            IntStream.range(0, omega.length)
-                .boxed()
-                .max(Comparator.comparingDouble(i -> damping[i]))
-                .orElseThrow()];
+        : omega[Indices.ofLargest(omega.length, i -> damping[i])];
   }
 
   /** The part of the trapezoid rule's sum that some points give. */

@@ -10,7 +10,6 @@ import org.twinwell.model.Units;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
 import org.twinwell.util.Require;
-import org.twinwell.util.Text;
 
 /**
  * A real absorber in SI units: (m + m∞)·y'' + ∫h·y' + damping·y' + (k_hys − k1)·y + k3·y³ + F(y,
@@ -34,7 +33,7 @@ public record Buoy(
         k3 > 0 || k1 < hull.stiffness() || !force.equals(ForceLaw.NONE),
         "k1 = %s N/m cancels the hydrostatic stiffness and k3 is not positive, so nothing holds the"
             + " buoy; give k3 above 0",
-        Text.number(k1));
+        k1);
   }
 
   /** With no further force. */
@@ -66,7 +65,7 @@ public record Buoy(
                 WarningCode.ONE_WELL.warning(
                     "k1 = %s N/m does not exceed the hydrostatic stiffness of %s N/m, so there is"
                         + " one well: the absorber is monostable.",
-                    Text.number(k1), Text.number(hull.stiffness()))));
+                    k1, hull.stiffness())));
   }
 
   /** What turns the absorber's results into SI. */

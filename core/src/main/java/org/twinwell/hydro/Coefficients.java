@@ -2,14 +2,13 @@ package org.twinwell.hydro;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinwell.model.Hemisphere;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
 import org.twinwell.model.Water;
-import org.twinwell.util.Text;
+import org.twinwell.util.Indices;
 
 /**
  * A body's heave coefficients in SI units. Whatever is not known is NaN.
@@ -77,15 +76,14 @@ public record Coefficients(
     double[] omega = Hemisphere.frequencies();
     double[] addedMass = Hemisphere.addedMass();
     List<Sample> samples =
-        IntStream.range(0, omega.length)
-            .mapToObj(
-                i ->
-                    new Sample(
-                        omega[i],
-                        addedMass[i],
-                        omega[i] * Hemisphere.damping(omega[i]),
-                        Hemisphere.INSTANCE.at(omega[i])))
-            .toList();
+        Indices.list(
+            omega.length,
+            i ->
+                new Sample(
+                    omega[i],
+                    addedMass[i],
+                    omega[i] * Hemisphere.damping(omega[i]),
+                    Hemisphere.INSTANCE.at(omega[i])));
     return new Coefficients(
         "built-in hemisphere", samples, new Statics(1.5 / Math.PI, 1, 0.5, 1.5, 1), List.of());
   }
@@ -98,11 +96,10 @@ public record Coefficients(
       all.add(
           WarningCode.DATA_REPAIRED.of(
               !(Math.abs(ratio - 1) < FRESH_TO_SALT),
-              "The file was computed at a density of "
-                  + Text.number(statics.density, 6)
-                  + " kg/m^3; its coefficients are rescaled to "
-                  + Text.number(density, 6)
-                  + "."));
+              "The file was computed at a density of %.6s kg/m^3; its coefficients are rescaled to"
+                  + " %.6s.",
+              statics.density,
+              density));
     }
     return new Coefficients(
         format,

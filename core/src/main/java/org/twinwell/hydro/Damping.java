@@ -42,19 +42,17 @@ final class Damping {
       warn.accept(
           WarningCode.DATA_MISSING.warning(
               "The frequencies begin at %s rad/s, where the damping is already %s of its peak; it"
-                  + " is extended to zero as the power %s.",
-              Text.number(first.omega()),
-              Text.percent(first.damping() / peak),
-              Text.number(rise, 2)));
+                  + " is extended to zero as the power %.2s.",
+              first.omega(), Text.percent(first.damping() / peak), rise));
     }
     if (last.damping() > WORTH_A_WARNING * peak) {
       warn.accept(
           WarningCode.DATA_MISSING.warning(
               "The frequencies stop at %s rad/s, where the damping is still %s of its peak; it is"
-                  + " extended as the power %s.%s",
-              Text.number(last.omega()),
+                  + " extended as the power %.2s.%s",
+              last.omega(),
               Text.percent(last.damping() / peak),
-              Text.number(fall, 2),
+              fall,
               slope > -1
                   ? " It has hardly begun to fall, so the fit is a guess; compute higher"
                       + " frequencies."

@@ -11,8 +11,8 @@ import org.twinwell.model.Internal;
 import org.twinwell.model.Radiation;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Require;
-import org.twinwell.util.Text;
 
 /**
  * A stable radiation model for a body, in the units of its coefficients, with all that led to it.
@@ -72,8 +72,7 @@ public record RadiationFit(
                       sharp ? MOST_SAMPLES_OF_PEAKS : MOST_SAMPLES,
                       duration * damping.quantile(0.995) / 2));
       double step = duration / count;
-      double[] kernel =
-          IntStream.range(0, count).mapToDouble(i -> damping.kernel(i * step)).toArray();
+      double[] kernel = Indices.map(count, i -> damping.kernel(i * step));
       Realization realization = new Realization(kernel, step, sharp);
       Residues.Fit fit = new OrderChoice(kernel, step).choose(realization, order, warnings::add);
       double infinite = data.statics().addedMassInfinite();
@@ -81,9 +80,9 @@ public record RadiationFit(
         infinite = ogilvie(repair, damping);
         warnings.add(
             WarningCode.DATA_ASSUMED.note(
-                "The file has no added mass at infinite frequency; Ogilvie's relation gives "
-                    + Text.number(infinite, 6)
-                    + " kg."));
+                "The file has no added mass at infinite frequency; Ogilvie's relation gives %.6s"
+                    + " kg.",
+                infinite));
       }
       return new RadiationFit(
           data,

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.twinwell.hydro.Coefficients.Sample;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
@@ -77,11 +78,8 @@ public record Repair(List<Sample> raw, List<Sample> mended, List<String> causes)
     if (!negative.isEmpty()) {
       warn.accept(
           WarningCode.DATA_REPAIRED.warning(
-              "Negative damping at "
-                  + negative.cardinality()
-                  + " frequencies from "
-                  + Text.number(omega[negative.nextSetBit(0)])
-                  + " rad/s is set to zero or bridged."));
+              "Negative damping at %s frequencies from %s rad/s is set to zero or bridged.",
+              negative.cardinality(), omega[negative.nextSetBit(0)]));
     }
     double[] mended = Arrays.stream(bridged).map(value -> Math.max(0, value)).toArray();
     Require.that(
@@ -93,12 +91,10 @@ public record Repair(List<Sample> raw, List<Sample> mended, List<String> causes)
     Repair repair =
         new Repair(
             raw,
-            IntStream.range(0, omega.length)
-                .mapToObj(i -> new Sample(omega[i], addedMass[i], mended[i], excitation[i]))
-                .toList(),
-            IntStream.range(0, omega.length)
-                .mapToObj(i -> spikes.get(i) ? "spike" : negative.get(i) ? "negative" : "")
-                .toList());
+            Indices.list(
+                omega.length, i -> new Sample(omega[i], addedMass[i], mended[i], excitation[i])),
+            Indices.list(
+                omega.length, i -> spikes.get(i) ? "spike" : negative.get(i) ? "negative" : ""));
     return new Outcome(repair, !bridging || !found.kept().isEmpty());
   }
 
@@ -133,13 +129,12 @@ public record Repair(List<Sample> raw, List<Sample> mended, List<String> causes)
                           : "deep water.")));
     }
     double[] force =
-        IntStream.range(0, omega.length)
-            .mapToDouble(
-                i ->
-                    stated[i] < 1e30
-                        ? stated[i]
-                        : statics.water().haskindForce(statics.density(), omega[i], damping[i]))
-            .toArray();
+        Indices.map(
+            omega.length,
+            i ->
+                stated[i] < 1e30
+                    ? stated[i]
+                    : statics.water().haskindForce(statics.density(), omega[i], damping[i]));
     return Arrays.stream(bridge(omega, force, spikes)).map(Math::abs).toArray();
   }
 
@@ -149,9 +144,7 @@ public record Repair(List<Sample> raw, List<Sample> mended, List<String> causes)
         new Curve(
             Arrays.stream(kept).mapToDouble(i -> x[i]).toArray(),
             Arrays.stream(kept).mapToDouble(i -> y[i]).toArray());
-    return IntStream.range(0, x.length)
-        .mapToDouble(i -> gaps.get(i) ? curve.at(x[i]) : y[i])
-        .toArray();
+    return Indices.map(x.length, i -> gaps.get(i) ? curve.at(x[i]) : y[i]);
   }
 
   static String stretches(BitSet set, double[] omega) {

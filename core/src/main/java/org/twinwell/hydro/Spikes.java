@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.polynomials.PolynomialFunctionLagrangeForm;
+import org.twinwell.util.Indices;
 
 /** Finds the narrow spikes that a boundary-element solver leaves at its irregular frequencies. */
 final class Spikes {
@@ -35,7 +36,7 @@ final class Spikes {
 
   /** Near each tip, removes the worst point until the rest are smooth. */
   private BitSet find(double height) {
-    double[] departures = IntStream.range(0, x.length).mapToDouble(this::departure).toArray();
+    double[] departures = Indices.map(x.length, this::departure);
     BitSet suspect = new BitSet();
     for (int i = 2; i < x.length - 2; i++) {
       if (departures[i] > TIP * height && isTip(i)) {

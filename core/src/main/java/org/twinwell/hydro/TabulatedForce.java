@@ -27,7 +27,7 @@ final class TabulatedForce implements Excitation {
       throw Require.refusal(
           "`omega`: the wave force is known from %s to %s rad/s, and %s is asked for; stay within,"
               + " or compute more frequencies",
-          Text.number(lowest() / time), Text.number(highest() / time), Text.number(omega / time));
+          lowest() / time, highest() / time, omega / time);
     }
     if (curve == null) {
       curve = new Curve(omegas, forces);

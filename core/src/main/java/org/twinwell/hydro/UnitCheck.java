@@ -8,7 +8,6 @@ import org.twinwell.hydro.Coefficients.Sample;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
 import org.twinwell.util.Matrices;
-import org.twinwell.util.Text;
 
 /** Catches a column in the wrong unit, by the relations that tie the coefficients together. */
 final class UnitCheck {
@@ -41,9 +40,9 @@ final class UnitCheck {
     if (slope < 1 / SLACK || slope > SLACK) {
       warnings.add(
           WarningCode.UNIT_SLIP.warning(
-              "The added mass varies %s times as much as the damping implies (Ogilvie's relation)."
-                  + " %s",
-              Text.number(slope, 2), slip(slope)));
+              "The added mass varies %.2s times as much as the damping implies (Ogilvie's"
+                  + " relation). %s",
+              slope, slip(slope)));
     }
     double[] ratios =
         some.stream()
@@ -59,9 +58,9 @@ final class UnitCheck {
     if (warnings.isEmpty() && (ratio < 1 / HASKIND_SLACK || ratio > HASKIND_SLACK)) {
       warnings.add(
           WarningCode.UNIT_SLIP.warning(
-              "The wave force is %s times what the damping implies (Haskind's relation). Is the"
+              "The wave force is %.2s times what the damping implies (Haskind's relation). Is the"
                   + " force in kN/m, the damping in kN s/m, the density in t/m^3, or omega in Hz?",
-              Text.number(ratio, 2)));
+              ratio));
     }
     return warnings;
   }

@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
+import org.twinwell.util.Indices;
 
 /** Reads a table of force against displacement, as a test rig or a magnet model writes it. */
 public final class ForceTableFile {
@@ -46,9 +46,7 @@ public final class ForceTableFile {
   private static List<double[]> named(UserTable table) {
     double[] displacements = table.require(DISPLACEMENT);
     double[] forces = table.require(FORCE);
-    return IntStream.range(0, table.size())
-        .mapToObj(i -> new double[] {displacements[i], forces[i]})
-        .toList();
+    return Indices.list(table.size(), i -> new double[] {displacements[i], forces[i]});
   }
 
   /** Two columns of numbers need no header. Words that are not understood might state a unit. */

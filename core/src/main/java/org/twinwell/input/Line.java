@@ -80,6 +80,6 @@ public record Line(Path file, int number, String text) {
   }
 
   public BadInputException refusal(String message, Object... values) {
-    return Require.refusal("%s, line %d: %s", file, number, Text.format(message, values));
+    return Require.refusal("%s, line %d: %s", file, number, Text.message(message, values));
   }
 }

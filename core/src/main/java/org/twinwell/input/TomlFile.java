@@ -46,7 +46,7 @@ public record TomlFile(Path path, List<Entry> entries) {
 
     public BadInputException refusal(String message, Object... values) {
       return new BadInputException(
-          (place.isEmpty() ? "" : place + ": ") + Text.format(message, values));
+          (place.isEmpty() ? "" : place + ": ") + Text.message(message, values));
     }
   }
 

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
@@ -43,7 +43,7 @@ public record Variable(
 
   /** The elements as they are stored. */
   public double[] numbers() {
-    return IntStream.range(0, size()).mapToDouble(stored).toArray();
+    return Indices.map(size(), stored);
   }
 
   /** The elements as CF defines them: unpacked, and NaN where they are missing. */

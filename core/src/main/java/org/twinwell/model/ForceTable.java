@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.twinwell.model.expression.Expression;
 import org.twinwell.model.expression.Expression.Literal;
 import org.twinwell.model.expression.Expression.Variable;
 import org.twinwell.model.expression.Operator;
 import org.twinwell.model.expression.Spline;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Interval;
 import org.twinwell.util.Matrices;
 import org.twinwell.util.Require;
@@ -72,13 +72,12 @@ public record ForceTable(
   private static ForceTable fit(double[] ys, double[] forces, Interval known, boolean odd) {
     double peak = Arrays.stream(forces).map(Math::abs).max().orElseThrow();
     List<double[]> rows =
-        IntStream.range(0, ys.length)
-            .mapToObj(
-                i ->
-                    odd && ys[i] < 0
-                        ? new double[] {-ys[i], -forces[i]}
-                        : new double[] {ys[i] + 0, forces[i]})
-            .toList();
+        Indices.list(
+            ys.length,
+            i ->
+                odd && ys[i] < 0
+                    ? new double[] {-ys[i], -forces[i]}
+                    : new double[] {ys[i] + 0, forces[i]});
     Spline spline = Spline.through(averaged(rows), odd, MOST_PIECES, CLOSE * peak);
     Expression half = spline.at(odd ? Variable.Y.apply(Operator.ABS) : Variable.Y);
     ForceLaw law =
@@ -88,10 +87,7 @@ public record ForceTable(
                     .times(half)
                 : half,
             known);
-    double[] residuals =
-        IntStream.range(0, ys.length)
-            .mapToDouble(i -> Math.abs(law.at(ys[i], 0) - forces[i]))
-            .toArray();
+    double[] residuals = Indices.map(ys.length, i -> Math.abs(law.at(ys[i], 0) - forces[i]));
     return new ForceTable(
         law,
         spline.pieces(),

@@ -1,7 +1,7 @@
 package org.twinwell.model;
 
 import java.io.Serializable;
-import java.util.stream.IntStream;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Require;
 
 /** {@code count} evenly spaced values from {@code lo} to {@code hi}, both included. */
@@ -31,7 +31,7 @@ public record Range(double lo, double hi, int count) implements Serializable {
   }
 
   public double[] values() {
-    return IntStream.range(0, count).mapToDouble(this::at).toArray();
+    return Indices.map(count, this::at);
   }
 
   /** The distance between neighbours; 0 for a single value. */

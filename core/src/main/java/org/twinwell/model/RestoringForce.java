@@ -163,8 +163,7 @@ public record RestoringForce(double stiffness, double gamma, ForceLaw law) imple
                 throw Require.refusal(
                     "`law` is not finite at y = %s, v = %s, which lies among the starts; change it,"
                         + " or narrow `y` and `v`",
-                    Text.number(place[0] * units.length()),
-                    Text.number(place[1] * units.velocity()));
+                    place[0] * units.length(), place[1] * units.velocity());
               });
     }
   }

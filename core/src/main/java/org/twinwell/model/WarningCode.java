@@ -25,7 +25,7 @@ public enum WarningCode {
   OLDER_ENGINE,
   UNCODED;
 
-  /** A warning. Its text is a pattern for {@link Text#format} only if there are values. */
+  /** A warning. Its text is a pattern for {@link Text#message} only if there are values. */
   public Warning warning(String text, Object... values) {
     return of(true, text, values);
   }
@@ -43,6 +43,6 @@ public enum WarningCode {
     return new Warning(
         Text.label(this),
         matters ? Warning.Severity.WARNING : Warning.Severity.NOTE,
-        values.length == 0 ? text : Text.format(text, values));
+        values.length == 0 ? text : Text.message(text, values));
   }
 }

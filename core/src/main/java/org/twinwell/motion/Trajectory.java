@@ -13,7 +13,6 @@ import org.twinwell.model.Warning;
 import org.twinwell.model.Wave;
 import org.twinwell.study.Settings;
 import org.twinwell.util.Require;
-import org.twinwell.util.Text;
 
 /** One motion at every RK4 step, voltage included. If it diverged, the arrays end there. */
 public final class Trajectory {
@@ -86,8 +85,8 @@ public final class Trajectory {
     }
     Require.that(
         forVoltage < 2.5 * steps,
-        "`theta` is too large for the step; lower it or give `stepsPerPeriod` %s or more",
-        Text.number(forVoltage, 9));
+        "`theta` is too large for the step; lower it or give `stepsPerPeriod` %.9s or more",
+        forVoltage);
     Require.between("`periods`", periods, 1, STEP_LIMIT / steps);
     return steps;
   }

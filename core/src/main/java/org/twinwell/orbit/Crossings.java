@@ -4,10 +4,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.twinwell.model.Wave;
 import org.twinwell.orbit.Bifurcation.Kind;
 import org.twinwell.sweep.WaveGrid;
+import org.twinwell.util.Indices;
 
 /**
  * The paper's critical amplitudes. Each is NaN if the plane that was searched does not hold it.
@@ -59,10 +59,7 @@ public record Crossings(double cr1, double cr2, double cr3, boolean cr3OnEdge) {
   }
 
   private static int peak(List<Wave> waves) {
-    return IntStream.range(0, waves.size())
-        .boxed()
-        .max(Comparator.comparingDouble(i -> waves.get(i).omega()))
-        .orElse(0);
+    return Indices.ofLargest(waves.size(), i -> waves.get(i).omega());
   }
 
   /** From the highest frequency down to the cusp, past which the curve is another fold. */

@@ -1,9 +1,9 @@
 package org.twinwell.orbit;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.twinwell.model.Equation;
 import org.twinwell.model.RestoringForce;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Matrices;
 
 /**
@@ -33,7 +33,7 @@ final class Segments {
   Segments(Plane plane) {
     this.plane = plane;
     size = plane.absorber().dimension();
-    units = IntStream.range(0, size).mapToDouble(plane.scale()::of).toArray();
+    units = Indices.map(size, plane.scale()::of);
     double stretch = 0;
     for (ParameterAxis.Forced model : plane.models()) {
       double longest =

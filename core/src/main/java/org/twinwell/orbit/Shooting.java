@@ -8,6 +8,7 @@ import org.twinwell.attractor.Points;
 import org.twinwell.model.Wave;
 import org.twinwell.orbit.Bifurcation.Kind;
 import org.twinwell.orbit.Family.Evaluation;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Matrices;
 
 /**
@@ -101,9 +102,8 @@ record Shooting(Plane plane, Segments segments, Motion motion, int halves) imple
   double[] resting(double y, Wave wave) {
     double[] state = segments.scaled(plane.absorber().start(y, 0));
     return point(
-        IntStream.range(0, count())
-            .mapToObj(i -> Matrices.scaled(state, i / segments.perHalf() % 2 == 0 ? 1 : -1))
-            .toList(),
+        Indices.list(
+            count(), i -> Matrices.scaled(state, i / segments.perHalf() % 2 == 0 ? 1 : -1)),
         wave);
   }
 

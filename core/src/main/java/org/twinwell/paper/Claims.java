@@ -4,9 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.twinwell.orbit.Bifurcation;
 import org.twinwell.orbit.Method;
 import org.twinwell.orbit.Motion;
@@ -19,6 +17,7 @@ import org.twinwell.result.summary.PaperResults;
 import org.twinwell.result.summary.StrobeResults;
 import org.twinwell.store.Csv;
 import org.twinwell.store.Npy;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Text;
 
 /**
@@ -85,40 +84,30 @@ public final class Claims {
           "At A/R = 0.1 the asymptotic "
               + Text.label(kind).replace('-', ' ')
               + " agrees very well with the numerical one.",
-          "Ω = " + number(asymptotic) + " against " + number(exact),
+          say("Ω = %s against %s", asymptotic, exact),
           "within 5%",
           Math.abs(asymptotic / exact - 1) <= 0.05);
     }
+    double breaking =
+        highest(strong, Method.EXACT, Bifurcation.Kind.SYMMETRY_BREAK, Motion.INTER_WELL);
     double fold = highest(strong, Method.EXACT, Bifurcation.Kind.FOLD, Motion.INTER_WELL);
     add(
         "The effective bandwidth lies between two symmetry breaks.",
-        "it runs from "
-            + number(lo)
-            + " to "
-            + number(hi)
-            + "; the highest symmetry break is at "
-            + number(
-                highest(strong, Method.EXACT, Bifurcation.Kind.SYMMETRY_BREAK, Motion.INTER_WELL))
-            + " and the fold Cf1 at "
-            + number(fold),
+        say(
+            "it runs from %s to %s; the highest symmetry break is at %s and the fold Cf1 at %s",
+            lo, hi, breaking, fold),
         "a symmetry break within 1% of its upper edge",
-        Math.abs(
-                highest(strong, Method.EXACT, Bifurcation.Kind.SYMMETRY_BREAK, Motion.INTER_WELL)
-                        / hi
-                    - 1)
-            < 0.01);
+        Math.abs(breaking / hi - 1) < 0.01);
     add(
         "B_L lies around Ω = 1.",
-        number(lo) + " to " + number(hi) + " at A/R = 0.1",
+        say("%s to %s at A/R = 0.1", lo, hi),
         "the band holds Ω = 1",
         lo < 1 && hi > 1);
     double[] power = attractors.numbers("power");
     double peak =
-        IntStream.range(0, power.length)
-            .boxed()
-            .max(Comparator.comparingDouble(i -> power[i]))
-            .map(i -> attractors.number(i, "omega"))
-            .orElse(Double.NaN);
+        power.length == 0
+            ? Double.NaN
+            : attractors.number(Indices.ofLargest(power.length, i -> power[i]), "omega");
     add(
         "The power is highest within the effective bandwidth.",
         "highest at Ω = " + number(peak),
@@ -155,7 +144,7 @@ public final class Claims {
     double top = width("50", 0.2);
     add(
         "Above A/R = 0.125 the bandwidth hardly grows.",
-        number(middle) + " at 0.125 and " + number(top) + " at 0.2",
+        say("%s at 0.125 and %s at 0.2", middle, top),
         "within 10%",
         Math.abs(top / middle - 1) <= 0.1);
     double limits = usual.criticalAmplitudes().chaosLimits();
@@ -168,13 +157,9 @@ public final class Claims {
         limits > 0);
     add(
         "At large amplitudes the bandwidth does not depend on γ.",
-        "at A/R = 0.2: "
-            + number(width("30", 0.2))
-            + ", "
-            + number(top)
-            + " and "
-            + number(width("90", 0.2))
-            + " for γ = 30, 50 and 90",
+        say(
+            "at A/R = 0.2: %s, %s and %s for γ = 30, 50 and 90",
+            width("30", 0.2), top, width("90", 0.2)),
         "within 10%",
         Math.abs(width("90", 0.2) / width("30", 0.2) - 1) <= 0.1);
     LociResults.Levels deeper = crossings("30").asymptotic();
@@ -191,7 +176,7 @@ public final class Claims {
     double shallow = largestPower("90");
     add(
         "Deeper wells give more power.",
-        "at most " + number(deep) + " for γ = 30 and " + number(shallow) + " for 90",
+        say("at most %s for γ = 30 and %s for 90", deep, shallow),
         "higher for γ = 30",
         deep > shallow);
   }
@@ -199,7 +184,7 @@ public final class Claims {
   private void higherForDeeperWells(String name, double deep, double shallow) {
     add(
         "The critical amplitude " + name + " is higher for deeper wells.",
-        "asymptotic: " + number(deep) + " for γ = 30 and " + number(shallow) + " for 90",
+        say("asymptotic: %s for γ = 30 and %s for 90", deep, shallow),
         "the curves cross, higher for γ = 30",
         deep > shallow);
   }
@@ -215,11 +200,7 @@ public final class Claims {
   /** At the map's nearest amplitude. */
   private double width(String gamma, double amplitude) throws IOException {
     Csv band = part(Paper.loci(gamma)).table("bandwidth.csv");
-    int row =
-        IntStream.range(0, band.size())
-            .boxed()
-            .min(Comparator.comparingDouble(i -> Math.abs(band.number(i, "amplitude") - amplitude)))
-            .orElseThrow();
+    int row = Indices.ofLeast(band.size(), i -> Math.abs(band.number(i, "amplitude") - amplitude));
     return band.number(row, "hi") - band.number(row, "lo");
   }
 
@@ -241,6 +222,11 @@ public final class Claims {
     return omegas.length == 0
         ? "nowhere"
         : "between Ω = " + number(omegas[0]) + " and " + number(omegas[omegas.length - 1]);
+  }
+
+  /** A phrase with numbers, any of which may be missing. */
+  private static String say(String pattern, double... values) {
+    return Text.format(pattern, Arrays.stream(values).mapToObj(Claims::number).toArray());
   }
 
   private static String number(double value) {

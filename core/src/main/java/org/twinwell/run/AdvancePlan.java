@@ -40,7 +40,11 @@ final class AdvancePlan extends Plan {
     describe(study.description);
     warnings.addAll(study.description.warnings());
     add(wave);
-    put("y", grid.y(), "v", grid.v(), "periods", advance.periods(), "steps_per_period", steps);
+    parameters
+        .and("y", grid.y())
+        .and("v", grid.v())
+        .and("periods", advance.periods())
+        .and("steps_per_period", steps);
     files.add("final.npy");
     axes.addAll(grid.axes(model.units()));
     axes.add(new Axis("component", "1", new double[] {0, 1}));

@@ -38,12 +38,12 @@ final class BasinsPlan extends Plan {
     describe(study.description);
     warnings.addAll(study.description.warnings());
     add(wave);
-    put("y", grid.y(), "v", grid.v());
+    parameters.and("y", grid.y()).and("v", grid.v());
     putSettings();
-    put("max_periods", census.maxPeriods(), "no_capture", census.blindPeriods());
+    parameters.and("max_periods", census.maxPeriods()).and("no_capture", census.blindPeriods());
     if (study.is(Option.EVERY_START)) {
       // Left out otherwise, so that a run begun before there was a choice is still the same run.
-      put("every_start", true);
+      parameters.and("every_start", true);
     }
     files.add("labels.npy");
     axes.addAll(grid.axes(model.units()));

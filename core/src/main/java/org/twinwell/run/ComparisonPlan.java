@@ -27,7 +27,7 @@ final class ComparisonPlan extends Plan {
     Plan first = maps.values().iterator().next();
     parameters.putAll(first.parameters);
     for (String key : List.of("gamma", "y", "v", "steps_per_period_range")) {
-      put(key, maps.values().stream().map(map -> map.parameters.get(key)).toList());
+      parameters.and(key, maps.values().stream().map(map -> map.parameters.get(key)).toList());
     }
     axes.addAll(first.axes);
   }

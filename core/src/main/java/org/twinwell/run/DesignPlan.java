@@ -40,7 +40,7 @@ abstract class DesignPlan extends Plan {
   /** Records the limits that were given. */
   final void putLimits() {
     for (Option<Double> limit : List.of(Option.MAX_STROKE, Option.MAX_FORCE, Option.CUT_OUT)) {
-      study.get(limit).ifPresent(value -> put(limit.name.replace('-', '_'), value));
+      study.get(limit).ifPresent(value -> parameters.and(limit.name.replace('-', '_'), value));
     }
   }
 

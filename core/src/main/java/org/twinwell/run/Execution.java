@@ -65,8 +65,9 @@ public final class Execution {
     this.observer = observer;
     Backend.Info info = backend.info();
     backendIdentity =
-        Json.object(
-            "backend", info.name(), "precision", info.precision(), "batch_size", info.batchSize());
+        Json.object("backend", info.name())
+            .and("precision", info.precision())
+            .and("batch_size", info.batchSize());
   }
 
   public Result perform(Plan plan, Path path) throws IOException {
@@ -114,7 +115,7 @@ public final class Execution {
 
   private RunIdentity identity(Plan plan) {
     Map<String, Object> run =
-        Json.object("command", Text.label(plan.study.kind), "parameters", plan.parameters);
+        Json.object("command", Text.label(plan.study.kind)).and("parameters", plan.parameters);
     run.putAll(backendIdentity);
     List<String> files = dataFiles(plan);
     for (String picture : plan.study.kind.pictures(plan.showsLaw())) {

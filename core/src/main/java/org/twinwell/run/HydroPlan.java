@@ -50,23 +50,17 @@ final class HydroPlan extends Plan {
     fit = hull.fit();
     Coefficients data = fit.data();
     builtIn = data.equals(Coefficients.hemisphere());
-    put(
-        "units",
-        builtIn ? "dimensionless" : "si",
-        "file",
-        study.get(Option.FILE).or(study.description::file).map(Path::toString).orElse(null),
-        "source",
-        data.format(),
-        "digest",
-        Text.format("%08x", Arrays.hashCode(fit.kernel())),
-        "body",
-        keys.get("body"),
-        "density",
-        data.statics().density(),
-        "gravity",
-        data.statics().gravity(),
-        "order",
-        fit.radiation().order());
+    parameters
+        .and("units", builtIn ? "dimensionless" : "si")
+        .and(
+            "file",
+            study.get(Option.FILE).or(study.description::file).map(Path::toString).orElse(null))
+        .and("source", data.format())
+        .and("digest", Text.format("%08x", Arrays.hashCode(fit.kernel())))
+        .and("body", keys.get("body"))
+        .and("density", data.statics().density())
+        .and("gravity", data.statics().gravity())
+        .and("order", fit.radiation().order());
     warnings.addAll(Plausibility.ofWater(data.statics().density(), data.statics().gravity()));
     warnings.addAll(Warning.in(fit.warnings()));
     files.addAll(List.of("coefficients.csv", "kernel.csv"));

@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.twinwell.result.summary.MapResults;
 import org.twinwell.result.summary.SweepResults;
 import org.twinwell.store.Npy;
@@ -17,6 +16,7 @@ import org.twinwell.sweep.Survey;
 import org.twinwell.sweep.Sweep;
 import org.twinwell.sweep.SweepGrid;
 import org.twinwell.sweep.SweepTally;
+import org.twinwell.util.Indices;
 
 /** The kinds of motion and the power over two axes. */
 class MapPlan extends SweepPlan {
@@ -88,12 +88,11 @@ class MapPlan extends SweepPlan {
 
   private byte[] powers(List<Survey> row, ToDoubleFunction<Survey> power, int index) {
     return Npy.bytes(
-        IntStream.range(0, row.size())
-            .mapToDouble(
-                column ->
-                    power.applyAsDouble(row.get(column))
-                        * units(new SweepGrid.Place(index, column)).power())
-            .toArray());
+        Indices.map(
+            row.size(),
+            column ->
+                power.applyAsDouble(row.get(column))
+                    * units(new SweepGrid.Place(index, column)).power()));
   }
 
   private void saveAxis(String file, double[] axis, Job job) throws IOException {

@@ -73,7 +73,7 @@ final class OptimizePlan extends DesignPlan {
             DesignSearch.MOST_TRIALS);
     parameters.putAll(variation.summary());
     putLimits();
-    put("trials", budget, "seed", study.settings().seed());
+    parameters.and("trials", budget).and("seed", study.settings().seed());
     files.addAll(List.of("best.toml", "trials.csv", "linear_trials.csv"));
   }
 
@@ -121,7 +121,7 @@ final class OptimizePlan extends DesignPlan {
     // A study of the corners refuses what no trial could run.
     new SeaStudy(corners, states, seas.duration(), realizations, 0).check();
     add(seas);
-    put("duration", seas.duration(), "realizations", realizations);
+    parameters.and("duration", seas.duration()).and("realizations", realizations);
     return new SeaScorer(states, seas.duration(), realizations, study.settings().seed());
   }
 

@@ -54,7 +54,10 @@ final class PaperPlan extends Plan {
               .with(Option.AMPLITUDE, new Range(0.005, 0.2, cells))
               .with(Option.OMEGA, new Range(0.3, 1.6, cells)));
     }
-    put("units", "dimensionless", "as_printed", study.is(Option.AS_PRINTED), "cells", cells);
+    parameters
+        .and("units", "dimensionless")
+        .and("as_printed", study.is(Option.AS_PRINTED))
+        .and("cells", cells);
     putSettings();
     files.add("index.html");
   }

@@ -2,9 +2,7 @@ package org.twinwell.run;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.device.Description;
 import org.twinwell.model.Internal;
@@ -22,7 +20,7 @@ public abstract class Plan {
   final Study study;
 
   /** All that the results depend on besides the back end. Checkpoints are known by it, in order. */
-  final Map<String, Object> parameters = new LinkedHashMap<>();
+  final Json.Fields parameters = new Json.Fields();
 
   /** What is doubtful before any work is done. */
   final List<Warning> warnings = new ArrayList<>();
@@ -62,19 +60,11 @@ public abstract class Plan {
     lawShown = description.compiled().hasLaw() ? description : null;
   }
 
-  /** Records keys and values in turn. */
-  final void put(@Nullable Object... pairs) {
-    parameters.putAll(Json.object(pairs));
-  }
-
   final void putSettings() {
-    put(
-        "steps_per_period",
-        study.get(Option.STEPS_PER_PERIOD).orElse(null),
-        "max_periods",
-        study.get(Option.MAX_PERIODS).orElse(null),
-        "seed",
-        study.settings().seed());
+    parameters
+        .and("steps_per_period", study.get(Option.STEPS_PER_PERIOD).orElse(null))
+        .and("max_periods", study.get(Option.MAX_PERIODS).orElse(null))
+        .and("seed", study.settings().seed());
   }
 
   final void add(Waves waves) {

@@ -25,6 +25,7 @@ import org.twinwell.sea.SeaPower;
 import org.twinwell.sea.SeaState;
 import org.twinwell.sea.SeaStudy;
 import org.twinwell.sea.Site;
+import org.twinwell.util.Indices;
 
 /** The power of a buoy, or of a grid of its designs, in irregular seas. */
 final class SeaPlan extends DesignPlan {
@@ -67,9 +68,13 @@ final class SeaPlan extends DesignPlan {
     add(seas);
     for (Option<Range> option : Option.SHORT_FOR_VARY) {
       int at = variation.names().indexOf(option.name);
-      put(option.name, at >= 0 ? variation.ranges().get(at) : Range.of(shown.value(option.name)));
+      parameters.and(
+          option.name, at >= 0 ? variation.ranges().get(at) : Range.of(shown.value(option.name)));
     }
-    put("duration", seas.duration(), "realizations", realizations, "seed", records.seed());
+    parameters
+        .and("duration", seas.duration())
+        .and("realizations", realizations)
+        .and("seed", records.seed());
     parameters.putAll(plain ? Map.of() : variation.summary());
     putLimits();
     files.addAll(List.of("power.csv", "designs.csv"));
@@ -91,15 +96,14 @@ final class SeaPlan extends DesignPlan {
   List<Record> run(Job job) throws IOException {
     SeaPower result = records.run(job.context, limits.limitsForce() ? designs : List.of());
     List<Score> scores =
-        IntStream.range(0, designs.size())
-            .mapToObj(
-                i ->
-                    new Score(
-                        result.meanPower(i).mean(),
-                        result.meanPower(i).error(),
-                        result.largestExcursion(i),
-                        Arrays.stream(result.forces(i)).max().orElse(Double.NaN)))
-            .toList();
+        Indices.list(
+            designs.size(),
+            i ->
+                new Score(
+                    result.meanPower(i).mean(),
+                    result.meanPower(i).error(),
+                    result.largestExcursion(i),
+                    Arrays.stream(result.forces(i)).max().orElse(Double.NaN)));
     int best = scores.indexOf(Collections.min(scores, limits.ranking()));
     job.warnings.addAll(result.warnings(best));
     double[] chosen = values.get(best);

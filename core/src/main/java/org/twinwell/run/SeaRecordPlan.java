@@ -34,7 +34,7 @@ final class SeaRecordPlan extends Plan {
     describe(study.description);
     warnings.addAll(study.description.warnings());
     add(seas);
-    put("duration", seas.duration(), "seed", seed, "steps", simulation.steps());
+    parameters.and("duration", seas.duration()).and("seed", seed).and("steps", simulation.steps());
     files.add("series.csv");
   }
 

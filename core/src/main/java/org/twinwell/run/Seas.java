@@ -60,19 +60,12 @@ record Seas(
             ? List.of()
             : List.of(
                 new Axis("hm0", "m", heights.values()), new Axis("tp", "s", periods.values())),
-        Json.object(
-            "site",
-            study.get(Option.SITE).map(Path::toString).orElse(null),
-            "seas_digest",
-            Text.format("%08x", digest),
-            "hm0",
-            site.isPresent() ? null : heights,
-            "tp",
-            site.isPresent() ? null : periods,
-            "spectrum",
-            gamma == 1 ? "pm" : "jonswap",
-            "peak_enhancement",
-            gamma));
+        Json.object("site", study.get(Option.SITE).map(Path::toString).orElse(null))
+            .and("seas_digest", Text.format("%08x", digest))
+            .and("hm0", site.isPresent() ? null : heights)
+            .and("tp", site.isPresent() ? null : periods)
+            .and("spectrum", gamma == 1 ? "pm" : "jonswap")
+            .and("peak_enhancement", gamma));
   }
 
   private static SiteChoice choice(Study study) {
@@ -101,7 +94,7 @@ record Seas(
     Require.that(
         states.stream().anyMatch(state -> state.hm0() <= highest),
         "`cutOut` of %s m parks the buoy in every sea; raise it",
-        Text.number(highest));
+        highest);
     return states.stream()
         .map(
             state ->

@@ -38,7 +38,7 @@ final class SimulatePlan extends Plan {
     describe(study.description);
     warnings.addAll(study.description.warnings());
     add(waves);
-    put("y", y, "v", v, "periods", periods, "steps_per_period", steps);
+    parameters.and("y", y).and("v", v).and("periods", periods).and("steps_per_period", steps);
     files.addAll(List.of("series.csv", "spectrum.csv"));
   }
 

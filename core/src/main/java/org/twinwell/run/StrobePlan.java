@@ -22,7 +22,7 @@ class StrobePlan extends SweepPlan {
 
   StrobePlan(Study study, Span omegas) {
     super(study, 1, Span.of(0.1), omegas);
-    put("hysteresis", study.is(Option.HYSTERESIS));
+    parameters.and("hysteresis", study.is(Option.HYSTERESIS));
     files.addAll(List.of("points.csv", "attractors.csv", "hysteresis.csv"));
   }
 

@@ -2,7 +2,6 @@ package org.twinwell.run;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -21,6 +20,7 @@ import org.twinwell.sweep.SweepGrid;
 import org.twinwell.sweep.SweepStudy;
 import org.twinwell.sweep.SweepTally;
 import org.twinwell.sweep.WaveGrid;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Require;
 
 /** A census with scattered starts over a line or a grid of waves and varied parameters. */
@@ -97,18 +97,15 @@ abstract class SweepPlan extends Plan {
     describe(shown);
     warnings.addAll(variation.warnings(shown));
     add(waves);
-    put("y", window.y(), "v", window.v());
+    parameters.and("y", window.y()).and("v", window.v());
     putSettings();
-    put(
-        "starts",
-        grid.first().starts(),
-        "max_periods",
-        grid.first().maxPeriods(),
-        "steps_per_period_range",
-        List.of(steps.getMin(), steps.getMax()));
+    parameters
+        .and("starts", grid.first().starts())
+        .and("max_periods", grid.first().maxPeriods())
+        .and("steps_per_period_range", List.of(steps.getMin(), steps.getMax()));
     parameters.putAll(variation.summary());
     if (!plain) {
-      put(
+      parameters.and(
           "windows_given",
           study.among(List.of(Option.Y, Option.V)).stream().map(each -> each.name).toList());
     }
@@ -202,11 +199,7 @@ abstract class SweepPlan extends Plan {
 
   final void warnOf(SweepTally tally, Job job) {
     job.warnings.addAll(tally.warnings());
-    int worst =
-        IntStream.range(0, models.size())
-            .boxed()
-            .max(Comparator.comparingDouble(i -> tally.farthest(i) / models.get(i).draft()))
-            .orElseThrow();
+    int worst = Indices.ofLargest(models.size(), i -> tally.farthest(i) / models.get(i).draft());
     job.warnings.addAll(waves.ofMotion(models.get(worst), tally.farthest(worst)));
   }
 }

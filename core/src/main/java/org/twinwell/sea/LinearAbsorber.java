@@ -10,6 +10,7 @@ import org.twinwell.model.Absorber;
 import org.twinwell.model.ForceLaw;
 import org.twinwell.model.Power;
 import org.twinwell.model.Units;
+import org.twinwell.util.Indices;
 
 /**
  * A hull with a damper and no spring. Its power is the spectral sum Σ δ2·Ω²·G²/(2|Z|²), with the
@@ -34,7 +35,7 @@ public final class LinearAbsorber {
     units = buoy.units();
     Absorber undamped = buoy.absorber().withDamping(0);
     double stiffness = buoy.hull().stiffness() * units.length() / units.force();
-    omega = IntStream.range(0, known.gains().length).mapToDouble(known::omega).toArray();
+    omega = Indices.map(known.gains().length, known::omega);
     impedance =
         Arrays.stream(omega)
             .mapToObj(each -> undamped.dynamicStiffness(each).add(stiffness))
@@ -47,18 +48,16 @@ public final class LinearAbsorber {
       }
     }
     meanForces =
-        IntStream.range(0, omega.length)
-            .mapToDouble(
-                line ->
-                    Math.sqrt(
-                        IntStream.range(0, forces.length)
-                            .mapToDouble(
-                                i ->
-                                    study.states().get(i).weight()
-                                        * Math.pow(
-                                            study.states().get(i).hm0() * forces[i][line], 2))
-                            .sum()))
-            .toArray();
+        Indices.map(
+            omega.length,
+            line ->
+                Math.sqrt(
+                    IntStream.range(0, forces.length)
+                        .mapToDouble(
+                            i ->
+                                study.states().get(i).weight()
+                                    * Math.pow(study.states().get(i).hm0() * forces[i][line], 2))
+                        .sum()));
   }
 
   public double power(int state, double damping) {

@@ -3,7 +3,6 @@ package org.twinwell.sea;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,6 +26,7 @@ import org.twinwell.model.RestoringForce;
 import org.twinwell.model.Units;
 import org.twinwell.store.Npy;
 import org.twinwell.study.TileJob;
+import org.twinwell.util.Indices;
 
 /**
  * A tile is one realization of one spectral shape. Its lanes carry the heights and the designs.
@@ -185,12 +185,7 @@ record SeaJob(
     double[] largest = {0};
     for (int i :
         Stream.of(height, excursion)
-            .map(
-                size ->
-                    IntStream.range(0, shape.states.length)
-                        .boxed()
-                        .max(Comparator.comparingDouble(size::applyAsDouble))
-                        .orElseThrow())
+            .map(size -> Indices.ofLargest(shape.states.length, size))
             .distinct()
             .toList()) {
       if (!record.follow(

@@ -12,6 +12,7 @@ import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
 import org.twinwell.store.Npy;
 import org.twinwell.store.TileStore;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Text;
 
 /**
@@ -112,11 +113,10 @@ public final class SeaPower {
     if (beyond > 0) {
       warnings.add(
           WarningCode.PAST_DRAFT.warning(
-              "The largest excursion, %s m, passes the draft of %s m, where linear hydrodynamics no"
-                  + " longer holds. That happens in seas that hold %s of the time.",
-              Text.number(largestExcursion(best), 3),
-              Text.number(buoy.hull().draft(), 3),
-              Text.percent(beyond)));
+              "The largest excursion, %.3s m, passes the draft of %.3s m, where linear"
+                  + " hydrodynamics no longer holds. That happens in seas that hold %s of the"
+                  + " time.",
+              largestExcursion(best), buoy.hull().draft(), Text.percent(beyond)));
     }
     return warnings;
   }
@@ -133,14 +133,13 @@ public final class SeaPower {
   /** The power in each realization, weighted over the sea states. */
   @Internal
   public double[] powers(int design) {
-    return IntStream.range(0, study.realizations())
-        .mapToDouble(
-            run ->
-                IntStream.range(0, study.states().size())
-                    .mapToDouble(
-                        state -> study.states().get(state).weight() * power[design][state][run])
-                    .sum())
-        .toArray();
+    return Indices.map(
+        study.realizations(),
+        run ->
+            IntStream.range(0, study.states().size())
+                .mapToDouble(
+                    state -> study.states().get(state).weight() * power[design][state][run])
+                .sum());
   }
 
   /** The largest excursion in m in each realization of the seas. */
@@ -166,8 +165,7 @@ public final class SeaPower {
 
   /** The design with the highest mean power. */
   public int best() {
-    double[] means =
-        IntStream.range(0, power.length).mapToDouble(design -> meanPower(design).mean()).toArray();
+    double[] means = Indices.map(power.length, design -> meanPower(design).mean());
     return IntStream.range(0, means.length)
         .filter(design -> means[design] >= 0)
         .boxed()

@@ -7,7 +7,6 @@ import java.util.List;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Range;
 import org.twinwell.util.Require;
-import org.twinwell.util.Text;
 
 /**
  * A sea, and the share of the time for which it holds.
@@ -21,7 +20,7 @@ public record SeaState(WaveSpectrum shape, double hm0, double tp, double weight)
   @Internal public static final double LONGEST = 60;
 
   public SeaState {
-    Require.that(hm0 >= 0 && hm0 <= HIGHEST, "`hm0` is %s; give 0 to 40 m", Text.number(hm0));
+    Require.that(hm0 >= 0 && hm0 <= HIGHEST, "`hm0` is %s; give 0 to 40 m", hm0);
     Require.nonNegative("a sea state's weight", weight);
   }
 

@@ -10,7 +10,6 @@ import org.twinwell.model.Internal;
 import org.twinwell.study.Settings;
 import org.twinwell.study.TileContext;
 import org.twinwell.util.Require;
-import org.twinwell.util.Text;
 
 /**
  * The mean power of some designs in some seas.
@@ -47,8 +46,8 @@ public record SeaStudy(
     Require.that(
         duration >= shortest && duration <= 86_400,
         "`duration` is %s; give %s s (20 peak periods) to a day",
-        Text.number(duration),
-        Text.number(shortest));
+        duration,
+        shortest);
   }
 
   /** Ten half-hour records of each sea. */

@@ -2,11 +2,11 @@ package org.twinwell.sea;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.model.Internal;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Matrices;
 import org.twinwell.util.Require;
 
@@ -40,10 +40,7 @@ public final class WaveSpectrum implements Serializable {
 
   /** JONSWAP with Hm0 = 1 m. A peak enhancement of 1 gives Pierson–Moskowitz. */
   public static WaveSpectrum jonswap(double peakPeriod, double enhancement) {
-    double[] ratio =
-        IntStream.range(0, POINTS)
-            .mapToDouble(i -> 0.45 * StrictMath.pow(20, i / (POINTS - 1.0)))
-            .toArray();
+    double[] ratio = Indices.map(POINTS, i -> 0.45 * StrictMath.pow(20, i / (POINTS - 1.0)));
     double[] shape =
         Arrays.stream(ratio)
             .map(
@@ -99,12 +96,7 @@ public final class WaveSpectrum implements Serializable {
 
   /** The period of the highest density, in s. */
   public double tp() {
-    return 1
-        / frequencies[
-            IntStream.range(0, densities.length)
-                .boxed()
-                .max(Comparator.comparingDouble(i -> densities[i]))
-                .orElseThrow()];
+    return 1 / frequencies[Indices.ofLargest(densities.length, i -> densities[i])];
   }
 
   double highest() {
@@ -133,18 +125,17 @@ public final class WaveSpectrum implements Serializable {
    * variance of its bin.
    */
   double[] lines(double duration, int count) {
-    return IntStream.range(0, count)
-        .mapToDouble(
-            j ->
-                j == 0
-                    ? 0
-                    : Math.sqrt(
-                        2
-                            * Math.max(
-                                0,
-                                varianceBelow((j + 0.5) / duration)
-                                    - varianceBelow((j - 0.5) / duration))))
-        .toArray();
+    return Indices.map(
+        count,
+        j ->
+            j == 0
+                ? 0
+                : Math.sqrt(
+                    2
+                        * Math.max(
+                            0,
+                            varianceBelow((j + 0.5) / duration)
+                                - varianceBelow((j - 0.5) / duration))));
   }
 
   @Override

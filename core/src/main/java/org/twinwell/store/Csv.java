@@ -17,11 +17,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
@@ -175,7 +175,7 @@ public final class Csv {
   }
 
   public double[] numbers(String column) {
-    return IntStream.range(0, size()).mapToDouble(row -> number(row, column)).toArray();
+    return Indices.map(size(), row -> number(row, column));
   }
 
   /** The rows whose cell in a column is this text. */

@@ -81,13 +81,18 @@ public final class Json {
     return all;
   }
 
-  /** An ordered object from keys and values in turn. */
-  public static Map<String, Object> object(@Nullable Object... pairs) {
-    Map<String, Object> map = new LinkedHashMap<>();
-    for (int i = 0; i < pairs.length; i += 2) {
-      map.put(String.valueOf(pairs[i]), Objects.requireNonNullElse(pairs[i + 1], Double.NaN));
+  /** An object that keeps its keys in the order in which they were given. */
+  public static final class Fields extends LinkedHashMap<String, Object> {
+    /** Adds a key, or gives it another value in its place. */
+    public Fields and(String key, @Nullable Object value) {
+      put(key, Objects.requireNonNullElse(value, Double.NaN));
+      return this;
     }
-    return map;
+  }
+
+  /** An object with its first key. */
+  public static Fields object(String key, @Nullable Object value) {
+    return new Fields().and(key, value);
   }
 
   public static byte[] bytes(Object value) {
@@ -133,7 +138,7 @@ public final class Json {
     } else if (value instanceof double[] array) {
       write(out, Arrays.stream(array).boxed().toList());
     } else if (value instanceof Range range) {
-      write(out, object("lo", range.lo(), "hi", range.hi(), "count", range.count()));
+      write(out, Json.object("lo", range.lo()).and("hi", range.hi()).and("count", range.count()));
     } else if (value instanceof Double number && !Double.isFinite(number)) {
       out.writeNull();
     } else if (value instanceof Enum<?> constant) {

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
+import org.twinwell.util.Indices;
 
 /**
  * Writes NetCDF's classic format with 64-bit offsets, which every NetCDF reader opens. No library
@@ -61,8 +61,7 @@ public final class NetCdf {
   public record Attribute(Type type, double[] values) {
     public static Attribute of(String text) {
       byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-      return new Attribute(
-          Type.CHAR, IntStream.range(0, bytes.length).mapToDouble(i -> bytes[i]).toArray());
+      return new Attribute(Type.CHAR, Indices.map(bytes.length, i -> bytes[i]));
     }
 
     public static Attribute of(Type type, double... values) {

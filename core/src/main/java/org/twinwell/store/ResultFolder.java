@@ -103,7 +103,7 @@ public final class ResultFolder implements Closeable {
         format.doubleValue() == FORMAT,
         "%s has format %s, and this Twinwell reads format %d; use a newer Twinwell",
         file,
-        Text.number(format.doubleValue()),
+        format.doubleValue(),
         FORMAT);
     return json;
   }
@@ -111,15 +111,10 @@ public final class ResultFolder implements Closeable {
   private void claim(boolean overwrite) throws IOException {
     byte[] manifest =
         Json.bytes(
-            Json.object(
-                "format",
-                FORMAT,
-                "run",
-                identity.run(),
-                "files",
-                identity.files(),
-                "inputs",
-                identity.inputs()));
+            Json.object("format", FORMAT)
+                .and("run", identity.run())
+                .and("files", identity.files())
+                .and("inputs", identity.inputs()));
     List<String> stale = new ArrayList<>(List.of(SUMMARY));
     Optional<Manifest> earlier = earlier(path, overwrite);
     if (earlier.isPresent()) {

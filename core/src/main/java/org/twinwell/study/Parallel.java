@@ -13,9 +13,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinwell.model.Internal;
+import org.twinwell.util.Indices;
 
 /** Loops shared among threads. The first failure, or an interrupt, stops them all. */
 @Internal
@@ -69,7 +69,7 @@ public final class Parallel {
   public static <T, R> List<R> map(List<T> items, int threads, Function<T, R> body) {
     AtomicReferenceArray<R> results = new AtomicReferenceArray<>(items.size());
     forEach(items.size(), threads, i -> results.set(i, body.apply(items.get(i))));
-    return IntStream.range(0, items.size()).mapToObj(results::get).toList();
+    return Indices.list(items.size(), results::get);
   }
 
   /**

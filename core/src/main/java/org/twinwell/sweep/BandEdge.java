@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.twinwell.attractor.Regime;
 import org.twinwell.backend.Backend;
 import org.twinwell.model.Wave;
+import org.twinwell.util.Indices;
 
 /**
  * Two neighbouring waves: B_L is the only attractor under one, and not under the other. They are
@@ -58,7 +59,7 @@ record BandEdge(Cell inside, Cell outside) {
     List<Cell> line = new ArrayList<>();
     new BlockCensus(SweepGrid.of(between), grid.limits(), backend)
         .take(
-            IntStream.range(0, omegas.length).mapToObj(i -> new SweepGrid.Place(0, i)).toList(),
+            Indices.list(omegas.length, i -> new SweepGrid.Place(0, i)),
             Stream.concat(inside.states().stream(), outside.states().stream()).toList())
         .forEach(findings -> line.add(Cell.of(findings, 1)));
     if (gap() < 0) {

@@ -1,15 +1,14 @@
 package org.twinwell.sweep;
 
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.twinwell.attractor.CensusWarnings;
 import org.twinwell.attractor.Share;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
+import org.twinwell.util.Indices;
 
 /** Counts the starts and waves of a sweep that were left in doubt. */
 @Internal
@@ -70,11 +69,7 @@ public final class SweepTally {
     grid.steps(warnings::add);
     warnings.addAll(
         CensusWarnings.ofStarts(grid.studies().get(doubtful).absorber(), undecided(), diverged()));
-    int widest =
-        IntStream.range(0, reached.length)
-            .boxed()
-            .max(Comparator.comparingDouble(this::farthest))
-            .orElseThrow();
+    int widest = Indices.ofLargest(reached.length, this::farthest);
     warnings.addAll(
         grid.studies()
             .get(widest)

@@ -16,26 +16,26 @@ public final class Require {
   }
 
   public static BadInputException refusal(String message, Object... values) {
-    return new BadInputException(Text.format(message, values));
+    return new BadInputException(Text.message(message, values));
   }
 
   public static double finite(String name, double value) {
     if (!Double.isFinite(value)) {
-      throw refusal("%s is %s; give a finite number", name, value);
+      throw refusal("%s is %s; give a finite number", name, Double.toString(value));
     }
     return value;
   }
 
   public static double positive(String name, double value) {
     if (finite(name, value) <= 0) {
-      throw refusal("%s is %s; give a number above 0", name, Text.number(value));
+      throw refusal("%s is %s; give a number above 0", name, value);
     }
     return value;
   }
 
   public static double nonNegative(String name, double value) {
     if (finite(name, value) < 0) {
-      throw refusal("%s is %s; give 0 or more", name, Text.number(value));
+      throw refusal("%s is %s; give 0 or more", name, value);
     }
     return value;
   }

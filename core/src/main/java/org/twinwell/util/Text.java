@@ -10,9 +10,11 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.Formattable;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Text that reads the same in every locale. */
 public final class Text {
@@ -21,6 +23,25 @@ public final class Text {
   @SuppressWarnings("AnnotateFormatMethod") // The annotation would be one more dependency.
   public static String format(String pattern, Object... values) {
     return String.format(Locale.ROOT, pattern, values);
+  }
+
+  /**
+   * Text for a person to read. A {@code double} under {@code %s} is spelt by {@link #number}, with
+   * four digits or as many as {@code %.3s} asks for.
+   */
+  public static String message(String pattern, Object... values) {
+    return format(
+        pattern,
+        Stream.of(values)
+            .map(
+                value ->
+                    value instanceof Double number
+                        ? (Formattable)
+                            (out, flags, width, digits) ->
+                                out.format(
+                                    "%s", digits < 0 ? number(number) : number(number, digits))
+                        : value)
+            .toArray());
   }
 
   /** Four significant digits, without trailing zeros; a dash for NaN. */

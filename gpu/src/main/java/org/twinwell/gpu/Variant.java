@@ -37,33 +37,19 @@ record Variant(
     Rows rows = rows();
     String bound = Ensemble.BOUND + (wide ? "" : "f");
     Map<String, Object> defines =
-        Json.object(
-            "WIDTH",
-            width,
-            "DIMENSION",
-            shape.dimension(),
-            "COEFFICIENTS",
-            shape.coefficients(),
-            "ROWS",
-            rows.count(),
-            "SQUARES",
-            rows.squares(),
-            "TOTAL",
-            rows.total(),
-            "TANGENT",
-            rows.tangent(),
-            "NUMBERS",
-            constant ? "constant" : "global",
-            "WORK_UNIT",
-            Tallies.WORK_UNIT,
-            "RUNNING",
-            Ensemble.RUNNING,
-            "DIVERGED",
-            Ensemble.DIVERGED,
-            "FLOOR",
-            shape.hasLaw() ? "LANE(" + rows.floor() + ")" : "-" + bound,
-            "CEILING",
-            shape.hasLaw() ? "LANE(" + rows.ceiling() + ")" : bound);
+        Json.object("WIDTH", width)
+            .and("DIMENSION", shape.dimension())
+            .and("COEFFICIENTS", shape.coefficients())
+            .and("ROWS", rows.count())
+            .and("SQUARES", rows.squares())
+            .and("TOTAL", rows.total())
+            .and("TANGENT", rows.tangent())
+            .and("NUMBERS", constant ? "constant" : "global")
+            .and("WORK_UNIT", Tallies.WORK_UNIT)
+            .and("RUNNING", Ensemble.RUNNING)
+            .and("DIVERGED", Ensemble.DIVERGED)
+            .and("FLOOR", shape.hasLaw() ? "LANE(" + rows.floor() + ")" : "-" + bound)
+            .and("CEILING", shape.hasLaw() ? "LANE(" + rows.ceiling() + ")" : bound);
     Dialect dialect =
         new Dialect(
             "value",

@@ -143,11 +143,8 @@ final class Judge {
   }
 
   private static String name(int period, double power, double yMin, double yMax) {
-    return Text.format(
+    return Text.message(
         "%s (power %s, Y from %s to %s)",
-        period == 0 ? "an aperiodic motion" : "period " + period,
-        Text.number(power),
-        Text.number(yMin),
-        Text.number(yMax));
+        period == 0 ? "an aperiodic motion" : "period " + period, power, yMin, yMax);
   }
 }

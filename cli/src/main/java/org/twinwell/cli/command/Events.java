@@ -22,7 +22,7 @@ final class Events {
     if (!phase.equals(current) || done == total || System.nanoTime() - last > QUIET_NANOS) {
       current = phase;
       last = System.nanoTime();
-      send(Json.object("phase", phase, "done", done, "total", total));
+      send(Json.object("phase", phase).and("done", done).and("total", total));
     }
   }
 

@@ -13,6 +13,7 @@ import org.twinwell.backend.Backend;
 import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.option.OutputOptions;
 import org.twinwell.cli.view.Drawing;
+import org.twinwell.cli.view.Printout;
 import org.twinwell.cli.view.View;
 import org.twinwell.cli.view.Views;
 import org.twinwell.model.Warning;
@@ -65,7 +66,7 @@ final class Report implements Execution.Observer, AutoCloseable {
       err.println("This result is already in " + folder + "; --overwrite computes it again.");
     }
     if (plan.showsLaw() && !output.quiet) {
-      Views.printBefore(command.view, plan.parameters(), out);
+      Views.printBefore(command.view, plan.parameters(), new Printout(out));
     }
     // A slip is best heard of before the work.
     warn(plan.warnings());
@@ -113,7 +114,7 @@ final class Report implements Execution.Observer, AutoCloseable {
     }
     warn(result.warnings());
     if (!output.quiet) {
-      Views.print(command.view, result, out);
+      Views.print(command.view, result, new Printout(out));
       result.warnings().stream()
           .filter(each -> each.severity() == Warning.Severity.NOTE)
           .forEach(note -> out.println("note: " + spell(note.message())));

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinwell.attractor.Regime;
 import org.twinwell.basin.Basins;
@@ -26,6 +25,7 @@ import org.twinwell.result.summary.Parameters;
 import org.twinwell.result.summary.SimulateResults;
 import org.twinwell.store.Csv;
 import org.twinwell.store.Json;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Matrices;
 import org.twinwell.util.Text;
 
@@ -117,9 +117,7 @@ final class Answers {
         ends(map.omegas()),
         wave.levels().lo(),
         wave.omegas().lo(),
-        IntStream.range(0, COLOUR_STEPS)
-            .mapToObj(i -> hex(Palette.scale(i / (COLOUR_STEPS - 1.0))))
-            .toList());
+        Indices.list(COLOUR_STEPS, i -> hex(Palette.scale(i / (COLOUR_STEPS - 1.0)))));
   }
 
   private static double[] ends(Range range) {

@@ -76,13 +76,12 @@ final class Work implements AutoCloseable {
   }
 
   Map<String, Object> status() {
-    return Json.object("busy", tasks.busy(), "warm", warming.isDone());
+    return Json.object("busy", tasks.busy()).and("warm", warming.isDone());
   }
 
   void answer(String kind, Query query, Response response) throws IOException {
     BlockingQueue<Map<String, Object>> lines = new LinkedBlockingQueue<>();
-    AtomicReference<Map<String, Object>> progress =
-        new AtomicReference<>(Json.object("progress", 0));
+    AtomicReference<Map<String, Object>> progress = new AtomicReference<>(Map.of("progress", 0));
     String page = query.text("page");
     boolean patient = kind.equals("map") || kind.equals("picture");
     Future<?> task =

@@ -92,6 +92,14 @@ public final class Figure {
     return this;
   }
 
+  /** Adds panels in rows of at most so many. */
+  public Figure rows(int rowHeight, int across, List<Panel> panels) {
+    for (int from = 0; from < panels.size(); from += across) {
+      rows.add(new Row(rowHeight, panels.subList(from, Math.min(panels.size(), from + across))));
+    }
+    return this;
+  }
+
   /** Sets the line at its top, which states the wave and the model. */
   public Figure caption(String text) {
     caption = text;

@@ -93,6 +93,16 @@ public final class Panel {
     return add(xs, ys, pen).key(name, pen);
   }
 
+  /** One mark, with its entry in the legend unless its name is empty. */
+  public Panel point(String name, double atX, double atY, Pen pen) {
+    return add(name, new double[] {atX}, new double[] {atY}, pen);
+  }
+
+  /** A level line between two places, with its entry in the legend unless its name is empty. */
+  public Panel level(String name, double from, double to, double atY, Pen pen) {
+    return add(name, new double[] {from, to}, new double[] {atY, atY}, pen);
+  }
+
   /** Cells that fill the panel. */
   public Panel add(Raster raster) {
     layers.add(raster.layer());
@@ -120,7 +130,9 @@ public final class Panel {
 
   /** An entry in the legend. */
   public Panel key(String name, Pen pen) {
-    keys.putIfAbsent(name, pen);
+    if (!name.isEmpty()) {
+      keys.putIfAbsent(name, pen);
+    }
     return this;
   }
 

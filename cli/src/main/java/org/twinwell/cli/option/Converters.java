@@ -41,13 +41,10 @@ public final class Converters {
     boolean sensible = hi >= 1 && hi == Math.rint(hi) && (hi == 1 ? step == lo : step > lo);
     if (!sensible && step > 0 && lo + 2 * step <= hi) {
       throw new TypeConversionException(
-          Text.format(
+          Text.message(
               "'%s' looks like MATLAB's lo:step:hi. A range here is lo:hi:count, with a whole"
-                  + " count; that one is %s:%s:%s",
-              text,
-              Text.number(lo, 9),
-              Text.number(hi, 9),
-              Text.number(Math.floor((hi - lo) / step + 1e-9) + 1, 12)));
+                  + " count; that one is %.9s:%.9s:%.12s",
+              text, lo, hi, Math.floor((hi - lo) / step + 1e-9) + 1));
     }
   }
 

@@ -1,10 +1,9 @@
 package org.twinwell.cli.view;
 
-import java.io.PrintWriter;
 import java.util.List;
 import org.twinwell.cli.figure.Figure;
 import org.twinwell.result.Result;
-import org.twinwell.result.summary.AdvanceResults;
+import org.twinwell.result.summary.Parameters;
 import org.twinwell.run.Study;
 import org.twinwell.util.Text;
 import picocli.CommandLine.Command;
@@ -26,16 +25,14 @@ public final class AdvanceView implements View {
   }
 
   @Override
-  public void print(Result saved, PrintWriter out) {
-    AdvanceResults results = saved.as(AdvanceResults.class);
-    Captions captions = Captions.of(saved);
-    out.println(
-        Text.format(
-            "Advanced %d x %d starts by %s periods; %s diverged.",
-            captions.parameters().displacements().count(),
-            captions.parameters().velocities().count(),
-            captions.parameters().periods(),
-            Text.percent(results.diverged())));
+  public void print(Result saved, Printout out) {
+    Parameters given = saved.parameters();
+    out.line(
+        "Advanced %d x %d starts by %d periods; %s diverged.",
+        given.displacements().count(),
+        given.velocities().count(),
+        given.periods(),
+        Text.percent(saved.number("diverged")));
   }
 
   @Override

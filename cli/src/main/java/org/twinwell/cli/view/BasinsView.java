@@ -2,7 +2,6 @@ package org.twinwell.cli.view;
 
 import java.awt.Color;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -41,60 +40,53 @@ public final class BasinsView implements View {
   }
 
   @Override
-  public void print(Result saved, PrintWriter out) {
+  public void print(Result saved, Printout out) {
     BasinsResults results = saved.as(BasinsResults.class);
-    Captions captions = Captions.of(saved);
-    TextTable table =
-        new TextTable(
-            "id",
-            "attractor",
-            "basin",
-            captions.si() ? "power (W)" : "power",
-            "CWR",
-            captions.si() ? "Lyapunov (1/s)" : "Lyapunov",
-            captions.si() ? "y from (m)" : "Y from",
-            "to");
+    boolean si = saved.parameters().si();
+    List<List<Object>> rows = new ArrayList<>();
     for (AttractorEntry a : results.attractors()) {
-      table.add(
-          a.id(),
-          a.name(),
-          Text.percent(a.fraction()),
-          a.power(),
-          a.cwr(),
-          a.lyapunov(),
-          a.yMin(),
-          a.yMax());
+      rows.add(
+          List.of(
+              a.id(),
+              a.name(),
+              Text.percent(a.fraction()),
+              a.power(),
+              a.cwr(),
+              a.lyapunov(),
+              a.yMin(),
+              a.yMax()));
     }
-    table.print(out);
+    out.table(
+        si
+            ? List.of(
+                "id",
+                "attractor",
+                "basin",
+                "power (W)",
+                "CWR",
+                "Lyapunov (1/s)",
+                "y from (m)",
+                "to")
+            : List.of("id", "attractor", "basin", "power", "CWR", "Lyapunov", "Y from", "to"),
+        rows);
     for (AttractorEntry a : results.attractors()) {
       if (a.survivedPeriods() != null) {
-        out.println(
-            Text.format(
-                "Probes lasted %,d periods in all on attractor %d.", a.survivedPeriods(), a.id()));
+        out.line("Probes lasted %,d periods in all on attractor %d.", a.survivedPeriods(), a.id());
       }
     }
-    out.println(
-        "\nUndecided "
-            + Text.percent(results.undecided())
-            + ", diverged "
-            + Text.percent(results.diverged())
-            + ".");
+    out.line(
+        "%nUndecided %s, diverged %s.",
+        Text.percent(results.undecided()), Text.percent(results.diverged()));
     Basins.Audit audit = results.audit();
     if (audit != null && audit.starts() > 0) {
-      out.println(
-          Text.format(
-              "%s of the labels are inferred from the starts around them; --every-start runs them"
-                  + " all.%nAn audit ran %,d more and found %,d wrong, which it put right.",
-              Text.percent(results.inferred()), audit.starts(), audit.wrong()));
+      out.line(
+          "%s of the labels are inferred from the starts around them; --every-start runs them"
+              + " all.%nAn audit ran %,d more and found %,d wrong, which it put right.",
+          Text.percent(results.inferred()), audit.starts(), audit.wrong());
     }
-    out.println(
-        "Basin entropy "
-            + Text.number(results.basinEntropy(), 3)
-            + ", boundary entropy "
-            + Text.number(results.boundaryEntropy(), 3)
-            + ", uncertainty exponent "
-            + Text.number(results.uncertaintyExponent(), 3)
-            + ".");
+    out.line(
+        "Basin entropy %.3s, boundary entropy %.3s, uncertainty exponent %.3s.",
+        results.basinEntropy(), results.boundaryEntropy(), results.uncertaintyExponent());
   }
 
   @Override
@@ -111,22 +103,16 @@ public final class BasinsView implements View {
     try (Npy labels = Npy.open(saved.folder().resolve("labels.npy"))) {
       panel.add(
           Raster.of(
-              captions.parameters().displacements().values(),
-              captions.parameters().velocities().values(),
+              saved.axes().get(1).values(),
+              saved.axes().get(0).values(),
               labels::row,
               label -> fills.get(Math.floorMod((int) label + 2, fills.size()))));
     }
-    for (int id = 0; id < Math.min(LONGEST_LEGEND, attractors.size()); id++) {
-      AttractorEntry attractor = attractors.get(id);
+    for (AttractorEntry each : attractors.subList(0, Math.min(LONGEST_LEGEND, attractors.size()))) {
+      String name = RegimeStyle.name(each, saved.parameters().wellCount());
       panel.key(
-          "["
-              + id
-              + "] "
-              + RegimeStyle.name(attractor, saved.parameters().wellCount())
-              + " ("
-              + Text.percent(attractor.fraction())
-              + ")",
-          Pen.patch(fills.get(id + 2)));
+          "[" + each.id() + "] " + name + " (" + Text.percent(each.fraction()) + ")",
+          Pen.patch(fills.get(each.id() + 2)));
     }
     if (attractors.size() > LONGEST_LEGEND) {
       panel.key("and " + (attractors.size() - LONGEST_LEGEND) + " more", Pen.dots(Color.WHITE, 1));

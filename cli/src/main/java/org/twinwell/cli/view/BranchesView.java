@@ -1,7 +1,6 @@
 package org.twinwell.cli.view;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,6 +10,7 @@ import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
 import org.twinwell.cli.figure.Pen;
+import org.twinwell.result.Axis;
 import org.twinwell.result.Result;
 import org.twinwell.result.summary.BranchesResults;
 import org.twinwell.run.Study;
@@ -44,25 +44,20 @@ public final class BranchesView implements View {
   }
 
   @Override
-  public void print(Result saved, PrintWriter out) {
-    BranchesResults results = saved.as(BranchesResults.class);
-    TextTable table =
-        new TextTable(
-            "method",
-            "bifurcation",
-            "branch",
-            "of an orbit",
-            saved.axes().get(0).name()
-                + (Captions.of(saved).si() ? " (" + saved.axes().get(0).unit() + ")" : ""));
-    for (BranchesResults.Point found : results.bifurcations()) {
-      table.add(
-          Text.label(found.method()),
-          Text.label(found.kind()),
-          Text.label(found.branch()),
-          found.symmetric() ? "symmetric" : "period " + found.period(),
-          Text.number(found.along(), 6));
+  public void print(Result saved, Printout out) {
+    Axis swept = saved.axes().get(0);
+    List<List<Object>> rows = new ArrayList<>();
+    for (BranchesResults.Point found : saved.as(BranchesResults.class).bifurcations()) {
+      rows.add(
+          List.of(
+              Text.label(found.method()),
+              Text.label(found.kind()),
+              Text.label(found.branch()),
+              found.symmetric() ? "symmetric" : "period " + found.period(),
+              Text.number(found.along(), 6)));
     }
-    table.print(out);
+    String unit = saved.parameters().si() ? " (" + swept.unit() + ")" : "";
+    out.table(List.of("method", "bifurcation", "branch", "of an orbit", swept.name() + unit), rows);
     new StrobeView().print(saved, out);
   }
 

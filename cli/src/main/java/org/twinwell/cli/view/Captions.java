@@ -3,7 +3,6 @@ package org.twinwell.cli.view;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
@@ -17,32 +16,29 @@ import org.twinwell.util.Text;
 
 /** Names of quantities as {@link Lettering}, with units where a result has them. */
 public record Captions(Parameters parameters) {
-  private static final Map<String, String> SYMBOLS =
-      Map.of(
-          "gamma", "$γ$", "omega_n", "$ω_n$", "delta1", "$δ_1$", "delta2", "$δ_2$", "theta", "$θ$",
-          "k1", "$k_1$", "k3", "$k_3$");
-  private static final Map<String, String> WORDS =
+  /** The words for a parameter, and its symbol if it has one. */
+  private static final Map<String, List<String>> NAMES =
       Map.of(
           "gamma",
-          "Cubic stiffness",
+          List.of("Cubic stiffness", "$γ$"),
           "omega_n",
-          "Spring frequency",
+          List.of("Spring frequency", "$ω_n$"),
           "stiffness",
-          "Linear stiffness",
+          List.of("Linear stiffness"),
           "delta1",
-          "Radiation strength",
+          List.of("Radiation strength", "$δ_1$"),
           "delta2",
-          "Take-off damping",
+          List.of("Take-off damping", "$δ_2$"),
           "theta",
-          "Voltage decay",
+          List.of("Voltage decay", "$θ$"),
           "k1",
-          "Negative stiffness",
+          List.of("Negative stiffness", "$k_1$"),
           "k3",
-          "Cubic stiffness",
+          List.of("Cubic stiffness", "$k_3$"),
           "damping",
-          "Take-off damping",
+          List.of("Take-off damping"),
           "mass",
-          "Mass");
+          List.of("Mass"));
 
   /** A longer law is cut short in a caption. */
   private static final int LONGEST_LAW = 120;
@@ -109,7 +105,7 @@ public record Captions(Parameters parameters) {
   }
 
   public static String parameter(String name, String unit) {
-    return (WORDS.getOrDefault(name, name) + " " + SYMBOLS.getOrDefault(name, "")).strip()
+    return String.join(" ", NAMES.getOrDefault(name, List.of(name)))
         + (unit.isEmpty() || unit.equals("1")
             ? ""
             : " (" + unit.replace("^3", "³").replace("^2", "²").replace(' ', '·') + ")");
@@ -180,11 +176,10 @@ public record Captions(Parameters parameters) {
     List<String> parts = new ArrayList<>();
     BiConsumer<String, String> add =
         (name, value) -> {
+          List<String> known = NAMES.getOrDefault(name, List.of());
+          String symbol = known.size() > 1 ? known.get(1) : Lettering.literal(name);
           if (!varied.contains(name)) {
-            parts.add(
-                SYMBOLS.getOrDefault(name, Lettering.literal(name))
-                    + " = "
-                    + value.replaceFirst("^-", "−"));
+            parts.add(symbol + " = " + value.replaceFirst("^-", "−"));
           }
         };
     Parameters.RealBuoy buoy = parameters.buoy();
@@ -195,14 +190,9 @@ public record Captions(Parameters parameters) {
         add.accept("k3", value(buoy.k3() / 1e3, "kN/m³"));
       }
       add.accept("damping", value(buoy.damping() / 1e3, "kN·s/m"));
-      Stream.ofNullable(parameters.forces())
-          .flatMap(List::stream)
-          .forEach(
-              force ->
-                  parts.add(
-                      "with "
-                          + Lettering.literal(
-                              Objects.requireNonNullElse(force.name(), force.kind()))));
+      parameters
+          .forceList()
+          .forEach(force -> parts.add("with " + Lettering.literal(force.title())));
       return parts;
     }
     String law = parameters.law();
@@ -211,8 +201,7 @@ public record Captions(Parameters parameters) {
           "$F$ = "
               + Lettering.literal(
                   law.length() > LONGEST_LAW ? law.substring(0, LONGEST_LAW) + "…" : law));
-      Objects.requireNonNullElse(parameters.set(), Map.<String, Double>of())
-          .forEach((name, value) -> add.accept(name, Text.number(value)));
+      parameters.constants().forEach((name, value) -> add.accept(name, Text.number(value)));
     } else {
       if (!varied.contains("stiffness") && !varied.contains("omega_n")) {
         add.accept(

@@ -1,5 +1,6 @@
 package org.twinwell.cli.view;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
@@ -14,18 +15,22 @@ final class DesignText {
 
   private DesignText() {}
 
-  /** The varied parameters with their values and units. */
-  static String values(Parameters parameters, ToDoubleFunction<String> value) {
-    return parameters.varied().stream()
-        .map(
-            each ->
-                (each.name()
-                        + " = "
-                        + Text.number(value.applyAsDouble(each.name()))
-                        + " "
-                        + (each.unit().equals("1") ? "" : each.unit()))
-                    .strip())
-        .collect(Collectors.joining(", "));
+  /** Prints which values of the varied parameters were chosen among some trials. */
+  static void printChoice(
+      boolean feasible,
+      String among,
+      Parameters parameters,
+      ToDoubleFunction<String> value,
+      Printout out) {
+    List<String> values = new ArrayList<>();
+    for (Parameters.Varied each : parameters.varied()) {
+      String unit = each.unit().equals("1") ? "" : each.unit();
+      values.add(
+          Text.message("%s = %s %s", each.name(), value.applyAsDouble(each.name()), unit).strip());
+    }
+    out.line(
+        "%s of %s: %s.",
+        feasible ? "Best" : "Nearest the limits", among, String.join(", ", values));
   }
 
   static String limits(List<String> limitedBy) {

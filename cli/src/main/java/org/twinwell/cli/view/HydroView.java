@@ -2,12 +2,10 @@ package org.twinwell.cli.view;
 
 import java.awt.Color;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.figure.Palette;
@@ -39,38 +37,25 @@ public final class HydroView implements View {
   }
 
   @Override
-  public void print(Result saved, PrintWriter out) {
+  public void print(Result saved, Printout out) {
     HydroResults results = saved.as(HydroResults.class);
     Captions captions = Captions.of(saved);
     HydroResults.Fit fit = results.fit();
-    out.println("Source: " + captions.parameters().source() + ".");
-    out.println(
-        "Added mass at infinite frequency: "
-            + captions.value(results.addedMassInfinite(), "kg")
-            + ". Hydrostatic stiffness: "
-            + (!Double.isNaN(results.hydrostaticStiffness())
-                ? captions.value(results.hydrostaticStiffness(), "N/m")
-                : "not in the file")
-            + ".");
-    out.println(
-        "Fit of order "
-            + fit.order()
-            + ": r^2 = "
-            + Text.number(fit.r2(), 7)
-            + ", "
-            + (fit.stable() ? "stable" : "not stable")
-            + ", "
-            + (fit.passive() ? "passive." : "not passive."));
-    out.println(
-        "Poles: "
-            + fit.poles().stream()
-                .filter(pole -> pole[1] >= 0)
-                .map(
-                    pole ->
-                        Text.number(pole[0])
-                            + (pole[1] > 0 ? " +/- " + Text.number(pole[1]) + "i" : ""))
-                .collect(Collectors.joining(", "))
-            + (captions.si() ? " (1/s)." : "."));
+    double stiffness = results.hydrostaticStiffness();
+    out.line("Source: %s.", String.valueOf(saved.parameters().source()));
+    out.line(
+        "Added mass at infinite frequency: %s. Hydrostatic stiffness: %s.",
+        captions.value(results.addedMassInfinite(), "kg"),
+        Double.isNaN(stiffness) ? "not in the file" : captions.value(stiffness, "N/m"));
+    out.line(
+        "Fit of order %d: r^2 = %.7s, %sstable, %spassive.",
+        fit.order(), fit.r2(), fit.stable() ? "" : "not ", fit.passive() ? "" : "not ");
+    List<String> poles =
+        fit.poles().stream()
+            .filter(pole -> pole[1] >= 0)
+            .map(pole -> Text.message(pole[1] > 0 ? "%s +/- %si" : "%s", pole[0], pole[1]))
+            .toList();
+    out.line("Poles: %s%s.", String.join(", ", poles), captions.si() ? " (1/s)" : "");
   }
 
   @Override
@@ -85,10 +70,11 @@ public final class HydroView implements View {
     Panel mass =
         coefficient(table, "added_mass", si ? "Added mass (kg)" : "Added mass over $M$", captions)
             .add(fit, omega, table.numbers("added_mass_fit"), Pen.dashed(Palette.RED))
-            .add(
+            .level(
                 "at infinite frequency",
-                new double[] {omega[0], omega[omega.length - 1]},
-                new double[] {infinite, infinite},
+                omega[0],
+                omega[omega.length - 1],
+                infinite,
                 new Pen(Pen.Kind.DOTTED, Palette.INK, 1));
     Panel damping =
         coefficient(table, "damping", si ? "Damping (N·s/m)" : "Damping over $M√(g/R)$", captions)

@@ -2,16 +2,11 @@ package org.twinwell.cli.view;
 
 import java.awt.Color;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.BiFunction;
 import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
@@ -19,6 +14,7 @@ import org.twinwell.cli.figure.Pen;
 import org.twinwell.result.Result;
 import org.twinwell.result.summary.Parameters;
 import org.twinwell.store.Csv;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Matrices;
 import org.twinwell.util.Text;
 
@@ -33,77 +29,60 @@ public final class LawView {
   private LawView() {}
 
   /** Prints nothing unless the user gave a law. */
-  public static void print(Parameters parameters, PrintWriter out) {
+  public static void print(Parameters parameters, Printout out) {
     Parameters.Wells landscape = parameters.landscape();
     if (landscape == null) {
       return;
     }
     Captions captions = new Captions(parameters);
-    out.println(source(parameters));
-    for (Parameters.Force force :
-        Objects.requireNonNullElse(parameters.forces(), List.<Parameters.Force>of())) {
+    out.line("%s", source(parameters).replaceAll("\\p{Cntrl}", " "));
+    for (Parameters.Force force : parameters.forceList()) {
       Parameters.Fit fit = force.fit();
       if (fit != null) {
-        out.println(
-            Text.format(
-                "The table's %d rows, from %s to %s, are fitted to %s rms and %s at worst (%s of"
-                    + " the peak). Beyond its ends the force is a straight line.",
-                fit.rows(),
-                captions.value(fit.lo(), "m"),
-                captions.value(fit.hi(), "m"),
-                captions.value(fit.error(), "N"),
-                captions.value(fit.largestError(), "N"),
-                Text.percent(fit.largestError() / fit.peak())));
+        out.line(
+            "The table's %d rows, from %s m to %s m, are fitted to %s N rms and %s N at worst (%s"
+                + " of the peak). Beyond its ends the force is a straight line.",
+            fit.rows(),
+            fit.lo(),
+            fit.hi(),
+            fit.error(),
+            fit.largestError(),
+            Text.percent(fit.largestError() / fit.peak()));
       }
     }
     for (int i = 0; i < landscape.wells().size(); i++) {
       Double barrier = i < landscape.barriers().length ? landscape.barriers()[i] : null;
-      out.println(
-          "Well "
-              + i
-              + " at "
-              + captions.value(landscape.wells().get(i), "m")
-              + (barrier == null
-                  ? ", with no barrier."
-                  : ", barrier " + captions.value(barrier, "J") + "."));
+      String held = barrier == null ? "with no barrier" : "barrier " + captions.value(barrier, "J");
+      out.line("Well %d at %s, %s.", i, captions.value(landscape.wells().get(i), "m"), held);
     }
     if (landscape.wells().isEmpty()) {
-      out.println(
+      out.line(
           "No well: nothing holds the buoy. A positive force must oppose a positive displacement.");
     }
-    Function<List<Double>, String> places =
-        ys -> ys.stream().map(y -> captions.value(y, "m")).collect(Collectors.joining(", "));
-    out.println(
-        (landscape.humps().isEmpty()
+    BiFunction<String, List<Double>, String> places =
+        (what, ys) ->
+            ys.isEmpty()
                 ? ""
-                : (landscape.humps().size() == 1 ? "Hump at " : "Humps at ")
-                    + places.apply(landscape.humps())
-                    + ". ")
-            + (landscape.letsGo().isEmpty()
-                ? ""
-                : "The spring lets go at " + places.apply(landscape.letsGo()) + ". ")
-            + (landscape.odd()
-                ? "The force is symmetric."
-                : "The force is lopsided, so motions have no mirror image.")
-            + "\n");
-    out.flush();
+                : what
+                    + " at "
+                    + Text.list(ys.stream().map(y -> captions.value(y, "m")).toList())
+                    + ". ";
+    out.line(
+        "%s%sThe force is %s.%n",
+        places.apply(landscape.humps().size() == 1 ? "Hump" : "Humps", landscape.humps()),
+        places.apply("The spring lets go", landscape.letsGo()),
+        landscape.odd() ? "symmetric" : "lopsided, so motions have no mirror image");
+    out.writer().flush();
   }
 
   private static String source(Parameters parameters) {
-    String text =
-        parameters.forces() != null
-            ? "Forces: "
-                + parameters.forces().stream()
-                    .map(force -> Objects.requireNonNullElse(force.name(), force.kind()))
-                    .collect(Collectors.joining(", "))
-            : "F = "
-                + parameters.law()
-                + Objects.requireNonNullElse(parameters.set(), Map.<String, Double>of())
-                    .entrySet()
-                    .stream()
-                    .map(each -> ", " + each.getKey() + " = " + each.getValue())
-                    .collect(Collectors.joining());
-    return text.replaceAll("\\p{Cntrl}", " ");
+    if (parameters.forces() != null) {
+      return "Forces: "
+          + Text.list(parameters.forceList().stream().map(Parameters.Force::title).toList());
+    }
+    StringBuilder text = new StringBuilder("F = " + parameters.law());
+    parameters.constants().forEach((name, value) -> text.append(", " + name + " = " + value));
+    return text.toString();
   }
 
   static Figure figure(Result saved) throws IOException {
@@ -170,15 +149,7 @@ public final class LawView {
       Panel panel, String name, List<Double> places, double[] y, double[] curve, Pen pen) {
     double[] at = places.stream().mapToDouble(place -> place).toArray();
     double[] heights =
-        Arrays.stream(at)
-            .map(
-                place ->
-                    IntStream.range(0, y.length)
-                        .boxed()
-                        .min(Comparator.comparingDouble(i -> Math.abs(y[i] - place)))
-                        .map(i -> curve[i])
-                        .orElse(Double.NaN))
-            .toArray();
+        Indices.map(at.length, k -> curve[Indices.ofLeast(y.length, i -> Math.abs(y[i] - at[k]))]);
     if (at.length > 0) {
       panel.add(name, at, heights, pen);
     }

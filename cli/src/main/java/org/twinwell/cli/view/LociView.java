@@ -2,13 +2,11 @@ package org.twinwell.cli.view;
 
 import java.awt.Color;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
@@ -18,6 +16,7 @@ import org.twinwell.result.Result;
 import org.twinwell.result.summary.LociResults;
 import org.twinwell.run.Study;
 import org.twinwell.store.Csv;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Text;
 import picocli.CommandLine.Command;
 
@@ -75,19 +74,15 @@ public final class LociView implements View {
   }
 
   @Override
-  public void print(Result saved, PrintWriter out) {
+  public void print(Result saved, Printout out) {
     for (Method method : Method.values()) {
-      levels(saved, method)
-          .forEach(
-              (name, level) ->
-                  out.println(
-                      Text.format(
-                          "%-10s  %s  %s",
-                          Text.label(method),
-                          name,
-                          level.isNaN()
-                              ? "none: " + MISSING.get(name)
-                              : Captions.of(saved).levelValue(level))));
+      for (Map.Entry<String, Double> level : levels(saved, method).entrySet()) {
+        String value =
+            level.getValue().isNaN()
+                ? "none: " + MISSING.get(level.getKey())
+                : Captions.of(saved).levelValue(level.getValue());
+        out.line("%-10s  %s  %s", Text.label(method), level.getKey(), value);
+      }
     }
   }
 
@@ -141,10 +136,7 @@ public final class LociView implements View {
   }
 
   private static int peak(Csv curve) {
-    return IntStream.range(0, curve.size())
-        .boxed()
-        .max(Comparator.comparingDouble(row -> curve.number(row, "omega")))
-        .orElse(0);
+    return Indices.ofLargest(curve.size(), row -> curve.number(row, "omega"));
   }
 
   private static void draw(Panel panel, Csv curve, Named named, Method method) {

@@ -22,6 +22,7 @@ import org.twinwell.result.Result;
 import org.twinwell.result.summary.MapResults;
 import org.twinwell.store.Csv;
 import org.twinwell.store.Npy;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Text;
 
 /** The panels of a saved design map. */
@@ -52,9 +53,7 @@ final class MapPanels {
         row ->
             places[0] <= places[places.length - 1]
                 ? row
-                : IntStream.range(0, row.length)
-                    .mapToDouble(i -> row[row.length - 1 - i])
-                    .toArray();
+                : Indices.map(row.length, i -> row[row.length - 1 - i]);
     return new Panel(captions.axis(columns), captions.axis(rows))
         .add(
             new Raster(
@@ -119,10 +118,9 @@ final class MapPanels {
       // Where the widest band is suddenly another, no line joins the two.
       panel.add(
           "edge of the effective bandwidth of $B_L$",
-          IntStream.range(0, omega.length)
-              .mapToDouble(
-                  i -> i > 0 && Math.abs(omega[i] - omega[i - 1]) > jump ? Double.NaN : omega[i])
-              .toArray(),
+          Indices.map(
+              omega.length,
+              i -> i > 0 && Math.abs(omega[i] - omega[i - 1]) > jump ? Double.NaN : omega[i]),
           shown,
           Pen.line(Palette.INK));
     }
@@ -140,23 +138,12 @@ final class MapPanels {
     DoubleSummaryStatistics drawn = Arrays.stream(ends).map(place).summaryStatistics();
     for (int i = 0; i < levels.length; i++) {
       if (!Double.isNaN(levels[i])) {
-        panel
-            .add(
-                ends,
-                new double[] {levels[i], levels[i]},
-                new Pen(Pen.Kind.DOTTED, Palette.INK, 0.8))
-            .add(
-                names.get(i)
-                    + ": "
-                    + captions.value(
-                        Double.parseDouble(Text.number(levels[i], 3)),
-                        captions.isForce() ? "N" : "m"),
-                new double[] {
-                  place.applyAsDouble(
-                      drawn.getMax() - (0.03 + 0.03 * i) * (drawn.getMax() - drawn.getMin()))
-                },
-                new double[] {levels[i]},
-                new Pen(MARKS.get(i), fill, 8));
+        String value = captions.levelValue(Double.parseDouble(Text.number(levels[i], 3)));
+        double at =
+            place.applyAsDouble(
+                drawn.getMax() - (0.03 + 0.03 * i) * (drawn.getMax() - drawn.getMin()));
+        panel.level("", ends[0], ends[1], levels[i], new Pen(Pen.Kind.DOTTED, Palette.INK, 0.8));
+        panel.point(names.get(i) + ": " + value, at, levels[i], new Pen(MARKS.get(i), fill, 8));
       }
     }
     return panel;

@@ -2,17 +2,13 @@ package org.twinwell.cli.view;
 
 import java.awt.Color;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.figure.Panel;
 import org.twinwell.result.Result;
 import org.twinwell.result.summary.MapComparison;
 import org.twinwell.result.summary.MapResults;
-import org.twinwell.result.summary.SweepResults;
 import org.twinwell.run.Study;
 import org.twinwell.util.Text;
 import picocli.CommandLine.Command;
@@ -39,38 +35,37 @@ public final class MapView implements View {
   }
 
   @Override
-  public void print(Result saved, PrintWriter out) {
+  public void print(Result saved, Printout out) {
     Captions captions = Captions.of(saved);
-    TextTable table = new TextTable("gamma", "escape", "band opens", "chaos limits");
     List<MapComparison.Entry> compared = saved.as(MapComparison.class).maps();
-    for (MapComparison.Entry map :
-        compared != null
-            ? compared
-            : List.of(
-                new MapComparison.Entry(
-                    saved.parameters().firstGamma(),
-                    "",
-                    saved.as(MapResults.class).criticalAmplitudes()))) {
-      MapResults.CriticalAmplitudes critical = map.criticalAmplitudes();
-      table.add(
-          map.gamma(),
-          captions.levelValue(critical.escape()),
-          captions.levelValue(critical.bandOpens()),
-          captions.levelValue(critical.chaosLimits()));
-    }
     if (saved.parameters().varied().isEmpty()) {
-      out.println("Critical amplitudes (a dash where the map does not bracket one):");
-      table.print(out);
+      List<List<Object>> rows = new ArrayList<>();
+      if (compared == null) {
+        rows.add(
+            row(
+                saved.parameters().firstGamma(),
+                saved.as(MapResults.class).criticalAmplitudes(),
+                captions));
+      } else {
+        compared.forEach(map -> rows.add(row(map.gamma(), map.criticalAmplitudes(), captions)));
+      }
+      out.line("Critical amplitudes (a dash where the map does not bracket one):");
+      out.table(List.of("gamma", "escape", "band opens", "chaos limits"), rows);
     } else {
-      out.println(
-          "Rows: " + saved.axes().get(0).name() + ". Columns: " + saved.axes().get(1).name() + ".");
+      out.line("Rows: %s. Columns: %s.", saved.axes().get(0).name(), saved.axes().get(1).name());
     }
     if (compared == null) {
-      out.println(
-          "Undecided in "
-              + Text.percent(saved.as(SweepResults.class).undecidedCells())
-              + " of the cells.");
+      out.line("Undecided in %s of the cells.", Text.percent(saved.number("undecided_cells")));
     }
+  }
+
+  private static List<Object> row(
+      double gamma, MapResults.CriticalAmplitudes critical, Captions captions) {
+    return List.of(
+        gamma,
+        captions.levelValue(critical.escape()),
+        captions.levelValue(critical.bandOpens()),
+        captions.levelValue(critical.chaosLimits()));
   }
 
   @Override
@@ -87,51 +82,36 @@ public final class MapView implements View {
     Panel map = panels.outline(panels.regimes(1).title("Kinds of motion").legendBeside(), saved);
     MapResults.CriticalAmplitudes critical = saved.as(MapResults.class).criticalAmplitudes();
     double top = Math.max(panels.largest("power.npy"), panels.largest("power_expected.npy"));
-    return List.of(
-        new Figure(900)
-            .row(
-                600,
-                panels.levels(
-                    map,
-                    List.of(
-                        "motion first leaves a well",
-                        "the bandwidth opens",
-                        "chaos begins to limit it"),
-                    new double[] {critical.escape(), critical.bandOpens(), critical.chaosLimits()},
-                    Color.WHITE)),
-        new Figure(1000)
-            .row(
-                420,
-                panels.power("power.npy", top).title("Power from rest"),
-                panels.power("power_expected.npy", top).title("Power expected over the basins")));
+    panels.levels(
+        map,
+        List.of("motion first leaves a well", "the bandwidth opens", "chaos begins to limit it"),
+        new double[] {critical.escape(), critical.bandOpens(), critical.chaosLimits()},
+        Color.WHITE);
+    Panel fromRest = panels.power("power.npy", top).title("Power from rest");
+    Panel expected =
+        panels.power("power_expected.npy", top).title("Power expected over the basins");
+    return List.of(new Figure(900).row(600, map), new Figure(1000).row(420, fromRest, expected));
   }
 
   /** The kinds of motion, then the powers, of several maps side by side. */
   static List<Figure> compared(List<Result> maps) throws IOException {
-    Map<Result, MapPanels> parts = new LinkedHashMap<>();
     double top = 0;
-    for (Result own : maps) {
-      MapPanels panels = new MapPanels(own);
-      parts.put(own, panels);
-      top = Math.max(top, panels.largest("power.npy"));
+    for (Result map : maps) {
+      top = Math.max(top, new MapPanels(map).largest("power.npy"));
     }
     List<Panel> kinds = new ArrayList<>();
     List<Panel> powers = new ArrayList<>();
-    for (Map.Entry<Result, MapPanels> part : parts.entrySet()) {
-      String gamma = "$γ$ = " + Text.number(part.getKey().parameters().firstGamma());
-      kinds.add(part.getValue().outline(part.getValue().regimes(1).title(gamma), part.getKey()));
-      powers.add(part.getValue().power("power.npy", top).title("Power from rest, " + gamma));
+    for (Result map : maps) {
+      MapPanels panels = new MapPanels(map);
+      String gamma = "$γ$ = " + Text.number(map.parameters().firstGamma());
+      kinds.add(panels.outline(panels.regimes(1).title(gamma), map));
+      powers.add(panels.power("power.npy", top).title("Power from rest, " + gamma));
     }
     return List.of(abreast(kinds), abreast(powers));
   }
 
   private static Figure abreast(List<Panel> panels) {
-    Figure figure = new Figure((panels.size() > 2 ? 400 : 500) * Math.min(ACROSS, panels.size()));
-    for (int from = 0; from < panels.size(); from += ACROSS) {
-      figure.row(
-          panels.size() > 2 ? 340 : 420,
-          panels.subList(from, Math.min(panels.size(), from + ACROSS)).toArray(Panel[]::new));
-    }
-    return figure;
+    return new Figure((panels.size() > 2 ? 400 : 500) * Math.min(ACROSS, panels.size()))
+        .rows(panels.size() > 2 ? 340 : 420, ACROSS, panels);
   }
 }

@@ -2,7 +2,6 @@ package org.twinwell.cli.view;
 
 import java.awt.Color;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -61,39 +60,34 @@ public final class OptimizeView implements View {
   }
 
   @Override
-  public void print(Result saved, PrintWriter out) {
+  public void print(Result saved, Printout out) {
     OptimizeResults results = saved.as(OptimizeResults.class);
-    DesignEntry best = results.best();
     DesignEntry linear = results.linearBest();
-    out.println(
-        (best.feasible() ? "Best of " : "Nearest the limits of ")
-            + results.trials()
-            + " trials: "
-            + DesignText.values(
-                saved.parameters(), name -> best.design().getOrDefault(name, Double.NaN))
-            + ".");
-    out.println(
-        "Linear absorber: k1 = "
-            + Text.number(linear.design().getOrDefault("k1", Double.NaN))
-            + " N/m, damping = "
-            + Text.number(linear.design().getOrDefault("damping", Double.NaN))
-            + " N s/m.\n");
-    TextTable table =
-        new TextTable("absorber", "mean power (W)", "stroke (m)", "force (N)", "limited by");
-    for (DesignEntry each : List.of(best, linear)) {
-      table.add(
-          each.design().equals(best.design()) ? "this design" : "best linear",
-          DesignText.power(each.meanPower(), each.meanPowerError()),
-          Text.number(each.largestExcursion(), 3),
-          Text.number(each.largestForce(), 3),
-          DesignText.limits(each.limitedBy()));
-    }
-    table.print(out);
-    out.println("\n" + results.verdict());
-    out.println(
-        "These figures are from "
-            + (saved.parameters().omega() == null ? "records" : "starts")
-            + " that the search did not see. best.toml holds the design.");
+    DesignText.printChoice(
+        results.best().feasible(),
+        results.trials() + " trials",
+        saved.parameters(),
+        results.best()::of,
+        out);
+    out.line(
+        "Linear absorber: k1 = %s N/m, damping = %s N s/m.%n",
+        linear.of("k1"), linear.of("damping"));
+    out.table(
+        List.of("absorber", "mean power (W)", "stroke (m)", "force (N)", "limited by"),
+        List.of(row("this design", results.best()), row("best linear", linear)));
+    out.line("%n%s", results.verdict());
+    out.line(
+        "These figures are from %s that the search did not see. best.toml holds the design.",
+        saved.parameters().omega() == null ? "records" : "starts");
+  }
+
+  private static List<Object> row(String name, DesignEntry design) {
+    return List.of(
+        name,
+        DesignText.power(design.meanPower(), design.meanPowerError()),
+        Text.number(design.largestExcursion(), 3),
+        Text.number(design.largestForce(), 3),
+        DesignText.limits(design.limitedBy()));
   }
 
   @Override
@@ -118,11 +112,7 @@ public final class OptimizeView implements View {
             : new Figure(1100).row(480, first, against(force, stroke, trials, linear, results));
     List<Panel> panels =
         parameters.varied().stream().map(each -> along(each, trials, results.best())).toList();
-    for (int from = 0; from < panels.size(); from += ACROSS) {
-      figure.row(
-          240, panels.subList(from, Math.min(panels.size(), from + ACROSS)).toArray(Panel[]::new));
-    }
-    return List.of(figure);
+    return List.of(figure.rows(240, ACROSS, panels));
   }
 
   /** Something that a limit bounds. The limit is NaN if none was set. */
@@ -163,15 +153,15 @@ public final class OptimizeView implements View {
           new Pen(Pen.Kind.DOTTED, Palette.RED, 1.4));
     }
     return panel
-        .add(
+        .point(
             "best linear absorber",
-            new double[] {shown.of.applyAsDouble(results.linearBest())},
-            new double[] {results.linearBest().meanPower()},
+            shown.of.applyAsDouble(results.linearBest()),
+            results.linearBest().meanPower(),
             new Pen(Pen.Kind.SQUARE, Color.WHITE, 10))
-        .add(
+        .point(
             "chosen design",
-            new double[] {shown.of.applyAsDouble(results.best())},
-            new double[] {results.best().meanPower()},
+            shown.of.applyAsDouble(results.best()),
+            results.best().meanPower(),
             new Pen(Pen.Kind.DIAMOND, Palette.ORANGE, 9));
   }
 
@@ -217,9 +207,10 @@ public final class OptimizeView implements View {
             trials,
             varied.name(),
             false)
-        .add(
-            new double[] {best.design().getOrDefault(varied.name(), Double.NaN)},
-            new double[] {best.meanPower()},
+        .point(
+            "",
+            best.of(varied.name()),
+            best.meanPower(),
             new Pen(Pen.Kind.DIAMOND, Palette.ORANGE, 9));
   }
 }

@@ -1,7 +1,6 @@
 package org.twinwell.cli.view;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,7 +9,7 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
@@ -50,14 +49,11 @@ public final class PaperView implements View {
   }
 
   @Override
-  public void print(Result saved, PrintWriter out) {
+  public void print(Result saved, Printout out) {
     for (PaperResults.Claim claim : saved.as(PaperResults.class).claims()) {
-      out.println(
-          (claim.agrees() ? "agrees   " : "differs  ")
-              + claim.paper()
-              + " Here: "
-              + claim.computed()
-              + ".");
+      out.line(
+          "%s %s Here: %s.",
+          claim.agrees() ? "agrees  " : "differs ", claim.paper(), claim.computed());
     }
   }
 
@@ -125,28 +121,21 @@ public final class PaperView implements View {
                   + ";base64,"
                   + Base64.getEncoder().encodeToString(Files.readAllBytes(pictures.get(i))));
     }
-    String claims =
-        saved.as(PaperResults.class).claims().stream()
-            .map(
-                claim ->
-                    "<tr><td>"
-                        + escape(claim.paper())
-                        + "</td><td>"
-                        + escape(claim.computed())
-                        + "</td><td>"
-                        + escape(claim.rule())
-                        + (claim.agrees()
-                            ? "</td><td>agrees"
-                            : "</td><td class=\"differs\">differs")
-                        + "</td></tr>")
-            .collect(Collectors.joining("\n"));
+    StringJoiner claims = new StringJoiner("\n");
+    for (PaperResults.Claim claim : saved.as(PaperResults.class).claims()) {
+      String verdict = claim.agrees() ? "<td>agrees" : "<td class=\"differs\">differs";
+      claims.add(
+          Text.format(
+              "<tr><td>%s</td><td>%s</td><td>%s</td>%s</td></tr>",
+              escape(claim.paper()), escape(claim.computed()), escape(claim.rule()), verdict));
+    }
     String filled =
         page.replace(
                 "${model}",
                 saved.parameters().asPrinted()
                     ? "the model as the paper prints it, errata included"
                     : "the paper's model with its errata corrected")
-            .replace("${claims}", claims);
+            .replace("${claims}", claims.toString());
     AtomicFile.write(
         target.resolve("index.html"),
         false,

@@ -2,7 +2,6 @@ package org.twinwell.cli.view;
 
 import java.awt.Color;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
@@ -15,7 +14,6 @@ import org.twinwell.result.Result;
 import org.twinwell.result.summary.Parameters;
 import org.twinwell.result.summary.SeaRecordResults;
 import org.twinwell.store.Csv;
-import org.twinwell.util.Text;
 
 /** One record of {@code simulate} in an irregular sea. */
 final class SeaRecordView {
@@ -26,21 +24,14 @@ final class SeaRecordView {
 
   private SeaRecordView() {}
 
-  static void print(Result saved, PrintWriter out) {
+  static void print(Result saved, Printout out) {
     SeaRecordResults results = saved.as(SeaRecordResults.class);
-    out.println(
-        "Mean power "
-            + Text.number(results.meanPower())
-            + " W. Largest excursion "
-            + Text.number(results.largestExcursion(), 3)
-            + " m, largest force "
-            + Text.number(results.largestForce(), 3)
-            + " N.");
-    out.println(
-        results.jumps()
-            + " jumps between wells, in "
-            + results.humpCrossings()
-            + " crossings of a hump.");
+    out.line(
+        "Mean power %s W. Largest excursion %.3s m, largest force %.3s N.",
+        results.meanPower(), results.largestExcursion(), results.largestForce());
+    out.line(
+        "%d jumps between wells, in %d crossings of a hump.",
+        results.jumps(), results.humpCrossings());
   }
 
   static Figure figure(Result saved) throws IOException {
@@ -62,35 +53,29 @@ final class SeaRecordView {
             .add(t, series.numbers("y"), pen.sized(0.5));
     Panel motion = new Panel("", "Displacement (m)").title("The shaded part").xRange(0, close);
     for (double well : parameters.wells()) {
-      motion.add(
-          "bottom of a well",
-          new double[] {0, close},
-          new double[] {well, well},
-          Pen.dashed(Palette.GREY).sized(0.8));
+      motion.level("bottom of a well", 0, close, well, Pen.dashed(Palette.GREY).sized(0.8));
     }
     Function<String, double[]> column = name -> Arrays.copyOf(series.numbers(name), early.length);
-    return new Figure(900)
-        .row(230, whole)
-        .row(220, motion.add(early, column.apply("y"), pen))
-        .row(
-            190,
-            new Panel("", "Force (N)")
-                .xRange(0, close)
-                .add(
-                    "of the waves",
-                    early,
-                    column.apply("wave_force"),
-                    Pen.line(Palette.ORANGE).sized(1))
-                .add("of spring and take-off", early, column.apply("force"), pen))
-        .row(
-            210,
-            new Panel("Time (s)", "Power (W)")
-                .xRange(0, close)
-                .add(early, column.apply("power"), pen)
-                .add(
-                    "mean over the whole record",
-                    new double[] {0, close},
-                    new double[] {results.meanPower(), results.meanPower()},
-                    Pen.dashed(Palette.RED).sized(1)));
+    Panel forces =
+        new Panel("", "Force (N)")
+            .xRange(0, close)
+            .add(
+                "of the waves",
+                early,
+                column.apply("wave_force"),
+                Pen.line(Palette.ORANGE).sized(1))
+            .add("of spring and take-off", early, column.apply("force"), pen);
+    Panel power =
+        new Panel("Time (s)", "Power (W)")
+            .xRange(0, close)
+            .add(early, column.apply("power"), pen)
+            .level(
+                "mean over the whole record",
+                0,
+                close,
+                results.meanPower(),
+                Pen.dashed(Palette.RED).sized(1));
+    motion.add(early, column.apply("y"), pen);
+    return new Figure(900).row(230, whole).row(220, motion).row(190, forces).row(210, power);
   }
 }

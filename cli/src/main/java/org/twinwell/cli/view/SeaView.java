@@ -2,12 +2,10 @@ package org.twinwell.cli.view;
 
 import java.awt.Color;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
 import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
@@ -18,6 +16,7 @@ import org.twinwell.result.summary.Parameters;
 import org.twinwell.result.summary.SeaResults;
 import org.twinwell.run.Study;
 import org.twinwell.store.Csv;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Matrices;
 import org.twinwell.util.Text;
 import picocli.CommandLine.Command;
@@ -50,71 +49,54 @@ public final class SeaView implements View {
   }
 
   @Override
-  public void print(Result saved, PrintWriter out) {
+  public void print(Result saved, Printout out) {
     SeaResults results = saved.as(SeaResults.class);
     SeaResults.SiteUsed site = results.site();
     double damping = results.of("damping");
-    out.println(
-        site == null
-            ? "No site was given, so every sea state counts the same."
-            : "Site ("
-                + site.format()
-                + "): "
-                + site.records()
-                + " records used, "
-                + site.skipped()
-                + " skipped; mean Hm0 "
-                + Text.number(site.meanHm0())
-                + " m, Te "
-                + Text.number(site.meanTe())
-                + " s.");
+    if (site == null) {
+      out.line("No site was given, so every sea state counts the same.");
+    } else {
+      out.line(
+          "Site (%s): %d records used, %d skipped; mean Hm0 %s m, Te %s s.",
+          site.format(), site.records(), site.skipped(), site.meanHm0(), site.meanTe());
+    }
     if (results.of("among") > 1) {
-      out.println(
-          (Boolean.FALSE.equals(results.feasible()) ? "Nearest the limits of " : "Best of ")
-              + (int) results.of("among")
-              + " designs: "
-              + DesignText.values(saved.parameters(), results::of)
-              + ".");
+      DesignText.printChoice(
+          !Boolean.FALSE.equals(results.feasible()),
+          (int) results.of("among") + " designs",
+          saved.parameters(),
+          results::of,
+          out);
     }
     List<String> limitedBy = results.limitedBy();
     if (limitedBy != null && !limitedBy.isEmpty()) {
-      out.println("Limited by " + DesignText.limits(limitedBy) + ".");
+      out.line("Limited by %s.", DesignText.limits(limitedBy));
     }
-    TextTable table =
-        new TextTable(
+    List<List<Object>> rows = new ArrayList<>();
+    String power = DesignText.power(results.meanPower(), results.meanPowerError());
+    rows.add(List.of("with the spring", damping, power, results.annualEnergyKwh(), ""));
+    // A buoy that harvests by another force may have no damper to compare with.
+    for (boolean tuned : damping > 0 ? List.of(false, true) : List.of(true)) {
+      SeaResults.Linear linear = tuned ? results.linearBest() : results.linear();
+      String name = tuned ? "linear, best damper" : "linear, same damper";
+      String gain = Text.percent(results.meanPower() / linear.meanPower() - 1);
+      rows.add(List.of(name, linear.damping(), linear.meanPower(), linear.annualEnergyKwh(), gain));
+    }
+    out.table(
+        List.of(
             "absorber",
             "damper (N s/m)",
             "mean power (W)",
             "energy (kWh a year)",
-            "the spring gains");
-    table.add(
-        "with the spring",
-        damping,
-        DesignText.power(results.meanPower(), results.meanPowerError()),
-        results.annualEnergyKwh(),
-        "");
-    // A buoy that harvests by another force may have no damper to compare with.
-    for (boolean tuned : damping > 0 ? List.of(false, true) : List.of(true)) {
-      SeaResults.Linear linear = tuned ? results.linearBest() : results.linear();
-      table.add(
-          tuned ? "linear, best damper" : "linear, same damper",
-          linear.damping(),
-          linear.meanPower(),
-          linear.annualEnergyKwh(),
-          Text.percent(results.meanPower() / linear.meanPower() - 1));
-    }
-    table.print(out);
-    out.println(
-        "Capture width "
-            + Text.number(results.captureWidth(), 3)
-            + " m of a wave flux of "
-            + Text.number(results.meanFlux())
-            + " W/m. Largest excursion "
-            + Text.number(results.largestExcursion(), 3)
-            + " m"
-            + (Double.isNaN(results.largestForce())
-                ? "."
-                : ", largest force " + Text.number(results.largestForce(), 3) + " N."));
+            "the spring gains"),
+        rows);
+    String force =
+        Double.isNaN(results.largestForce())
+            ? ""
+            : Text.message(", largest force %.3s N", results.largestForce());
+    out.line(
+        "Capture width %.3s m of a wave flux of %s W/m. Largest excursion %.3s m%s.",
+        results.captureWidth(), results.meanFlux(), results.largestExcursion(), force);
   }
 
   @Override
@@ -157,16 +139,16 @@ public final class SeaView implements View {
     }
     Figure figure = new Figure(1000).row(370, own, beside).row(370, ratios.toArray(Panel[]::new));
     Csv designs = saved.table("designs.csv");
-    Panel[] panels =
+    List<Panel> panels =
         saved.parameters().varied().stream()
             .filter(each -> each.count() > 1)
             .map(each -> designs(designs, each, results))
-            .toArray(Panel[]::new);
-    return List.of(panels.length == 0 ? figure : figure.row(300, panels));
+            .toList();
+    return List.of(figure.rows(300, panels.size(), panels));
   }
 
   private static double[] ratio(double[] over, double[] under) {
-    return IntStream.range(0, over.length).mapToDouble(i -> over[i] / under[i]).toArray();
+    return Indices.map(over.length, i -> over[i] / under[i]);
   }
 
   private static Panel cells(
@@ -189,9 +171,10 @@ public final class SeaView implements View {
     double[] periods = table.numbers(site ? "te" : "tp");
     if (site) {
       for (int i = 0; i < values.length; i++) {
-        panel.add(
-            new double[] {periods[i]},
-            new double[] {heights[i]},
+        panel.point(
+            "",
+            periods[i],
+            heights[i],
             new Pen(Pen.Kind.CIRCLE, colour.apply(values[i]), values.length > 60 ? 11 : 15));
       }
       return panel;
@@ -224,16 +207,12 @@ public final class SeaView implements View {
             within.numbers(varied.name()),
             within.numbers("mean_power"),
             Pen.dots(Palette.BLUE, 5))
-        .add(
+        .point(
             "chosen",
-            new double[] {results.of(varied.name())},
-            new double[] {results.meanPower()},
+            results.of(varied.name()),
+            results.meanPower(),
             new Pen(Pen.Kind.DIAMOND, Palette.ORANGE, 10))
-        .add(
-            "no spring, best damper",
-            new double[] {varied.lo(), varied.hi()},
-            new double[] {linear, linear},
-            Pen.dashed(Palette.INK));
+        .level("no spring, best damper", varied.lo(), varied.hi(), linear, Pen.dashed(Palette.INK));
   }
 
   private static double largest(double[]... arrays) {

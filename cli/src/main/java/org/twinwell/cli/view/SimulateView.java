@@ -2,8 +2,8 @@ package org.twinwell.cli.view;
 
 import java.awt.Color;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.twinwell.cli.figure.Figure;
@@ -15,7 +15,6 @@ import org.twinwell.result.summary.SimulateResults;
 import org.twinwell.run.Study;
 import org.twinwell.store.Csv;
 import org.twinwell.util.Matrices;
-import org.twinwell.util.Text;
 import picocli.CommandLine.Command;
 
 /** The command {@code simulate}, and how its result is shown. */
@@ -45,27 +44,19 @@ public final class SimulateView implements View {
   }
 
   @Override
-  public void print(Result saved, PrintWriter out) {
+  public void print(Result saved, Printout out) {
     if (saved.parameters().hm0() != null) {
       SeaRecordView.print(saved, out);
       return;
     }
     SimulateResults results = saved.as(SimulateResults.class);
     Captions captions = Captions.of(saved);
-    out.println(
-        "Final displacement "
-            + captions.value(results.end().y(), "m")
-            + ", velocity "
-            + captions.value(results.end().v(), "m/s")
-            + ".");
-    out.println(
-        "Over the last "
-            + results.averagedPeriods()
-            + " periods: power "
-            + captions.value(results.power(), "W")
-            + ", CWR "
-            + Text.number(results.cwr())
-            + ".");
+    out.line(
+        "Final displacement %s, velocity %s.",
+        captions.value(results.end().y(), "m"), captions.value(results.end().v(), "m/s"));
+    out.line(
+        "Over the last %d periods: power %s, CWR %s.",
+        results.averagedPeriods(), captions.value(results.power(), "W"), results.cwr());
   }
 
   @Override
@@ -79,34 +70,27 @@ public final class SimulateView implements View {
     int shown = SHOWN_PERIODS * steps(saved);
     Csv first = Csv.read(file, row -> row <= shown && row % stride(saved) == 0);
     Csv last = Csv.read(file, row -> row >= rows - shown / 2 && row % stride(saved) == 0);
-    double perPeriod = captions.parameters().omegas().lo() / (2 * Math.PI);
-    Pen line = Pen.line(Palette.INK).sized(1);
-    Panel begin =
-        new Panel("Time (wave periods)", captions.y())
-            .title("From the start")
-            .add(Matrices.scaled(first.numbers("t"), perPeriod), first.numbers("y"), line);
-    Panel end =
-        new Panel("Time (wave periods)", captions.y())
-            .title("At the end")
-            .add(Matrices.scaled(last.numbers("t"), perPeriod), last.numbers("y"), line);
-    Figure figure = new Figure(900).row(220, begin);
-    double[] voltage = last.numbers("voltage");
-    if (Arrays.stream(voltage).anyMatch(Double::isFinite)) {
-      figure.row(
-          220,
-          end,
-          new Panel("Time (wave periods)", captions.si() ? "Voltage (V)" : "Voltage $u$")
-              .title("At the end")
-              .add(
-                  Matrices.scaled(last.numbers("t"), perPeriod),
-                  voltage,
-                  Pen.line(Palette.INK).sized(1)));
-    } else {
-      figure.row(220, end);
+    List<Panel> ends =
+        new ArrayList<>(List.of(series(last, "y", captions.y(), saved).title("At the end")));
+    if (Arrays.stream(last.numbers("voltage")).anyMatch(Double::isFinite)) {
+      ends.add(
+          series(last, "voltage", captions.si() ? "Voltage (V)" : "Voltage $u$", saved)
+              .title("At the end"));
     }
+    Figure figure =
+        new Figure(900)
+            .row(220, series(first, "y", captions.y(), saved).title("From the start"))
+            .rows(220, 2, ends);
     return List.of(
         figure.row(
             380, portrait(saved).title("Phase portrait"), spectrum(saved).title("Spectrum")));
+  }
+
+  private static Panel series(Csv rows, String column, String quantity, Result saved) {
+    double[] periods =
+        Matrices.scaled(rows.numbers("t"), saved.parameters().omegas().lo() / (2 * Math.PI));
+    return new Panel("Time (wave periods)", quantity)
+        .add(periods, rows.numbers(column), Pen.line(Palette.INK).sized(1));
   }
 
   static Panel portrait(Result saved) throws IOException {

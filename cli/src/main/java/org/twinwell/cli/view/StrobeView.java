@@ -1,16 +1,15 @@
 package org.twinwell.cli.view;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
 import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.figure.Palette;
+import org.twinwell.cli.figure.Panel;
 import org.twinwell.cli.figure.Pen;
 import org.twinwell.model.Range;
 import org.twinwell.result.Result;
 import org.twinwell.result.summary.StrobeResults;
-import org.twinwell.result.summary.SweepResults;
 import org.twinwell.run.Study;
 import org.twinwell.store.Csv;
 import org.twinwell.sweep.Band;
@@ -36,44 +35,30 @@ public final class StrobeView implements View {
   }
 
   @Override
-  public void print(Result saved, PrintWriter out) {
-    SweepResults results = saved.as(SweepResults.class);
+  public void print(Result saved, Printout out) {
     Captions captions = Captions.of(saved);
     StrobeResults.Bandwidth band = saved.as(StrobeResults.class).bandwidth();
-    if (captions.parameters().omegas().count() == 1) {
-      out.println("The effective bandwidth needs a sweep of --omega.");
+    if (saved.parameters().omegas().count() == 1) {
+      out.line("The effective bandwidth needs a sweep of --omega.");
     } else if (band == null) {
-      out.println("Effective bandwidth: none; the large orbit is nowhere the only attractor.");
+      out.line("Effective bandwidth: none; the large orbit is nowhere the only attractor.");
     } else {
-      out.println(
-          "Effective bandwidth: "
-              + Text.number(band.lo())
-              + " to "
-              + captions.value(band.hi(), "rad/s")
-              + (captions.byPeriod()
-                  ? ", or periods of "
-                      + Text.number(2 * Math.PI / band.hi())
-                      + " to "
-                      + captions.value(2 * Math.PI / band.lo(), "s")
-                  : "")
-              + ".");
+      String periods =
+          Text.message(
+              ", or periods of %s to %s",
+              2 * Math.PI / band.hi(), captions.value(2 * Math.PI / band.lo(), "s"));
+      out.line(
+          "Effective bandwidth: %s to %s%s.",
+          band.lo(), captions.value(band.hi(), "rad/s"), captions.byPeriod() ? periods : "");
       for (Band.Rival rival : Objects.requireNonNullElse(band.rivals(), List.<Band.Rival>of())) {
-        out.println(
-            "It bridges a rival from "
-                + Text.number(rival.lo())
-                + " to "
-                + captions.value(rival.hi(), "rad/s")
-                + ", which takes up to "
-                + Text.percent(rival.fraction())
-                + " of the starts.");
+        out.line(
+            "It bridges a rival from %s to %s, which takes up to %s of the starts.",
+            rival.lo(), captions.value(rival.hi(), "rad/s"), Text.percent(rival.fraction()));
       }
     }
-    out.println(
-        "Undecided "
-            + Text.percent(results.undecided())
-            + ", diverged "
-            + Text.percent(results.diverged())
-            + " of the starts.");
+    out.line(
+        "Undecided %s, diverged %s of the starts.",
+        Text.percent(saved.number("undecided")), Text.percent(saved.number("diverged")));
   }
 
   @Override
@@ -86,35 +71,28 @@ public final class StrobeView implements View {
       Csv sweeps = saved.table("hysteresis.csv");
       Csv up = sweeps.where("direction", "up");
       Csv down = sweeps.where("direction", "down");
-      figure.row(
-          250,
-          diagram
-              .empty(captions.y(), false)
-              .add(
-                  byPeriod ? "swept to shorter periods" : "swept up",
-                  up.numbers(diagram.axis),
-                  up.numbers("y"),
-                  Pen.dots(Palette.GREY, 3.6))
-              .add(
-                  byPeriod ? "swept to longer periods" : "swept down",
-                  down.numbers(diagram.axis),
-                  down.numbers("y"),
-                  Pen.dots(Palette.INK, 1.4)));
+      Panel panel = diagram.empty(captions.y(), false);
+      panel.add(
+          byPeriod ? "swept to shorter periods" : "swept up",
+          up.numbers(diagram.axis),
+          up.numbers("y"),
+          Pen.dots(Palette.GREY, 3.6));
+      panel.add(
+          byPeriod ? "swept to longer periods" : "swept down",
+          down.numbers(diagram.axis),
+          down.numbers("y"),
+          Pen.dots(Palette.INK, 1.4));
+      figure.row(250, panel);
     }
     figure.row(190, diagram.property("power", captions.power(), false));
     if (!captions.isForce()) {
       figure.row(190, diagram.property("cwr", "Capture width ratio", false));
     }
     Range range = diagram.range();
+    Panel exponents =
+        diagram.property("lyapunov", "Lyapunov exponent" + (captions.si() ? " (1/s)" : ""), false);
     figure.row(
-        160,
-        diagram
-            .property(
-                "lyapunov", captions.si() ? "Lyapunov exponent (1/s)" : "Lyapunov exponent", false)
-            .add(
-                new double[] {range.lo(), range.hi()},
-                new double[2],
-                Pen.line(Palette.GREY).sized(0.7)));
+        160, exponents.level("", range.lo(), range.hi(), 0, Pen.line(Palette.GREY).sized(0.7)));
     return List.of(
         figure.row(
             190, diagram.property("fraction", "Share of the starts", true).yRange(-0.05, 1.05)));

@@ -1,7 +1,6 @@
 package org.twinwell.cli.view;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import org.twinwell.cli.figure.Figure;
@@ -15,7 +14,7 @@ import org.twinwell.run.Study;
 public interface View {
   Study.Kind kind();
 
-  void print(Result saved, PrintWriter out);
+  void print(Result saved, Printout out);
 
   /**
    * One figure for each of its kind's pictures.

@@ -1,11 +1,9 @@
 package org.twinwell.cli.view;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.twinwell.cli.figure.Figure;
 import org.twinwell.result.Result;
 import org.twinwell.result.summary.Header;
@@ -21,34 +19,33 @@ public final class Views {
    * Shows a law before the work, so that a slip is seen at once. A search shows its winner's
    * afterwards.
    */
-  public static void printBefore(View view, Parameters parameters, PrintWriter out) {
+  public static void printBefore(View view, Parameters parameters, Printout out) {
     if (!view.chooses() || parameters.varied().isEmpty()) {
       printVaried(parameters, out);
       LawView.print(parameters, out);
     }
   }
 
-  private static void printVaried(Parameters parameters, PrintWriter out) {
+  private static void printVaried(Parameters parameters, Printout out) {
     if (!parameters.varied().isEmpty()) {
-      out.println(
-          "The model at "
-              + parameters.varied().stream()
-                  .map(
-                      each ->
-                          each.name() + " = " + Text.number(each.axis().values()[each.count() / 2]))
-                  .collect(Collectors.joining(", "))
-              + ":");
+      List<String> middle =
+          parameters.varied().stream()
+              .map(
+                  each ->
+                      Text.message("%s = %s", each.name(), each.axis().values()[each.count() / 2]))
+              .toList();
+      out.line("The model at %s:", String.join(", ", middle));
     }
   }
 
-  public static void print(View view, Result saved, PrintWriter out) {
+  public static void print(View view, Result saved, Printout out) {
     Parameters.RealBuoy buoy = saved.parameters().buoy();
     if (view.chooses() && !saved.parameters().varied().isEmpty()) {
       // An older engine recorded the file's spring, not the winner's.
       if (!saved.tree().has("axes")) {
         buoy = null;
       } else {
-        out.println("The chosen design:");
+        out.line("The chosen design:");
         LawView.print(saved.parameters(), out);
       }
     } else if (buoy != null && saved.parameters().landscape() == null) {
@@ -60,15 +57,14 @@ public final class Views {
     view.print(saved, out);
     Header.BackendUsed backend = saved.header().backend();
     Header.Work work = saved.header().work();
-    out.println(
-        Text.format(
-            "%n%s million RK4 steps in %s s on %s, %s, %s: %s.",
-            Text.number(work.rk4Steps() / 1e6, 3),
-            Text.number(work.seconds(), 2),
-            backend.name(),
-            Text.label(backend.precision()),
-            backend.device(),
-            backend.reason()));
+    out.line(
+        "%n%.3s million RK4 steps in %.2s s on %s, %s, %s: %s.",
+        work.rk4Steps() / 1e6,
+        work.seconds(),
+        backend.name(),
+        Text.label(backend.precision()),
+        backend.device(),
+        backend.reason());
   }
 
   /** Writes a result's pictures into a folder, and returns them. */
@@ -100,41 +96,28 @@ public final class Views {
     return files;
   }
 
-  private static void printBuoy(Parameters.RealBuoy buoy, Parameters parameters, PrintWriter out) {
-    if (parameters.landscape() == null) {
-      out.println(
+  private static void printBuoy(Parameters.RealBuoy buoy, Parameters given, Printout out) {
+    if (given.landscape() == null) {
+      out.line(
           buoy.well() > 0
-              ? "Wells at +/-"
-                  + Text.number(buoy.well())
-                  + " m, barrier "
-                  + Text.number(buoy.barrier())
-                  + " J."
-              : "One well: the absorber is monostable.");
+              ? "Wells at +/-%s m, barrier %s J."
+              : "One well: the absorber is monostable.",
+          buoy.well(),
+          buoy.barrier());
     }
-    out.println(
-        "With R = "
-            + Text.number(buoy.radius())
-            + " m: "
-            + cubic(parameters)
-            + "delta1 "
-            + Text.number(parameters.delta1())
-            + ", delta2 "
-            + Text.number(parameters.delta2())
-            + (Double.isNaN(buoy.coupling()) ? "" : ", theta " + Text.number(parameters.theta()))
-            + (parameters.radiation() == null
-                ? ""
-                : ", radiation order " + parameters.radiation().order())
-            + ".\n");
-  }
-
-  private static String cubic(Parameters parameters) {
-    return Double.isNaN(parameters.stiffness())
-        ? ""
-        : (Double.isNaN(parameters.omegaN())
-                ? "stiffness " + Text.number(parameters.stiffness())
-                : "omega_n " + Text.number(parameters.omegaN()))
-            + ", gamma "
-            + Text.number(parameters.firstGamma())
-            + ", ";
+    String linear =
+        Double.isNaN(given.omegaN())
+            ? "stiffness " + Text.number(given.stiffness())
+            : "omega_n " + Text.number(given.omegaN());
+    out.line(
+        "With R = %s m: %sdelta1 %s, delta2 %s%s%s.%n",
+        buoy.radius(),
+        Double.isNaN(given.stiffness())
+            ? ""
+            : Text.message("%s, gamma %s, ", linear, given.firstGamma()),
+        given.delta1(),
+        given.delta2(),
+        Double.isNaN(buoy.coupling()) ? "" : ", theta " + Text.number(given.theta()),
+        given.radiation() == null ? "" : ", radiation order " + given.radiation().order());
   }
 }

@@ -19,7 +19,7 @@ public final class Formula extends ForceKind {
   public ForceLaw law(Part part, Context context) {
     Map<String, Double> constants = part.constants();
     String formula = part.text("formula");
-    context.recorded().putAll(Json.object("formula", formula, "constants", constants));
+    context.recorded().putAll(Json.object("formula", formula).and("constants", constants));
     try {
       return ForceLaw.parse(formula, constants);
     } catch (BadInputException e) {

@@ -2,7 +2,6 @@ package org.twinwell.device.kind;
 
 import java.util.List;
 import org.twinwell.input.TomlFile;
-import org.twinwell.util.Text;
 
 /**
  * One key of a part.
@@ -57,7 +56,7 @@ public record Key(String name, Type type, String unit, List<String> excludedBy) 
     if (type == Type.POSITIVE ? value < SMALLEST : type == Type.NON_NEGATIVE && value < 0) {
       throw entry.refusal(
           "%s is %s; give %s",
-          name, Text.number(value), type == Type.POSITIVE ? "a number above 0" : "0 or more");
+          name, value, type == Type.POSITIVE ? "a number above 0" : "0 or more");
     }
     return value;
   }

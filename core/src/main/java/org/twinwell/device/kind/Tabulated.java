@@ -52,25 +52,16 @@ public final class Tabulated extends ForceKind {
       throw Require.refusal("%s: %s", path, String.valueOf(e.getMessage()));
     }
     Map<String, Object> parameters =
-        Json.object(
-            "digest",
-            UUID.nameUUIDFromBytes(Json.bytes(rows)).toString(),
-            "fit",
-            Json.object(
-                "rows",
-                rows.size(),
-                "lo",
-                table.law().known().lo(),
-                "hi",
-                table.law().known().hi(),
-                "pieces",
-                table.pieces(),
-                "error",
-                table.error(),
-                "largest_error",
-                table.largestError(),
-                "peak",
-                table.peak()));
+        Json.object("digest", UUID.nameUUIDFromBytes(Json.bytes(rows)).toString())
+            .and(
+                "fit",
+                Json.object("rows", rows.size())
+                    .and("lo", table.law().known().lo())
+                    .and("hi", table.law().known().hi())
+                    .and("pieces", table.pieces())
+                    .and("error", table.error())
+                    .and("largest_error", table.largestError())
+                    .and("peak", table.peak()));
     if (table.error() > POOR_FIT * table.peak()) {
       warnings.add(
           WarningCode.POOR_FIT.warning(

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -17,6 +16,7 @@ import org.twinwell.input.ArrayFile;
 import org.twinwell.input.Line;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
@@ -57,8 +57,7 @@ public record HydroFile(
     if (!Double.isNaN(lengthScale)) {
       Require.positive("`lengthScale`", lengthScale);
     }
-    Require.that(
-        !(depth <= 0), "`depth` is %s; give the water's depth in m, above 0", Text.number(depth));
+    Require.that(!(depth <= 0), "`depth` is %s; give the water's depth in m, above 0", depth);
   }
 
   /** With the first column, the depth and the heading left to the file. */
@@ -79,8 +78,8 @@ public record HydroFile(
         !(Math.abs(gravity / own - 1) > 2e-3),
         "%s was computed with a gravity of %s m/s^2, and %s is asked for; give the same",
         path,
-        Text.number(own),
-        Text.number(gravity));
+        own,
+        gravity);
     Require.that(
         !(own <= 0 || read.statics().density() <= 0),
         "%s states a gravity or density that is not above 0",
@@ -91,7 +90,7 @@ public record HydroFile(
         "%s was computed for a depth of %s, and `depth` is %s m; drop it",
         path,
         Double.isInfinite(stated) ? "infinity" : Text.number(stated) + " m",
-        Text.number(depth));
+        depth);
     Require.that(
         firstColumn == FirstColumn.AUTO || read.format().startsWith("WAMIT"),
         "`firstColumn` is for the .1 files of WAMIT and HAMS, and %s is none; drop it",
@@ -113,21 +112,17 @@ public record HydroFile(
   int chooseHeading(double[] degrees, Consumer<Warning> warn) {
     double wanted = Double.isNaN(heading) ? 0 : heading;
     IntToDoubleFunction distance = i -> Math.abs(Math.IEEEremainder(degrees[i] - wanted, 360));
-    int nearest =
-        IntStream.range(0, degrees.length)
-            .boxed()
-            .min(Comparator.comparingDouble(distance::applyAsDouble))
-            .orElse(-1);
+    int nearest = Indices.ofLeast(degrees.length, distance);
     boolean missed =
         nearest >= 0 && !Double.isNaN(heading) && !(distance.applyAsDouble(nearest) < SAME_HEADING);
     if (degrees.length > 1 || missed) {
       warn.accept(
           WarningCode.DATA_ASSUMED.of(
               missed,
-              "The wave force is that at the heading of %s degrees, the nearest to %s. The file"
-                  + " has %s; `heading` picks one.",
-              Text.number(degrees[nearest]),
-              Text.number(wanted),
+              "The wave force is that at the heading of %s degrees, the nearest to %s. The file has"
+                  + " %s; `heading` picks one.",
+              degrees[nearest],
+              wanted,
               Text.list(Arrays.stream(degrees).mapToObj(Text::number).toList())));
     }
     return Math.max(0, nearest);

@@ -9,12 +9,12 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinwell.hydro.Coefficients;
 import org.twinwell.hydro.Coefficients.Sample;
 import org.twinwell.input.Line;
 import org.twinwell.model.Warning;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Require;
 
 /** A NEMOH case folder, version 2 or 3, or Capytaine's export in its style. */
@@ -98,15 +98,14 @@ final class NemohCase {
         folder);
     int column = 1 + 2 * body.force;
     List<Sample> samples =
-        IntStream.range(0, rows.size())
-            .mapToObj(
-                i ->
-                    new Sample(
-                        rows.get(i)[0],
-                        rows.get(i)[column],
-                        rows.get(i)[column + 1],
-                        pushes.isEmpty() ? Double.NaN : pushes.get(i)[column]))
-            .toList();
+        Indices.list(
+            rows.size(),
+            i ->
+                new Sample(
+                    rows.get(i)[0],
+                    rows.get(i)[column],
+                    rows.get(i)[column + 1],
+                    pushes.isEmpty() ? Double.NaN : pushes.get(i)[column]));
     return new Coefficients(
         "NEMOH",
         samples,

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.twinwell.hydro.Coefficients;
 import org.twinwell.input.Line;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Require;
 
 /** WAMIT's {@code .out} file. */
@@ -57,10 +57,7 @@ final class WamitReport {
     }
     int bodies = Math.max(1, volumes.size());
     int body =
-        file.choose(
-            IntStream.range(0, bodies)
-                .mapToObj(i -> i < names.size() ? names.get(i) : "body " + (i + 1))
-                .toList());
+        file.choose(Indices.list(bodies, i -> i < names.size() ? names.get(i) : "body " + (i + 1)));
     Require.that(
         body == 0
             || lines.stream()

@@ -12,7 +12,6 @@ import org.twinwell.hydro.Coefficients.Sample;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
 import org.twinwell.util.Require;
-import org.twinwell.util.Text;
 
 /**
  * WAMIT's numbers for heave as they are gathered, and their scaling: A = ĀρL³, B = B̄ρL³ω, F =
@@ -52,8 +51,7 @@ final class WamitScale {
         Double.isNaN(file.density()) ? HydroFile.inKilograms(density, gravity) : file.density();
     if (Double.isNaN(file.density()) && water > density) {
       warnings.add(
-          WarningCode.DATA_ASSUMED.note(
-              "The file's density of " + Text.number(density) + " is read as t/m^3."));
+          WarningCode.DATA_ASSUMED.note("The file's density of %s is read as t/m^3.", density));
     }
     Map<Double, Double> excitation = excitation(file, warnings::add);
     Require.that(

@@ -24,6 +24,7 @@ import org.twinwell.result.summary.Quantities;
 import org.twinwell.store.AtomicFile;
 import org.twinwell.store.NetCdf;
 import org.twinwell.store.Npy;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
@@ -204,9 +205,7 @@ public final class Export {
   /** A table without rows is left out, since the format has no empty dimension. */
   private void table(DataFile data, Table table) throws IOException {
     List<TypedColumn> columns =
-        IntStream.range(0, data.columns().size())
-            .mapToObj(i -> new TypedColumn(i, data.columns().get(i).name()))
-            .toList();
+        Indices.list(data.columns().size(), i -> new TypedColumn(i, data.columns().get(i).name()));
     AtomicInteger rows = new AtomicInteger();
     table
         .source()

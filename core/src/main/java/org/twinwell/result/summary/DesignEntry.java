@@ -50,6 +50,11 @@ public record DesignEntry(
         wells);
   }
 
+  /** A number of its design. */
+  public double of(String name) {
+    return design.getOrDefault(name, Double.NaN);
+  }
+
   /** The kWh in a year at a mean power in W. */
   public static double energy(double watts) {
     return watts * SeaPower.YEAR / 1000;

@@ -106,7 +106,20 @@ public record Parameters(
   }
 
   /** One force of a buoy file. */
-  public record Force(String kind, @Nullable String name, @Nullable Fit fit) {}
+  public record Force(String kind, @Nullable String name, @Nullable Fit fit) {
+    public String title() {
+      return name == null ? kind : name;
+    }
+  }
+
+  public List<Force> forceList() {
+    return forces == null ? List.of() : forces;
+  }
+
+  /** The constants of a law. */
+  public Map<String, Double> constants() {
+    return set == null ? Map.of() : set;
+  }
 
   /** How well a force table was fitted, in m and N. */
   public record Fit(

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.twinwell.model.BadInputException;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
@@ -17,6 +16,7 @@ import org.twinwell.sea.SeaState;
 import org.twinwell.sea.SeaStudy;
 import org.twinwell.sea.Site;
 import org.twinwell.sea.WaveSpectrum;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
@@ -92,10 +92,10 @@ public final class Bins {
       Function<String, BadInputException> refusal) {
     if (!isPossible(hm0, period) || weight < 0) {
       throw refusal.apply(
-          Text.format(
+          Text.message(
               "Hm0 = %s m, period %s s and weight %s are not a sea; heights run to 40 m, periods"
                   + " from 0.1 to 60 s, and no weight is negative",
-              Text.number(hm0), Text.number(period), Text.number(weight)));
+              hm0, period, weight));
     }
     add(hm0, period, kind, weight);
   }
@@ -142,9 +142,8 @@ public final class Bins {
         variance == 0 ? first.te : sum(pool, entry -> entry.hm0 * entry.hm0 * entry.te) / variance,
         weight,
         first.frequencies,
-        IntStream.range(0, first.frequencies.length)
-            .mapToDouble(i -> sum(pool, entry -> entry.densities[i]) / weight)
-            .toArray());
+        Indices.map(
+            first.frequencies.length, i -> sum(pool, entry -> entry.densities[i]) / weight));
   }
 
   /** Spectra share a bin only if they share their array of frequencies. */
@@ -210,9 +209,8 @@ public final class Bins {
       WaveSpectrum shape =
           new WaveSpectrum(
                   first.frequencies,
-                  IntStream.range(0, first.frequencies.length)
-                      .mapToDouble(i -> sum(pool, entry -> entry.densities[i]))
-                      .toArray())
+                  Indices.map(
+                      first.frequencies.length, i -> sum(pool, entry -> entry.densities[i])))
               .normalised();
       return new SeaState(shape, hm0, shape.tp(), weight / total);
     }

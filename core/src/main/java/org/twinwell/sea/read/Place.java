@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.twinwell.input.Spelling;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
@@ -70,10 +71,7 @@ record Place(String name, double latitude, double longitude) {
         index >= 0,
         "%s holds these places: %s; pick one with `place`, by its number or as LAT,LON",
         file,
-        Text.list(
-            IntStream.range(0, places.size())
-                .mapToObj(i -> (i + 1) + " " + places.get(i).describe())
-                .toList()));
+        Text.list(Indices.list(places.size(), i -> (i + 1) + " " + places.get(i).describe())));
     return index;
   }
 }

@@ -1,0 +1,36 @@
+package org.twinwell.util;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Functions of an index that runs from 0 to below a count. */
+public final class Indices {
+  private Indices() {}
+
+  public static double[] map(int count, IntToDoubleFunction value) {
+    return IntStream.range(0, count).mapToDouble(value).toArray();
+  }
+
+  public static <T> List<T> list(int count, IntFunction<T> item) {
+    return IntStream.range(0, count).mapToObj(item).toList();
+  }
+
+  /** The first index with the largest value, where NaN is the largest of all; −1 for no index. */
+  public static int ofLargest(int count, IntToDoubleFunction value) {
+    return IntStream.range(0, count)
+        .boxed()
+        .max(Comparator.comparingDouble(value::applyAsDouble))
+        .orElse(-1);
+  }
+
+  /** The first index with the least value; −1 for no index. */
+  public static int ofLeast(int count, IntToDoubleFunction value) {
+    return IntStream.range(0, count)
+        .boxed()
+        .min(Comparator.comparingDouble(value::applyAsDouble))
+        .orElse(-1);
+  }
+}
