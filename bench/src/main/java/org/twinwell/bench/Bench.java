@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.twinwell.backend.Backend;
 import org.twinwell.backend.BackendChoice;
 import org.twinwell.backend.BackendException;
 import org.twinwell.backend.Precision;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Text;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -91,7 +91,7 @@ public final class Bench implements Callable<Integer> {
     peers
         .skipped()
         .forEach(name -> System.err.println("Skipped " + name + ": its toolchain is missing."));
-    List<Path> jdks = Stream.concat(Stream.of(ownJdk), otherJdks.stream()).toList();
+    List<Path> jdks = Lists.concat(List.of(ownJdk), otherJdks);
     // The launcher prepares each JDK on first use, which is not to be timed.
     for (Path jdk : jdks) {
       Shell.run(

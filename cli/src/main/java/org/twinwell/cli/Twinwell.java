@@ -20,6 +20,7 @@ import org.twinwell.cli.option.Converters;
 import org.twinwell.input.Spelling;
 import org.twinwell.model.BadInputException;
 import org.twinwell.run.Execution;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 import picocli.CommandLine;
@@ -143,9 +144,7 @@ public final class Twinwell {
         && !unmatched.getUnmatched().isEmpty()) {
       String word = unmatched.getUnmatched().get(0).split("=", -1)[0];
       List<String> known =
-          e.getCommandLine().getCommandSpec().options().stream()
-              .map(OptionSpec::longestName)
-              .toList();
+          Lists.map(e.getCommandLine().getCommandSpec().options(), OptionSpec::longestName);
       return word.startsWith("-")
           ? "there is no option " + word + " here; " + Spelling.suggest(word, known)
           : "'" + word + "' follows no option; see --help";

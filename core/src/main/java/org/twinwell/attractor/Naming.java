@@ -7,6 +7,7 @@ import java.util.List;
 import org.twinwell.backend.Ensemble;
 import org.twinwell.model.Internal;
 import org.twinwell.model.RestoringForce;
+import org.twinwell.util.Lists;
 
 /** The stage that describes a wave's attractors, and tells the small orbit from the large one. */
 @Internal
@@ -97,14 +98,13 @@ public final class Naming {
             .mapToDouble(Attractor::power)
             .max()
             .orElse(0);
-    return coexisting.stream()
-        .map(
-            each ->
-                each.isLikeLargeOrbit()
-                        && (each.power() < (each.symmetric() ? most : LOPSIDED_SHARE * most)
-                            || spring.landscape().isBetweenBottoms(each.yMin(), each.yMax()))
-                    ? each.asSmall()
-                    : each)
-        .toList();
+    return Lists.map(
+        coexisting,
+        each ->
+            each.isLikeLargeOrbit()
+                    && (each.power() < (each.symmetric() ? most : LOPSIDED_SHARE * most)
+                        || spring.landscape().isBetweenBottoms(each.yMin(), each.yMax()))
+                ? each.asSmall()
+                : each);
   }
 }

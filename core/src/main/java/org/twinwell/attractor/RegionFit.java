@@ -10,6 +10,7 @@ import org.hipparchus.linear.CholeskyDecomposition;
 import org.twinwell.backend.CaptureRegion;
 import org.twinwell.backend.Ensemble;
 import org.twinwell.backend.Observers;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Matrices;
 
 /**
@@ -129,10 +130,9 @@ final class RegionFit {
       search.stepper().advance(trials);
       open.removeIf(fit -> !fit.judge(trials));
     }
-    return fits.stream()
-        .map(
-            fit -> fit.filter(RegionFit::holds).map(each -> each.unit.scaled(SAFETY * each.radius)))
-        .toList();
+    return Lists.map(
+        fits,
+        fit -> fit.filter(RegionFit::holds).map(each -> each.unit.scaled(SAFETY * each.radius)));
   }
 
   private static Optional<RegionFit> begin(Search search, int wave, Cycle cycle) {

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.twinwell.attractor.Catalogue;
 import org.twinwell.attractor.Findings;
 import org.twinwell.attractor.Share;
 import org.twinwell.model.Warning;
 import org.twinwell.store.TileStore;
+import org.twinwell.util.Lists;
 
 /**
  * The result of a {@link BasinStudy}. A label is an index into {@link #attractors()}, {@link
@@ -46,7 +46,7 @@ public final class Basins {
       merge.add(BasinTile.of(store.get(index)));
     }
     merged = merge.finish();
-    this.warnings = Stream.concat(warnings.stream(), merged.warnings().stream()).toList();
+    this.warnings = Lists.concat(warnings, merged.warnings());
   }
 
   /** The attractors that hold at least one start, in the order of their labels. */

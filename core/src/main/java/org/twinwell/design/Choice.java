@@ -3,10 +3,10 @@ package org.twinwell.design;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.twinwell.hydro.Buoy;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Matrices;
 import org.twinwell.util.Text;
 
@@ -39,7 +39,7 @@ public record Choice(Buoy buoy, Score score, Limits limits, List<String> ends) {
 
   /** The limits that it reaches, and then the ends of ranges at which it lies. */
   public List<String> limitedBy() {
-    return Stream.concat(limits.binding(score).stream(), ends.stream()).toList();
+    return Lists.concat(limits.binding(score), ends);
   }
 
   /** Where its wells lie, in m. */

@@ -10,6 +10,7 @@ import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.SingularValueDecomposition;
 import org.twinwell.util.Indices;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Matrices;
 
 /**
@@ -84,10 +85,8 @@ final class LocalModel {
             solver
                 .solve(
                     new ArrayRealVector(
-                        near.stream()
-                            .mapToDouble(
-                                trial -> StrictMath.log(quantity.applyAsDouble(trial.score())))
-                            .toArray()))
+                        Lists.numbers(
+                            near, trial -> StrictMath.log(quantity.applyAsDouble(trial.score())))))
                 .toArray();
     double[] power = fit.apply(Score::power);
     double[] stroke = fit.apply(Score::stroke);

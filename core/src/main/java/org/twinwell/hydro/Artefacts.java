@@ -10,6 +10,7 @@ import org.twinwell.hydro.Coefficients.Sample;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
 import org.twinwell.util.Indices;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Text;
 
 /**
@@ -33,9 +34,9 @@ record Artefacts(BitSet bridged, BitSet kept) {
 
   static Artefacts in(
       List<Sample> raw, Coefficients.Statics statics, double height, Consumer<Warning> warn) {
-    double[] omega = Repair.column(raw, Sample::omega);
-    double[] damping = Repair.column(raw, Sample::damping);
-    double[] force = Repair.column(raw, Sample::excitation);
+    double[] omega = Lists.numbers(raw, Sample::omega);
+    double[] damping = Lists.numbers(raw, Sample::damping);
+    double[] force = Lists.numbers(raw, Sample::excitation);
     BitSet narrow = Spikes.in(omega, damping, height);
     double[] smooth = Repair.bridge(omega, damping, narrow);
     BitSet unphysical = breakingHaskind(omega, damping, force, narrow);

@@ -2,13 +2,13 @@ package org.twinwell.hydro;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.twinwell.model.Hemisphere;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
 import org.twinwell.model.Water;
 import org.twinwell.util.Indices;
+import org.twinwell.util.Lists;
 
 /**
  * A body's heave coefficients in SI units. Whatever is not known is NaN.
@@ -65,10 +65,7 @@ public record Coefficients(
   @Internal
   public Coefficients with(Statics others, List<Warning> further) {
     return new Coefficients(
-        format,
-        samples,
-        others,
-        Warning.texts(Stream.concat(Warning.in(warnings).stream(), further.stream()).toList()));
+        format, samples, others, Warning.texts(Lists.concat(Warning.in(warnings), further)));
   }
 
   /** The floating hemisphere with R, g and its own mass as units. */
@@ -103,12 +100,9 @@ public record Coefficients(
     }
     return new Coefficients(
         format,
-        samples.stream()
-            .map(
-                s ->
-                    new Sample(
-                        s.omega, ratio * s.addedMass, ratio * s.damping, ratio * s.excitation))
-            .toList(),
+        Lists.map(
+            samples,
+            s -> new Sample(s.omega, ratio * s.addedMass, ratio * s.damping, ratio * s.excitation)),
         new Statics(
             density,
             statics.gravity,

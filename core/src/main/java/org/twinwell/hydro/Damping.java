@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.twinwell.hydro.Coefficients.Sample;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
@@ -31,7 +32,7 @@ final class Damping {
   /** Outside the data it follows the power laws with which the data end. */
   Damping(List<Sample> samples, Consumer<Warning> warn) {
     curve =
-        new Curve(Repair.column(samples, Sample::omega), Repair.column(samples, Sample::damping));
+        new Curve(Lists.numbers(samples, Sample::omega), Lists.numbers(samples, Sample::damping));
     first = samples.get(0);
     last = samples.get(samples.size() - 1);
     peak = samples.stream().mapToDouble(Sample::damping).max().orElseThrow();

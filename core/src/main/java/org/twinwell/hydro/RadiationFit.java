@@ -12,6 +12,7 @@ import org.twinwell.model.Radiation;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
 import org.twinwell.util.Indices;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Require;
 
 /**
@@ -144,15 +145,14 @@ public record RadiationFit(
     double time = Math.sqrt(hull.radius() / hull.gravity());
     double mass = Hull.referenceMass(hull.density(), hull.radius());
     List<Sample> samples =
-        Coefficients.hemisphere().samples().stream()
-            .map(
-                s ->
-                    new Sample(
-                        s.omega() / time,
-                        s.addedMass() * mass,
-                        s.damping() * mass / time,
-                        s.excitation() * mass / time / time))
-            .toList();
+        Lists.map(
+            Coefficients.hemisphere().samples(),
+            s ->
+                new Sample(
+                    s.omega() / time,
+                    s.addedMass() * mass,
+                    s.damping() * mass / time,
+                    s.excitation() * mass / time / time));
     Coefficients.Statics statics =
         new Coefficients.Statics(
             hull.density(),

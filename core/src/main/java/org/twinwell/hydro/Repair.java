@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.twinwell.hydro.Coefficients.Sample;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
 import org.twinwell.util.Indices;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
@@ -53,8 +53,8 @@ public record Repair(List<Sample> raw, List<Sample> mended, List<String> causes)
               (data.samples().size() - raw.size())
                   + " rows that hold NaN or repeat a frequency are left out."));
     }
-    double[] omega = column(raw, Sample::omega);
-    double[] damping = column(raw, Sample::damping);
+    double[] omega = Lists.numbers(raw, Sample::omega);
+    double[] damping = Lists.numbers(raw, Sample::damping);
     // The median of three is not raised by a spike.
     double height =
         IntStream.range(1, omega.length - 1)
@@ -70,7 +70,7 @@ public record Repair(List<Sample> raw, List<Sample> mended, List<String> causes)
             : new Artefacts(new BitSet(), new BitSet());
     BitSet spikes = found.bridged();
     double[] bridged = bridge(omega, damping, spikes);
-    double[] addedMass = bridge(omega, column(raw, Sample::addedMass), spikes);
+    double[] addedMass = bridge(omega, Lists.numbers(raw, Sample::addedMass), spikes);
     BitSet negative = new BitSet();
     for (int i = 0; i < omega.length; i++) {
       negative.set(i, Math.min(damping[i], bridged[i]) < 0);
@@ -87,7 +87,8 @@ public record Repair(List<Sample> raw, List<Sample> mended, List<String> causes)
         "the radiation damping is above zero at too few frequencies; check the body and the"
             + " columns");
     double[] excitation =
-        excitation(data.statics(), omega, column(raw, Sample::excitation), mended, spikes, warn);
+        excitation(
+            data.statics(), omega, Lists.numbers(raw, Sample::excitation), mended, spikes, warn);
     Repair repair =
         new Repair(
             raw,
@@ -96,10 +97,6 @@ public record Repair(List<Sample> raw, List<Sample> mended, List<String> causes)
             Indices.list(
                 omega.length, i -> spikes.get(i) ? "spike" : negative.get(i) ? "negative" : ""));
     return new Outcome(repair, !bridging || !found.kept().isEmpty());
-  }
-
-  static double[] column(List<Sample> samples, ToDoubleFunction<Sample> value) {
-    return samples.stream().mapToDouble(value).toArray();
   }
 
   /** The file's force where it has one, and Haskind's elsewhere. */

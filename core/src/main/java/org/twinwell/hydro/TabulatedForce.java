@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.model.Excitation;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
@@ -15,8 +16,8 @@ final class TabulatedForce implements Excitation {
   private transient @Nullable Curve curve;
 
   TabulatedForce(List<Coefficients.Sample> samples, double time, double unit) {
-    omegas = Repair.column(samples, sample -> sample.omega() * time);
-    forces = Repair.column(samples, sample -> sample.excitation() / unit);
+    omegas = Lists.numbers(samples, sample -> sample.omega() * time);
+    forces = Lists.numbers(samples, sample -> sample.excitation() / unit);
     this.time = time;
   }
 

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.twinwell.hydro.Coefficients.Sample;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Matrices;
 
 /** Catches a column in the wrong unit, by the relations that tie the coefficients together. */
@@ -35,7 +36,7 @@ final class UnitCheck {
     double slope =
         slope(
             some.stream().mapToDouble(sample -> damping.addedMassExcess(sample.omega())).toArray(),
-            Repair.column(some, Sample::addedMass));
+            Lists.numbers(some, Sample::addedMass));
     List<Warning> warnings = new ArrayList<>();
     if (slope < 1 / SLACK || slope > SLACK) {
       warnings.add(

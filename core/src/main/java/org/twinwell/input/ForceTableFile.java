@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
 import org.twinwell.util.Indices;
+import org.twinwell.util.Lists;
 
 /** Reads a table of force against displacement, as a test rig or a magnet model writes it. */
 public final class ForceTableFile {
@@ -58,8 +59,7 @@ public final class ForceTableFile {
                 "the columns are not recognised; write the header as displacement (m), force (N)");
       }
     }
-    return cells.rows().stream()
-        .map(row -> new double[] {cells.number(row, 0), cells.number(row, 1)})
-        .toList();
+    return Lists.map(
+        cells.rows(), row -> new double[] {cells.number(row, 0), cells.number(row, 1)});
   }
 }

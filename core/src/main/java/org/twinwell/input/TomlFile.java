@@ -16,6 +16,7 @@ import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 import org.twinwell.model.BadInputException;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
@@ -103,15 +104,14 @@ public record TomlFile(Path path, List<Entry> entries) {
     for (int i = 0; i < array.size(); i++) {
       TomlTable table = array.getTable(i);
       tables.add(
-          table.keySet().stream()
-              .map(
-                  key ->
-                      new Entry(
-                          entry.key(),
-                          key,
-                          Objects.requireNonNull(table.get(List.of(key))),
-                          place(path, table.inputPositionOf(List.of(key)))))
-              .toList());
+          Lists.map(
+              table.keySet(),
+              key ->
+                  new Entry(
+                      entry.key(),
+                      key,
+                      Objects.requireNonNull(table.get(List.of(key))),
+                      place(path, table.inputPositionOf(List.of(key))))));
     }
     return tables;
   }

@@ -3,6 +3,7 @@ package org.twinwell.model;
 import java.util.AbstractList;
 import java.util.Collection;
 import java.util.List;
+import org.twinwell.util.Lists;
 
 /**
  * Something that a user should know about a result.
@@ -25,12 +26,11 @@ public record Warning(String code, Severity severity, String message) {
   public static List<Warning> in(List<String> texts) {
     return texts instanceof Texts coded
         ? coded.warnings
-        : texts.stream()
-            .map(
-                text ->
-                    WarningCode.UNCODED.of(
-                        !text.startsWith(NOTE_MARK), text.replaceFirst("^" + NOTE_MARK, "")))
-            .toList();
+        : Lists.map(
+            texts,
+            text ->
+                WarningCode.UNCODED.of(
+                    !text.startsWith(NOTE_MARK), text.replaceFirst("^" + NOTE_MARK, "")));
   }
 
   /** Some warnings as the released API has them: a list of texts. It keeps their codes. */

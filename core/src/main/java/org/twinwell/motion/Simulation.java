@@ -15,7 +15,6 @@ import org.twinwell.backend.Load;
 import org.twinwell.backend.Precision;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
-import org.twinwell.model.Range;
 import org.twinwell.model.Starts;
 import org.twinwell.model.StepRule;
 import org.twinwell.model.Warning;
@@ -46,21 +45,18 @@ public final class Simulation {
   private final double[] latest;
   private final int length;
 
-  /** Runs the motion from (y, v), and tells a listener of each step. */
+  /** Runs the motion from one start, and tells a listener of each step. */
   public Simulation(
       Absorber absorber,
       Wave wave,
-      double y,
-      double v,
+      Starts start,
       int periods,
       Settings settings,
       SingleRun.Listener listener) {
     this.absorber = absorber;
     this.wave = wave;
     this.periods = periods;
-    steps =
-        Trajectory.stepsPerPeriod(
-            absorber, wave, new Starts(Range.of(y), Range.of(v)), periods, settings, warnings::add);
+    steps = Trajectory.stepsPerPeriod(absorber, wave, start, periods, settings, warnings::add);
     strobes = new double[2 * (periods + 1)];
     powers = new double[periods];
     latest = new double[2 * (Math.min(periods * steps, SPECTRUM_STEPS) + 1)];
@@ -69,7 +65,7 @@ public final class Simulation {
     length =
         new SingleRun(drive, force, Load.of(drive, force).bounds())
             .run(
-                absorber.start(y, v),
+                absorber.start(start.yAt(0), start.vAt(0)),
                 periods * steps + 1,
                 (index, atY, atV, voltage) -> {
                   keep(index, atY, atV);

@@ -38,25 +38,17 @@ public final class Trajectory {
    */
   public static Trajectory from(
       Absorber absorber, Wave wave, double y, double v, int periods, Settings settings) {
-    int steps =
-        stepsPerPeriod(
-            absorber, wave, new Starts(Range.of(y), Range.of(v)), periods, settings, warning -> {});
+    Starts start = new Starts(Range.of(y), Range.of(v));
+    int steps = stepsPerPeriod(absorber, wave, start, periods, settings, warning -> {});
     double[][] series = new double[3][periods * steps + 1];
+    SingleRun.Listener keeper =
+        (index, atY, atV, voltage) -> {
+          series[0][index] = atY;
+          series[1][index] = atV;
+          series[2][index] = voltage;
+        };
     return new Trajectory(
-        steps,
-        series,
-        new Simulation(
-            absorber,
-            wave,
-            y,
-            v,
-            periods,
-            settings,
-            (index, atY, atV, voltage) -> {
-              series[0][index] = atY;
-              series[1][index] = atV;
-              series[2][index] = voltage;
-            }));
+        steps, series, new Simulation(absorber, wave, start, periods, settings, keeper));
   }
 
   /** Says if the step was too long, or the motion diverged. */

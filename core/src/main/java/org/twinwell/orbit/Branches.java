@@ -20,6 +20,7 @@ import org.twinwell.sweep.Sweep;
 import org.twinwell.sweep.SweepGrid;
 import org.twinwell.sweep.SweepStudy;
 import org.twinwell.sweep.WaveGrid;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Matrices;
 import org.twinwell.util.Require;
 
@@ -58,9 +59,9 @@ public record Branches(
     sweep.cells().forEach(line::addAll);
     return follow(
         Plane.of(
-            sweep.grid().studies().stream()
-                .map(study -> new ParameterAxis.Forced(study.absorber(), study.waves().at(0, 0)))
-                .toList(),
+            Lists.map(
+                sweep.grid().studies(),
+                study -> new ParameterAxis.Forced(study.absorber(), study.waves().at(0, 0))),
             axis),
         line,
         sweep.progress(),

@@ -3,10 +3,7 @@ package org.twinwell.run;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.device.Model;
@@ -19,12 +16,16 @@ import org.twinwell.orbit.Orbit;
 import org.twinwell.orbit.ParameterAxis;
 import org.twinwell.result.summary.BranchesResults;
 import org.twinwell.sweep.Sweep;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Matrices;
 
 /** Periodic orbits and their bifurcations, over a stroboscopic diagram. */
 final class BranchesPlan extends StrobePlan {
   private static final String COLUMNS =
       "method,branch,omega,first_harmonic,power,stable,curve,period,symmetric,cwr,voltage_rms,multiplier,parametric,y1,y2,y3,y4";
+
+  /** The strobed displacements in a row, y1 to y4. */
+  private static final int STROBES = 4;
 
   /** Where an orbit lies: its model, its wave in that model's units, and any varied parameter. */
   private record Setting(Model model, Wave wave, @Nullable Double value) {}
@@ -74,46 +75,36 @@ final class BranchesPlan extends StrobePlan {
           for (int curve = 0; curve < found.branches().size(); curve++) {
             Branch branch = found.branches().get(curve);
             for (Orbit orbit : branch.orbits()) {
-              rows.add(cells(branch, curve, orbit, settings.apply(orbit)));
+              rows.add(
+                  branch.method(), branch.motion(), cells(orbit, curve, settings.apply(orbit)));
             }
           }
         });
-    Map<Boolean, List<BranchesResults.Point>> byRemoteness =
-        found.bifurcations().stream()
-            .collect(
-                Collectors.partitioningBy(
-                    Bifurcation::remote,
-                    Collectors.mapping(
-                        each -> point(each, settings.apply(each.orbit())), Collectors.toList())));
-    return new BranchesResults(
-        byRemoteness.getOrDefault(false, List.of()), byRemoteness.getOrDefault(true, List.of()));
+    BranchesResults results = new BranchesResults(new ArrayList<>(), new ArrayList<>());
+    for (Bifurcation each : found.bifurcations()) {
+      (each.remote() ? results.remoteBifurcations() : results.bifurcations())
+          .add(point(each, settings.apply(each.orbit())));
+    }
+    return results;
   }
 
-  private static Object[] cells(Branch branch, int curve, Orbit orbit, Setting setting) {
+  private static List<Object> cells(Orbit orbit, int curve, Setting setting) {
     Units units = setting.model.units();
-    IntToDoubleFunction y =
-        i -> i < orbit.strobe().length ? orbit.strobe()[i] * units.length() : Double.NaN;
-    return Stream.<Object>concat(
-            Stream.<Object>of(
-                branch.method(),
-                branch.motion(),
-                setting.wave.omega() * units.frequency(),
-                orbit.firstHarmonic() * units.length(),
-                orbit.power() * units.power(),
-                orbit.stable(),
-                curve,
-                orbit.period(),
-                orbit.symmetric(),
-                setting.model.absorber().captureWidthRatio(setting.wave, orbit.power()),
-                orbit.voltage() * units.voltage(),
-                orbit.multiplier(),
-                orbit.parametric(),
-                y.applyAsDouble(0),
-                y.applyAsDouble(1),
-                y.applyAsDouble(2),
-                y.applyAsDouble(3)),
-            Stream.ofNullable(setting.value))
-        .toArray();
+    double[] y = orbit.strobe();
+    return List.of(
+        setting.wave.omega() * units.frequency(),
+        orbit.firstHarmonic() * units.length(),
+        orbit.power() * units.power(),
+        orbit.stable(),
+        curve,
+        orbit.period(),
+        orbit.symmetric(),
+        setting.model.absorber().captureWidthRatio(setting.wave, orbit.power()),
+        orbit.voltage() * units.voltage(),
+        orbit.multiplier(),
+        orbit.parametric(),
+        Indices.map(STROBES, i -> i < y.length ? y[i] * units.length() : Double.NaN),
+        Stream.ofNullable(setting.value).toList());
   }
 
   private BranchesResults.Point point(Bifurcation bifurcation, Setting setting) {

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.twinwell.device.HullReader;
 import org.twinwell.device.Plausibility;
@@ -17,6 +16,7 @@ import org.twinwell.hydro.Repair;
 import org.twinwell.model.Radiation;
 import org.twinwell.model.Warning;
 import org.twinwell.result.summary.HydroResults;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Text;
 
 /** Fits a radiation model to a hull's coefficients. A dimensionless model has the hemisphere's. */
@@ -37,9 +37,7 @@ final class HydroPlan extends Plan {
     boolean isBuoy = study.description.isBuoy();
     if (isBuoy) {
       study.refuse(
-          Stream.concat(
-                  Option.OF_FILE.stream(), Stream.of(Option.FILE, Option.ORDER, Option.REPAIR))
-              .toList(),
+          Lists.concat(Option.OF_FILE, List.of(Option.FILE, Option.ORDER, Option.REPAIR)),
           "the buoy names the coefficients and how to fit them");
     } else if (!study.has(Option.FILE)) {
       study.refuse(
@@ -117,9 +115,7 @@ final class HydroPlan extends Plan {
                 model.a(),
                 model.b(),
                 model.c(),
-                poles.stream()
-                    .map(pole -> new double[] {pole.getReal(), pole.getImaginary()})
-                    .toList()),
+                Lists.map(poles, pole -> new double[] {pole.getReal(), pole.getImaginary()})),
             builtIn ? fit.r2Of(Radiation.paper()) : Double.NaN,
             Arrays.copyOf(fit.singularValues(), 20)));
   }

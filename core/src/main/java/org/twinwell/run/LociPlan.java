@@ -40,14 +40,8 @@ final class LociPlan extends MapPlan {
           for (int curve = 0; curve < loci.curves().size(); curve++) {
             Locus locus = loci.curves().get(curve);
             for (Wave wave : locus.waves()) {
-              rows.add(
-                  locus.method(),
-                  locus.kind(),
-                  locus.motion(),
-                  wave.level() * unit,
-                  wave.omega() * model.units().frequency(),
-                  curve,
-                  locus.symmetric());
+              double[] at = {wave.level() * unit, wave.omega() * model.units().frequency()};
+              rows.add(locus.method(), locus.kind(), locus.motion(), at, curve, locus.symmetric());
             }
           }
         });

@@ -4,9 +4,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import org.twinwell.model.Units;
 import org.twinwell.result.summary.MapResults;
 import org.twinwell.result.summary.SweepResults;
+import org.twinwell.store.Csv;
 import org.twinwell.store.Npy;
 import org.twinwell.store.ResultFolder;
 import org.twinwell.sweep.Band;
@@ -17,6 +20,7 @@ import org.twinwell.sweep.Sweep;
 import org.twinwell.sweep.SweepGrid;
 import org.twinwell.sweep.SweepTally;
 import org.twinwell.util.Indices;
+import org.twinwell.util.Matrices;
 
 /** The kinds of motion and the power over two axes. */
 class MapPlan extends SweepPlan {
@@ -25,14 +29,8 @@ class MapPlan extends SweepPlan {
 
   MapPlan(Study study, Span amplitudes, Span omegas) {
     super(study, 2, amplitudes, omegas);
-    files.addAll(
-        List.of(
-            "regimes.npy",
-            "power.npy",
-            "power_expected.npy",
-            "amplitude.npy",
-            "omega.npy",
-            "bandwidth.csv"));
+    files.addAll(List.of("regimes.npy", "power.npy", "power_expected.npy"));
+    files.addAll(List.of("amplitude.npy", "omega.npy", "bandwidth.csv"));
   }
 
   @Override
@@ -60,22 +58,8 @@ class MapPlan extends SweepPlan {
     saveAxis("amplitude.npy", waves.levels(), job);
     saveAxis("omega.npy", waves.omegas(), job);
     DesignMap map = reader.finish(job.backend(), sweep.progress());
-    job.folder.table(
-        "bandwidth.csv",
-        grid.across() == 1 ? header("amplitude,lo,hi") : "amplitude,lo,hi",
-        rows -> {
-          for (int row = 0; grid.across() == 1 && row < grid.rows(); row++) {
-            Optional<Band> band = map.bands().get(row);
-            SweepGrid.Place place = new SweepGrid.Place(row, 0);
-            double unit = units(place).frequency();
-            rows.add(
-                row(
-                    place,
-                    level(place),
-                    band.map(Band::lo).orElse(Double.NaN) * unit,
-                    band.map(Band::hi).orElse(Double.NaN) * unit));
-          }
-        });
+    String header = grid.across() == 1 ? header("amplitude,lo,hi") : "amplitude,lo,hi";
+    job.folder.table("bandwidth.csv", header, rows -> addBands(map, rows));
     job.warn(map.warnings());
     warnOf(tally, job);
     double unit = model.units().level(waves.grid().isForce());
@@ -87,12 +71,21 @@ class MapPlan extends SweepPlan {
   }
 
   private byte[] powers(List<Survey> row, ToDoubleFunction<Survey> power, int index) {
+    IntFunction<Units> units = column -> units(new SweepGrid.Place(index, column));
     return Npy.bytes(
-        Indices.map(
-            row.size(),
-            column ->
-                power.applyAsDouble(row.get(column))
-                    * units(new SweepGrid.Place(index, column)).power()));
+        Indices.map(row.size(), i -> power.applyAsDouble(row.get(i)) * units.apply(i).power()));
+  }
+
+  /** A band is one of frequency, so rows that run along a parameter have none. */
+  private void addBands(DesignMap map, Csv.Rows rows) {
+    for (int row = 0; grid.across() == 1 && row < grid.rows(); row++) {
+      SweepGrid.Place place = new SweepGrid.Place(row, 0);
+      Optional<Band> band = map.bands().get(row);
+      double[] edges = {
+        band.map(Band::lo).orElse(Double.NaN), band.map(Band::hi).orElse(Double.NaN)
+      };
+      rows.add(level(place), Matrices.scaled(edges, units(place).frequency()), varied(place));
+    }
   }
 
   private void saveAxis(String file, double[] axis, Job job) throws IOException {

@@ -2,11 +2,8 @@ package org.twinwell.run;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.twinwell.design.Choice;
 import org.twinwell.design.DesignSearch;
 import org.twinwell.design.DesignSpace;
@@ -27,6 +24,7 @@ import org.twinwell.result.summary.OptimizeResults;
 import org.twinwell.sea.SeaState;
 import org.twinwell.sea.SeaStudy;
 import org.twinwell.util.Interval;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
@@ -44,6 +42,8 @@ final class OptimizePlan extends DesignPlan {
 
   /** Within this share of its range, a parameter lies at the end. */
   private static final double AT_END = 0.01;
+
+  private static final String SCORES = ",mean_power,largest_excursion,largest_force,feasible";
 
   private final Variation variation;
   private final Scorer scorer;
@@ -94,7 +94,7 @@ final class OptimizePlan extends DesignPlan {
 
   private Scorer underWave(Description shown) {
     study.refuse(
-        Stream.concat(Option.OF_SEAS.stream(), Stream.of(Option.CUT_OUT)).toList(),
+        Lists.concat(Option.OF_SEAS, List.of(Option.CUT_OUT)),
         "give a regular wave or seas, not both");
     Require.that(Waves.level(study).isPresent(), "a regular wave needs `amplitude` or `force` too");
     Require.that(
@@ -158,13 +158,19 @@ final class OptimizePlan extends DesignPlan {
                 + " them.\n";
     job.folder.write(
         "best.toml", out -> out.write((heading + winner.toml()).getBytes(StandardCharsets.UTF_8)));
-    saveTrials("trials.csv", String.join(",", variation.names()), found, each -> each, job);
-    saveTrials(
+    job.folder.table(
+        "trials.csv",
+        String.join(",", variation.names()) + SCORES,
+        rows -> found.trials().forEach(each -> rows.add(each.values(), cells(each))));
+    job.folder.table(
         "linear_trials.csv",
-        "k1,damping",
-        rival,
-        each -> new double[] {plain.designs().apply(each).buoy().k1(), each[1]},
-        job);
+        "k1,damping" + SCORES,
+        rows -> {
+          for (DesignSearch.Trial each : rival.trials()) {
+            Buoy buoy = plain.designs().apply(each.values()).buoy();
+            rows.add(buoy.k1(), buoy.damping(), cells(each));
+          }
+        });
     return List.of(
         new OptimizeResults(
             entry,
@@ -181,26 +187,8 @@ final class OptimizePlan extends DesignPlan {
         found.design().buoy(), found.fresh(), limits, names, found.best().point(), AT_END);
   }
 
-  private void saveTrials(
-      String name,
-      String columns,
-      DesignSearch.Result result,
-      UnaryOperator<double[]> values,
-      Job job)
-      throws IOException {
-    job.folder.table(
-        name,
-        columns + ",mean_power,largest_excursion,largest_force,feasible",
-        rows -> {
-          for (DesignSearch.Trial trial : result.trials()) {
-            Score score = trial.score();
-            rows.add(
-                Stream.concat(
-                        Arrays.stream(values.apply(trial.values())).boxed(),
-                        Stream.of(
-                            score.power(), score.stroke(), score.force(), limits.allow(score)))
-                    .toArray());
-          }
-        });
+  private List<Object> cells(DesignSearch.Trial trial) {
+    Score score = trial.score();
+    return List.of(score.power(), score.stroke(), score.force(), limits.allow(score));
   }
 }

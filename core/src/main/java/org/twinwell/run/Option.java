@@ -15,118 +15,81 @@ import org.twinwell.model.Range;
  */
 public final class Option<T> {
   public static final Option<Range> AMPLITUDE =
-      of("amplitude", Range.class, "A", "Wave amplitude over radius, A/R; for a buoy, in m.");
+      range("amplitude", "A", "Wave amplitude over radius, A/R; for a buoy, in m.");
   public static final Option<Range> FORCE =
-      of("force", Range.class, "G", "The forcing amplitude in place of a wave; for a buoy, in N.");
+      range("force", "G", "The forcing amplitude in place of a wave; for a buoy, in N.");
   public static final Option<Range> OMEGA =
-      of("omega", Range.class, "W", "Wave frequency times sqrt(R/g); for a buoy, in rad/s.");
+      range("omega", "W", "Wave frequency times sqrt(R/g); for a buoy, in rad/s.");
   public static final Option<Range> PERIOD =
-      of("period", Range.class, "T", "Wave period in place of `omega`; for a buoy, in s.");
+      range("period", "T", "Wave period in place of `omega`; for a buoy, in s.");
   public static final Option<Range> Y =
-      of("y", Range.class, "Y", "Starting displacement over radius; for a buoy, in m.");
+      range("y", "Y", "Starting displacement over radius; for a buoy, in m.");
   public static final Option<Range> V =
-      of("v", Range.class, "V", "Starting velocity over sqrt(gR); for a buoy, in m/s.");
+      range("v", "V", "Starting velocity over sqrt(gR); for a buoy, in m/s.");
   public static final Option<Integer> STARTS =
-      of(
-          "starts",
-          Integer.class,
-          "N",
-          "Starts for each wave, scattered over the ranges of `y` and `v`.");
-  public static final Option<Integer> PERIODS =
-      of("periods", Integer.class, "N", "Wave periods to run.");
+      count("starts", "Starts for each wave, scattered over the ranges of `y` and `v`.");
+  public static final Option<Integer> PERIODS = count("periods", "Wave periods to run.");
   public static final Option<Integer> NO_CAPTURE =
-      of(
-          "no-capture",
-          Integer.class,
-          "N",
-          "Run every start N periods (1000) before looking; a slow check.");
+      count("no-capture", "Run every start N periods (1000) before looking; a slow check.");
   public static final Option<Boolean> EVERY_START =
-      of(
+      flag(
           "every-start",
-          Boolean.class,
-          "",
           "Run every start. Otherwise, above 512 x 512, labels are filled in where all around"
               + " agree.");
   public static final Option<Boolean> HYSTERESIS =
-      of(
-          "hysteresis",
-          Boolean.class,
-          "",
-          "Also sweep up and down, each wave starting where the last ended.");
+      flag("hysteresis", "Also sweep up and down, each wave starting where the last ended.");
   public static final Option<Path> SITE =
-      of(
+      new Option<>(
           "site",
           Path.class,
           "FILE",
           "NDBC records, a time series (CSV or NetCDF), a list of seas or a scatter table.");
   public static final Option<String> PLACE =
-      of(
-          "place",
-          String.class,
-          "P",
-          "Which of a file's places: its number from 1, its name, or LAT,LON.");
+      text("place", "P", "Which of a file's places: its number from 1, its name, or LAT,LON.");
   public static final Option<String[]> COLUMN =
-      of(
+      new Option<>(
           "column",
           String[].class,
           "KIND=NAME",
           "Names the site's column of hm0, te, tp, tm01, tz or weight. Repeat it for each.");
-  public static final Option<Range> HM0 =
-      of("hm0", Range.class, "H", "Significant wave heights, in m.");
-  public static final Option<Range> TP = of("tp", Range.class, "T", "Peak periods, in s.");
+  public static final Option<Range> HM0 = range("hm0", "H", "Significant wave heights, in m.");
+  public static final Option<Range> TP = range("tp", "T", "Peak periods, in s.");
   public static final Option<String> SPECTRUM =
-      of("spectrum", String.class, "pm|jonswap", "Pierson-Moskowitz (the default) or JONSWAP.");
+      text("spectrum", "pm|jonswap", "Pierson-Moskowitz (the default) or JONSWAP.");
   public static final Option<Double> PEAK_ENHANCEMENT =
-      of("peak-enhancement", Double.class, "G", "JONSWAP's gamma. Default: 3.3.");
+      number("peak-enhancement", "G", "JONSWAP's gamma. Default: 3.3.");
   public static final Option<Double> DURATION =
-      of("duration", Double.class, "S", "Seconds in a record, after the start-up. Default: 1800.");
+      number("duration", "S", "Seconds in a record, after the start-up. Default: 1800.");
   public static final Option<Integer> REALIZATIONS =
-      of("realizations", Integer.class, "N", "Records of each sea. Default: 10.");
+      count("realizations", "Records of each sea. Default: 10.");
   public static final Option<Double> MAX_STROKE =
-      of("max-stroke", Double.class, "M", "The largest excursion from the still waterline, in m.");
+      number("max-stroke", "M", "The largest excursion from the still waterline, in m.");
   public static final Option<Double> MAX_FORCE =
-      of(
-          "max-force",
-          Double.class,
-          "N",
-          "The largest force of spring and take-off together, in N.");
+      number("max-force", "N", "The largest force of spring and take-off together, in N.");
   public static final Option<Double> CUT_OUT =
-      of("cut-out", Double.class, "H", "Park the buoy in seas above this Hm0, in m.");
+      number("cut-out", "H", "Park the buoy in seas above this Hm0, in m.");
   public static final Option<Integer> TRIALS =
-      of(
+      count(
           "trials",
-          Integer.class,
-          "N",
           "Designs to try. Default: 120 for each parameter in seas, 400 under a regular wave.");
   public static final Option<Integer> STEPS_PER_PERIOD =
-      of(
-          "steps-per-period",
-          Integer.class,
-          "N",
-          "RK4 steps in a wave period. Default: from the fastest motion.");
+      count("steps-per-period", "RK4 steps in a wave period. Default: from the fastest motion.");
   public static final Option<Integer> MAX_PERIODS =
-      of(
-          "max-periods",
-          Integer.class,
-          "N",
-          "When an unsettled start is undecided. Default: 32768; in sweeps 8192.");
+      count("max-periods", "When an unsettled start is undecided. Default: 32768; in sweeps 8192.");
   public static final Option<Long> SEED =
-      of("seed", Long.class, "N", "Places scattered starts and random phases. Default: 1.");
+      new Option<>(
+          "seed", Long.class, "N", "Places scattered starts and random phases. Default: 1.");
   public static final Option<Boolean> OVERWRITE =
-      of("overwrite", Boolean.class, "", "Replace an earlier result in the folder.");
+      flag("overwrite", "Replace an earlier result in the folder.");
   public static final Option<Integer> CELLS =
-      of("cells", Integer.class, "N", "Cells along each side of a map. Default: 96.");
+      count("cells", "Cells along each side of a map. Default: 96.");
   public static final Option<Boolean> AS_PRINTED =
-      of(
-          "as-printed",
-          Boolean.class,
-          "",
-          "Use delta1, wave force and CWR as the paper prints them.");
+      flag("as-printed", "Use delta1, wave force and CWR as the paper prints them.");
 
   // A program says these through its description, or through the methods of its study.
   @Internal
   public static final Option<String[]> VARY =
-      of(
+      new Option<>(
           "vary",
           String[].class,
           "NAME=RANGE",
@@ -134,58 +97,43 @@ public final class Option<T> {
 
   @Internal
   public static final Option<double[]> GAMMA =
-      of("gamma", double[].class, "G", "The cubic stiffnesses of several maps to compare.");
+      new Option<>(
+          "gamma", double[].class, "G", "The cubic stiffnesses of several maps to compare.");
 
   @Internal
   public static final Option<Path> FILE =
-      of("file", Path.class, "FILE", "A result file, or a NEMOH case folder.");
+      new Option<>("file", Path.class, "FILE", "A result file, or a NEMOH case folder.");
 
   static final Option<String> ORDER =
-      of(
+      text(
           "order",
-          String.class,
           "N",
           "1 to 12, or auto: the lowest that is passive with r^2 of 0.999. Default: auto.");
   static final Option<String> REPAIR =
-      of(
+      text(
           "repair",
-          String.class,
           "auto|none",
           "With none, spikes and lightly damped poles are kept. Default: auto.");
   static final List<Option<Range>> SHORT_FOR_VARY =
       List.of(
-          of("k1", Range.class, "K", "Short for `vary` k1=K: negative stiffnesses, in N/m."),
-          of("k3", Range.class, "K", "Short for `vary` k3=K: cubic stiffnesses, in N/m^3."),
-          of("damping", Range.class, "C", "Short for `vary` damping=C: dampers, in N s/m."));
+          range("k1", "K", "Short for `vary` k1=K: negative stiffnesses, in N/m."),
+          range("k3", "K", "Short for `vary` k3=K: cubic stiffnesses, in N/m^3."),
+          range("damping", "C", "Short for `vary` damping=C: dampers, in N s/m."));
   static final List<Option<?>> OF_FILE =
       List.of(
-          of(
-              "density",
-              Double.class,
-              "RHO",
-              "Of the water, in kg/m^3. Default: the file's, if it states one."),
-          of("gravity", Double.class, "G", "In m/s^2, for a file that states none. Default: 9.81."),
-          of(
-              "depth",
-              Double.class,
-              "H",
-              "Of the water, in m, for a file that states none. Default: deep."),
-          of(
+          number("density", "RHO", "Of the water, in kg/m^3. Default: the file's, if any."),
+          number("gravity", "G", "In m/s^2, for a file that states none. Default: 9.81."),
+          number("depth", "H", "Of the water, in m, for a file that states none. Default: deep."),
+          number(
               "length-scale",
-              Double.class,
               "L",
               "WAMIT's ULEN in m, for a .1 file without its .out. Default: 1."),
-          of(
+          text(
               "first-column",
-              String.class,
               "auto|period|frequency|wavenumber|wavelength",
               "What the first column of a .1 file holds. Default: auto, which detects it."),
-          of("body", String.class, "B", "Which of several bodies: a number from 1, or a name."),
-          of(
-              "heading",
-              Double.class,
-              "DEG",
-              "Of the waves, in degrees. Default: the file's nearest to 0."));
+          text("body", "B", "Which of several bodies: a number from 1, or a name."),
+          number("heading", "DEG", "Of the waves, in degrees. Default: the file's nearest to 0."));
 
   static final List<Option<?>> OF_WAVES = List.of(AMPLITUDE, FORCE, OMEGA, PERIOD);
   static final List<Option<?>> OF_SEAS =
@@ -217,8 +165,24 @@ public final class Option<T> {
     this.help = help;
   }
 
-  private static <T> Option<T> of(String name, Class<T> type, String label, String help) {
-    return new Option<>(name, type, label, help);
+  private static Option<Range> range(String name, String label, String help) {
+    return new Option<>(name, Range.class, label, help);
+  }
+
+  private static Option<Double> number(String name, String label, String help) {
+    return new Option<>(name, Double.class, label, help);
+  }
+
+  private static Option<Integer> count(String name, String help) {
+    return new Option<>(name, Integer.class, "N", help);
+  }
+
+  private static Option<Boolean> flag(String name, String help) {
+    return new Option<>(name, Boolean.class, "", help);
+  }
+
+  private static Option<String> text(String name, String label, String help) {
+    return new Option<>(name, String.class, label, help);
   }
 
   /** Its name as the library's messages have it: in back quotes, with capitals for hyphens. */

@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.twinwell.device.Description;
 import org.twinwell.model.Range;
 import org.twinwell.paper.Claims;
 import org.twinwell.paper.Paper;
 import org.twinwell.result.summary.PaperResults;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Require;
 
 /** The source paper's figures. Each part is an ordinary study, so a reader can repeat it alone. */
@@ -23,8 +23,7 @@ final class PaperPlan extends Plan {
         "the paper's figures are of the paper's own model");
     int cells = Require.between("`cells`", study.get(Option.CELLS).orElse(96), 8, 1024);
     Description model = Description.dimensionless(null, Map.of(), study.is(Option.AS_PRINTED));
-    List<Option<?>> shared =
-        Stream.concat(Option.SETTINGS.stream(), Stream.of(Option.OVERWRITE)).toList();
+    List<Option<?>> shared = Lists.concat(Option.SETTINGS, List.of(Option.OVERWRITE));
     parts.put("hydro", study.part(Study.Kind.HYDRO, model, shared).with(Option.ORDER, "3"));
     Study branches =
         study

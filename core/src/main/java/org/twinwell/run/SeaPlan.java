@@ -3,14 +3,8 @@ package org.twinwell.run;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.twinwell.design.Choice;
 import org.twinwell.design.Score;
 import org.twinwell.device.Description;
@@ -24,12 +18,20 @@ import org.twinwell.sea.LinearAbsorber;
 import org.twinwell.sea.SeaPower;
 import org.twinwell.sea.SeaState;
 import org.twinwell.sea.SeaStudy;
-import org.twinwell.sea.Site;
+import org.twinwell.store.Csv;
 import org.twinwell.util.Indices;
+import org.twinwell.util.Lists;
 
 /** The power of a buoy, or of a grid of its designs, in irregular seas. */
 final class SeaPlan extends DesignPlan {
   private static final int DESIGN_LIMIT = 10_000;
+
+  private static final String POWERS =
+      "hm0,tp,te,weight,power,power_error,power_linear,power_linear_best,damping_linear_best,largest_excursion";
+  private static final List<String> DESIGNS =
+      List.of(
+          "k1,k3,damping,mean_power,power_error,annual_energy_kwh,largest_excursion,largest_force,feasible"
+              .split(",", -1));
 
   private final Variation variation;
   private final List<double[]> values;
@@ -95,130 +97,66 @@ final class SeaPlan extends DesignPlan {
   @Override
   List<Record> run(Job job) throws IOException {
     SeaPower result = records.run(job.context, limits.limitsForce() ? designs : List.of());
-    List<Score> scores =
-        Indices.list(
-            designs.size(),
-            i ->
-                new Score(
-                    result.meanPower(i).mean(),
-                    result.meanPower(i).error(),
-                    result.largestExcursion(i),
-                    Arrays.stream(result.forces(i)).max().orElse(Double.NaN)));
+    List<Score> scores = Indices.list(designs.size(), i -> score(result, i));
     int best = scores.indexOf(Collections.min(scores, limits.ranking()));
     job.warnings.addAll(result.warnings(best));
     double[] chosen = values.get(best);
-    double[] positions = new double[chosen.length];
     List<Range> ranges = variation.ranges();
-    Arrays.setAll(
-        positions,
-        i -> (chosen[i] - ranges.get(i).lo()) / (ranges.get(i).hi() - ranges.get(i).lo()));
+    double[] positions =
+        Indices.map(
+            chosen.length,
+            i -> (chosen[i] - ranges.get(i).lo()) / (ranges.get(i).hi() - ranges.get(i).lo()));
     Buoy buoy = designs.get(best).buoy();
-    DesignEntry entry =
-        choose(
-            variation,
-            chosen,
-            Choice.of(buoy, scores.get(best), limits, variation.names(), positions, 0),
-            job);
+    Choice choice = Choice.of(buoy, scores.get(best), limits, variation.names(), positions, 0);
+    DesignEntry entry = choose(variation, chosen, choice, job);
+    entry.design().put("among", scores.size());
     LinearAbsorber linear = result.linear(best);
-    savePowers(result, best, linear, job);
+    job.folder.table("power.csv", POWERS, rows -> addPowers(result, best, linear, rows));
     saveDesigns(scores, job);
-    Optional<Site> site = seas.site();
-    // A list's own column of wave power knows the site's depth.
-    double flux =
-        site.map(Site::statedFlux)
-            .filter(Double::isFinite)
-            .orElseGet(
-                () ->
-                    seas.states().stream()
-                        .mapToDouble(
-                            state ->
-                                state.weight()
-                                    * state.flux(buoy.hull().density(), buoy.hull().gravity()))
-                        .sum());
-    Map<String, Number> design = new LinkedHashMap<>(entry.design());
-    design.put("among", scores.size());
+    double flux = seas.flux(buoy.hull());
     return List.of(
+        entry,
         new SeaResults(
-            entry.meanPower(),
-            entry.meanPowerError(),
-            entry.annualEnergyKwh(),
             flux,
             entry.meanPower() / flux,
-            entry.largestExcursion(),
-            design,
             linear(new LinearAbsorber.Tuned(buoy.damping(), linear.meanPower(buoy.damping()))),
             linear(linear.tuned()),
-            site.map(
-                    read ->
-                        new SeaResults.SiteUsed(
-                            read.format(),
-                            read.records(),
-                            read.skipped(),
-                            read.meanHm0(),
-                            read.meanTe(),
-                            read.states().size()))
-                .orElse(null),
-            entry.largestForce(),
-            entry.limitedBy(),
-            entry.feasible(),
-            entry.bistable()));
+            seas.site().map(SeaResults.SiteUsed::of).orElse(null)));
   }
 
-  private void savePowers(SeaPower result, int best, LinearAbsorber linear, Job job)
-      throws IOException {
-    job.folder.table(
-        "power.csv",
-        "hm0,tp,te,weight,power,power_error,power_linear,power_linear_best,damping_linear_best,largest_excursion",
-        rows -> {
-          for (int i = 0; i < seas.states().size(); i++) {
-            SeaState state = seas.states().get(i);
-            LinearAbsorber.Tuned tuned = linear.tuned(i);
-            rows.add(
-                state.hm0(),
-                state.tp(),
-                state.shape().te(),
-                state.weight(),
-                result.power(best, i).mean(),
-                result.power(best, i).error(),
-                linear.power(i, designs.get(best).buoy().damping()),
-                tuned.power(),
-                tuned.damping(),
-                result.excursion(best, i));
-          }
-        });
+  private static Score score(SeaPower result, int design) {
+    SeaPower.Estimate power = result.meanPower(design);
+    double force = Arrays.stream(result.forces(design)).max().orElse(Double.NaN);
+    return new Score(power.mean(), power.error(), result.largestExcursion(design), force);
+  }
+
+  private void addPowers(SeaPower result, int best, LinearAbsorber linear, Csv.Rows rows) {
+    for (int i = 0; i < seas.states().size(); i++) {
+      SeaState state = seas.states().get(i);
+      LinearAbsorber.Tuned tuned = linear.tuned(i);
+      double[] sea = {state.hm0(), state.tp(), state.shape().te(), state.weight()};
+      double[] own = {result.power(best, i).mean(), result.power(best, i).error()};
+      double plain = linear.power(i, designs.get(best).buoy().damping());
+      rows.add(sea, own, plain, tuned.power(), tuned.damping(), result.excursion(best, i));
+    }
   }
 
   private void saveDesigns(List<Score> scores, Job job) throws IOException {
     List<String> names = variation.names();
-    int[] further =
-        IntStream.range(0, names.size())
-            .filter(i -> !Set.of("k1", "k3", "damping").contains(names.get(i)))
-            .toArray();
+    List<String> further = names.stream().filter(name -> !DESIGNS.contains(name)).toList();
     job.folder.table(
         "designs.csv",
-        "k1,k3,damping,mean_power,power_error,annual_energy_kwh,largest_excursion,largest_force,feasible"
-            + Arrays.stream(further)
-                .mapToObj(i -> "," + names.get(i))
-                .collect(Collectors.joining()),
+        String.join(",", Lists.concat(DESIGNS, further)),
         rows -> {
           for (int i = 0; i < scores.size(); i++) {
             Buoy buoy = designs.get(i).buoy();
             Score score = scores.get(i);
             double[] own = values.get(i);
             rows.add(
-                Stream.concat(
-                        Stream.of(
-                            buoy.k1(),
-                            buoy.k3(),
-                            buoy.damping(),
-                            score.power(),
-                            score.error(),
-                            DesignEntry.energy(score.power()),
-                            score.stroke(),
-                            score.force(),
-                            limits.allow(score)),
-                        Arrays.stream(further).mapToObj(k -> own[k]))
-                    .toArray());
+                List.of(buoy.k1(), buoy.k3(), buoy.damping()),
+                List.of(score.power(), score.error(), DesignEntry.energy(score.power())),
+                List.of(score.stroke(), score.force(), limits.allow(score)),
+                further.stream().map(name -> own[names.indexOf(name)]).toList());
           }
         });
   }

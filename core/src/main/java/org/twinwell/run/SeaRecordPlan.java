@@ -45,18 +45,7 @@ final class SeaRecordPlan extends Plan {
     job.folder.table(
         "series.csv",
         "t,y,v,voltage,wave_force,force,power",
-        rows ->
-            done.add(
-                simulation.run(
-                    at ->
-                        rows.put(
-                            at.time(),
-                            at.y(),
-                            at.v(),
-                            at.voltage(),
-                            at.waveForce(),
-                            at.force(),
-                            at.power()))));
+        rows -> done.add(simulation.run(at -> rows.add(at.toArray()))));
     job.ranOnHost("one trajectory gains nothing from vectors or a GPU", simulation.steps());
     SeaSimulation.Totals totals = done.get(0);
     boolean diverged = Double.isNaN(totals.power());
@@ -71,15 +60,11 @@ final class SeaRecordPlan extends Plan {
       job.warnings.addAll(
           model.absorber().spring().warnings(totals.yMin() / length, totals.yMax() / length));
     }
+    SimulateResults.State end =
+        new SimulateResults.State(
+            diverged ? Double.NaN : totals.last().y(), diverged ? Double.NaN : totals.last().v());
     return List.of(
-        new SimulateResults(
-            diverged
-                ? new SimulateResults.State(Double.NaN, Double.NaN)
-                : new SimulateResults.State(totals.last().y(), totals.last().v()),
-            totals.power(),
-            Double.NaN,
-            0,
-            diverged ? 1 : 0),
+        new SimulateResults(end, totals.power(), Double.NaN, 0, diverged ? 1 : 0),
         new SeaRecordResults(
             totals.power(), farthest, totals.largestForce(), totals.jumps(), totals.crossings()));
   }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.twinwell.device.Plausibility;
+import org.twinwell.hydro.Hull;
 import org.twinwell.model.Range;
 import org.twinwell.model.Warning;
 import org.twinwell.result.Axis;
@@ -16,6 +16,7 @@ import org.twinwell.sea.Site;
 import org.twinwell.sea.SiteChoice;
 import org.twinwell.store.Digest;
 import org.twinwell.store.Json;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
@@ -48,10 +49,7 @@ record Seas(
     List<SeaState> states =
         site.map(Site::states).orElseGet(() -> SeaState.matrix(heights, periods, gamma));
     int digest =
-        states.stream()
-            .map(state -> List.of(state.shape(), state.hm0(), state.weight()))
-            .toList()
-            .hashCode();
+        Lists.map(states, state -> List.of(state.shape(), state.hm0(), state.weight())).hashCode();
     return new Seas(
         states,
         site,
@@ -82,10 +80,8 @@ record Seas(
   }
 
   List<Warning> warnings() {
-    return Stream.concat(
-            site.stream().flatMap(read -> Warning.in(read.warnings()).stream()),
-            Plausibility.ofSeas(states).stream())
-        .toList();
+    return Lists.concat(
+        Warning.in(site.map(Site::warnings).orElse(List.of())), Plausibility.ofSeas(states));
   }
 
   /** The seas as the buoy meets them: one in which it is parked is calm. */
@@ -95,13 +91,20 @@ record Seas(
         states.stream().anyMatch(state -> state.hm0() <= highest),
         "`cutOut` of %s m parks the buoy in every sea; raise it",
         highest);
-    return states.stream()
-        .map(
-            state ->
-                state.hm0() > highest
-                    ? new SeaState(state.shape(), 0, state.tp(), state.weight())
-                    : state)
-        .toList();
+    return Lists.map(
+        states,
+        sea -> sea.hm0() > highest ? new SeaState(sea.shape(), 0, sea.tp(), sea.weight()) : sea);
+  }
+
+  /**
+   * The mean wave power in a metre of crest, in W/m. A list's own column knows the site's depth.
+   */
+  double flux(Hull hull) {
+    double deep =
+        states.stream()
+            .mapToDouble(sea -> sea.weight() * sea.flux(hull.density(), hull.gravity()))
+            .sum();
+    return site.map(Site::statedFlux).filter(Double::isFinite).orElse(deep);
   }
 
   /** A digest of the site's file; empty without one. */
@@ -114,15 +117,9 @@ record Seas(
         new Digest()
             .add(site.format())
             .add(site.records(), site.skipped(), site.meanHm0(), site.meanTe(), site.statedFlux());
-    site.states()
-        .forEach(
-            state ->
-                digest.add(
-                    state.hm0(),
-                    state.tp(),
-                    state.weight(),
-                    state.shape().te(),
-                    state.shape().hashCode()));
+    for (SeaState sea : site.states()) {
+      digest.add(sea.hm0(), sea.tp(), sea.weight(), sea.shape().te(), sea.shape().hashCode());
+    }
     site.warnings().forEach(digest::add);
     return digest.hex();
   }

@@ -1,8 +1,9 @@
 package org.twinwell.run;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import org.twinwell.backend.Precision;
 import org.twinwell.device.Model;
 import org.twinwell.model.Range;
@@ -11,8 +12,10 @@ import org.twinwell.model.Units;
 import org.twinwell.model.WarningCode;
 import org.twinwell.model.Wave;
 import org.twinwell.motion.Simulation;
+import org.twinwell.motion.SingleRun;
 import org.twinwell.motion.Trajectory;
 import org.twinwell.result.summary.SimulateResults;
+import org.twinwell.store.Csv;
 
 /** Follows one start under a regular wave; at rest on the hump unless it is given. */
 final class SimulatePlan extends Plan {
@@ -49,27 +52,10 @@ final class SimulatePlan extends Plan {
     }
     Units units = model.units();
     Wave wave = waves.first();
-    double step = wave.period() / steps;
-    List<Simulation> done = new ArrayList<>();
-    job.folder.table(
-        "series.csv",
-        "t,y,v,voltage",
-        rows ->
-            done.add(
-                new Simulation(
-                    model.absorber(),
-                    wave,
-                    start.yAt(0),
-                    start.vAt(0),
-                    periods,
-                    study.settings(),
-                    (index, y, v, voltage) ->
-                        rows.put(
-                            index * step * units.time(),
-                            y * units.length(),
-                            v * units.velocity(),
-                            voltage * units.voltage()))));
-    Simulation motion = done.get(0);
+
+    AtomicReference<Simulation> done = new AtomicReference<>();
+    job.folder.table("series.csv", "t,y,v,voltage", rows -> done.set(follow(rows)));
+    Simulation motion = Objects.requireNonNull(done.get());
     job.ranOnHost(
         "one trajectory gains nothing from vectors or a GPU", Math.max(0, motion.length() - 1));
     job.folder.table(
@@ -84,12 +70,28 @@ final class SimulatePlan extends Plan {
     job.warnings.addAll(motion.warnings());
     double[] end =
         motion.diverged() ? new double[] {Double.NaN, Double.NaN} : motion.strobe(periods);
+    SimulateResults.State last =
+        new SimulateResults.State(end[0] * units.length(), end[1] * units.velocity());
+    double cwr = model.absorber().captureWidthRatio(wave, motion.power());
     return List.of(
         new SimulateResults(
-            new SimulateResults.State(end[0] * units.length(), end[1] * units.velocity()),
+            last,
             motion.power() * units.power(),
-            model.absorber().captureWidthRatio(wave, motion.power()),
+            cwr,
             motion.settledPeriods(),
             motion.diverged() ? 1 : 0));
+  }
+
+  private Simulation follow(Csv.Rows rows) {
+    Units units = model.units();
+    double step = waves.first().period() / steps;
+    SingleRun.Listener saver =
+        (index, y, v, voltage) ->
+            rows.add(
+                index * step * units.time(),
+                y * units.length(),
+                v * units.velocity(),
+                voltage * units.voltage());
+    return new Simulation(model.absorber(), waves.first(), start, periods, study.settings(), saver);
   }
 }

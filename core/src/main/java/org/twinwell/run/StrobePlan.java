@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.twinwell.result.summary.AttractorEntry;
 import org.twinwell.result.summary.StrobeResults;
 import org.twinwell.result.summary.SweepResults;
+import org.twinwell.store.Csv;
 import org.twinwell.sweep.Band;
 import org.twinwell.sweep.Hysteresis;
 import org.twinwell.sweep.Lineage;
@@ -30,7 +31,9 @@ class StrobePlan extends SweepPlan {
   List<Record> save(Sweep sweep, Job job) throws IOException {
     saveTables(sweep.surveys(), job);
     if (study.is(Option.HYSTERESIS)) {
-      saveHysteresis(Hysteresis.sweep(grid, job.backend()), job);
+      List<Hysteresis.Stop> stops = Hysteresis.sweep(grid, job.backend());
+      job.folder.table(
+          "hysteresis.csv", header("direction,omega,amplitude,y,v"), rows -> addStops(stops, rows));
     }
     Optional<Band> band =
         waves.omegas().length > 1 ? sweep.bandwidth(job.backend()) : Optional.empty();
@@ -46,73 +49,41 @@ class StrobePlan extends SweepPlan {
   }
 
   /** An attractor under one wave of the line. */
-  private record Sighting(SweepGrid.Place place, AttractorEntry attractor) {}
+  private record Sighting(double[] wave, AttractorEntry entry, double[] varied) {}
 
   private void saveTables(List<Survey> line, Job job) throws IOException {
     List<int[]> ids = Lineage.ids(line);
-
-    List<Sighting> sightings = new ArrayList<>();
+    List<Sighting> found = new ArrayList<>();
     for (int i = 0; i < line.size(); i++) {
+      SweepGrid.Place place = grid.place(i);
       for (int k = 0; k < ids.get(i).length; k++) {
-        sightings.add(
-            new Sighting(
-                grid.place(i),
-                AttractorEntry.of(
-                    ids.get(i)[k], line.get(i).shares().get(k), units(grid.place(i)))));
+        AttractorEntry entry =
+            AttractorEntry.of(ids.get(i)[k], line.get(i).shares().get(k), units(place));
+        found.add(new Sighting(wave(place), entry, varied(place)));
       }
     }
     job.folder.table(
         "points.csv",
         header("omega,amplitude,attractor,y,v"),
         rows -> {
-          for (Sighting each : sightings) {
-            for (double[] point : each.attractor.strobe()) {
-              rows.add(
-                  row(
-                      each.place,
-                      omega(each.place),
-                      level(each.place),
-                      each.attractor.id(),
-                      point[0],
-                      point[1]));
-            }
+          for (Sighting each : found) {
+            Stream.of(each.entry.strobe())
+                .forEach(point -> rows.add(each.wave, each.entry.id(), point, each.varied));
           }
         });
     job.folder.table(
         "attractors.csv",
         header("omega,amplitude," + AttractorEntry.COLUMNS),
-        rows -> {
-          for (Sighting each : sightings) {
-            rows.add(
-                row(
-                    each.place,
-                    Stream.concat(
-                            Stream.of(omega(each.place), level(each.place)),
-                            each.attractor.cells().stream())
-                        .toArray()));
-          }
-        });
+        rows -> found.forEach(each -> rows.add(each.wave, each.entry.cells(), each.varied)));
   }
 
-  private void saveHysteresis(List<Hysteresis.Stop> stops, Job job) throws IOException {
-    job.folder.table(
-        "hysteresis.csv",
-        header("direction,omega,amplitude,y,v"),
-        rows -> {
-          for (int i = 0; i < stops.size(); i++) {
-            Hysteresis.Stop stop = stops.get(i);
-            SweepGrid.Place place = grid.place(stop.rising() ? i : stops.size() - 1 - i);
-            for (double[] point : AttractorEntry.points(stop.strobe(), units(place))) {
-              rows.add(
-                  row(
-                      place,
-                      stop.rising() ? "up" : "down",
-                      omega(place),
-                      level(place),
-                      point[0],
-                      point[1]));
-            }
-          }
-        });
+  private void addStops(List<Hysteresis.Stop> stops, Csv.Rows rows) {
+    for (int i = 0; i < stops.size(); i++) {
+      Hysteresis.Stop stop = stops.get(i);
+      SweepGrid.Place place = grid.place(stop.rising() ? i : stops.size() - 1 - i);
+      for (double[] point : AttractorEntry.points(stop.strobe(), units(place))) {
+        rows.add(stop.rising() ? "up" : "down", wave(place), point, varied(place));
+      }
+    }
   }
 }

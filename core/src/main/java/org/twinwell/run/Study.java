@@ -1,6 +1,5 @@
 package org.twinwell.run;
 
-import static org.twinwell.run.Option.OF_DESIGNS;
 import static org.twinwell.run.Option.OF_SEAS;
 import static org.twinwell.run.Option.OF_WAVES;
 
@@ -12,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
-import java.util.stream.Stream;
 import org.twinwell.backend.Backend;
 import org.twinwell.device.Description;
 import org.twinwell.device.Variation;
@@ -23,6 +21,7 @@ import org.twinwell.paper.Paper;
 import org.twinwell.result.Result;
 import org.twinwell.study.Settings;
 import org.twinwell.study.TileRunner;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
@@ -50,20 +49,21 @@ public final class Study {
     public List<Option<?>> options() {
       List<Option<?>> regular = join(OF_WAVES, Option.Y, Option.V);
       List<Option<?>> sweep = join(regular, Option.STARTS, Option.VARY);
+      List<Option<?>> designs = Lists.concat(OF_SEAS, Option.OF_DESIGNS);
       List<Option<?>> own =
           switch (this) {
             case BASINS -> join(regular, Option.NO_CAPTURE, Option.EVERY_START);
             case STROBE, BRANCHES -> join(sweep, Option.HYSTERESIS);
             case MAP -> join(sweep, Option.GAMMA);
             case LOCI -> sweep;
-            case SIMULATE -> join(join(regular, Option.PERIODS), OF_SEAS);
+            case SIMULATE -> Lists.concat(join(regular, Option.PERIODS), OF_SEAS);
             case ADVANCE -> join(regular, Option.PERIODS);
             case HYDRO -> join(Option.OF_FILE, Option.ORDER, Option.REPAIR, Option.FILE);
-            case SEA -> join(join(OF_SEAS, OF_DESIGNS), Option.SHORT_FOR_VARY);
-            case OPTIMIZE -> join(join(OF_WAVES, OF_SEAS), join(OF_DESIGNS, Option.TRIALS));
+            case SEA -> Lists.concat(designs, Option.SHORT_FOR_VARY);
+            case OPTIMIZE -> Lists.concat(OF_WAVES, join(designs, Option.TRIALS));
             case PAPER -> List.of(Option.AS_PRINTED, Option.CELLS);
           };
-      return join(own, join(Option.SETTINGS, Option.OVERWRITE));
+      return Lists.concat(own, join(Option.SETTINGS, Option.OVERWRITE));
     }
 
     /** The names of the pictures that belong to its result, so that none outlives that result. */
@@ -76,15 +76,11 @@ public final class Study {
             case PAPER -> Paper.PICTURES;
             default -> List.of(Text.label(this));
           };
-      return withLaw ? Stream.concat(own.stream(), Stream.of("law")).toList() : own;
+      return withLaw ? Lists.concat(own, List.of("law")) : own;
     }
 
     private static List<Option<?>> join(List<Option<?>> first, Option<?>... more) {
-      return join(first, List.of(more));
-    }
-
-    private static List<Option<?>> join(List<Option<?>> first, List<? extends Option<?>> more) {
-      return Stream.concat(first.stream(), more.stream()).toList();
+      return Lists.concat(first, List.of(more));
     }
   }
 
@@ -155,10 +151,7 @@ public final class Study {
   public Study vary(String parameter, Span span) {
     requireOption(Option.VARY);
     return new Study(
-        kind,
-        description,
-        given,
-        Stream.concat(varied.stream(), Stream.of(Map.entry(parameter, span))).toList());
+        kind, description, given, Lists.concat(varied, List.of(Map.entry(parameter, span))));
   }
 
   private void requireOption(Option<?> option) {
@@ -261,11 +254,10 @@ public final class Study {
   Variation variation() {
     return new Variation(
         description,
-        varied.stream()
-            .map(
-                each ->
-                    Map.entry(
-                        each.getKey(), each.getValue().range(Option.VARY + " " + each.getKey())))
-            .toList());
+        Lists.map(
+            varied,
+            each ->
+                Map.entry(
+                    each.getKey(), each.getValue().range(Option.VARY + " " + each.getKey()))));
   }
 }

@@ -1,13 +1,12 @@
 package org.twinwell.run;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.twinwell.device.Description;
 import org.twinwell.device.Model;
 import org.twinwell.device.Variation;
@@ -84,15 +83,13 @@ abstract class SweepPlan extends Plan {
       sweep(corner, variation.at(corner).model());
     }
     models = models(variation, values);
+    List<Integer> indices = Indices.list(values.size(), i -> i);
+    int cores = Runtime.getRuntime().availableProcessors();
+    boolean oneAcross = plain || (variation.size() == 1 && waves.levels().length == 1);
     grid =
         new SweepGrid(
-            Parallel.map(
-                IntStream.range(0, values.size()).boxed().toList(),
-                Runtime.getRuntime().availableProcessors(),
-                i -> sweep(values.get(i), models.get(i))),
-            plain || (variation.size() == 1 && waves.levels().length == 1)
-                ? 1
-                : variation.ranges().get(variation.size() - 1).count());
+            Parallel.map(indices, cores, i -> sweep(values.get(i), models.get(i))),
+            oneAcross ? 1 : variation.ranges().get(variation.size() - 1).count());
     IntSummaryStatistics steps = grid.steps(warning -> {});
     describe(shown);
     warnings.addAll(variation.warnings(shown));
@@ -131,18 +128,14 @@ abstract class SweepPlan extends Plan {
   /** Equal springs become one object, so that their landscape is sampled once. */
   private static List<Model> models(Variation variation, List<double[]> values) {
     Map<RestoringForce, RestoringForce> springs = new HashMap<>();
-    return values.stream()
-        .map(each -> variation.at(each).model())
-        .map(
-            own ->
-                new Model(
-                    own.absorber()
-                        .withSpring(
-                            springs.computeIfAbsent(own.absorber().spring(), spring -> spring)),
-                    own.units(),
-                    own.draft(),
-                    own.depth()))
-        .toList();
+    List<Model> models = new ArrayList<>();
+    for (double[] each : values) {
+      Model own = variation.at(each).model();
+      RestoringForce spring = springs.computeIfAbsent(own.absorber().spring(), first -> first);
+      models.add(
+          new Model(own.absorber().withSpring(spring), own.units(), own.draft(), own.depth()));
+    }
+    return models;
   }
 
   /** Each model has the window and the steps that it would have alone. */
@@ -181,8 +174,9 @@ abstract class SweepPlan extends Plan {
     return waves.levels()[grid.within(place).row()];
   }
 
-  final double omega(SweepGrid.Place place) {
-    return waves.omegas()[grid.within(place).column()];
+  /** The frequency and the level at a place, in the user's units. */
+  final double[] wave(SweepGrid.Place place) {
+    return new double[] {waves.omegas()[grid.within(place).column()], level(place)};
   }
 
   /** A table's header, with a last column for the first varied parameter if there is one. */
@@ -190,11 +184,9 @@ abstract class SweepPlan extends Plan {
     return variation.size() == 0 ? columns : columns + "," + variation.names().get(0);
   }
 
-  /** A row under such a {@link #header}. */
-  final Object[] row(SweepGrid.Place place, Object... cells) {
-    return Stream.concat(
-            Arrays.stream(cells), Arrays.stream(values.get(grid.owner(place))).limit(1).boxed())
-        .toArray();
+  /** The first varied parameter at a place; empty if none is varied. */
+  final double[] varied(SweepGrid.Place place) {
+    return Arrays.copyOf(values.get(grid.owner(place)), Math.min(1, variation.size()));
   }
 
   final void warnOf(SweepTally tally, Job job) {

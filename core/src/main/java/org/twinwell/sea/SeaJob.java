@@ -27,6 +27,7 @@ import org.twinwell.model.Units;
 import org.twinwell.store.Npy;
 import org.twinwell.study.TileJob;
 import org.twinwell.util.Indices;
+import org.twinwell.util.Lists;
 
 /**
  * A tile is one realization of one spectral shape. Its lanes carry the heights and the designs.
@@ -57,12 +58,11 @@ record SeaJob(
     double highest = alike.keySet().stream().mapToDouble(WaveSpectrum::highest).max().orElseThrow();
     Map<Hull, ForceLines> byHull = new HashMap<>();
     List<ForceLines> lines =
-        study.designs().stream()
-            .map(
-                buoy ->
-                    byHull.computeIfAbsent(
-                        buoy.hull(), hull -> ForceLines.of(buoy, study.duration(), highest)))
-            .toList();
+        Lists.map(
+            study.designs(),
+            buoy ->
+                byHull.computeIfAbsent(
+                    buoy.hull(), hull -> ForceLines.of(buoy, study.duration(), highest)));
     List<Absorber> absorbers = study.designs().stream().map(Buoy::absorber).toList();
     List<Shape> shapes = new ArrayList<>();
     alike.forEach(

@@ -26,7 +26,11 @@ public final class SeaSimulation {
       double voltage,
       double waveForce,
       double force,
-      double power) {}
+      double power) {
+    public double[] toArray() {
+      return new double[] {time, y, v, voltage, waveForce, force, power};
+    }
+  }
 
   /**
    * The figures of a record, in SI units. The power is NaN if the motion diverged.

@@ -13,9 +13,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -39,47 +41,40 @@ public final class Csv {
     this.rows = rows;
   }
 
-  /** Takes the rows of a table. */
+  /** Takes the rows of a table. A list or an array of numbers stands for a cell each. */
   public interface Rows {
-    void add(Object... cells) throws IOException;
-
-    /** Adds a row from a callback that cannot throw. */
-    default void put(Object... cells) {
-      try {
-        add(cells);
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
-  }
-
-  /** Gives the rows of a table. */
-  public interface Source {
-    void into(Rows rows) throws IOException;
+    void add(Object... cells);
   }
 
   /** Writes a table. Text cells are the product's own words, never a user's. */
-  public static void write(OutputStream out, String header, Source source) throws IOException {
+  public static void write(OutputStream out, String header, Consumer<Rows> source)
+      throws IOException {
     Writer writer =
         new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16);
     writer.write(header + "\n");
-    source.into(cells -> FORMAT.printRecord(writer, spell(cells)));
+    source.accept(
+        cells -> {
+          List<Object> spelt = new ArrayList<>();
+          spell(Arrays.asList(cells), spelt);
+          try {
+            FORMAT.printRecord(writer, spelt.toArray());
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
     writer.flush();
   }
 
-  private static Object[] spell(Object[] cells) {
-    Object[] spelt = new Object[cells.length];
-    for (int i = 0; i < cells.length; i++) {
-      spelt[i] = spell(cells[i]);
-    }
-    return spelt;
-  }
-
-  private static Object spell(Object cell) {
+  private static void spell(Object cell, List<Object> row) {
     if (cell instanceof Double number) {
-      return Double.isFinite(number) ? NumberOutput.toString(number, true) : "";
+      row.add(Double.isFinite(number) ? NumberOutput.toString(number, true) : "");
+    } else if (cell instanceof List<?> cells) {
+      cells.forEach(each -> spell(each, row));
+    } else if (cell instanceof double[] numbers) {
+      Arrays.stream(numbers).forEach(each -> spell(each, row));
+    } else {
+      row.add(cell instanceof Enum<?> constant ? Text.label(constant) : cell);
     }
-    return cell instanceof Enum<?> constant ? Text.label(constant) : cell;
   }
 
   public static Csv read(Path file) throws IOException {

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Consumer;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
@@ -238,7 +239,7 @@ public final class ResultFolder implements Closeable {
     return earlier(folder, true).filter(manifest -> !manifest.hasInputsOf(identity)).isPresent();
   }
 
-  public void table(String name, String header, Csv.Source source) throws IOException {
+  public void table(String name, String header, Consumer<Csv.Rows> source) throws IOException {
     write(name, out -> Csv.write(out, header, source));
   }
 

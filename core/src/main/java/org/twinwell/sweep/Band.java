@@ -11,6 +11,7 @@ import org.twinwell.attractor.Regime;
 import org.twinwell.attractor.Share;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
+import org.twinwell.util.Lists;
 
 /**
  * The effective bandwidth: the widest interval of frequency in which B_L is the only attractor.
@@ -84,10 +85,9 @@ public final class Band {
 
   private Band withEdges(UnaryOperator<BandEdge> refine) {
     return new Band(
-        stretches.stream()
-            .map(
-                each -> new Stretch(each.below, refine.apply(each.lower), refine.apply(each.upper)))
-            .toList());
+        Lists.map(
+            stretches,
+            each -> new Stretch(each.below, refine.apply(each.lower), refine.apply(each.upper))));
   }
 
   private Stream<Band> splitAtWideWindows() {

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.twinwell.attractor.Regime;
 import org.twinwell.backend.Backend;
 import org.twinwell.model.Wave;
 import org.twinwell.util.Indices;
+import org.twinwell.util.Lists;
 
 /**
  * Two neighbouring waves: B_L is the only attractor under one, and not under the other. They are
@@ -60,7 +60,7 @@ record BandEdge(Cell inside, Cell outside) {
     new BlockCensus(SweepGrid.of(between), grid.limits(), backend)
         .take(
             Indices.list(omegas.length, i -> new SweepGrid.Place(0, i)),
-            Stream.concat(inside.states().stream(), outside.states().stream()).toList())
+            Lists.concat(inside.states(), outside.states()))
         .forEach(findings -> line.add(Cell.of(findings, 1)));
     if (gap() < 0) {
       Collections.reverse(line);

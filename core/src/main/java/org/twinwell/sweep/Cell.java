@@ -18,6 +18,7 @@ import org.twinwell.attractor.WaveCase;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Wave;
+import org.twinwell.util.Lists;
 
 /**
  * A survey with what later steps need of it.
@@ -48,15 +49,14 @@ public record Cell(Survey survey, List<double[]> states, boolean confirmed) {
     return new Cell(
         survey(
             wave.wave(),
-            order.stream()
-                .map(
-                    i ->
-                        Share.of(
-                            attractors.get(i).thinned(points),
-                            fractions[i + 2],
-                            wave.absorber(),
-                            wave.wave()))
-                .toList(),
+            Lists.map(
+                order,
+                i ->
+                    Share.of(
+                        attractors.get(i).thinned(points),
+                        fractions[i + 2],
+                        wave.absorber(),
+                        wave.wave())),
             fractions[Catalogue.UNDECIDED + 2],
             fractions[Catalogue.DIVERGED + 2],
             rest < 0 ? Double.NaN : attractors.get(rest).power()),

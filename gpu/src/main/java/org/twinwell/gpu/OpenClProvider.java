@@ -21,14 +21,12 @@ import org.twinwell.backend.Meter;
 import org.twinwell.backend.PassedOver;
 import org.twinwell.backend.Precision;
 import org.twinwell.kernels.cpu.CpuProvider;
-import org.twinwell.model.Internal;
 import org.twinwell.util.Text;
 
 /**
  * Offers OpenCL devices: those asked for, or under {@code auto} a real GPU that has the precision.
  * Each is checked against the CPU first.
  */
-@Internal
 public final class OpenClProvider implements BackendProvider {
   // Below this many steps the CPU is done before a kernel is built.
   private static final double SMALL_JOB = 1e9;

@@ -26,6 +26,7 @@ import org.twinwell.result.summary.SimulateResults;
 import org.twinwell.store.Csv;
 import org.twinwell.store.Json;
 import org.twinwell.util.Indices;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Matrices;
 import org.twinwell.util.Text;
 
@@ -93,14 +94,13 @@ final class Answers {
     Captions captions = new Captions(map);
 
     return new Setup(
-        studies.sliders.stream()
-            .map(
-                each ->
-                    new Slider(
-                        each.name(),
-                        Lettering.runs(Captions.parameter(each.name(), each.unit())),
-                        studies.base.value(each.name())))
-            .toList(),
+        Lists.map(
+            studies.sliders,
+            each ->
+                new Slider(
+                    each.name(),
+                    Lettering.runs(Captions.parameter(each.name(), each.unit())),
+                    studies.base.value(each.name()))),
         Map.of(
             "level",
             Lettering.runs(captions.level()),
@@ -200,17 +200,16 @@ final class Answers {
         result.axes().get(1).values(),
         result.axes().get(0).values(),
         codes,
-        results.attractors().stream()
-            .map(
-                each ->
-                    new Found(
-                        Lettering.runs(RegimeStyle.name(each, result.parameters().wellCount())),
-                        hex(colours.get(each.id())),
-                        each.fraction(),
-                        each.power(),
-                        each.period(),
-                        each.strobe()))
-            .toList(),
+        Lists.map(
+            results.attractors(),
+            each ->
+                new Found(
+                    Lettering.runs(RegimeStyle.name(each, result.parameters().wellCount())),
+                    hex(colours.get(each.id())),
+                    each.fraction(),
+                    each.power(),
+                    each.period(),
+                    each.strobe())),
         results.undecided(),
         results.diverged(),
         result.parameters().stepsPerPeriod());

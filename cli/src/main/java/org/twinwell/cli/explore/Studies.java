@@ -23,6 +23,7 @@ import org.twinwell.model.StepRule;
 import org.twinwell.result.summary.Parameters;
 import org.twinwell.run.Option;
 import org.twinwell.run.Study;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
@@ -182,18 +183,17 @@ public final class Studies {
 
   private List<Call> grids(
       Query query, View view, Answers.Reader answer, List<Integer> sides, IntFunction<Study> grid) {
-    return sides.stream()
-        .map(
-            side ->
-                side < Collections.max(sides)
-                    ? call(
-                        query,
-                        grid.apply(side).with(Option.MAX_PERIODS, PREVIEW_PERIODS),
-                        view,
-                        answer,
-                        true)
-                    : call(query, grid.apply(side), view, answer, false))
-        .toList();
+    return Lists.map(
+        sides,
+        side ->
+            side < Collections.max(sides)
+                ? call(
+                    query,
+                    grid.apply(side).with(Option.MAX_PERIODS, PREVIEW_PERIODS),
+                    view,
+                    answer,
+                    true)
+                : call(query, grid.apply(side), view, answer, false));
   }
 
   private Call call(Query query, Study study, View view, Answers.Reader answer, boolean preview) {

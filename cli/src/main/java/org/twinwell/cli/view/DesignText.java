@@ -3,8 +3,8 @@ package org.twinwell.cli.view;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.twinwell.result.summary.DesignEntry;
 import org.twinwell.result.summary.Parameters;
 import org.twinwell.run.Option;
 import org.twinwell.util.Text;
@@ -16,25 +16,22 @@ final class DesignText {
   private DesignText() {}
 
   /** Prints which values of the varied parameters were chosen among some trials. */
-  static void printChoice(
-      boolean feasible,
-      String among,
-      Parameters parameters,
-      ToDoubleFunction<String> value,
-      Printout out) {
+  static void printChoice(DesignEntry chosen, String among, Parameters parameters, Printout out) {
     List<String> values = new ArrayList<>();
     for (Parameters.Varied each : parameters.varied()) {
       String unit = each.unit().equals("1") ? "" : each.unit();
-      values.add(
-          Text.message("%s = %s %s", each.name(), value.applyAsDouble(each.name()), unit).strip());
+      values.add(Text.message("%s = %s %s", each.name(), chosen.of(each.name()), unit).strip());
     }
     out.line(
         "%s of %s: %s.",
-        feasible ? "Best" : "Nearest the limits", among, String.join(", ", values));
+        Boolean.FALSE.equals(chosen.feasible()) ? "Nearest the limits" : "Best",
+        among,
+        String.join(", ", values));
   }
 
-  static String limits(List<String> limitedBy) {
-    return limitedBy.isEmpty()
+  static String limits(DesignEntry chosen) {
+    List<String> limitedBy = chosen.limitedBy();
+    return limitedBy == null || limitedBy.isEmpty()
         ? "nothing"
         : limitedBy.stream()
             .map(each -> OPTIONS.contains(each) ? "--" + each : each)
@@ -42,7 +39,9 @@ final class DesignText {
   }
 
   /** With its error, unless that is lost in the last digit. */
-  static String power(double mean, double error) {
+  static String power(DesignEntry chosen) {
+    double mean = chosen.meanPower();
+    double error = chosen.meanPowerError();
     return Text.number(mean) + (error > 1e-5 * mean ? " +/- " + Text.number(error, 2) : "");
   }
 }

@@ -63,12 +63,7 @@ public final class OptimizeView implements View {
   public void print(Result saved, Printout out) {
     OptimizeResults results = saved.as(OptimizeResults.class);
     DesignEntry linear = results.linearBest();
-    DesignText.printChoice(
-        results.best().feasible(),
-        results.trials() + " trials",
-        saved.parameters(),
-        results.best()::of,
-        out);
+    DesignText.printChoice(results.best(), results.trials() + " trials", saved.parameters(), out);
     out.line(
         "Linear absorber: k1 = %s N/m, damping = %s N s/m.%n",
         linear.of("k1"), linear.of("damping"));
@@ -84,10 +79,10 @@ public final class OptimizeView implements View {
   private static List<Object> row(String name, DesignEntry design) {
     return List.of(
         name,
-        DesignText.power(design.meanPower(), design.meanPowerError()),
+        DesignText.power(design),
         Text.number(design.largestExcursion(), 3),
         Text.number(design.largestForce(), 3),
-        DesignText.limits(design.limitedBy()));
+        DesignText.limits(design));
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.twinwell.attractor.Regime;
 import org.twinwell.cli.figure.Palette;
 import org.twinwell.result.summary.AttractorEntry;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Text;
 
 /**
@@ -40,23 +41,22 @@ public final class RegimeStyle {
 
   /** Each attractor has its kind's colour; several of one kind have shades of it. */
   public static List<Color> colours(List<AttractorEntry> attractors) {
-    return attractors.stream()
-        .map(
-            attractor -> {
-              List<Integer> alike =
-                  attractors.stream()
-                      .filter(other -> other.regime() == attractor.regime())
-                      .map(AttractorEntry::id)
-                      .toList();
-              Color colour = colour(regime(attractor));
-              double shade =
-                  alike.size() == 1
-                      ? 0
-                      : (PALEST + DARKEST) * alike.indexOf(attractor.id()) / (alike.size() - 1)
-                          - DARKEST;
-              return Palette.mix(colour, shade < 0 ? Color.BLACK : Color.WHITE, Math.abs(shade));
-            })
-        .toList();
+    return Lists.map(
+        attractors,
+        attractor -> {
+          List<Integer> alike =
+              attractors.stream()
+                  .filter(other -> other.regime() == attractor.regime())
+                  .map(AttractorEntry::id)
+                  .toList();
+          Color colour = colour(regime(attractor));
+          double shade =
+              alike.size() == 1
+                  ? 0
+                  : (PALEST + DARKEST) * alike.indexOf(attractor.id()) / (alike.size() - 1)
+                      - DARKEST;
+          return Palette.mix(colour, shade < 0 ? Color.BLACK : Color.WHITE, Math.abs(shade));
+        });
   }
 
   private static Regime regime(AttractorEntry attractor) {

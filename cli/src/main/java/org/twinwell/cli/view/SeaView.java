@@ -12,6 +12,7 @@ import org.twinwell.cli.figure.Panel;
 import org.twinwell.cli.figure.Pen;
 import org.twinwell.cli.figure.Raster;
 import org.twinwell.result.Result;
+import org.twinwell.result.summary.DesignEntry;
 import org.twinwell.result.summary.Parameters;
 import org.twinwell.result.summary.SeaResults;
 import org.twinwell.run.Study;
@@ -51,8 +52,9 @@ public final class SeaView implements View {
   @Override
   public void print(Result saved, Printout out) {
     SeaResults results = saved.as(SeaResults.class);
+    DesignEntry best = saved.as(DesignEntry.class);
     SeaResults.SiteUsed site = results.site();
-    double damping = results.of("damping");
+    double damping = best.of("damping");
     if (site == null) {
       out.line("No site was given, so every sea state counts the same.");
     } else {
@@ -60,26 +62,21 @@ public final class SeaView implements View {
           "Site (%s): %d records used, %d skipped; mean Hm0 %s m, Te %s s.",
           site.format(), site.records(), site.skipped(), site.meanHm0(), site.meanTe());
     }
-    if (results.of("among") > 1) {
-      DesignText.printChoice(
-          !Boolean.FALSE.equals(results.feasible()),
-          (int) results.of("among") + " designs",
-          saved.parameters(),
-          results::of,
-          out);
+    if (best.of("among") > 1) {
+      DesignText.printChoice(best, (int) best.of("among") + " designs", saved.parameters(), out);
     }
-    List<String> limitedBy = results.limitedBy();
+    List<String> limitedBy = best.limitedBy();
     if (limitedBy != null && !limitedBy.isEmpty()) {
-      out.line("Limited by %s.", DesignText.limits(limitedBy));
+      out.line("Limited by %s.", DesignText.limits(best));
     }
     List<List<Object>> rows = new ArrayList<>();
-    String power = DesignText.power(results.meanPower(), results.meanPowerError());
-    rows.add(List.of("with the spring", damping, power, results.annualEnergyKwh(), ""));
+    String power = DesignText.power(best);
+    rows.add(List.of("with the spring", damping, power, best.annualEnergyKwh(), ""));
     // A buoy that harvests by another force may have no damper to compare with.
     for (boolean tuned : damping > 0 ? List.of(false, true) : List.of(true)) {
       SeaResults.Linear linear = tuned ? results.linearBest() : results.linear();
       String name = tuned ? "linear, best damper" : "linear, same damper";
-      String gain = Text.percent(results.meanPower() / linear.meanPower() - 1);
+      String gain = Text.percent(best.meanPower() / linear.meanPower() - 1);
       rows.add(List.of(name, linear.damping(), linear.meanPower(), linear.annualEnergyKwh(), gain));
     }
     out.table(
@@ -91,21 +88,22 @@ public final class SeaView implements View {
             "the spring gains"),
         rows);
     String force =
-        Double.isNaN(results.largestForce())
+        Double.isNaN(best.largestForce())
             ? ""
-            : Text.message(", largest force %.3s N", results.largestForce());
+            : Text.message(", largest force %.3s N", best.largestForce());
     out.line(
         "Capture width %.3s m of a wave flux of %s W/m. Largest excursion %.3s m%s.",
-        results.captureWidth(), results.meanFlux(), results.largestExcursion(), force);
+        results.captureWidth(), results.meanFlux(), best.largestExcursion(), force);
   }
 
   @Override
   public List<Figure> figures(Result saved, boolean allCurves) throws IOException {
     SeaResults results = saved.as(SeaResults.class);
+    DesignEntry best = saved.as(DesignEntry.class);
     Csv table = saved.table("power.csv");
     boolean site = results.site() != null;
     double[] power = table.numbers("power");
-    boolean damped = results.of("damping") > 0;
+    boolean damped = best.of("damping") > 0;
     double[] linear = table.numbers(damped ? "power_linear" : "power_linear_best");
     double top = largest(power, site ? power : linear) / 1e3;
     Panel own =
@@ -142,7 +140,7 @@ public final class SeaView implements View {
     List<Panel> panels =
         saved.parameters().varied().stream()
             .filter(each -> each.count() > 1)
-            .map(each -> designs(designs, each, results))
+            .map(each -> designs(designs, each, best, results.linearBest().meanPower()))
             .toList();
     return List.of(figure.rows(300, panels.size(), panels));
   }
@@ -188,9 +186,10 @@ public final class SeaView implements View {
             colour));
   }
 
-  private static Panel designs(Csv designs, Parameters.Varied varied, SeaResults results) {
+  private static Panel designs(
+      Csv designs, Parameters.Varied varied, DesignEntry best, double linear) {
     Panel panel = new Panel(Captions.parameter(varied.name(), varied.unit()), "Mean power (W)");
-    boolean judged = results.feasible() != null;
+    boolean judged = best.feasible() != null;
     Csv within = judged ? designs.where("feasible", "true") : designs;
     if (within.size() < designs.size()) {
       Csv beyond = designs.where("feasible", "false");
@@ -200,7 +199,7 @@ public final class SeaView implements View {
           beyond.numbers("mean_power"),
           Pen.dots(Palette.GREY, 4));
     }
-    double linear = results.linearBest().meanPower();
+
     return panel
         .add(
             "designs",
@@ -209,8 +208,8 @@ public final class SeaView implements View {
             Pen.dots(Palette.BLUE, 5))
         .point(
             "chosen",
-            results.of(varied.name()),
-            results.meanPower(),
+            best.of(varied.name()),
+            best.meanPower(),
             new Pen(Pen.Kind.DIAMOND, Palette.ORANGE, 10))
         .level("no spring, best damper", varied.lo(), varied.hi(), linear, Pen.dashed(Palette.INK));
   }

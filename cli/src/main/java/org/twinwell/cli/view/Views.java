@@ -9,6 +9,7 @@ import org.twinwell.result.Result;
 import org.twinwell.result.summary.Header;
 import org.twinwell.result.summary.Parameters;
 import org.twinwell.store.AtomicFile;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Text;
 
 /** Shows any saved result. */
@@ -29,11 +30,9 @@ public final class Views {
   private static void printVaried(Parameters parameters, Printout out) {
     if (!parameters.varied().isEmpty()) {
       List<String> middle =
-          parameters.varied().stream()
-              .map(
-                  each ->
-                      Text.message("%s = %s", each.name(), each.axis().values()[each.count() / 2]))
-              .toList();
+          Lists.map(
+              parameters.varied(),
+              each -> Text.message("%s = %s", each.name(), each.axis().values()[each.count() / 2]));
       out.line("The model at %s:", String.join(", ", middle));
     }
   }

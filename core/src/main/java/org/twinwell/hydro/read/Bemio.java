@@ -14,6 +14,7 @@ import org.twinwell.input.Variable;
 import org.twinwell.model.BadInputException;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Require;
 
 /**
@@ -42,15 +43,14 @@ final class Bemio {
             .toList();
     int chosen =
         file.choose(
-            groups.stream()
-                .map(
-                    group ->
-                        arrays
-                            .find(group + "/properties/name")
-                            .map(name -> String.join("", name.strings()).trim())
-                            .filter(name -> !name.isEmpty())
-                            .orElse(group))
-                .toList());
+            Lists.map(
+                groups,
+                group ->
+                    arrays
+                        .find(group + "/properties/name")
+                        .map(name -> String.join("", name.strings()).trim())
+                        .filter(name -> !name.isEmpty())
+                        .orElse(group)));
     body = groups.get(chosen);
     double before = 0;
     for (String earlier : groups.subList(0, chosen)) {

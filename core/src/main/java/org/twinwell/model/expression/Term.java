@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.twinwell.model.expression.Expression.Literal;
 import org.twinwell.model.expression.Expression.Operation;
 import org.twinwell.model.expression.Expression.Variable;
+import org.twinwell.util.Lists;
 
 /**
  * One term of a sum: coefficient·Y^power·rest.
@@ -37,16 +38,15 @@ public record Term(Expression coefficient, int power, Expression rest) {
     List<Term> first = of(node.operands().get(0));
     List<Term> terms =
         switch (operation.operator()) {
-          case ADD -> Stream.concat(first.stream(), of(last).stream()).toList();
+          case ADD -> Lists.concat(first, of(last));
           case SUBTRACT ->
               Stream.concat(first.stream(), of(last).stream().map(Term::negated)).toList();
           case NEGATE -> first.stream().map(Term::negated).toList();
           case MULTIPLY -> product(first, of(last)).orElse(whole);
           case DIVIDE ->
               last.isFixed()
-                  ? first.stream()
-                      .map(term -> new Term(term.coefficient.over(last), term.power, term.rest))
-                      .toList()
+                  ? Lists.map(
+                      first, term -> new Term(term.coefficient.over(last), term.power, term.rest))
                   : first.size() == 1
                       ? List.of(
                           new Term(

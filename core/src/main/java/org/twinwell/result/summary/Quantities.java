@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.twinwell.result.Column;
+import org.twinwell.util.Lists;
 
 /**
  * The units and the long names of what results hold, by the name of a column, an array or an axis.
@@ -91,12 +92,11 @@ public final class Quantities {
         of(
             parameters.amplitude() == null && !table.equals("spectrum") ? "force" : "amplitude",
             parameters);
-    return header.stream()
-        .map(
-            name ->
-                name.equals("amplitude")
-                    ? new Column(name, level.unit(), level.meaning())
-                    : of(name, parameters))
-        .toList();
+    return Lists.map(
+        header,
+        name ->
+            name.equals("amplitude")
+                ? new Column(name, level.unit(), level.meaning())
+                : of(name, parameters));
   }
 }

@@ -3,6 +3,7 @@ package org.twinwell.result.summary;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.sweep.Band;
+import org.twinwell.util.Lists;
 
 /** The keys of {@code strobe} and {@code branches}, beside {@link SweepResults}. */
 public record StrobeResults(@Nullable Bandwidth bandwidth) {
@@ -13,9 +14,9 @@ public record StrobeResults(@Nullable Bandwidth bandwidth) {
       return new Bandwidth(
           band.lo() * unit,
           band.hi() * unit,
-          band.rivals().stream()
-              .map(rival -> new Band.Rival(rival.lo() * unit, rival.hi() * unit, rival.fraction()))
-              .toList());
+          Lists.map(
+              band.rivals(),
+              rival -> new Band.Rival(rival.lo() * unit, rival.hi() * unit, rival.fraction())));
     }
   }
 }

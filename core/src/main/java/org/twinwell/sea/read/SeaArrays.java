@@ -13,6 +13,7 @@ import org.twinwell.input.Variable;
 import org.twinwell.model.WarningCode;
 import org.twinwell.sea.Site;
 import org.twinwell.sea.SiteChoice;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
@@ -114,9 +115,8 @@ public final class SeaArrays {
     Optional<Variable> latitudes = coordinate("(?i)(metastation)?lat(itude)?");
     Optional<Variable> longitudes = coordinate("(?i)(metastation)?lon(gitude)?");
     List<Place> places =
-        firsts.stream()
-            .map(first -> new Place("", degrees(latitudes, first), degrees(longitudes, first)))
-            .toList();
+        Lists.map(
+            firsts, first -> new Place("", degrees(latitudes, first), degrees(longitudes, first)));
     int chosen = Place.among(places, choice.place(), file);
     if (height.size() > height.shape()[time]) {
       bins.warnings.add(

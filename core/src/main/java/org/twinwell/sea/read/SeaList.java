@@ -13,6 +13,7 @@ import org.twinwell.input.Spelling;
 import org.twinwell.model.WarningCode;
 import org.twinwell.sea.Site;
 import org.twinwell.sea.SiteChoice;
+import org.twinwell.util.Lists;
 
 /** A table with a row for each time or each sea state. It is read a row at a time. */
 public final class SeaList {
@@ -93,19 +94,16 @@ public final class SeaList {
       String own =
           suffixes.get(
               Place.among(
-                  suffixes.stream()
-                      .map(suffix -> new Place(suffix, Double.NaN, Double.NaN))
-                      .toList(),
+                  Lists.map(suffixes, suffix -> new Place(suffix, Double.NaN, Double.NaN)),
                   choice.place(),
                   cells.file()));
       return read(
-              header.cells().stream()
-                  .map(
-                      cell ->
-                          cell.endsWith(own)
-                              ? unnumbered(cell)
-                              : suffixes.stream().anyMatch(cell::endsWith) ? "" : cell)
-                  .toList(),
+              Lists.map(
+                  header.cells(),
+                  cell ->
+                      cell.endsWith(own)
+                          ? unnumbered(cell)
+                          : suffixes.stream().anyMatch(cell::endsWith) ? "" : cell),
               bins.get(),
               0)
           .get();

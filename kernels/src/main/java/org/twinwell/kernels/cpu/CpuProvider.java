@@ -8,10 +8,8 @@ import org.twinwell.backend.BackendChoice;
 import org.twinwell.backend.BackendException;
 import org.twinwell.backend.BackendProvider;
 import org.twinwell.backend.PassedOver;
-import org.twinwell.model.Internal;
 
 /** Offers the vector back end, or the scalar one with the reason. */
-@Internal
 public final class CpuProvider implements BackendProvider {
   // What a scalar core does in the time of a warm-up.
   private static final double SMALL_JOB = 6e7;

@@ -1,13 +1,11 @@
 package org.twinwell.kernels.cpu;
 
 import java.util.List;
-import org.twinwell.model.Internal;
 import org.twinwell.util.Text;
 
 /**
  * The options of a JVM that is to run the kernels. The launcher and the tests read the same file.
  */
-@Internal
 public final class JvmOptions {
   private JvmOptions() {}
 

@@ -1,12 +1,9 @@
 package org.twinwell.kernels.cpu;
 
-import org.twinwell.model.Internal;
-
 /**
  * A compiled step loop. The arrays are {@code double[]} or {@code float[]}, as its precision has
  * it.
  */
-@Internal
 public interface Kernel {
   /** How far apart the rows of {@code lanes} lie, and so the most lanes that it holds. */
   int STRIDE = 128;

@@ -1,11 +1,8 @@
 package org.twinwell.kernels.step;
 
-import org.twinwell.model.Internal;
-
 /**
  * One lane's numbers in a table whose {@link Rows} are {@code stride} apart, from {@code lane} on.
  */
-@Internal
 public record Column(Reals table, int lane, int stride) {
   public double get(int row) {
     return table.get(row * stride + lane);

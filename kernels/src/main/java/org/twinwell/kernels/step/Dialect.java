@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.twinwell.kernels.step.Operation.Code;
-import org.twinwell.model.Internal;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Text;
 
 /**
@@ -29,7 +29,6 @@ import org.twinwell.util.Text;
  * @param fence a statement on a value that keeps later coefficient reads behind that value
  * @param readsPerFence how many coefficients are read between fences; 0 for no fences
  */
-@Internal
 public record Dialect(
     String type,
     Map<Code, String> codes,
@@ -161,9 +160,9 @@ public record Dialect(
           .filter(operand -> operand.startsWith("c") && read.add(operand))
           .forEachOrdered(operand -> lines.add(declare(operand + suffix, shared(operand))));
       List<String> operands =
-          operation.operands().stream()
-              .map(operand -> operand.startsWith("c") ? operand + suffix : operand)
-              .toList();
+          Lists.map(
+              operation.operands(),
+              operand -> operand.startsWith("c") ? operand + suffix : operand);
       lines.add(statement(new Operation(operation.code(), operation.target(), operands), copy));
       latest = operation.target().startsWith("t") ? name(operation.target(), copy) : latest;
     }

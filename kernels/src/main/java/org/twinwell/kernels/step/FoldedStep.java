@@ -9,7 +9,6 @@ import java.util.stream.DoubleStream;
 import org.twinwell.backend.Drive;
 import org.twinwell.backend.Load;
 import org.twinwell.model.Absorber;
-import org.twinwell.model.Internal;
 import org.twinwell.util.Matrices;
 import org.twinwell.util.Require;
 
@@ -20,7 +19,6 @@ import org.twinwell.util.Require;
  * stage's Y and the new state are fixed linear forms in the old state and the stages' w, which come
  * out of running RK4 once on unit vectors. It is the textbook step, rearranged.
  */
-@Internal
 public final class FoldedStep {
   private static final double[] NODE = {0.5, 0.5, 1, 0};
   private static final double[] WEIGHT = {1.0 / 6, 1.0 / 3, 1.0 / 3, 1.0 / 6};

@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.twinwell.kernels.step.Operation.Code;
-import org.twinwell.model.Internal;
 
 /**
  * A force law as straight-line arithmetic, without its numbers.
@@ -21,7 +20,6 @@ import org.twinwell.model.Internal;
  *
  * @param outputs the operand that holds each; one that is zero is left out
  */
-@Internal
 public record LawProgram(
     List<Operation> operations,
     Map<Output, String> outputs,

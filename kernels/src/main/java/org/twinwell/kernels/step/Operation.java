@@ -1,10 +1,8 @@
 package org.twinwell.kernels.step;
 
 import java.util.List;
-import org.twinwell.model.Internal;
 
 /** {@code target = code(operands)}. Targets that begin with t are new; others are overwritten. */
-@Internal
 public record Operation(Code code, String target, List<String> operands) {
   /** What an operation does. Every back end rounds each of them alike. */
   public enum Code {

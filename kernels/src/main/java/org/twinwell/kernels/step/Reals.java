@@ -1,10 +1,8 @@
 package org.twinwell.kernels.step;
 
 import org.twinwell.backend.Precision;
-import org.twinwell.model.Internal;
 
 /** An array in a kernel's precision, read and written as doubles. */
-@Internal
 public sealed interface Reals {
   static Reals of(Precision precision, int length) {
     return precision == Precision.F64

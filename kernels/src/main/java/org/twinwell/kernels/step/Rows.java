@@ -3,11 +3,9 @@ package org.twinwell.kernels.step;
 import org.twinwell.backend.Ensemble;
 import org.twinwell.backend.Load;
 import org.twinwell.backend.Observers;
-import org.twinwell.model.Internal;
 import org.twinwell.util.Interval;
 
 /** Where a lane keeps its numbers: the state, its load, then what the observers add. */
-@Internal
 public record Rows(int dimension, int loadRows, Observers observers) {
   public static Rows of(StepShape shape, Observers observers) {
     return new Rows(

@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.twinwell.backend.Observers;
 import org.twinwell.kernels.step.LawProgram.Output;
 import org.twinwell.kernels.step.Operation.Code;
-import org.twinwell.model.Internal;
 
 /**
  * One RK4 step as straight-line operations, for any language to print.
@@ -24,7 +23,6 @@ import org.twinwell.model.Internal;
  * coefficients, {@code cMid} and {@code cEnd} the forcing table's next two entries, and {@code
  * force} the forcing at the start of the step. Names that begin with c are the same in every lane.
  */
-@Internal
 public final class StepProgram {
 
   /**

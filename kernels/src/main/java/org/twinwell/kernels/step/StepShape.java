@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.twinwell.model.Absorber;
-import org.twinwell.model.Internal;
 
 /**
  * All that the code of a step depends on. The rest is data, so one compiled kernel serves a whole
@@ -15,7 +14,6 @@ import org.twinwell.model.Internal;
  * @param linear whether the spring is linear
  * @param law the force, unless it is a cubic
  */
-@Internal
 public record StepShape(List<Integer> blocks, boolean modal, boolean linear, LawProgram law) {
   public static StepShape of(Absorber absorber) {
     ModalBasis basis = ModalBasis.of(absorber.radiation());

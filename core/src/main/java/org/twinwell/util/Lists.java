@@ -1,0 +1,26 @@
+package org.twinwell.util;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/** Lists that are made of others. */
+public final class Lists {
+  private Lists() {}
+
+  public static <T> List<T> concat(List<? extends T> first, List<? extends T> second) {
+    return Stream.<T>concat(first.stream(), second.stream()).toList();
+  }
+
+  /** What a function makes of each item. */
+  public static <T, R> List<R> map(Collection<T> items, Function<? super T, ? extends R> function) {
+    return items.stream().<R>map(function).toList();
+  }
+
+  /** A number of each item. */
+  public static <T> double[] numbers(Collection<T> items, ToDoubleFunction<? super T> number) {
+    return items.stream().mapToDouble(number).toArray();
+  }
+}
