@@ -2,7 +2,6 @@ package org.twinwell.bench;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,11 +26,12 @@ import org.twinwell.result.summary.BasinsResults;
 import org.twinwell.result.summary.Header;
 import org.twinwell.result.summary.Parameters;
 import org.twinwell.store.Json;
-import org.twinwell.store.Npy;
 import org.twinwell.study.Parallel;
 import org.twinwell.study.Settings;
 import org.twinwell.sweep.SweepStudy;
 import org.twinwell.sweep.WaveGrid;
+import org.twinwell.util.Indices;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Text;
 
 /**
@@ -57,12 +57,8 @@ record Answer(String name, String arguments, double fixedSteps, int stride) {
               "basins --amplitude 0.2 --omega 1.04 --y -0.3:0.3:512 --v -0.3:0.3:512",
               Double.NaN,
               7),
-          new Answer(
-              "diagram of 1,000 frequencies",
-              "strobe --amplitude 0.1 --omega 0.2:1.6:1000",
-              Double.NaN,
-              0),
-          new Answer("branches", "branches", Double.NaN, 0));
+          of("diagram of 1,000 frequencies", "strobe --amplitude 0.1 --omega 0.2:1.6:1000"),
+          of("branches", "branches"));
   private static final int LONG_RUN = 1500;
 
   static Answer basins(int side, String flag, int stride) {
@@ -83,16 +79,11 @@ record Answer(String name, String arguments, double fixedSteps, int stride) {
    * The figures of the summary's {@code work}, with the seconds of the whole process, its CPU and
    * its output.
    */
-  Map<String, Double> launch(Path root, Path jdk, Path folder) throws IOException {
+  Map<String, Double> launch(Path jdk, Path folder) throws IOException {
     List<String> command =
-        new ArrayList<>(
-            List.of(
-                "bash",
-                "-c",
-                "\"$@\" && LC_ALL=C times",
-                "-",
-                root.toAbsolutePath().resolve("twinwell").toString()));
-    command.addAll(List.of((arguments + " --overwrite --quiet --out result").split(" ", -1)));
+        Lists.concat(
+            List.of("bash", "-c", "\"$@\" && LC_ALL=C times", "-"),
+            Shell.twinwell(arguments + " --overwrite --quiet --out result"));
 
     long start = System.nanoTime();
     String times =
@@ -140,21 +131,14 @@ record Answer(String name, String arguments, double fixedSteps, int stride) {
    * step, confirms.
    */
   double agreement(Path folder, Backend backend) throws IOException {
-    Path result = folder.resolve("result");
-    Result summary = Result.read(result);
-    boolean map = summary.header().command().equals("map");
-    try (Npy saved = Npy.open(result.resolve(map ? "regimes.npy" : "labels.npy"))) {
-      int side = (saved.rows() - 1) / stride + 1;
-      int[] expected = map ? regimes(side, backend) : labels(summary, side, backend);
-      int agreeing = 0;
-      for (int j = 0; j < side; j++) {
-        double[] row = saved.row(j * stride);
-        for (int i = 0; i < side; i++) {
-          agreeing += row[i * stride] == expected[j * side + i] ? 1 : 0;
-        }
-      }
-      return (double) agreeing / (side * side);
-    }
+    Result summary = Result.open(folder.resolve("result"));
+    boolean map = summary.files().containsKey("regimes.npy");
+    double[][] saved = summary.array(map ? "regimes.npy" : "labels.npy");
+    int side = (saved.length - 1) / stride + 1;
+    int[] expected = map ? regimes(side, backend) : labels(summary, side, backend);
+    int[] agreeing =
+        Indices.where(side * side, k -> saved[k / side * stride][k % side * stride] == expected[k]);
+    return (double) agreeing.length / (side * side);
   }
 
   private static int[] labels(Result summary, int side, Backend backend) {

@@ -1,7 +1,6 @@
 package org.twinwell.bench;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -57,8 +56,6 @@ public final class Bench implements Callable<Integer> {
       description = "Show this help.")
   boolean help;
 
-  private final Path root = Path.of(System.getProperty("twinwell.root", "."));
-  private final Path ownJdk = Path.of(System.getProperty("java.home"));
   private final Samples samples = new Samples();
 
   public static void main(String[] args) {
@@ -82,22 +79,19 @@ public final class Bench implements Callable<Integer> {
         System.out.println(
             Text.format(
                 "%-7s %s  %6.0f million steps a second",
-                each.backend(), each.precision(), each.launch(ownJdk)));
+                each.backend(), each.precision(), each.launch(Shell.JDK)));
       }
       return 0;
     }
-    Path folder = Files.createDirectories(root.resolve("bench/target/work"));
+    Path folder = Shell.scratch();
     Peers peers = new Peers(folder);
     peers
         .skipped()
         .forEach(name -> System.err.println("Skipped " + name + ": its toolchain is missing."));
-    List<Path> jdks = Lists.concat(List.of(ownJdk), otherJdks);
+    List<Path> jdks = Lists.concat(List.of(Shell.JDK), otherJdks);
     // The launcher prepares each JDK on first use, which is not to be timed.
     for (Path jdk : jdks) {
-      Shell.run(
-          folder,
-          Map.of("JAVA_HOME", jdk.toString()),
-          List.of(root.toAbsolutePath().resolve("twinwell").toString(), "--version"));
+      Shell.run(folder, Map.of("JAVA_HOME", jdk.toString()), List.of(Shell.LAUNCHER, "--version"));
     }
     for (int round = 0; round < Math.max(HEADLINE_LAUNCHES, launches); round++) {
       System.err.println("Round " + (round + 1));
@@ -108,18 +102,19 @@ public final class Bench implements Callable<Integer> {
       // The longer rounds are spread among the short ones.
       if (round * launches % Math.max(HEADLINE_LAUNCHES, launches) < launches) {
         for (Path jdk : jdks) {
-          measure(jdk, cases, folder, round == 0 && jdk.equals(ownJdk));
+          measure(jdk, cases, folder, round == 0 && jdk.equals(Shell.JDK));
         }
       }
     }
-    new Report(samples, jdks, cases, peers, openCl).write(root.resolve("docs"));
+    new Report(samples, jdks, cases, peers, openCl, new Page()).write(Shell.ROOT.resolve("docs"));
     return 0;
   }
 
   private void measure(Path jdk, List<KernelCase> cases, Path folder, boolean check)
       throws IOException {
     for (KernelCase each : cases) {
-      if (!each.equals(KernelCase.HEADLINE) && (jdk.equals(ownJdk) || Report.isOnEveryJdk(each))) {
+      if (!each.equals(KernelCase.HEADLINE)
+          && (jdk.equals(Shell.JDK) || Report.isOnEveryJdk(each))) {
         samples.add(each.launch(jdk), jdk, each);
       }
     }
@@ -128,9 +123,7 @@ public final class Bench implements Callable<Integer> {
     }
     for (Answer answer : Answer.ALL) {
 
-      answer
-          .launch(root, jdk, folder)
-          .forEach((key, value) -> samples.add(value, jdk, answer, key));
+      answer.launch(jdk, folder).forEach((key, value) -> samples.add(value, jdk, answer, key));
       if (!check || answer.stride() == 0) {
         continue;
       }
@@ -167,14 +160,9 @@ public final class Bench implements Callable<Integer> {
       Arrays.stream(Workload.Law.values()).map(vector::under).forEach(cases::add);
     }
     cases.addAll(devices);
-    if (!quick) {
-      devices.stream()
-          .limit(1)
-          .forEach(
-              device ->
-                  cases.addAll(
-                      List.of(
-                          device.batch(64), device.order(8), device.observing("tangent", false))));
+    if (!quick && !devices.isEmpty()) {
+      KernelCase device = devices.get(0);
+      cases.addAll(List.of(device.batch(64), device.order(8), device.observing("tangent", false)));
     }
     return cases.stream().distinct().toList();
   }

@@ -1,11 +1,8 @@
 package org.twinwell.bench;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
-import java.util.stream.Stream;
 import org.twinwell.result.Result;
 import org.twinwell.util.Text;
 
@@ -22,7 +19,8 @@ public final class DeviceBench {
   private static final Answer BASINS = Answer.basins(4096, " --every-start", 0);
   private static final Answer MAP =
       Answer.of("256 × 256 map", "map --amplitude 0.005:0.2:256 --omega 0.2:1.6:256");
-  private static final Answer SEA = Answer.of("12 × 13 power matrix", "sea --buoy hemisphere.toml");
+  private static final Answer SEA =
+      Answer.of("12 × 13 power matrix", "sea --buoy examples/hemisphere.toml");
 
   private final Samples samples = new Samples();
   private final Page page = new Page();
@@ -30,18 +28,13 @@ public final class DeviceBench {
   private DeviceBench() {}
 
   public static void main(String[] args) throws IOException {
-    new DeviceBench().run(Path.of(System.getProperty("twinwell.root", ".")));
+    new DeviceBench().run();
   }
 
-  private void run(Path root) throws IOException {
-    Path folder = Files.createDirectories(root.resolve("bench/target/work"));
-    Path jdk = Path.of(System.getProperty("java.home"));
-    Files.copy(
-        root.resolve("examples/hemisphere.toml"),
-        folder.resolve("hemisphere.toml"),
-        StandardCopyOption.REPLACE_EXISTING);
+  private void run() throws IOException {
+    Path folder = Shell.scratch();
     // The launcher and the driver each fill a cache on first use, which is not to be timed.
-    Answer.of("", "strobe").on("opencl").launch(root, jdk, folder);
+    Answer.of("", "strobe").on("opencl").launch(Shell.JDK, folder);
     String device = Result.read(folder.resolve("result")).header().backend().device();
     List<Answer> answers =
         List.of(
@@ -59,7 +52,7 @@ public final class DeviceBench {
         for (String backend : List.of("vector", "opencl")) {
           answer
               .on(backend)
-              .launch(root, jdk, folder)
+              .launch(Shell.JDK, folder)
               .forEach((key, value) -> samples.add(value, answer, backend, key));
         }
       }
@@ -70,7 +63,7 @@ public final class DeviceBench {
             Report.processor(), Bench.CORES, device));
     counts(answers);
     model(List.of(BASINS, MAP));
-    page.write(root.resolve("docs/gpu.md"), "bench/devices");
+    page.write(Shell.ROOT.resolve("docs/gpu.md"), "bench/devices");
   }
 
   private double of(Answer answer, String backend, String key) {
@@ -80,27 +73,18 @@ public final class DeviceBench {
   private void counts(List<Answer> answers) {
     page.table(
         "Counted",
-        List.of(
-            "run",
-            "launches",
-            "steps on the device",
-            "MB over the bus",
-            "host time, over the vector run's CPU time",
-            "seconds, vector",
-            "seconds, OpenCL",
-            "OpenCL's speed over vector"));
+        "run|launches|steps on the device|MB over the bus|host time, over the vector run's CPU"
+            + " time|seconds, vector|seconds, OpenCL|OpenCL's speed over vector");
     for (Answer answer : answers) {
       page.row(
-          Stream.of(
-              answer.name(),
-              Math.round(of(answer, "opencl", "launches")),
-              Text.percent(
-                  of(answer, "opencl", "device_steps") / of(answer, "opencl", "rk4_steps")),
-              of(answer, "opencl", "bus_bytes") / 1e6,
-              Text.percent(of(answer, "opencl", "host_seconds") / of(answer, "vector", "cpu")),
-              of(answer, "vector", "total"),
-              of(answer, "opencl", "total"),
-              of(answer, "vector", "total") / of(answer, "opencl", "total")));
+          answer.name(),
+          Math.round(of(answer, "opencl", "launches")),
+          Text.percent(of(answer, "opencl", "device_steps") / of(answer, "opencl", "rk4_steps")),
+          of(answer, "opencl", "bus_bytes") / 1e6,
+          Text.percent(of(answer, "opencl", "host_seconds") / of(answer, "vector", "cpu")),
+          of(answer, "vector", "total"),
+          of(answer, "opencl", "total"),
+          of(answer, "vector", "total") / of(answer, "opencl", "total"));
     }
   }
 
@@ -114,11 +98,7 @@ public final class DeviceBench {
   private void model(List<Answer> answers) {
     page.table(
         "Modelled, not measured",
-        List.of(
-            "run",
-            "seconds",
-            "gain over the vector run above",
-            "gain over vectors on the same 16 cores"));
+        "run|seconds|gain over the vector run above|gain over vectors on the same 16 cores");
     for (Answer answer : answers) {
       double rate =
           SPEED * of(answer, "vector", "rk4_steps") / of(answer, "vector", "kernel_seconds");
@@ -132,7 +112,7 @@ public final class DeviceBench {
       double wider =
           serial(answer, "vector")
               + (measured - serial(answer, "vector")) * Bench.CORES / HOST_CORES;
-      page.row(Stream.of(answer.name(), seconds, measured / seconds, wider / seconds));
+      page.row(answer.name(), seconds, measured / seconds, wider / seconds);
     }
   }
 }

@@ -9,7 +9,6 @@ import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 
@@ -37,16 +36,16 @@ final class ExplorerBench {
     this.address = address;
   }
 
-  static void run(Path launcher, Path folder, Page page) throws IOException, InterruptedException {
+  static void run(Path folder, Page page) throws IOException, InterruptedException {
     Process server =
-        new ProcessBuilder(launcher.toString(), "explore", "--no-browser")
+        new ProcessBuilder(Shell.twinwell("explore --no-browser"))
             .redirectError(ProcessBuilder.Redirect.DISCARD)
             .start();
     try (BufferedReader out = server.inputReader(StandardCharsets.UTF_8)) {
       ExplorerBench bench = new ExplorerBench(URI.create(Objects.requireNonNull(out.readLine())));
       page.table(
           "Seconds from a click near the default wave, as the median of " + CLICKS,
-          List.of("", "first basins", "512 × 512", "live heap after it (MB)"));
+          "|first basins|512 × 512|live heap after it (MB)");
       bench.map();
       Thread.sleep(FIRST_LOOK_MILLIS);
       for (int burst : List.of(0, QUICK_CLICKS)) {
@@ -62,11 +61,10 @@ final class ExplorerBench {
         bench.begin("map?level=none");
         Thread.sleep(1000);
         page.row(
-            Stream.of(
-                burst == 0 ? "one click" : "the last of " + burst + " quick clicks",
-                samples.median(true),
-                samples.median(false),
-                heap(server, folder)));
+            burst == 0 ? "one click" : "the last of " + burst + " quick clicks",
+            samples.median(true),
+            samples.median(false),
+            heap(server, folder));
       }
     } finally {
       server.destroy();
@@ -108,15 +106,8 @@ final class ExplorerBench {
   }
 
   private static double heap(Process server, Path folder) {
-    String histogram =
-        Shell.run(
-                folder,
-                Map.of(),
-                List.of(
-                    Path.of(System.getProperty("java.home"), "bin", "jcmd").toString(),
-                    Long.toString(server.pid()),
-                    "GC.class_histogram"))
-            .orElseThrow();
+    String jcmd = Shell.JDK.resolve("bin/jcmd").toString();
+    String histogram = Shell.output(folder, List.of(jcmd, "" + server.pid(), "GC.class_histogram"));
     return Double.parseDouble(histogram.strip().replaceFirst("(?s).*\\s", "")) / 1e6;
   }
 }

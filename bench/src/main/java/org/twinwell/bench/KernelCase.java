@@ -2,6 +2,7 @@ package org.twinwell.bench;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.openjdk.jmh.runner.Runner;
@@ -44,6 +45,12 @@ record KernelCase(
 
   KernelCase under(Workload.Law other) {
     return new KernelCase(backend, precision, threads, batch, order, observers, sea, other);
+  }
+
+  List<Object> cells() {
+    String watched = observers + (sea ? ", sea record" : "");
+    return List.of(
+        backend, precision, threads, batch, order, watched, Text.label(law).replace('-', ' '));
   }
 
   /** Millions of steps a second in the best iteration of one new JVM. */

@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.twinwell.util.Text;
 
@@ -17,17 +16,21 @@ final class Page {
     text.append(more);
   }
 
-  void table(String title, List<String> header) {
+  /** Begins a table, whose header has bars between its columns. */
+  void table(String title, String columns) {
+    List<String> header = List.of(columns.split("\\|", -1));
     text.append("\n### ").append(title).append("\n\n");
-    row(header.stream());
+    row(header);
     text.append("|---".repeat(header.size())).append("|\n");
   }
 
-  void row(Stream<?> cells) {
-    text.append(
-        cells
-            .map(cell -> cell instanceof Double number ? Text.number(number, 3) : cell.toString())
-            .collect(Collectors.joining(" | ", "| ", " |\n")));
+  /** Adds a row. A list among its cells stands for a cell each. */
+  void row(Object... cells) {
+    Stream.of(cells)
+        .flatMap(cell -> cell instanceof List<?> list ? list.stream() : Stream.of(cell))
+        .forEach(
+            cell -> text.append(Text.message(cell instanceof Double ? "| %.3s " : "| %s ", cell)));
+    text.append("|\n");
   }
 
   /** Replaces what a command last wrote in a file. */

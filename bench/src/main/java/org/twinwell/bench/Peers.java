@@ -12,6 +12,7 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinwell.model.Absorber;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Text;
 
 /** The programs that Twinwell is compared with. Each must first reach the right state. */
@@ -53,7 +54,9 @@ final class Peers {
     offer(
         "SciPy solve_ivp, at equal accuracy",
         Stream.of("python3", "/usr/bin/python3")
-            .filter(python -> run(python, "-c", "import scipy").isPresent())
+            .filter(
+                python ->
+                    Shell.run(folder, Map.of(), List.of(python, "-c", "import scipy")).isPresent())
             .findFirst()
             .map(python -> List.of(python, "solve_ivp.py", "" + exact, "" + error)),
         exact,
@@ -72,21 +75,11 @@ final class Peers {
 
   private void compiled(String name, String source, String architecture, double expected) {
     String program = folder.resolve(source + "-" + architecture).toString();
-    offer(
-        name,
-        run(
-                "g++",
-                "-std=c++17",
-                "-O3",
-                "-march=" + architecture,
-                "-mtune=native",
-                "-ffast-math",
-                source + ".cpp",
-                "-o",
-                program)
-            .map(built -> List.of(program)),
-        expected,
-        SAME);
+    String flags = "-std=c++17 -O3 -march=" + architecture + " -mtune=native -ffast-math";
+    List<String> build =
+        Lists.concat(
+            List.of(("g++ " + flags).split(" ", -1)), List.of(source + ".cpp", "-o", program));
+    offer(name, Shell.run(folder, Map.of(), build).map(built -> List.of(program)), expected, SAME);
   }
 
   private void offer(
@@ -98,20 +91,12 @@ final class Peers {
     available.put(
         name,
         () -> {
-          String[] printed =
-              Shell.run(folder, Map.of(), command.get())
-                  .orElseThrow(() -> new IllegalStateException(name + " failed"))
-                  .strip()
-                  .split(" ", -1);
+          String[] printed = Shell.output(folder, command.get()).strip().split(" ", -1);
           if (!(Math.abs(Double.parseDouble(printed[0]) - expected) <= tolerance)) {
             throw new IllegalStateException(name + " reached " + printed[0] + ", not " + expected);
           }
           return Double.parseDouble(printed[1]);
         });
-  }
-
-  private Optional<String> run(String... command) {
-    return Shell.run(folder, Map.of(), List.of(command));
   }
 
   private static double hipparchus() {

@@ -3,13 +3,11 @@ package org.twinwell.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.twinwell.backend.Backend;
 import org.twinwell.backend.BackendChoice;
 import org.twinwell.backend.Observers;
@@ -21,36 +19,23 @@ import org.twinwell.kernels.step.StepProgram;
 import org.twinwell.kernels.step.StepShape;
 import org.twinwell.model.Absorber;
 import org.twinwell.store.AtomicFile;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Text;
 
 /** Writes the measured part of the performance page, and its chart. */
-final class Report {
+record Report(
+    Samples samples,
+    List<Path> jdks,
+    List<KernelCase> cases,
+    Peers peers,
+    Optional<Backend.Info> openCl,
+    Page page) {
 
   private static final KernelCase HEADLINE = KernelCase.HEADLINE;
   private static final KernelCase ALL_CORES = HEADLINE.on("vector", "f64", Bench.CORES);
 
   private static final KernelCase OBLIQUE = HEADLINE.under(Workload.Law.OBLIQUE_SPRINGS);
   private static final KernelCase TANGENT = HEADLINE.observing("tangent", false);
-
-  private final Samples samples;
-  private final List<Path> jdks;
-  private final List<KernelCase> cases;
-  private final Peers peers;
-  private final Optional<Backend.Info> openCl;
-  private final Page page = new Page();
-
-  Report(
-      Samples samples,
-      List<Path> jdks,
-      List<KernelCase> cases,
-      Peers peers,
-      Optional<Backend.Info> openCl) {
-    this.samples = samples;
-    this.jdks = jdks;
-    this.cases = cases;
-    this.peers = peers;
-    this.openCl = openCl;
-  }
 
   /** Whether a case is measured on every JDK. */
   static boolean isOnEveryJdk(KernelCase each) {
@@ -124,52 +109,29 @@ final class Report {
   private void rates() {
     page.table(
         "Kernels, in millions of RK4 steps a second",
-        withJdks(
-            "back end", "precision", "threads", "batch", "radiation order", "observers", "spring"));
+        withJdks("back end|precision|threads|batch|radiation order|observers|spring"));
     for (KernelCase each : cases) {
-      page.row(
-          Stream.concat(
-              Stream.of(
-                  each.backend(),
-                  each.precision(),
-                  each.threads(),
-                  each.batch(),
-                  each.order(),
-                  each.observers() + (each.sea() ? ", sea record" : ""),
-                  Text.label(each.law()).replace('-', ' ')),
-              jdks.stream().map(jdk -> rate(jdk, each))));
+      page.row(each.cells(), Lists.map(jdks, jdk -> rate(jdk, each)));
     }
     page.table(
-        "Peers on one core",
-        List.of("peer", "millions of steps a second (for the peak, of multiply-adds)"));
-    peers.available().keySet().forEach(name -> page.row(Stream.of(name, samples.median(name))));
+        "Peers on one core", "peer|millions of steps a second (for the peak, of multiply-adds)");
+    peers.available().keySet().forEach(name -> page.row(name, samples.median(name)));
   }
 
   private void answers() {
     List<String> parts = List.of("startup", "discovery", "kernel", "bookkeeping", "output");
     page.table(
         "Time to an answer, in seconds",
-        List.of(
-            "run",
-            "JDK",
-            "whole process",
-            "start-up",
-            "discovery",
-            "kernel",
-            "bookkeeping",
-            "output",
-            "labels confirmed"));
+        "run|JDK|whole process|start-up|discovery|kernel|bookkeeping|output|labels confirmed");
     for (Answer answer : Answer.ALL) {
       for (Path jdk : jdks) {
+        boolean checked = jdk.equals(jdks.get(0)) && answer.stride() > 0;
         page.row(
-            Stream.<Stream<?>>of(
-                    Stream.of(answer.name(), version(jdk), samples.median(jdk, answer, "total")),
-                    parts.stream().map(part -> samples.median(jdk, answer, part + "_seconds")),
-                    Stream.of(
-                        jdk.equals(jdks.get(0)) && answer.stride() > 0
-                            ? Text.number(100 * samples.median(answer), 4) + "%"
-                            : ""))
-                .flatMap(cells -> cells));
+            answer.name(),
+            version(jdk),
+            samples.median(jdk, answer, "total"),
+            Lists.map(parts, part -> samples.median(jdk, answer, part + "_seconds")),
+            checked ? Text.number(100 * samples.median(answer), 4) + "%" : "");
       }
     }
   }
@@ -194,12 +156,11 @@ final class Report {
   }
 
   private void ratio(String what, ToDoubleFunction<Path> value) {
-    page.row(Stream.concat(Stream.of(what), jdks.stream().map(value::applyAsDouble)));
+    page.row(what, Lists.map(jdks, value::applyAsDouble));
   }
 
-  private List<String> withJdks(String... columns) {
-    return Stream.concat(Arrays.stream(columns), jdks.stream().map(jdk -> "JDK " + version(jdk)))
-        .toList();
+  private String withJdks(String columns) {
+    return columns + String.join("", Lists.map(jdks, jdk -> "|JDK " + version(jdk)));
   }
 
   private static String version(Path jdk) {

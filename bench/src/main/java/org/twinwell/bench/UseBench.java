@@ -1,10 +1,8 @@
 package org.twinwell.bench;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.twinwell.result.Result;
 import org.twinwell.result.summary.OptimizeResults;
@@ -15,14 +13,13 @@ import org.twinwell.util.Text;
  * manual.
  */
 public final class UseBench {
-  private final Path root = Path.of(System.getProperty("twinwell.root", ".")).toAbsolutePath();
-  private final Path folder = root.resolve("bench/target/work");
+  private final Path folder = Shell.scratch();
 
-  private UseBench() {}
+  private UseBench() throws IOException {}
 
   public static void main(String[] args) throws Exception {
     UseBench bench = new UseBench();
-    Files.createDirectories(bench.folder);
+
     bench.twinwell("--version");
     for (String name : args.length == 0 ? List.of("design", "python", "explorer") : List.of(args)) {
       Page page = new Page();
@@ -31,25 +28,18 @@ public final class UseBench {
       switch (name) {
         case "design" -> bench.design(page);
         case "python" -> bench.python(page);
-        case "explorer" -> ExplorerBench.run(bench.root.resolve("twinwell"), bench.folder, page);
+        case "explorer" -> ExplorerBench.run(bench.folder, page);
         default ->
             throw new IllegalArgumentException("give design, python or explorer, not " + name);
       }
-      page.write(bench.root.resolve("docs/" + name + ".md"), "bench/use " + name);
+      page.write(Shell.ROOT.resolve("docs/" + name + ".md"), "bench/use " + name);
     }
   }
 
   /** The seconds that a command takes, from the start of its process. */
   private double twinwell(String words) {
     long start = System.nanoTime();
-    run(
-        Stream.concat(
-                Stream.of(root.resolve("twinwell").toString()),
-                Stream.of(words.split(" ", -1))
-                    .map(
-                        word ->
-                            word.startsWith("examples/") ? root.resolve(word).toString() : word))
-            .toArray(String[]::new));
+    Shell.output(folder, Shell.twinwell(words));
     return (System.nanoTime() - start) / 1e9;
   }
 
@@ -59,7 +49,7 @@ public final class UseBench {
             + " k3=1e4:2e6 --vary damping=2e4:4e5 --out search --overwrite ";
     page.table(
         "Three parameters of the hemisphere, within a stroke of 2.5 m",
-        List.of("seas", "seed", "seconds", "power (kW)", "best linear (kW)"));
+        "seas|seed|seconds|power (kW)|best linear (kW)");
     for (int run = 0; run <= 5; run++) {
       int seed = Math.max(1, run);
       double seconds =
@@ -70,12 +60,11 @@ public final class UseBench {
                   + seed);
       OptimizeResults results = Result.read(folder.resolve("search")).as(OptimizeResults.class);
       page.row(
-          Stream.of(
-              run == 0 ? "`examples/site.csv`" : "Hm0 2 m, Tp 9 s",
-              seed,
-              seconds,
-              Text.number(results.best().meanPower() / 1e3),
-              Text.number(results.linearBest().meanPower() / 1e3)));
+          run == 0 ? "`examples/site.csv`" : "Hm0 2 m, Tp 9 s",
+          seed,
+          seconds,
+          Text.number(results.best().meanPower() / 1e3),
+          Text.number(results.linearBest().meanPower() / 1e3));
     }
   }
 
@@ -83,35 +72,26 @@ public final class UseBench {
     String python = folder.resolve("venv/bin/python").toString();
     run(
         System.getenv().getOrDefault("PYTHON", "/usr/bin/python3"),
-        "-m",
-        "venv",
-        "--clear",
-        "--system-site-packages",
+        "-m venv --clear --system-site-packages",
         "venv");
     run(
         python,
-        "-m",
-        "pip",
-        "install",
-        "--no-index",
-        "--no-deps",
-        "--no-build-isolation",
-        root.resolve("python").toString());
-    page.table(
-        "Seconds with pictures, as the median of twelve",
-        List.of("run", "command", "call from Python"));
-    run(python, root.resolve("bench/calls.py").toString(), root.resolve("twinwell").toString())
-        .lines()
-        .map(line -> line.split("\\|", -1))
-        .forEach(
-            cells ->
-                page.row(
-                    Stream.of(
-                        "`" + cells[0] + "`", Double.valueOf(cells[1]), Double.valueOf(cells[2]))));
+        "-m pip install --no-index --no-deps --no-build-isolation",
+        Shell.ROOT.resolve("python").toString());
+    page.table("Seconds with pictures, as the median of twelve", "run|command|call from Python");
+    String calls = Shell.ROOT.resolve("bench/calls.py").toString();
+    for (String line :
+        Shell.output(folder, List.of(python, calls, Shell.LAUNCHER)).lines().toList()) {
+      String[] cells = line.split("\\|", -1);
+      page.row("`" + cells[0] + "`", Double.valueOf(cells[1]), Double.valueOf(cells[2]));
+    }
   }
 
-  private String run(String... command) {
-    return Shell.run(folder, Map.of(), List.of(command))
-        .orElseThrow(() -> new IllegalStateException(String.join(" ", command) + " failed"));
+  private void run(String program, String words, String path) {
+    Shell.output(
+        folder,
+        Stream.of(new String[] {program}, words.split(" ", -1), new String[] {path})
+            .flatMap(Stream::of)
+            .toList());
   }
 }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.twinwell.model.Internal;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Text;
 
 /**
@@ -124,6 +125,10 @@ public record Attractor(
   }
 
   Attractor asSmall() {
+    return with(strobe, true);
+  }
+
+  private Attractor with(double[][] points, boolean isSmall) {
     return new Attractor(
         kind,
         period,
@@ -133,8 +138,8 @@ public record Attractor(
         lyapunov,
         yMin,
         yMax,
-        strobe,
-        true,
+        points,
+        isSmall,
         survivedPeriods,
         span);
   }
@@ -161,22 +166,11 @@ public record Attractor(
   /** A copy with at most so many points of an aperiodic sample. */
   @Internal
   public Attractor thinned(int points) {
-    return kind == Kind.PERIODIC || strobe.length <= points
-        ? this
-        : new Attractor(
-            kind,
-            period,
-            well,
-            symmetric,
-            power,
-            lyapunov,
-            yMin,
-            yMax,
-            IntStream.range(0, points)
-                .mapToObj(i -> strobe[i * strobe.length / points])
-                .toArray(double[][]::new),
-            small,
-            survivedPeriods,
-            span);
+    if (kind == Kind.PERIODIC || strobe.length <= points) {
+      return this;
+    }
+    return with(
+        Indices.list(points, i -> strobe[i * strobe.length / points]).toArray(double[][]::new),
+        small);
   }
 }

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.twinwell.model.Internal;
 import org.twinwell.model.StepRule;
+import org.twinwell.util.Indices;
 
 /** Takes a census again at half the step wherever the step decided an attractor's kind. */
 @Internal
@@ -22,10 +22,9 @@ public final class StepHalving {
     List<Findings> all = new ArrayList<>(first);
     for (int halving = 0; halving < MOST_HALVINGS; halving++) {
       int[] open =
-          IntStream.range(0, all.size())
-              .filter(
-                  i -> !all.get(i).confirmed() && 2 * all.get(i).wave().steps() <= StepRule.LIMIT)
-              .toArray();
+          Indices.where(
+              all.size(),
+              i -> !all.get(i).confirmed() && 2 * all.get(i).wave().steps() <= StepRule.LIMIT);
       if (open.length == 0) {
         break;
       }

@@ -3,6 +3,7 @@ package org.twinwell.basin;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.twinwell.attractor.Catalogue;
+import org.twinwell.util.Indices;
 
 /**
  * Gathers a {@link Boundary} from rows of labels, keeping only the last few. Undecided and diverged
@@ -80,9 +81,8 @@ final class BoundaryScan {
   Boundary result() {
     // Gaps near the size of the grid say nothing about the limit of small ones.
     int[] scales =
-        IntStream.range(0, SCALES)
-            .filter(scale -> 16 << scale <= Math.max(width, rows) && differing[scale] > 0)
-            .toArray();
+        Indices.where(
+            SCALES, scale -> 16 << scale <= Math.max(width, rows) && differing[scale] > 0);
     double mean = Arrays.stream(scales).average().orElse(0);
     double rise = 0;
     double run = 0;

@@ -109,10 +109,9 @@ final class Discovery {
     if (mismatch > WORTH_A_WARNING) {
       warn.accept(
           WarningCode.STEP_TOO_LONG.warning(
-              "About "
-                  + Text.percent(mismatch)
-                  + " of the labels change when the step is halved, as they do after chaotic"
-                  + " transients. Trust the fractions there, not single starts."));
+              "About %s of the labels change when the step is halved, as they do after chaotic"
+                  + " transients. Trust the fractions there, not single starts.",
+              Text.percent(mismatch)));
     }
     return chosen;
   }

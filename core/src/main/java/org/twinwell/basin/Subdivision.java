@@ -3,6 +3,7 @@ package org.twinwell.basin;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.twinwell.util.Indices;
 
 /**
  * Decides which starts of a square tile to run, and infers the rest.
@@ -92,10 +93,7 @@ final class Subdivision {
     int audited = 0;
     int wrong = 0;
     for (int audit = 1; ; audit++) {
-      int[] filled =
-          IntStream.range(0, area.width() * area.height())
-              .filter(i -> tickets[point(i)] < 0)
-              .toArray();
+      int[] filled = Indices.where(area.width() * area.height(), i -> tickets[point(i)] < 0);
       int[] sample =
           filled.length == 0
               ? filled

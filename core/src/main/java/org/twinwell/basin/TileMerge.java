@@ -15,6 +15,7 @@ import org.twinwell.attractor.Share;
 import org.twinwell.attractor.WaveCase;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
+import org.twinwell.util.Lists;
 
 /** Joins the attractors of a study's tiles, and counts the starts of each. */
 final class TileMerge {
@@ -118,18 +119,9 @@ final class TileMerge {
     double diverged = counts[0] / size;
     List<Warning> warnings =
         new ArrayList<>(CensusWarnings.ofStarts(wave.absorber(), undecided, diverged));
-    warnings.addAll(
-        wave.absorber()
-            .spring()
-            .warnings(
-                shares.stream()
-                    .mapToDouble(share -> share.attractor().yMin())
-                    .min()
-                    .orElse(Double.NaN),
-                shares.stream()
-                    .mapToDouble(share -> share.attractor().yMax())
-                    .max()
-                    .orElse(Double.NaN)));
+    double least = -Lists.max(shares, share -> -share.attractor().yMin()).orElse(Double.NaN);
+    double greatest = Lists.max(shares, share -> share.attractor().yMax()).orElse(Double.NaN);
+    warnings.addAll(wave.absorber().spring().warnings(least, greatest));
     if (!confirmed) {
       warnings.add(WarningCode.STEP_TOO_LONG.warning(CensusWarnings.ofStep("Under this wave")));
     }

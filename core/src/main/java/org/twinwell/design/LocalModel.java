@@ -1,10 +1,10 @@
 package org.twinwell.design;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.DecompositionSolver;
@@ -62,35 +62,18 @@ final class LocalModel {
     if (near.size() < wanted) {
       return Optional.empty();
     }
+    double[] extent = new double[centre.length];
+    for (DesignSearch.Trial trial : near) {
+      Arrays.setAll(extent, i -> Math.max(extent[i], Math.abs(trial.point()[i] - centre[i])));
+    }
     LocalModel model =
-        new LocalModel(
-            centre,
-            Indices.map(
-                centre.length,
-                i ->
-                    Double.MIN_NORMAL
-                        + near.stream()
-                            .mapToDouble(trial -> Math.abs(trial.point()[i] - centre[i]))
-                            .max()
-                            .orElseThrow()));
-    DecompositionSolver solver =
-        new SingularValueDecomposition(
-                Matrices.wrap(
-                    near.stream()
-                        .map(trial -> terms(model.local(trial.point())))
-                        .toArray(double[][]::new)))
-            .getSolver();
-    Function<ToDoubleFunction<Score>, double[]> fit =
-        quantity ->
-            solver
-                .solve(
-                    new ArrayRealVector(
-                        Lists.numbers(
-                            near, trial -> StrictMath.log(quantity.applyAsDouble(trial.score())))))
-                .toArray();
-    double[] power = fit.apply(Score::power);
-    double[] stroke = fit.apply(Score::stroke);
-    double[] force = fit.apply(score -> limits.limitsForce() ? score.force() : 1);
+        new LocalModel(centre, Indices.map(extent.length, i -> Double.MIN_NORMAL + extent[i]));
+    double[][] rows =
+        near.stream().map(trial -> terms(model.local(trial.point()))).toArray(double[][]::new);
+    DecompositionSolver solver = new SingularValueDecomposition(Matrices.wrap(rows)).getSolver();
+    double[] power = fit(solver, near, Score::power);
+    double[] stroke = fit(solver, near, Score::stroke);
+    double[] force = fit(solver, near, score -> limits.limitsForce() ? score.force() : 1);
     return Optional.of(
         model.minimum(
             point -> {
@@ -102,6 +85,14 @@ final class LocalModel {
                       StrictMath.exp(Matrices.dot(stroke, terms)) / AIM,
                       StrictMath.exp(Matrices.dot(force, terms)) / AIM));
             }));
+  }
+
+  /** The coefficients of the logarithm of a quantity. */
+  private static double[] fit(
+      DecompositionSolver solver, List<DesignSearch.Trial> near, ToDoubleFunction<Score> quantity) {
+    double[] logs =
+        Lists.numbers(near, trial -> StrictMath.log(quantity.applyAsDouble(trial.score())));
+    return solver.solve(new ArrayRealVector(logs)).toArray();
   }
 
   private double[] minimum(ToDoubleFunction<double[]> cost) {

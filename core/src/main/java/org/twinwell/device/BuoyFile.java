@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import org.tomlj.Toml;
 import org.twinwell.device.kind.ForceKind;
-import org.twinwell.device.kind.Key;
 import org.twinwell.device.kind.PartKind;
 import org.twinwell.input.Spelling;
 import org.twinwell.input.TomlFile;
 import org.twinwell.input.TomlFile.Entry;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
@@ -19,17 +19,12 @@ import org.twinwell.util.Text;
 final class BuoyFile {
   /** Keys that may as well stand in another table, and the tables that they belong to. */
   private static final Map<String, String> HOMES =
-      Map.of(
-          "buoy.depth",
-          "water",
-          "radiation.depth",
-          "water",
-          "water.heading",
-          "buoy",
-          "radiation.heading",
-          "buoy",
-          "radiation.first_column",
-          "buoy");
+      Map.ofEntries(
+          Map.entry("buoy.depth", "water"),
+          Map.entry("radiation.depth", "water"),
+          Map.entry("water.heading", "buoy"),
+          Map.entry("radiation.heading", "buoy"),
+          Map.entry("radiation.first_column", "buoy"));
 
   private static final List<String> KEYS =
       PartKind.TABLES.stream()
@@ -62,28 +57,19 @@ final class BuoyFile {
   }
 
   private static Part force(TomlFile file, List<Entry> table) {
-    Entry head =
-        table.stream()
-            .filter(entry -> entry.key().equalsIgnoreCase("kind"))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    Require.refusal(
-                        "%s: each [[force]] needs a kind: %s",
-                        table.isEmpty() ? file.path() : table.get(0).place(),
-                        String.join(", ", ForceKind.all().keySet())));
-    return part(file, ForceKind.named(head), table);
+    int head = Indices.first(table.size(), i -> table.get(i).key().equalsIgnoreCase("kind"));
+    Object place = table.isEmpty() ? file.path() : table.get(0).place();
+    Require.that(
+        head >= 0,
+        "%s: each [[force]] needs a kind: %s",
+        place,
+        String.join(", ", ForceKind.all().keySet()));
+    return part(file, ForceKind.named(table.get(head)), table);
   }
 
   /** A path in a file is relative to that file. */
   private static Part part(TomlFile file, PartKind kind, List<Entry> entries) {
-    Part part = new Part(kind, file.path().toString(), entries);
-    for (Key key : kind.keys) {
-      if (key.type() == Key.Type.PATH && part.has(key.name())) {
-        part = part.with(key.name(), file.resolve(part.entry(key.name())));
-      }
-    }
-    return part;
+    return new Part(kind, file.path().toString(), entries).resolved(file::resolve);
   }
 
   /** Paths are written absolute, so that the text can be saved in any folder. */
@@ -91,21 +77,15 @@ final class BuoyFile {
     StringBuilder text = new StringBuilder();
     for (Part part : parts) {
       text.append(part.kind instanceof ForceKind ? "\n[[force]]\n" : "\n[" + part.kind() + "]\n");
-      part.values()
-          .forEach(
-              (key, value) -> {
-                boolean isPath =
-                    part.kind.key(key).filter(each -> each.type() == Key.Type.PATH).isPresent();
-                text.append(key.matches("[\\w-]+") ? key : quoted(key))
-                    .append(" = ")
-                    .append(
-                        isPath
-                            ? quoted(Path.of(value.toString()).toAbsolutePath())
-                            : value instanceof Number || value instanceof Boolean
-                                ? value
-                                : quoted(value))
-                    .append('\n');
-              });
+      for (Map.Entry<String, Object> each : part.values().entrySet()) {
+        Object value =
+            each.getValue() instanceof Path path ? path.toAbsolutePath() : each.getValue();
+        text.append(each.getKey().matches("[\\w-]+") ? each.getKey() : quoted(each.getKey()));
+        text.append(
+            " = "
+                + (value instanceof Number || value instanceof Boolean ? value : quoted(value))
+                + "\n");
+      }
     }
     return text.toString();
   }

@@ -96,28 +96,14 @@ public final class Description {
   public static Description dimensionless(
       @Nullable String formula, Map<String, Double> constants, boolean asPrinted) {
     Absorber paper = Absorber.paper();
-    List<Part> parts =
-        new ArrayList<>(
-            List.of(
-                Part.of(
-                    PartKind.HEMISPHERE,
-                    Map.of(
-                        "delta1",
-                        asPrinted ? 1 / paper.delta1() : paper.delta1(),
-                        "as_printed",
-                        asPrinted)),
-                Part.of(
-                    PartKind.DAMPER, Map.of("delta2", paper.delta2(), "theta", paper.theta()))));
+    double delta1 = asPrinted ? 1 / paper.delta1() : paper.delta1();
+    List<Part> parts = new ArrayList<>();
+    parts.add(Part.of(PartKind.HEMISPHERE, Map.of("delta1", delta1, "as_printed", asPrinted)));
+    parts.add(Part.of(PartKind.DAMPER, Map.of("delta2", paper.delta2(), "theta", paper.theta())));
     if (formula == null) {
+      double omegaN = Math.sqrt(-paper.spring().stiffness());
       parts.add(
-          0,
-          Part.of(
-              PartKind.CUBIC,
-              Map.of(
-                  "gamma",
-                  paper.spring().gamma(),
-                  "omega_n",
-                  Math.sqrt(-paper.spring().stiffness()))));
+          0, Part.of(PartKind.CUBIC, Map.of("gamma", paper.spring().gamma(), "omega_n", omegaN)));
     } else {
       Part law = Part.of(PartKind.LAW, Map.of("formula", formula));
       for (Map.Entry<String, Double> constant : constants.entrySet()) {

@@ -170,13 +170,10 @@ public record HullReader(Part buoy, Part water, Part radiation, Map<Object, Obje
     double stiffness = buoy.number("hydrostatic_stiffness", statics.stiffness());
     Map<String, Double> needed =
         new TreeMap<>(
-            Map.of(
-                "density under [water]",
-                statics.density(),
-                "mass under [buoy]",
-                mass,
-                "hydrostatic_stiffness under [buoy]",
-                stiffness));
+            Map.ofEntries(
+                Map.entry("density under [water]", statics.density()),
+                Map.entry("mass under [buoy]", mass),
+                Map.entry("hydrostatic_stiffness under [buoy]", stiffness)));
     needed.values().removeIf(Double::isFinite);
     if (!needed.isEmpty()) {
       throw buoy.refusal(

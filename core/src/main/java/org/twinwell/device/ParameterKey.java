@@ -1,6 +1,7 @@
 package org.twinwell.device;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -56,13 +57,7 @@ record ParameterKey(
   private static ParameterKey of(
       List<Part> parts, int index, String key, String unit, boolean isConstant) {
     Part part = parts.get(index);
-    List<Part> owners =
-        parts.stream()
-            .filter(
-                other ->
-                    other.kind.key(key).filter(Key::isNumber).isPresent()
-                        || constants(other).contains(key))
-            .toList();
+
     String name = key;
     String owner =
         PartKind.TABLES.contains(part.kind) || part.kind instanceof ForceKind
@@ -70,18 +65,21 @@ record ParameterKey(
             : isConstant ? "set" : "model";
     if (part.kind instanceof ForceKind) {
       // Forces of one name are told apart by their place among the forces.
-      long place =
-          parts.stream().limit(index + 1L).filter(other -> other.kind instanceof ForceKind).count();
-      boolean shared =
+
+      List<String> forces =
           parts.stream()
-                  .filter(
-                      other ->
-                          other.kind instanceof ForceKind
-                              && safe(other.name()).equals(safe(part.name())))
-                  .count()
-              > 1;
-      name = part.name() + (shared ? "-" + place : "") + "." + key;
-    } else if (!PartKind.TABLES.contains(part.kind) && owners.size() > 1) {
+              .filter(other -> other.kind instanceof ForceKind)
+              .map(other -> safe(other.name()))
+              .toList();
+      boolean shared = Collections.frequency(forces, safe(part.name())) > 1;
+      name =
+          part.name()
+              + (shared ? "-" + (forces.size() - (parts.size() - 1 - index)) : "")
+              + "."
+              + key;
+    } else if (!PartKind.TABLES.contains(part.kind)
+        && parts.stream().filter(other -> other.has(key) || constants(other).contains(key)).count()
+            > 1) {
       name = owner + "." + key;
     }
     return new ParameterKey(

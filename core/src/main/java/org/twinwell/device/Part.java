@@ -1,10 +1,12 @@
 package org.twinwell.device;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import org.twinwell.device.kind.ForceKind;
 import org.twinwell.device.kind.Key;
 import org.twinwell.device.kind.PartKind;
@@ -13,6 +15,7 @@ import org.twinwell.input.TomlFile;
 import org.twinwell.input.TomlFile.Entry;
 import org.twinwell.model.BadInputException;
 import org.twinwell.model.Internal;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Text;
 
 /** One table or one {@code [[force]]} of a buoy file, with its values. It is immutable. */
@@ -65,13 +68,22 @@ public final class Part {
   }
 
   static Part of(PartKind kind, Map<String, ?> values) {
-    return new Part(
-        kind,
-        "",
-        new TreeMap<>(values)
-            .entrySet().stream()
-                .map(each -> new Entry("", each.getKey(), each.getValue(), ""))
-                .toList());
+    List<Entry> entries =
+        Lists.map(
+            new TreeMap<>(values).entrySet(),
+            each -> new Entry("", each.getKey(), each.getValue(), ""));
+    return new Part(kind, "", entries).resolved(entry -> Path.of(entry.value().toString()));
+  }
+
+  /** A copy in which each key that takes a path holds one. */
+  Part resolved(Function<Entry, Path> path) {
+    Part copy = copy();
+    copy.entries.replaceAll(
+        (key, entry) ->
+            kind.key(key).orElseThrow().type() == Key.Type.PATH
+                ? new Entry("", key, path.apply(entry), entry.place())
+                : entry);
+    return copy;
   }
 
   /** The name of its table, or its kind of force. */
@@ -163,22 +175,17 @@ public final class Part {
 
   /** The constant among some that a key names. */
   <E extends Enum<E>> E word(String key, E otherwise, List<E> allowed) {
-    return !has(key)
-        ? otherwise
-        : allowed.stream()
-            .filter(each -> Text.label(each).equalsIgnoreCase(text(key)))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    refusal(
-                        key,
-                        Text.format(
-                            "%s is %s; give %s",
-                            key,
-                            Text.quote(text(key)),
-                            allowed.stream()
-                                .map(each -> '"' + Text.label(each) + '"')
-                                .collect(Collectors.joining(" or ")))));
+    if (!has(key)) {
+      return otherwise;
+    }
+    List<String> words = Lists.map(allowed, Text::label);
+    int found = words.indexOf(text(key).toLowerCase(Locale.ROOT));
+    if (found < 0) {
+      throw entry(key)
+          .refusal(
+              "%s is %s; give \"%s\"", key, Text.quote(text(key)), String.join("\" or \"", words));
+    }
+    return allowed.get(found);
   }
 
   /** The values of its formula's constants. */
@@ -198,16 +205,10 @@ public final class Part {
   Entry entry(String key) {
     Entry entry = entries.get(key);
     if (entry == null) {
-      Key missing = kind.key(key).orElseThrow();
-      throw refusal(
-          "kind",
-          Text.format(
-                  kind instanceof ForceKind ? "add %s to this %s" : "add %s under [%s]",
-                  key,
-                  kind.name)
-              + (missing.unit().length() > 0 && !missing.unit().equals("1")
-                  ? ", in " + missing.unit()
-                  : ""));
+      String unit = kind.key(key).orElseThrow().unit();
+      String where =
+          kind instanceof ForceKind ? " to this " + kind.name : " under [" + kind.name + "]";
+      throw refusal("kind", "add " + key + where + (unit.matches("1?") ? "" : ", in " + unit));
     }
     return entry;
   }

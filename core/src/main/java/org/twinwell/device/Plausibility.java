@@ -205,10 +205,9 @@ public final class Plausibility {
         : List.of(
             WarningCode.BREAKING_WAVE.of(
                 broken > 2 * CORNER,
-                "Seas that hold "
-                    + Text.percent(broken)
-                    + " of the time are past breaking: their height Hm0 is too great for their"
-                    + " period."));
+                "Seas that hold %s of the time are past breaking: their height Hm0 is too great for"
+                    + " their period.",
+                Text.percent(broken)));
   }
 
   /** Says if a motion that goes so far, in radii, leaves the water. */

@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.twinwell.model.BadInputException;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Range;
@@ -78,16 +76,13 @@ public final class Variation {
   private List<double[]> combinations(Function<Range, double[]> values) {
     List<double[]> all = List.of(new double[0]);
     for (Range range : ranges) {
-      all =
-          all.stream()
-              .flatMap(
-                  head ->
-                      Arrays.stream(values.apply(range))
-                          .mapToObj(
-                              value ->
-                                  DoubleStream.concat(Arrays.stream(head), DoubleStream.of(value))
-                                      .toArray()))
-              .toList();
+      List<double[]> longer = new ArrayList<>();
+      for (double[] head : all) {
+        for (double value : values.apply(range)) {
+          longer.add(DoubleStream.concat(Arrays.stream(head), DoubleStream.of(value)).toArray());
+        }
+      }
+      all = longer;
     }
     return all;
   }
@@ -121,9 +116,8 @@ public final class Variation {
       }
       throw Require.refusal(
           "at %s: %s",
-          IntStream.range(0, values.length)
-              .mapToObj(i -> names().get(i) + " = " + Text.number(values[i]))
-              .collect(Collectors.joining(", ")),
+          Text.list(
+              Indices.list(values.length, i -> Text.message("%s = %s", names().get(i), values[i]))),
           String.valueOf(e.getMessage()));
     }
   }

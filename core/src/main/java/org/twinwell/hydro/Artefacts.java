@@ -80,10 +80,9 @@ record Artefacts(BitSet bridged, BitSet kept) {
     if (!physical.isEmpty()) {
       warn.accept(
           WarningCode.DATA_ASSUMED.note(
-              "Narrow peaks at "
-                  + Repair.stretches(physical, omega)
-                  + " rad/s are kept: they lie below the irregular frequencies, or obey Haskind's"
-                  + " relation."));
+              "Narrow peaks at %s rad/s are kept: they lie below the irregular frequencies, or obey"
+                  + " Haskind's relation.",
+              Repair.stretches(physical, omega)));
     }
     if (!bridged.isEmpty()) {
       warn.accept(

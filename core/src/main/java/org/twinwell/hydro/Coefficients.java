@@ -26,7 +26,13 @@ public record Coefficients(
    *
    * @param excitation the force's modulus per unit of wave amplitude
    */
-  public record Sample(double omega, double addedMass, double damping, double excitation) {}
+  public record Sample(double omega, double addedMass, double damping, double excitation) {
+    /** This sample where masses are so many times as large, and times so many times as long. */
+    Sample scaled(double mass, double time) {
+      return new Sample(
+          omega / time, addedMass * mass, damping * mass / time, excitation * mass / time / time);
+    }
+  }
 
   /**
    * What does not depend on frequency, in kg/m³, m/s², kg, N/m and kg.
@@ -100,9 +106,7 @@ public record Coefficients(
     }
     return new Coefficients(
         format,
-        Lists.map(
-            samples,
-            s -> new Sample(s.omega, ratio * s.addedMass, ratio * s.damping, ratio * s.excitation)),
+        Lists.map(samples, sample -> sample.scaled(ratio, 1)),
         new Statics(
             density,
             statics.gravity,

@@ -52,10 +52,9 @@ final class OrderChoice {
       if (poles.moved() && !auto) {
         warn.accept(
             WarningCode.POOR_FIT.warning(
-                "At order "
-                    + order
-                    + " a pole came out unstable or barely damped. It is moved to where it is"
-                    + " neither; a lower order is safer."));
+                "At order %s a pole came out unstable or barely damped. It is moved to where it is"
+                    + " neither; a lower order is safer.",
+                order));
       }
       Candidate candidate = candidate(poles.list());
       best = best == null || candidate.beats(best) ? candidate : best;
@@ -76,12 +75,11 @@ final class OrderChoice {
       warn.accept(
           WarningCode.POOR_FIT.of(
               fit.violation() > 0,
-              "The fit's damping falls below zero by "
-                  + Text.percent(best.violation)
-                  + " of its peak"
-                  + (fit.violation() > 0
-                      ? ". It is not passive and can feed energy in; try a higher order."
-                      : "; it is repaired to be passive.")));
+              "The fit's damping falls below zero by %s of its peak%s",
+              Text.percent(best.violation),
+              fit.violation() > 0
+                  ? ". It is not passive and can feed energy in; try a higher order."
+                  : "; it is repaired to be passive."));
     }
     return fit;
   }

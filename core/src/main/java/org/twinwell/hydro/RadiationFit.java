@@ -145,14 +145,7 @@ public record RadiationFit(
     double time = Math.sqrt(hull.radius() / hull.gravity());
     double mass = Hull.referenceMass(hull.density(), hull.radius());
     List<Sample> samples =
-        Lists.map(
-            Coefficients.hemisphere().samples(),
-            s ->
-                new Sample(
-                    s.omega() / time,
-                    s.addedMass() * mass,
-                    s.damping() * mass / time,
-                    s.excitation() * mass / time / time));
+        Lists.map(Coefficients.hemisphere().samples(), sample -> sample.scaled(mass, time));
     Coefficients.Statics statics =
         new Coefficients.Statics(
             hull.density(),

@@ -115,15 +115,14 @@ public record Repair(List<Sample> raw, List<Sample> mended, List<String> causes)
               + " `density`");
       warn.accept(
           WarningCode.DATA_MISSING.warning(
-              "The excitation force is missing at "
-                  + (missing == omega.length ? "all" : missing)
-                  + " frequencies. It is taken from Haskind's relation, which holds for a round"
-                  + " body, in "
-                  + (statics.depth() < Double.POSITIVE_INFINITY
-                      ? Text.number(statics.depth()) + " m of water."
-                      : Double.isNaN(statics.depth())
-                          ? "deep water; give `depth` if it is not deep."
-                          : "deep water.")));
+              "The excitation force is missing at %s frequencies. It is taken from Haskind's"
+                  + " relation, which holds for a round body, in %s",
+              missing == omega.length ? "all" : missing,
+              statics.depth() < Double.POSITIVE_INFINITY
+                  ? Text.number(statics.depth()) + " m of water."
+                  : Double.isNaN(statics.depth())
+                      ? "deep water; give `depth` if it is not deep."
+                      : "deep water."));
     }
     double[] force =
         Indices.map(
@@ -136,7 +135,7 @@ public record Repair(List<Sample> raw, List<Sample> mended, List<String> causes)
   }
 
   static double[] bridge(double[] x, double[] y, BitSet gaps) {
-    int[] kept = IntStream.range(0, x.length).filter(i -> !gaps.get(i)).toArray();
+    int[] kept = Indices.where(x.length, i -> !gaps.get(i));
     Curve curve =
         new Curve(
             Arrays.stream(kept).mapToDouble(i -> x[i]).toArray(),

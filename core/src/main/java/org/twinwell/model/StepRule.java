@@ -53,9 +53,8 @@ public final class StepRule {
       warn.accept(
           WarningCode.STEP_TOO_LONG.warning(
               "The step is too long for the fastest motion here, so results may be wrong. Raise"
-                  + " `stepsPerPeriod` (at most "
-                  + LIMIT
-                  + ") or narrow `y` and `v`."));
+                  + " `stepsPerPeriod` (at most %s) or narrow `y` and `v`.",
+              LIMIT));
     }
     return steps;
   }

@@ -1,9 +1,9 @@
 package org.twinwell.orbit;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Matrices;
 
 /** The absorber without its spring, applied to several states that lie end to end. */
@@ -21,8 +21,7 @@ public final class LinearPart {
     for (int j = 0; j < size; j++) {
       absorber.deriveLinear(unit[j], 0, columns[j]);
     }
-    int[] entries =
-        IntStream.range(0, size * size).filter(k -> columns[k / size][k % size] != 0).toArray();
+    int[] entries = Indices.where(size * size, k -> columns[k / size][k % size] != 0);
     to = Arrays.stream(entries).map(entry -> entry % size).toArray();
     from = Arrays.stream(entries).map(entry -> entry / size).toArray();
     factor =

@@ -17,6 +17,7 @@ import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
 import org.twinwell.model.Wave;
 import org.twinwell.sweep.WaveGrid;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
@@ -70,13 +71,12 @@ public record Plane(
             .sorted(Comparator.comparingDouble(StateScale::y))
             .toList()
             .get(3 * models.size() / 4),
-        absorbers.stream()
-            .mapToDouble(
+        Lists.max(
+                absorbers,
                 each ->
                     Arrays.stream(each.radiation().poles())
                         .mapToDouble(Complex::norm)
                         .reduce(each.delta2(), Math::max))
-            .max()
             .orElseThrow(),
         new LinearPart(absorbers.get(0)),
         absorbers.stream().allMatch(each -> each.spring().landscape().isOdd()),

@@ -66,7 +66,7 @@ public final class Claims {
     near(
         "At A/R = 0.1 the orbit in one well doubles its period near Ω = 1.2.",
         1.2,
-        highest(strong, Method.EXACT, Bifurcation.Kind.PERIOD_DOUBLING, Motion.INTRA_WELL));
+        strong.highest(Method.EXACT, Bifurcation.Kind.PERIOD_DOUBLING, Motion.INTRA_WELL));
     near(
         "At A/R = 0.1 chaos reaches from there down to about Ω = 0.9.",
         0.9,
@@ -78,8 +78,8 @@ public final class Claims {
         List.of(Bifurcation.Kind.SYMMETRY_BREAK, Bifurcation.Kind.PERIOD_DOUBLING)) {
       Motion branch =
           kind == Bifurcation.Kind.SYMMETRY_BREAK ? Motion.INTER_WELL : Motion.INTRA_WELL;
-      double exact = highest(strong, Method.EXACT, kind, branch);
-      double asymptotic = highest(strong, Method.ASYMPTOTIC, kind, branch);
+      double exact = strong.highest(Method.EXACT, kind, branch);
+      double asymptotic = strong.highest(Method.ASYMPTOTIC, kind, branch);
       add(
           "At A/R = 0.1 the asymptotic "
               + Text.label(kind).replace('-', ' ')
@@ -89,8 +89,8 @@ public final class Claims {
           Math.abs(asymptotic / exact - 1) <= 0.05);
     }
     double breaking =
-        highest(strong, Method.EXACT, Bifurcation.Kind.SYMMETRY_BREAK, Motion.INTER_WELL);
-    double fold = highest(strong, Method.EXACT, Bifurcation.Kind.FOLD, Motion.INTER_WELL);
+        strong.highest(Method.EXACT, Bifurcation.Kind.SYMMETRY_BREAK, Motion.INTER_WELL);
+    double fold = strong.highest(Method.EXACT, Bifurcation.Kind.FOLD, Motion.INTER_WELL);
     add(
         "The effective bandwidth lies between two symmetry breaks.",
         say(
@@ -202,20 +202,6 @@ public final class Claims {
     Csv band = part(Paper.loci(gamma)).table("bandwidth.csv");
     int row = Indices.ofLeast(band.size(), i -> Math.abs(band.number(i, "amplitude") - amplitude));
     return band.number(row, "hi") - band.number(row, "lo");
-  }
-
-  private static double highest(
-      BranchesResults results, Method method, Bifurcation.Kind kind, Motion branch) {
-    return results.bifurcations().stream()
-        .filter(
-            found ->
-                found.method() == method
-                    && found.kind() == kind
-                    && found.branch() == branch
-                    && found.period() == 1)
-        .mapToDouble(found -> found.omega())
-        .max()
-        .orElse(Double.NaN);
   }
 
   private static String span(double[] omegas) {

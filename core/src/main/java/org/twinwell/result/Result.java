@@ -187,7 +187,7 @@ public final class Result {
     Require.that(
         index >= 0, "%s has no column %s; it has %s", file, Text.quote(column), Text.list(header));
     List<String> cells = new ArrayList<>();
-    Csv.scan(folder.resolve(file), row -> cells.add(row[index]));
+    Csv.scan(folder.resolve(file), any -> true, row -> cells.add(row[index]));
     return cells.subList(1, cells.size());
   }
 

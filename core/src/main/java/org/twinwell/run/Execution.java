@@ -1,7 +1,6 @@
 package org.twinwell.run;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,12 +70,18 @@ public final class Execution {
   }
 
   public Result perform(Plan plan, Path path) throws IOException {
-    try (ResultFolder folder =
-        ResultFolder.open(path, identity(plan), plan.study.is(Option.OVERWRITE))) {
+    return perform(plan, path, plan.study.is(Option.OVERWRITE), true);
+  }
+
+  private Result perform(Plan plan, Path path, boolean overwrite, boolean whole)
+      throws IOException {
+    try (ResultFolder folder = ResultFolder.open(path, identity(plan), overwrite)) {
       boolean fresh = !folder.isFinished();
-      observer.began(path, !fresh);
-      Result result = fresh ? complete(plan, folder, true) : Result.open(path);
-      observer.finished(result, fresh, true);
+      if (whole) {
+        observer.began(path, !fresh);
+      }
+      Result result = fresh ? complete(plan, folder, whole) : Result.open(path);
+      observer.finished(result, fresh, whole);
       return result;
     }
   }
@@ -93,24 +98,14 @@ public final class Execution {
 
   /** A part of an unfinished run. One that an older engine finished is computed again. */
   Result nested(Plan plan, Path path) throws IOException {
-    boolean outdated =
-        Files.exists(path.resolve("summary.json"))
-            && !plan.study.is(Option.OVERWRITE)
-            && Result.read(path).isOutdated();
-    if (outdated) {
-      // Only this run's own part may be replaced.
-      ResultFolder.open(path, identity(plan), false).close();
-      observer.redoes(
-          WarningCode.OLDER_ENGINE.note(
-              "An older engine computed %s, so it is computed again.", path));
-    }
-    try (ResultFolder folder =
-        ResultFolder.open(path, identity(plan), outdated || plan.study.is(Option.OVERWRITE))) {
-      boolean fresh = !folder.isFinished();
-      Result result = fresh ? complete(plan, folder, false) : Result.open(path);
-      observer.finished(result, fresh, false);
+    Result result = perform(plan, path, plan.study.is(Option.OVERWRITE), false);
+    if (!result.isOutdated()) {
       return result;
     }
+    observer.redoes(
+        WarningCode.OLDER_ENGINE.note(
+            "An older engine computed %s, so it is computed again.", path));
+    return perform(plan, path, true, false);
   }
 
   private RunIdentity identity(Plan plan) {
@@ -161,6 +156,8 @@ public final class Execution {
     job.warn(backend.warnings());
     Backend.Info info = backend.info();
     job.parameters.put("threads", info.workers());
+    Header.BackendUsed used =
+        new Header.BackendUsed(info.name(), info.device(), info.precision(), info.reason());
     parts.add(
         0,
         new Header(
@@ -168,10 +165,7 @@ public final class Execution {
             command,
             VERSION,
             job.parameters,
-            Objects.requireNonNullElse(
-                job.host,
-                new Header.BackendUsed(
-                    info.name(), info.device(), info.precision(), info.reason())),
+            Objects.requireNonNullElse(job.host, used),
             stopwatch.work(),
             spelt(job, Warning.Severity.WARNING),
             ResultFolder.ENGINE,

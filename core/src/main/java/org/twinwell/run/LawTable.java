@@ -1,9 +1,6 @@
 package org.twinwell.run;
 
 import java.io.IOException;
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.twinwell.device.Model;
 import org.twinwell.model.Range;
 import org.twinwell.model.RestoringForce;
@@ -11,6 +8,7 @@ import org.twinwell.model.Units;
 import org.twinwell.model.landscape.Landscape;
 import org.twinwell.result.summary.Parameters;
 import org.twinwell.util.Interval;
+import org.twinwell.util.Matrices;
 
 /** Saves a law's force and potential over the wells, the tables and the starts. */
 final class LawTable {
@@ -32,21 +30,15 @@ final class LawTable {
     Units units = model.units();
     Parameters parameters = Parameters.of(job.parameters);
     Interval known = spring.law().known();
+    double starts =
+        parameters.y() == null
+            ? 0
+            : WINDOW_MARGIN * parameters.displacements().extent() / units.length();
     double far =
-        DoubleStream.concat(
-                Stream.of(landscape.wells(), landscape.humps())
-                    .flatMapToDouble(Arrays::stream)
-                    .map(y -> MARGIN * y),
-                DoubleStream.of(
-                    known.lo(),
-                    known.hi(),
-                    parameters.y() == null
-                        ? 0
-                        : WINDOW_MARGIN * parameters.displacements().extent() / units.length()))
-            .filter(Double::isFinite)
-            .map(Math::abs)
-            .max()
-            .orElseThrow();
+        Matrices.largest(
+            new double[] {
+              MARGIN * landscape.extent(), Math.abs(known.lo()), Math.abs(known.hi()), starts
+            });
     // One start says nothing of how far the motion goes, so then a radius is shown, unless there
     // are humps.
     boolean sized =

@@ -27,6 +27,7 @@ import org.twinwell.model.Units;
 import org.twinwell.store.Npy;
 import org.twinwell.study.TileJob;
 import org.twinwell.util.Indices;
+import org.twinwell.util.Interval;
 import org.twinwell.util.Lists;
 
 /**
@@ -158,14 +159,8 @@ record SeaJob(
     backend.advance(runs);
     for (int row = 0; row < runs.size(); row++) {
       Ensemble.Motion motion = runs.motion(row);
-      boolean held =
-          loads
-              .get(row)
-              .spring()
-              .landscape()
-              .bounds(0, 0)
-              .times(scales[row / heights])
-              .holds(motion.yMin(), motion.yMax());
+      Interval bounds = loads.get(row).spring().landscape().bounds(0, 0);
+      boolean held = bounds.times(scales[row / heights]).holds(motion.yMin(), motion.yMax());
       double scale =
           runs.outcome(row) == Ensemble.RUNNING && held ? scales[row / heights] : Double.NaN;
       int at = 2 * (designs.get(row / heights) * heights + row % heights);

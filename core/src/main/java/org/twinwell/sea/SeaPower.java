@@ -2,7 +2,6 @@ package org.twinwell.sea;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.twinwell.hydro.Buoy;
@@ -13,6 +12,7 @@ import org.twinwell.model.WarningCode;
 import org.twinwell.store.Npy;
 import org.twinwell.store.TileStore;
 import org.twinwell.util.Indices;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Text;
 
 /**
@@ -78,22 +78,20 @@ public final class SeaPower {
     double hertz = buoy.units().frequency() / (2 * Math.PI);
     Excitation known = buoy.hull().excitation();
     double outside =
-        study.states().stream()
-            .mapToDouble(
+        Lists.max(
+                study.states(),
                 state ->
                     1
                         - 16
                             * (state.shape().varianceBelow(known.highest() * hertz)
                                 - state.shape().varianceBelow(known.lowest() * hertz)))
-            .max()
             .orElseThrow();
     if (outside > 0.01) {
       warnings.add(
           WarningCode.DATA_MISSING.warning(
-              "Up to "
-                  + Text.percent(outside)
-                  + " of a sea's variance lies outside the frequencies of the hull's data, and"
-                  + " exerts no force here. The power is too low by that much or more."));
+              "Up to %s of a sea's variance lies outside the frequencies of the hull's data, and"
+                  + " exerts no force here. The power is too low by that much or more.",
+              Text.percent(outside)));
     }
     if (IntStream.range(0, power.length)
         .anyMatch(design -> Double.isNaN(meanPower(design).mean()))) {
@@ -166,11 +164,7 @@ public final class SeaPower {
   /** The design with the highest mean power. */
   public int best() {
     double[] means = Indices.map(power.length, design -> meanPower(design).mean());
-    return IntStream.range(0, means.length)
-        .filter(design -> means[design] >= 0)
-        .boxed()
-        .max(Comparator.comparingDouble(design -> means[design]))
-        .orElse(0);
+    return Indices.ofLargest(means.length, design -> means[design] >= 0 ? means[design] : -1);
   }
 
   /** The best design's hull without a spring, to compare with. */

@@ -21,8 +21,6 @@ import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.twinwell.util.Indices;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
@@ -83,25 +81,9 @@ public final class Csv {
 
   /** Some rows of a table that may be too long to hold, by their number from 0. */
   public static Csv read(Path file, IntPredicate wanted) throws IOException {
-    StringBuilder kept = new StringBuilder();
-    try (BufferedReader lines = Files.newBufferedReader(file, StandardCharsets.ISO_8859_1)) {
-      int row = -1;
-      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-        if (row < 0 || wanted.test(row)) {
-          kept.append(line).append('\n');
-        }
-        row++;
-      }
-    }
-    try (CSVParser parser = CSVParser.parse(kept.toString(), FORMAT)) {
-      List<String[]> all = parser.stream().map(CSVRecord::values).toList();
-      if (all.isEmpty()
-          || !endsWithLine(file)
-          || all.stream().anyMatch(row -> row.length != all.get(0).length)) {
-        throw Damage.in(file, "");
-      }
-      return new Csv(file, List.of(all.get(0)), all.subList(1, all.size()));
-    }
+    List<String[]> all = new ArrayList<>();
+    scan(file, wanted, all::add);
+    return new Csv(file, List.of(all.get(0)), all.subList(1, all.size()));
   }
 
   /** Most cuts fall within a line. The first release wrote no checksum to show more. */
@@ -118,13 +100,17 @@ public final class Csv {
   }
 
   /**
-   * Hands over a table's header and then each row, without holding them. No cell of a result is
-   * quoted.
+   * Hands over a table's header and then some rows, by their number from 0, without holding them.
+   * No cell of a result is quoted.
    */
-  public static void scan(Path file, RowReader reader) throws IOException {
+  public static void scan(Path file, IntPredicate wanted, RowReader reader) throws IOException {
     try (BufferedReader lines = Files.newBufferedReader(file, StandardCharsets.ISO_8859_1)) {
       int width = 0;
-      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+      int row = -1;
+      for (String line = lines.readLine(); line != null; line = lines.readLine(), row++) {
+        if (row >= 0 && !wanted.test(row)) {
+          continue;
+        }
         String[] cells = line.split(",", -1);
         if (width > 0 && cells.length != width) {
           throw Damage.in(file, "");

@@ -17,6 +17,7 @@ import com.fasterxml.jackson.databind.module.SimpleModule;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -100,8 +101,8 @@ public final class Json {
   }
 
   /** A value as JSON on one line. */
-  public static byte[] line(Object value) {
-    return bytes(value, false);
+  public static String line(Object value) {
+    return new String(bytes(value, false), StandardCharsets.UTF_8);
   }
 
   private static byte[] bytes(Object value, boolean indented) {

@@ -1,10 +1,10 @@
 package org.twinwell.study;
 
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.IntStream;
 import org.twinwell.backend.Backend;
 import org.twinwell.model.Internal;
 import org.twinwell.store.TileStore;
+import org.twinwell.util.Indices;
 
 /** The means by which a study gets its tiles made. */
 @Internal
@@ -17,8 +17,7 @@ public record TileContext(Backend backend, TileRunner runner, TileStore store, P
 
   /** Computes the tiles that the store lacks. */
   public void complete(TileJob job) {
-    int[] missing =
-        IntStream.range(0, job.count()).filter(index -> store.find(index).isEmpty()).toArray();
+    int[] missing = Indices.where(job.count(), index -> store.find(index).isEmpty());
     AtomicInteger done = new AtomicInteger(job.count() - missing.length);
     progress.reached(Progress.TILES, done.get(), job.count());
     runner.run(

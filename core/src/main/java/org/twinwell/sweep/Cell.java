@@ -46,22 +46,22 @@ public record Cell(Survey survey, List<double[]> states, boolean confirmed) {
             .sorted(Comparator.comparing(attractors::get, Attractor.ORDER))
             .toList();
     int rest = labels[labels.length - 1];
-    return new Cell(
+    List<Share> shares = new ArrayList<>();
+    for (int i : order) {
+      shares.add(
+          Share.of(
+              attractors.get(i).thinned(points), fractions[i + 2], wave.absorber(), wave.wave()));
+    }
+    double undecided = fractions[Catalogue.UNDECIDED + 2];
+    double fromRest = rest < 0 ? Double.NaN : attractors.get(rest).power();
+    Survey survey =
         survey(
             wave.wave(),
-            Lists.map(
-                order,
-                i ->
-                    Share.of(
-                        attractors.get(i).thinned(points),
-                        fractions[i + 2],
-                        wave.absorber(),
-                        wave.wave())),
-            fractions[Catalogue.UNDECIDED + 2],
+            List.copyOf(shares),
+            undecided,
             fractions[Catalogue.DIVERGED + 2],
-            rest < 0 ? Double.NaN : attractors.get(rest).power()),
-        order.stream().map(findings.catalogue()::state).toList(),
-        findings.confirmed());
+            fromRest);
+    return new Cell(survey, Lists.map(order, findings.catalogue()::state), findings.confirmed());
   }
 
   private static Survey survey(

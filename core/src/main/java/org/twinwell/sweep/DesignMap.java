@@ -3,7 +3,9 @@ package org.twinwell.sweep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.twinwell.attractor.Regime;
 import org.twinwell.backend.Backend;
@@ -11,6 +13,7 @@ import org.twinwell.model.Internal;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
 import org.twinwell.study.Progress;
+import org.twinwell.util.Indices;
 
 /**
  * What a designer reads from a {@link Sweep} over levels and frequencies. A critical level that the
@@ -49,10 +52,9 @@ public record DesignMap(
       warnings.add(
           WarningCode.RANGE_TOO_NARROW.of(
               2 * clipped > found.size(),
-              "In "
-                  + clipped
-                  + " rows the effective bandwidth reaches an end of the map and may be wider;"
-                  + " widen `omega`."));
+              "In %s rows the effective bandwidth reaches an end of the map and may be wider; widen"
+                  + " `omega`.",
+              clipped));
     }
     if (found.stream().anyMatch(band -> !band.rivals().isEmpty())) {
       warnings.add(
@@ -86,18 +88,14 @@ public record DesignMap(
     }
 
     public DesignMap finish(Backend backend, Progress progress) {
+      IntFunction<UnaryOperator<BandEdge>> refine =
+          row -> edge -> edge.refined(grid, row, EDGE_TOLERANCE, backend);
       List<Optional<Band>> bands =
           progress.map(
               "band edges",
-              IntStream.range(0, rough.size()).boxed().toList(),
+              Indices.list(rough.size(), row -> row),
               backend.info().workers(),
-              row ->
-                  rough
-                      .get(row)
-                      .map(
-                          found ->
-                              found.withEnds(
-                                  edge -> edge.refined(grid, row, EDGE_TOLERANCE, backend))));
+              row -> rough.get(row).map(found -> found.withEnds(refine.apply(row))));
       if (grid.studies().size() > 1) {
         return new DesignMap(bands, Double.NaN, Double.NaN, Double.NaN);
       }

@@ -3,6 +3,7 @@ package org.twinwell.util;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -16,6 +17,16 @@ public final class Indices {
 
   public static <T> List<T> list(int count, IntFunction<T> item) {
     return IntStream.range(0, count).mapToObj(item).toList();
+  }
+
+  /** The indices that pass a test, ascending. */
+  public static int[] where(int count, IntPredicate test) {
+    return IntStream.range(0, count).filter(test).toArray();
+  }
+
+  /** The first index that passes a test; −1 if none does. */
+  public static int first(int count, IntPredicate test) {
+    return IntStream.range(0, count).filter(test).findFirst().orElse(-1);
   }
 
   /** The first index with the largest value, where NaN is the largest of all; −1 for no index. */

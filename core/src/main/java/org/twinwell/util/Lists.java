@@ -2,6 +2,7 @@ package org.twinwell.util;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -17,6 +18,11 @@ public final class Lists {
   /** What a function makes of each item. */
   public static <T, R> List<R> map(Collection<T> items, Function<? super T, ? extends R> function) {
     return items.stream().<R>map(function).toList();
+  }
+
+  /** The largest of a number over the items, if there are any; NaN if any is. */
+  public static <T> OptionalDouble max(Collection<T> items, ToDoubleFunction<? super T> number) {
+    return items.stream().mapToDouble(number).max();
   }
 
   /** A number of each item. */

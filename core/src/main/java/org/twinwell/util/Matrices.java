@@ -34,6 +34,15 @@ public final class Matrices {
     return Math.sqrt(dot(x, x));
   }
 
+  /** The largest finite entry of some vectors; 1 if they have none. */
+  public static double largest(double[]... vectors) {
+    return Arrays.stream(vectors)
+        .flatMapToDouble(Arrays::stream)
+        .filter(Double::isFinite)
+        .max()
+        .orElse(1);
+  }
+
   /** Returns x + factor·y. */
   public static double[] plus(double[] x, double factor, double[] y) {
     double[] sum = new double[x.length];

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.IntStream;
 import org.twinwell.backend.Backend;
 import org.twinwell.backend.BackendChoice;
 import org.twinwell.backend.BackendException;
@@ -21,6 +20,7 @@ import org.twinwell.model.Absorber;
 import org.twinwell.model.Range;
 import org.twinwell.model.Starts;
 import org.twinwell.study.Parallel;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Matrices;
 import org.twinwell.util.Text;
 
@@ -57,10 +57,7 @@ final class DeviceCheck {
                 1)
             .scaled(0.04);
     int columns = GRID.y().count();
-    int[] starts =
-        IntStream.range(0, GRID.size())
-            .filter(i -> i % columns < 5 || i % columns == columns - 1)
-            .toArray();
+    int[] starts = Indices.where(GRID.size(), i -> i % columns < 5 || i % columns == columns - 1);
     return new GridRun(
         Load.of(DRIVE, 0.004).stoppingIn(List.of(well)), GridStarts.at(GRID, starts), PERIODS);
   }

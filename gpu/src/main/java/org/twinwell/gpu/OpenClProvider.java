@@ -146,21 +146,20 @@ public final class OpenClProvider implements BackendProvider {
             .toList();
     if (named.isEmpty()) {
       throw BackendException.unavailable(
-          "--device "
-              + choice.device()
-              + " matches no OpenCL device. There are: "
-              + devices.stream()
+          Text.message(
+              "--device %s matches no OpenCL device. There are: %s",
+              choice.device(),
+              devices.stream()
                   .map(device -> device.index() + " " + device.name())
-                  .collect(Collectors.joining("; ")));
+                  .collect(Collectors.joining("; "))));
     }
     List<Device> usable =
         named.stream().filter(device -> device.obstacle(choice.precision()).isEmpty()).toList();
     if (usable.isEmpty()) {
       throw BackendException.unavailable(
-          named.get(0).name()
-              + " cannot be used: "
-              + named.get(0).obstacle(choice.precision())
-              + ".");
+          Text.message(
+              "%s cannot be used: %s.",
+              named.get(0).name(), named.get(0).obstacle(choice.precision())));
     }
     return wanted.equals("all") ? usable : List.of(Collections.max(usable, Device.PREFERENCE));
   }

@@ -54,17 +54,12 @@ record Variant(
         new Dialect(
             "value",
             Dialect.infix(
-                Map.of(
-                    Code.FMA,
-                    fused ? "fma(%s, %s, %s)" : "%s * %s + %s",
-                    Code.MIN,
-                    "min(%s, %s)",
-                    Code.MAX,
-                    "max(%s, %s)",
-                    Code.ABS,
-                    "fabs(%s)",
-                    Code.SQRT,
-                    "sqrt(%s)")),
+                Map.ofEntries(
+                    Map.entry(Code.FMA, fused ? "fma(%s, %s, %s)" : "%s * %s + %s"),
+                    Map.entry(Code.MIN, "min(%s, %s)"),
+                    Map.entry(Code.MAX, "max(%s, %s)"),
+                    Map.entry(Code.ABS, "fabs(%s)"),
+                    Map.entry(Code.SQRT, "sqrt(%s)"))),
             "(value) (%s)",
             "(value) (c[%s])",
             "own.rows[%s]",
@@ -77,18 +72,18 @@ record Variant(
         Text.resource(Variant.class, "advance.cl.frame"),
         new StepProgram(shape, observers),
         1,
-        Map.of(
-            "extension",
-            wide
-                ? "#pragma OPENCL EXTENSION cl_khr_fp64 : enable"
-                : "// Single precision throughout.",
-            "real",
-            real,
-            "value",
-            width == 1 ? real : real + width,
-            "defines",
-            defines.entrySet().stream()
-                .map(entry -> "#define " + entry.getKey() + " " + entry.getValue())
-                .collect(Collectors.joining("\n"))));
+        Map.ofEntries(
+            Map.entry(
+                "extension",
+                wide
+                    ? "#pragma OPENCL EXTENSION cl_khr_fp64 : enable"
+                    : "// Single precision throughout."),
+            Map.entry("real", real),
+            Map.entry("value", width == 1 ? real : real + width),
+            Map.entry(
+                "defines",
+                defines.entrySet().stream()
+                    .map(entry -> "#define " + entry.getKey() + " " + entry.getValue())
+                    .collect(Collectors.joining("\n")))));
   }
 }

@@ -19,6 +19,7 @@ import org.twinwell.backend.Meter;
 import org.twinwell.kernels.cpu.JvmOptions;
 import org.twinwell.study.TileJob;
 import org.twinwell.study.TileRunner;
+import org.twinwell.util.Text;
 import scala.reflect.ClassTag;
 import scala.runtime.BoxedUnit;
 
@@ -139,11 +140,9 @@ final class SparkRunner implements TileRunner {
       context = new JavaSparkContext(conf);
     } catch (Exception e) {
       throw BackendException.unavailable(
-          "Spark did not start on "
-              + chosen
-              + ": "
-              + String.valueOf(e.getMessage()).lines().findFirst().orElse("")
-              + " Check that the master is up.");
+          Text.message(
+              "Spark did not start on %s: %s Check that the master is up.",
+              chosen, String.valueOf(e.getMessage()).lines().findFirst().orElse("")));
     }
     return context;
   }

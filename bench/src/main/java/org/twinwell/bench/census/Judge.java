@@ -59,18 +59,13 @@ final class Judge {
 
   private boolean isRefuted(Listed each) {
     if (each.period() == 0) {
+      int visited = wells(each.yMin(), each.yMax());
       return ends.stream()
-              .noneMatch(
-                  end ->
-                      end.period() == 0
-                          && lasts(end)
-                          && wells(end.yMin(), end.yMax()) == wells(each.yMin(), each.yMax()))
-          && ends.stream()
-              .noneMatch(
-                  end ->
-                      end.period() == 0
-                          && lasts(end)
-                          && wells(-end.yMax(), -end.yMin()) == wells(each.yMin(), each.yMax()));
+          .filter(end -> end.period() == 0 && lasts(end))
+          .noneMatch(
+              end ->
+                  wells(end.yMin(), end.yMax()) == visited
+                      || wells(-end.yMax(), -end.yMin()) == visited);
     }
     if (ends.stream().anyMatch(end -> matches(each, end, end.power()))) {
       return false;

@@ -14,6 +14,7 @@ import org.twinwell.backend.Ensemble;
 import org.twinwell.backend.Load;
 import org.twinwell.backend.Observers;
 import org.twinwell.model.StepRule;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Matrices;
 
 /**
@@ -99,7 +100,7 @@ final class LongRun {
     int[] periods = new int[runs.size()];
     Map<Integer, Ensemble.Motion> late = new HashMap<>();
     for (int age = LEG; age <= PERIODS; age += LEG) {
-      int[] open = IntStream.range(0, runs.size()).filter(row -> periods[row] == 0).toArray();
+      int[] open = Indices.where(runs.size(), row -> periods[row] == 0);
       for (int row : open) {
         runs.extend(row, LEG);
         runs.keepTrace(row, 2 * LONGEST_PERIOD);

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.twinwell.bench.Shell;
 import org.twinwell.util.Require;
 
 /**
@@ -51,10 +51,8 @@ record Example(List<String> words, List<String> shown) {
   /**
    * Runs it with its results in a scratch folder, and returns what it prints, warnings included.
    */
-  String run(Path root, Path scratch) throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>(List.of(root.resolve("twinwell").toString()));
-    words.forEach(
-        word -> command.add(word.startsWith("examples/") ? root.resolve(word).toString() : word));
+  String run(Path scratch) throws IOException, InterruptedException {
+    List<String> command = Shell.twinwell(String.join(" ", words));
     Process process =
         new ProcessBuilder(command).directory(scratch.toFile()).redirectErrorStream(true).start();
     String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

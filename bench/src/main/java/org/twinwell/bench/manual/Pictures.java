@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinwell.attractor.Regime;
+import org.twinwell.bench.Shell;
 import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
@@ -49,7 +50,7 @@ public final class Pictures {
   private Pictures() {}
 
   public static void main(String[] args) throws IOException, InterruptedException {
-    Path root = Path.of(System.getProperty("twinwell.root", ".")).toAbsolutePath();
+    Path root = Shell.ROOT;
     Path scratch = Files.createTempDirectory("twinwell-pictures");
     try (Stream<Path> pages = Files.list(root.resolve("docs"))) {
       for (Path page : pages.filter(file -> file.toString().endsWith(".md")).sorted().toList()) {
@@ -61,7 +62,7 @@ public final class Pictures {
                   .filter(found -> found.group(2).equals(example.folder()))
                   .toList();
           if (!pictures.isEmpty()) {
-            System.out.println(example.run(root, scratch));
+            System.out.println(example.run(scratch));
           }
           for (MatchResult picture : pictures) {
             Files.copy(

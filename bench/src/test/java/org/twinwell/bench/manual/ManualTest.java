@@ -104,7 +104,7 @@ class ManualTest {
                     .count())
         .anyMatch(example -> example.shown().size() > 3);
     for (Example example : examples) {
-      List<String> printed = example.run(ROOT, scratch).lines().toList();
+      List<String> printed = example.run(scratch).lines().toList();
       assertThat(printed).noneMatch(line -> line.startsWith("warning"));
       example
           .shown()

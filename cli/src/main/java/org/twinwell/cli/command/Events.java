@@ -1,7 +1,6 @@
 package org.twinwell.cli.command;
 
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
 import org.twinwell.store.Json;
@@ -31,6 +30,6 @@ final class Events {
   }
 
   private void send(Map<String, Object> event) {
-    err.append("event: " + new String(Json.line(event), StandardCharsets.UTF_8)).flush();
+    err.append("event: " + Json.line(event)).flush();
   }
 }

@@ -27,6 +27,7 @@ import org.twinwell.run.Execution;
 import org.twinwell.run.Plan;
 import org.twinwell.store.Json;
 import org.twinwell.study.Parallel;
+import org.twinwell.util.Text;
 
 /** Shows a run on the terminal, and draws and exports its result. */
 final class Report implements Execution.Observer, AutoCloseable {
@@ -153,11 +154,9 @@ final class Report implements Execution.Observer, AutoCloseable {
       Views.draw(view, result, drawing, result.folder());
     } catch (Figure.NoFontsException e) {
       err.println(
-          "warning: "
-              + e.getMessage()
-              + " The numbers are saved; twinwell plot "
-              + result.folder()
-              + " draws them later.");
+          Text.message(
+              "warning: %s The numbers are saved; twinwell plot %s draws them later.",
+              e.getMessage(), result.folder()));
     }
   }
 

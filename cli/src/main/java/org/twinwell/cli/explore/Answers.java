@@ -101,17 +101,12 @@ final class Answers {
                     each.name(),
                     Lettering.runs(Captions.parameter(each.name(), each.unit())),
                     studies.base.value(each.name()))),
-        Map.of(
-            "level",
-            Lettering.runs(captions.level()),
-            "omega",
-            Lettering.runs(captions.omega()),
-            "y",
-            Lettering.runs(captions.y()),
-            "v",
-            Lettering.runs(captions.v()),
-            "power",
-            Lettering.runs(captions.power())),
+        Map.ofEntries(
+            Map.entry("level", Lettering.runs(captions.level())),
+            Map.entry("omega", Lettering.runs(captions.omega())),
+            Map.entry("y", Lettering.runs(captions.y())),
+            Map.entry("v", Lettering.runs(captions.v())),
+            Map.entry("power", Lettering.runs(captions.power()))),
         map.si(),
         ends(map.levels()),
         ends(map.omegas()),
@@ -127,14 +122,7 @@ final class Answers {
   static Shape shape(Description model) {
     Parameters parameters = Parameters.of(model.compiled().summary());
     Landscape landscape = model.absorber().spring().landscape();
-    double far =
-        1.6
-            * Stream.of(landscape.wells(), landscape.humps())
-                .flatMapToDouble(Arrays::stream)
-                .map(Math::abs)
-                .filter(y -> y > 1e-9)
-                .max()
-                .orElse(0.2);
+    double far = 1.6 * (landscape.extent() > 1e-9 ? landscape.extent() : 0.2);
     double[] y = new Range(-far, far, POTENTIAL_POINTS).values();
     return new Shape(
         Matrices.scaled(y, model.units().length()),

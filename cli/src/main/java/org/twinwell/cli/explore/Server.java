@@ -29,7 +29,6 @@ public final class Server implements Closeable {
           + " base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
   private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/dist/d3.min.js";
   private static final Pattern ASSET = Pattern.compile("/([a-z]+\\.(js|css))");
-  private static final String JSON = "application/json";
 
   /** Each open request holds one, and a browser opens six. */
   private static final int HANDLERS = 32;
@@ -71,17 +70,12 @@ public final class Server implements Closeable {
 
   private void handle(HttpExchange exchange) throws IOException {
     try (exchange) {
-      Map.of(
-              "Content-Security-Policy",
-              POLICY,
-              "X-Content-Type-Options",
-              "nosniff",
-              "Referrer-Policy",
-              "no-referrer",
-              "Cache-Control",
-              "no-store",
-              "Cross-Origin-Resource-Policy",
-              "same-origin")
+      Map.ofEntries(
+              Map.entry("Content-Security-Policy", POLICY),
+              Map.entry("X-Content-Type-Options", "nosniff"),
+              Map.entry("Referrer-Policy", "no-referrer"),
+              Map.entry("Cache-Control", "no-store"),
+              Map.entry("Cross-Origin-Resource-Policy", "same-origin"))
           .forEach(exchange.getResponseHeaders()::set);
       OptionalInt refusal = guard.refusal(exchange);
       if (refusal.isPresent()) {
@@ -119,15 +113,8 @@ public final class Server implements Closeable {
               "text/html",
               Text.resource(Server.class, "index.html").replace("${prefix}", guard.prefix()));
       case "/d3.js" -> send(exchange, 200, "text/javascript", Text.resource(Server.class, D3));
-      case "/api/status" ->
-          send(exchange, 200, JSON, new String(Json.line(work.status()), StandardCharsets.UTF_8));
-      case "/api/setup" ->
-          send(
-              exchange,
-              200,
-              JSON,
-              new String(
-                  Json.line(Json.merged(List.of(Answers.setup(studies)))), StandardCharsets.UTF_8));
+      case "/api/status" -> send(exchange, work.status());
+      case "/api/setup" -> send(exchange, Json.merged(List.of(Answers.setup(studies))));
       case "/api/model", "/api/map", "/api/basins", "/api/motion", "/api/picture" ->
           work.answer(
               path.substring("/api/".length()),
@@ -149,6 +136,10 @@ public final class Server implements Closeable {
         }
       }
     }
+  }
+
+  private static void send(HttpExchange exchange, Map<String, Object> json) throws IOException {
+    send(exchange, 200, "application/json", Json.line(json));
   }
 
   private static void send(HttpExchange exchange, int status, String type, String text)

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.twinwell.backend.Precision;
 import org.twinwell.cli.option.BuoyOptions;
@@ -23,7 +24,6 @@ import org.twinwell.model.StepRule;
 import org.twinwell.result.summary.Parameters;
 import org.twinwell.run.Option;
 import org.twinwell.run.Study;
-import org.twinwell.util.Lists;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
@@ -126,41 +126,28 @@ public final class Studies {
   /** The studies that answer a request for a map, from coarse to fine. */
   List<Call> maps(Query query) {
     Study map = study(Study.Kind.MAP, model(query));
-    return grids(
-        query,
-        new MapView(),
-        Answers::map,
-        MAP_SIDES,
+    IntFunction<Study> grid =
         side ->
             map.with(level, query.range("level", side))
-                .with(Option.OMEGA, query.range("omega", side)));
+                .with(Option.OMEGA, query.range("omega", side));
+    return calls(query, new MapView(), Answers::map, MAP_SIDES, grid);
   }
 
   /** The studies that answer a request for basins, from coarse to fine. */
   List<Call> basins(Query query) {
     Study basins = underWave(Study.Kind.BASINS, query);
-    Parameters usual = query.has("y") || query.has("v") ? null : basins.plan().parameters();
-    return grids(
-        query,
-        new BasinsView(),
-        Answers::basins,
-        BASIN_SIDES,
+    Query window = query.has("y") || query.has("v") ? query : window(basins.plan().parameters());
+    IntFunction<Study> grid =
         side ->
-            basins
-                .with(
-                    Option.Y,
-                    usual == null ? query.range("y", side) : rounded(usual.displacements(), side))
-                .with(
-                    Option.V,
-                    usual == null ? query.range("v", side) : rounded(usual.velocities(), side)));
+            basins.with(Option.Y, window.range("y", side)).with(Option.V, window.range("v", side));
+    return calls(query, new BasinsView(), Answers::basins, BASIN_SIDES, grid);
   }
 
-  /** Short numbers make a command that a person can read. */
-  private static Range rounded(Range range, int count) {
-    return new Range(
-        Double.parseDouble(Text.number(range.lo())),
-        Double.parseDouble(Text.number(range.hi())),
-        count);
+  /** The default window, in short numbers that make a command which a person can read. */
+  private static Query window(Parameters usual) {
+    Function<Range, String> ends = range -> Text.message("%s:%s", range.lo(), range.hi());
+    return new Query(
+        Map.of("y", ends.apply(usual.displacements()), "v", ends.apply(usual.velocities())));
   }
 
   /** One motion, at the step of the basins, so that the start goes where its colour says. */
@@ -172,7 +159,7 @@ public final class Studies {
             .with(Option.V, query.number("v"))
             .with(Option.PERIODS, Math.max(2, Math.min(MOTION_PERIODS, MOTION_STEPS / steps)))
             .with(Option.STEPS_PER_PERIOD, steps);
-    return List.of(call(query, motion, new SimulateView(), Answers::series, false));
+    return calls(query, new SimulateView(), Answers::series, List.of(1), side -> motion);
   }
 
   private Study underWave(Study.Kind kind, Query query) {
@@ -181,23 +168,21 @@ public final class Studies {
         .with(Option.OMEGA, query.number("omega"));
   }
 
-  private List<Call> grids(
+  /** All grids but the finest are previews. */
+  private List<Call> calls(
       Query query, View view, Answers.Reader answer, List<Integer> sides, IntFunction<Study> grid) {
-    return Lists.map(
-        sides,
-        side ->
-            side < Collections.max(sides)
-                ? call(
-                    query,
-                    grid.apply(side).with(Option.MAX_PERIODS, PREVIEW_PERIODS),
-                    view,
-                    answer,
-                    true)
-                : call(query, grid.apply(side), view, answer, false));
+    List<Call> calls = new ArrayList<>();
+    for (int side : sides) {
+      boolean preview = side < Collections.max(sides);
+      Study study =
+          preview ? grid.apply(side).with(Option.MAX_PERIODS, PREVIEW_PERIODS) : grid.apply(side);
+      calls.add(new Call(study, view, answer, line(query, study, view.kind()), preview));
+    }
+    return calls;
   }
 
-  private Call call(Query query, Study study, View view, Answers.Reader answer, boolean preview) {
-    List<String> words = new ArrayList<>(List.of("twinwell", Text.label(view.kind())));
+  private String line(Query query, Study study, Study.Kind kind) {
+    List<String> words = new ArrayList<>(List.of("twinwell", Text.label(kind)));
     words.addAll(models.arguments(changes(query)));
     study.options().forEach((option, value) -> words.add("--" + option.name + "=" + value));
     if (precision != Precision.F64) {
@@ -206,6 +191,6 @@ public final class Studies {
     // The words are quoted as a POSIX shell takes them.
     words.replaceAll(
         word -> word.matches("[\\w./:=+-]+") ? word : "'" + word.replace("'", "'\\''") + "'");
-    return new Call(study, view, answer, String.join(" ", words), preview);
+    return String.join(" ", words);
   }
 }

@@ -3,6 +3,7 @@ package org.twinwell.cli.explore;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -47,26 +48,20 @@ final class Work implements AutoCloseable {
   private final ResultCache results;
   private final OptionNames names;
   private final Tasks tasks = new Tasks();
-  private final Future<?> warming;
 
   Work(Studies studies, Backend backend) throws IOException {
     this.studies = studies;
     this.backend = backend;
     results = new ResultCache();
     names = new OptionNames(option -> option.equals("--buoy") && studies.base.isBuoy());
-    warming = tasks.start("", 0, false, this::warmUp);
+    Future<?> unused = tasks.start("", 0, false, this::warmUp);
   }
 
   private boolean warmUp() throws IOException {
     Parameters usual = studies.usualBasins();
     for (int run = 1; run <= WARM_UP_RUNS; run++) {
-      Query query =
-          new Query(
-              Map.of(
-                  "level",
-                  Double.toString(usual.levels().lo() * (1 + 1e-4 * run)),
-                  "omega",
-                  Double.toString(usual.omegas().lo())));
+      double level = usual.levels().lo() * (1 + 1e-4 * run);
+      Query query = Query.of("level=" + level + "&omega=" + usual.omegas().lo());
       Studies.Call call = studies.basins(query).get(0);
       Json.line(
           Answers.result(
@@ -76,7 +71,7 @@ final class Work implements AutoCloseable {
   }
 
   Map<String, Object> status() {
-    return Json.object("busy", tasks.busy()).and("warm", warming.isDone());
+    return Json.object("busy", tasks.busy());
   }
 
   void answer(String kind, Query query, Response response) throws IOException {
@@ -107,7 +102,8 @@ final class Work implements AutoCloseable {
         if (task.isCancelled() || (line != null && line.isEmpty())) {
           break;
         }
-        out.write(Json.line(line != null ? line : Objects.requireNonNull(progress.get())));
+        String json = Json.line(line != null ? line : Objects.requireNonNull(progress.get()));
+        out.write(json.getBytes(StandardCharsets.UTF_8));
         out.flush();
       }
     } catch (InterruptedException e) {

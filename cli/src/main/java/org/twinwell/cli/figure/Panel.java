@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.twinwell.store.Csv;
 
 /**
  * One pair of axes and what is drawn on them. An axis fits the data unless it is fixed. Text is
@@ -91,6 +92,13 @@ public final class Panel {
   /** A series with its entry in the legend. */
   public Panel add(String name, double[] xs, double[] ys, Pen pen) {
     return add(xs, ys, pen).key(name, pen);
+  }
+
+  /**
+   * One column of a table against another, with its entry in the legend unless its name is empty.
+   */
+  public Panel add(String name, Csv table, String across, String up, Pen pen) {
+    return add(name, table.numbers(across), table.numbers(up), pen);
   }
 
   /** One mark, with its entry in the legend unless its name is empty. */

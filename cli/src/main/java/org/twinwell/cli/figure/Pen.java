@@ -47,6 +47,14 @@ public record Pen(Kind kind, Color colour, double size, @Nullable Color second) 
     return new Pen(Kind.DOT, colour, size);
   }
 
+  public static Pen dotted(Color colour, double width) {
+    return new Pen(Kind.DOTTED, colour, width);
+  }
+
+  public static Pen circles(Color colour, double size) {
+    return new Pen(Kind.CIRCLE, colour, size);
+  }
+
   /** A patch of colour, for a legend. */
   public static Pen patch(Color colour) {
     return new Pen(Kind.SQUARE, colour, 11);

@@ -1,6 +1,7 @@
 package org.twinwell.cli.option;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -9,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.twinwell.device.kind.PartKind;
 import org.twinwell.run.Study;
 
 /**
@@ -30,27 +32,30 @@ public final class OptionNames {
                   .map(name -> "`" + name + "`"))
           .collect(Collectors.toSet());
 
-  private static final Map<String, String> BUOY_KEYS =
-      Map.ofEntries(
-          Map.entry("body", "body under [buoy]"),
-          Map.entry("delta2", "damping under [pto]"),
-          Map.entry("density", "density under [water]"),
-          Map.entry("depth", "depth under [water]"),
-          Map.entry("firstColumn", "first_column under [buoy]"),
-          Map.entry("gravity", "gravity under [water]"),
-          Map.entry("heading", "heading under [buoy]"),
-          Map.entry("law", "the sum of the forces"),
-          Map.entry("lengthScale", "length_scale under [buoy]"),
-          Map.entry("order", "order under [radiation]"),
-          Map.entry("repair", "repair under [radiation] as"),
-          Map.entry("theta", "resistance over inductance under [generator]"));
+  /** Quantities that a buoy file spells otherwise than as a key of their name. */
+  private static final Map<String, String> OF_BUOY =
+      Map.of(
+          "delta2",
+          "damping under [pto]",
+          "law",
+          "the sum of the forces",
+          "repair",
+          "repair under [radiation] as",
+          "theta",
+          "resistance over inductance under [generator]");
 
-  private final Map<String, String> others = new HashMap<>(Map.of("blindPeriods", "--no-capture"));
+  private final Map<String, String> others = new HashMap<>(Map.of("blind-periods", "--no-capture"));
 
   /** For a command; {@code given} tells whether it was given an option. */
   public OptionNames(Predicate<String> given) {
     if (given.test("--buoy")) {
-      others.putAll(BUOY_KEYS);
+      for (PartKind table : List.of(PartKind.BUOY, PartKind.WATER, PartKind.RADIATION)) {
+        table.keys.forEach(
+            key ->
+                others.put(
+                    key.name().replace('_', '-'), key.name() + " under [" + table.name + "]"));
+      }
+      others.putAll(OF_BUOY);
     }
     if (given.test("--period") && !given.test("--omega")) {
       others.put("omega", "the frequency of --period");
@@ -65,8 +70,8 @@ public final class OptionNames {
   }
 
   private String name(String quantity) {
-    String option = "--" + quantity.replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT);
-    return others.getOrDefault(
-        quantity, OPTIONS.contains('`' + quantity + '`') ? option : '`' + quantity + '`');
+    String name = quantity.replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT);
+    String quoted = '`' + quantity + '`';
+    return others.getOrDefault(name, OPTIONS.contains(quoted) ? "--" + name : quoted);
   }
 }

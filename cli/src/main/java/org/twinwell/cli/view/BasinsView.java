@@ -45,30 +45,14 @@ public final class BasinsView implements View {
     boolean si = saved.parameters().si();
     List<List<Object>> rows = new ArrayList<>();
     for (AttractorEntry a : results.attractors()) {
+      String share = Text.percent(a.fraction());
       rows.add(
-          List.of(
-              a.id(),
-              a.name(),
-              Text.percent(a.fraction()),
-              a.power(),
-              a.cwr(),
-              a.lyapunov(),
-              a.yMin(),
-              a.yMax()));
+          List.of(a.id(), a.name(), share, a.power(), a.cwr(), a.lyapunov(), a.yMin(), a.yMax()));
     }
-    out.table(
-        si
-            ? List.of(
-                "id",
-                "attractor",
-                "basin",
-                "power (W)",
-                "CWR",
-                "Lyapunov (1/s)",
-                "y from (m)",
-                "to")
-            : List.of("id", "attractor", "basin", "power", "CWR", "Lyapunov", "Y from", "to"),
-        rows);
+    String power = si ? "power (W)" : "power";
+    String growth = si ? "Lyapunov (1/s)" : "Lyapunov";
+    String from = si ? "y from (m)" : "Y from";
+    out.table(List.of("id", "attractor", "basin", power, "CWR", growth, from, "to"), rows);
     for (AttractorEntry a : results.attractors()) {
       if (a.survivedPeriods() != null) {
         out.line("Probes lasted %,d periods in all on attractor %d.", a.survivedPeriods(), a.id());
@@ -140,8 +124,7 @@ public final class BasinsView implements View {
           Pen.dots(Palette.INK, 1.4));
     } else {
       panel
-          .add(
-              "an orbit, seen once a wave period", ys, vs, new Pen(Pen.Kind.CIRCLE, Color.WHITE, 9))
+          .add("an orbit, seen once a wave period", ys, vs, Pen.circles(Color.WHITE, 9))
           .add(ys, vs, Pen.dots(fill, 4.5));
     }
   }

@@ -18,6 +18,7 @@ import org.twinwell.orbit.Bifurcation;
 import org.twinwell.orbit.Method;
 import org.twinwell.result.summary.BranchesResults;
 import org.twinwell.store.Csv;
+import org.twinwell.util.Matrices;
 
 /**
  * Marks bifurcations on a diagram, and names them and the branches as the paper does.
@@ -155,15 +156,9 @@ record BranchNames(Panel panel, Diagram diagram, List<Stretch> principal) {
         };
     double[] along = new double[found.y().length];
     Arrays.fill(along, found.along());
-    panel
-        .add(
-            along,
-            found.y(),
-            new Pen(
-                shape,
-                found.method() == Method.EXACT ? Color.WHITE : Palette.GREY,
-                found.period() > 1 ? 4 : 7))
-        .key(meaning(found.kind()), new Pen(shape, Color.WHITE, 8));
+    Color fill = found.method() == Method.EXACT ? Color.WHITE : Palette.GREY;
+    panel.add(along, found.y(), new Pen(shape, fill, found.period() > 1 ? 4 : 7));
+    panel.key(meaning(found.kind()), new Pen(shape, Color.WHITE, 8));
   }
 
   static String meaning(Bifurcation.Kind kind) {
@@ -201,14 +196,8 @@ record BranchNames(Panel panel, Diagram diagram, List<Stretch> principal) {
     int[] own = rows.toArray();
     if (own.length > (stretch.last() - stretch.first()) / 5) {
       int row = own[own.length / 2];
-      panel.label(
-          stretch.curve().number(row, diagram.axis),
-          Stream.of("y1", "y2")
-              .mapToDouble(column -> stretch.curve().number(row, column))
-              .filter(Double::isFinite)
-              .max()
-              .orElse(0),
-          name);
+      double[] ys = {stretch.curve().number(row, "y1"), stretch.curve().number(row, "y2")};
+      panel.label(stretch.curve().number(row, diagram.axis), Matrices.largest(ys), name);
     }
   }
 }

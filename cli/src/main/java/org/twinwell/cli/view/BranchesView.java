@@ -124,7 +124,7 @@ public final class BranchesView implements View {
       return stretch.isStable()
           ? Pen.line(Palette.INK).sized(0.6)
           : stretch.stability() == Stretch.Stability.PARAMETRIC
-              ? new Pen(Pen.Kind.DOTTED, Palette.INK, 0.9)
+              ? Pen.dotted(Palette.INK, 0.9)
               : Pen.dashed(Palette.GREY).sized(0.6);
     }
     return stretch.isStable()

@@ -18,27 +18,17 @@ import org.twinwell.util.Text;
 public record Captions(Parameters parameters) {
   /** The words for a parameter, and its symbol if it has one. */
   private static final Map<String, List<String>> NAMES =
-      Map.of(
-          "gamma",
-          List.of("Cubic stiffness", "$γ$"),
-          "omega_n",
-          List.of("Spring frequency", "$ω_n$"),
-          "stiffness",
-          List.of("Linear stiffness"),
-          "delta1",
-          List.of("Radiation strength", "$δ_1$"),
-          "delta2",
-          List.of("Take-off damping", "$δ_2$"),
-          "theta",
-          List.of("Voltage decay", "$θ$"),
-          "k1",
-          List.of("Negative stiffness", "$k_1$"),
-          "k3",
-          List.of("Cubic stiffness", "$k_3$"),
-          "damping",
-          List.of("Take-off damping"),
-          "mass",
-          List.of("Mass"));
+      Map.ofEntries(
+          Map.entry("gamma", List.of("Cubic stiffness", "$γ$")),
+          Map.entry("omega_n", List.of("Spring frequency", "$ω_n$")),
+          Map.entry("stiffness", List.of("Linear stiffness")),
+          Map.entry("delta1", List.of("Radiation strength", "$δ_1$")),
+          Map.entry("delta2", List.of("Take-off damping", "$δ_2$")),
+          Map.entry("theta", List.of("Voltage decay", "$θ$")),
+          Map.entry("k1", List.of("Negative stiffness", "$k_1$")),
+          Map.entry("k3", List.of("Cubic stiffness", "$k_3$")),
+          Map.entry("damping", List.of("Take-off damping")),
+          Map.entry("mass", List.of("Mass")));
 
   /** A longer law is cut short in a caption. */
   private static final int LONGEST_LAW = 120;

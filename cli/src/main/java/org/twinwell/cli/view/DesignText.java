@@ -4,13 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.twinwell.cli.figure.Palette;
+import org.twinwell.cli.figure.Pen;
 import org.twinwell.result.summary.DesignEntry;
 import org.twinwell.result.summary.Parameters;
 import org.twinwell.run.Option;
 import org.twinwell.util.Text;
 
-/** What is printed of a chosen design. */
+/** How a chosen design is shown. */
 final class DesignText {
+  /** How a picture marks the chosen design. */
+  static final Pen CHOSEN = new Pen(Pen.Kind.DIAMOND, Palette.ORANGE, 9);
+
   private static final Set<String> OPTIONS = Set.of(Option.MAX_STROKE.name, Option.MAX_FORCE.name);
 
   private DesignText() {}

@@ -19,6 +19,7 @@ import org.twinwell.result.Axis;
 import org.twinwell.result.Result;
 import org.twinwell.result.summary.StrobeResults;
 import org.twinwell.store.Csv;
+import org.twinwell.util.Indices;
 
 /** The panels of a saved stroboscopic diagram, along whatever was swept. */
 final class Diagram {
@@ -73,8 +74,7 @@ final class Diagram {
     double[] xs = points.numbers(axis);
     double[] ys = points.numbers("y");
     for (Regime regime : backToFront()) {
-      int[] rows =
-          IntStream.range(0, regimes.length).filter(row -> regimes[row] == regime.bit()).toArray();
+      int[] rows = Indices.where(regimes.length, row -> regimes[row] == regime.bit());
       double size =
           regime == Regime.CHAOTIC || regime == Regime.QUASIPERIODIC
               ? 0.4
@@ -99,7 +99,7 @@ final class Diagram {
     Panel panel = empty(quantity, lowest);
     for (Regime regime : backToFront()) {
       Csv rows = attractors.where("regime", Integer.toString(regime.bit()));
-      panel.add(rows.numbers(axis), rows.numbers(column), pen(regime, 1));
+      panel.add("", rows, axis, column, pen(regime, 1));
     }
     return panel;
   }

@@ -64,7 +64,7 @@ public final class HydroView implements View {
     Captions captions = Captions.of(saved);
     boolean si = captions.si();
     Csv table = saved.table("coefficients.csv");
-    String fit = name(saved);
+    String fit = "fit of order " + results.fit().order();
     double[] omega = table.numbers("omega");
     double infinite = results.addedMassInfinite();
     Panel mass =
@@ -75,7 +75,7 @@ public final class HydroView implements View {
                 omega[0],
                 omega[omega.length - 1],
                 infinite,
-                new Pen(Pen.Kind.DOTTED, Palette.INK, 1));
+                Pen.dotted(Palette.INK, 1));
     Panel damping =
         coefficient(table, "damping", si ? "Damping (N·s/m)" : "Damping over $M√(g/R)$", captions)
             .add(fit, omega, table.numbers("damping_fit"), Pen.dashed(Palette.RED));
@@ -86,24 +86,13 @@ public final class HydroView implements View {
     Panel values =
         new Panel("Index", "Singular value over the first")
             .logY()
-            .add("left out", index, singular, new Pen(Pen.Kind.CIRCLE, Color.WHITE, 6))
-            .add(
-                "kept",
-                Arrays.copyOf(index, order),
-                singular,
-                new Pen(Pen.Kind.CIRCLE, Palette.RED, 6));
+            .add("left out", index, singular, Pen.circles(Color.WHITE, 6))
+            .add("kept", Arrays.copyOf(index, order), singular, Pen.circles(Palette.RED, 6));
+    Panel force =
+        coefficient(
+            table, "excitation", si ? "Wave force (N/m)" : "Wave force over $Mg/R$", captions);
     return List.of(
-        new Figure(1000)
-            .row(340, damping, mass)
-            .row(
-                300,
-                coefficient(
-                    table,
-                    "excitation",
-                    si ? "Wave force (N/m)" : "Wave force over $Mg/R$",
-                    captions),
-                values)
-            .row(280, kernel(saved)));
+        new Figure(1000).row(340, damping, mass).row(300, force, values).row(280, kernel(saved)));
   }
 
   private static Panel coefficient(Csv table, String column, String quantity, Captions captions) {
@@ -131,32 +120,20 @@ public final class HydroView implements View {
     return panel;
   }
 
-  private static String name(Result saved) {
-    HydroResults results = saved.as(HydroResults.class);
-    return "fit of order " + results.fit().order();
-  }
-
   static Panel kernel(Result saved) throws IOException {
     HydroResults results = saved.as(HydroResults.class);
     Captions captions = Captions.of(saved);
     Csv kernel = saved.table("kernel.csv");
-    double[] t = kernel.numbers("t");
+
+    String fit =
+        Text.message("fit of order %d, $r²$ = %.6s", results.fit().order(), results.fit().r2());
     Panel panel =
-        new Panel(
-                captions.time(),
-                captions.si() ? "Radiation kernel $h$ (N/m)" : "Radiation kernel $h$")
-            .add("from the damping", t, kernel.numbers("kernel"), Pen.line(Palette.BLUE).sized(2))
-            .add(
-                name(saved) + ", $r²$ = " + Text.number(results.fit().r2(), 6),
-                t,
-                kernel.numbers("kernel_fit"),
-                Pen.dashed(Palette.RED));
-    return !Double.isNaN(results.paperR2())
-        ? panel.add(
-            "the paper's fit, $r²$ = " + Text.number(results.paperR2(), 3),
-            t,
-            kernel.numbers("kernel_paper"),
-            new Pen(Pen.Kind.DOTTED, Palette.INK, 1.4))
-        : panel;
+        new Panel(captions.time(), "Radiation kernel $h$" + (captions.si() ? " (N/m)" : ""))
+            .add("from the damping", kernel, "t", "kernel", Pen.line(Palette.BLUE).sized(2))
+            .add(fit, kernel, "t", "kernel_fit", Pen.dashed(Palette.RED));
+    String paper = Text.message("the paper's fit, $r²$ = %.3s", results.paperR2());
+    return Double.isNaN(results.paperR2())
+        ? panel
+        : panel.add(paper, kernel, "t", "kernel_paper", Pen.dotted(Palette.INK, 1.4));
   }
 }

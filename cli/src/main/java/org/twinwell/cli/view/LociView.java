@@ -29,13 +29,11 @@ import picocli.CommandLine.Command;
     footer = {"%nExample:", "  twinwell loci --gamma 30"})
 public final class LociView implements View {
   private static final Map<String, String> MISSING =
-      Map.of(
-          "cr1",
-          "the curves of Cf1 and the highest symmetry break do not cross in this map",
-          "cr2",
-          "the curves of Cf1 and period doubling do not cross in this map",
-          "cr3",
-          "the map does not hold the lowest bifurcation");
+      Map.ofEntries(
+          Map.entry(
+              "cr1", "the curves of Cf1 and the highest symmetry break do not cross in this map"),
+          Map.entry("cr2", "the curves of Cf1 and period doubling do not cross in this map"),
+          Map.entry("cr3", "the map does not hold the lowest bifurcation"));
 
   /**
    * A curve that the paper names: of those of its kind and family, the one that reaches the highest
@@ -100,14 +98,9 @@ public final class LociView implements View {
     if (allCurves) {
       for (Csv curve : table.split("curve")) {
         Pen pen = Pen.line(Palette.mix(Color.WHITE, Palette.INK, 0.6)).sized(0.6);
-        panel
-            .add(
-                curve.numbers("omega"),
-                curve.numbers("amplitude"),
-                curve.text(0, "method").equals("exact")
-                    ? pen
-                    : new Pen(Pen.Kind.DASHED, pen.colour(), 0.6))
-            .key("other bifurcations", pen);
+        Pen own =
+            curve.text(0, "method").equals("exact") ? pen : Pen.dashed(pen.colour()).sized(0.6);
+        panel.key("other bifurcations", pen).add("", curve, "omega", "amplitude", own);
       }
     }
     for (Named named : PRINCIPAL) {

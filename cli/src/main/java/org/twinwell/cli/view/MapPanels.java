@@ -11,7 +11,6 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.twinwell.attractor.Regime;
 import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
@@ -54,14 +53,9 @@ final class MapPanels {
             places[0] <= places[places.length - 1]
                 ? row
                 : Indices.map(row.length, i -> row[row.length - 1 - i]);
-    return new Panel(captions.axis(columns), captions.axis(rows))
-        .add(
-            new Raster(
-                ordered.apply(places),
-                rows.values(),
-                row -> ordered.apply(array.row(row)),
-                colours))
-        .along(place);
+    Raster.Rows cells = row -> ordered.apply(array.row(row));
+    Raster raster = new Raster(ordered.apply(places), rows.values(), cells, colours);
+    return new Panel(captions.axis(columns), captions.axis(rows)).add(raster).along(place);
   }
 
   /** The kinds of motion, striped where several coexist. A {@code fade} below 1 pales them. */
@@ -80,7 +74,7 @@ final class MapPanels {
       for (int row = 0; row < regimes.rows(); row += 1 + regimes.rows() / SAMPLED_ROWS) {
         Arrays.stream(regimes.row(row)).forEach(bits -> counts[(int) bits]++);
       }
-      int[] found = IntStream.range(0, counts.length).filter(bits -> counts[bits] > 0).toArray();
+      int[] found = Indices.where(counts.length, bits -> counts[bits] > 0);
       for (Regime regime : RegimeStyle.parts(Arrays.stream(found).reduce(0, (a, b) -> a | b))) {
         panel.key(
             RegimeStyle.name(regime, captions.parameters().wellCount()),
@@ -142,7 +136,7 @@ final class MapPanels {
         double at =
             place.applyAsDouble(
                 drawn.getMax() - (0.03 + 0.03 * i) * (drawn.getMax() - drawn.getMin()));
-        panel.level("", ends[0], ends[1], levels[i], new Pen(Pen.Kind.DOTTED, Palette.INK, 0.8));
+        panel.level("", ends[0], ends[1], levels[i], Pen.dotted(Palette.INK, 0.8));
         panel.point(names.get(i) + ": " + value, at, levels[i], new Pen(MARKS.get(i), fill, 8));
       }
     }

@@ -3,13 +3,11 @@ package org.twinwell.cli.view;
 import java.awt.Color;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
@@ -20,6 +18,7 @@ import org.twinwell.result.summary.OptimizeResults;
 import org.twinwell.result.summary.Parameters;
 import org.twinwell.run.Study;
 import org.twinwell.store.Csv;
+import org.twinwell.util.Matrices;
 import org.twinwell.util.Text;
 import picocli.CommandLine.Command;
 
@@ -116,12 +115,13 @@ public final class OptimizeView implements View {
 
   private static Panel against(
       Demand shown, Demand other, Csv trials, Csv linear, OptimizeResults results) {
+    DesignEntry best = results.best();
+    DesignEntry rival = results.linearBest();
+    double bestAt = shown.of.applyAsDouble(best);
+    double rivalAt = shown.of.applyAsDouble(rival);
     double right =
         SHOWN
-            * DoubleStream.of(
-                    shown.limit,
-                    shown.of.applyAsDouble(results.best()),
-                    shown.of.applyAsDouble(results.linearBest()))
+            * DoubleStream.of(shown.limit, bestAt, rivalAt)
                 .filter(Double::isFinite)
                 .max()
                 .orElse(1);
@@ -129,13 +129,8 @@ public final class OptimizeView implements View {
     double[][] linearFront = front(linear, shown, other, right);
     double top =
         1.12
-            * Stream.of(
-                    front[1],
-                    linearFront[1],
-                    new double[] {results.best().meanPower(), results.linearBest().meanPower()})
-                .flatMapToDouble(Arrays::stream)
-                .max()
-                .orElseThrow();
+            * Matrices.largest(
+                front[1], linearFront[1], new double[] {best.meanPower(), rival.meanPower()});
     Panel panel = new Panel(shown.label, "Mean power (W)").xRange(0, right).yRange(0, top);
     dots(panel, trials, shown.column, true)
         .add("front of the trials", front[0], front[1], Pen.line(Palette.BLUE))
@@ -145,29 +140,19 @@ public final class OptimizeView implements View {
           "limit",
           new double[] {shown.limit, shown.limit},
           new double[] {0, top},
-          new Pen(Pen.Kind.DOTTED, Palette.RED, 1.4));
+          Pen.dotted(Palette.RED, 1.4));
     }
-    return panel
-        .point(
-            "best linear absorber",
-            shown.of.applyAsDouble(results.linearBest()),
-            results.linearBest().meanPower(),
-            new Pen(Pen.Kind.SQUARE, Color.WHITE, 10))
-        .point(
-            "chosen design",
-            shown.of.applyAsDouble(results.best()),
-            results.best().meanPower(),
-            new Pen(Pen.Kind.DIAMOND, Palette.ORANGE, 9));
+    Pen square = new Pen(Pen.Kind.SQUARE, Color.WHITE, 10);
+    panel.point("best linear absorber", rivalAt, rival.meanPower(), square);
+    return panel.point("chosen design", bestAt, best.meanPower(), DesignText.CHOSEN);
   }
 
   private static Panel dots(Panel panel, Csv trials, String column, boolean keyed) {
     for (boolean feasible : List.of(false, true)) {
       Csv some = trials.where("feasible", String.valueOf(feasible));
       Pen pen = Pen.dots(feasible ? Palette.SKY : Palette.mix(Color.WHITE, Palette.GREY, 0.7), 3.5);
-      panel.add(some.numbers(column), some.numbers("mean_power"), pen);
-      if (keyed && some.size() > 0) {
-        panel.key(feasible ? "trial within the limits" : "trial past a limit", pen);
-      }
+      String name = feasible ? "trial within the limits" : "trial past a limit";
+      panel.add(keyed && some.size() > 0 ? name : "", some, column, "mean_power", pen);
     }
     return panel;
   }
@@ -197,15 +182,8 @@ public final class OptimizeView implements View {
   }
 
   private static Panel along(Parameters.Varied varied, Csv trials, DesignEntry best) {
-    return dots(
-            new Panel(Captions.parameter(varied.name(), varied.unit()), "Mean power (W)"),
-            trials,
-            varied.name(),
-            false)
-        .point(
-            "",
-            best.of(varied.name()),
-            best.meanPower(),
-            new Pen(Pen.Kind.DIAMOND, Palette.ORANGE, 9));
+    Panel panel = new Panel(Captions.parameter(varied.name(), varied.unit()), "Mean power (W)");
+    return dots(panel, trials, varied.name(), false)
+        .point("", best.of(varied.name()), best.meanPower(), DesignText.CHOSEN);
   }
 }

@@ -20,6 +20,7 @@ import org.twinwell.model.Range;
 import org.twinwell.model.RestoringForce;
 import org.twinwell.orbit.Bifurcation;
 import org.twinwell.orbit.Method;
+import org.twinwell.orbit.Motion;
 import org.twinwell.paper.Paper;
 import org.twinwell.result.Result;
 import org.twinwell.result.summary.BranchesResults;
@@ -28,6 +29,7 @@ import org.twinwell.result.summary.StrobeResults;
 import org.twinwell.run.Study;
 import org.twinwell.store.AtomicFile;
 import org.twinwell.store.Csv;
+import org.twinwell.util.Matrices;
 import org.twinwell.util.Text;
 import picocli.CommandLine.Command;
 
@@ -218,20 +220,16 @@ public final class PaperView implements View {
         third = periodic[i];
       }
     }
-    double fourth =
-        saved.as(BranchesResults.class).bifurcations().stream()
-            .filter(
-                each ->
-                    each.method() == Method.EXACT
-                        && each.kind() == Bifurcation.Kind.PERIOD_DOUBLING
-                        && each.period() == 1)
-            .mapToDouble(BranchesResults.Point::omega)
-            .reduce(third, Math::max);
+    double doubling =
+        saved
+            .as(BranchesResults.class)
+            .highest(Method.EXACT, Bifurcation.Kind.PERIOD_DOUBLING, Motion.INTRA_WELL);
+    double fourth = doubling > third ? doubling : third;
     double[] edges = {
       diagram.range().lo(), band.lo(), band.hi(), third, fourth, diagram.range().hi()
     };
-    double top =
-        Arrays.stream(saved.table("points.csv").numbers("y")).map(Math::abs).max().orElse(1);
+    double[] ys = saved.table("points.csv").numbers("y");
+    double top = Matrices.largest(ys, Matrices.scaled(ys, -1));
     for (int i = 0; i < edges.length - 1; i++) {
       if (edges[i + 1] > edges[i]) {
         panel

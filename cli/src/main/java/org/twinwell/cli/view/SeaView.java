@@ -105,13 +105,19 @@ public final class SeaView implements View {
     double[] power = table.numbers("power");
     boolean damped = best.of("damping") > 0;
     double[] linear = table.numbers(damped ? "power_linear" : "power_linear_best");
-    double top = largest(power, site ? power : linear) / 1e3;
+    double top = Matrices.largest(power, site ? power : linear) / 1e3;
     Panel own =
         cells(table, site, "With the spring", "Mean power (kW)", Matrices.scaled(power, 1e-3), top);
     double[] percent = Matrices.scaled(table.numbers("weight"), 100);
     Panel beside =
         site
-            ? cells(table, true, "The site", "Share of the time (%)", percent, largest(percent))
+            ? cells(
+                table,
+                true,
+                "The site",
+                "Share of the time (%)",
+                percent,
+                Matrices.largest(percent))
             : cells(
                 table,
                 false,
@@ -125,7 +131,9 @@ public final class SeaView implements View {
       double most =
           Math.min(
               WIDEST_RATIO,
-              Math.max(1.1, largest(ratio, Arrays.stream(ratio).map(each -> 1 / each).toArray())));
+              Math.max(
+                  1.1,
+                  Matrices.largest(ratio, Arrays.stream(ratio).map(each -> 1 / each).toArray())));
       ratios.add(
           cells(
                   table,
@@ -173,7 +181,7 @@ public final class SeaView implements View {
             "",
             periods[i],
             heights[i],
-            new Pen(Pen.Kind.CIRCLE, colour.apply(values[i]), values.length > 60 ? 11 : 15));
+            Pen.circles(colour.apply(values[i]), values.length > 60 ? 11 : 15));
       }
       return panel;
     }
@@ -193,32 +201,12 @@ public final class SeaView implements View {
     Csv within = judged ? designs.where("feasible", "true") : designs;
     if (within.size() < designs.size()) {
       Csv beyond = designs.where("feasible", "false");
-      panel.add(
-          "past a limit",
-          beyond.numbers(varied.name()),
-          beyond.numbers("mean_power"),
-          Pen.dots(Palette.GREY, 4));
+      panel.add("past a limit", beyond, varied.name(), "mean_power", Pen.dots(Palette.GREY, 4));
     }
 
     return panel
-        .add(
-            "designs",
-            within.numbers(varied.name()),
-            within.numbers("mean_power"),
-            Pen.dots(Palette.BLUE, 5))
-        .point(
-            "chosen",
-            best.of(varied.name()),
-            best.meanPower(),
-            new Pen(Pen.Kind.DIAMOND, Palette.ORANGE, 10))
+        .add("designs", within, varied.name(), "mean_power", Pen.dots(Palette.BLUE, 5))
+        .point("chosen", best.of(varied.name()), best.meanPower(), DesignText.CHOSEN)
         .level("no spring, best damper", varied.lo(), varied.hi(), linear, Pen.dashed(Palette.INK));
-  }
-
-  private static double largest(double[]... arrays) {
-    return Arrays.stream(arrays)
-        .flatMapToDouble(Arrays::stream)
-        .filter(Double::isFinite)
-        .max()
-        .orElse(1);
   }
 }

@@ -108,19 +108,14 @@ public final class SimulateView implements View {
                     && row % stride(saved) == 0);
     Panel panel =
         new Panel(captions.y(), captions.v())
-            .add(
-                "orbit", orbit.numbers("y"), orbit.numbers("v"), Pen.line(Palette.INK).sized(0.85));
+            .add("orbit", orbit, "y", "v", Pen.line(Palette.INK).sized(0.85));
     if (results.diverged() > 0) {
       return panel;
     }
     Csv strobe =
         Csv.read(
             file, row -> last - row <= Math.min(settled, MOST_STROBES) * steps && row % steps == 0);
-    return panel.add(
-        "once a wave period",
-        strobe.numbers("y"),
-        strobe.numbers("v"),
-        new Pen(Pen.Kind.CIRCLE, Color.WHITE, 5.5));
+    return panel.add("once a wave period", strobe, "y", "v", Pen.circles(Color.WHITE, 5.5));
   }
 
   static Panel spectrum(Result saved) throws IOException {

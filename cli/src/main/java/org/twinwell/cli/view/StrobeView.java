@@ -74,13 +74,15 @@ public final class StrobeView implements View {
       Panel panel = diagram.empty(captions.y(), false);
       panel.add(
           byPeriod ? "swept to shorter periods" : "swept up",
-          up.numbers(diagram.axis),
-          up.numbers("y"),
+          up,
+          diagram.axis,
+          "y",
           Pen.dots(Palette.GREY, 3.6));
       panel.add(
           byPeriod ? "swept to longer periods" : "swept down",
-          down.numbers(diagram.axis),
-          down.numbers("y"),
+          down,
+          diagram.axis,
+          "y",
           Pen.dots(Palette.INK, 1.4));
       figure.row(250, panel);
     }

@@ -123,10 +123,9 @@ final class WamitNumbers {
       if (misfit.applyAsDouble(best.orElse(usual)) > PLAUSIBLE) {
         scale.warnings.add(
             WarningCode.UNIT_SLIP.warning(
-                "With `firstColumn` "
-                    + Text.label(usual.column)
-                    + ", damping and force do not obey Haskind's relation; check it and the length"
-                    + " scale."));
+                "With `firstColumn` %s, damping and force do not obey Haskind's relation; check it"
+                    + " and the length scale.",
+                Text.label(usual.column)));
       }
       return best.orElse(usual);
     }

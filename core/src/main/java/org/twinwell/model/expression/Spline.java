@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.SingularValueDecomposition;
 import org.twinwell.model.expression.Expression.Literal;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Interval;
 import org.twinwell.util.Matrices;
 
@@ -94,7 +94,7 @@ public record Spline(Interval span, List<Double> knots, double[] weights, double
     double worst = 0;
     for (int piece = 0; piece < pieces(); piece++) {
       Interval own = new Interval(knots.get(piece), knots.get(piece + 1));
-      int[] inside = IntStream.range(0, xs.length).filter(i -> own.holds(xs[i])).toArray();
+      int[] inside = Indices.where(xs.length, i -> own.holds(xs[i]));
       double squares = Arrays.stream(inside).mapToDouble(i -> residuals[i] * residuals[i]).sum();
       if (inside.length >= FEWEST_TO_SPLIT && squares > worst) {
         worst = squares;

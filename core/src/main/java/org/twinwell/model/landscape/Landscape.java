@@ -74,6 +74,14 @@ public sealed interface Landscape permits CubicLandscape, SampledLandscape {
         hold.lo() - margin.applyAsDouble(hold.lo()), hold.hi() + margin.applyAsDouble(hold.hi()));
   }
 
+  /** How far from 0 its outermost well or hump lies. */
+  default double extent() {
+    return DoubleStream.concat(Arrays.stream(wells()), Arrays.stream(humps()))
+        .map(Math::abs)
+        .max()
+        .orElse(0);
+  }
+
   /** The well on whose slopes a displacement lies, counted from 0 upward. */
   default int wellAt(double y) {
     int index = 0;

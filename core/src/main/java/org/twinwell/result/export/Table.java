@@ -37,6 +37,7 @@ record Table(Source source) {
             AtomicBoolean pastHeader = new AtomicBoolean();
             Csv.scan(
                 file,
+                row -> true,
                 cells -> {
                   if (pastHeader.getAndSet(true)) {
                     reader.accept(cells);

@@ -183,11 +183,10 @@ public final class Bins {
       warnings.add(
           WarningCode.DATA_MISSING.of(
               skipped > FEW_GAPS * (skipped + records),
-              skipped
-                  + " of "
-                  + (skipped + records)
-                  + " records have missing values and are skipped. The rest stand for the whole"
-                  + " year."));
+              "%s of %s records have missing values and are skipped. The rest stand for the whole"
+                  + " year.",
+              skipped,
+              skipped + records));
     }
     return new Site(
         format,

@@ -2,10 +2,7 @@ package org.twinwell.sea.read;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.twinwell.input.Spelling;
 import org.twinwell.util.Indices;
 import org.twinwell.util.Require;
@@ -48,16 +45,9 @@ record Place(String name, double latitude, double longitude) {
             .toArray();
     if (position.length == 2 && Double.isFinite(position[0] + position[1])) {
       Place wanted = new Place("", position[0], position[1]);
-      OptionalInt nearest =
-          IntStream.range(0, places.size())
-              .boxed()
-              .filter(i -> places.get(i).distance(wanted) < NEARBY)
-              .min(Comparator.comparingDouble(i -> places.get(i).distance(wanted)))
-              .stream()
-              .mapToInt(i -> i)
-              .findFirst();
-      if (nearest.isPresent()) {
-        return nearest.getAsInt();
+      int nearest = Indices.ofLeast(places.size(), i -> places.get(i).distance(wanted));
+      if (nearest >= 0 && places.get(nearest).distance(wanted) < NEARBY) {
+        return nearest;
       }
     }
     int named = places.stream().map(Place::name).toList().indexOf(place);

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.twinwell.input.Cells;
 import org.twinwell.input.Line;
 import org.twinwell.input.Quantity;
 import org.twinwell.input.Spelling;
 import org.twinwell.model.WarningCode;
 import org.twinwell.sea.Site;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Require;
 
 /** A table of weights, with heights along one side and periods along the other. */
@@ -27,9 +27,9 @@ public final class ScatterTable {
     List<Cells.Row> rows = cells.rows();
     // Lines about the site may come first, and hold numbers too.
     int[] numbered =
-        IntStream.range(0, rows.size())
-            .filter(i -> rows.get(i).numbers() > 1 || BIN.matcher(rows.get(i).cell(1)).matches())
-            .toArray();
+        Indices.where(
+            rows.size(),
+            i -> rows.get(i).numbers() > 1 || BIN.matcher(rows.get(i).cell(1)).matches());
     int top =
         Arrays.stream(numbered)
             .filter(i -> CORNER.matcher(rows.get(i).cell(0)).matches())

@@ -13,6 +13,7 @@ import org.twinwell.input.Variable;
 import org.twinwell.model.WarningCode;
 import org.twinwell.sea.Site;
 import org.twinwell.sea.SiteChoice;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Lists;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
@@ -92,10 +93,7 @@ public final class SeaArrays {
     int time =
         axes.size() == 1
             ? 0
-            : IntStream.range(0, axes.size())
-                .filter(axis -> axes.get(axis).matches("(?i).*(time|date).*"))
-                .findFirst()
-                .orElse(-1);
+            : Indices.first(axes.size(), axis -> axes.get(axis).matches("(?i).*(time|date).*"));
     Require.that(time >= 0, "%s: the heights have no axis of time among %s", file, Text.list(axes));
     int version = axes.indexOf(VERSION);
     // Each place is known by its first element. Those on land hold only gaps.

@@ -20,6 +20,7 @@ import org.twinwell.model.WarningCode;
 import org.twinwell.sea.SeaState;
 import org.twinwell.sea.Site;
 import org.twinwell.sea.SiteChoice;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Text;
 
 /**
@@ -139,13 +140,11 @@ final class SeaColumns {
 
   /** The first column of dates or times; −1 if there is none. */
   static int timeColumn(List<String> names) {
-    return IntStream.range(0, names.size())
-        .filter(
-            i ->
-                plain(names.get(i)).matches(TIME)
-                    && !plain(names.get(i)).matches(CLEAR_WEIGHT + "|" + LOOSE_WEIGHT))
-        .findFirst()
-        .orElse(-1);
+    return Indices.first(
+        names.size(),
+        i ->
+            plain(names.get(i)).matches(TIME)
+                && !plain(names.get(i)).matches(CLEAR_WEIGHT + "|" + LOOSE_WEIGHT));
   }
 
   int heightColumn() {
@@ -234,10 +233,9 @@ final class SeaColumns {
         .orElseThrow(
             () ->
                 refusal.apply(
-                    "there is no column "
-                        + Text.quote(name)
-                        + "; there are "
-                        + quoted(matching(".+"))));
+                    Text.message(
+                        "there is no column %s; there are %s",
+                        Text.quote(name), quoted(matching(".+")))));
   }
 
   private Optional<Column> chosen(String kind, Quantity quantity) {
@@ -257,12 +255,9 @@ final class SeaColumns {
     List<Integer> found = naming(quantity);
     if (found.size() > 1) {
       throw refusal.apply(
-          quoted(found)
-              + " all give "
-              + quantity.title()
-              + "; pick one with `column` "
-              + kind
-              + "=NAME");
+          Text.message(
+              "%s all give %s; pick one with `column` %s=NAME",
+              quoted(found), quantity.title(), kind));
     }
     return found.stream().findFirst().map(index -> column(index, quantity));
   }
@@ -316,26 +311,24 @@ final class SeaColumns {
     }
     bins.warnings.add(
         WarningCode.DATA_ASSUMED.note(
-            "The significant height is "
-                + Text.quote(names.get(height.index))
-                + ", and "
-                + periods.entrySet().stream()
-                    .map(
-                        each ->
-                            "the "
-                                + each.getKey().title
-                                + " is "
-                                + Text.quote(names.get(each.getValue().index)))
-                    .collect(Collectors.joining("; where that is missing, "))
-                + (weight < 0
-                    ? ". Every row counts the same."
-                    : ". The weight is " + Text.quote(names.get(weight)) + ".")
-                + flux.map(
-                        column -> " The wave power is " + Text.quote(names.get(column.index)) + ".")
-                    .orElse("")
-                + (flags.isEmpty()
-                    ? ""
-                    : " Rows that " + quoted(flags) + " marks as doubtful or bad are skipped.")));
+            "The significant height is %s, and %s%s%s%s",
+            Text.quote(names.get(height.index)),
+            periods.entrySet().stream()
+                .map(
+                    each ->
+                        "the "
+                            + each.getKey().title
+                            + " is "
+                            + Text.quote(names.get(each.getValue().index)))
+                .collect(Collectors.joining("; where that is missing, ")),
+            weight < 0
+                ? ". Every row counts the same."
+                : ". The weight is " + Text.quote(names.get(weight)) + ".",
+            flux.map(column -> " The wave power is " + Text.quote(names.get(column.index)) + ".")
+                .orElse(""),
+            flags.isEmpty()
+                ? ""
+                : " Rows that " + quoted(flags) + " marks as doubtful or bad are skipped."));
     bins.warnings.addAll(remarks);
     return bins.site(format, fluxSum / weightSum);
   }

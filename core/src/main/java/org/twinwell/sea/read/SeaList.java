@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.twinwell.input.Cells;
 import org.twinwell.input.Quantity;
 import org.twinwell.input.Spelling;
 import org.twinwell.model.WarningCode;
 import org.twinwell.sea.Site;
 import org.twinwell.sea.SiteChoice;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Lists;
 
 /** A table with a row for each time or each sea state. It is read a row at a time. */
@@ -74,10 +74,9 @@ public final class SeaList {
   }
 
   private int column(String pattern) {
-    return IntStream.range(0, header.cells().size())
-        .filter(i -> Quantity.plain(header.cell(i).split("[(\\[]", 2)[0]).matches(pattern))
-        .findFirst()
-        .orElse(-1);
+    return Indices.first(
+        header.cells().size(),
+        i -> Quantity.plain(header.cell(i).split("[(\\[]", 2)[0]).matches(pattern));
   }
 
   private Site site(Supplier<Bins> bins) {

@@ -131,19 +131,20 @@ record KernelSpec(
     String real = precision == Precision.F64 ? "double" : "float";
     String vector = precision == Precision.F64 ? "DoubleVector" : "FloatVector";
     Map<String, String> settings =
-        Map.of(
-            "real",
-            real,
-            "vector",
-            vector,
-            "lanes",
-            Integer.toString(vectorLanes()),
-            "bits",
-            Integer.toString(bits()),
-            "kept",
-            pass == Pass.WHOLE
-                ? ""
-                : "\nint kept = " + firstKept() + " + step * " + shape.slopes() * width() + ";");
+        Map.ofEntries(
+            Map.entry("real", real),
+            Map.entry("vector", vector),
+            Map.entry("lanes", Integer.toString(vectorLanes())),
+            Map.entry("bits", Integer.toString(bits())),
+            Map.entry(
+                "kept",
+                pass == Pass.WHOLE
+                    ? ""
+                    : "\nint kept = "
+                        + firstKept()
+                        + " + step * "
+                        + shape.slopes() * width()
+                        + ";"));
     String frame =
         Text.resource(KernelSpec.class, bits() == 0 ? "scalar.java.frame" : "vector.java.frame");
     return (bits() == 0 ? scalarDialect(real) : vectorDialect(real, vector, pass))
@@ -159,23 +160,15 @@ record KernelSpec(
     return new Dialect(
         real,
         Dialect.infix(
-            Map.of(
-                Code.FMA,
-                fused ? "Math.fma(%s, %s, %s)" : "%s * %s + %s",
-                Code.MIN,
-                "%2$s < %1$s ? %2$s : %1$s",
-                Code.MAX,
-                "%2$s > %1$s ? %2$s : %1$s",
-                Code.ABS,
-                "Math.abs(%s)",
-                Code.SQRT,
-                "(" + real + ") Math.sqrt(%s)",
-                Code.PUT,
-                slot + " = %s",
-                Code.GET,
-                slot,
-                Code.CALL,
-                CALL)),
+            Map.ofEntries(
+                Map.entry(Code.FMA, fused ? "Math.fma(%s, %s, %s)" : "%s * %s + %s"),
+                Map.entry(Code.MIN, "%2$s < %1$s ? %2$s : %1$s"),
+                Map.entry(Code.MAX, "%2$s > %1$s ? %2$s : %1$s"),
+                Map.entry(Code.ABS, "Math.abs(%s)"),
+                Map.entry(Code.SQRT, "(" + real + ") Math.sqrt(%s)"),
+                Map.entry(Code.PUT, slot + " = %s"),
+                Map.entry(Code.GET, slot),
+                Map.entry(Code.CALL, CALL))),
         "%s",
         "c[%s]",
         "lanes[%s * STRIDE + lane + %s]",
@@ -189,23 +182,15 @@ record KernelSpec(
   private Dialect vectorDialect(String real, String vector, Pass pass) {
     Map<Code, String> codes =
         new HashMap<>(
-            Map.of(
-                Code.ADD,
-                "%s.add(%s)",
-                Code.SUBTRACT,
-                "%s.sub(%s)",
-                Code.MUL,
-                "%s.mul(%s)",
-                Code.DIVIDE,
-                "%s.div(%s)",
-                Code.FMA,
-                "%s.fma(%s, %s)",
-                Code.NEGATE,
-                "%s.neg()",
-                Code.ABS,
-                "%s.abs()",
-                Code.SQRT,
-                "%s.sqrt()"));
+            Map.ofEntries(
+                Map.entry(Code.ADD, "%s.add(%s)"),
+                Map.entry(Code.SUBTRACT, "%s.sub(%s)"),
+                Map.entry(Code.MUL, "%s.mul(%s)"),
+                Map.entry(Code.DIVIDE, "%s.div(%s)"),
+                Map.entry(Code.FMA, "%s.fma(%s, %s)"),
+                Map.entry(Code.NEGATE, "%s.neg()"),
+                Map.entry(Code.ABS, "%s.abs()"),
+                Map.entry(Code.SQRT, "%s.sqrt()")));
     // Past some fifty operations C2 inlines late, and may lose track of a value's class and box it.
     // A law's kernel is that long, so its reads and stores say the class.
     UnaryOperator<String> exact =
@@ -213,23 +198,15 @@ record KernelSpec(
     String store = exact.apply("%3$s") + ".intoArray(lanes, ";
     String place = " + (%1$s * " + copies() + " + %2$s) * LANES)";
     codes.putAll(
-        Map.of(
-            Code.MIN,
-            "%1$s.blend(%2$s, %2$s.lt(%1$s))",
-            Code.MAX,
-            "%1$s.blend(%2$s, %1$s.lt(%2$s))",
-            Code.SELECT,
-            "%4$s.blend(%3$s, %1$s.lt(%2$s))",
-            Code.KEEP,
-            store + "kept" + place,
-            Code.RECALL,
-            vector + ".fromArray(SPECIES, lanes, kept" + place,
-            Code.PUT,
-            store + firstSlot() + place,
-            Code.GET,
-            vector + ".fromArray(SPECIES, lanes, " + firstSlot() + place,
-            Code.CALL,
-            CALL));
+        Map.ofEntries(
+            Map.entry(Code.MIN, "%1$s.blend(%2$s, %2$s.lt(%1$s))"),
+            Map.entry(Code.MAX, "%1$s.blend(%2$s, %1$s.lt(%2$s))"),
+            Map.entry(Code.SELECT, "%4$s.blend(%3$s, %1$s.lt(%2$s))"),
+            Map.entry(Code.KEEP, store + "kept" + place),
+            Map.entry(Code.RECALL, vector + ".fromArray(SPECIES, lanes, kept" + place),
+            Map.entry(Code.PUT, store + firstSlot() + place),
+            Map.entry(Code.GET, vector + ".fromArray(SPECIES, lanes, " + firstSlot() + place),
+            Map.entry(Code.CALL, CALL)));
     if (vectorLanes() == 2 && !shape.hasLaw()) {
       // A cubic only takes extremes, which need no mask. On wider x86 vectors these are slower.
       codes.putAll(Map.of(Code.MIN, "%s.min(%s)", Code.MAX, "%s.max(%s)"));

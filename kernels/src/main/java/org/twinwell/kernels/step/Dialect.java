@@ -50,19 +50,13 @@ public record Dialect(
   public static Map<Code, String> infix(Map<Code, String> own) {
     Map<Code, String> codes = new HashMap<>(own);
     codes.putAll(
-        Map.of(
-            Code.ADD,
-            "%s + %s",
-            Code.SUBTRACT,
-            "%s - %s",
-            Code.MUL,
-            "%s * %s",
-            Code.DIVIDE,
-            "%s / %s",
-            Code.NEGATE,
-            "-%s",
-            Code.SELECT,
-            "%s < %s ? %s : %s"));
+        Map.ofEntries(
+            Map.entry(Code.ADD, "%s + %s"),
+            Map.entry(Code.SUBTRACT, "%s - %s"),
+            Map.entry(Code.MUL, "%s * %s"),
+            Map.entry(Code.DIVIDE, "%s / %s"),
+            Map.entry(Code.NEGATE, "-%s"),
+            Map.entry(Code.SELECT, "%s < %s ? %s : %s")));
     return codes;
   }
 
