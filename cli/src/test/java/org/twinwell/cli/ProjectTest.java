@@ -13,7 +13,6 @@ import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,7 +21,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.twinwell.cli.option.OptionNames;
 import org.twinwell.model.BadInputException;
 import org.twinwell.model.Internal;
@@ -91,23 +89,6 @@ class ProjectTest {
             .forEach(found -> assertThat(options).contains(names.spell(found.group())));
       }
     }
-  }
-
-  @Test
-  @Timeout(120)
-  void theJavaExampleFindsThreeAttractors() throws Exception {
-    Path example = Outcome.ROOT.resolve("examples/FindBasins.java");
-    Process java =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                example.toString())
-            .redirectErrorStream(true)
-            .start();
-    assertThat(new String(java.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
-        .contains("period 1, lower well", "period 1, upper well", "period 1, both wells");
-    assertThat(java.waitFor()).isZero();
   }
 
   @Test

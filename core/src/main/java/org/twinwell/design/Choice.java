@@ -17,6 +17,8 @@ import org.twinwell.util.Text;
  */
 public record Choice(Buoy buoy, Score score, Limits limits, List<String> ends) {
   /**
+   * The choice at a point of the ranges.
+   *
    * @param positions of the named parameters: 0 at a range's lower end, and 1 at its upper
    * @param near the share of a range within which a parameter lies at its end
    */

@@ -72,7 +72,7 @@ public final class Part {
         Lists.map(
             new TreeMap<>(values).entrySet(),
             each -> new Entry("", each.getKey(), each.getValue(), ""));
-    return new Part(kind, "", entries).resolved(entry -> Path.of(entry.value().toString()));
+    return new Part(kind, "", entries).resolved(Entry::path);
   }
 
   /** A copy in which each key that takes a path holds one. */

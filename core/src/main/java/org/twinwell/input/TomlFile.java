@@ -45,6 +45,15 @@ public record TomlFile(Path path, List<Entry> entries) {
       return number;
     }
 
+    /** Its value as a path, in which a text may have either kind of slash. */
+    public Path path() {
+      try {
+        return value instanceof Path given ? given : Path.of(value.toString().replace('\\', '/'));
+      } catch (InvalidPathException e) {
+        throw refusal("%s is not a usable path", key);
+      }
+    }
+
     public BadInputException refusal(String message, Object... values) {
       return new BadInputException(
           (place.isEmpty() ? "" : place + ": ") + Text.message(message, values));
@@ -126,10 +135,6 @@ public record TomlFile(Path path, List<Entry> entries) {
 
   /** A path that the file names, which is relative to the file. */
   public Path resolve(Entry entry) {
-    try {
-      return path.resolveSibling(entry.value().toString().replace('\\', '/'));
-    } catch (InvalidPathException e) {
-      throw entry.refusal("%s is not a usable path", entry.key());
-    }
+    return path.resolveSibling(entry.path());
   }
 }

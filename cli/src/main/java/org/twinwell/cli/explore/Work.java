@@ -48,13 +48,14 @@ final class Work implements AutoCloseable {
   private final ResultCache results;
   private final OptionNames names;
   private final Tasks tasks = new Tasks();
+  private final Future<?> warming;
 
   Work(Studies studies, Backend backend) throws IOException {
     this.studies = studies;
     this.backend = backend;
     results = new ResultCache();
     names = new OptionNames(option -> option.equals("--buoy") && studies.base.isBuoy());
-    Future<?> unused = tasks.start("", 0, false, this::warmUp);
+    warming = tasks.start("", 0, false, this::warmUp);
   }
 
   private boolean warmUp() throws IOException {
@@ -71,7 +72,7 @@ final class Work implements AutoCloseable {
   }
 
   Map<String, Object> status() {
-    return Json.object("busy", tasks.busy());
+    return Json.object("busy", tasks.busy()).and("warm", warming.isDone());
   }
 
   void answer(String kind, Query query, Response response) throws IOException {
