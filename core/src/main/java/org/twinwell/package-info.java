@@ -2,22 +2,17 @@
  * Twinwell finds the motions of a wave energy absorber on a nonlinear spring, over many starts and
  * waves.
  *
- * <p>Begin with {@link org.twinwell.model.Absorber#paper()} for a model, {@link
- * org.twinwell.backend.Backend#auto()} for a processor, and {@link org.twinwell.basin.BasinStudy}
- * for the motions under one wave:
+ * <p>Begin with a {@link org.twinwell.device.Description} of a buoy. A {@link
+ * org.twinwell.run.Study} of it runs on a {@link org.twinwell.backend.Backend} and gives a {@link
+ * org.twinwell.result.Result}:
  *
  * <pre>{@code
- * Range side = new Range(-0.3, 0.3, 64);
- * Wave wave = Wave.ofAmplitude(0.04, 0.55);
+ * Study study = Study.of(Study.Kind.MAP, Description.read(Path.of("buoy.toml")));
  * try (Backend backend = Backend.auto()) {
- *   Basins basins = BasinStudy.of(Absorber.paper(), wave, new Starts(side, side)).run(backend);
- *   basins.attractors().forEach(System.out::println);
+ *   double[][] power = study.run(backend, Path.of("results/map")).array("power.npy");
  * }
  * }</pre>
  *
- * <p>{@link org.twinwell.sweep.SweepStudy} does the same over many waves. {@link
- * org.twinwell.hydro.Buoy} describes a real device in SI units, and {@link
- * org.twinwell.sea.SeaStudy} gives its power in irregular seas. What is marked {@link
- * org.twinwell.model.Internal} may change in any release.
+ * <p>What is marked {@link org.twinwell.model.Internal} may change in any release.
  */
 package org.twinwell;
