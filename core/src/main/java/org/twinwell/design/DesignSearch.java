@@ -17,7 +17,6 @@ import org.hipparchus.random.HaltonSequenceGenerator;
 import org.twinwell.hydro.Design;
 import org.twinwell.model.BadInputException;
 import org.twinwell.store.TileStore;
-import org.twinwell.study.Progress;
 import org.twinwell.study.TileContext;
 import org.twinwell.util.Indices;
 import org.twinwell.util.Require;
@@ -281,7 +280,6 @@ public final class DesignSearch {
   }
 
   private TileContext scratch() {
-    return new TileContext(
-        problem.context.backend(), problem.context.runner(), TileStore.inMemory(), Progress.NONE);
+    return TileContext.silent(problem.context.backend(), problem.context.runner());
   }
 }

@@ -8,8 +8,6 @@ import org.twinwell.backend.Drive;
 import org.twinwell.hydro.Design;
 import org.twinwell.model.Units;
 import org.twinwell.motion.SingleRun;
-import org.twinwell.store.TileStore;
-import org.twinwell.study.Progress;
 import org.twinwell.study.Settings;
 import org.twinwell.study.TileContext;
 import org.twinwell.study.TileJob;
@@ -83,9 +81,7 @@ public record WaveScorer(double level, double frequency, boolean isForce, Settin
         SweepStudy.of(design.buoy().absorber(), wave).withStarts(starts).with(settings);
     Cell cell =
         study
-            .run(
-                new TileContext(
-                    backend, TileRunner.inline(backend), TileStore.inMemory(), Progress.NONE))
+            .run(TileContext.silent(backend, TileRunner.inline(backend)))
             .cells()
             .iterator()
             .next()

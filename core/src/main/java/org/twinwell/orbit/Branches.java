@@ -9,12 +9,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.twinwell.attractor.SearchLimits;
+import org.twinwell.backend.ProgressListener;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Warning;
 import org.twinwell.orbit.Continuation.Node;
 import org.twinwell.orbit.Family.Evaluation;
-import org.twinwell.study.Progress;
+import org.twinwell.study.Parallel;
 import org.twinwell.sweep.Cell;
 import org.twinwell.sweep.Sweep;
 import org.twinwell.sweep.SweepGrid;
@@ -84,7 +85,8 @@ public record Branches(
     }
   }
 
-  private static Branches follow(Plane plane, List<Cell> line, Progress progress, int threads) {
+  private static Branches follow(
+      Plane plane, List<Cell> line, ProgressListener progress, int threads) {
     WaveGrid waves = plane.waves();
     double level = waves.levels()[0];
     Set<Warning> warnings = plane.omissions();
@@ -101,8 +103,8 @@ public record Branches(
       groups.add(Seeds.of(Method.ASYMPTOTIC, plane, line, 1));
     }
     List<BranchTracer.Curve> curves =
-        progress
-            .map(
+        Parallel.map(
+                progress,
                 "branches",
                 groups,
                 threads,
@@ -126,7 +128,7 @@ public record Branches(
                     .thenComparingDouble(found -> -found.orbit().wave().omega()))
             .toList();
     return new Branches(
-        progress.map("orbits", curves, threads, curve -> describe(curve, stops)),
+        Parallel.map(progress, "orbits", curves, threads, curve -> describe(curve, stops)),
         bifurcations,
         Warning.texts(warnings));
   }

@@ -14,6 +14,7 @@ import org.twinwell.model.WarningCode;
 import org.twinwell.model.Wave;
 import org.twinwell.orbit.Continuation.Node;
 import org.twinwell.orbit.Family.Evaluation;
+import org.twinwell.study.Parallel;
 import org.twinwell.sweep.Cell;
 import org.twinwell.sweep.Sweep;
 import org.twinwell.sweep.WaveGrid;
@@ -47,15 +48,14 @@ public record Loci(List<Locus> curves, List<String> warnings) {
     Map<List<Object>, List<BranchTracer.Event>> alike = new LinkedHashMap<>();
     for (Method method : Method.values()) {
       for (List<BranchTracer.Curve> cut :
-          sweep
-              .progress()
-              .map(
-                  Text.label(method) + " branches",
-                  rows,
-                  threads,
-                  row ->
-                      new BranchTracer(plane, row.get(0).survey().wave().level(), 1, warnings::add)
-                          .trace(Seeds.of(method, plane, row, 1)))) {
+          Parallel.map(
+              sweep.progress(),
+              Text.label(method) + " branches",
+              rows,
+              threads,
+              row ->
+                  new BranchTracer(plane, row.get(0).survey().wave().level(), 1, warnings::add)
+                      .trace(Seeds.of(method, plane, row, 1)))) {
         cut.stream()
             .flatMap(curve -> curve.events().values().stream())
             .flatMap(List::stream)
@@ -69,9 +69,8 @@ public record Loci(List<Locus> curves, List<String> warnings) {
       }
     }
     List<Locus> curves =
-        sweep
-            .progress()
-            .map(
+        Parallel.map(
+                sweep.progress(),
                 "curves",
                 List.copyOf(alike.values()),
                 threads,

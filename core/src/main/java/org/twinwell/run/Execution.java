@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.twinwell.backend.Backend;
+import org.twinwell.backend.ProgressListener;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
@@ -19,7 +20,6 @@ import org.twinwell.result.summary.Parameters;
 import org.twinwell.store.Json;
 import org.twinwell.store.ResultFolder;
 import org.twinwell.store.RunIdentity;
-import org.twinwell.study.Progress;
 import org.twinwell.study.TileContext;
 import org.twinwell.study.TileRunner;
 import org.twinwell.util.Text;
@@ -138,9 +138,9 @@ public final class Execution {
     }
     String command = Text.label(plan.study.kind);
     Stopwatch stopwatch = new Stopwatch(backend, whole);
-    Progress progress =
+    ProgressListener progress =
         (phase, done, total) -> {
-          if (phase.equals(Progress.TILES)) {
+          if (phase.equals(TileContext.TILES)) {
             stopwatch.tick();
           }
           observer.reached(

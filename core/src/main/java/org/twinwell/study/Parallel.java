@@ -14,6 +14,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
+import org.twinwell.backend.ProgressListener;
 import org.twinwell.model.Internal;
 import org.twinwell.util.Indices;
 
@@ -63,6 +64,21 @@ public final class Parallel {
     Thread thread = HostClock.worker(() -> HostClock.count(task));
     thread.setDaemon(true);
     thread.start();
+  }
+
+  /** {@link #map(List, int, Function)} as one phase of a study. */
+  public static <T, R> List<R> map(
+      ProgressListener progress, String phase, List<T> items, int threads, Function<T, R> body) {
+    AtomicInteger done = new AtomicInteger();
+    progress.reached(phase, 0, items.size());
+    return map(
+        items,
+        threads,
+        item -> {
+          R result = body.apply(item);
+          progress.reached(phase, done.incrementAndGet(), items.size());
+          return result;
+        });
   }
 
   /** The results in the order of the items. */

@@ -9,10 +9,11 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.twinwell.attractor.Regime;
 import org.twinwell.backend.Backend;
+import org.twinwell.backend.ProgressListener;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
-import org.twinwell.study.Progress;
+import org.twinwell.study.Parallel;
 import org.twinwell.util.Indices;
 
 /**
@@ -87,11 +88,12 @@ public record DesignMap(
               : Optional.empty());
     }
 
-    public DesignMap finish(Backend backend, Progress progress) {
+    public DesignMap finish(Backend backend, ProgressListener progress) {
       IntFunction<UnaryOperator<BandEdge>> refine =
           row -> edge -> edge.refined(grid, row, EDGE_TOLERANCE, backend);
       List<Optional<Band>> bands =
-          progress.map(
+          Parallel.map(
+              progress,
               "band edges",
               Indices.list(rough.size(), row -> row),
               backend.info().workers(),

@@ -8,10 +8,10 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.StreamSupport;
 import org.twinwell.backend.Backend;
+import org.twinwell.backend.ProgressListener;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Warning;
 import org.twinwell.store.TileStore;
-import org.twinwell.study.Progress;
 
 /** The result of a {@link SweepStudy}. */
 public final class Sweep {
@@ -19,9 +19,9 @@ public final class Sweep {
 
   private final SweepJob job;
   private final TileStore store;
-  private final Progress progress;
+  private final ProgressListener progress;
 
-  Sweep(SweepJob job, TileStore store, Progress progress) {
+  Sweep(SweepJob job, TileStore store, ProgressListener progress) {
     this.progress = progress;
     this.job = job;
     this.store = store;
@@ -29,7 +29,7 @@ public final class Sweep {
 
   /** Whoever heard of its progress, for the work that builds on it. */
   @Internal
-  public Progress progress() {
+  public ProgressListener progress() {
     return progress;
   }
 

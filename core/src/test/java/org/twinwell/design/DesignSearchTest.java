@@ -13,7 +13,6 @@ import org.twinwell.hydro.Design;
 import org.twinwell.hydro.Hull;
 import org.twinwell.model.ForceLaw;
 import org.twinwell.store.TileStore;
-import org.twinwell.study.Progress;
 import org.twinwell.study.TileContext;
 import org.twinwell.util.Interval;
 
@@ -67,7 +66,7 @@ class DesignSearchTest {
             scorer,
             new Limits(stroke, force),
             seed,
-            new TileContext(null, null, store, Progress.NONE))
+            new TileContext(null, null, store, (phase, done, total) -> {}))
         .search("test", SPACE, 240);
   }
 

@@ -9,7 +9,6 @@ import org.twinwell.backend.Backend;
 import org.twinwell.backend.Precision;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Range;
-import org.twinwell.study.Progress;
 
 class DesignMapTest {
   /** Only its count of workers is asked for. */
@@ -36,7 +35,7 @@ class DesignMapTest {
               ("." + "L".repeat(widths[row]) + above.charAt(row) + ".".repeat(99))
                   .substring(0, 100)));
     }
-    return reader.finish(IDLE, Progress.NONE);
+    return reader.finish(IDLE, (phase, done, total) -> {});
   }
 
   @Test

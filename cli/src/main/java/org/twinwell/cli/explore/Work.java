@@ -21,7 +21,7 @@ import org.twinwell.input.Spelling;
 import org.twinwell.model.BadInputException;
 import org.twinwell.result.summary.Parameters;
 import org.twinwell.store.Json;
-import org.twinwell.study.Progress;
+import org.twinwell.study.TileContext;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
@@ -121,7 +121,7 @@ final class Work implements AutoCloseable {
         new ProgressListener() {
           @Override
           public void reached(String phase, int done, int total) {
-            if (phase.equals(Progress.TILES)) {
+            if (phase.equals(TileContext.TILES)) {
               progress.set(Json.object("progress", (double) done / total));
             }
           }
