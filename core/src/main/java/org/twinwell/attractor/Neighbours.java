@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
 
 /** Passes each attractor that is found under a wave to the waves beside it, once. */
 final class Neighbours {
@@ -67,19 +68,14 @@ final class Neighbours {
       Cycle cycle = orbit.cycle();
       StateScale scale = search.scale(offer.wave);
       List<Guess> own = byWave.computeIfAbsent(offer.wave, key -> new ArrayList<>());
+      BiPredicate<Integer, double[]> continues =
+          (period, state) -> period == cycle.period() && cycle.passesNear(state, scale, CONTINUED);
       if ((orbit.symmetric()
               || !search.wave(offer.wave).isOdd()
               || cycle.motion().yMin() + cycle.motion().yMax() > 0)
-          && own.stream()
-              .noneMatch(
-                  guess ->
-                      guess.period() == cycle.period()
-                          && cycle.passesNear(guess.state(), scale, CONTINUED))
+          && own.stream().noneMatch(guess -> continues.test(guess.period(), guess.state()))
           && catalogues.get(offer.wave).orbits().stream()
-              .noneMatch(
-                  known ->
-                      known.cycle().period() == cycle.period()
-                          && cycle.passesNear(known.cycle().state(), scale, CONTINUED))) {
+              .noneMatch(known -> continues.test(known.cycle().period(), known.cycle().state()))) {
         own.add(new Guess(offer.wave, cycle.state(), cycle.period()));
       }
     }

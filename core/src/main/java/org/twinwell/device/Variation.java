@@ -13,7 +13,7 @@ import org.twinwell.model.Range;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
 import org.twinwell.result.Axis;
-import org.twinwell.store.Json;
+import org.twinwell.result.summary.Parameters;
 import org.twinwell.util.Indices;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
@@ -54,9 +54,13 @@ public final class Variation {
   }
 
   public List<Axis> axes() {
-    return Indices.list(
-        size(),
-        i -> new Axis(names().get(i), keys.get(i).parameter().unit(), ranges.get(i).values()));
+    return Indices.list(size(), i -> varied(i).axis());
+  }
+
+  private Parameters.Varied varied(int index) {
+    Parameter one = keys.get(index).parameter();
+    Range range = ranges.get(index);
+    return new Parameters.Varied(one.name(), one.unit(), range.lo(), range.hi(), range.count());
   }
 
   /** The values at every point of the grid; the last parameter runs fastest. */
@@ -131,15 +135,6 @@ public final class Variation {
 
   /** Its part of a summary; none if nothing is varied. */
   public Map<String, Object> summary() {
-    List<Json.Fields> entries =
-        Indices.list(
-            size(),
-            i ->
-                Json.object("name", names().get(i))
-                    .and("unit", keys.get(i).parameter().unit())
-                    .and("lo", ranges.get(i).lo())
-                    .and("hi", ranges.get(i).hi())
-                    .and("count", ranges.get(i).count()));
-    return entries.isEmpty() ? Map.of() : Map.of("vary", entries);
+    return size() == 0 ? Map.of() : Map.of("vary", Indices.list(size(), this::varied));
   }
 }

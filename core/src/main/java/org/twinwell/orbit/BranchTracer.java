@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.exception.MathRuntimeException;
 import org.twinwell.model.Warning;
@@ -31,7 +32,11 @@ final class BranchTracer {
 
   /** A traced branch. Its bifurcations are keyed by the node that they follow. */
   record Curve(
-      Continuation path, List<Node> nodes, Map<Integer, List<Event>> events, boolean offshoot) {}
+      Continuation path, List<Node> nodes, Map<Integer, List<Event>> events, boolean offshoot) {
+    Stream<Event> allEvents() {
+      return events.values().stream().flatMap(List::stream);
+    }
+  }
 
   /** A located bifurcation. */
   record Event(Family family, Bifurcation.Kind kind, Evaluation at) {
@@ -104,8 +109,7 @@ final class BranchTracer {
   private boolean isUnreported(Event event) {
     List<double[]> images = event.at.images();
     return curves.stream()
-        .flatMap(curve -> curve.events.values().stream())
-        .flatMap(List::stream)
+        .flatMap(Curve::allEvents)
         .filter(other -> other.kind == event.kind && other.family.isLike(event.family))
         .noneMatch(
             other ->

@@ -142,8 +142,7 @@ public record Branches(
 
   private static List<Bifurcation> bifurcations(BranchTracer.Curve curve, Plane plane) {
     List<Bifurcation> found = new ArrayList<>();
-    for (BranchTracer.Event event :
-        curve.events().values().stream().flatMap(List::stream).toList()) {
+    for (BranchTracer.Event event : curve.allEvents().toList()) {
       Orbit orbit = event.at().orbit();
       found.add(
           new Bifurcation(

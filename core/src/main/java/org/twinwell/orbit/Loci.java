@@ -57,8 +57,7 @@ public record Loci(List<Locus> curves, List<String> warnings) {
                   new BranchTracer(plane, row.get(0).survey().wave().level(), 1, warnings::add)
                       .trace(Seeds.of(method, plane, row, 1)))) {
         cut.stream()
-            .flatMap(curve -> curve.events().values().stream())
-            .flatMap(List::stream)
+            .flatMap(BranchTracer.Curve::allEvents)
             .forEach(
                 event ->
                     alike

@@ -192,6 +192,10 @@ public final class Study {
     };
   }
 
+  public Kind kind() {
+    return kind;
+  }
+
   public Description description() {
     return description;
   }

@@ -19,7 +19,9 @@ import org.twinwell.cli.view.SimulateView;
 import org.twinwell.cli.view.StrobeView;
 import org.twinwell.cli.view.View;
 import org.twinwell.result.Result;
+import org.twinwell.run.Study;
 import org.twinwell.util.Require;
+import org.twinwell.util.Text;
 
 /** The commands by name. */
 public final class Commands {
@@ -39,25 +41,31 @@ public final class Commands {
         result.header().command());
   }
 
+  private static StudyCommand of(Study.Kind kind) {
+    return switch (kind) {
+      case BASINS -> new StudyCommand(kind, new BasinsView()).taking(new ModelOptions()).onSpark();
+      case STROBE -> new StudyCommand(kind, new StrobeView()).taking(new ModelOptions());
+      case MAP -> new StudyCommand(kind, new MapView()).taking(new ModelOptions()).onSpark();
+      case BRANCHES ->
+          new StudyCommand(kind, new BranchesView()).taking(new ModelOptions()).withCurves();
+      case LOCI ->
+          new StudyCommand(kind, new LociView()).taking(new ModelOptions()).onSpark().withCurves();
+      case SIMULATE -> new StudyCommand(kind, new SimulateView()).taking(new ModelOptions());
+      case ADVANCE -> new StudyCommand(kind, new AdvanceView()).taking(new ModelOptions());
+      case HYDRO -> new StudyCommand(kind, new HydroView()).taking(new BuoyOptions());
+      case SEA -> new StudyCommand(kind, new SeaView()).taking(new BuoyOptions());
+      case OPTIMIZE -> new StudyCommand(kind, new OptimizeView()).taking(new BuoyOptions());
+      case PAPER -> new StudyCommand(kind, new PaperView());
+    };
+  }
+
   private static Map<String, Supplier<Action>> all() {
     Map<String, Supplier<Action>> all = new LinkedHashMap<>();
-    all.put(
-        "basins", () -> new StudyCommand(new BasinsView()).taking(new ModelOptions()).onSpark());
-    all.put("strobe", () -> new StudyCommand(new StrobeView()).taking(new ModelOptions()));
-    all.put("map", () -> new StudyCommand(new MapView()).taking(new ModelOptions()).onSpark());
-    all.put(
-        "branches",
-        () -> new StudyCommand(new BranchesView()).taking(new ModelOptions()).withCurves());
-    all.put(
-        "loci",
-        () -> new StudyCommand(new LociView()).taking(new ModelOptions()).onSpark().withCurves());
-    all.put("simulate", () -> new StudyCommand(new SimulateView()).taking(new ModelOptions()));
-    all.put("advance", () -> new StudyCommand(new AdvanceView()).taking(new ModelOptions()));
-    all.put("hydro", () -> new StudyCommand(new HydroView()).taking(new BuoyOptions()));
-    all.put("sea", () -> new StudyCommand(new SeaView()).taking(new BuoyOptions()));
-    all.put("optimize", () -> new StudyCommand(new OptimizeView()).taking(new BuoyOptions()));
+    for (Study.Kind kind : Study.Kind.values()) {
+      all.put(Text.label(kind), () -> of(kind));
+    }
     all.put("explore", ExploreCommand::new);
-    all.put("paper", () -> new StudyCommand(new PaperView()));
+
     all.put("plot", PlotCommand::new);
     all.put("export", ExportCommand::new);
     all.put("devices", DevicesCommand::new);

@@ -156,7 +156,7 @@ final class Report implements Execution.Observer, AutoCloseable {
       err.println(
           Text.message(
               "warning: %s The numbers are saved; twinwell plot %s draws them later.",
-              e.getMessage(), result.folder()));
+              String.valueOf(e.getMessage()), result.folder()));
     }
   }
 

@@ -20,6 +20,7 @@ import org.twinwell.cli.view.Drawing;
 import org.twinwell.cli.view.View;
 import org.twinwell.run.Execution;
 import org.twinwell.run.Plan;
+import org.twinwell.run.Study;
 import org.twinwell.study.TileRunner;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -30,6 +31,7 @@ final class StudyCommand extends Action {
   @Mixin OutputOptions output;
 
   final View view;
+  private final Study.Kind kind;
 
   private final StudyOptions options = new StudyOptions();
   private final ClusterOptions cluster = new ClusterOptions();
@@ -37,7 +39,8 @@ final class StudyCommand extends Action {
   private final List<Object> mixins = new ArrayList<>();
   private BuoyOptions model = new BuoyOptions();
 
-  StudyCommand(View view) {
+  StudyCommand(Study.Kind kind, View view) {
+    this.kind = kind;
     this.view = view;
   }
 
@@ -64,7 +67,7 @@ final class StudyCommand extends Action {
     mixins.forEach(
         mixin ->
             spec.addMixin(mixin.getClass().getSimpleName(), CommandSpec.forAnnotatedObject(mixin)));
-    options.addTo(spec, view.kind().options());
+    options.addTo(spec, kind.options());
     super.spec().options().forEach(spec::addOption);
 
     return spec;
@@ -86,7 +89,7 @@ final class StudyCommand extends Action {
   @Override
   void perform(PrintWriter out, PrintWriter err) throws IOException {
     BackendChoice choice = backend.choice();
-    Plan plan = options.applyTo(model.study(view.kind())).plan();
+    Plan plan = options.applyTo(model.study(kind)).plan();
     try (Backend opened = choice.open(plan.expectedSteps());
         TileRunner runner = runner(opened);
         Report report = new Report(this, plan, opened, Drawing.forScreen(curves.all), out, err)) {

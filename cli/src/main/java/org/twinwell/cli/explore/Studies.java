@@ -176,13 +176,13 @@ public final class Studies {
       boolean preview = side < Collections.max(sides);
       Study study =
           preview ? grid.apply(side).with(Option.MAX_PERIODS, PREVIEW_PERIODS) : grid.apply(side);
-      calls.add(new Call(study, view, answer, line(query, study, view.kind()), preview));
+      calls.add(new Call(study, view, answer, line(query, study), preview));
     }
     return calls;
   }
 
-  private String line(Query query, Study study, Study.Kind kind) {
-    List<String> words = new ArrayList<>(List.of("twinwell", Text.label(kind)));
+  private String line(Query query, Study study) {
+    List<String> words = new ArrayList<>(List.of("twinwell", Text.label(study.kind())));
     words.addAll(models.arguments(changes(query)));
     study.options().forEach((option, value) -> words.add("--" + option.name + "=" + value));
     if (precision != Precision.F64) {

@@ -4,7 +4,6 @@ import java.util.List;
 import org.twinwell.cli.figure.Figure;
 import org.twinwell.result.Result;
 import org.twinwell.result.summary.Parameters;
-import org.twinwell.run.Study;
 import org.twinwell.util.Text;
 import picocli.CommandLine.Command;
 
@@ -19,11 +18,6 @@ import picocli.CommandLine.Command;
       "  twinwell advance --force 0.04 --omega 0.9 --y -0.3:0.3:256 --v 0 --periods 100"
     })
 public final class AdvanceView implements View {
-  @Override
-  public Study.Kind kind() {
-    return Study.Kind.ADVANCE;
-  }
-
   @Override
   public void print(Result saved, Printout out) {
     Parameters given = saved.parameters();

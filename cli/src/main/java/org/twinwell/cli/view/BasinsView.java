@@ -15,7 +15,6 @@ import org.twinwell.cli.figure.Raster;
 import org.twinwell.result.Result;
 import org.twinwell.result.summary.AttractorEntry;
 import org.twinwell.result.summary.BasinsResults;
-import org.twinwell.run.Study;
 import org.twinwell.store.Npy;
 import org.twinwell.util.Text;
 import picocli.CommandLine.Command;
@@ -33,11 +32,6 @@ import picocli.CommandLine.Command;
     })
 public final class BasinsView implements View {
   private static final int LONGEST_LEGEND = 22;
-
-  @Override
-  public Study.Kind kind() {
-    return Study.Kind.BASINS;
-  }
 
   @Override
   public void print(Result saved, Printout out) {

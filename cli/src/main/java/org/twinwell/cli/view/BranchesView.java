@@ -13,7 +13,6 @@ import org.twinwell.cli.figure.Pen;
 import org.twinwell.result.Axis;
 import org.twinwell.result.Result;
 import org.twinwell.result.summary.BranchesResults;
-import org.twinwell.run.Study;
 import org.twinwell.util.Text;
 import picocli.CommandLine.Command;
 
@@ -37,11 +36,6 @@ public final class BranchesView implements View {
   private static final double PRINCIPAL = 0.04;
 
   private static final List<String> STROBES = List.of("y1", "y2", "y3", "y4");
-
-  @Override
-  public Study.Kind kind() {
-    return Study.Kind.BRANCHES;
-  }
 
   @Override
   public void print(Result saved, Printout out) {

@@ -13,7 +13,6 @@ import org.twinwell.cli.figure.Panel;
 import org.twinwell.cli.figure.Pen;
 import org.twinwell.result.Result;
 import org.twinwell.result.summary.HydroResults;
-import org.twinwell.run.Study;
 import org.twinwell.store.Csv;
 import org.twinwell.util.Matrices;
 import org.twinwell.util.Text;
@@ -31,11 +30,6 @@ import picocli.CommandLine.Command;
       "  twinwell hydro rm3.out --density 1025 --body 1"
     })
 public final class HydroView implements View {
-  @Override
-  public Study.Kind kind() {
-    return Study.Kind.HYDRO;
-  }
-
   @Override
   public void print(Result saved, Printout out) {
     HydroResults results = saved.as(HydroResults.class);

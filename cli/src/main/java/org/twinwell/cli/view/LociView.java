@@ -14,7 +14,6 @@ import org.twinwell.cli.figure.Pen;
 import org.twinwell.orbit.Method;
 import org.twinwell.result.Result;
 import org.twinwell.result.summary.LociResults;
-import org.twinwell.run.Study;
 import org.twinwell.store.Csv;
 import org.twinwell.util.Indices;
 import org.twinwell.util.Text;
@@ -65,11 +64,6 @@ public final class LociView implements View {
               "fold",
               IN_WELL.and(curve -> !curve.text(0, "symmetric").equals("true")),
               Double.NaN));
-
-  @Override
-  public Study.Kind kind() {
-    return Study.Kind.LOCI;
-  }
 
   @Override
   public void print(Result saved, Printout out) {

@@ -9,7 +9,6 @@ import org.twinwell.cli.figure.Panel;
 import org.twinwell.result.Result;
 import org.twinwell.result.summary.MapComparison;
 import org.twinwell.result.summary.MapResults;
-import org.twinwell.run.Study;
 import org.twinwell.util.Text;
 import picocli.CommandLine.Command;
 
@@ -28,11 +27,6 @@ import picocli.CommandLine.Command;
     })
 public final class MapView implements View {
   private static final int ACROSS = 3;
-
-  @Override
-  public Study.Kind kind() {
-    return Study.Kind.MAP;
-  }
 
   @Override
   public void print(Result saved, Printout out) {

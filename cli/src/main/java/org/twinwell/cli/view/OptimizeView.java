@@ -16,7 +16,6 @@ import org.twinwell.result.Result;
 import org.twinwell.result.summary.DesignEntry;
 import org.twinwell.result.summary.OptimizeResults;
 import org.twinwell.result.summary.Parameters;
-import org.twinwell.run.Study;
 import org.twinwell.store.Csv;
 import org.twinwell.util.Matrices;
 import org.twinwell.util.Text;
@@ -47,11 +46,6 @@ public final class OptimizeView implements View {
   private static final double SHOWN = 1.8;
 
   private static final int ACROSS = 4;
-
-  @Override
-  public Study.Kind kind() {
-    return Study.Kind.OPTIMIZE;
-  }
 
   @Override
   public boolean chooses() {

@@ -26,7 +26,6 @@ import org.twinwell.result.Result;
 import org.twinwell.result.summary.BranchesResults;
 import org.twinwell.result.summary.PaperResults;
 import org.twinwell.result.summary.StrobeResults;
-import org.twinwell.run.Study;
 import org.twinwell.store.AtomicFile;
 import org.twinwell.store.Csv;
 import org.twinwell.util.Matrices;
@@ -44,11 +43,6 @@ public final class PaperView implements View {
    * A periodic window has ended where its next wave lies more steps of the sweep away than this.
    */
   private static final double WINDOW_GAP = 1.5;
-
-  @Override
-  public Study.Kind kind() {
-    return Study.Kind.PAPER;
-  }
 
   @Override
   public void print(Result saved, Printout out) {

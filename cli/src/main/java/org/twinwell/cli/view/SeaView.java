@@ -15,7 +15,6 @@ import org.twinwell.result.Result;
 import org.twinwell.result.summary.DesignEntry;
 import org.twinwell.result.summary.Parameters;
 import org.twinwell.result.summary.SeaResults;
-import org.twinwell.run.Study;
 import org.twinwell.store.Csv;
 import org.twinwell.util.Indices;
 import org.twinwell.util.Matrices;
@@ -38,11 +37,6 @@ import picocli.CommandLine.Command;
 public final class SeaView implements View {
   /** Ratios beyond this take the colour of the scale's end. */
   private static final double WIDEST_RATIO = 4;
-
-  @Override
-  public Study.Kind kind() {
-    return Study.Kind.SEA;
-  }
 
   @Override
   public boolean chooses() {

@@ -12,7 +12,6 @@ import org.twinwell.cli.figure.Panel;
 import org.twinwell.cli.figure.Pen;
 import org.twinwell.result.Result;
 import org.twinwell.result.summary.SimulateResults;
-import org.twinwell.run.Study;
 import org.twinwell.store.Csv;
 import org.twinwell.util.Matrices;
 import picocli.CommandLine.Command;
@@ -37,11 +36,6 @@ public final class SimulateView implements View {
   private static final int MOST_POINTS = 512;
 
   private static final int MOST_STROBES = 20_000;
-
-  @Override
-  public Study.Kind kind() {
-    return Study.Kind.SIMULATE;
-  }
 
   @Override
   public void print(Result saved, Printout out) {

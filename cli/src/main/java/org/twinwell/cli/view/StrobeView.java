@@ -10,7 +10,6 @@ import org.twinwell.cli.figure.Pen;
 import org.twinwell.model.Range;
 import org.twinwell.result.Result;
 import org.twinwell.result.summary.StrobeResults;
-import org.twinwell.run.Study;
 import org.twinwell.store.Csv;
 import org.twinwell.sweep.Band;
 import org.twinwell.util.Text;
@@ -29,11 +28,6 @@ import picocli.CommandLine.Command;
       "  twinwell strobe --vary delta2=0.03:0.4:200 --amplitude 0.1 --omega 0.9"
     })
 public final class StrobeView implements View {
-  @Override
-  public Study.Kind kind() {
-    return Study.Kind.STROBE;
-  }
-
   @Override
   public void print(Result saved, Printout out) {
     Captions captions = Captions.of(saved);

@@ -6,13 +6,13 @@ import java.util.List;
 import org.twinwell.cli.figure.Figure;
 import org.twinwell.result.Result;
 import org.twinwell.run.Study;
+import org.twinwell.util.Text;
 
 /**
  * How one study's saved result is shown. It reads only the result, which can so be shown again
  * later. A view's {@code Command} annotation is the help of that study's command.
  */
 public interface View {
-  Study.Kind kind();
 
   void print(Result saved, Printout out);
 
@@ -38,6 +38,7 @@ public interface View {
 
   /** The names of a result's pictures, without their endings. */
   default List<String> pictures(Result saved) {
-    return kind().pictures(saved.parameters().landscape() != null);
+    Study.Kind kind = Text.constant(Study.Kind.class, saved.header().command());
+    return kind.pictures(saved.parameters().landscape() != null);
   }
 }
