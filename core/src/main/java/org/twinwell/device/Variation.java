@@ -12,9 +12,9 @@ import org.twinwell.model.Internal;
 import org.twinwell.model.Range;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
-import org.twinwell.result.Axis;
-import org.twinwell.result.summary.Parameters;
+import org.twinwell.store.Json;
 import org.twinwell.util.Indices;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
@@ -46,21 +46,15 @@ public final class Variation {
   }
 
   public List<String> names() {
-    return keys.stream().map(key -> key.parameter().name()).toList();
+    return Lists.map(parameters(), Parameter::name);
   }
 
   public List<Range> ranges() {
     return List.copyOf(ranges);
   }
 
-  public List<Axis> axes() {
-    return Indices.list(size(), i -> varied(i).axis());
-  }
-
-  private Parameters.Varied varied(int index) {
-    Parameter one = keys.get(index).parameter();
-    Range range = ranges.get(index);
-    return new Parameters.Varied(one.name(), one.unit(), range.lo(), range.hi(), range.count());
+  public List<Parameter> parameters() {
+    return Lists.map(keys, ParameterKey::parameter);
   }
 
   /** The values at every point of the grid; the last parameter runs fastest. */
@@ -135,6 +129,15 @@ public final class Variation {
 
   /** Its part of a summary; none if nothing is varied. */
   public Map<String, Object> summary() {
-    return size() == 0 ? Map.of() : Map.of("vary", Indices.list(size(), this::varied));
+    return size() == 0 ? Map.of() : Map.of("vary", Indices.list(size(), this::entry));
+  }
+
+  private Json.Fields entry(int index) {
+    Range range = ranges.get(index);
+    return Json.object("name", names().get(index))
+        .and("unit", parameters().get(index).unit())
+        .and("lo", range.lo())
+        .and("hi", range.hi())
+        .and("count", range.count());
   }
 }

@@ -5,12 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.device.Description;
+import org.twinwell.device.Parameter;
+import org.twinwell.device.Variation;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Warning;
 import org.twinwell.result.Axis;
 import org.twinwell.result.summary.Parameters;
 import org.twinwell.store.Json;
 import org.twinwell.store.ResultFolder;
+import org.twinwell.util.Indices;
 
 /**
  * A study whose input has been checked. Each kind checks and records its own in its constructor.
@@ -58,6 +61,15 @@ public abstract class Plan {
     parameters.putAll(description.compiled().summary());
     inputs = description.compiled().inputs();
     lawShown = description.compiled().hasLaw() ? description : null;
+  }
+
+  static List<Axis> axesOf(Variation variation) {
+    List<Parameter> varied = variation.parameters();
+    return Indices.list(
+        varied.size(),
+        i ->
+            new Axis(
+                varied.get(i).name(), varied.get(i).unit(), variation.ranges().get(i).values()));
   }
 
   final void putSettings() {

@@ -81,7 +81,9 @@ final class SeaPlan extends DesignPlan {
     putLimits();
     files.addAll(List.of("power.csv", "designs.csv"));
     axes.addAll(seas.axes());
-    variation.axes().stream().filter(axis -> !plain || axis.values().length > 1).forEach(axes::add);
+    axesOf(variation).stream()
+        .filter(axis -> !plain || axis.values().length > 1)
+        .forEach(axes::add);
   }
 
   @Override

@@ -61,7 +61,7 @@ abstract class SweepPlan extends Plan {
         ranges,
         room,
         room == 1 ? ", or use map" : "");
-    for (Axis axis : variation.axes()) {
+    for (Axis axis : axesOf(variation)) {
       Require.between(
           "the count of `vary` " + axis.name(), axis.values().length, 2, WaveGrid.AXIS_LIMIT);
     }
@@ -113,7 +113,7 @@ abstract class SweepPlan extends Plan {
   private void addAxes(int room) {
     boolean si = model.units().si();
     boolean isForce = waves.grid().isForce();
-    axes.addAll(variation.axes());
+    axes.addAll(axesOf(variation));
     if (axes.size() < room && (waves.levels().length > 1 || axes.size() + 1 < room)) {
       axes.add(
           0,
