@@ -64,7 +64,7 @@ public record Crossings(double cr1, double cr2, double cr3, boolean cr3OnEdge) {
 
   /** From the highest frequency down to the cusp, past which the curve is another fold. */
   private static List<Wave> upperLeg(List<Wave> waves) {
-    int from = peak(waves);
+    int from = Math.max(0, peak(waves));
     int to = from;
     while (from > 0 && waves.get(from - 1).level() < waves.get(from).level()) {
       from--;
