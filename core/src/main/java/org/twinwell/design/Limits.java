@@ -16,8 +16,8 @@ public record Limits(double stroke, double force) {
   private static final double BINDING = 0.95;
 
   public Limits {
-    Require.that(stroke > 0, "`maxStroke` is %s; give a number above 0, in m", stroke);
-    Require.that(force > 0, "`maxForce` is %s; give a number above 0, in N", force);
+    Require.that(stroke > 0, "`maxStroke` must be a number above 0, in m");
+    Require.that(force > 0, "`maxForce` must be a number above 0, in N");
   }
 
   public boolean limitsForce() {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -88,11 +89,13 @@ public final class Description {
 
   /** The paper's model with a {@link ForceLaw#parse formula} in place of its cubic spring. */
   public static Description ofLaw(String formula, Map<String, Double> constants) {
-    return dimensionless(formula, constants, false);
+    return dimensionless(Objects.requireNonNull(formula), constants, false);
   }
 
-  /** The paper's model, with its cubic unless there is a formula, and perhaps with its errata. */
-  @Internal
+  /**
+   * The paper's model, with its cubic unless there is a formula, and perhaps with the errata of its
+   * printed form.
+   */
   public static Description dimensionless(
       @Nullable String formula, Map<String, Double> constants, boolean asPrinted) {
     Absorber paper = Absorber.paper();
@@ -159,6 +162,7 @@ public final class Description {
 
   /** A copy of a buoy without its parts of one role. */
   public Description without(Role role) {
+    Require.that(!role.equals(Role.HULL), "a buoy needs its hull; replace that part instead");
     return ofBuoy(buoyParts().filter(part -> part.role() != role).toList(), file, fits);
   }
 

@@ -76,18 +76,12 @@ public final class Cells {
             .flatMap(row -> row.cells.stream())
             .filter(cell -> NUMERIC.matcher(cell).matches() && !DATE.matcher(cell).matches())
             .toList();
-    decimalComma =
-        numeric.stream()
-            .anyMatch(
-                cell ->
-                    cell.lastIndexOf(',') > cell.lastIndexOf('.')
-                        && !GROUPED_BY_COMMAS.matcher(cell).matches());
-    decimalPoint =
-        numeric.stream()
-            .anyMatch(
-                cell ->
-                    cell.lastIndexOf('.') > cell.lastIndexOf(',')
-                        && !GROUPED_BY_POINTS.matcher(cell).matches());
+    decimalComma = numeric.stream().anyMatch(cell -> isDecimal(cell, ',', '.', GROUPED_BY_COMMAS));
+    decimalPoint = numeric.stream().anyMatch(cell -> isDecimal(cell, '.', ',', GROUPED_BY_POINTS));
+  }
+
+  private static boolean isDecimal(String cell, char mark, char other, Pattern grouped) {
+    return cell.lastIndexOf(mark) > cell.lastIndexOf(other) && !grouped.matcher(cell).matches();
   }
 
   public static Cells read(Path file) {

@@ -107,14 +107,14 @@ public final class Result {
       JsonNode next =
           node.isArray() && key.matches("\\d{1,9}")
               ? node.path(Integer.parseInt(key))
-              : node.path(key);
+              : node.isNull() ? node : node.path(key);
       Require.that(
           !next.isMissingNode(),
           "the result has no %s there; it has %s",
           Text.quote(key),
           node.isObject()
               ? Text.list(node.propertyStream().map(Map.Entry::getKey).toList())
-              : node.size() + " entries");
+              : node.isArray() ? node.size() + " entries" : "only a value");
       node = next;
     }
     return node;

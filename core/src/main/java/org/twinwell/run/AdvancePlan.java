@@ -37,8 +37,7 @@ final class AdvancePlan extends Plan {
             wave.first(),
             grid.starts(),
             warning -> {});
-    describe(study.description);
-    warnings.addAll(study.description.warnings());
+    describe(study.description, study.description.warnings());
     add(wave);
     parameters
         .and("y", grid.y())

@@ -35,8 +35,7 @@ final class BasinsPlan extends Plan {
             study.settings(),
             study.get(Option.NO_CAPTURE).orElse(0),
             study.is(Option.EVERY_START));
-    describe(study.description);
-    warnings.addAll(study.description.warnings());
+    describe(study.description, study.description.warnings());
     add(wave);
     parameters.and("y", grid.y()).and("v", grid.v());
     putSettings();

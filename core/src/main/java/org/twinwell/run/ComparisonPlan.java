@@ -24,6 +24,7 @@ final class ComparisonPlan extends Plan {
       Plan map = study.part(study.kind, study.description.with("gamma", gamma), shared).plan();
       Require.that(maps.put(gamma, map) == null, "`gamma` repeats a value; give each once");
     }
+    Require.that(!maps.isEmpty(), "`gamma` needs a value");
     Plan first = maps.values().iterator().next();
     parameters.putAll(first.parameters);
     for (String key : List.of("gamma", "y", "v", "steps_per_period_range")) {

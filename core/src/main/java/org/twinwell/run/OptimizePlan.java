@@ -61,8 +61,8 @@ final class OptimizePlan extends DesignPlan {
     Require.between("the number of varied parameters", variation.size(), 1, PARAMETER_LIMIT);
     List<Buoy> corners = variation.corners().stream().map(corner -> design(corner).buoy()).toList();
     Description shown = variation.middle();
-    describe(shown);
     boolean regular = !study.among(Option.OF_WAVES).isEmpty();
+    describe(shown, regular ? variation.warnings(shown) : List.of());
     scorer = regular ? underWave(shown) : inSeas(corners);
     trialsEach = regular ? TRIALS_UNDER_A_WAVE : TRIALS_IN_A_SEA;
     budget =
@@ -101,7 +101,6 @@ final class OptimizePlan extends DesignPlan {
         Waves.frequency(study).isPresent(), "a regular wave needs `omega` or `period` too");
     Waves wave = Waves.single(study, shown.model(), 0, 1);
     Require.positive("the wave's amplitude", shown.absorber().force(wave.first()));
-    warnings.addAll(variation.warnings(shown));
     add(wave);
     putSettings();
     return new WaveScorer(

@@ -38,6 +38,9 @@ public final class Option<T> {
               + " agree.");
   public static final Option<Boolean> HYSTERESIS =
       flag("hysteresis", "Also sweep up and down, each wave starting where the last ended.");
+  public static final Option<double[]> GAMMA =
+      new Option<>(
+          "gamma", double[].class, "G", "The cubic stiffnesses of several maps to compare.");
   public static final Option<Path> SITE =
       new Option<>(
           "site",
@@ -94,11 +97,6 @@ public final class Option<T> {
           String[].class,
           "NAME=RANGE",
           "A number of the model or the buoy file, and its range. Repeat it for each.");
-
-  @Internal
-  public static final Option<double[]> GAMMA =
-      new Option<>(
-          "gamma", double[].class, "G", "The cubic stiffnesses of several maps to compare.");
 
   @Internal
   public static final Option<Path> FILE =

@@ -57,7 +57,8 @@ public abstract class Plan {
   }
 
   /** Records the description that the result is shown with. It comes first in the parameters. */
-  final void describe(Description description) {
+  final void describe(Description description, List<Warning> doubts) {
+    warnings.addAll(doubts);
     parameters.putAll(description.compiled().summary());
     inputs = description.compiled().inputs();
     lawShown = description.compiled().hasLaw() ? description : null;

@@ -65,8 +65,7 @@ final class SeaPlan extends DesignPlan {
     // are.
     boolean plain = study.varied.isEmpty();
     Description shown = plain && designs.size() > 1 ? study.description : variation.middle();
-    describe(shown);
-    warnings.addAll(plain || designs.size() == 1 ? shown.warnings() : variation.warnings(shown));
+    describe(shown, plain || designs.size() == 1 ? shown.warnings() : variation.warnings(shown));
     add(seas);
     for (Option<Range> option : Option.SHORT_FOR_VARY) {
       int at = variation.names().indexOf(option.name);

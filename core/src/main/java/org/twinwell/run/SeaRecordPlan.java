@@ -17,7 +17,8 @@ final class SeaRecordPlan extends Plan {
 
   SeaRecordPlan(Study study) {
     super(study);
-    String reason = "in a sea the buoy starts at rest and runs for `duration`";
+    String reason =
+        study.among(Option.OF_SEAS).get(0) + " asks for a sea, where the buoy starts at rest";
     study.refuse(Option.OF_WAVES, reason);
     study.refuse(List.of(Option.PERIODS, Option.STEPS_PER_PERIOD, Option.Y, Option.V), reason);
     DesignPlan.requireBuoy(study);
@@ -31,8 +32,7 @@ final class SeaRecordPlan extends Plan {
     simulation =
         new SeaSimulation(
             study.description.compiled().design(), seas.states().get(0), seas.duration(), seed);
-    describe(study.description);
-    warnings.addAll(study.description.warnings());
+    describe(study.description, study.description.warnings());
     add(seas);
     parameters.and("duration", seas.duration()).and("seed", seed).and("steps", simulation.steps());
     files.add("series.csv");

@@ -38,8 +38,7 @@ final class SimulatePlan extends Plan {
     steps =
         Trajectory.stepsPerPeriod(
             model.absorber(), waves.first(), start, periods, study.settings(), warning -> {});
-    describe(study.description);
-    warnings.addAll(study.description.warnings());
+    describe(study.description, study.description.warnings());
     add(waves);
     parameters.and("y", y).and("v", v).and("periods", periods).and("steps_per_period", steps);
     files.addAll(List.of("series.csv", "spectrum.csv"));

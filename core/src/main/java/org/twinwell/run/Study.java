@@ -110,11 +110,14 @@ public final class Study {
 
   /** A copy with a value for an option. */
   public <T> Study with(Option<T> option, T value) {
+    Require.that(!option.equals(Option.VARY), "give each range to the method vary");
     return given(
         option,
         value instanceof Range range
             ? Span.of(range)
-            : value instanceof String[] texts ? texts.clone() : value);
+            : value instanceof double[] numbers
+                ? numbers.clone()
+                : value instanceof String[] texts ? texts.clone() : value);
   }
 
   /** A copy with one number for an option that takes a range. */

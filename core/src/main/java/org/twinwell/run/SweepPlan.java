@@ -91,8 +91,7 @@ abstract class SweepPlan extends Plan {
             Parallel.map(indices, cores, i -> sweep(values.get(i), models.get(i))),
             oneAcross ? 1 : variation.ranges().get(variation.size() - 1).count());
     IntSummaryStatistics steps = grid.steps(warning -> {});
-    describe(shown);
-    warnings.addAll(variation.warnings(shown));
+    describe(shown, variation.warnings(shown));
     add(waves);
     parameters.and("y", window.y()).and("v", window.v());
     putSettings();

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import org.twinwell.util.Require;
 
 /** A file that appears whole or not at all. */
 public final class AtomicFile {
@@ -25,6 +26,8 @@ public final class AtomicFile {
    * @param durable whether to wait for the disk, which a file with its own checksum need not
    */
   public static void write(Path file, boolean durable, Content content) throws IOException {
+    Require.that(!Files.isDirectory(file), "%s is a folder; give the name of a file", file);
+    Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
     Path partial = file.resolveSibling("." + file.getFileName() + ".part");
     try {
       try (FileOutputStream raw = new FileOutputStream(partial.toFile())) {

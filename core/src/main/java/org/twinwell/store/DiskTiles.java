@@ -40,7 +40,7 @@ record DiskTiles(Path folder, long key, int format) implements TileStore {
   @Override
   public void put(int index, byte[] tile) {
     try {
-      Files.createDirectories(folder);
+
       AtomicFile.write(
           file(index),
           false,

@@ -135,6 +135,25 @@ class DescriptionTest {
   }
 
   @Test
+  void aFileIsWrittenIntoANewFolderButNotOverOne() throws IOException {
+    example("oblique").write(folder.resolve("new/buoy.toml"));
+    assertThat(Description.read(folder.resolve("new/buoy.toml")).value("springs.span"))
+        .isEqualTo(1);
+    assertThatThrownBy(() -> example("oblique").write(folder.resolve("new")))
+        .hasMessageContaining("is a folder");
+  }
+
+  @Test
+  void whatCannotBeLeftOutIsRefused() {
+    assertThatThrownBy(() -> example("oblique").without(Role.HULL))
+        .hasMessageContaining("needs its hull");
+    assertThatThrownBy(() -> example("oblique").without(null))
+        .isInstanceOf(NullPointerException.class);
+    assertThatThrownBy(() -> Description.ofLaw(null, Map.of()))
+        .isInstanceOf(NullPointerException.class);
+  }
+
+  @Test
   void aMangledFileIsReadOrRefused() throws IOException {
     Path file = Files.copy(EXAMPLES.resolve("hydraulic.toml"), folder.resolve("buoy.toml"));
     assertThat(Mangler.mangle(file, 200, () -> Description.read(file).absorber())).isPositive();

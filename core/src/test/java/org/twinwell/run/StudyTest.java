@@ -81,6 +81,7 @@ class StudyTest {
         .containsExactly(tuple("damping", "N s/m"));
     double[] dampers = result.numbers("attractors.csv", "damping");
     assertThat(dampers).containsExactly(2e4, 4e4, 6e4, 8e4);
+    assertThat(result.number("bandwidth", "lo")).isNaN();
     assertThat(result.numbers("attractors.csv", "power"))
         .containsExactly(
             Indices.map(4, i -> new LinearBuoy(1e5, dampers[i]).power(1e4, 1)), within(0.05));
@@ -178,6 +179,14 @@ class StudyTest {
         .hasMessageContaining("`maxPeriods`");
     assertThatThrownBy(() -> Study.of(Study.Kind.SEA, Description.paper()).run(backend, folder))
         .isInstanceOf(BadInputException.class);
+    assertThatThrownBy(() -> MAP.with(Option.VARY, new String[] {"k1=1:2:2"}))
+        .hasMessageContaining("method vary");
+    assertThatThrownBy(
+            () ->
+                Study.of(Study.Kind.MAP, Description.paper())
+                    .with(Option.GAMMA, new double[0])
+                    .run(backend, folder))
+        .hasMessage("`gamma` needs a value");
     assertThat(folder).isEmptyDirectory();
   }
 }

@@ -76,6 +76,12 @@ public final class Panel {
     return this;
   }
 
+  /** In a stack only the lowest panel labels its x axis, but all ticks are in that label's unit. */
+  public Panel lowest(boolean isLowest) {
+    x.labelled = isLowest;
+    return this;
+  }
+
   public Panel logY() {
     y.logarithmic = true;
     return this;
@@ -225,7 +231,7 @@ public final class Panel {
         x.onto(area.getX(), area.getMaxX()),
         y.onto(area.getMaxY(), area.getY()));
     frame(g, area);
-    x.drawBelow(g, area);
+    x.drawBelow(g, area, place.getMaxX() - 2);
     if (yAxisShown) {
       y.drawBeside(g, area, true);
     }

@@ -32,6 +32,7 @@ final class Scale {
   private boolean fixed;
   private boolean ratios;
   boolean logarithmic;
+  boolean labelled = true;
 
   Scale(String label) {
     this.label = label;
@@ -69,7 +70,8 @@ final class Scale {
   }
 
   String label() {
-    return PREFIXED.matcher(label).replaceFirst("(" + List.of("", "k", "M").get(thousands()));
+    String prefix = List.of("", "k", "M").get(thousands());
+    return labelled ? PREFIXED.matcher(label).replaceFirst("(" + prefix) : "";
   }
 
   private boolean showsDecades() {
@@ -140,15 +142,16 @@ final class Scale {
             : Text.format("%." + Math.max(0, decimals) + "f", tick / unit);
   }
 
-  /** Draws its ticks under an area. */
-  void drawBelow(Graphics2D g, Rectangle2D area) {
+  /** Draws its ticks under an area, with no text past an edge on the right. */
+  void drawBelow(Graphics2D g, Rectangle2D area, double edge) {
     DoubleUnaryOperator place = onto(area.getX(), area.getMaxX());
     ticks(area.getWidth() / 65)
         .forEach(
             (value, text) -> {
               double x = place.applyAsDouble(value);
               g.draw(new Line2D.Double(x, area.getMaxY(), x, area.getMaxY() + MARK));
-              Lettering.centre(g, List.of(text), LETTERS, x, area.getMaxY() + MARK);
+              double middle = Math.min(x, edge - Lettering.width(text, LETTERS) / 2);
+              Lettering.centre(g, List.of(text), LETTERS, middle, area.getMaxY() + MARK);
             });
   }
 

@@ -34,6 +34,13 @@ final class DesignText {
         String.join(", ", values));
   }
 
+  /** What a legend calls the chosen design. */
+  static String legend(DesignEntry chosen) {
+    return Boolean.FALSE.equals(chosen.feasible())
+        ? "nearest design: none is within the limits"
+        : "chosen design";
+  }
+
   static String limits(DesignEntry chosen) {
     List<String> limitedBy = chosen.limitedBy();
     return limitedBy == null || limitedBy.isEmpty()

@@ -54,7 +54,7 @@ final class Diagram {
   /** Axes with the effective bandwidth shaded. */
   Panel empty(String quantity, boolean lowest) {
     Panel panel =
-        new Panel(!lowest ? "" : label, quantity).along(place).xRange(range.lo(), range.hi());
+        new Panel(label, quantity).lowest(lowest).along(place).xRange(range.lo(), range.hi());
 
     return band == null ? panel : panel.shade(band.lo(), band.hi(), BAND);
   }

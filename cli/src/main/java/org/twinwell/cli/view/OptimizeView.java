@@ -138,7 +138,7 @@ public final class OptimizeView implements View {
     }
     Pen square = new Pen(Pen.Kind.SQUARE, Color.WHITE, 10);
     panel.point("best linear absorber", rivalAt, rival.meanPower(), square);
-    return panel.point("chosen design", bestAt, best.meanPower(), DesignText.CHOSEN);
+    return panel.point(DesignText.legend(best), bestAt, best.meanPower(), DesignText.CHOSEN);
   }
 
   private static Panel dots(Panel panel, Csv trials, String column, boolean keyed) {

@@ -200,7 +200,7 @@ public final class SeaView implements View {
 
     return panel
         .add("designs", within, varied.name(), "mean_power", Pen.dots(Palette.BLUE, 5))
-        .point("chosen", best.of(varied.name()), best.meanPower(), DesignText.CHOSEN)
+        .point(DesignText.legend(best), best.of(varied.name()), best.meanPower(), DesignText.CHOSEN)
         .level("no spring, best damper", varied.lo(), varied.hi(), linear, Pen.dashed(Palette.INK));
   }
 }

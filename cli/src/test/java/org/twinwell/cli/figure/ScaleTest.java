@@ -52,4 +52,13 @@ class ScaleTest {
           });
     }
   }
+
+  @Test
+  void anAxisWithoutItsLabelKeepsThatLabelsUnit() {
+    Scale scale = new Scale("Damping (N·s/m)");
+    scale.fix(1e4, 9e4);
+    scale.labelled = false;
+    assertThat(scale.label()).isEmpty();
+    assertThat(scale.ticks(4).values()).containsExactly("20", "40", "60", "80");
+  }
 }
