@@ -17,11 +17,14 @@ import org.twinwell.util.Text;
  * @param power the mean power in the take-off, δ2·mean(Y'²), and in harvested forces
  * @param lyapunov the largest exponent, per unit time
  * @param strobe points (Y, Y') at whole wave periods: the whole orbit, or a sample
- * @param small whether it is a period-1 orbit across all the wells like the large one, but smaller:
- *     a larger one coexists, or it stays between the bottoms of the wells
+ * @param small whether it is a period-1 orbit across all the wells like the large one, but lags the
+ *     force by 120 degrees or more
  * @param survivedPeriods the evidence for an aperiodic one: the periods that its probes lasted in
  *     all; 0 if it is periodic
  * @param span see {@link #wells}
+ * @param phaseLag the degrees by which its first harmonic lags the force; NaN unless its period is
+ *     1 and there is a force
+ * @param rank how many orbits coexist with it that swing further and would have its name
  */
 public record Attractor(
     Kind kind,
@@ -35,8 +38,41 @@ public record Attractor(
     double[][] strobe,
     boolean small,
     long survivedPeriods,
-    WellSpan span)
+    WellSpan span,
+    double phaseLag,
+    int rank)
     implements Serializable {
+  /** An attractor whose phase is not known. */
+  public Attractor(
+      Kind kind,
+      int period,
+      Well well,
+      boolean symmetric,
+      double power,
+      double lyapunov,
+      double yMin,
+      double yMax,
+      double[][] strobe,
+      boolean small,
+      long survivedPeriods,
+      WellSpan span) {
+    this(
+        kind,
+        period,
+        well,
+        symmetric,
+        power,
+        lyapunov,
+        yMin,
+        yMax,
+        strobe,
+        small,
+        survivedPeriods,
+        span,
+        Double.NaN,
+        0);
+  }
+
   /** An attractor that is not a small orbit, with no record of its probes. */
   public Attractor(
       Kind kind,
@@ -62,6 +98,9 @@ public record Attractor(
         0,
         WellSpan.of(well));
   }
+
+  /** Extremes are sampled at steps, so those of twins agree only to this share of their swing. */
+  private static final double TWIN_EXTREMES = 0.02;
 
   /** The order of ids. It depends only on the attractors' own properties. */
   public static final Comparator<Attractor> ORDER =
@@ -107,7 +146,7 @@ public record Attractor(
     }
     return well != Well.BOTH || small
         ? Regime.SMALL_ORBIT
-        : isLikeLargeOrbit() ? Regime.LARGE_ORBIT : Regime.ASYMMETRIC;
+        : span.holdsLargeOrbit(symmetric) ? Regime.LARGE_ORBIT : Regime.ASYMMETRIC;
   }
 
   /** A short description, such as "period 1, upper well". */
@@ -116,19 +155,28 @@ public record Attractor(
     String where = small ? "small, across the hump" + (span.count() > 2 ? "s" : "") : span.name();
     return motion
         + (where.isEmpty() ? "" : ", " + where)
-        + (span.isCentred() && !symmetric ? ", asymmetric" : "");
+        + (span.isCentred() && !symmetric ? ", asymmetric" : "")
+        + (rank == 0 ? "" : rank == 1 ? ", smaller" : ", smaller than " + rank + " others");
   }
 
-  /** Period 1 across all the wells, and its own mirror image if the law is. */
-  boolean isLikeLargeOrbit() {
-    return period == 1 && span.crossesAll() && (symmetric || !span.odd());
+  /** Whether another attractor under the same wave is its mirror image. */
+  boolean isTwinOf(Attractor other) {
+    return span.odd()
+        && !symmetric
+        && !other.symmetric
+        && kind == other.kind
+        && period == other.period
+        && span.first() + other.span.last() == Math.max(0, span.count() - 1)
+        && (yMin + yMax) * (other.yMin + other.yMax) <= 0
+        && (kind != Kind.PERIODIC
+            || Math.abs(yMax + other.yMin) < TWIN_EXTREMES * (yMax - yMin) + Double.MIN_NORMAL);
   }
 
-  Attractor asSmall() {
-    return with(strobe, true);
+  Attractor ranked(int place) {
+    return with(strobe, place);
   }
 
-  private Attractor with(double[][] points, boolean isSmall) {
+  private Attractor with(double[][] points, int place) {
     return new Attractor(
         kind,
         period,
@@ -139,9 +187,11 @@ public record Attractor(
         yMin,
         yMax,
         points,
-        isSmall,
+        small,
         survivedPeriods,
-        span);
+        span,
+        phaseLag,
+        place);
   }
 
   /** Whether what another census found under the same wave is this attractor. */
@@ -171,6 +221,6 @@ public record Attractor(
     }
     return with(
         Indices.list(points, i -> strobe[i * strobe.length / points]).toArray(double[][]::new),
-        small);
+        rank);
   }
 }

@@ -53,6 +53,8 @@ public final class AttractorCodec {
     out.writeShort(span.last());
     out.writeShort(span.count());
     out.writeBoolean(span.odd());
+    out.writeDouble(attractor.phaseLag());
+    out.writeShort(attractor.rank());
   }
 
   private static Attractor read(DataInput in) throws IOException {
@@ -68,7 +70,9 @@ public final class AttractorCodec {
         points(in),
         in.readBoolean(),
         in.readLong(),
-        new WellSpan(in.readShort(), in.readShort(), in.readShort(), in.readBoolean()));
+        new WellSpan(in.readShort(), in.readShort(), in.readShort(), in.readBoolean()),
+        in.readDouble(),
+        in.readShort());
   }
 
   private static double[][] points(DataInput in) throws IOException {

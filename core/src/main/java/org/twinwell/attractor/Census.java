@@ -295,8 +295,8 @@ public final class Census {
   }
 
   /**
-   * An orbit across the hump is only the large one if no larger coexists, however small that one's
-   * basin. So where there is room for one, starts are placed on the resonant branch.
+   * The large orbit's basin may hold none of the starts. So where an orbit across the hump leaves
+   * room for a larger one, starts are placed on the resonant branch.
    */
   private boolean tryResonance() {
     int before = rows.size();

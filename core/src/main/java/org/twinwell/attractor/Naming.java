@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.twinwell.backend.Ensemble;
 import org.twinwell.model.Internal;
-import org.twinwell.model.RestoringForce;
+import org.twinwell.motion.SingleRun;
+import org.twinwell.util.Indices;
+import org.twinwell.util.Interval;
 import org.twinwell.util.Lists;
 
 /** The stage that describes a wave's attractors, and tells the small orbit from the large one. */
@@ -16,10 +19,10 @@ public final class Naming {
   private static final int REPORTED_POINTS = 4096;
 
   /**
-   * A lopsided spring turns a mirror pair into two orbits of nearly one power. Neither is small
-   * beside the other.
+   * The lag in degrees that parts the large orbit from the small one. For a cubic spring the two
+   * folds lie on either side of it at every damping, and meet there in the cusp.
    */
-  private static final double LOPSIDED_SHARE = 0.5;
+  private static final double SMALL_LAG = 120;
 
   private Naming() {}
 
@@ -36,7 +39,8 @@ public final class Naming {
               catalogue.orbits().get(label).symmetric(),
               cycle.growth() / (cycle.period() * wave.wave().period()),
               fromLowest(Points.pairs(cycle.points())),
-              0));
+              0,
+              phaseLag(wave, cycle)));
     }
     for (PooledCloud cloud : catalogue.clouds()) {
       attractors.add(
@@ -47,9 +51,32 @@ public final class Naming {
               cloud.symmetric(),
               cloud.lyapunov(),
               Points.pairs(Points.last(cloud.points(), REPORTED_POINTS)),
-              cloud.survived()));
+              cloud.survived(),
+              Double.NaN));
     }
-    return markSmall(attractors, wave.absorber().spring());
+    return ranked(attractors);
+  }
+
+  /** The φ of the first harmonic, A·cos(Ωt − φ), from one period on the host. */
+  private static double phaseLag(WaveCase wave, Cycle cycle) {
+    if (cycle.period() > 1 || wave.force() == 0) {
+      return Double.NaN;
+    }
+    int steps = wave.steps();
+    double[] sums = new double[2];
+    new SingleRun(wave.drives().period(), wave.force(), Interval.ALL)
+        .run(
+            cycle.state(),
+            steps,
+            (index, y, v, voltage) -> {
+              // The harmonic of the velocity is Ω·A·sin(φ − Ωt), and that of the displacement
+              // A·cos(Ωt − φ).
+              double cos = wave.drives().period().table()[2 * index];
+              sums[0] += y * cos;
+              sums[1] += v * cos / wave.wave().omega();
+            });
+    double lag = Math.toDegrees(StrictMath.atan2(sums[1], sums[0]));
+    return lag < -90 ? lag + 360 : lag;
   }
 
   private static Attractor attractor(
@@ -59,7 +86,8 @@ public final class Naming {
       boolean symmetric,
       double lyapunov,
       double[][] strobe,
-      long survived) {
+      long survived,
+      double phaseLag) {
     WellSpan span = WellSpan.of(wave.absorber().spring(), motion);
     return new Attractor(
         kind,
@@ -71,9 +99,11 @@ public final class Naming {
         motion.yMin(),
         motion.yMax(),
         strobe,
-        false,
+        span.holdsLargeOrbit(symmetric) && phaseLag >= SMALL_LAG,
         survived,
-        span);
+        span,
+        phaseLag,
+        0);
   }
 
   /** An orbit's list of points begins at the lowest, wherever the orbit was met. */
@@ -87,24 +117,55 @@ public final class Naming {
   }
 
   /**
-   * A period-1 orbit across all the wells is the small one if a larger one coexists, or if it stays
-   * between the bottoms of the wells.
+   * Coexisting attractors, in which period-1 orbits that would share a name are ranked by their
+   * swing. Mirror twins keep one name.
    */
-  public static List<Attractor> markSmall(List<Attractor> coexisting, RestoringForce spring) {
-    // Power tells which is larger: it is a mean, where the extremes are only sampled.
-    double most =
-        coexisting.stream()
-            .filter(Attractor::isLikeLargeOrbit)
-            .mapToDouble(Attractor::power)
-            .max()
-            .orElse(0);
+  public static List<Attractor> ranked(List<Attractor> coexisting) {
+    List<Attractor> plain = Lists.map(coexisting, each -> each.ranked(0));
+    List<Attractor> distinct = withoutTwins(plain);
+    ToDoubleFunction<Attractor> swing = each -> each.yMax() - each.yMin();
     return Lists.map(
-        coexisting,
+        plain,
         each ->
-            each.isLikeLargeOrbit()
-                    && (each.power() < (each.symmetric() ? most : LOPSIDED_SHARE * most)
-                        || spring.landscape().isBetweenBottoms(each.yMin(), each.yMax()))
-                ? each.asSmall()
-                : each);
+            each.period() != 1
+                ? each
+                : each.ranked(
+                    (int)
+                        distinct.stream()
+                            .filter(
+                                other ->
+                                    other.period() == 1
+                                        && swing.applyAsDouble(other) > swing.applyAsDouble(each)
+                                        && !other.isTwinOf(each)
+                                        && isAlike(each, other))
+                            .count()));
+  }
+
+  /** One of a mirror pair stands for both, so either may be the namesake. */
+  private static boolean isAlike(Attractor one, Attractor other) {
+    WellSpan span = other.span();
+    boolean mirrored =
+        span.odd()
+            && one.span().first() + span.last() == span.count() - 1
+            && one.span().last() + span.first() == span.count() - 1;
+    return one.small() == other.small()
+        && one.symmetric() == other.symmetric()
+        && (mirrored || one.span().equals(span));
+  }
+
+  /** Coexisting attractors, with only the first of each mirror pair. */
+  public static List<Attractor> withoutTwins(List<Attractor> coexisting) {
+    List<Attractor> kept = new ArrayList<>();
+    List<Attractor> unpaired = new ArrayList<>();
+    for (Attractor each : coexisting) {
+      int twin = Indices.first(unpaired.size(), i -> unpaired.get(i).isTwinOf(each));
+      if (twin >= 0) {
+        unpaired.remove(twin);
+      } else {
+        kept.add(each);
+        unpaired.add(each);
+      }
+    }
+    return kept;
   }
 }

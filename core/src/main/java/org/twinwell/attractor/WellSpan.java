@@ -49,6 +49,14 @@ public record WellSpan(int first, int last, int count, boolean odd) implements S
     return count > 1 && last - first == count - 1;
   }
 
+  /**
+   * Whether a period-1 orbit here is on the branch of the large orbit, or on the small one that
+   * continues it.
+   */
+  boolean holdsLargeOrbit(boolean symmetric) {
+    return crossesAll() && (symmetric || !odd);
+  }
+
   /** Whether a motion here could be its own mirror image. */
   boolean isCentred() {
     return odd && first + last == Math.max(0, count - 1);

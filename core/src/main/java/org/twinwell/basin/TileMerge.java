@@ -92,7 +92,7 @@ final class TileMerge {
 
   Result finish() {
     WaveCase wave = discovery.wave();
-    List<Attractor> named = Naming.markSmall(merged, wave.absorber().spring());
+    List<Attractor> named = Naming.ranked(merged);
     double size = (double) Arrays.stream(counts).sum();
     short[] labelOf = new short[named.size() + 2];
     Arrays.fill(labelOf, (short) Catalogue.UNDECIDED);

@@ -28,7 +28,8 @@ record ParameterKey(
           ("omega amplitude force y v direction lo hi method branch first_harmonic stable curve"
                + " voltage_rms multiplier parametric y1 y2 y3 y4 regimes power_expected law points"
                + " attractors hysteresis branches bifurcations attractor kind period well symmetric"
-               + " fraction power cwr lyapunov y_min y_max regime survived_periods wells")
+               + " fraction power cwr lyapunov y_min y_max regime survived_periods wells phase_lag"
+               + " coexisting")
               .split(" ", -1));
 
   /** The numbers that some parts state or could state. */

@@ -20,16 +20,19 @@ import org.twinwell.sweep.Sweep;
 import org.twinwell.sweep.SweepGrid;
 import org.twinwell.sweep.SweepTally;
 import org.twinwell.util.Indices;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Matrices;
 
 /** The kinds of motion and the power over two axes. */
 class MapPlan extends SweepPlan {
   static final Span AMPLITUDES = new Span(0.005, 0.2, 128);
   static final Span OMEGAS = new Span(0.2, 1.6, 128);
+  private static final List<String> ARRAYS =
+      List.of("regimes.npy", "coexisting.npy", "power.npy", "power_expected.npy");
 
   MapPlan(Study study, Span amplitudes, Span omegas) {
     super(study, 2, amplitudes, omegas);
-    files.addAll(List.of("regimes.npy", "power.npy", "power_expected.npy"));
+    files.addAll(ARRAYS);
     files.addAll(List.of("amplitude.npy", "omega.npy", "bandwidth.csv"));
   }
 
@@ -37,24 +40,29 @@ class MapPlan extends SweepPlan {
   List<Record> save(Sweep sweep, Job job) throws IOException {
     SweepTally tally = new SweepTally(grid);
     DesignMap.Reader reader = new DesignMap.Reader(grid);
-    MapArrays arrays =
-        (regimes, fromRest, expected) -> {
-          regimes.write(Npy.header(Npy.Type.UINT8, grid.rows(), grid.columns()));
-          fromRest.write(Npy.header(Npy.Type.FLOAT64, grid.rows(), grid.columns()));
-          expected.write(Npy.header(Npy.Type.FLOAT64, grid.rows(), grid.columns()));
+    writeTogether(
+        job.folder,
+        List.of(),
+        outs -> {
+          for (int i = 0; i < outs.size(); i++) {
+            outs.get(i)
+                .write(
+                    Npy.header(
+                        i < 2 ? Npy.Type.UINT8 : Npy.Type.FLOAT64, grid.rows(), grid.columns()));
+          }
           int index = 0;
           for (List<Cell> cells : sweep.cells()) {
             reader.add(cells);
             tally.add(cells);
             List<Survey> row = cells.stream().map(Cell::survey).toList();
             for (Survey survey : row) {
-              regimes.write(survey.regimes());
+              outs.get(0).write(survey.regimes());
+              outs.get(1).write(survey.coexisting());
             }
-            fromRest.write(powers(row, Survey::powerFromRest, index));
-            expected.write(powers(row, Survey::expectedPower, index++));
+            outs.get(2).write(powers(row, Survey::powerFromRest, index));
+            outs.get(3).write(powers(row, Survey::expectedPower, index++));
           }
-        };
-    arrays.saveIn(job.folder);
+        });
     saveAxis("amplitude.npy", waves.levels(), job);
     saveAxis("omega.npy", waves.omegas(), job);
     DesignMap map = reader.finish(job.backend(), sweep.progress());
@@ -97,20 +105,19 @@ class MapPlan extends SweepPlan {
         });
   }
 
-  /** A map's three arrays. They grow together, so that the tiles are read once. */
-  private interface MapArrays {
-    void write(OutputStream regimes, OutputStream fromRest, OutputStream expected)
-        throws IOException;
+  private interface Content {
+    void write(List<OutputStream> arrays) throws IOException;
+  }
 
-    default void saveIn(ResultFolder folder) throws IOException {
+  /** Opens the arrays one after another. They grow together, so that the tiles are read once. */
+  private static void writeTogether(ResultFolder folder, List<OutputStream> open, Content content)
+      throws IOException {
+    if (open.size() == ARRAYS.size()) {
+      content.write(open);
+    } else {
       folder.write(
-          "regimes.npy",
-          regimes ->
-              folder.write(
-                  "power.npy",
-                  fromRest ->
-                      folder.write(
-                          "power_expected.npy", expected -> write(regimes, fromRest, expected))));
+          ARRAYS.get(open.size()),
+          out -> writeTogether(folder, Lists.concat(open, List.of(out)), content));
     }
   }
 }

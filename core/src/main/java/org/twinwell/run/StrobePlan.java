@@ -73,8 +73,11 @@ class StrobePlan extends SweepPlan {
         });
     job.folder.table(
         "attractors.csv",
-        header("omega,amplitude," + AttractorEntry.COLUMNS),
-        rows -> found.forEach(each -> rows.add(each.wave, each.entry.cells(), each.varied)));
+        header("omega,amplitude," + AttractorEntry.COLUMNS) + ",phase_lag",
+        rows ->
+            found.forEach(
+                each ->
+                    rows.add(each.wave, each.entry.cells(), each.varied, each.entry.phaseLag())));
   }
 
   private void addStops(List<Hysteresis.Stop> stops, Csv.Rows rows) {

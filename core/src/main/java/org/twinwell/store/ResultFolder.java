@@ -34,7 +34,7 @@ public final class ResultFolder implements Closeable {
    * The revision of the engine. It rises when answers are corrected, so that older ones are not
    * taken for current. Results of the first revision do not record it.
    */
-  public static final int ENGINE = 2;
+  public static final int ENGINE = 3;
 
   private static final String SUMMARY = "summary.json";
   private static final String RUN = "run.json";

@@ -2,8 +2,10 @@ package org.twinwell.sweep;
 
 import java.util.List;
 import org.twinwell.attractor.Attractor;
+import org.twinwell.attractor.Naming;
 import org.twinwell.attractor.Share;
 import org.twinwell.model.Wave;
+import org.twinwell.util.Lists;
 
 /**
  * What became of the starts under one wave.
@@ -33,6 +35,11 @@ public record Survey(
       weight += share.fraction();
     }
     return sum / weight;
+  }
+
+  /** How many attractors there are, with a mirror pair counted once. */
+  public int coexisting() {
+    return Naming.withoutTwins(Lists.map(shares, Share::attractor)).size();
   }
 
   /** Whether any attractor crosses between the wells. */

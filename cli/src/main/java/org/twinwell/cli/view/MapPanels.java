@@ -2,6 +2,7 @@ package org.twinwell.cli.view;
 
 import java.awt.Color;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -22,12 +23,21 @@ import org.twinwell.result.summary.MapResults;
 import org.twinwell.store.Csv;
 import org.twinwell.store.Npy;
 import org.twinwell.util.Indices;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Text;
 
 /** The panels of a saved design map. */
 final class MapPanels {
   /** The kinds in the legend are sought among about so many rows. */
   private static final int SAMPLED_ROWS = 1200;
+
+  /**
+   * Added to a cell's one kind of motion if several of that kind coexist. It is above all their
+   * bits.
+   */
+  private static final int SEVERAL = 256;
+
+  private static final double SECOND_SHADE = 0.3;
 
   private static final List<Pen.Kind> MARKS =
       List.of(Pen.Kind.CIRCLE, Pen.Kind.TRIANGLE, Pen.Kind.SQUARE);
@@ -45,7 +55,7 @@ final class MapPanels {
   }
 
   /** Periods run against the frequencies of the array. */
-  private Panel cells(Npy array, DoubleFunction<List<Color>> colours) throws IOException {
+  private Panel cells(Raster.Rows array, DoubleFunction<List<Color>> colours) throws IOException {
     DoubleUnaryOperator place = captions.place(columns);
     double[] places = Arrays.stream(columns.values()).map(place).toArray();
     UnaryOperator<double[]> ordered =
@@ -62,17 +72,31 @@ final class MapPanels {
   Panel regimes(double fade) throws IOException {
     Function<Regime, Color> colour =
         regime -> Palette.mix(Color.WHITE, RegimeStyle.colour(regime), fade);
-    try (Npy regimes = Npy.open(folder.resolve("regimes.npy"))) {
-      Panel panel =
-          cells(
-              regimes,
-              bits ->
-                  RegimeStyle.parts(bits == 0 ? Regime.UNDECIDED.bit() : (int) bits).stream()
-                      .map(colour)
-                      .toList());
-      int[] counts = new int[256];
+    DoubleFunction<List<Color>> colours =
+        code -> {
+          List<Color> own =
+              Lists.map(RegimeStyle.parts(code == 0 ? Regime.UNDECIDED.bit() : (int) code), colour);
+          return code < SEVERAL
+              ? own
+              : List.of(own.get(0), Palette.mix(own.get(0), Color.BLACK, SECOND_SHADE * fade));
+        };
+    Path counted = folder.resolve("coexisting.npy");
+    // Results of earlier engines have no counts.
+    try (Npy regimes = Npy.open(folder.resolve("regimes.npy"));
+        Npy coexisting = Files.exists(counted) ? Npy.open(counted) : null) {
+      Raster.Rows codes =
+          row -> {
+            double[] bits = regimes.row(row);
+            double[] count = coexisting == null ? new double[bits.length] : coexisting.row(row);
+            return Indices.map(
+                bits.length,
+                i ->
+                    bits[i] + (count[i] > 1 && Integer.bitCount((int) bits[i]) == 1 ? SEVERAL : 0));
+          };
+      Panel panel = cells(codes, colours);
+      int[] counts = new int[2 * SEVERAL];
       for (int row = 0; row < regimes.rows(); row += 1 + regimes.rows() / SAMPLED_ROWS) {
-        Arrays.stream(regimes.row(row)).forEach(bits -> counts[(int) bits]++);
+        Arrays.stream(codes.row(row)).forEach(code -> counts[(int) code]++);
       }
       int[] found = Indices.where(counts.length, bits -> counts[bits] > 0);
       for (Regime regime : RegimeStyle.parts(Arrays.stream(found).reduce(0, (a, b) -> a | b))) {
@@ -80,16 +104,20 @@ final class MapPanels {
             RegimeStyle.name(regime, captions.parameters().wellCount()),
             Pen.patch(colour.apply(regime)));
       }
-      Arrays.stream(found)
-          .filter(bits -> Integer.bitCount(bits) > 1)
-          .boxed()
-          .max(Comparator.comparingInt(bits -> counts[bits]))
-          .map(RegimeStyle::parts)
-          .ifPresent(
-              parts ->
-                  panel.key(
-                      "stripes: the motions of those colours coexist",
-                      Pen.stripes(colour.apply(parts.get(0)), colour.apply(parts.get(1)))));
+      for (boolean alike : List.of(false, true)) {
+        Arrays.stream(found)
+            .filter(code -> Integer.bitCount(code) > 1 && (code >= SEVERAL) == alike)
+            .boxed()
+            .max(Comparator.comparingInt(code -> counts[code]))
+            .map(colours::apply)
+            .ifPresent(
+                parts ->
+                    panel.key(
+                        alike
+                            ? "two shades: several motions of that kind coexist"
+                            : "stripes: the motions of those colours coexist",
+                        Pen.stripes(parts.get(0), parts.get(1))));
+      }
       return panel;
     }
   }
@@ -149,7 +177,7 @@ final class MapPanels {
 
   Panel power(String file, double top) throws IOException {
     try (Npy power = Npy.open(folder.resolve(file))) {
-      return cells(power, value -> List.of(Palette.scale(value == 0 ? 0 : value / top)))
+      return cells(power::row, value -> List.of(Palette.scale(value == 0 ? 0 : value / top)))
           .colourBar(captions.power(), 0, top);
     }
   }

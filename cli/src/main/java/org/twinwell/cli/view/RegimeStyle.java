@@ -93,7 +93,7 @@ public final class RegimeStyle {
 
   public static String name(AttractorEntry attractor, int wells) {
     return regime(attractor) == Regime.LARGE_ORBIT
-        ? name(Regime.LARGE_ORBIT, wells)
+        ? name(Regime.LARGE_ORBIT, wells) + attractor.name().replaceFirst("^[^,]*,[^,]*", "")
         : attractor.name();
   }
 }

@@ -145,7 +145,9 @@ public final class Export {
   private void array(DataFile data) throws IOException {
     boolean labels = data.name().equals("labels");
     NetCdf.Type type =
-        labels || data.name().equals("regimes") ? NetCdf.Type.SHORT : NetCdf.Type.DOUBLE;
+        labels || data.name().matches("regimes|coexisting")
+            ? NetCdf.Type.SHORT
+            : NetCdf.Type.DOUBLE;
     Map<String, NetCdf.Attribute> attributes = describe(data.columns().get(0));
     List<AttractorEntry> attractors =
         labels ? result.as(BasinsResults.class).attractors() : List.of();

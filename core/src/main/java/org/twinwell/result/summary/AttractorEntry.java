@@ -15,6 +15,7 @@ import org.twinwell.model.Units;
  * @param wells null in results of the first engine
  * @param regime its bit in a map
  * @param survivedPeriods null if it is periodic
+ * @param phaseLag in degrees; NaN unless its period is 1
  */
 public record AttractorEntry(
     int id,
@@ -32,6 +33,7 @@ public record AttractorEntry(
     double yMax,
     int regime,
     @Nullable Long survivedPeriods,
+    double phaseLag,
     double[][] strobe) {
   /** The columns of {@link #cells}. */
   public static final String COLUMNS =
@@ -55,6 +57,7 @@ public record AttractorEntry(
         a.yMax() * units.length(),
         a.regime().bit(),
         a.period() == 0 ? a.survivedPeriods() : null,
+        a.phaseLag(),
         points(a.strobe(), units));
   }
 

@@ -55,6 +55,8 @@ public final class Quantities {
           kernel kernel_fit kernel_paper|N/m|radiation kernel
           gamma|1|cubic stiffness
           labels|1|attractor that the start reaches
+          coexisting|1|attractors, with a mirror pair counted once
+          phase_lag|degree|lag of the first harmonic behind the force
           regimes regime|1|kinds of motion
           final||final displacement and velocity
           component|1|0 for displacement, 1 for velocity
@@ -83,7 +85,9 @@ public final class Quantities {
             .map(each -> List.of(each.unit(), each.name()))
             .orElse(KNOWN.getOrDefault(name, List.of("", name.replace('_', ' '))));
     return new Column(
-        name, known.get(0).isEmpty() || parameters.si() ? known.get(0) : "1", known.get(1));
+        name,
+        known.get(0).matches("|degree") || parameters.si() ? known.get(0) : "1",
+        known.get(1));
   }
 
   /** The columns of a table. Under a force, that of the wave's amplitude holds the force. */
