@@ -38,6 +38,9 @@ public final class ForceLaw implements Serializable {
   private final Expression harvested;
   private final Interval known;
 
+  /** Where the rows of its tables lie close enough to tell the force. */
+  final Interval trusted;
+
   // Each follows from the fields above, so a race only repeats the work.
   private transient volatile @Nullable Tape force;
   private transient volatile @Nullable Tape slopes;
@@ -46,18 +49,20 @@ public final class ForceLaw implements Serializable {
   private transient volatile @Nullable SoftReference<SampledLandscape> landscape;
   private transient int hash;
 
-  private ForceLaw(Expression lost, Expression harvested, Interval known) {
+  private ForceLaw(Expression lost, Expression harvested, Interval known, Interval trusted) {
     this.lost = lost;
     this.harvested = harvested;
     this.known = known;
+    this.trusted = trusted;
   }
 
   static ForceLaw of(Expression force) {
-    return of(force, Interval.ALL);
+    return new ForceLaw(force, Literal.ZERO, Interval.ALL, Interval.ALL);
   }
 
-  static ForceLaw of(Expression force, Interval known) {
-    return new ForceLaw(force, Literal.ZERO, known);
+  /** This law as the fit to a table. */
+  ForceLaw ofTable(Interval rows, Interval closeRows) {
+    return new ForceLaw(lost, harvested, rows, closeRows);
   }
 
   /**
@@ -94,7 +99,10 @@ public final class ForceLaw implements Serializable {
               return new Constant(constant.name() + "_" + suffix, constant.value());
             });
     return new ForceLaw(
-            lost.plus(renamed.lost), harvested.plus(renamed.harvested), known.within(other.known))
+            lost.plus(renamed.lost),
+            harvested.plus(renamed.harvested),
+            known.within(other.known),
+            trusted.within(other.trusted))
         .withinLimit();
   }
 
@@ -110,7 +118,7 @@ public final class ForceLaw implements Serializable {
 
   /** A copy whose work counts as absorbed power, as that of a hydraulic take-off does. */
   public ForceLaw harvested() {
-    return new ForceLaw(Literal.ZERO, lost.plus(harvested), known);
+    return new ForceLaw(Literal.ZERO, lost.plus(harvested), known, trusted);
   }
 
   public double at(double y, double v) {
@@ -175,7 +183,10 @@ public final class ForceLaw implements Serializable {
                     : leaf);
     Expression unit = Expression.of(units.force());
     return new ForceLaw(
-        scaled.lost.over(unit), scaled.harvested.over(unit), known.times(1 / units.length()));
+        scaled.lost.over(unit),
+        scaled.harvested.over(unit),
+        known.times(1 / units.length()),
+        trusted.times(1 / units.length()));
   }
 
   /** Laws for which this is equal differ only in their constants, and can share a vector. */
@@ -197,7 +208,7 @@ public final class ForceLaw implements Serializable {
   }
 
   private ForceLaw withLeaves(UnaryOperator<Expression> replace) {
-    return new ForceLaw(lost.withLeaves(replace), harvested.withLeaves(replace), known);
+    return new ForceLaw(lost.withLeaves(replace), harvested.withLeaves(replace), known, trusted);
   }
 
   private Tape tape() {
@@ -225,7 +236,8 @@ public final class ForceLaw implements Serializable {
         || (other instanceof ForceLaw law
             && lost.equals(law.lost)
             && harvested.equals(law.harvested)
-            && known.equals(law.known));
+            && known.equals(law.known)
+            && trusted.equals(law.trusted));
   }
 
   @Override

@@ -2,9 +2,6 @@ package org.twinwell.model;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import org.twinwell.model.expression.Expression;
 import org.twinwell.model.expression.Expression.Literal;
@@ -18,8 +15,8 @@ import org.twinwell.util.Require;
 
 /**
  * A smooth fit to a table of force against displacement: a cubic spline by least squares, which
- * goes on as a straight line beyond the table's ends. Knots are added where they help most, until
- * the fit is within 0.02% or only follows noise.
+ * goes on as a straight line beyond the table's ends. It passes through exact rows to 0.02% of the
+ * force there, and smooths only noise.
  *
  * @param error the root mean square of the residuals
  * @param largestError the greatest of them
@@ -34,19 +31,25 @@ public record ForceTable(
   private static final int FEWEST_PLACES = 4;
 
   /** Each piece costs a kernel about nine operations at each stage. */
-  private static final int MOST_PIECES = 32;
+  private static final int MOST_PIECES = 48;
 
-  /** Longer tables are averaged into so many groups of rows. */
-  private static final int MOST_POINTS = 1000;
-
-  /** The share of the peak force within which a fit is good enough. */
-  private static final double CLOSE = 2e-4;
+  /**
+   * A fit leaves only noise if its error is within this factor of the noise, whose estimate is
+   * rough.
+   */
+  private static final double ONLY_NOISE = 2.5;
 
   /** An odd fit is taken if its error is within this factor of the free one's. */
   private static final double ODD_ALLOWANCE = 1.1;
 
   /** Rows may come in any order, and a displacement may repeat, as on a rig's way out and back. */
   public static ForceTable of(double[] displacements, double[] forces) {
+    return of(displacements, forces, 0);
+  }
+
+  /** The fit to a table that acts beside a linear stiffness, such as the buoyancy. */
+  @Internal
+  public static ForceTable of(double[] displacements, double[] forces, double stiffness) {
     Require.that(
         displacements.length == forces.length, "there must be a force for each displacement");
     Require.that(forces.length <= ROW_LIMIT, "a force table has at most %d rows", ROW_LIMIT);
@@ -58,58 +61,54 @@ public record ForceTable(
         FEWEST_PLACES);
     DoubleSummaryStatistics range = Arrays.stream(displacements).summaryStatistics();
     Interval known = new Interval(range.getMin(), range.getMax());
-    ForceTable free = fit(displacements, forces, known, false);
+    TableRows rows =
+        TableRows.of(
+            Indices.list(forces.length, i -> new double[] {displacements[i] + 0, forces[i]}));
+    ForceTable table = fit(displacements, forces, rows, false);
     // Only a table that goes about as far to both sides can show that it is odd.
-    if (Math.abs(known.centre()) > 0.05 * known.width()) {
-      return free;
+    if (Math.abs(known.centre()) <= 0.05 * known.width()) {
+      ForceTable odd = fit(displacements, forces, rows.folded(), true);
+      table = rows.areMetBy(odd.law) || odd.error <= ODD_ALLOWANCE * table.error ? odd : table;
     }
-    ForceTable odd = fit(displacements, forces, known, true);
-    return odd.error <= ODD_ALLOWANCE * free.error || odd.largestError <= CLOSE * odd.peak
-        ? odd
-        : free;
+    return new ForceTable(
+        table.law.ofTable(known, rows.trusted(table.law, stiffness)),
+        table.pieces,
+        table.error,
+        table.largestError,
+        table.peak,
+        table.odd);
   }
 
-  private static ForceTable fit(double[] ys, double[] forces, Interval known, boolean odd) {
-    double peak = Arrays.stream(forces).map(Math::abs).max().orElseThrow();
-    List<double[]> rows =
-        Indices.list(
-            ys.length,
-            i ->
-                odd && ys[i] < 0
-                    ? new double[] {-ys[i], -forces[i]}
-                    : new double[] {ys[i] + 0, forces[i]});
-    Spline spline = Spline.through(averaged(rows), odd, MOST_PIECES, CLOSE * peak);
+  private static ForceTable fit(double[] ys, double[] forces, TableRows rows, boolean odd) {
+    Spline spline = spline(rows, odd);
     Expression half = spline.at(odd ? Variable.Y.apply(Operator.ABS) : Variable.Y);
     ForceLaw law =
         ForceLaw.of(
             odd
                 ? Expression.ifLess(Variable.Y, Literal.ZERO, Expression.of(-1), Literal.ONE)
                     .times(half)
-                : half,
-            known);
+                : half);
     double[] residuals = Indices.map(ys.length, i -> Math.abs(law.at(ys[i], 0) - forces[i]));
     return new ForceTable(
         law,
         spline.pieces(),
         Matrices.norm(residuals) / Math.sqrt(ys.length),
         Arrays.stream(residuals).max().orElseThrow(),
-        peak,
+        Arrays.stream(forces).map(Math::abs).max().orElseThrow(),
         odd);
   }
 
-  /** The mean point of each group of rows that lie together, ascending. */
-  private static List<double[]> averaged(List<double[]> rows) {
-    DoubleSummaryStatistics range = rows.stream().mapToDouble(row -> row[0]).summaryStatistics();
-    // Short tables lose nothing: only displacements that differ by rounding fall together.
-    double width =
-        (range.getMax() - range.getMin()) / (rows.size() > MOST_POINTS ? MOST_POINTS : 1e6);
-    Map<Long, double[]> sums = new TreeMap<>();
-    for (double[] row : rows.stream().sorted(Arrays::compare).toList()) {
-      sums.merge(
-          Math.round((row[0] - range.getMin()) / width),
-          new double[] {row[0], row[1], 1},
-          (a, b) -> Matrices.plus(a, 1, b));
+  /** Noise is smoothed, unless that would take more away than the noise. */
+  private static Spline spline(TableRows rows, boolean odd) {
+    double[] tolerances = rows.tolerances();
+    if (rows.noise() > 0) {
+      Spline smooth = Spline.smoothing(rows.points(), odd, MOST_PIECES, rows.closeness());
+      if (smooth.isWithin(tolerances)
+          || Matrices.norm(smooth.residuals())
+              < ONLY_NOISE * rows.noise() * Math.sqrt(tolerances.length)) {
+        return smooth;
+      }
     }
-    return sums.values().stream().map(sum -> Matrices.scaled(sum, 1 / sum[2])).toList();
+    return Spline.through(rows.points(), odd, MOST_PIECES, tolerances);
   }
 }

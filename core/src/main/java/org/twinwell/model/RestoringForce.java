@@ -1,6 +1,7 @@
 package org.twinwell.model;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.twinwell.model.expression.Term;
@@ -173,12 +174,21 @@ public record RestoringForce(double stiffness, double gamma, ForceLaw law) imple
   public List<Warning> warnings(double yMin, double yMax) {
     Interval known = law.known();
     double beyond = Math.max(known.lo() - yMin, yMax - known.hi());
-    return beyond > 0
-        ? List.of(
-            WarningCode.PAST_TABLE.warning(
-                "The motion passes the end of the force table, by up to %s of the table's length."
-                    + " The force goes on there as a straight line; extend the table.",
-                Text.percent(beyond / known.width())))
-        : List.of();
+    List<Warning> warnings = new ArrayList<>();
+    if (beyond > 0) {
+      warnings.add(
+          WarningCode.PAST_TABLE.warning(
+              "The motion passes the end of the force table, by up to %s of the table's length. The"
+                  + " force goes on there as a straight line; extend the table.",
+              Text.percent(beyond / known.width())));
+    }
+    if (yMin < law.trusted.lo() || yMax > law.trusted.hi()) {
+      warnings.add(
+          WarningCode.POOR_FIT.warning(
+              "The force table has too few rows where the buoy moves: the whole force between them"
+                  + " is uncertain by over 5%, and so may the wells and the power be. Add rows"
+                  + " where the force bends."));
+    }
+    return warnings;
   }
 }

@@ -1,6 +1,7 @@
 package org.twinwell.store;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
@@ -35,6 +37,11 @@ public final class ResultFolder implements Closeable {
    * taken for current. Results of the first revision do not record it.
    */
   public static final int ENGINE = 3;
+
+  /**
+   * Keys of a run that follow from the others, and that a later engine may work out differently.
+   */
+  private static final Set<String> DERIVED = Set.of("fit", "landscape", "well", "barrier");
 
   private static final String SUMMARY = "summary.json";
   private static final String RUN = "run.json";
@@ -120,7 +127,7 @@ public final class ResultFolder implements Closeable {
     Optional<Manifest> earlier = earlier(path, overwrite);
     if (earlier.isPresent()) {
       JsonNode wanted = Json.mapper().readTree(manifest).get("run");
-      if (earlier.get().run.equals(wanted)
+      if (isSameRun(earlier.get().run, wanted)
           && earlier.get().hasInputsOf(identity)
           && !(overwrite && isFinished())) {
         return;
@@ -130,7 +137,7 @@ public final class ResultFolder implements Closeable {
           "`out`: %s holds a different run (it differs in %s); choose another folder or add"
               + " `overwrite`",
           path,
-          earlier.get().run.equals(wanted)
+          isSameRun(earlier.get().run, wanted)
               ? "the content of a file that it read"
               : difference(earlier.get().run, wanted, "run"));
       stale.addAll(earlier.get().files);
@@ -162,11 +169,27 @@ public final class ResultFolder implements Closeable {
     return Optional.empty();
   }
 
+  /** Whether two runs were given the same input. */
+  private static boolean isSameRun(JsonNode earlier, JsonNode wanted) {
+    return withoutDerived(earlier).equals(withoutDerived(wanted));
+  }
+
+  private static JsonNode withoutDerived(JsonNode run) {
+    JsonNode copy = run.deepCopy();
+    for (String key : DERIVED) {
+      // A law's constants are the user's own, whatever they are called.
+      copy.findParents(key).stream()
+          .filter(parent -> parent.path(key).isObject() || parent.has("time_unit"))
+          .forEach(parent -> ((ObjectNode) parent).remove(key));
+    }
+    return copy;
+  }
+
   /** The innermost key at which two runs first differ. */
   private static String difference(JsonNode earlier, JsonNode wanted, String name) {
     for (Map.Entry<String, JsonNode> entry : wanted.properties()) {
       JsonNode then = earlier.path(entry.getKey());
-      if (!then.equals(entry.getValue())) {
+      if (!DERIVED.contains(entry.getKey()) && !isSameRun(then, entry.getValue())) {
         return difference(then, entry.getValue(), entry.getKey());
       }
     }

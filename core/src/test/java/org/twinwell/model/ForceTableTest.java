@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -51,6 +53,76 @@ class ForceTableTest {
     assertThat(table.odd()).isFalse();
     assertThat(table.error()).isCloseTo(0.02, withinPercentage(20));
     assertThat(RestoringForce.of(table.law()).wells()).hasSize(2);
+  }
+
+  private static ForceTable sampled(
+      DoubleUnaryOperator force, double lo, double hi, int rows, double stiffness) {
+    double[] places = new Range(lo, hi, rows).values();
+    return ForceTable.of(places, Arrays.stream(places).map(force).toArray(), stiffness);
+  }
+
+  /** Oblique springs in N, which a buoyancy of 789.7 kN/m leaves with wells at ±0.478 m. */
+  private static double oblique(double y) {
+    return 3e6 * y * (1 - 1.4 / Math.hypot(y, 1));
+  }
+
+  @Test
+  void passesThroughTheFewRowsOfAWideTableAndSaysThatTheyAreFew() {
+    ForceTable table = sampled(ForceTableTest::oblique, -5, 5, 21, 7.897e5);
+    assertThat(table.law().at(0.5, 0)).isCloseTo(oblique(0.5), withinPercentage(0.03));
+    RestoringForce spring = RestoringForce.of(table.law().plus(Forces.cubic(7.897e5, 0)));
+    assertThat(spring.wells()).containsExactly(new double[] {-0.478, 0.478}, within(0.01));
+    assertThat(spring.warnings(-1, 1)).extracting(Warning::code).containsExactly("poor-fit");
+  }
+
+  @Test
+  void stopsAtItsEndsLeaveTheWellsAlone() {
+    DoubleUnaryOperator force =
+        y -> -1.27e6 * y + 1.58e6 * y * y * y + 1e8 * (Math.max(0, y - 1.5) + Math.min(0, y + 1.5));
+    ForceTable table = sampled(force, -1.7, 1.7, 35, 7.897e5);
+    for (double y = -0.75; y < 0.8; y += 0.1) {
+      assertThat(table.law().at(y, 0)).isCloseTo(force.applyAsDouble(y), within(300.0));
+    }
+    assertThat(RestoringForce.of(table.law()).warnings(-0.8, 0.8)).isEmpty();
+    assertThat(RestoringForce.of(table.law()).warnings(-0.8, 1.55)).isNotEmpty();
+  }
+
+  @Test
+  void anExactTableOverAnyRangeGivesTheBarrierOrAWarning() {
+    SplittableRandom random = new SplittableRandom(7);
+
+    for (int trial = 0; trial < 40; trial++) {
+      double shift = trial % 2 == 0 ? 0 : random.nextDouble(-0.02, 0.02);
+      double far = Math.exp(random.nextDouble(0.2, 3));
+      int rows = (int) Math.exp(random.nextDouble(2, 5.5));
+      ForceLaw buoyancy = Forces.cubic(7.897e5, 0);
+      ForceLaw exact = ForceLaw.parse("3e6*(y-s)*(1-1.4/sqrt((y-s)^2+1))", Map.of("s", shift));
+      ForceTable table =
+          sampled(y -> exact.at(y, 0), trial % 4 < 2 ? -far : -1.2, far, rows, 7.897e5);
+      RestoringForce spring = RestoringForce.of(table.law().plus(buoyancy));
+      // Three rows between the hump and a well are enough.
+      if (2 * far / rows < 0.15) {
+        assertThat(spring.warnings(-1, 1)).as("%d rows to %s", rows, far).isEmpty();
+      }
+      if (spring.warnings(-1, 1).isEmpty()) {
+        double[] barriers = RestoringForce.of(exact.plus(buoyancy)).landscape().barriers();
+        assertThat(spring.landscape().barriers())
+            .as("%d rows to %s", rows, far)
+            .containsExactly(barriers, within(0.03 * barriers[0]));
+      }
+    }
+  }
+
+  @Test
+  void aShortNoisyTableIsStillSmoothed() {
+    int spoilt = 0;
+    for (int seed = 0; seed < 30; seed++) {
+      Random noise = new Random(seed);
+      ForceTable table = sampled(y -> y * y * y - y + 0.03 * noise.nextGaussian(), -2, 2, 41, 0);
+      spoilt += table.pieces() > 8 ? 1 : 0;
+      assertThat(RestoringForce.of(table.law()).wells()).hasSize(2);
+    }
+    assertThat(spoilt).isLessThan(3);
   }
 
   @Test

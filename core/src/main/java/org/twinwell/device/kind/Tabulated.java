@@ -33,13 +33,16 @@ public final class Tabulated extends ForceKind {
   @Override
   public ForceLaw law(Part part, Context context) {
     Path path = Path.of(part.text("file"));
-    Fitted fit = (Fitted) context.fits().computeIfAbsent(path, key -> fit(path));
+    double stiffness = context.hull().stiffness();
+    Fitted fit =
+        (Fitted)
+            context.fits().computeIfAbsent(List.of(path, stiffness), key -> fit(path, stiffness));
     context.recorded().putAll(fit.parameters);
     fit.warnings.forEach(context.warn());
     return fit.law;
   }
 
-  private static Fitted fit(Path path) {
+  private static Fitted fit(Path path, double stiffness) {
     List<Warning> warnings = new ArrayList<>();
     List<double[]> rows = ForceTableFile.read(path, warnings::add);
     ForceTable table;
@@ -47,7 +50,8 @@ public final class Tabulated extends ForceKind {
       table =
           ForceTable.of(
               rows.stream().mapToDouble(row -> row[0]).toArray(),
-              rows.stream().mapToDouble(row -> row[1]).toArray());
+              rows.stream().mapToDouble(row -> row[1]).toArray(),
+              stiffness);
     } catch (BadInputException e) {
       throw Require.refusal("%s: %s", path, String.valueOf(e.getMessage()));
     }

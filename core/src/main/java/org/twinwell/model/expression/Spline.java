@@ -1,15 +1,17 @@
 package org.twinwell.model.expression;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.SingularValueDecomposition;
 import org.twinwell.model.expression.Expression.Literal;
 import org.twinwell.util.Indices;
 import org.twinwell.util.Interval;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Matrices;
 
 /**
@@ -26,61 +28,107 @@ public record Spline(Interval span, List<Double> knots, double[] weights, double
   private static final int FEWEST_TO_SPLIT = 4;
 
   /**
-   * The fit to ascending points (x, y) with the least Bayesian information criterion, or the first
-   * that is within a tolerance. An odd one begins at x = 0, with no value or curvature there.
+   * The fit to ascending, noisy points (x, y) with the least Bayesian information criterion, or the
+   * first that is within each point's tolerance. An odd one begins at x = 0, with no value or
+   * curvature there.
    */
-  public static Spline through(
-      List<double[]> points, boolean odd, int mostPieces, double tolerance) {
-    Interval span = new Interval(odd ? 0 : points.get(0)[0], points.get(points.size() - 1)[0]);
-    double[] xs =
-        points.stream().mapToDouble(point -> (point[0] - span.lo()) / span.width()).toArray();
-    double[] ys = points.stream().mapToDouble(point -> point[1]).toArray();
-    List<Double> knots = new ArrayList<>(List.of(0.0, 1.0));
-    Spline best = fit(span, knots, xs, ys, odd);
-    for (Spline latest = best; latest.pieces() < mostPieces && !best.isWithin(tolerance); ) {
-      OptionalDouble knot = latest.nextKnot(xs);
-      if (knot.isEmpty() || xs.length <= latest.weights.length + 1) {
+  public static Spline smoothing(
+      List<double[]> points, boolean odd, int mostPieces, double[] tolerances) {
+    Data data = Data.of(points, odd, Indices.map(tolerances.length, i -> 1));
+    Spline best = data.fit(List.of(0.0, 1.0));
+    for (Spline latest = best; latest.pieces() < mostPieces && !best.isWithin(tolerances); ) {
+      OptionalDouble knot = latest.nextKnot(data.xs);
+      if (knot.isEmpty() || data.xs.length <= latest.weights.length + 1) {
         break;
       }
-      knots.add(knot.getAsDouble());
-      Collections.sort(knots);
-      latest = fit(span, knots, xs, ys, odd);
+      latest = data.fit(latest.knotsWith(knot.getAsDouble()));
       best = latest.criterion() < best.criterion() ? latest : best;
     }
     return best;
   }
 
-  private static Spline fit(
-      Interval span, List<Double> knots, double[] xs, double[] ys, boolean odd) {
-    double[][] design = new double[xs.length][knots.size() + 2];
-    for (int i = 0; i < xs.length; i++) {
-      double x = xs[i];
-      Arrays.setAll(
-          design[i],
-          k ->
-              k < 4
-                  ? (odd && k % 2 == 0 ? 0 : Math.pow(x, k))
-                  : Math.pow(Math.max(0, x - knots.get(k - 3)), 3));
+  /**
+   * The fit that passes within each point's tolerance, if so many pieces allow it. The piece that
+   * misses most is split at its middle point, so with a knot on every point it interpolates.
+   */
+  public static Spline through(
+      List<double[]> points, boolean odd, int mostPieces, double[] tolerances) {
+    Data data = Data.of(points, odd, tolerances);
+    double[] xs = data.xs;
+    // Neither end, nor the point beside a free end, takes a knot: the points would not fix the
+    // pieces there.
+    int first = odd ? 0 : 2;
+    Spline latest = data.fit(List.of(0.0, 1.0));
+    while (latest.pieces() < mostPieces && !latest.isWithin(tolerances)) {
+      Spline now = latest;
+      double[] misses = Indices.map(xs.length, i -> Math.abs(now.residuals[i]) / tolerances[i]);
+      int[] free = Indices.where(xs.length - 2, i -> i >= first && !now.knots.contains(xs[i]));
+      if (free.length == 0) {
+        break;
+      }
+      double worst = xs[Indices.ofLargest(xs.length, i -> misses[i])];
+      double nearest = xs[free[Indices.ofLeast(free.length, i -> Math.abs(xs[free[i]] - worst))]];
+      int piece = Collections.binarySearch(now.knots, nearest);
+      int[] inside =
+          Arrays.stream(free)
+              .filter(i -> Collections.binarySearch(now.knots, xs[i]) == piece)
+              .toArray();
+      latest = data.fit(now.knotsWith(xs[inside[inside.length / 2]]));
     }
-    double[] weights =
-        new SingularValueDecomposition(Matrices.wrap(design))
-            .getSolver()
-            .solve(new ArrayRealVector(ys))
-            .toArray();
-    if (odd) {
-      weights[0] = 0;
-      weights[2] = 0;
+    return latest;
+  }
+
+  private List<Double> knotsWith(double knot) {
+    return Stream.concat(knots.stream(), Stream.of(knot)).sorted().toList();
+  }
+
+  /** Points with x from 0 to 1, each weighted by the inverse of its scale. */
+  private record Data(Interval span, double[] xs, double[] ys, double[] scales, boolean odd) {
+    static Data of(List<double[]> points, boolean odd, double[] scales) {
+      Interval span = new Interval(odd ? 0 : points.get(0)[0], points.get(points.size() - 1)[0]);
+      return new Data(
+          span,
+          Lists.numbers(points, point -> (point[0] - span.lo()) / span.width()),
+          Lists.numbers(points, point -> point[1]),
+          scales,
+          odd);
     }
-    return new Spline(
-        span, List.copyOf(knots), weights, Matrices.plus(ys, -1, Matrices.times(design, weights)));
+
+    Spline fit(List<Double> knots) {
+      double[][] design = new double[xs.length][];
+      double[][] weighted = new double[xs.length][];
+      for (int i = 0; i < xs.length; i++) {
+        double x = xs[i];
+        design[i] =
+            Indices.map(
+                knots.size() + 2,
+                k ->
+                    k < 4
+                        ? (odd && k % 2 == 0 ? 0 : Math.pow(x, k))
+                        : Math.pow(Math.max(0, x - knots.get(k - 3)), 3));
+        weighted[i] = Matrices.scaled(design[i], 1 / scales[i]);
+      }
+      double[] weights =
+          new SingularValueDecomposition(Matrices.wrap(weighted))
+              .getSolver()
+              .solve(new ArrayRealVector(Indices.map(ys.length, i -> ys[i] / scales[i])))
+              .toArray();
+      if (odd) {
+        weights[0] = 0;
+        weights[2] = 0;
+      }
+      return new Spline(
+          span, knots, weights, Matrices.plus(ys, -1, Matrices.times(design, weights)));
+    }
   }
 
   public int pieces() {
     return knots.size() - 1;
   }
 
-  private boolean isWithin(double tolerance) {
-    return Arrays.stream(residuals).allMatch(residual -> Math.abs(residual) <= tolerance);
+  public boolean isWithin(double[] tolerances) {
+    return IntStream.range(0, residuals.length)
+        .allMatch(i -> Math.abs(residuals[i]) <= tolerances[i]);
   }
 
   private double criterion() {
