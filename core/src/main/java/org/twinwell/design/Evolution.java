@@ -20,6 +20,9 @@ import org.hipparchus.random.Well19937c;
  * the next.
  */
 final class Evolution {
+  /** The optimiser's step size depends on this limit, so every replay must state the same one. */
+  private static final int GENERATIONS = DesignSearch.MOST_TRIALS;
+
   private final double[] start;
   private final double spread;
   private final int population;
@@ -43,10 +46,9 @@ final class Evolution {
     double[] ones = new double[start.length];
     Arrays.fill(spreads, spread);
     Arrays.fill(ones, 1);
-    int generations = costs.size() / population + 1;
-    new CMAESOptimizer(generations, 0, true, 0, 0, new Well19937c(seed), false, null)
+    new CMAESOptimizer(GENERATIONS, 0, true, 0, 0, new Well19937c(seed), false, null)
         .optimize(
-            MaxEval.unlimited(),
+            new MaxEval(costs.size() + population),
             GoalType.MINIMIZE,
             new InitialGuess(start),
             new SimpleBounds(new double[start.length], ones),
