@@ -69,7 +69,8 @@ public record SeaScorer(List<SeaState> states, double duration, int realizations
               power.mean(),
               power.error() * Math.sqrt(1 + (double) records / realizations),
               expectedLargest(result.strokes(design), realizations),
-              expectedLargest(result.forces(design), realizations));
+              expectedLargest(result.forces(design), realizations),
+              result.reached(design));
         });
   }
 

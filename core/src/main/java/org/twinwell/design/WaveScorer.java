@@ -1,13 +1,14 @@
 package org.twinwell.design;
 
 import java.io.Serializable;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.twinwell.attractor.Share;
 import org.twinwell.backend.Backend;
 import org.twinwell.backend.Drive;
+import org.twinwell.backend.SingleRun;
 import org.twinwell.hydro.Design;
 import org.twinwell.model.Units;
-import org.twinwell.motion.SingleRun;
 import org.twinwell.study.Settings;
 import org.twinwell.study.TileContext;
 import org.twinwell.study.TileJob;
@@ -102,23 +103,24 @@ public record WaveScorer(double level, double frequency, boolean isForce, Settin
             wave.omegas()[0],
             Math.max(FINE_STEPS, study.stepsPerPeriod(0, warning -> {})));
     SingleRun run = new SingleRun(drive, study.absorber().force(wave.at(0, 0)), Interval.ALL);
-    double[] largest = new double[2];
+    DoubleSummaryStatistics places = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics forces = new DoubleSummaryStatistics();
     for (int i = 0; i < shares.size(); i++) {
       int period = shares.get(i).attractor().period();
       run.run(
           cell.states().get(i),
           (period > 0 ? period : APERIODIC_PERIODS) * drive.steps(),
           (index, y, v, voltage) -> {
-            largest[0] = Math.max(largest[0], Math.abs(y * units.length()));
-            largest[1] =
-                Math.max(
-                    largest[1], Math.abs(design.force(y * units.length(), v * units.velocity())));
+            places.accept(y * units.length());
+            forces.accept(Math.abs(design.force(y * units.length(), v * units.velocity())));
           });
     }
+    Interval reached = new Interval(places.getMin(), places.getMax());
     return new Score(
         mean * units.power(),
         Math.sqrt(Math.max(0, square - mean * mean) / starts) * units.power(),
-        largest[0],
-        largest[1]);
+        reached.extent(),
+        forces.getMax(),
+        reached);
   }
 }

@@ -166,17 +166,27 @@ public final class Description {
     return ofBuoy(buoyParts().filter(part -> part.role() != role).toList(), file, fits);
   }
 
-  /** The rival of a buoy: its hull with linear buoyancy, a linear spring and a damper. */
+  /**
+   * The rival of a buoy: its hull and losses, with a linear spring and a damper in place of its
+   * springs and take-off.
+   */
   @Internal
   public Description linear(double k1, double damping) {
-    Description rival =
+    return sharingHull(
         without(Role.SPRING)
-            .without(Role.LOSS)
             .without(Role.TAKE_OFF)
-            .with(parts.get(0).without("hydrostatics"))
             .with(Part.of(PartKind.SPRING, Map.of("k1", k1, "k3", 0)))
-            .with(Part.of(PartKind.PTO, Map.of("damping", damping)));
-    // Designs that hold one hull object share their records of the waves.
+            .with(Part.of(PartKind.PTO, Map.of("damping", damping))));
+  }
+
+  /** A buoy without its springs, and with all else. */
+  @Internal
+  public Description withoutSprings() {
+    return sharingHull(without(Role.SPRING));
+  }
+
+  /** Designs that hold one hull object share their records of the waves. */
+  private Description sharingHull(Description rival) {
     rival.compiled = new Compiled(rival, () -> compiled().design().buoy().hull(), fits);
     return rival;
   }

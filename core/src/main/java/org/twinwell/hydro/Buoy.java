@@ -5,10 +5,12 @@ import java.util.List;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.ForceLaw;
 import org.twinwell.model.Forces;
+import org.twinwell.model.Internal;
 import org.twinwell.model.RestoringForce;
 import org.twinwell.model.Units;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
+import org.twinwell.util.Interval;
 import org.twinwell.util.Require;
 
 /**
@@ -66,6 +68,13 @@ public record Buoy(
                     "k1 = %s N/m does not exceed the hydrostatic stiffness of %s N/m, so there is"
                         + " one well: the absorber is monostable.",
                     k1, hull.stiffness())));
+  }
+
+  /** What is doubtful in its force for a motion over some displacements in m. */
+  @Internal
+  public List<Warning> warnings(Interval reached) {
+    Interval own = reached.times(1 / hull.radius());
+    return absorber().spring().warnings(own.lo(), own.hi());
   }
 
   /** What turns the absorber's results into SI. */

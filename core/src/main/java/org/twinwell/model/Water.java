@@ -39,8 +39,16 @@ public record Water(double gravity, double depth) {
     if (!(k * depth < DEEP)) {
       return Math.sqrt(2 * density * damping * StrictMath.pow(gravity / omega, 3));
     }
-    double groupVelocity = omega / k / 2 * (1 + 2 * k * depth / StrictMath.sinh(2 * k * depth));
-    return Math.sqrt(4 * density * gravity * groupVelocity * damping / k);
+    return Math.sqrt(4 * density * gravity * groupVelocity(omega) * damping / k);
+  }
+
+  /** The speed at which a wave's energy travels. */
+  public double groupVelocity(double omega) {
+    double k = wavenumber(omega);
+    return omega
+        / k
+        / 2
+        * (k * depth < DEEP ? 1 + 2 * k * depth / StrictMath.sinh(2 * k * depth) : 1);
   }
 
   /** The amplitude at which a wave breaks: H/λ = 0.142·tanh kh. */

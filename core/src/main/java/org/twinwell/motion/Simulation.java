@@ -13,6 +13,7 @@ import org.twinwell.attractor.StateScale;
 import org.twinwell.backend.Drive;
 import org.twinwell.backend.Load;
 import org.twinwell.backend.Precision;
+import org.twinwell.backend.SingleRun;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Starts;

@@ -3,6 +3,7 @@ package org.twinwell.motion;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import org.twinwell.backend.SingleRun;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Range;

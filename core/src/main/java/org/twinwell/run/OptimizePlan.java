@@ -142,7 +142,7 @@ final class OptimizePlan extends DesignPlan {
     Description winner = variation.at(found.best().values());
     double far = found.fresh().stroke() / winner.units().length();
     job.warnings.addAll(Plausibility.ofMotion(winner.model(), far));
-    job.warnings.addAll(winner.absorber().spring().warnings(-far, far));
+    job.warnings.addAll(best.buoy().warnings(found.fresh().reached()));
     job.warnings.addAll(variation.warnings(winner));
 
     DesignSpace plain = DesignSpace.linear(winner, scorer.frequency());

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.twinwell.design.Choice;
+import org.twinwell.design.NoSpring;
 import org.twinwell.design.Score;
 import org.twinwell.device.Description;
 import org.twinwell.device.Variation;
@@ -18,7 +20,9 @@ import org.twinwell.sea.LinearAbsorber;
 import org.twinwell.sea.SeaPower;
 import org.twinwell.sea.SeaState;
 import org.twinwell.sea.SeaStudy;
+import org.twinwell.sea.StartingWell;
 import org.twinwell.store.Csv;
+import org.twinwell.study.TileContext;
 import org.twinwell.util.Indices;
 import org.twinwell.util.Lists;
 
@@ -91,11 +95,6 @@ final class SeaPlan extends DesignPlan {
   }
 
   @Override
-  int tileFormat() {
-    return 1;
-  }
-
-  @Override
   List<Record> run(Job job) throws IOException {
     SeaPower result = records.run(job.context, limits.limitsForce() ? designs : List.of());
     List<Score> scores = Indices.list(designs.size(), i -> score(result, i));
@@ -111,33 +110,44 @@ final class SeaPlan extends DesignPlan {
     Choice choice = Choice.of(buoy, scores.get(best), limits, variation.names(), positions, 0);
     DesignEntry entry = choose(variation, chosen, choice, job);
     entry.design().put("among", scores.size());
-    LinearAbsorber linear = result.linear(best);
-    job.folder.table("power.csv", POWERS, rows -> addPowers(result, best, linear, rows));
+    Description winner = variation.at(chosen);
+    Supplier<TileContext> scratch = () -> TileContext.silent(job.backend(), job.context.runner());
+    job.context.progress().reached("comparing", 0, 0);
+    NoSpring rival = NoSpring.of(winner, records, result.linear(best), scratch.get());
+    List<StartingWell> wells = StartingWell.of(records, best, scratch.get());
+    job.warnings.addAll(StartingWell.warnings(wells));
+    job.folder.table("power.csv", POWERS, rows -> addPowers(result, best, rival, rows));
     saveDesigns(scores, job);
-    double flux = seas.flux(buoy.hull());
+    double flux = seas.flux(buoy.hull(), winner.model().depth() * buoy.units().length());
     return List.of(
         entry,
         new SeaResults(
             flux,
             entry.meanPower() / flux,
-            linear(new LinearAbsorber.Tuned(buoy.damping(), linear.meanPower(buoy.damping()))),
-            linear(linear.tuned()),
+            linear(rival.same()),
+            linear(rival.best()),
+            wells,
             seas.site().map(SeaResults.SiteUsed::of).orElse(null)));
   }
 
   private static Score score(SeaPower result, int design) {
     SeaPower.Estimate power = result.meanPower(design);
     double force = Arrays.stream(result.forces(design)).max().orElse(Double.NaN);
-    return new Score(power.mean(), power.error(), result.largestExcursion(design), force);
+    return new Score(
+        power.mean(),
+        power.error(),
+        result.largestExcursion(design),
+        force,
+        result.reached(design));
   }
 
-  private void addPowers(SeaPower result, int best, LinearAbsorber linear, Csv.Rows rows) {
+  private void addPowers(SeaPower result, int best, NoSpring rival, Csv.Rows rows) {
     for (int i = 0; i < seas.states().size(); i++) {
       SeaState state = seas.states().get(i);
-      LinearAbsorber.Tuned tuned = linear.tuned(i);
+      LinearAbsorber.Tuned tuned = rival.bestBySea().get(i);
       double[] sea = {state.hm0(), state.tp(), state.shape().te(), state.weight()};
       double[] own = {result.power(best, i).mean(), result.power(best, i).error()};
-      double plain = linear.power(i, designs.get(best).buoy().damping());
+      double plain = rival.sameBySea()[i];
       rows.add(sea, own, plain, tuned.power(), tuned.damping(), result.excursion(best, i));
     }
   }

@@ -10,6 +10,7 @@ import org.twinwell.device.Plausibility;
 import org.twinwell.hydro.Hull;
 import org.twinwell.model.Range;
 import org.twinwell.model.Warning;
+import org.twinwell.model.Water;
 import org.twinwell.result.Axis;
 import org.twinwell.sea.SeaState;
 import org.twinwell.sea.Site;
@@ -99,12 +100,11 @@ record Seas(
   /**
    * The mean wave power in a metre of crest, in W/m. A list's own column knows the site's depth.
    */
-  double flux(Hull hull) {
-    double deep =
-        states.stream()
-            .mapToDouble(sea -> sea.weight() * sea.flux(hull.density(), hull.gravity()))
-            .sum();
-    return site.map(Site::statedFlux).filter(Double::isFinite).orElse(deep);
+  double flux(Hull hull, double depth) {
+    Water water = new Water(hull.gravity(), depth);
+    double computed =
+        states.stream().mapToDouble(sea -> sea.weight() * sea.flux(hull.density(), water)).sum();
+    return site.map(Site::statedFlux).filter(Double::isFinite).orElse(computed);
   }
 
   /** A digest of the site's file; empty without one. */

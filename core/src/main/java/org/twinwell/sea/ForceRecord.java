@@ -2,8 +2,8 @@ package org.twinwell.sea;
 
 import java.util.Arrays;
 import org.twinwell.backend.Drive;
+import org.twinwell.backend.SingleRun;
 import org.twinwell.model.Absorber;
-import org.twinwell.motion.SingleRun;
 
 /**
  * One period of an irregular force. The start-up runs on the record's end, so the measured stretch
@@ -36,14 +36,15 @@ record ForceRecord(double[] table, double step, int startup) {
   }
 
   /**
-   * Runs one motion on the host, and tells of each step after the start-up. False if it diverged.
+   * Runs one motion on the host from rest at a displacement, and tells of each step after the
+   * start-up. False if it diverged.
    */
-  boolean follow(Absorber absorber, double hm0, SingleRun.Listener listener) {
+  boolean follow(Absorber absorber, double start, double hm0, SingleRun.Listener listener) {
     int points = startup + steps() + 1;
     return points
         == new SingleRun(drive(absorber), hm0, absorber.spring().landscape().bounds(0, 0))
             .run(
-                absorber.start(absorber.spring().well(), 0),
+                absorber.start(start, 0),
                 -startup,
                 points,
                 (index, y, v, voltage) -> {

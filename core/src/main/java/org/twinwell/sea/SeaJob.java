@@ -36,14 +36,19 @@ import org.twinwell.util.Lists;
  * @param absorbers those of the designs
  * @param lines for each design; those of one hull are one object
  * @param machines the designs again if their forces are wanted, else empty
+ * @param starts where each design begins at rest
  */
 record SeaJob(
     SeaStudy study,
     List<Absorber> absorbers,
     List<ForceLines> lines,
     List<Shape> shapes,
-    List<Design> machines)
+    List<Design> machines,
+    double[] starts)
     implements TileJob {
+  /** The numbers that a tile holds of each motion. */
+  static final int NUMBERS = 3;
+
   /**
    * The sea states that share a spectrum.
    *
@@ -83,7 +88,17 @@ record SeaJob(
                                   .applyAsInt(absorbers.get(i)))
                       .toArray()));
         });
-    return new SeaJob(study, absorbers, lines, shapes, machines);
+    return new SeaJob(
+        study,
+        absorbers,
+        lines,
+        shapes,
+        machines,
+        Lists.numbers(absorbers, each -> each.spring().landscape().deepest()));
+  }
+
+  SeaJob from(double[] others) {
+    return new SeaJob(study, absorbers, lines, shapes, machines, others);
   }
 
   @Override
@@ -92,14 +107,14 @@ record SeaJob(
   }
 
   /**
-   * Mean power in W and largest excursion in m, for each design and then each height. The largest
-   * force in N of each of the machines follows.
+   * Mean power in W and the least and greatest displacement in m, for each design and then each
+   * height. The largest force in N of each of the machines follows.
    */
   @Override
   public byte[] compute(int index, Backend backend) {
     Shape shape = shapes.get(index / study.realizations());
-    int pairs = 2 * absorbers.size() * shape.states.length;
-    double[] results = new double[pairs + machines.size()];
+    int motions = NUMBERS * absorbers.size() * shape.states.length;
+    double[] results = new double[motions + machines.size()];
     for (List<Integer> together :
         split(
             IntStream.range(0, absorbers.size()).boxed().toList(),
@@ -120,10 +135,15 @@ record SeaJob(
         run(designs, shape, record, backend, results);
       }
       for (int design : machines.isEmpty() ? List.<Integer>of() : together) {
-        results[pairs + design] = largestForce(design, shape, record, results);
+        results[motions + design] = largestForce(design, shape, record, results);
       }
     }
     return Npy.bytes(results);
+  }
+
+  /** The displacements of one motion of a tile. */
+  static Interval reached(double[] tile, int motion) {
+    return new Interval(tile[NUMBERS * motion + 1], tile[NUMBERS * motion + 2]);
   }
 
   private static Collection<List<Integer>> split(
@@ -147,7 +167,7 @@ record SeaJob(
       RestoringForce spring = absorbers.get(designs.get(d)).spring();
       scales[d] = spring.scaleBeside(shared.spring());
       for (int state : shape.states) {
-        runs.add(loads.size(), shared.start(scales[d] * spring.well(), 0), 1);
+        runs.add(loads.size(), shared.start(scales[d] * starts[designs.get(d)], 0), 1);
         loads.add(new Load(leadIn, scales[d] * study.states().get(state).hm0(), spring, List.of()));
       }
     }
@@ -163,9 +183,10 @@ record SeaJob(
       boolean held = bounds.times(scales[row / heights]).holds(motion.yMin(), motion.yMax());
       double scale =
           runs.outcome(row) == Ensemble.RUNNING && held ? scales[row / heights] : Double.NaN;
-      int at = 2 * (designs.get(row / heights) * heights + row % heights);
+      int at = NUMBERS * (designs.get(row / heights) * heights + row % heights);
       results[at] = motion.power() / (scale * scale) * units.power();
-      results[at + 1] = Math.max(motion.yMax(), -motion.yMin()) / scale * units.length();
+      results[at + 1] = motion.yMin() / scale * units.length();
+      results[at + 2] = motion.yMax() / scale * units.length();
     }
   }
 
@@ -176,7 +197,8 @@ record SeaJob(
   private double largestForce(int design, Shape shape, ForceRecord record, double[] results) {
     Units units = lines.get(design).units();
     IntToDoubleFunction height = i -> study.states().get(shape.states[i]).hm0();
-    IntToDoubleFunction excursion = i -> results[2 * (design * shape.states.length + i) + 1];
+    IntToDoubleFunction excursion =
+        i -> reached(results, design * shape.states.length + i).extent();
     double[] largest = {0};
     for (int i :
         Stream.of(height, excursion)
@@ -185,6 +207,7 @@ record SeaJob(
             .toList()) {
       if (!record.follow(
           absorbers.get(design),
+          starts[design],
           height.applyAsDouble(i),
           (index, y, v, voltage) ->
               largest[0] =

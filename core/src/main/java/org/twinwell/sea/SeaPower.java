@@ -2,6 +2,7 @@ package org.twinwell.sea;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.twinwell.hydro.Buoy;
@@ -12,6 +13,7 @@ import org.twinwell.model.WarningCode;
 import org.twinwell.store.Npy;
 import org.twinwell.store.TileStore;
 import org.twinwell.util.Indices;
+import org.twinwell.util.Interval;
 import org.twinwell.util.Lists;
 import org.twinwell.util.Text;
 
@@ -40,6 +42,7 @@ public final class SeaPower {
   private final SeaStudy study;
   private final double[][][] power;
   private final double[][] excursion;
+  private final Interval[] reached;
   private final SeaJob job;
   // For each design and realization, over all the seas.
   private final double[][] strokes;
@@ -50,6 +53,7 @@ public final class SeaPower {
     study = job.study();
     power = new double[study.designs().size()][study.states().size()][study.realizations()];
     excursion = new double[power.length][study.states().size()];
+    reached = Collections.nCopies(power.length, Interval.EMPTY).toArray(Interval[]::new);
     strokes = new double[power.length][study.realizations()];
     forces = new double[job.machines().size()][study.realizations()];
     for (int index = 0; index < job.count(); index++) {
@@ -58,14 +62,16 @@ public final class SeaPower {
       int[] states = job.shapes().get(index / study.realizations()).states();
       int pairs = power.length * states.length;
       for (int design = 0; design < forces.length; design++) {
-        forces[design][run] = Math.max(forces[design][run], tile[2 * pairs + design]);
+        forces[design][run] = Math.max(forces[design][run], tile[SeaJob.NUMBERS * pairs + design]);
       }
       for (int i = 0; i < pairs; i++) {
         int design = i / states.length;
         int state = states[i % states.length];
-        power[design][state][run] = tile[2 * i];
-        strokes[design][run] = Math.max(strokes[design][run], tile[2 * i + 1]);
-        excursion[design][state] = Math.max(excursion[design][state], tile[2 * i + 1]);
+        Interval own = SeaJob.reached(tile, i);
+        reached[design] = reached[design].spanning(own);
+        power[design][state][run] = tile[SeaJob.NUMBERS * i];
+        strokes[design][run] = Math.max(strokes[design][run], own.extent());
+        excursion[design][state] = Math.max(excursion[design][state], own.extent());
       }
     }
   }
@@ -101,8 +107,7 @@ public final class SeaPower {
                   + " spring; lower `hm0`."));
     }
 
-    double far = largestExcursion(best) / buoy.units().length();
-    warnings.addAll(study.designs().get(best).absorber().spring().warnings(-far, far));
+    warnings.addAll(buoy.warnings(reached[best]));
     double beyond =
         IntStream.range(0, study.states().size())
             .filter(state -> excursion[best][state] > buoy.hull().draft())
@@ -155,6 +160,12 @@ public final class SeaPower {
   /** The farthest from the still waterline in any record of a sea, in m. */
   public double excursion(int design, int state) {
     return excursion[design][state];
+  }
+
+  /** The displacements in any record, in m. */
+  @Internal
+  public Interval reached(int design) {
+    return reached[design];
   }
 
   public double largestExcursion(int design) {

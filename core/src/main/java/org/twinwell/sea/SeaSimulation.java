@@ -75,6 +75,7 @@ public final class SeaSimulation {
     boolean held =
         record.follow(
             absorber,
+            absorber.spring().landscape().deepest(),
             sea.hm0(),
             (index, y, v, voltage) -> {
               Sample sample =

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Range;
+import org.twinwell.model.Water;
 import org.twinwell.util.Require;
 
 /**
@@ -47,5 +48,18 @@ public record SeaState(WaveSpectrum shape, double hm0, double tp, double weight)
   /** The power in a metre of wave crest in deep water, ρg²·Hm0²·Te/64π, in W/m. */
   public double flux(double density, double gravity) {
     return density * gravity * gravity * hm0 * hm0 * shape.te() / (64 * Math.PI);
+  }
+
+  /** The power in a metre of wave crest in water of any depth, ρg·∫S·c_g, in W/m. */
+  @Internal
+  public double flux(double density, Water water) {
+    return Double.isFinite(water.depth())
+        ? density
+            * water.gravity()
+            * hm0
+            * hm0
+            / 16
+            * shape.mean(hertz -> water.groupVelocity(2 * Math.PI * hertz))
+        : flux(density, water.gravity());
   }
 }

@@ -12,7 +12,7 @@ import org.twinwell.study.TileContext;
 import org.twinwell.util.Require;
 
 /**
- * The mean power of some designs in some seas.
+ * The mean power of some designs in some seas. Each record starts at rest in the deepest well.
  *
  * @param designs all meet the same records of the waves
  * @param duration of each record after the start-up, in s
@@ -80,8 +80,26 @@ public record SeaStudy(
    */
   @Internal
   public SeaPower run(TileContext context, List<Design> machines) {
-    SeaJob job = SeaJob.of(this, machines);
+    return run(SeaJob.of(this, machines), context);
+  }
+
+  /**
+   * Runs each design from rest at a dimensionless displacement of its own, in place of its deepest
+   * well.
+   */
+  @Internal
+  public SeaPower runFrom(double[] starts, TileContext context) {
+    return run(SeaJob.of(this, List.of()).from(starts), context);
+  }
+
+  private static SeaPower run(SeaJob job, TileContext context) {
     context.complete(job);
     return new SeaPower(job, context.store());
+  }
+
+  /** A study of other designs on the same records. */
+  @Internal
+  public SeaStudy with(List<Buoy> others) {
+    return new SeaStudy(others, states, duration, realizations, seed);
   }
 }

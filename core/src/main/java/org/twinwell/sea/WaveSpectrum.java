@@ -2,6 +2,7 @@ package org.twinwell.sea;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -83,7 +84,12 @@ public final class WaveSpectrum implements Serializable {
   /** m_n/m0, by the trapezoid rule. */
   @Internal
   public double moment(int order) {
-    IntToDoubleFunction weighted = i -> densities[i] * StrictMath.pow(frequencies[i], order);
+    return mean(frequency -> StrictMath.pow(frequency, order));
+  }
+
+  /** The mean over its variance of a function of the frequency in Hz, by the trapezoid rule. */
+  double mean(DoubleUnaryOperator function) {
+    IntToDoubleFunction weighted = i -> densities[i] * function.applyAsDouble(frequencies[i]);
     return IntStream.range(1, frequencies.length)
             .mapToDouble(
                 i ->

@@ -7,6 +7,10 @@ public record Interval(double lo, double hi) implements Serializable {
   public static final Interval ALL =
       new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
+  /** It holds nothing, and leaves what it is {@link #spanning spanned with} as it is. */
+  public static final Interval EMPTY =
+      new Interval(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
+
   public boolean holds(double number) {
     return holds(number, number);
   }
@@ -35,6 +39,10 @@ public record Interval(double lo, double hi) implements Serializable {
 
   public Interval times(double positive) {
     return new Interval(lo * positive, hi * positive);
+  }
+
+  public Interval spanning(Interval other) {
+    return new Interval(Math.min(lo, other.lo), Math.max(hi, other.hi));
   }
 
   public Interval within(Interval other) {

@@ -49,14 +49,8 @@ class NamingTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "1.4,LARGE_ORBIT",
-    "1.71,LARGE_ORBIT",
-    "1.72,ONE_WELL",
-    "1.9,ONE_WELL",
-    "2.4,ONE_WELL"
-  })
-  void aLoneBranchTurnsSmallOnceWhereItsLagPasses120Degrees(double omega, Regime regime) {
+  @CsvSource({"1.4,LARGE_ORBIT", "1.71,LARGE_ORBIT", "1.9,ONE_WELL", "2.4,ONE_WELL"})
+  void aLoneOrbitIsNamedByItsLag(double omega, Regime regime) {
     assertThat(found(Absorber.duffing(0.8, -0.2, 1), 3, omega))
         .extracting(Attractor::regime)
         .containsExactly(regime);

@@ -12,7 +12,6 @@ import org.twinwell.attractor.Catalogue;
 import org.twinwell.attractor.Drives;
 import org.twinwell.attractor.Findings;
 import org.twinwell.attractor.Points;
-import org.twinwell.attractor.Regime;
 import org.twinwell.attractor.Share;
 import org.twinwell.attractor.WaveCase;
 import org.twinwell.backend.Precision;
@@ -69,11 +68,11 @@ class TileMergeTest {
   void aLargerOrbitThatOneTileFindsRenamesTheSmallerEverywhere() {
     TileMerge.Result result = merged(List.of(orbit(2), orbit(1.5), CHAOS), new byte[] {2, 3, 4, 4});
     assertThat(result.shares())
-        .extracting(share -> share.attractor().regime(), Share::fraction)
+        .extracting(share -> share.attractor().name(), Share::fraction)
         .containsExactly(
-            tuple(Regime.ONE_WELL, 0.25),
-            tuple(Regime.LARGE_ORBIT, 0.125),
-            tuple(Regime.CHAOTIC, 0.5));
+            tuple("period 1, both wells, smaller", 0.25),
+            tuple("period 1, both wells", 0.125),
+            tuple("chaotic, both wells", 0.5));
     assertThat(result.labels()[1]).containsExactly(-2, -1, 1, 0, 2);
   }
 

@@ -65,11 +65,11 @@ public final class SeaView implements View {
     }
     List<List<Object>> rows = new ArrayList<>();
     String power = DesignText.power(best);
-    rows.add(List.of("with the spring", damping, power, best.annualEnergyKwh(), ""));
-    // A buoy that harvests by another force may have no damper to compare with.
-    for (boolean tuned : damping > 0 ? List.of(false, true) : List.of(true)) {
+    rows.add(List.of("this design", damping, power, best.annualEnergyKwh(), ""));
+    // Earlier engines compared a buoy that harvests by another force with a damper of 0.
+    for (boolean tuned : results.linear().meanPower() > 0 ? List.of(false, true) : List.of(true)) {
       SeaResults.Linear linear = tuned ? results.linearBest() : results.linear();
-      String name = tuned ? "linear, best damper" : "linear, same damper";
+      String name = tuned ? "no spring, best damper" : "no spring, same take-off";
       String gain = Text.percent(best.meanPower() / linear.meanPower() - 1);
       rows.add(List.of(name, linear.damping(), linear.meanPower(), linear.annualEnergyKwh(), gain));
     }
@@ -79,7 +79,7 @@ public final class SeaView implements View {
             "damper (N s/m)",
             "mean power (W)",
             "energy (kWh a year)",
-            "the spring gains"),
+            "this design gains"),
         rows);
     String force =
         Double.isNaN(best.largestForce())
@@ -97,11 +97,11 @@ public final class SeaView implements View {
     Csv table = saved.table("power.csv");
     boolean site = results.site() != null;
     double[] power = table.numbers("power");
-    boolean damped = best.of("damping") > 0;
+    boolean damped = results.linear().meanPower() > 0;
     double[] linear = table.numbers(damped ? "power_linear" : "power_linear_best");
     double top = Matrices.largest(power, site ? power : linear) / 1e3;
     Panel own =
-        cells(table, site, "With the spring", "Mean power (kW)", Matrices.scaled(power, 1e-3), top);
+        cells(table, site, "This design", "Mean power (kW)", Matrices.scaled(power, 1e-3), top);
     double[] percent = Matrices.scaled(table.numbers("weight"), 100);
     Panel beside =
         site
@@ -115,7 +115,7 @@ public final class SeaView implements View {
             : cells(
                 table,
                 false,
-                damped ? "Linear, same damper" : "Linear, each sea's best damper",
+                damped ? "No spring, same take-off" : "No spring, each sea's best damper",
                 "Mean power (kW)",
                 Matrices.scaled(linear, 1e-3),
                 top);
@@ -132,7 +132,8 @@ public final class SeaView implements View {
           cells(
                   table,
                   site,
-                  "Against linear with " + (tuned ? "each sea's best damper" : "the same damper"),
+                  "Against no spring, with "
+                      + (tuned ? "each sea's best damper" : "the same take-off"),
                   ratio,
                   value -> Palette.diverging(0.5 + Math.log(value) / Math.log(most) / 2))
               .ratioBar("Ratio of powers (gain above 1)", most));

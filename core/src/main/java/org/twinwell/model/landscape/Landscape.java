@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Starts;
 import org.twinwell.model.Wave;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Interval;
 
 /**
@@ -51,7 +52,20 @@ public sealed interface Landscape permits CubicLandscape, SampledLandscape {
    */
   double[] window(Absorber absorber, Wave wave);
 
-  /** The uppermost well, where a buoy is taken to rest; 0 if there is none. */
+  /** The wells, with only the upper of each mirror pair. */
+  default double[] unlikeWells() {
+    return Arrays.copyOfRange(wells(), isOdd() ? wells().length / 2 : 0, wells().length);
+  }
+
+  /**
+   * The well in which a buoy is taken to rest; of mirror twins the upper, and 0 if there is none.
+   */
+  default double deepest() {
+    double[] wells = unlikeWells();
+    return wells.length == 0 ? 0 : wells[Indices.ofLeast(wells.length, i -> potential(wells[i]))];
+  }
+
+  /** The uppermost well; 0 if there is none. */
   default double rest() {
     return wells().length == 0 ? 0 : wells()[wells().length - 1];
   }

@@ -1,7 +1,9 @@
 package org.twinwell.result.summary;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.sea.Site;
+import org.twinwell.sea.StartingWell;
 
 /** The keys that {@code sea} adds to those of its chosen {@link DesignEntry}, in SI units. */
 public record SeaResults(
@@ -9,8 +11,9 @@ public record SeaResults(
     double captureWidth,
     Linear linear,
     Linear linearBest,
+    @Nullable List<StartingWell> byWell,
     @Nullable SiteUsed site) {
-  /** The chosen buoy without its spring. Its energy is in kWh. */
+  /** The chosen buoy without its springs, and with its losses. Its energy is in kWh. */
   public record Linear(double damping, double meanPower, double annualEnergyKwh) {}
 
   /** What was read of a site. */

@@ -1,8 +1,6 @@
-package org.twinwell.motion;
+package org.twinwell.backend;
 
 import java.util.Arrays;
-import org.twinwell.backend.Drive;
-import org.twinwell.backend.Ensemble;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
 import org.twinwell.util.Interval;
