@@ -306,9 +306,8 @@ public final class Census {
       double largest = 0;
       for (PeriodicOrbit orbit : catalogues.get(index).orbits()) {
         Ensemble.Motion motion = orbit.cycle().motion();
-        if ((orbit.symmetric() || !wave.isOdd())
-            && orbit.cycle().period() == 1
-            && WellSpan.of(spring, motion).crossesAll()
+        if (orbit.cycle().period() == 1
+            && WellSpan.of(spring, motion).holdsLargeOrbit(orbit.symmetric())
             && !spring.landscape().isBetweenBottoms(motion.yMin(), motion.yMax())) {
           largest = Math.max(largest, Math.max(motion.yMax(), -motion.yMin()));
         }

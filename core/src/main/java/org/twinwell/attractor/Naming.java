@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.twinwell.backend.Ensemble;
 import org.twinwell.backend.SingleRun;
 import org.twinwell.model.Internal;
@@ -121,24 +120,19 @@ public final class Naming {
    * swing. Mirror twins keep one name.
    */
   public static List<Attractor> ranked(List<Attractor> coexisting) {
-    List<Attractor> plain = Lists.map(coexisting, each -> each.ranked(0));
-    List<Attractor> distinct = withoutTwins(plain);
-    ToDoubleFunction<Attractor> swing = each -> each.yMax() - each.yMin();
+    List<Attractor> distinct = withoutTwins(coexisting);
     return Lists.map(
-        plain,
+        coexisting,
         each ->
-            each.period() != 1
-                ? each
-                : each.ranked(
-                    (int)
-                        distinct.stream()
-                            .filter(
-                                other ->
-                                    other.period() == 1
-                                        && swing.applyAsDouble(other) > swing.applyAsDouble(each)
-                                        && !other.isTwinOf(each)
-                                        && isAlike(each, other))
-                            .count()));
+            each.ranked((int) distinct.stream().filter(other -> outranks(other, each)).count()));
+  }
+
+  private static boolean outranks(Attractor one, Attractor other) {
+    return one.period() == 1
+        && other.period() == 1
+        && one.yMax() - one.yMin() > other.yMax() - other.yMin()
+        && !one.isTwinOf(other)
+        && isAlike(other, one);
   }
 
   /** One of a mirror pair stands for both, so either may be the namesake. */
