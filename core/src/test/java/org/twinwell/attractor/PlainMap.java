@@ -4,10 +4,10 @@ import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.BiFunction;
-import org.twinwell.backend.CaptureRegion;
 import org.twinwell.backend.Ensemble;
 import org.twinwell.backend.Load;
 import org.twinwell.backend.Observers;
+import org.twinwell.backend.PlainBackend;
 import org.twinwell.backend.Stepper;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Wave;
@@ -107,17 +107,9 @@ record PlainMap(Half half) implements Stepper {
         ys.accept(state[0]);
         squares += state[1] * state[1];
       }
-      int outcome = Math.abs(state[0]) < Ensemble.BOUND ? Ensemble.RUNNING : Ensemble.DIVERGED;
-      for (CaptureRegion region : load.regions()) {
-        outcome = region.contains(state) ? region.label() : outcome;
-      }
-      if (outcome != Ensemble.RUNNING) {
-        rows.finish(row, outcome, period);
+      if (PlainBackend.endsPeriod(
+          rows, row, load, state, Math.abs(state[0]) < Ensemble.BOUND, period)) {
         return;
-      }
-      int at = rows.trace(row).length - 2 * (periods - period + 1);
-      if (at >= 0) {
-        System.arraycopy(state, 0, rows.trace(row), at, 2);
       }
     }
     rows.setState(row, state);

@@ -52,17 +52,8 @@ public final class PlainBackend implements Backend {
         rows.setTangent(row, Matrices.scaled(change, Math.scalb(1.0, -exponent)));
         rows.addExponent(row, exponent);
       }
-      int outcome = load.bounds().holds(state[0]) ? Ensemble.RUNNING : Ensemble.DIVERGED;
-      for (CaptureRegion region : load.regions()) {
-        outcome = region.contains(state) ? region.label() : outcome;
-      }
-      if (outcome != Ensemble.RUNNING) {
-        rows.finish(row, outcome, period);
+      if (endsPeriod(rows, row, load, state, load.bounds().holds(state[0]), period)) {
         return;
-      }
-      int at = rows.trace(row).length - 2 * (periods - period + 1);
-      if (at >= 0) {
-        System.arraycopy(state, 0, rows.trace(row), at, 2);
       }
     }
     rows.setState(row, state);
@@ -70,6 +61,27 @@ public final class PlainBackend implements Backend {
       rows.setMotion(row, powers.getAverage(), ys.getMin(), ys.getMax());
     }
     rows.finish(row, Ensemble.RUNNING, periods);
+  }
+
+  /**
+   * Stops a row that has diverged or been captured, and otherwise keeps its trace. True if it
+   * stopped.
+   */
+  public static boolean endsPeriod(
+      Ensemble rows, int row, Load load, double[] state, boolean held, int period) {
+    int outcome = held ? Ensemble.RUNNING : Ensemble.DIVERGED;
+    for (CaptureRegion region : load.regions()) {
+      outcome = region.contains(state) ? region.label() : outcome;
+    }
+    if (outcome != Ensemble.RUNNING) {
+      rows.finish(row, outcome, period);
+      return true;
+    }
+    int at = rows.trace(row).length - 2 * (rows.periodsLeft(row) - period + 1);
+    if (at >= 0) {
+      System.arraycopy(state, 0, rows.trace(row), at, 2);
+    }
+    return false;
   }
 
   private static double[] period(
