@@ -127,12 +127,12 @@ public final class Naming {
             each.ranked((int) distinct.stream().filter(other -> outranks(other, each)).count()));
   }
 
-  private static boolean outranks(Attractor one, Attractor other) {
-    return one.period() == 1
-        && other.period() == 1
-        && one.yMax() - one.yMin() > other.yMax() - other.yMin()
-        && !one.isTwinOf(other)
-        && isAlike(other, one);
+  private static boolean outranks(Attractor larger, Attractor smaller) {
+    return larger.period() == 1
+        && smaller.period() == 1
+        && larger.yMax() - larger.yMin() > smaller.yMax() - smaller.yMin()
+        && !larger.isTwinOf(smaller)
+        && isAlike(smaller, larger);
   }
 
   /** One of a mirror pair stands for both, so either may be the namesake. */
