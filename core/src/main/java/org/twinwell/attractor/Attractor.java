@@ -5,8 +5,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
+import org.twinwell.model.LinearMotion;
+import org.twinwell.model.Wave;
 import org.twinwell.util.Indices;
+import org.twinwell.util.Interval;
 import org.twinwell.util.Text;
 
 /**
@@ -15,7 +19,8 @@ import org.twinwell.util.Text;
  * @param period in wave periods; 0 unless periodic
  * @param symmetric whether it is its own mirror image
  * @param power the mean power in the take-off, δ2·mean(Y'²), and in harvested forces
- * @param lyapunov the largest exponent, per unit time
+ * @param lyapunov the largest exponent, per unit time. It is 0 for an orbit that stands for a
+ *     family in a spring's free play
  * @param strobe points (Y, Y') at whole wave periods: the whole orbit, or a sample
  * @param small whether it is a period-1 orbit across all the wells like the large one, but lags the
  *     force by 120 degrees or more
@@ -136,6 +141,12 @@ public record Attractor(
         .toList();
   }
 
+  /** The linear motion that is most like it, under the wave that it was found in. */
+  @Internal
+  public LinearMotion linearised(Absorber absorber, Wave wave) {
+    return LinearMotion.of(absorber, wave, new Interval(yMin, yMax), phaseLag);
+  }
+
   /** Its class in a design map. */
   public Regime regime() {
     if (kind != Kind.PERIODIC) {
@@ -155,6 +166,7 @@ public record Attractor(
     String where = small ? "small, across the hump" + (span.count() > 2 ? "s" : "") : span.name();
     return motion
         + (where.isEmpty() ? "" : ", " + where)
+        + (kind == Kind.PERIODIC && lyapunov == 0 ? ", a family in the free play" : "")
         + (span.isCentred() && !symmetric ? ", asymmetric" : "")
         + (rank == 0 ? "" : rank == 1 ? ", smaller" : ", smaller than " + rank + " others");
   }

@@ -10,6 +10,8 @@ import org.twinwell.backend.Ensemble;
  * @param points its strobe points in turn; the last is that of {@code state}
  * @param growth the logarithm of its largest multiplier's modulus
  * @param accuracy points nearer than this, in units of the state's scale, are the same point
+ * @param slack how far it can be shifted either way in a {@link FreePlay}; else 0. Its monodromy
+ *     and growth leave that shift out
  */
 record Cycle(
     double[] state,
@@ -17,7 +19,8 @@ record Cycle(
     double[][] monodromy,
     double growth,
     double accuracy,
-    Ensemble.Motion motion)
+    Ensemble.Motion motion,
+    double slack)
     implements Serializable {
   /** Multipliers this near the unit circle are not told from neutral ones. */
   private static final double LEAST_DECAY = 1e-6;

@@ -36,7 +36,7 @@ public final class Naming {
               Attractor.Kind.PERIODIC,
               cycle.motion(),
               catalogue.orbits().get(label).symmetric(),
-              cycle.growth() / (cycle.period() * wave.wave().period()),
+              cycle.slack() > 0 ? 0 : cycle.growth() / (cycle.period() * wave.wave().period()),
               fromLowest(Points.pairs(cycle.points())),
               0,
               phaseLag(wave, cycle)));

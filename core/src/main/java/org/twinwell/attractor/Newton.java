@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.backend.Ensemble;
 import org.twinwell.backend.Observers;
+import org.twinwell.util.Interval;
 import org.twinwell.util.Matrices;
 
 /** Newton's method for the periodic orbits of the RK4 map, on many guesses at once. */
@@ -89,18 +91,31 @@ final class Newton {
     StateScale scale = search.scale(iterate.wave);
     double[] image = shots.state(iterate.firstRow);
     double[][] monodromy = monodromy(iterate, shots, image);
+    Optional<Interval> shifts =
+        FreePlay.shifts(search.wave(iterate.wave), shots.motion(iterate.firstRow));
+    // In free play a shift in Y comes back unchanged, so Y is found by centring the orbit instead.
+    shifts.ifPresent(any -> Stream.of(monodromy).forEach(row -> row[0] = 0));
     double[][] jacobian = Matrices.identity(image.length);
     Arrays.setAll(jacobian, i -> Matrices.plus(jacobian[i], -1, monodromy[i]));
     double[] residual = Matrices.plus(image, -1, iterate.state);
     double[] step = Matrices.solve(jacobian, residual);
+    if (shifts.isPresent()) {
+      step[0] = 0;
+    }
     double length = scale.size(step);
     if (!(length < iterate.allowed)) {
       return false;
     }
+    if (shifts.isPresent()) {
+      step[0] = shifts.get().centre();
+      // A family does not drift.
+      length = Math.max(scale.size(step), scale.size(residual));
+    }
     // Near an orbit the steps shrink, so a guess whose steps grow is given up early.
     iterate.allowed = Math.min(LONGEST_STEP, Math.max(GROWTH * length, scale.resolution()));
     iterate.state = Matrices.plus(iterate.state, 1, step);
-    if (length > CONVERGED && scale.size(residual) > scale.noise()) {
+    if (length > CONVERGED
+        && (shifts.isPresent() ? length : scale.size(residual)) > scale.noise()) {
       return true;
     }
     double[] points = shots.takeTrace(iterate.firstRow);
@@ -122,7 +137,8 @@ final class Newton {
             monodromy,
             Matrices.logSpectralRadius(monodromy),
             accuracy,
-            shots.motion(iterate.firstRow));
+            shots.motion(iterate.firstRow),
+            shifts.map(Interval::width).orElse(0.0) / 2);
     return false;
   }
 

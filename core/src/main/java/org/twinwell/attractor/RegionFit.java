@@ -10,7 +10,7 @@ import org.hipparchus.linear.CholeskyDecomposition;
 import org.twinwell.backend.CaptureRegion;
 import org.twinwell.backend.Ensemble;
 import org.twinwell.backend.Observers;
-import org.twinwell.util.Lists;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Matrices;
 
 /**
@@ -121,7 +121,8 @@ final class RegionFit {
   static List<Optional<CaptureRegion>> around(Search search, int[] waves, List<Cycle> cycles) {
     List<Optional<RegionFit>> fits = new ArrayList<>();
     for (int i = 0; i < waves.length; i++) {
-      fits.add(begin(search, waves[i], cycles.get(i)));
+      fits.add(
+          cycles.get(i).slack() > 0 ? Optional.empty() : begin(search, waves[i], cycles.get(i)));
     }
     List<RegionFit> open = new ArrayList<>(fits.stream().flatMap(Optional::stream).toList());
     while (!open.isEmpty()) {
@@ -130,9 +131,14 @@ final class RegionFit {
       search.stepper().advance(trials);
       open.removeIf(fit -> !fit.judge(trials));
     }
-    return Lists.map(
-        fits,
-        fit -> fit.filter(RegionFit::holds).map(each -> each.unit.scaled(SAFETY * each.radius)));
+    return Indices.list(
+        waves.length,
+        i ->
+            cycles.get(i).slack() > 0
+                ? Optional.of(FreePlay.region(cycles.get(i), search.scale(waves[i])))
+                : fits.get(i)
+                    .filter(RegionFit::holds)
+                    .map(each -> each.unit.scaled(SAFETY * each.radius)));
   }
 
   private static Optional<RegionFit> begin(Search search, int wave, Cycle cycle) {

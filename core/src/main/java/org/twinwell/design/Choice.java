@@ -3,6 +3,7 @@ package org.twinwell.design;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.twinwell.hydro.Buoy;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
@@ -14,8 +15,16 @@ import org.twinwell.util.Text;
  * The design that a search chose, and what holds it.
  *
  * @param ends the ends of ranges at which it lies, in words
+ * @param conditions those of the search, other than the limits, that hold it
  */
-public record Choice(Buoy buoy, Score score, Limits limits, List<String> ends) {
+public record Choice(
+    Buoy buoy, Score score, Limits limits, List<String> ends, List<String> conditions) {
+  /**
+   * A search ends this near the place where the radiation model's error begins to count against a
+   * design.
+   */
+  private static final double HELD_BY_FIT = Score.TOLERATED - 0.01;
+
   /**
    * The choice at a point of the ranges.
    *
@@ -32,7 +41,13 @@ public record Choice(Buoy buoy, Score score, Limits limits, List<String> ends) {
             .filter(i -> Math.min(positions[i], 1 - positions[i]) <= near)
             .mapToObj(
                 i -> names.get(i) + " at its " + (positions[i] < 0.5 ? "lower" : "upper") + " end")
-            .toList());
+            .toList(),
+        score.overstated() > HELD_BY_FIT ? List.of("the radiation model's error") : List.of());
+  }
+
+  /** This choice, held by one more condition. */
+  public Choice heldBy(String condition) {
+    return new Choice(buoy, score, limits, ends, Lists.concat(conditions, List.of(condition)));
   }
 
   public boolean feasible() {
@@ -41,7 +56,7 @@ public record Choice(Buoy buoy, Score score, Limits limits, List<String> ends) {
 
   /** The limits that it reaches, and then the ends of ranges at which it lies. */
   public List<String> limitedBy() {
-    return Lists.concat(limits.binding(score), ends);
+    return Stream.of(limits.binding(score), conditions, ends).flatMap(List::stream).toList();
   }
 
   /** Where its wells lie, in m. */

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
@@ -19,6 +20,8 @@ import org.twinwell.model.BadInputException;
 import org.twinwell.store.TileStore;
 import org.twinwell.study.TileContext;
 import org.twinwell.util.Indices;
+import org.twinwell.util.Lists;
+import org.twinwell.util.Matrices;
 import org.twinwell.util.Require;
 
 /**
@@ -77,6 +80,15 @@ public final class DesignSearch {
     1, 0.997, 0.993, 0.987, 0.98, 0.97, 0.95, 0.92, 0.85, 0.7
   };
 
+  /** Scattering draws up to so many points for each design that may be tried. */
+  private static final int MOST_DRAWS = 200;
+
+  /** A search whose last two evolutions gained more than this share was still climbing. */
+  private static final double CLIMBING = 0.03;
+
+  /** Points this near in the unit cube are neighbours. */
+  private static final double NEAR = 0.03;
+
   /** One design that was tried, at a point of the unit cube. */
   public record Trial(double[] point, double[] values, Score score) {}
 
@@ -85,8 +97,16 @@ public final class DesignSearch {
    *
    * @param best the trial of the winner, or of the design nearest the limits if none is within them
    * @param fresh its score on fresh records or starts
+   * @param converged whether more trials are unlikely to find much more power
+   * @param atEdge whether designs next to the winner could not be tried
    */
-  public record Result(List<Trial> trials, Trial best, Design design, Score fresh) {}
+  public record Result(
+      List<Trial> trials,
+      Trial best,
+      Design design,
+      Score fresh,
+      boolean converged,
+      boolean atEdge) {}
 
   /** What searches share. The tiles of one follow those of the last. */
   public record Problem(
@@ -108,6 +128,7 @@ public final class DesignSearch {
   private final DesignSpace space;
   private final int budget;
   private final List<Trial> trials = new ArrayList<>();
+  private final List<double[]> untried = new ArrayList<>();
   // The limits as they stand for the search's own records.
   private Limits limits;
   private final Map<List<Object>, Score> rescored = new HashMap<>();
@@ -124,12 +145,20 @@ public final class DesignSearch {
     problem.context.progress().reached(phase, 0, budget);
     HaltonSequenceGenerator halton = new HaltonSequenceGenerator(space.ranges().size());
     double[] shift = new SplittableRandom(problem.seed).doubles(space.ranges().size()).toArray();
-    while (trials.size() < SCATTERED * budget) {
-      attempt(
-          Stream.generate(halton::nextVector)
-              .limit(POPULATION)
-              .map(unit -> Indices.map(unit.length, i -> (unit[i] + shift[i]) % 1))
-              .toList());
+    int scattered = POPULATION * (int) Math.ceil(SCATTERED * budget / POPULATION);
+    List<double[]> points =
+        Stream.generate(halton::nextVector)
+            .limit((long) MOST_DRAWS * POPULATION + scattered)
+            .map(unit -> Indices.map(unit.length, i -> (unit[i] + shift[i]) % 1))
+            .filter(point -> space.at(space.values(point)).isPresent())
+            .limit(scattered)
+            .toList();
+    Require.that(
+        !points.isEmpty(),
+        "no design in the ranges of `vary` is possible and has the `wells` that were asked for;"
+            + " change the ranges");
+    for (int from = 0; from < points.size(); from += POPULATION) {
+      attempt(points.subList(from, Math.min(points.size(), from + POPULATION)));
     }
     for (Stage stage : STAGES) {
       evolve(stage, stage.until < 1 ? this::priced : this::strict);
@@ -142,10 +171,19 @@ public final class DesignSearch {
 
   private List<Trial> attempt(List<double[]> points) {
     List<double[]> values = points.stream().map(space::values).toList();
-    List<Score> scores = stored(() -> scoreAll(values));
-    List<Trial> batch =
-        Indices.list(points.size(), i -> new Trial(points.get(i), values.get(i), scores.get(i)));
-    trials.addAll(batch);
+    List<Optional<Design>> designs = Lists.map(values, space::at);
+    Iterator<Score> scores =
+        stored(() -> scoreAll(designs.stream().flatMap(Optional::stream).toList())).iterator();
+    List<Trial> batch = new ArrayList<>();
+    for (int i = 0; i < points.size(); i++) {
+      boolean tried = designs.get(i).isPresent();
+      batch.add(new Trial(points.get(i), values.get(i), tried ? scores.next() : Score.FAILED));
+      if (tried) {
+        trials.add(batch.get(i));
+      } else {
+        untried.add(points.get(i));
+      }
+    }
     problem.context.progress().reached(phase, trials.size(), budget);
     return batch;
   }
@@ -166,6 +204,7 @@ public final class DesignSearch {
             problem.seed + trials.size());
     for (List<double[]> asked = evolution.next();
         !asked.isEmpty()
+            && untried.size() <= 2 * stage.until * budget
             && trials.size() + asked.size() + MODEL_SIZES.length <= stage.until * budget;
         asked = evolution.next()) {
       List<double[]> points = new ArrayList<>(asked);
@@ -180,9 +219,7 @@ public final class DesignSearch {
   }
 
   private double priced(Score score) {
-    double cost =
-        PRICE * StrictMath.log(Math.max(1, limits.utilisation(score)))
-            - StrictMath.log(score.power());
+    double cost = limits.cost(score, PRICE);
     return cost < 2 * BEYOND ? cost : 2 * BEYOND;
   }
 
@@ -207,15 +244,16 @@ public final class DesignSearch {
     }
   }
 
-  /** A design inside a sound range can still be impossible, or too stiff to run. It fails alone. */
-  private List<Score> scoreAll(List<double[]> values) {
+  /** A design inside a sound range can still be too stiff to run. It fails alone. */
+  private List<Score> scoreAll(List<Design> designs) {
     try {
-      return problem.scorer.score(
-          values.stream().map(space.designs()).toList(), limits.limitsForce(), scratch());
+      return designs.isEmpty()
+          ? List.of()
+          : problem.scorer.score(designs, limits.limitsForce(), scratch());
     } catch (BadInputException e) {
-      return values.size() == 1
+      return designs.size() == 1
           ? List.of(Score.FAILED)
-          : values.stream().flatMap(each -> scoreAll(List.of(each)).stream()).toList();
+          : designs.stream().flatMap(each -> scoreAll(List.of(each)).stream()).toList();
     }
   }
 
@@ -261,8 +299,28 @@ public final class DesignSearch {
         nearest = candidate;
       }
     }
+    double[] chosen = nearest.point;
     return new Result(
-        List.copyOf(trials), nearest, space.designs().apply(nearest.values), afresh(nearest, true));
+        List.copyOf(trials),
+        nearest,
+        space.designs().apply(nearest.values),
+        afresh(nearest, true),
+        converged(),
+        untried.stream().anyMatch(point -> Matrices.norm(Matrices.plus(point, -1, chosen)) < NEAR));
+  }
+
+  /** The later trials gained little, and there were twice as many as the wide local model needs. */
+  private boolean converged() {
+    Trial best = best(this::priced);
+    double early =
+        trials.stream()
+            .limit((long) Math.ceil(STAGES.get(0).until * trials.size()))
+            .mapToDouble(trial -> priced(trial.score))
+            .min()
+            .orElseThrow();
+    return early - priced(best.score) < CLIMBING
+        && LocalModel.optimum(trials, best.point, 2 * MODEL_SIZES[1], limits, this::priced)
+            .isPresent();
   }
 
   private List<Score> stored(Supplier<List<Score>> work) {

@@ -1,10 +1,13 @@
 package org.twinwell.design;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.twinwell.device.Description;
 import org.twinwell.hydro.Buoy;
 import org.twinwell.hydro.Design;
+import org.twinwell.model.BadInputException;
 import org.twinwell.util.Indices;
 import org.twinwell.util.Interval;
 
@@ -13,8 +16,14 @@ import org.twinwell.util.Interval;
  *
  * @param ranges of the free parameters
  * @param designs the design at some values of them
+ * @param wanted whether a design may be tried
  */
-public record DesignSpace(List<Interval> ranges, Function<double[], Design> designs) {
+public record DesignSpace(
+    List<Interval> ranges, Function<double[], Design> designs, Predicate<Design> wanted) {
+  public DesignSpace(List<Interval> ranges, Function<double[], Design> designs) {
+    this(ranges, designs, design -> true);
+  }
+
   /** A positive range whose ends differ by more than this factor is searched in its logarithm. */
   private static final double WIDE = 20;
 
@@ -30,10 +39,33 @@ public record DesignSpace(List<Interval> ranges, Function<double[], Design> desi
   public static DesignSpace linear(Description description, double frequency) {
     Buoy buoy = description.compiled().design().buoy();
     double impedance = buoy.units().mass() * frequency;
+    // Where buoyancy is far the stiffer, a buoy with no spring needs a damper to match.
+    double stiffness = buoy.hull().stiffness();
     return new DesignSpace(
-        List.of(STIFFNESS.times(impedance * frequency), DAMPING.times(impedance)),
-        values ->
-            description.linear(buoy.hull().stiffness() - values[0], values[1]).compiled().design());
+        List.of(
+            STIFFNESS
+                .times(impedance * frequency)
+                .spanning(new Interval(Double.POSITIVE_INFINITY, 2 * stiffness)),
+            DAMPING
+                .times(impedance)
+                .spanning(new Interval(Double.POSITIVE_INFINITY, 10 * stiffness / frequency))),
+        values -> description.linear(stiffness - values[0], values[1]).compiled().design());
+  }
+
+  /** Those of the same rivals that have no spring. The one parameter is the damping. */
+  public static DesignSpace noSpring(Description description, double frequency) {
+    return new DesignSpace(
+        linear(description, frequency).ranges.subList(1, 2),
+        values -> description.linear(0, values[0]).compiled().design());
+  }
+
+  /** The design at some values, unless it is impossible or not wanted. */
+  Optional<Design> at(double[] values) {
+    try {
+      return Optional.of(designs.apply(values)).filter(wanted);
+    } catch (BadInputException e) {
+      return Optional.empty();
+    }
   }
 
   /** The parameters at a point of the unit cube. */

@@ -15,6 +15,8 @@ public record Limits(double stroke, double force) {
   /** Within this share of a limit, a design is held by it. A stroke in a sea is no more certain. */
   private static final double BINDING = 0.95;
 
+  static final Limits NONE = new Limits(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+
   public Limits {
     Require.that(stroke > 0, "`maxStroke` must be a number above 0, in m");
     Require.that(force > 0, "`maxForce` must be a number above 0, in N");
@@ -48,10 +50,18 @@ public record Limits(double stroke, double force) {
   }
 
   /**
-   * The better comes first: by power among those within the limits, and else the nearer to them.
+   * Minus the logarithm of the merit, plus that of any excess over the limits at a price. It is NaN
+   * or infinite if the design failed.
+   */
+  double cost(Score score, double price) {
+    return price * StrictMath.log(Math.max(1, utilisation(score))) - StrictMath.log(score.merit());
+  }
+
+  /**
+   * The better comes first: by merit among those within the limits, and else the nearer to them.
    */
   public Comparator<Score> ranking() {
     return Comparator.<Score>comparingDouble(score -> Math.max(1, utilisation(score)))
-        .thenComparingDouble(score -> -score.power());
+        .thenComparingDouble(score -> -score.merit());
   }
 }

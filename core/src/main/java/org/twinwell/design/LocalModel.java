@@ -71,7 +71,7 @@ final class LocalModel {
     double[][] rows =
         near.stream().map(trial -> terms(model.local(trial.point()))).toArray(double[][]::new);
     DecompositionSolver solver = new SingularValueDecomposition(Matrices.wrap(rows)).getSolver();
-    double[] power = fit(solver, near, Score::power);
+    double[] power = fit(solver, near, Score::merit);
     double[] stroke = fit(solver, near, Score::stroke);
     double[] force = fit(solver, near, score -> limits.limitsForce() ? score.force() : 1);
     return Optional.of(

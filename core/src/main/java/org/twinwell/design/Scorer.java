@@ -1,6 +1,7 @@
 package org.twinwell.design;
 
 import java.util.List;
+import org.twinwell.device.Validity;
 import org.twinwell.hydro.Design;
 import org.twinwell.study.TileContext;
 
@@ -16,6 +17,9 @@ public interface Scorer {
 
   /** Scores a population as one batch, as the search does. */
   List<Score> score(List<Design> designs, boolean withForce, TileContext context);
+
+  /** The lasting motions of a design that has a score. */
+  List<Validity.Motion> motions(Design design, Score score, TileContext context);
 
   /** Scores it more closely, and on records or starts that the search has not seen. */
   List<Score> scoreAfresh(List<Design> designs, boolean withForce, TileContext context);

@@ -2,8 +2,10 @@ package org.twinwell.design;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import org.twinwell.device.Validity;
+import org.twinwell.hydro.Buoy;
 import org.twinwell.hydro.Design;
+import org.twinwell.sea.LinearAbsorber;
 import org.twinwell.sea.SeaPower;
 import org.twinwell.sea.SeaState;
 import org.twinwell.sea.SeaStudy;
@@ -24,11 +26,7 @@ public record SeaScorer(List<SeaState> states, double duration, int realizations
 
   @Override
   public double frequency() {
-    ToDoubleFunction<SeaState> energy = state -> state.weight() * state.hm0() * state.hm0();
-    return 2
-        * Math.PI
-        * states.stream().mapToDouble(energy).sum()
-        / states.stream().mapToDouble(state -> energy.applyAsDouble(state) * state.tp()).sum();
+    return SeaState.frequency(states);
   }
 
   /** The largest stroke and force of a sea are known to about 1.5%. */
@@ -54,6 +52,20 @@ public record SeaScorer(List<SeaState> states, double duration, int realizations
     return run(designs, CLOSER * records(), ~seed, withForce, context);
   }
 
+  /** The study of one buoy in these seas. */
+  public SeaStudy study(Buoy buoy) {
+    return new SeaStudy(List.of(buoy), states, duration, realizations, seed);
+  }
+
+  @Override
+  public List<Validity.Motion> motions(Design design, Score score, TileContext context) {
+    Buoy buoy = design.buoy();
+    return List.of(
+        new Validity.Motion(
+            LinearAbsorber.of(study(buoy)).linearised(buoy.absorber(), score.reached()),
+            score.power() / buoy.units().power()));
+  }
+
   private List<Score> run(
       List<Design> designs, int records, long phases, boolean withForce, TileContext context) {
     SeaPower result =
@@ -70,7 +82,8 @@ public record SeaScorer(List<SeaState> states, double duration, int realizations
               power.error() * Math.sqrt(1 + (double) records / realizations),
               expectedLargest(result.strokes(design), realizations),
               expectedLargest(result.forces(design), realizations),
-              result.reached(design));
+              result.reached(design),
+              result.linearised(design).overstated());
         });
   }
 

@@ -1,6 +1,7 @@
 package org.twinwell.design;
 
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.twinwell.util.Matrices;
 import org.twinwell.util.Text;
 
@@ -36,9 +37,29 @@ public record Verdict(Choice best, Choice linear, double limitError) {
             });
   }
 
-  /** The verdict in sentences. A gain counts if it is over twice its error. */
-  public String text() {
-    return comparison() + " " + wells();
+  /**
+   * The verdict in sentences. A gain counts if it is over twice its error.
+   *
+   * @param retuned the linear spring whose damper is set for each sea, if there are several
+   */
+  public String text(@Nullable Rival retuned) {
+    return comparison()
+        + (retuned == null || !best.feasible() ? "" : against(retuned))
+        + " "
+        + wells();
+  }
+
+  private String against(Rival retuned) {
+    double lead = retuned.meanPower() / best.score().power() - 1;
+    return Boolean.FALSE.equals(retuned.feasible())
+        ? ""
+        : Text.format(
+            " %s linear spring whose damper is set for each sea takes %s W, which is %.1f%% %s than"
+                + " the best design.",
+            lead > 0 && gain() > 2 * error() ? "But a" : "A",
+            Text.number(retuned.meanPower()),
+            100 * Math.abs(lead),
+            lead > 0 ? "more" : "less");
   }
 
   private String comparison() {

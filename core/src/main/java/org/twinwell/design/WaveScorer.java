@@ -7,6 +7,7 @@ import org.twinwell.attractor.Share;
 import org.twinwell.backend.Backend;
 import org.twinwell.backend.Drive;
 import org.twinwell.backend.SingleRun;
+import org.twinwell.device.Validity;
 import org.twinwell.hydro.Design;
 import org.twinwell.model.Units;
 import org.twinwell.study.Settings;
@@ -71,22 +72,39 @@ public record WaveScorer(double level, double frequency, boolean isForce, Settin
     }
   }
 
-  private Score score(Design design, int starts, Backend backend) {
+  @Override
+  public List<Validity.Motion> motions(Design design, Score score, TileContext context) {
+    SweepStudy study = study(design, STARTS);
+    return Validity.motions(
+        study.absorber(),
+        study.waves().at(0, 0),
+        census(study, context.backend()).survey().shares());
+  }
+
+  private SweepStudy study(Design design, int starts) {
     Units units = design.buoy().units();
     WaveGrid wave =
         new WaveGrid(
             new double[] {level / units.level(isForce)},
             new double[] {frequency * units.time()},
             isForce);
-    SweepStudy study =
-        SweepStudy.of(design.buoy().absorber(), wave).withStarts(starts).with(settings);
-    Cell cell =
-        study
-            .run(TileContext.silent(backend, TileRunner.inline(backend)))
-            .cells()
-            .iterator()
-            .next()
-            .get(0);
+    return SweepStudy.of(design.buoy().absorber(), wave).withStarts(starts).with(settings);
+  }
+
+  private static Cell census(SweepStudy study, Backend backend) {
+    return study
+        .run(TileContext.silent(backend, TileRunner.inline(backend)))
+        .cells()
+        .iterator()
+        .next()
+        .get(0);
+  }
+
+  private Score score(Design design, int starts, Backend backend) {
+    Units units = design.buoy().units();
+    SweepStudy study = study(design, starts);
+    WaveGrid wave = study.waves();
+    Cell cell = census(study, backend);
     List<Share> shares = cell.survey().shares();
     if (shares.isEmpty()) {
       return Score.FAILED;
@@ -115,12 +133,24 @@ public record WaveScorer(double level, double frequency, boolean isForce, Settin
             forces.accept(Math.abs(design.force(y * units.length(), v * units.velocity())));
           });
     }
+    double truly =
+        shares.stream()
+            .mapToDouble(
+                share ->
+                    share.fraction()
+                        * share.attractor().power()
+                        / share
+                            .attractor()
+                            .linearised(study.absorber(), wave.at(0, 0))
+                            .overstated())
+            .sum();
     Interval reached = new Interval(places.getMin(), places.getMax());
     return new Score(
         mean * units.power(),
         Math.sqrt(Math.max(0, square - mean * mean) / starts) * units.power(),
         reached.extent(),
         forces.getMax(),
-        reached);
+        reached,
+        mean / truly);
   }
 }

@@ -53,12 +53,27 @@ public final class Compiled {
     buoy = description.isBuoy() ? assemble(description, hull.get(), fits) : null;
     model =
         buoy == null
-            ? new Model(dimensionless(description), Units.NONE, 1, Double.NaN)
-            : new Model(
-                buoy.absorber(),
-                buoy.units(),
-                buoy.hull().draft() / buoy.hull().radius(),
-                description.hull().depth() / buoy.hull().radius());
+            ? new Model(dimensionless(description), Units.NONE, 1, Double.NaN, 0, 0)
+            : model(description, buoy);
+  }
+
+  private static Model model(Description description, Buoy buoy) {
+    Units units = buoy.units();
+    Part generator = description.part(PartKind.GENERATOR);
+    double drag =
+        description.parts().stream()
+            .mapToDouble(
+                part -> part.kind instanceof ForceKind kind ? kind.drag(part, buoy.hull()) : 0)
+            .sum();
+    return new Model(
+        buoy.absorber(),
+        units,
+        buoy.hull().draft() / units.length(),
+        description.hull().depth() / units.length(),
+        drag * Math.pow(units.velocity(), 2) / units.force(),
+        generator.isEmpty()
+            ? 0
+            : Math.pow(units.voltage(), 2) / generator.number("resistance") / units.power());
   }
 
   private static Absorber dimensionless(Description description) {

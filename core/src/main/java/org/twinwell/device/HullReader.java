@@ -20,6 +20,7 @@ import org.twinwell.hydro.read.HydroFile;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Radiation;
 import org.twinwell.model.Warning;
+import org.twinwell.model.WarningCode;
 import org.twinwell.store.Digest;
 import org.twinwell.util.Text;
 
@@ -132,7 +133,11 @@ public record HullReader(Part buoy, Part water, Part radiation, Map<Object, Obje
     Stream.concat(fit.data().samples().stream(), fit.repair().mended().stream())
         .forEach(
             each -> digest.add(each.omega(), each.addedMass(), each.damping(), each.excitation()));
-    fit.warnings().forEach(digest::add);
+    // Released results of such files are known by a digest without this warning.
+    Warning.in(fit.warnings()).stream()
+        .filter(each -> !WarningCode.OTHER_BODIES.marks(each))
+        .map(Warning::toString)
+        .forEach(digest::add);
     return digest.add(fit.radiation().c()).hex();
   }
 

@@ -2,6 +2,7 @@ package org.twinwell.device;
 
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
+import org.twinwell.model.RestoringForce;
 import org.twinwell.model.Units;
 
 /**
@@ -9,6 +10,15 @@ import org.twinwell.model.Units;
  *
  * @param draft in radii
  * @param depth of the water, in radii; NaN if it is not known
+ * @param drag the q of its drag in still water, q·Y'·|Y'|
+ * @param load turns the mean square of its dimensionless voltage into the power U²/R; 0 without a
+ *     generator
  */
 @Internal
-public record Model(Absorber absorber, Units units, double draft, double depth) {}
+public record Model(
+    Absorber absorber, Units units, double draft, double depth, double drag, double load) {
+  /** This model with an equal spring. */
+  public Model with(RestoringForce spring) {
+    return new Model(absorber.withSpring(spring), units, draft, depth, drag, load);
+  }
+}

@@ -68,7 +68,7 @@ public record Hull(
         stiffness,
         draft,
         scaled,
-        new TabulatedForce(fit.repair().mended(), time, reference * water.gravity() / radius));
+        new TabulatedForce(fit, time, reference, reference * water.gravity() / radius));
   }
 
   /** A model whose rates and whose kernel are multiplied by two factors. */

@@ -1,6 +1,7 @@
 package org.twinwell.model;
 
 import java.io.Serializable;
+import org.hipparchus.complex.Complex;
 
 /** The wave force on the buoy held still. */
 public interface Excitation extends Serializable {
@@ -10,6 +11,15 @@ public interface Excitation extends Serializable {
    * @throws BadInputException outside the frequencies for which it is known
    */
   double at(double omega);
+
+  /**
+   * The true K(iΩ) of the body that feels this force, which a radiation model approximates; NaN
+   * where it is not known.
+   */
+  @Internal
+  default Complex radiation(double omega) {
+    return Complex.NaN;
+  }
 
   /** The lowest frequency for which the force is known. */
   default double lowest() {

@@ -3,6 +3,7 @@ package org.twinwell.model;
 import java.util.List;
 import org.hipparchus.analysis.interpolation.SplineInterpolator;
 import org.hipparchus.analysis.polynomials.PolynomialSplineFunction;
+import org.hipparchus.complex.Complex;
 import org.twinwell.util.Text;
 
 /**
@@ -14,11 +15,23 @@ public enum Hemisphere implements Excitation {
   private static final double[][] TABLE = load();
   private static final double LAST = TABLE[0][TABLE[0].length - 1];
   private static final PolynomialSplineFunction REDUCED_DAMPING = reducedDamping();
+  private static final PolynomialSplineFunction ADDED_MASS =
+      new SplineInterpolator().interpolate(TABLE[0], TABLE[1]);
 
   /** Haskind's relation, √(3B̄/π)/Ω. */
   @Override
   public double at(double omega) {
     return Math.sqrt(3 * damping(omega) / Math.PI) / omega;
+  }
+
+  /** Ω·B̄ + iΩ·(Ā − ½). */
+  @Internal
+  @Override
+  public Complex radiation(double omega) {
+    return omega > LAST
+        ? Complex.NaN
+        : new Complex(damping(omega), ADDED_MASS.value(Math.max(TABLE[0][0], omega)) - 0.5)
+            .multiply(omega);
   }
 
   /** B̄ = B/(Mω). Past the table it falls as Ω⁻⁸. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
 import org.hipparchus.transform.DftNormalization;
 import org.hipparchus.transform.FastFourierTransformer;
 import org.hipparchus.transform.TransformType;
@@ -16,12 +17,14 @@ import org.twinwell.backend.Precision;
 import org.twinwell.backend.SingleRun;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
+import org.twinwell.model.LinearMotion;
 import org.twinwell.model.Starts;
 import org.twinwell.model.StepRule;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
 import org.twinwell.model.Wave;
 import org.twinwell.study.Settings;
+import org.twinwell.util.Interval;
 
 /** One motion under a regular wave. It keeps what its figures need, and not its whole series. */
 @Internal
@@ -31,6 +34,9 @@ public final class Simulation {
 
   /** Strobe points this near, in units of the state's scale, are a repeat. */
   private static final double REPEAT = 1e-4;
+
+  /** Points this near belong to a motion that has the phase of the period-1 orbit ahead of it. */
+  private static final double NEAR_REPEAT = 0.01;
 
   private final Absorber absorber;
   private final Wave wave;
@@ -141,6 +147,22 @@ public final class Simulation {
         ? Double.NaN
         : Arrays.stream(powers, periods - settledPeriods(), periods).average().orElseThrow()
             / steps;
+  }
+
+  /** The linear motion that is most like its last period. It must not have diverged. */
+  public LinearMotion linearised() {
+    Interval swing = Interval.EMPTY;
+    Complex harmonic = Complex.ZERO;
+    for (int i = 0; i < steps; i++) {
+      double y = interpolate(length - 1 - steps + i);
+      swing = swing.spanning(new Interval(y, y));
+      harmonic = harmonic.add(new Complex(0, 2 * Math.PI * i / steps).exp().multiply(y));
+    }
+    boolean repeats =
+        StateScale.of(absorber, wave, Precision.F64).distance(strobe(periods), strobe(periods - 1))
+            < NEAR_REPEAT;
+    return LinearMotion.of(
+        absorber, wave, swing, repeats ? Math.toDegrees(harmonic.getArgument()) : Double.NaN);
   }
 
   /** Rows of frequency and amplitude of Y over the settled periods, or the last of very many. */

@@ -9,6 +9,7 @@ import org.twinwell.basin.BasinStudy;
 import org.twinwell.basin.Basins;
 import org.twinwell.basin.Boundary;
 import org.twinwell.device.Model;
+import org.twinwell.device.Validity;
 import org.twinwell.model.Starts;
 import org.twinwell.model.StepRule;
 import org.twinwell.result.summary.AttractorEntry;
@@ -80,6 +81,7 @@ final class BasinsPlan extends Plan {
       farthest = Math.max(farthest, Math.max(share.attractor().yMax(), -share.attractor().yMin()));
     }
     job.warnings.addAll(wave.ofMotion(model, farthest));
+    job.warnings.addAll(new Validity().add(model, wave.first(), basins.attractors()).warnings());
     Boundary boundary = measured.join();
     return List.of(
         new BasinsResults(

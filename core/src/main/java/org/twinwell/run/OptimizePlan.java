@@ -7,6 +7,8 @@ import java.util.Map;
 import org.twinwell.design.Choice;
 import org.twinwell.design.DesignSearch;
 import org.twinwell.design.DesignSpace;
+import org.twinwell.design.Rival;
+import org.twinwell.design.Rivals;
 import org.twinwell.design.Score;
 import org.twinwell.design.Scorer;
 import org.twinwell.design.SeaScorer;
@@ -15,10 +17,12 @@ import org.twinwell.design.WaveScorer;
 import org.twinwell.device.Description;
 import org.twinwell.device.Parameter;
 import org.twinwell.device.Plausibility;
+import org.twinwell.device.Validity;
 import org.twinwell.device.Variation;
 import org.twinwell.hydro.Buoy;
 import org.twinwell.hydro.Design;
 import org.twinwell.model.Range;
+import org.twinwell.model.WarningCode;
 import org.twinwell.result.summary.DesignEntry;
 import org.twinwell.result.summary.OptimizeResults;
 import org.twinwell.sea.SeaState;
@@ -45,10 +49,16 @@ final class OptimizePlan extends DesignPlan {
 
   private static final String SCORES = ",mean_power,largest_excursion,largest_force,feasible";
 
+  /** One parameter, the damper, needs no more trials. */
+  private static final int TRIALS_WITHOUT_SPRING = 100;
+
   private final Variation variation;
   private final Scorer scorer;
   private final int trialsEach;
   private final int budget;
+
+  /** The wells that a design must have; 0 if any will do. */
+  private final int wells;
 
   OptimizePlan(Study study) {
     super(study);
@@ -61,6 +71,8 @@ final class OptimizePlan extends DesignPlan {
     Require.between("the number of varied parameters", variation.size(), 1, PARAMETER_LIMIT);
     List<Buoy> corners = variation.corners().stream().map(corner -> design(corner).buoy()).toList();
     Description shown = variation.middle();
+    wells =
+        study.get(Option.WELLS).map(count -> Require.between("`wells`", count, 1, 100)).orElse(0);
     boolean regular = !study.among(Option.OF_WAVES).isEmpty();
     describe(shown, regular ? variation.warnings(shown) : List.of());
     scorer = regular ? underWave(shown) : inSeas(corners);
@@ -74,6 +86,9 @@ final class OptimizePlan extends DesignPlan {
     parameters.putAll(variation.summary());
     putLimits();
     parameters.and("trials", budget).and("seed", study.settings().seed());
+    if (wells > 0) {
+      parameters.and("wells", wells);
+    }
     files.addAll(List.of("best.toml", "trials.csv", "linear_trials.csv"));
   }
 
@@ -136,8 +151,21 @@ final class OptimizePlan extends DesignPlan {
     List<Interval> ranges =
         variation.ranges().stream().map(range -> new Interval(range.lo(), range.hi())).toList();
     DesignSearch.Result found =
-        problem.search("designs", new DesignSpace(ranges, this::design), budget);
+        problem.search(
+            "designs",
+            new DesignSpace(ranges, this::design, design -> wells == 0 || wells(design) == wells),
+            budget);
     Choice best = choice(found, variation.names());
+    if (wells > 0 && found.atEdge()) {
+      best = best.heldBy(Option.WELLS.name);
+    }
+    if (!found.converged()) {
+      job.warnings.add(
+          WarningCode.NOT_CONVERGED.warning(
+              "The search has not converged in %d trials, so a better design may exist. Raise"
+                  + " `trials`, or narrow `vary`.",
+              found.trials().size()));
+    }
     DesignEntry entry = choose(variation, found.best().values(), best, job);
     Description winner = variation.at(found.best().values());
     double far = found.fresh().stroke() / winner.units().length();
@@ -149,9 +177,60 @@ final class OptimizePlan extends DesignPlan {
     DesignSearch.Result rival = problem.search("linear absorbers", plain, 2 * trialsEach);
     Verdict verdict =
         new Verdict(best, choice(rival, List.of("stiffness", "damping")), scorer.limitError());
+    warnOf(winner, found.fresh(), verdict.linear().score(), job);
+    Rival noSpring;
+    Rival retuned = null;
+    if (scorer instanceof SeaScorer seas) {
+      Rivals rivals = new Rivals(winner, seas.study(best.buoy()), limits, job.context);
+      noSpring = rivals.noSpring().overall();
+      retuned = rivals.retuned();
+    } else {
+      DesignSearch.Result bare =
+          problem.search(
+              "no spring", DesignSpace.noSpring(winner, scorer.frequency()), TRIALS_WITHOUT_SPRING);
+      noSpring = Rival.of(0, bare.best().values()[0], bare.fresh(), limits);
+    }
+    save(winner, best.feasible(), found, rival, job);
+    return List.of(
+        new OptimizeResults(
+            entry,
+            DesignEntry.of(verdict.linear(), Map.of()),
+            noSpring,
+            retuned,
+            verdict.gain(),
+            verdict.error(),
+            best.feasible(),
+            verdict.text(retuned),
+            found.trials().size()));
+  }
+
+  private static int wells(Design design) {
+    return design.buoy().absorber().spring().wells().length;
+  }
+
+  private void warnOf(Description winner, Score best, Score linear, Job job) {
+    job.warnings.addAll(
+        new Validity()
+            .add(winner.model(), scorer.motions(winner.compiled().design(), best, job.context))
+            .warnings());
+    if (Math.abs(linear.overstated() - 1) > Validity.NOTICEABLE) {
+      job.warnings.add(
+          WarningCode.POOR_FIT.warning(
+              "The radiation model's error makes the power of the best linear absorber %s. %s",
+              Validity.error(linear.overstated()), Validity.cure(true)));
+    }
+  }
+
+  private void save(
+      Description winner,
+      boolean feasible,
+      DesignSearch.Result found,
+      DesignSearch.Result rival,
+      Job job)
+      throws IOException {
 
     String heading =
-        best.feasible()
+        feasible
             ? "# The best design that twinwell optimize found.\n"
             : "# The design nearest the limits that twinwell optimize found. It is not within"
                 + " them.\n";
@@ -159,26 +238,23 @@ final class OptimizePlan extends DesignPlan {
         "best.toml", out -> out.write((heading + winner.toml()).getBytes(StandardCharsets.UTF_8)));
     job.folder.table(
         "trials.csv",
-        String.join(",", variation.names()) + SCORES,
-        rows -> found.trials().forEach(each -> rows.add(each.values(), cells(each))));
+        String.join(",", variation.names()) + SCORES + ",wells",
+        rows ->
+            found
+                .trials()
+                .forEach(
+                    each -> rows.add(each.values(), cells(each), wells(design(each.values())))));
     job.folder.table(
         "linear_trials.csv",
         "k1,damping" + SCORES,
         rows -> {
           for (DesignSearch.Trial each : rival.trials()) {
-            Buoy buoy = plain.designs().apply(each.values()).buoy();
-            rows.add(buoy.k1(), buoy.damping(), cells(each));
+            rows.add(
+                rival.design().buoy().hull().stiffness() - each.values()[0],
+                each.values()[1],
+                cells(each));
           }
         });
-    return List.of(
-        new OptimizeResults(
-            entry,
-            DesignEntry.of(verdict.linear(), Map.of()),
-            verdict.gain(),
-            verdict.error(),
-            best.feasible(),
-            verdict.text(),
-            found.trials().size()));
   }
 
   private Choice choice(DesignSearch.Result found, List<String> names) {

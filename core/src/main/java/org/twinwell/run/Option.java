@@ -57,6 +57,7 @@ public final class Option<T> {
           "Names the site's column of hm0, te, tp, tm01, tz or weight. Repeat it for each.");
   public static final Option<Range> HM0 = range("hm0", "H", "Significant wave heights, in m.");
   public static final Option<Range> TP = range("tp", "T", "Peak periods, in s.");
+  public static final Option<Range> TE = range("te", "T", "Energy periods in place of `tp`, in s.");
   public static final Option<String> SPECTRUM =
       text("spectrum", "pm|jonswap", "Pierson-Moskowitz (the default) or JONSWAP.");
   public static final Option<Double> PEAK_ENHANCEMENT =
@@ -75,6 +76,8 @@ public final class Option<T> {
       count(
           "trials",
           "Designs to try. Default: 120 for each parameter in seas, 400 under a regular wave.");
+  public static final Option<Integer> WELLS =
+      count("wells", "Try only designs with so many wells; 2 finds the best bistable one.");
   public static final Option<Integer> STEPS_PER_PERIOD =
       count("steps-per-period", "RK4 steps in a wave period. Default: from the fastest motion.");
   public static final Option<Integer> MAX_PERIODS =
@@ -135,7 +138,7 @@ public final class Option<T> {
 
   static final List<Option<?>> OF_WAVES = List.of(AMPLITUDE, FORCE, OMEGA, PERIOD);
   static final List<Option<?>> OF_SEAS =
-      List.of(SITE, PLACE, COLUMN, HM0, TP, SPECTRUM, PEAK_ENHANCEMENT, DURATION);
+      List.of(SITE, PLACE, COLUMN, HM0, TP, TE, SPECTRUM, PEAK_ENHANCEMENT, DURATION);
   static final List<Option<?>> OF_DESIGNS =
       List.of(VARY, REALIZATIONS, MAX_STROKE, MAX_FORCE, CUT_OUT);
 

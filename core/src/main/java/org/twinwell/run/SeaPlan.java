@@ -5,11 +5,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.twinwell.design.Choice;
-import org.twinwell.design.NoSpring;
+import org.twinwell.design.Rivals;
 import org.twinwell.design.Score;
 import org.twinwell.device.Description;
+import org.twinwell.device.Model;
+import org.twinwell.device.Validity;
 import org.twinwell.device.Variation;
 import org.twinwell.hydro.Buoy;
 import org.twinwell.hydro.Design;
@@ -111,21 +112,34 @@ final class SeaPlan extends DesignPlan {
     DesignEntry entry = choose(variation, chosen, choice, job);
     entry.design().put("among", scores.size());
     Description winner = variation.at(chosen);
-    Supplier<TileContext> scratch = () -> TileContext.silent(job.backend(), job.context.runner());
+    Model model = winner.model();
+    job.warnings.addAll(
+        new Validity()
+            .add(
+                model,
+                List.of(
+                    new Validity.Motion(
+                        result.linearised(best), entry.meanPower() / model.units().power())))
+            .warnings());
     job.context.progress().reached("comparing", 0, 0);
-    NoSpring rival = NoSpring.of(winner, records, result.linear(best), scratch.get());
-    List<StartingWell> wells = StartingWell.of(records, best, scratch.get());
+    Rivals rivals = new Rivals(winner, records, limits, job.context);
+    Rivals.BySea same = rivals.sameTakeOff();
+    Rivals.BySea noSpring = rivals.noSpring();
+    List<StartingWell> wells =
+        StartingWell.of(records, best, TileContext.silent(job.backend(), job.context.runner()));
     job.warnings.addAll(StartingWell.warnings(wells));
-    job.folder.table("power.csv", POWERS, rows -> addPowers(result, best, rival, rows));
+    job.folder.table("power.csv", POWERS, rows -> addPowers(result, best, same, noSpring, rows));
     saveDesigns(scores, job);
-    double flux = seas.flux(buoy.hull(), winner.model().depth() * buoy.units().length());
+    double flux = seas.flux(buoy.hull(), model.depth() * buoy.units().length());
     return List.of(
         entry,
         new SeaResults(
             flux,
             entry.meanPower() / flux,
-            linear(rival.same()),
-            linear(rival.best()),
+            same.overall(),
+            noSpring.overall(),
+            rivals.tuned(),
+            rivals.retuned(),
             wells,
             seas.site().map(SeaResults.SiteUsed::of).orElse(null)));
   }
@@ -138,16 +152,18 @@ final class SeaPlan extends DesignPlan {
         power.error(),
         result.largestExcursion(design),
         force,
-        result.reached(design));
+        result.reached(design),
+        result.linearised(design).overstated());
   }
 
-  private void addPowers(SeaPower result, int best, NoSpring rival, Csv.Rows rows) {
+  private void addPowers(
+      SeaPower result, int best, Rivals.BySea same, Rivals.BySea noSpring, Csv.Rows rows) {
     for (int i = 0; i < seas.states().size(); i++) {
       SeaState state = seas.states().get(i);
-      LinearAbsorber.Tuned tuned = rival.bestBySea().get(i);
+      LinearAbsorber.Tuned tuned = noSpring.each().get(i);
       double[] sea = {state.hm0(), state.tp(), state.shape().te(), state.weight()};
       double[] own = {result.power(best, i).mean(), result.power(best, i).error()};
-      double plain = rival.sameBySea()[i];
+      double plain = same.each().get(i).power();
       rows.add(sea, own, plain, tuned.power(), tuned.damping(), result.excursion(best, i));
     }
   }
@@ -165,14 +181,10 @@ final class SeaPlan extends DesignPlan {
             double[] own = values.get(i);
             rows.add(
                 List.of(buoy.k1(), buoy.k3(), buoy.damping()),
-                List.of(score.power(), score.error(), DesignEntry.energy(score.power())),
+                List.of(score.power(), score.error(), SeaPower.annualEnergy(score.power())),
                 List.of(score.stroke(), score.force(), limits.allow(score)),
                 further.stream().map(name -> own[names.indexOf(name)]).toList());
           }
         });
-  }
-
-  private static SeaResults.Linear linear(LinearAbsorber.Tuned tuned) {
-    return new SeaResults.Linear(tuned.damping(), tuned.power(), DesignEntry.energy(tuned.power()));
   }
 }

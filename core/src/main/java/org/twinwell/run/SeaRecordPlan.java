@@ -5,10 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.twinwell.device.Model;
 import org.twinwell.device.Plausibility;
+import org.twinwell.device.Validity;
+import org.twinwell.model.LinearMotion;
 import org.twinwell.model.WarningCode;
 import org.twinwell.result.summary.SeaRecordResults;
 import org.twinwell.result.summary.SimulateResults;
 import org.twinwell.sea.SeaSimulation;
+import org.twinwell.util.Interval;
 import org.twinwell.util.Require;
 
 /** Follows a buoy from rest through one record of an irregular sea. */
@@ -23,10 +26,12 @@ final class SeaRecordPlan extends Plan {
     study.refuse(List.of(Option.PERIODS, Option.STEPS_PER_PERIOD, Option.Y, Option.V), reason);
     DesignPlan.requireBuoy(study);
     Require.that(
-        !study.has(Option.SITE) && study.has(Option.HM0) && study.has(Option.TP),
-        "one record needs one sea; give `hm0` and `tp`, and no `site`");
-    List.of(Option.HM0, Option.TP)
-        .forEach(option -> study.span(option).orElseThrow().single(option));
+        !study.has(Option.SITE)
+            && study.has(Option.HM0)
+            && (study.has(Option.TP) || study.has(Option.TE)),
+        "one record needs one sea; give `hm0`, `tp` or `te`, and no `site`");
+    List.of(Option.HM0, Option.TP, Option.TE)
+        .forEach(option -> study.span(option).ifPresent(span -> span.single(option)));
     Seas seas = Seas.of(study);
     long seed = study.settings().seed();
     simulation =
@@ -57,6 +62,13 @@ final class SeaRecordPlan extends Plan {
               "The motion diverged. The sea is too high for the spring; lower `hm0`."));
     } else {
       job.warnings.addAll(Plausibility.ofMotion(model, farthest / length));
+      LinearMotion linear = simulation.linearised(new Interval(totals.yMin(), totals.yMax()));
+      job.warnings.addAll(
+          new Validity()
+              .add(
+                  model,
+                  List.of(new Validity.Motion(linear, totals.power() / model.units().power())))
+              .warnings());
       job.warnings.addAll(
           model.absorber().spring().warnings(totals.yMin() / length, totals.yMax() / length));
     }

@@ -6,15 +6,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.twinwell.device.Plausibility;
 import org.twinwell.hydro.Hull;
 import org.twinwell.model.Range;
 import org.twinwell.model.Warning;
+import org.twinwell.model.WarningCode;
 import org.twinwell.model.Water;
 import org.twinwell.result.Axis;
 import org.twinwell.sea.SeaState;
 import org.twinwell.sea.Site;
 import org.twinwell.sea.SiteChoice;
+import org.twinwell.sea.WaveSpectrum;
 import org.twinwell.store.Digest;
 import org.twinwell.store.Json;
 import org.twinwell.util.Lists;
@@ -32,10 +35,16 @@ record Seas(
     Optional<Site> site,
     double duration,
     List<Axis> axes,
-    Map<String, Object> parameters) {
+    Map<String, Object> parameters,
+    List<Warning> notes) {
+  /**
+   * The draft in m that the default seas suit. A buoy of under half that draft gets smaller ones.
+   */
+  private static final double USUAL_DRAFT = 5;
+
   static Seas of(Study study) {
     if (study.has(Option.SITE)) {
-      study.refuse(List.of(Option.HM0, Option.TP), "`site` gives the seas");
+      study.refuse(List.of(Option.HM0, Option.TP, Option.TE), "`site` gives the seas");
     } else {
       study.refuse(List.of(Option.PLACE, Option.COLUMN), "there is no `site` to choose from");
     }
@@ -45,8 +54,20 @@ record Seas(
         !study.has(Option.PEAK_ENHANCEMENT) || (jonswap.orElse(true) && gamma >= 1 && gamma <= 20),
         "`peakEnhancement` goes with `spectrum` jonswap, from 1 to 20");
     Optional<Site> site = study.get(Option.SITE).map(path -> Site.read(path, gamma, choice(study)));
-    Range heights = study.span(Option.HM0).orElse(new Span(0.5, 6, 12)).range(Option.HM0);
-    Range periods = study.span(Option.TP).orElse(new Span(4, 16, 13)).range(Option.TP);
+    Require.that(
+        !(study.has(Option.TP) && study.has(Option.TE)),
+        "`tp` and `te` both set the period; give one of them");
+    double draft = study.description.compiled().design().buoy().hull().draft();
+    // Froude's law: heights go with the buoy's size, and periods with its root.
+    double size = site.isEmpty() && draft < USUAL_DRAFT / 2 ? draft / USUAL_DRAFT : 1;
+    Option<Range> period = study.has(Option.TE) ? Option.TE : Option.TP;
+    Range heights =
+        study.span(Option.HM0).orElse(new Span(0.5, 6, 12).times(size)).range(Option.HM0);
+    Range given =
+        study.span(period).orElse(new Span(4, 16, 13).times(Math.sqrt(size))).range(period);
+    Range periods =
+        study.has(Option.TE) ? given.times(1 / WaveSpectrum.jonswap(1, gamma).te()) : given;
+    boolean scaled = size < 1 && !(study.has(Option.HM0) && study.has(period));
     List<SeaState> states =
         site.map(Site::states).orElseGet(() -> SeaState.matrix(heights, periods, gamma));
     int digest =
@@ -54,17 +75,24 @@ record Seas(
     return new Seas(
         states,
         site,
-        study.get(Option.DURATION).orElse(1800.0),
+        study.get(Option.DURATION).orElse(1800 * (study.has(period) ? 1 : Math.sqrt(size))),
         site.isPresent()
             ? List.of()
             : List.of(
-                new Axis("hm0", "m", heights.values()), new Axis("tp", "s", periods.values())),
+                new Axis("hm0", "m", heights.values()), new Axis(period.name, "s", given.values())),
         Json.object("site", study.get(Option.SITE).map(Path::toString).orElse(null))
             .and("seas_digest", Text.format("%08x", digest))
             .and("hm0", site.isPresent() ? null : heights)
             .and("tp", site.isPresent() ? null : periods)
             .and("spectrum", gamma == 1 ? "pm" : "jonswap")
-            .and("peak_enhancement", gamma));
+            .and("peak_enhancement", gamma),
+        scaled
+            ? List.of(
+                WarningCode.SEAS_SCALED.note(
+                    "The default seas are scaled to the draft of %.3s m: Hm0 is %.3s to %.3s m, and"
+                        + " Tp %.3s to %.3s s. Give `hm0` and `tp`, or a `site`, for others.",
+                    draft, heights.lo(), heights.hi(), periods.lo(), periods.hi()))
+            : List.of());
   }
 
   private static SiteChoice choice(Study study) {
@@ -81,8 +109,12 @@ record Seas(
   }
 
   List<Warning> warnings() {
-    return Lists.concat(
-        Warning.in(site.map(Site::warnings).orElse(List.of())), Plausibility.ofSeas(states));
+    return Stream.of(
+            Warning.in(site.map(Site::warnings).orElse(List.of())),
+            notes,
+            Plausibility.ofSeas(states))
+        .flatMap(List::stream)
+        .toList();
   }
 
   /** The seas as the buoy meets them: one in which it is parked is calm. */

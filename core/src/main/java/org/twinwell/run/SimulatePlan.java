@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.twinwell.backend.Precision;
 import org.twinwell.backend.SingleRun;
 import org.twinwell.device.Model;
+import org.twinwell.device.Validity;
 import org.twinwell.model.Range;
 import org.twinwell.model.Starts;
 import org.twinwell.model.Units;
@@ -67,6 +68,12 @@ final class SimulatePlan extends Plan {
         });
     job.warnings.addAll(waves.ofMotion(model, motion.diverged() ? 0 : motion.farthest()));
     job.warnings.addAll(motion.warnings());
+    if (!motion.diverged()) {
+      job.warnings.addAll(
+          new Validity()
+              .add(model, List.of(new Validity.Motion(motion.linearised(), motion.power())))
+              .warnings());
+    }
     double[] end =
         motion.diverged() ? new double[] {Double.NaN, Double.NaN} : motion.strobe(periods);
     SimulateResults.State last =

@@ -60,7 +60,7 @@ public final class Study {
             case ADVANCE -> join(regular, Option.PERIODS);
             case HYDRO -> join(Option.OF_FILE, Option.ORDER, Option.REPAIR, Option.FILE);
             case SEA -> Lists.concat(designs, Option.SHORT_FOR_VARY);
-            case OPTIMIZE -> Lists.concat(OF_WAVES, join(designs, Option.TRIALS));
+            case OPTIMIZE -> Lists.concat(OF_WAVES, join(designs, Option.TRIALS, Option.WELLS));
             case PAPER -> List.of(Option.AS_PRINTED, Option.CELLS);
           };
       return Lists.concat(own, join(Option.SETTINGS, Option.OVERWRITE));

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.twinwell.device.Description;
 import org.twinwell.device.Model;
+import org.twinwell.device.Validity;
 import org.twinwell.device.Variation;
 import org.twinwell.model.RestoringForce;
 import org.twinwell.model.Units;
@@ -131,8 +132,7 @@ abstract class SweepPlan extends Plan {
     for (double[] each : values) {
       Model own = variation.at(each).model();
       RestoringForce spring = springs.computeIfAbsent(own.absorber().spring(), first -> first);
-      models.add(
-          new Model(own.absorber().withSpring(spring), own.units(), own.draft(), own.depth()));
+      models.add(own.with(spring));
     }
     return models;
   }
@@ -190,6 +190,13 @@ abstract class SweepPlan extends Plan {
 
   final void warnOf(SweepTally tally, Job job) {
     job.warnings.addAll(tally.warnings());
+    Validity validity = new Validity();
+    tally
+        .sample()
+        .forEach(
+            (place, shares) ->
+                validity.add(models.get(grid.owner(place)), grid.wave(place), shares));
+    job.warnings.addAll(validity.warnings());
     int worst = Indices.ofLargest(models.size(), i -> tally.farthest(i) / models.get(i).draft());
     job.warnings.addAll(waves.ofMotion(models.get(worst), tally.farthest(worst)));
   }

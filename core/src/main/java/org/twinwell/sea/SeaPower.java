@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.twinwell.hydro.Buoy;
 import org.twinwell.model.Excitation;
 import org.twinwell.model.Internal;
+import org.twinwell.model.LinearMotion;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
 import org.twinwell.store.Npy;
@@ -24,6 +27,12 @@ import org.twinwell.util.Text;
 public final class SeaPower {
   /** The hours in a mean year. */
   public static final double YEAR = 8766;
+
+  /** The kWh in a year at a mean power in W. */
+  @Internal
+  public static double annualEnergy(double watts) {
+    return watts * YEAR / 1000;
+  }
 
   /** A mean over realizations in W, with its standard error. */
   public record Estimate(double mean, double error) {
@@ -44,6 +53,11 @@ public final class SeaPower {
   private final double[][] excursion;
   private final Interval[] reached;
   private final SeaJob job;
+  private final Map<ForceLines, LinearAbsorber> linear = new ConcurrentHashMap<>();
+
+  /** For each design and sea shape, the largest force in any record. */
+  private final double[][] shapeForces;
+
   // For each design and realization, over all the seas.
   private final double[][] strokes;
   private final double[][] forces;
@@ -56,13 +70,17 @@ public final class SeaPower {
     reached = Collections.nCopies(power.length, Interval.EMPTY).toArray(Interval[]::new);
     strokes = new double[power.length][study.realizations()];
     forces = new double[job.machines().size()][study.realizations()];
+    shapeForces = new double[forces.length][job.shapes().size()];
     for (int index = 0; index < job.count(); index++) {
       int run = index % study.realizations();
       double[] tile = Npy.doubles(store.get(index));
       int[] states = job.shapes().get(index / study.realizations()).states();
       int pairs = power.length * states.length;
       for (int design = 0; design < forces.length; design++) {
-        forces[design][run] = Math.max(forces[design][run], tile[SeaJob.NUMBERS * pairs + design]);
+        double force = tile[SeaJob.NUMBERS * pairs + design];
+        int shape = index / study.realizations();
+        forces[design][run] = Math.max(forces[design][run], force);
+        shapeForces[design][shape] = Math.max(shapeForces[design][shape], force);
       }
       for (int i = 0; i < pairs; i++) {
         int design = i / states.length;
@@ -185,7 +203,42 @@ public final class SeaPower {
 
   @Internal
   public LinearAbsorber linear(int design) {
-    return new LinearAbsorber(job, design);
+    return linear.computeIfAbsent(
+        job.lines().get(design), lines -> new LinearAbsorber(job, design));
+  }
+
+  /** The linear motion that is most like a design's. */
+  @Internal
+  public LinearMotion linearised(int design) {
+    return linear(design).linearised(job.absorbers().get(design), reached[design]);
+  }
+
+  /**
+   * A design's response to each sea. Among seas of one spectrum only the largest force is measured,
+   * and the others are scaled by the stroke.
+   */
+  @Internal
+  public List<Response> responses(int design) {
+    Response[] all = new Response[study.states().size()];
+    double overstated = linearised(design).overstated();
+    for (int shape = 0; shape < job.shapes().size(); shape++) {
+      int[] states = job.shapes().get(shape).states();
+      double widest =
+          Arrays.stream(states).mapToDouble(state -> excursion[design][state]).max().orElseThrow();
+      for (int state : states) {
+        double mean = power(design, state).mean();
+        double stroke = excursion[design][state];
+        all[state] =
+            new Response(
+                mean,
+                overstated > 0 ? mean / overstated : mean,
+                stroke,
+                forces.length == 0
+                    ? Double.NaN
+                    : shapeForces[design][shape] * (stroke < widest ? stroke / widest : 1));
+      }
+    }
+    return List.of(all);
   }
 
   public List<String> warnings() {

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Range;
 import org.twinwell.model.Water;
@@ -43,6 +44,19 @@ public record SeaState(WaveSpectrum shape, double hm0, double tp, double weight)
       }
     }
     return states;
+  }
+
+  /**
+   * The frequency in rad/s of the peak period of some seas, weighted by their energy; of the first,
+   * if all are calm.
+   */
+  @Internal
+  public static double frequency(List<SeaState> seas) {
+    ToDoubleFunction<SeaState> energy = sea -> sea.weight * sea.hm0 * sea.hm0;
+    double period =
+        seas.stream().mapToDouble(sea -> energy.applyAsDouble(sea) * sea.tp).sum()
+            / seas.stream().mapToDouble(energy).sum();
+    return 2 * Math.PI / (period > 0 ? period : seas.get(0).tp);
   }
 
   /** The power in a metre of wave crest in deep water, ρg²·Hm0²·Te/64π, in W/m. */

@@ -142,6 +142,10 @@ public final class Csv {
     return rows.size();
   }
 
+  public boolean has(String column) {
+    return header.contains(column);
+  }
+
   public String text(int row, String column) {
     return rows.get(row)[index(column)];
   }

@@ -1,7 +1,10 @@
 package org.twinwell.sweep;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.twinwell.attractor.CensusWarnings;
 import org.twinwell.attractor.Share;
@@ -9,10 +12,17 @@ import org.twinwell.model.Internal;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
 import org.twinwell.util.Indices;
+import org.twinwell.util.Lists;
 
 /** Counts the starts and waves of a sweep that were left in doubt. */
 @Internal
 public final class SweepTally {
+  /** About so many waves are kept as a sample, which places a share of them to 1%. */
+  private static final int SAMPLED = 2048;
+
+  /** Its multiples, less their whole parts, spread evenly over a grid of any shape. */
+  private static final double GOLDEN_RATIO = 0.6180339887498949;
+
   private final SweepGrid grid;
   private long waves;
   private long undecidedWaves;
@@ -22,6 +32,7 @@ public final class SweepTally {
   // For each study, the least and the greatest displacement on an attractor.
   private final double[][] reached;
   private int doubtful;
+  private final Map<SweepGrid.Place, List<Share>> sample = new LinkedHashMap<>();
 
   public SweepTally(SweepGrid grid) {
     this.grid = grid;
@@ -31,7 +42,19 @@ public final class SweepTally {
   /** Takes the rows in their order. */
   public void add(List<Cell> row) {
     for (Cell cell : row) {
-      int owner = grid.owner(grid.place((int) waves++));
+      SweepGrid.Place place = grid.place((int) waves++);
+      int owner = grid.owner(place);
+      if (waves * GOLDEN_RATIO % 1 * grid.size() < SAMPLED) {
+        sample.put(
+            place,
+            Lists.map(
+                cell.survey().shares(),
+                share ->
+                    new Share(
+                        share.attractor().thinned(1),
+                        share.fraction(),
+                        share.captureWidthRatio())));
+      }
       doubtful = cell.survey().undecided() + cell.survey().diverged() > 0 ? owner : doubtful;
       undecidedWaves += cell.survey().undecided() > 0 ? 1 : 0;
       unconfirmedWaves += cell.confirmed() ? 0 : 1;
@@ -57,6 +80,11 @@ public final class SweepTally {
   /** The fraction of the waves with any undecided start. */
   public double undecidedWaves() {
     return (double) undecidedWaves / waves;
+  }
+
+  /** The attractors under an even sample of the waves; under all, if they are few. */
+  public Map<SweepGrid.Place, List<Share>> sample() {
+    return Collections.unmodifiableMap(sample);
   }
 
   /** The greatest displacement on any attractor of one study. */

@@ -2,13 +2,18 @@ package org.twinwell.cli.view;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Pen;
+import org.twinwell.design.Rival;
 import org.twinwell.result.summary.DesignEntry;
 import org.twinwell.result.summary.Parameters;
 import org.twinwell.run.Option;
+import org.twinwell.util.Indices;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Text;
 
 /** How a chosen design is shown. */
@@ -16,7 +21,13 @@ final class DesignText {
   /** How a picture marks the chosen design. */
   static final Pen CHOSEN = new Pen(Pen.Kind.DIAMOND, Palette.ORANGE, 9);
 
-  private static final Set<String> OPTIONS = Set.of(Option.MAX_STROKE.name, Option.MAX_FORCE.name);
+  // What tables call the rivals.
+  static final String NO_SPRING = "no spring, best damper";
+  static final String TUNED = "best linear spring";
+  static final String RETUNED = "linear, damper set by sea";
+
+  private static final Set<String> OPTIONS =
+      Set.of(Option.MAX_STROKE.name, Option.MAX_FORCE.name, Option.WELLS.name);
 
   private DesignText() {}
 
@@ -50,8 +61,74 @@ final class DesignText {
             .collect(Collectors.joining(", "));
   }
 
+  /**
+   * Prints a chosen design beside its rivals, by their names, and what its stroke means. A null
+   * rival is left out.
+   */
+  static void printRivals(
+      DesignEntry chosen,
+      Map<String, @Nullable Rival> rivals,
+      Parameters parameters,
+      Printout out) {
+    List<List<Object>> rows = new ArrayList<>();
+    rows.add(
+        List.of(
+            "this design",
+            chosen.of("k1"),
+            chosen.of("damping"),
+            power(chosen),
+            chosen.annualEnergyKwh(),
+            Text.number(chosen.largestExcursion(), 3),
+            Text.number(chosen.largestForce(), 3),
+            ""));
+    rivals.forEach(
+        (name, rival) -> {
+          // Earlier engines compared a buoy that harvests by another force with a damper of 0.
+          if (rival != null && !(rival.meanPower() == 0 && rival.damping() == 0)) {
+            rows.add(
+                List.of(
+                    name,
+                    rival.k1(),
+                    rival.damping(),
+                    rival.meanPower(),
+                    rival.annualEnergyKwh(),
+                    Text.number(rival.largestExcursion(), 3),
+                    Text.number(rival.largestForce(), 3),
+                    Boolean.FALSE.equals(rival.feasible())
+                        ? "(it passes a limit)"
+                        : Text.format(
+                            "%+.1f%%", 100 * (chosen.meanPower() / rival.meanPower() - 1))));
+          }
+        });
+    List<String> header =
+        List.of(
+            "absorber",
+            "k1 (N/m)",
+            "damper (N s/m)",
+            "power (W)",
+            "kWh a year",
+            "stroke (m)",
+            "force (N)",
+            "design gains");
+    int[] shown =
+        Indices.where(
+            header.size(),
+            i ->
+                !(header.get(i).startsWith("kWh") && parameters.site() == null)
+                    && !(header.get(i).startsWith("force") && Double.isNaN(chosen.largestForce())));
+    out.table(
+        Indices.list(shown.length, i -> header.get(shown[i])),
+        Lists.map(rows, row -> Indices.list(shown.length, i -> row.get(shown[i]))));
+    if (parameters.realizations() > 0) {
+      out.line(
+          "A stroke is the largest in %.3s hours of each sea. About every other such spell passes"
+              + " it.",
+          parameters.duration() * parameters.realizations() / 3600);
+    }
+  }
+
   /** With its error, unless that is lost in the last digit. */
-  static String power(DesignEntry chosen) {
+  private static String power(DesignEntry chosen) {
     double mean = chosen.meanPower();
     double error = chosen.meanPowerError();
     return Text.number(mean) + (error > 1e-5 * mean ? " +/- " + Text.number(error, 2) : "");

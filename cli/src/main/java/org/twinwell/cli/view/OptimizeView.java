@@ -3,22 +3,26 @@ package org.twinwell.cli.view;
 import java.awt.Color;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
 import org.twinwell.cli.figure.Pen;
+import org.twinwell.design.Rival;
 import org.twinwell.result.Result;
 import org.twinwell.result.summary.DesignEntry;
 import org.twinwell.result.summary.OptimizeResults;
 import org.twinwell.result.summary.Parameters;
 import org.twinwell.store.Csv;
 import org.twinwell.util.Matrices;
-import org.twinwell.util.Text;
 import picocli.CommandLine.Command;
 
 /** The command {@code optimize}, and how its result is shown. */
@@ -47,6 +51,11 @@ public final class OptimizeView implements View {
 
   private static final int ACROSS = 4;
 
+  /** The marks of trials with one well, two, and three. */
+  private static final List<Pen> BY_WELLS =
+      List.of(
+          Pen.dots(Palette.SKY, 3.5), Pen.dots(Palette.PURPLE, 4.5), Pen.dots(Palette.INK, 4.5));
+
   @Override
   public boolean chooses() {
     return true;
@@ -57,25 +66,26 @@ public final class OptimizeView implements View {
     OptimizeResults results = saved.as(OptimizeResults.class);
     DesignEntry linear = results.linearBest();
     DesignText.printChoice(results.best(), results.trials() + " trials", saved.parameters(), out);
-    out.line(
-        "Linear absorber: k1 = %s N/m, damping = %s N s/m.%n",
-        linear.of("k1"), linear.of("damping"));
-    out.table(
-        List.of("absorber", "mean power (W)", "stroke (m)", "force (N)", "limited by"),
-        List.of(row("this design", results.best()), row("best linear", linear)));
+    out.line("Limited by %s.%n", DesignText.limits(results.best()));
+    Map<String, @Nullable Rival> rivals = new LinkedHashMap<>();
+    rivals.put(DesignText.NO_SPRING, results.noSpring());
+    rivals.put(
+        DesignText.TUNED,
+        new Rival(
+            linear.of("k1"),
+            linear.of("damping"),
+            linear.meanPower(),
+            linear.annualEnergyKwh(),
+            linear.largestExcursion(),
+            linear.largestForce(),
+            linear.feasible()));
+    rivals.put(DesignText.RETUNED, results.linearRetuned());
+    DesignText.printRivals(results.best(), rivals, saved.parameters(), out);
     out.line("%n%s", results.verdict());
     out.line(
-        "These figures are from %s that the search did not see. best.toml holds the design.",
+        "The figures of the design and the best linear spring are from %s that the search did not"
+            + " see. best.toml holds the design.",
         saved.parameters().omega() == null ? "records" : "starts");
-  }
-
-  private static List<Object> row(String name, DesignEntry design) {
-    return List.of(
-        name,
-        DesignText.power(design),
-        Text.number(design.largestExcursion(), 3),
-        Text.number(design.largestForce(), 3),
-        DesignText.limits(design));
   }
 
   @Override
@@ -142,11 +152,32 @@ public final class OptimizeView implements View {
   }
 
   private static Panel dots(Panel panel, Csv trials, String column, boolean keyed) {
-    for (boolean feasible : List.of(false, true)) {
-      Csv some = trials.where("feasible", String.valueOf(feasible));
-      Pen pen = Pen.dots(feasible ? Palette.SKY : Palette.mix(Color.WHITE, Palette.GREY, 0.7), 3.5);
-      String name = feasible ? "trial within the limits" : "trial past a limit";
-      panel.add(keyed && some.size() > 0 ? name : "", some, column, "mean_power", pen);
+    Csv beyond = trials.where("feasible", "false");
+    panel.add(
+        keyed && beyond.size() > 0 ? "trial past a limit" : "",
+        beyond,
+        column,
+        "mean_power",
+        Pen.dots(Palette.mix(Color.WHITE, Palette.GREY, 0.7), 3.5));
+    Csv within = trials.where("feasible", "true");
+    // Released results do not count a trial's wells.
+    if (!within.has("wells")) {
+      return panel.add(
+          keyed ? "trial within the limits" : "", within, column, "mean_power", BY_WELLS.get(0));
+    }
+    for (int wells :
+        Arrays.stream(within.numbers("wells"))
+            .mapToInt(count -> (int) count)
+            .distinct()
+            .sorted()
+            .toArray()) {
+      String name = "trial with " + (wells == 1 ? "one well" : wells + " wells");
+      panel.add(
+          keyed ? name : "",
+          within.where("wells", String.valueOf(wells)),
+          column,
+          "mean_power",
+          BY_WELLS.get(Math.floorMod(wells - 1, BY_WELLS.size())));
     }
     return panel;
   }

@@ -4,13 +4,17 @@ import java.awt.Color;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
 import org.twinwell.cli.figure.Pen;
 import org.twinwell.cli.figure.Raster;
+import org.twinwell.design.Rival;
 import org.twinwell.result.Result;
 import org.twinwell.result.summary.DesignEntry;
 import org.twinwell.result.summary.Parameters;
@@ -18,15 +22,14 @@ import org.twinwell.result.summary.SeaResults;
 import org.twinwell.store.Csv;
 import org.twinwell.util.Indices;
 import org.twinwell.util.Matrices;
-import org.twinwell.util.Text;
 import picocli.CommandLine.Command;
 
 /** The command {@code sea}, and how its result is shown. */
 @Command(
     header = "Find a buoy's power and annual energy in irregular seas, beside a linear absorber's.",
     description =
-        "Give --site, or --hm0 and --tp for a power matrix (default 0.5:6:12 and 4:16:13). Ranges"
-            + " are lo:hi:count.%n",
+        "Give --site, or --hm0 and --tp for a power matrix (default 0.5:6:12 and 4:16:13, or less"
+            + " for a small buoy). Ranges are lo:hi:count.%n",
     footer = {
       "%nExamples:",
       "  twinwell sea --buoy examples/hemisphere.toml --hm0 0.5:6:12 --tp 4:16:13",
@@ -48,7 +51,7 @@ public final class SeaView implements View {
     SeaResults results = saved.as(SeaResults.class);
     DesignEntry best = saved.as(DesignEntry.class);
     SeaResults.SiteUsed site = results.site();
-    double damping = best.of("damping");
+
     if (site == null) {
       out.line("No site was given, so every sea state counts the same.");
     } else {
@@ -63,31 +66,15 @@ public final class SeaView implements View {
     if (limitedBy != null && !limitedBy.isEmpty()) {
       out.line("Limited by %s.", DesignText.limits(best));
     }
-    List<List<Object>> rows = new ArrayList<>();
-    String power = DesignText.power(best);
-    rows.add(List.of("this design", damping, power, best.annualEnergyKwh(), ""));
-    // Earlier engines compared a buoy that harvests by another force with a damper of 0.
-    for (boolean tuned : results.linear().meanPower() > 0 ? List.of(false, true) : List.of(true)) {
-      SeaResults.Linear linear = tuned ? results.linearBest() : results.linear();
-      String name = tuned ? "no spring, best damper" : "no spring, same take-off";
-      String gain = Text.percent(best.meanPower() / linear.meanPower() - 1);
-      rows.add(List.of(name, linear.damping(), linear.meanPower(), linear.annualEnergyKwh(), gain));
-    }
-    out.table(
-        List.of(
-            "absorber",
-            "damper (N s/m)",
-            "mean power (W)",
-            "energy (kWh a year)",
-            "this design gains"),
-        rows);
-    String force =
-        Double.isNaN(best.largestForce())
-            ? ""
-            : Text.message(", largest force %.3s N", best.largestForce());
+    Map<String, @Nullable Rival> rivals = new LinkedHashMap<>();
+    rivals.put("no spring, same take-off", results.linear());
+    rivals.put(DesignText.NO_SPRING, results.linearBest());
+    rivals.put(DesignText.TUNED, results.linearTuned());
+    rivals.put(DesignText.RETUNED, results.linearRetuned());
+    DesignText.printRivals(best, rivals, saved.parameters(), out);
     out.line(
-        "Capture width %.3s m of a wave flux of %s W/m. Largest excursion %.3s m%s.",
-        results.captureWidth(), results.meanFlux(), best.largestExcursion(), force);
+        "Capture width %.3s m of a wave flux of %s W/m.",
+        results.captureWidth(), results.meanFlux());
   }
 
   @Override

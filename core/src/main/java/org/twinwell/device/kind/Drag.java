@@ -3,6 +3,7 @@ package org.twinwell.device.kind;
 import com.google.auto.service.AutoService;
 import org.twinwell.device.Part;
 import org.twinwell.device.Role;
+import org.twinwell.hydro.Hull;
 import org.twinwell.model.ForceLaw;
 import org.twinwell.model.Forces;
 
@@ -16,6 +17,11 @@ public final class Drag extends ForceKind {
   @Override
   public ForceLaw law(Part part, Context context) {
     return Forces.drag(context.hull().density(), part.number("coefficient"), part.number("area"));
+  }
+
+  @Override
+  public double drag(Part part, Hull hull) {
+    return hull.density() * part.number("coefficient") * part.number("area") / 2;
   }
 
   @Override

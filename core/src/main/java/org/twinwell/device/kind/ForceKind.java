@@ -61,6 +61,11 @@ public abstract class ForceKind extends PartKind {
   /** The force in N, of displacement in m and velocity in m/s. */
   public abstract ForceLaw law(Part part, Context context);
 
+  /** The q of a force q·v·|v| in N, if it is a drag in still water; else 0. */
+  public double drag(Part part, Hull hull) {
+    return 0;
+  }
+
   /** Whether it acts through the machinery, and so counts towards a limit on force. */
   public boolean loadsMachinery() {
     return true;

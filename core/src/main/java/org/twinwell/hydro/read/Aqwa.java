@@ -61,9 +61,13 @@ final class Aqwa {
         "%s does not list the headings and frequencies that it announces",
         path);
     int headings = (int) head[1];
-    int body =
-        1 + file.choose(IntStream.rangeClosed(1, (int) head[0]).mapToObj(i -> "body" + i).toList());
     List<Warning> warnings = new ArrayList<>();
+    int body =
+        1
+            + file.choose(
+                IntStream.rangeClosed(1, (int) head[0]).mapToObj(i -> "body" + i).toList(),
+                warnings::add);
+
     int heading = 1 + file.chooseHeading(Arrays.copyOfRange(head, 3, 3 + headings), warnings::add);
     Map<List<Integer>, Double> masses = heaves("ADDEDMASS", HEAVE);
     Map<List<Integer>, Double> dampings = heaves("DAMPING", HEAVE);

@@ -23,6 +23,7 @@ import org.twinwell.util.Require;
  * of every body.
  */
 final class Bemio {
+
   private static final String COMMON = "simulation_parameters";
   private static final int HEAVE = 2;
 
@@ -32,6 +33,7 @@ final class Bemio {
   private final Path path;
   private final ArrayFile arrays;
   private final String body;
+  private final List<Warning> warnings = new ArrayList<>();
   private final int column;
 
   private Bemio(HydroFile file, ArrayFile arrays) {
@@ -50,7 +52,8 @@ final class Bemio {
                         .find(group + "/properties/name")
                         .map(name -> String.join("", name.strings()).trim())
                         .filter(name -> !name.isEmpty())
-                        .orElse(group)));
+                        .orElse(group)),
+            warnings::add);
     body = groups.get(chosen);
     double before = 0;
     for (String earlier : groups.subList(0, chosen)) {
@@ -77,7 +80,6 @@ final class Bemio {
         "%s holds coefficients that BEMIO has scaled; save them without that",
         path);
     double[] omega = require(COMMON + "/w").numbers();
-    List<Warning> warnings = new ArrayList<>();
     int heading =
         file.chooseHeading(
             arrays.find(COMMON + "/wave_dir").map(Variable::numbers).orElse(new double[1]),
@@ -89,9 +91,7 @@ final class Bemio {
     Optional<double[]> dampings = heave("radiation_damping/all", column, omega.length);
     List<Sample> samples = new ArrayList<>();
     DoubleFunction<Complex> transfer =
-        masses.isPresent() && dampings.isPresent()
-            ? null
-            : transfer(omega.length, infinite, warnings);
+        masses.isPresent() && dampings.isPresent() ? null : transfer(omega.length, infinite);
     for (int i = 0; i < omega.length; i++) {
       double force = forces.isPresent() ? density * gravity * forces.get()[i] : Double.NaN;
       if (transfer == null) {
@@ -136,8 +136,7 @@ final class Bemio {
   }
 
   /** ∫K·e^(−iωt) dt = B + iω(A − A∞), by the trapezoid rule. */
-  private DoubleFunction<Complex> transfer(
-      int frequencies, double infinite, List<Warning> warnings) {
+  private DoubleFunction<Complex> transfer(int frequencies, double infinite) {
     String response = "radiation_damping/impulse_response_fun/";
     double[] time = require(body + "/hydro_coeffs/" + response + "t").numbers();
     double[] kernel =

@@ -39,14 +39,17 @@ final class Capytaine {
   private Coefficients coefficients() {
     List<String> heaves =
         require("radiating_dof").strings().stream().filter(name -> name.matches(HEAVE)).toList();
+    List<Warning> warnings = new ArrayList<>();
     String heave =
         heaves.get(
-            file.choose(heaves.stream().map(name -> name.replaceFirst("__[^_]*$", "")).toList()));
+            file.choose(
+                heaves.stream().map(name -> name.replaceFirst("__[^_]*$", "")).toList(),
+                warnings::add));
     for (String dimension : List.of("radiating_dof", "influenced_dof")) {
       index.put(dimension, require(dimension).strings().indexOf(heave));
     }
     double[] headings = find("wave_direction").map(Variable::numbers).orElse(new double[1]);
-    List<Warning> warnings = new ArrayList<>();
+
     index.put(
         "wave_direction",
         file.chooseHeading(Arrays.stream(headings).map(Math::toDegrees).toArray(), warnings::add));

@@ -57,7 +57,7 @@ final class CoefficientTable {
                             + " .AH1, BEMIO's .h5, Capytaine's .nc, or a table with the header"
                             + " omega,added_mass,damping",
                         file.path()));
-    file.choose(List.of("body"));
+    file.choose(List.of("body"), none -> {});
     double[] omega =
         table
             .find(OMEGA)

@@ -159,13 +159,20 @@ public record HydroFile(
   }
 
   /** The index of the body that was asked for. */
-  int choose(List<String> names) {
+  int choose(List<String> names, Consumer<Warning> warn) {
     Require.that(!names.isEmpty(), "%s has no heave coefficients", path);
     if (body.isEmpty() && names.size() == 1) {
       return 0;
     }
     for (int i = 0; i < names.size(); i++) {
       if (body.equals(Integer.toString(i + 1)) || body.equalsIgnoreCase(names.get(i))) {
+        if (names.size() > 1) {
+          warn.accept(
+              WarningCode.OTHER_BODIES.warning(
+                  "The file has %d bodies. Only %s moves, and the others are held still. If one of"
+                      + " them carries the take-off and is free to move, the power will differ.",
+                  names.size(), Text.quote(names.get(i))));
+        }
         return i;
       }
     }

@@ -82,9 +82,10 @@ final class NemohCase {
       nameBodies(radiation);
       gravity = file.gravityOrUsual();
     }
-    Body body = bodies.get(file.choose(bodies.stream().map(Body::name).toList()));
-    List<double[]> rows = radiation.rows(body.motion, 1 + 2 * forces);
     List<Warning> warnings = new ArrayList<>();
+    Body body = bodies.get(file.choose(bodies.stream().map(Body::name).toList(), warnings::add));
+    List<double[]> rows = radiation.rows(body.motion, 1 + 2 * forces);
+
     List<double[]> pushes =
         find("Results", "ExcitationForce.tec")
             .map(Tecplot::read)

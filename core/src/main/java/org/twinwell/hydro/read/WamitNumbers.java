@@ -63,7 +63,11 @@ final class WamitNumbers {
               .distinct()
               .sorted()
               .toArray();
-      mode = heaves[file.choose(Arrays.stream(heaves).mapToObj(heave -> "mode " + heave).toList())];
+      mode =
+          heaves[
+              file.choose(
+                  Arrays.stream(heaves).mapToObj(heave -> "mode " + heave).toList(),
+                  scale.warnings::add)];
       scale.gravity = file.gravityOrUsual();
       scale.length = Double.isNaN(file.lengthScale()) ? 1 : file.lengthScale();
       if (Double.isNaN(file.lengthScale())) {

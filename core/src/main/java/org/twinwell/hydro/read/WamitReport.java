@@ -57,7 +57,9 @@ final class WamitReport {
     }
     int bodies = Math.max(1, volumes.size());
     int body =
-        file.choose(Indices.list(bodies, i -> i < names.size() ? names.get(i) : "body " + (i + 1)));
+        file.choose(
+            Indices.list(bodies, i -> i < names.size() ? names.get(i) : "body " + (i + 1)),
+            scale.warnings::add);
     Require.that(
         body == 0
             || lines.stream()

@@ -44,7 +44,7 @@ public record DesignEntry(
         design,
         score.power(),
         score.error(),
-        energy(score.power()),
+        SeaPower.annualEnergy(score.power()),
         score.stroke(),
         score.force(),
         choice.limitedBy(),
@@ -56,10 +56,5 @@ public record DesignEntry(
   /** A number of its design. */
   public double of(String name) {
     return design.getOrDefault(name, Double.NaN).doubleValue();
-  }
-
-  /** The kWh in a year at a mean power in W. */
-  public static double energy(double watts) {
-    return watts * SeaPower.YEAR / 1000;
   }
 }

@@ -1,5 +1,8 @@
 package org.twinwell.result.summary;
 
+import org.jspecify.annotations.Nullable;
+import org.twinwell.design.Rival;
+
 /**
  * The keys of {@code optimize}.
  *
@@ -9,6 +12,8 @@ package org.twinwell.result.summary;
 public record OptimizeResults(
     DesignEntry best,
     DesignEntry linearBest,
+    @Nullable Rival noSpring,
+    @Nullable Rival linearRetuned,
     double gain,
     double gainError,
     boolean feasible,

@@ -47,6 +47,8 @@ public record Parameters(
     @Nullable Values k1,
     @Nullable Values k3,
     @Nullable Values damping,
+    double duration,
+    int realizations,
     double maxStroke,
     double maxForce,
     @Nullable String spectrum,

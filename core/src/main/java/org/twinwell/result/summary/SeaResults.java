@@ -2,19 +2,27 @@ package org.twinwell.result.summary;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.twinwell.design.Rival;
 import org.twinwell.sea.Site;
 import org.twinwell.sea.StartingWell;
 
-/** The keys that {@code sea} adds to those of its chosen {@link DesignEntry}, in SI units. */
+/**
+ * The keys that {@code sea} adds to those of its chosen {@link DesignEntry}, in SI units.
+ *
+ * @param linear the chosen buoy with no spring
+ * @param linearBest that with its best damper
+ * @param linearTuned with the best linear spring and damper
+ * @param linearRetuned with the best linear spring, and a damper that is set for each sea
+ */
 public record SeaResults(
     double meanFlux,
     double captureWidth,
-    Linear linear,
-    Linear linearBest,
+    Rival linear,
+    Rival linearBest,
+    @Nullable Rival linearTuned,
+    @Nullable Rival linearRetuned,
     @Nullable List<StartingWell> byWell,
     @Nullable SiteUsed site) {
-  /** The chosen buoy without its springs, and with its losses. Its energy is in kWh. */
-  public record Linear(double damping, double meanPower, double annualEnergyKwh) {}
 
   /** What was read of a site. */
   public record SiteUsed(
