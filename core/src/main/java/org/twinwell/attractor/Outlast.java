@@ -143,6 +143,9 @@ final class Outlast {
             lasting.add(new LastingMotion(probes));
           }
           each.remove();
+        } else if (probes.measuredPeriods() >= search.limits().horizon()) {
+          // Each leg still offers a new orbit, so the motion gets no verdict.
+          each.remove();
         }
       }
     }

@@ -24,15 +24,18 @@ import org.twinwell.util.Lists;
  */
 record DamperScan(double[] dampers, List<List<Response>> responses, List<SeaState> seas) {
   /** At this price no optimum lies past a limit that it could keep. */
-  static final double PRICE = 100;
+  private static final double PRICE = 100;
+
+  /** As a share of the row's spacing. */
+  private static final double TOLERANCE = 5e-4;
 
   private static final int MOST_EVALUATIONS = 200;
 
   /** A damper in N·s/m, and what it gives. */
   record Pick(double damping, Response response) {}
 
-  /** At least four dampers a ratio apart, which cover a range. */
-  static double[] dampers(Interval range, double ratio) {
+  /** At least four numbers a ratio apart, which cover a range. */
+  static double[] row(Interval range, double ratio) {
     int count =
         1 + (int) Math.ceil(StrictMath.log(range.hi() / range.lo()) / StrictMath.log(ratio));
     return Indices.map(Math.max(4, count), i -> range.lo() * StrictMath.pow(ratio, i));
@@ -61,16 +64,12 @@ record DamperScan(double[] dampers, List<List<Response>> responses, List<SeaStat
             .map(part -> Lists.numbers(row, each -> StrictMath.log(part.applyAsDouble(each))))
             .toArray(double[][]::new);
     DoubleFunction<Response> between =
-        at ->
-            new Response(
-                value(logs[0], at), value(logs[1], at), value(logs[2], at), value(logs[3], at));
+        at -> {
+          double[] own = Indices.map(logs.length, part -> StrictMath.exp(cubic(logs[part], at)));
+          return new Response(own[0], own[1], own[2], own[3]);
+        };
     int nearest = Indices.ofLeast(row.size(), i -> cost(row.get(i), limits));
-    double at =
-        least(
-            x -> cost(between.apply(x), limits),
-            new Interval(Math.max(0, nearest - 1), Math.min(row.size() - 1, nearest + 1)),
-            nearest,
-            1e-4);
+    double at = leastNear(nearest, row.size(), x -> cost(between.apply(x), limits));
     return cost(between.apply(at), limits) < cost(row.get(nearest), limits)
         ? new Pick(dampers[0] * StrictMath.pow(dampers[1] / dampers[0], at), between.apply(at))
         : new Pick(dampers[nearest], row.get(nearest));
@@ -82,24 +81,26 @@ record DamperScan(double[] dampers, List<List<Response>> responses, List<SeaStat
     return cost < Float.MAX_VALUE ? cost : Float.MAX_VALUE;
   }
 
-  /** Where a function is least, by Brent's method from a guess. */
-  static double least(UnivariateFunction cost, Interval range, double guess, double tolerance) {
-    return new BrentOptimizer(1e-9, tolerance)
+  /**
+   * Where a function is least between the neighbours of a place in a row of so many, by Brent's
+   * method.
+   */
+  static double leastNear(int place, int count, UnivariateFunction cost) {
+    return new BrentOptimizer(1e-9, TOLERANCE)
         .optimize(
             new MaxEval(MOST_EVALUATIONS),
             GoalType.MINIMIZE,
             new UnivariateObjectiveFunction(cost),
-            new SearchInterval(range.lo(), range.hi(), guess))
+            new SearchInterval(Math.max(0, place - 1), Math.min(count - 1, place + 1), place))
         .getPoint();
   }
 
-  /** The exponential of Lagrange's cubic through the four nearest logarithms. */
-  private static double value(double[] logs, double at) {
-    int first = Math.max(0, Math.min(logs.length - 4, (int) at - 1));
+  /** Lagrange's cubic through the four values that are nearest to a place in their row. */
+  static double cubic(double[] row, double at) {
+    int first = Math.max(0, Math.min(row.length - 4, (int) at - 1));
     double x = at - first;
-    return StrictMath.exp(
-        ((x - 1) * (x - 2) * (x * logs[first + 3] - (x - 3) * logs[first])
-                + 3 * x * (x - 3) * ((x - 2) * logs[first + 1] - (x - 1) * logs[first + 2]))
-            / 6);
+    return ((x - 1) * (x - 2) * (x * row[first + 3] - (x - 3) * row[first])
+            + 3 * x * (x - 3) * ((x - 2) * row[first + 1] - (x - 1) * row[first + 2]))
+        / 6;
   }
 }

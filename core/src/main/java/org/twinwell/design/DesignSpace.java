@@ -45,10 +45,10 @@ public record DesignSpace(
         List.of(
             STIFFNESS
                 .times(impedance * frequency)
-                .spanning(new Interval(Double.POSITIVE_INFINITY, 2 * stiffness)),
+                .spanning(new Interval(Double.POSITIVE_INFINITY, 1.5 * stiffness)),
             DAMPING
                 .times(impedance)
-                .spanning(new Interval(Double.POSITIVE_INFINITY, 10 * stiffness / frequency))),
+                .spanning(new Interval(Double.POSITIVE_INFINITY, 1.5 * stiffness / frequency))),
         values -> description.linear(stiffness - values[0], values[1]).compiled().design());
   }
 

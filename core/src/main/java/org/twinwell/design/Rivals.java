@@ -1,11 +1,8 @@
 package org.twinwell.design;
 
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.analysis.UnivariateFunction;
@@ -38,22 +35,35 @@ public final class Rivals {
    */
   private static final int STIFFNESSES = 24;
 
-  /** Losses move the best stiffness by less than this factor. */
-  private static final double SHIFT = 4;
-
-  // In the logarithm of the stiffness. Power is flat about the best, and a run on records is dear.
-  private static final double SUM_TOLERANCE = 0.005;
-  private static final double RECORD_TOLERANCE = 0.04;
-
-  // The ratios of dampers that place a power to about 0.3% and to 0.001%.
-  private static final double COARSE = 2;
+  // The ratios of dampers that place a power to about 0.5% and to 0.001%.
+  private static final double COARSE = 2.4;
   private static final double FINE = 1.2;
 
   /** Losses raise the best damper by less than this factor. */
   private static final double RAISED = 8;
 
-  /** The records of each sea that suffice to compare stiffnesses. */
-  private static final int SEARCH_RECORDS = 2;
+  /**
+   * End stops lower the best stiffness, and drag moves it a little either way. Stiffnesses are
+   * tried this ratio apart.
+   */
+  private static final Interval SHIFT = new Interval(0.25, 1.7);
+
+  private static final double STIFFER = 1.7;
+
+  /**
+   * If the best stiffness lies at an end of those, they are tried about it, up to so many times in
+   * all.
+   */
+  private static final int ROUNDS = 2;
+
+  /** Two records of so many peak periods suffice to compare stiffnesses. */
+  private static final int SHORT_RECORD = 30;
+
+  /**
+   * Records of all spectra together that place a mean power to 1%. A limit on an extreme takes all
+   * the study's.
+   */
+  private static final int ENOUGH_RECORDS = 20;
 
   private final Description design;
   private final SeaStudy study;
@@ -62,8 +72,9 @@ public final class Rivals {
   private final LinearAbsorber sums;
   private final double hydrostatic;
   private final boolean lossless;
-  private final List<Interval> ranges;
-  private final Map<Double, DamperScan> scans = new HashMap<>();
+  private final Interval stiffnesses;
+  private final Interval dampings;
+  private final DamperScan withoutSpring;
 
   /** The study gives the seas and the records; its designs do not count. */
   public Rivals(Description design, SeaStudy study, Limits limits, TileContext context) {
@@ -75,7 +86,11 @@ public final class Rivals {
     sums = LinearAbsorber.of(study.with(List.of(plain)));
     hydrostatic = plain.hull().stiffness();
     lossless = plain.force().equals(ForceLaw.NONE);
-    ranges = DesignSpace.linear(design, SeaState.frequency(study.states())).ranges();
+    List<Interval> ranges = DesignSpace.linear(design, SeaState.frequency(study.states())).ranges();
+    stiffnesses = ranges.get(0);
+    // A sum costs no more with a heavy damper, and the longest or highest sea may need one.
+    dampings = ranges.get(1).spanning(ranges.get(1).times(RAISED));
+    withoutSpring = closely(hydrostatic, likelyDampers(hydrostatic));
   }
 
   /** A rival, and its damper and power in each sea. */
@@ -88,7 +103,7 @@ public final class Rivals {
     List<Response> each =
         bare.buoy().force().equals(ForceLaw.NONE)
             ? sums.responses(hydrostatic, damping)
-            : run(List.of(bare), study.realizations()).get(0);
+            : run(List.of(bare), study.duration(), study.realizations()).get(0);
     return new BySea(
         rival(hydrostatic, new DamperScan.Pick(damping, Response.over(study.states(), each))),
         Lists.map(each, own -> new LinearAbsorber.Tuned(damping, own.power())));
@@ -96,11 +111,10 @@ public final class Rivals {
 
   /** With no spring, and the best damper: one for all the seas, and one for each. */
   public BySea noSpring() {
-    DamperScan scan = closely(hydrostatic);
     return new BySea(
-        rival(hydrostatic, scan.common(limits)),
+        rival(hydrostatic, withoutSpring.common(limits)),
         Lists.map(
-            scan.bySea(limits),
+            withoutSpring.bySea(limits),
             pick -> new LinearAbsorber.Tuned(pick.damping(), pick.response().power())));
   }
 
@@ -122,85 +136,122 @@ public final class Rivals {
   private Rival best(Function<DamperScan, DamperScan.Pick> tuning) {
     ToDoubleFunction<DamperScan> cost =
         scan -> DamperScan.cost(tuning.apply(scan).response(), limits);
-    Interval logs =
-        new Interval(StrictMath.log(ranges.get(0).lo()), StrictMath.log(ranges.get(0).hi()));
-    double step = logs.width() / STIFFNESSES;
-    UnivariateFunction summed = log -> cost.applyAsDouble(summed(StrictMath.exp(log), COARSE));
-    double nearest =
-        logs.lo()
-            + step * Indices.ofLeast(STIFFNESSES + 1, i -> summed.value(logs.lo() + step * i));
-    double found =
-        DamperScan.least(
-            summed, new Interval(nearest - step, nearest + step), nearest, SUM_TOLERANCE);
-    if (!lossless) {
-      double shift = StrictMath.log(SHIFT);
-      found =
-          DamperScan.least(
-              log -> cost.applyAsDouble(recorded(StrictMath.exp(log), SEARCH_RECORDS)),
-              new Interval(found - shift, found + shift),
-              found,
-              RECORD_TOLERANCE);
+    double stiffness = bestBySums(cost);
+    Interval dampers = likelyDampers(stiffness);
+    boolean searching = !lossless;
+    for (int round = 0; searching && round < ROUNDS; round++) {
+      double[] tried = DamperScan.row(SHIFT.times(stiffness), STIFFER);
+      double longest = Lists.max(study.states(), SeaState::tp).orElseThrow();
+      List<DamperScan> scans =
+          recorded(
+              tried,
+              likelyDampers(stiffness),
+              Math.min(study.duration(), SHORT_RECORD * longest),
+              2);
+      double[] costs = Lists.numbers(scans, cost);
+      int nearest = Indices.ofLeast(costs.length, i -> costs[i]);
+      stiffness =
+          tried[0]
+              * StrictMath.pow(
+                  STIFFER,
+                  DamperScan.leastNear(nearest, costs.length, at -> DamperScan.cubic(costs, at)));
+      double damper = tuning.apply(scans.get(nearest)).damping();
+      dampers =
+          Double.isNaN(damper)
+              ? likelyDampers(stiffness)
+              : new Interval(damper / COARSE, damper * COARSE);
+      searching = nearest == 0 || nearest == costs.length - 1;
     }
-    double stiffness =
-        Collections.min(
-            List.of(StrictMath.exp(found), hydrostatic),
-            Comparator.comparingDouble(each -> cost.applyAsDouble(closely(each))));
-    return rival(stiffness, tuning.apply(closely(stiffness)));
+    DamperScan scan = closely(stiffness, dampers);
+    return cost.applyAsDouble(scan) < cost.applyAsDouble(withoutSpring)
+        ? rival(stiffness, tuning.apply(scan))
+        : rival(hydrostatic, tuning.apply(withoutSpring));
+  }
+
+  /** The whole stiffness that is best without losses. */
+  private double bestBySums(ToDoubleFunction<DamperScan> cost) {
+    double ratio = StrictMath.pow(stiffnesses.hi() / stiffnesses.lo(), 1.0 / (STIFFNESSES - 1));
+    DoubleUnaryOperator stiffness = at -> stiffnesses.lo() * StrictMath.pow(ratio, at);
+    UnivariateFunction costAt =
+        at -> cost.applyAsDouble(summed(stiffness.applyAsDouble(at), COARSE));
+    return stiffness.applyAsDouble(
+        DamperScan.leastNear(Indices.ofLeast(STIFFNESSES, costAt::value), STIFFNESSES, costAt));
   }
 
   private Rival rival(double stiffness, DamperScan.Pick pick) {
     return Rival.of(hydrostatic - stiffness, pick.damping(), Score.of(pick.response()), limits);
   }
 
-  private DamperScan closely(double stiffness) {
-    return scans.computeIfAbsent(
-        stiffness,
-        key -> lossless ? summed(stiffness, FINE) : recorded(stiffness, study.realizations()));
+  private DamperScan closely(double stiffness, Interval dampers) {
+    long spectra = study.states().stream().map(SeaState::shape).distinct().count();
+    int records =
+        limits.equals(Limits.NONE)
+            ? (int) Math.min(study.realizations(), Math.max(2, ENOUGH_RECORDS / spectra))
+            : study.realizations();
+    return lossless
+        ? summed(stiffness, FINE)
+        : recorded(new double[] {stiffness}, dampers, study.duration(), records).get(0);
   }
 
   private DamperScan summed(double stiffness, double ratio) {
-    double[] dampers = DamperScan.dampers(ranges.get(1), ratio);
+    double[] dampers = DamperScan.row(dampings, ratio);
     return new DamperScan(
         dampers,
         Indices.list(dampers.length, i -> sums.responses(stiffness, dampers[i])),
         study.states());
   }
 
-  private DamperScan recorded(double stiffness, int records) {
+  /** Where each sea's best damper lies with losses, to judge by where it lies without them. */
+  private Interval likelyDampers(double stiffness) {
     DamperScan guide = summed(stiffness, COARSE);
-    Function<Limits, DoubleSummaryStatistics> best =
+    Function<Limits, Interval> best =
         within ->
             guide.bySea(within).stream()
                 .filter(pick -> pick.response().power() > 0)
-                .mapToDouble(DamperScan.Pick::damping)
-                .summaryStatistics();
-    DoubleSummaryStatistics free = best.apply(Limits.NONE);
-    DoubleSummaryStatistics held = best.apply(limits);
-    Interval range =
-        free.getCount() == 0
-            ? ranges.get(1)
-            : new Interval(
-                Math.min(free.getMin(), held.getMin()) / COARSE,
-                Math.max(RAISED * free.getMax(), COARSE * held.getMax()));
-    double[] dampers = DamperScan.dampers(range, COARSE);
-    List<Design> designs =
-        Indices.list(
-            dampers.length,
-            i -> design.linear(hydrostatic - stiffness, dampers[i]).compiled().design());
-    return new DamperScan(dampers, run(designs, records), study.states());
+                .map(pick -> new Interval(pick.damping(), pick.damping()))
+                .reduce(Interval::spanning)
+                .orElse(dampings);
+    Interval free = best.apply(Limits.NONE);
+    Interval held = best.apply(limits);
+    return new Interval(
+        Math.min(free.lo(), held.lo()) / COARSE, Math.max(RAISED * free.hi(), held.hi() * FINE));
   }
 
-  private List<List<Response>> run(List<Design> designs, int records) {
+  private List<DamperScan> recorded(
+      double[] springs, Interval range, double duration, int records) {
+    double[] dampers = DamperScan.row(range, COARSE);
+    int count = dampers.length;
+    List<List<Response>> all =
+        run(
+            Indices.list(
+                springs.length * count,
+                i ->
+                    design
+                        .linear(hydrostatic - springs[i / count], dampers[i % count])
+                        .compiled()
+                        .design()),
+            duration,
+            records);
+    return Indices.list(
+        springs.length,
+        i -> new DamperScan(dampers, all.subList(i * count, (i + 1) * count), study.states()));
+  }
+
+  /** The same buoy. Designs share a vector if they differ only in the constants of their laws. */
+  private static Buoy damperInLaw(Buoy buoy) {
+    return buoy.with(buoy.k1(), buoy.k3(), 0)
+        .withForce(ForceLaw.parse("damper * v", Map.of("damper", buoy.damping())).harvested());
+  }
+
+  private List<List<Response>> run(List<Design> designs, double duration, int records) {
     SeaPower result =
         new SeaStudy(
-                Lists.map(designs, Design::buoy),
+                Lists.map(designs, each -> damperInLaw(each.buoy())),
                 study.states(),
-                study.duration(),
+                duration,
                 records,
                 study.seed())
-            .run(
-                TileContext.silent(context.backend(), context.runner()),
-                limits.limitsForce() ? designs : List.of());
-    return Indices.list(designs.size(), result::responses);
+            .run(TileContext.silent(context.backend(), context.runner()));
+    return Indices.list(designs.size(), i -> result.responses(i, designs.get(i)));
   }
 }

@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 import org.twinwell.design.Choice;
 import org.twinwell.design.Limits;
 import org.twinwell.device.Variation;
+import org.twinwell.hydro.Buoy;
+import org.twinwell.model.WarningCode;
 import org.twinwell.result.summary.DesignEntry;
 import org.twinwell.util.Require;
 
@@ -41,6 +43,17 @@ abstract class DesignPlan extends Plan {
   final void putLimits() {
     for (Option<Double> limit : List.of(Option.MAX_STROKE, Option.MAX_FORCE, Option.CUT_OUT)) {
       study.get(limit).ifPresent(value -> parameters.and(limit.name.replace('-', '_'), value));
+    }
+  }
+
+  /** Says if the best linear spring owes its power to a motion that the model does not hold for. */
+  static void warnOfRival(Buoy buoy, double stroke, Job job) {
+    if (stroke > buoy.hull().draft()) {
+      job.warnings.add(
+          WarningCode.PAST_DRAFT.warning(
+              "The best linear spring moves %.3s m, past the draft of %.3s m, so its power is too"
+                  + " high. Give a `maxStroke` within the draft for a fair comparison.",
+              stroke, buoy.hull().draft()));
     }
   }
 

@@ -178,6 +178,7 @@ final class OptimizePlan extends DesignPlan {
     Verdict verdict =
         new Verdict(best, choice(rival, List.of("stiffness", "damping")), scorer.limitError());
     warnOf(winner, found.fresh(), verdict.linear().score(), job);
+    warnOfRival(best.buoy(), rival.fresh().stroke(), job);
     Rival noSpring;
     Rival retuned = null;
     if (scorer instanceof SeaScorer seas) {
@@ -200,7 +201,7 @@ final class OptimizePlan extends DesignPlan {
             verdict.gain(),
             verdict.error(),
             best.feasible(),
-            verdict.text(retuned),
+            verdict.text(retuned) + (found.converged() ? "" : " The search has not converged."),
             found.trials().size()));
   }
 

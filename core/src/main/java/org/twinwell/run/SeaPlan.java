@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.twinwell.design.Choice;
+import org.twinwell.design.Rival;
 import org.twinwell.design.Rivals;
 import org.twinwell.design.Score;
 import org.twinwell.device.Description;
@@ -125,6 +126,8 @@ final class SeaPlan extends DesignPlan {
     Rivals rivals = new Rivals(winner, records, limits, job.context);
     Rivals.BySea same = rivals.sameTakeOff();
     Rivals.BySea noSpring = rivals.noSpring();
+    Rival tuned = rivals.tuned();
+    warnOfRival(buoy, tuned.largestExcursion(), job);
     List<StartingWell> wells =
         StartingWell.of(records, best, TileContext.silent(job.backend(), job.context.runner()));
     job.warnings.addAll(StartingWell.warnings(wells));
@@ -138,7 +141,7 @@ final class SeaPlan extends DesignPlan {
             entry.meanPower() / flux,
             same.overall(),
             noSpring.overall(),
-            rivals.tuned(),
+            tuned,
             rivals.retuned(),
             wells,
             seas.site().map(SeaResults.SiteUsed::of).orElse(null)));

@@ -127,16 +127,13 @@ public final class LinearAbsorber {
     Response[] all = new Response[forces.length];
     for (SeaJob.Shape shape : shapes) {
       double[] variance = transfer.variances(forces[shape.states()[0]]);
-      // The largest of N Gaussian peaks and troughs lies √(2 ln N) + γ/√(2 ln N) deviations out.
-      double peaks =
-          study.duration() * study.realizations() * Math.sqrt(variance[1] / variance[0]) / Math.PI;
-      double root = Math.sqrt(2 * StrictMath.log(peaks > 2 ? peaks : 2));
+      double crest = crest(study, Math.sqrt(variance[1] / variance[0]));
       double force =
           Math.sqrt(
               Math.pow(hydrostatic - stiffness, 2) * variance[0] + damping * damping * variance[1]);
       for (int state : shape.states()) {
         double hm0 = study.states().get(state).hm0();
-        double largest = hm0 * (root + EULER / root);
+        double largest = hm0 * crest;
         all[state] =
             new Response(
                 damping * variance[1] * hm0 * hm0,
@@ -146,6 +143,16 @@ public final class LinearAbsorber {
       }
     }
     return List.of(all);
+  }
+
+  /**
+   * How many deviations out a Gaussian of a mean frequency in rad/s is expected to go in a study's
+   * records: √(2 ln N) + γ/√(2 ln N) for N peaks and troughs.
+   */
+  static double crest(SeaStudy study, double frequency) {
+    double peaks = study.duration() * study.realizations() * frequency / Math.PI;
+    double root = Math.sqrt(2 * StrictMath.log(peaks > 2 ? peaks : 2));
+    return root + EULER / root;
   }
 
   /**

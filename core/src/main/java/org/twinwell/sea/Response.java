@@ -7,7 +7,7 @@ import org.twinwell.model.Internal;
  * How a buoy fares in a sea, in SI units.
  *
  * @param truePower an estimate of the power with the hull's true radiation
- * @param force the largest of spring and take-off together; NaN if it was not measured
+ * @param force the largest of spring and take-off together
  */
 @Internal
 public record Response(double power, double truePower, double stroke, double force) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.twinwell.hydro.Buoy;
+import org.twinwell.hydro.Design;
 import org.twinwell.model.Excitation;
 import org.twinwell.model.Internal;
 import org.twinwell.model.LinearMotion;
@@ -55,9 +56,6 @@ public final class SeaPower {
   private final SeaJob job;
   private final Map<ForceLines, LinearAbsorber> linear = new ConcurrentHashMap<>();
 
-  /** For each design and sea shape, the largest force in any record. */
-  private final double[][] shapeForces;
-
   // For each design and realization, over all the seas.
   private final double[][] strokes;
   private final double[][] forces;
@@ -70,17 +68,14 @@ public final class SeaPower {
     reached = Collections.nCopies(power.length, Interval.EMPTY).toArray(Interval[]::new);
     strokes = new double[power.length][study.realizations()];
     forces = new double[job.machines().size()][study.realizations()];
-    shapeForces = new double[forces.length][job.shapes().size()];
+
     for (int index = 0; index < job.count(); index++) {
       int run = index % study.realizations();
       double[] tile = Npy.doubles(store.get(index));
       int[] states = job.shapes().get(index / study.realizations()).states();
       int pairs = power.length * states.length;
       for (int design = 0; design < forces.length; design++) {
-        double force = tile[SeaJob.NUMBERS * pairs + design];
-        int shape = index / study.realizations();
-        forces[design][run] = Math.max(forces[design][run], force);
-        shapeForces[design][shape] = Math.max(shapeForces[design][shape], force);
+        forces[design][run] = Math.max(forces[design][run], tile[SeaJob.NUMBERS * pairs + design]);
       }
       for (int i = 0; i < pairs; i++) {
         int design = i / states.length;
@@ -214,31 +209,32 @@ public final class SeaPower {
   }
 
   /**
-   * A design's response to each sea. Among seas of one spectrum only the largest force is measured,
-   * and the others are scaled by the stroke.
+   * A design's response to each sea. Kernels do not watch the force. It is estimated as for a
+   * linear buoy, whose forces at the largest displacement and at the largest speed add in squares.
+   *
+   * @param machine the design with its machinery
    */
   @Internal
-  public List<Response> responses(int design) {
-    Response[] all = new Response[study.states().size()];
+  public List<Response> responses(int design, Design machine) {
     double overstated = linearised(design).overstated();
-    for (int shape = 0; shape < job.shapes().size(); shape++) {
-      int[] states = job.shapes().get(shape).states();
-      double widest =
-          Arrays.stream(states).mapToDouble(state -> excursion[design][state]).max().orElseThrow();
-      for (int state : states) {
-        double mean = power(design, state).mean();
-        double stroke = excursion[design][state];
-        all[state] =
-            new Response(
-                mean,
-                overstated > 0 ? mean / overstated : mean,
-                stroke,
-                forces.length == 0
-                    ? Double.NaN
-                    : shapeForces[design][shape] * (stroke < widest ? stroke / widest : 1));
-      }
-    }
-    return List.of(all);
+    return Indices.list(
+        study.states().size(),
+        state -> {
+          double mean = power(design, state).mean();
+          double stroke = excursion[design][state];
+          double speed =
+              LinearAbsorber.crest(study, 2 * Math.PI / study.states().get(state).tp())
+                  * Math.sqrt(mean / machine.buoy().damping());
+          double still =
+              Math.max(
+                  Math.abs(machine.force(Math.min(stroke, reached[design].hi()), 0)),
+                  Math.abs(machine.force(Math.max(-stroke, reached[design].lo()), 0)));
+          return new Response(
+              mean,
+              overstated > 0 ? mean / overstated : mean,
+              stroke,
+              Math.hypot(still, machine.force(0, speed)));
+        });
   }
 
   public List<String> warnings() {

@@ -97,7 +97,9 @@ final class DesignText {
                     Boolean.FALSE.equals(rival.feasible())
                         ? "(it passes a limit)"
                         : Text.format(
-                            "%+.1f%%", 100 * (chosen.meanPower() / rival.meanPower() - 1))));
+                            "%+.1f%%",
+                            Math.rint(1000 * (chosen.meanPower() / rival.meanPower() - 1)) / 10
+                                + 0)));
           }
         });
     List<String> header =

@@ -81,34 +81,29 @@ public final class SeaView implements View {
   public List<Figure> figures(Result saved, boolean allCurves) throws IOException {
     SeaResults results = saved.as(SeaResults.class);
     DesignEntry best = saved.as(DesignEntry.class);
-    Csv table = saved.table("power.csv");
     boolean site = results.site() != null;
-    double[] power = table.numbers("power");
+    Matrix table =
+        new Matrix(
+            saved.table("power.csv"),
+            site,
+            site || saved.axes().stream().anyMatch(axis -> axis.name().equals("te")));
+    double[] power = table.seas.numbers("power");
     boolean damped = results.linear().meanPower() > 0;
-    double[] linear = table.numbers(damped ? "power_linear" : "power_linear_best");
+    double[] linear = table.seas.numbers(damped ? "power_linear" : "power_linear_best");
     double top = Matrices.largest(power, site ? power : linear) / 1e3;
-    Panel own =
-        cells(table, site, "This design", "Mean power (kW)", Matrices.scaled(power, 1e-3), top);
-    double[] percent = Matrices.scaled(table.numbers("weight"), 100);
+    Panel own = table.cells("This design", "Mean power (kW)", Matrices.scaled(power, 1e-3), top);
+    double[] percent = Matrices.scaled(table.seas.numbers("weight"), 100);
     Panel beside =
         site
-            ? cells(
-                table,
-                true,
-                "The site",
-                "Share of the time (%)",
-                percent,
-                Matrices.largest(percent))
-            : cells(
-                table,
-                false,
+            ? table.cells("The site", "Share of the time (%)", percent, Matrices.largest(percent))
+            : table.cells(
                 damped ? "No spring, same take-off" : "No spring, each sea's best damper",
                 "Mean power (kW)",
                 Matrices.scaled(linear, 1e-3),
                 top);
     List<Panel> ratios = new ArrayList<>();
     for (boolean tuned : damped ? List.of(false, true) : List.of(true)) {
-      double[] ratio = ratio(power, tuned ? table.numbers("power_linear_best") : linear);
+      double[] ratio = ratio(power, tuned ? table.seas.numbers("power_linear_best") : linear);
       double most =
           Math.min(
               WIDEST_RATIO,
@@ -116,9 +111,8 @@ public final class SeaView implements View {
                   1.1,
                   Matrices.largest(ratio, Arrays.stream(ratio).map(each -> 1 / each).toArray())));
       ratios.add(
-          cells(
-                  table,
-                  site,
+          table
+              .cells(
                   "Against no spring, with "
                       + (tuned ? "each sea's best damper" : "the same take-off"),
                   ratio,
@@ -139,41 +133,43 @@ public final class SeaView implements View {
     return Indices.map(over.length, i -> over[i] / under[i]);
   }
 
-  private static Panel cells(
-      Csv table, boolean site, String title, String quantity, double[] values, double top)
-      throws IOException {
-    return cells(table, site, title, values, value -> Palette.scale(value / top))
-        .colourBar(quantity, 0, top);
-  }
-
-  /** A matrix as cells; a site's sea states, which lie on no grid, as marks. */
-  private static Panel cells(
-      Csv table, boolean site, String title, double[] values, DoubleFunction<Color> colour)
-      throws IOException {
-    Panel panel =
-        new Panel(
-                site ? "Energy period $T_e$ (s)" : "Peak period $T_p$ (s)",
-                "Significant height $H_{m0}$ (m)")
-            .title(title);
-    double[] heights = table.numbers("hm0");
-    double[] periods = table.numbers(site ? "te" : "tp");
-    if (site) {
-      for (int i = 0; i < values.length; i++) {
-        panel.point(
-            "",
-            periods[i],
-            heights[i],
-            Pen.circles(colour.apply(values[i]), values.length > 60 ? 11 : 15));
-      }
-      return panel;
+  /**
+   * The table of the seas.
+   *
+   * @param energy whether they are known by their energy period
+   */
+  private record Matrix(Csv seas, boolean site, boolean energy) {
+    Panel cells(String title, String quantity, double[] values, double top) throws IOException {
+      return cells(title, values, value -> Palette.scale(value / top)).colourBar(quantity, 0, top);
     }
-    double[] across = Arrays.stream(periods).distinct().toArray();
-    return panel.add(
-        Raster.of(
-            across,
-            Arrays.stream(heights).distinct().toArray(),
-            row -> Arrays.copyOfRange(values, row * across.length, (row + 1) * across.length),
-            colour));
+
+    /** A matrix as cells; a site's sea states, which lie on no grid, as marks. */
+    Panel cells(String title, double[] values, DoubleFunction<Color> colour) throws IOException {
+      Panel panel =
+          new Panel(
+                  energy ? "Energy period $T_e$ (s)" : "Peak period $T_p$ (s)",
+                  "Significant height $H_{m0}$ (m)")
+              .title(title);
+      double[] heights = seas.numbers("hm0");
+      double[] periods = seas.numbers(energy ? "te" : "tp");
+      if (site) {
+        for (int i = 0; i < values.length; i++) {
+          panel.point(
+              "",
+              periods[i],
+              heights[i],
+              Pen.circles(colour.apply(values[i]), values.length > 60 ? 11 : 15));
+        }
+        return panel;
+      }
+      double[] across = Arrays.stream(periods).distinct().toArray();
+      return panel.add(
+          Raster.of(
+              across,
+              Arrays.stream(heights).distinct().toArray(),
+              row -> Arrays.copyOfRange(values, row * across.length, (row + 1) * across.length),
+              colour));
+    }
   }
 
   private static Panel designs(
