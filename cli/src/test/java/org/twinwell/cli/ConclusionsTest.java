@@ -14,7 +14,9 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.twinwell.attractor.Regime;
+import org.twinwell.model.Absorber;
 import org.twinwell.model.Range;
+import org.twinwell.result.Axis;
 import org.twinwell.result.Result;
 import org.twinwell.result.summary.AttractorEntry;
 import org.twinwell.result.summary.BasinsResults;
@@ -104,6 +106,123 @@ class ConclusionsTest {
     Result result = run("sea --buoy ../examples/tristable.toml --hm0 1 --tp 8 --no-plot");
     assertThat(result.number("mean_power")).isCloseTo(58, withinPercentage(3));
     assertThat(result.number("by_well", "1", "mean_power")).isCloseTo(402, withinPercentage(3));
+  }
+
+  @Test
+  void freePlayIsAFamilyOfPeriodOne() throws IOException {
+    Result result =
+        run(
+            "basins --no-plot --law=2*(max(y-0.1,0)+min(y+0.1,0)) --force 0.02 --omega 1 --y"
+                + " -0.3:0.3:32 --v -0.3:0.3:32");
+    assertThat(result.number("undecided")).isZero();
+    assertThat(attractors(result))
+        .singleElement()
+        .satisfies(
+            family ->
+                assertThat(family.power())
+                    .isCloseTo(
+                        0.13
+                            * 0.02
+                            * 0.02
+                            / 2
+                            / Math.pow(Absorber.paper().dynamicStiffness(1).norm(), 2),
+                        withinPercentage(0.01)));
+  }
+
+  @Test
+  void aTableOfFreePlayHasNoFalseWells() throws IOException {
+    double buoyancy = 1025 * 9.81 * Math.PI * 25;
+    Path buoy =
+        tabulated(
+            new Range(-3, 3, 121),
+            y -> -buoyancy * y + 2e6 * (Math.max(y - 1, 0) + Math.min(y + 0.5, 0)));
+    assertThat(attractors(run("basins --no-plot --amplitude 0.05 --period 6" + STARTS, buoy)))
+        .extracting(AttractorEntry::name)
+        .containsExactly("period 1, a family in the free play");
+  }
+
+  @Test
+  void dragInStillWaterIsWarnedOfWithItsSize() throws IOException {
+    Path buoy =
+        Files.writeString(
+            folder.resolve("buoy.toml"),
+            HULL + "[[force]]\nkind = 'drag'\ncoefficient = 3\narea = 78.5\n");
+    assertThat(run("sea --no-plot --hm0 4 --tp 9 --buoy", buoy).warnings())
+        .filteredOn(each -> each.code().equals("still-water"))
+        .singleElement()
+        .asString()
+        .containsPattern("about (19|2[0-5])% too low");
+  }
+
+  @Test
+  void aSiteHasItsLinearRivals() throws IOException {
+    Result result =
+        run(
+            "sea --no-plot --buoy ../examples/hemisphere.toml --site ../examples/site.csv"
+                + " --max-stroke 2.5");
+    assertThat(result.number("linear_tuned", "mean_power")).isCloseTo(27_500, withinPercentage(3));
+    assertThat(result.number("linear_retuned", "mean_power"))
+        .isCloseTo(56_600, withinPercentage(3));
+  }
+
+  @Test
+  void aSmallBuoyGetsSeasOfItsSizeAndNoAnnualEnergy() throws IOException {
+    Path buoy =
+        Files.writeString(
+            folder.resolve("buoy.toml"), "[buoy]\nradius = 0.5\n[pto]\ndamping = 230\n");
+    Outcome small =
+        Outcome.of(folder.resolve("small"), "sea --no-plot --realizations 2 --buoy", buoy);
+    Result large =
+        run(
+            "sea --no-plot --realizations 2 --set buoy.radius=5 --set damping="
+                + 230 * Math.pow(10, 2.5)
+                + " --buoy",
+            buoy);
+    assertThat(small.summary().get("mean_power").doubleValue() * Math.pow(10, 3.5))
+        .isCloseTo(large.number("mean_power"), withinPercentage(0.01));
+    assertThat(small.out() + small.err())
+        .contains("scaled to the draft of 0.5 m")
+        .doesNotContain("kWh");
+    assertThat(small.summary().get("annual_energy_kwh").doubleValue()).isPositive();
+  }
+
+  /** For Pierson and Moskowitz's spectrum Te is 0.857 Tp. */
+  @Test
+  void anEnergyPeriodStandsForItsPeakPeriod() throws IOException {
+    Result result =
+        run("sea --no-plot --buoy ../examples/hemisphere.toml --hm0 1 --te 6:9:2 --duration 300");
+    assertThat(result.numbers("power.csv", "tp"))
+        .containsExactly(new double[] {6 / 0.8572, 9 / 0.8572}, within(0.01));
+    assertThat(result.axes()).extracting(Axis::name).containsExactly("hm0", "te");
+  }
+
+  @Test
+  @Tag("slow")
+  void aSearchDoesNotExploitTheFit() throws IOException {
+    Path buoy =
+        Files.writeString(
+            folder.resolve("buoy.toml"), "[buoy]\nradius = 1\n[pto]\ndamping = 1000\n");
+    Result result =
+        run(
+            "optimize --no-plot --amplitude 0.002 --period 20 --vary k1=2.5e4:3.15e4 --vary"
+                + " damping=0.1:1000 --buoy",
+            buoy);
+    assertThat(List.of("best", "linear_best"))
+        .allSatisfy(key -> assertThat(result.number(key, "mean_power")).isBetween(10.0, 31.2));
+  }
+
+  @Test
+  @Tag("slow")
+  void aSearchForTwoWellsTriesNoOthers() throws IOException {
+    Result result =
+        run(
+            "optimize --buoy ../examples/hemisphere.toml --hm0 1:2:2 --tp 9 --duration 200"
+                + " --max-stroke 2.5 --vary k1=0:1.4e6 --vary damping=2e4:4e5 --trials 60 --wells"
+                + " 2");
+    assertThat(result.numbers("trials.csv", "wells")).containsOnly(2);
+    assertThat(Arrays.stream(result.numbers("trials.csv", "k1")).min().orElseThrow())
+        .isGreaterThan(1025 * 9.81 * Math.PI * 25);
+    assertThat(result.text("verdict")).contains("It is bistable", "damper is set for each sea");
   }
 
   @Test

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.twinwell.store.Csv;
+import org.twinwell.util.Indices;
 
 /**
  * Real solver and buoy files, read in place from the folder that {@code -Dtwinwell.corpus} names.
@@ -110,6 +111,49 @@ class CorpusTest {
       hi.accept(summary.get("bandwidth").required("hi").doubleValue());
     }
     assertThat(List.of(lo, hi)).allMatch(edge -> edge.getMax() < 1.02 * edge.getMin());
+  }
+
+  @Test
+  void theWaveBotsBandHasOneSmoothUpperEdge() throws IOException {
+    Path buoy =
+        Files.writeString(
+            folder.resolve("b.toml"),
+            "[buoy]\nhydro = '"
+                + CORPUS.resolve("hydro/capytaine/wavebot-netcdf4.nc").toAbsolutePath()
+                + "'\n"
+                + """
+                mass = 875
+                hydrostatic_stiffness = 24460
+                [water]
+                density = 1025
+                [pto]
+                damping = 1500
+                [[force]]
+                kind = "oblique-springs"
+                stiffness = 60000
+                length = 0.45
+                span = 0.3
+                """);
+    double[] edge =
+        Outcome.of(
+                folder.resolve("out"),
+                "map --no-plot --amplitude 0.05:0.17:13 --omega 1:3.2:45 --buoy",
+                buoy)
+            .table("bandwidth.csv")
+            .numbers("hi");
+    assertThat(Indices.map(12, i -> edge[i + 1] - edge[i]))
+        .containsOnly(new double[] {0.09}, within(0.08));
+  }
+
+  @Test
+  void aFilesOtherBodiesAreSaidToBeHeldStill() {
+    assertThat(
+            Outcome.of(
+                    folder,
+                    "hydro --no-plot --density 1000 --body float",
+                    CORPUS.resolve("hydro/wamit/rm3/rm3.out"))
+                .err())
+        .contains("Only 'float' moves");
   }
 
   @Test

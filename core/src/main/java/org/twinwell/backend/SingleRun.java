@@ -13,7 +13,16 @@ import org.twinwell.util.Interval;
  * @param bounds the motion has diverged outside them
  */
 @Internal
-public record SingleRun(Drive drive, double force, Interval bounds) {
+public record SingleRun(Drive drive, double force, Interval bounds, Further further) {
+  /** A force that the absorber does not have, at an entry of the drive's table and a velocity. */
+  public interface Further {
+    double at(int entry, double v);
+  }
+
+  public SingleRun(Drive drive, double force, Interval bounds) {
+    this(drive, force, bounds, (entry, v) -> 0);
+  }
+
   /** Hears of each step. */
   public interface Listener {
     void reached(int index, double y, double v, double voltage);
@@ -46,7 +55,8 @@ public record SingleRun(Drive drive, double force, Interval bounds) {
     System.arraycopy(state, 0, probe, 0, state.length);
     Arrays.fill(sum, 0);
     for (int stage = 0; stage < 4; stage++) {
-      absorber.derive(probe, force * drive.table()[2 * phase + (stage + 1) / 2], rate);
+      int entry = 2 * phase + (stage + 1) / 2;
+      absorber.derive(probe, force * drive.table()[entry] + further.at(entry, probe[1]), rate);
       rate[voltage] = probe[1] - absorber.theta() * probe[voltage];
       double weight = stage == 0 || stage == 3 ? 1 : 2;
       double ahead = stage < 2 ? drive.step() / 2 : drive.step();

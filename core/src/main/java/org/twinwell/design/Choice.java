@@ -69,9 +69,9 @@ public record Choice(
     if (!feasible() && Double.isFinite(score.power())) {
       warnings.add(
           WarningCode.INFEASIBLE.warning(
-              "No design that was tried is within the limits. The nearest is shown: it takes %s of"
-                  + " a limit.",
-              Text.percent(limits.utilisation(score))));
+              "No design that was tried is within the limits. The nearest is shown: it exceeds a"
+                  + " limit by %s.",
+              Text.percent(limits.utilisation(score) - 1)));
     }
     if (!ends.isEmpty()) {
       warnings.add(

@@ -246,7 +246,8 @@ public final class Rivals {
   private List<List<Response>> run(List<Design> designs, double duration, int records) {
     SeaPower result =
         new SeaStudy(
-                Lists.map(designs, each -> damperInLaw(each.buoy())),
+                Lists.map(
+                    designs, each -> designs.size() > 1 ? damperInLaw(each.buoy()) : each.buoy()),
                 study.states(),
                 duration,
                 records,

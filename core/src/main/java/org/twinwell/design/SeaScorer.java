@@ -5,7 +5,6 @@ import java.util.List;
 import org.twinwell.device.Validity;
 import org.twinwell.hydro.Buoy;
 import org.twinwell.hydro.Design;
-import org.twinwell.sea.LinearAbsorber;
 import org.twinwell.sea.SeaPower;
 import org.twinwell.sea.SeaState;
 import org.twinwell.sea.SeaStudy;
@@ -59,11 +58,7 @@ public record SeaScorer(List<SeaState> states, double duration, int realizations
 
   @Override
   public List<Validity.Motion> motions(Design design, Score score, TileContext context) {
-    Buoy buoy = design.buoy();
-    return List.of(
-        new Validity.Motion(
-            LinearAbsorber.of(study(buoy)).linearised(buoy.absorber(), score.reached()),
-            score.power() / buoy.units().power()));
+    return List.of(Validity.Motion.of(study(design.buoy()), score.reached(), score.power()));
   }
 
   private List<Score> run(

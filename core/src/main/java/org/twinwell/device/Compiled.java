@@ -26,9 +26,11 @@ import org.twinwell.model.Radiation;
 import org.twinwell.model.RestoringForce;
 import org.twinwell.model.Units;
 import org.twinwell.model.Warning;
+import org.twinwell.model.WarningCode;
 import org.twinwell.model.landscape.Landscape;
 import org.twinwell.store.Json;
 import org.twinwell.util.Matrices;
+import org.twinwell.util.Text;
 
 /** All that follows from a description: its equation, its warnings, and its part of a summary. */
 @Internal
@@ -42,6 +44,7 @@ public final class Compiled {
   private final List<ForceLaw> machinery = new ArrayList<>();
   private final List<Map<String, Object>> forces = new ArrayList<>();
   private final Set<Warning> ofForces = new LinkedHashSet<>();
+  private final List<Warning> ofRoles = new ArrayList<>();
 
   private enum Hydrostatics {
     LINEAR,
@@ -147,6 +150,14 @@ public final class Compiled {
       }
     }
     forces.add(recorded);
+    if (!part.has("role") && part.role() == Role.SPRING && plain.usesVelocity()) {
+      ofRoles.add(
+          WarningCode.DATA_ASSUMED.warning(
+              "The force %s depends on the velocity, but counts as a spring, so the rivals do not"
+                  + " have it. If it is a loss, give it role = \"loss\"; role = \"spring\" ends"
+                  + " this warning.",
+              Text.quote(part.name())));
+    }
     ForceLaw law = part.harvests() ? plain.harvested() : plain;
     if (kind.loadsMachinery()) {
       machinery.add(law);
@@ -172,6 +183,11 @@ public final class Compiled {
             Plausibility.ofBuoy(buoy, hull.displacedMass()))
         .flatMap(Collection::stream)
         .toList();
+  }
+
+  /** What is doubtful only where it is compared with rivals. */
+  public List<Warning> warningsOfRoles() {
+    return List.copyOf(ofRoles);
   }
 
   /** A digest of its boundary-element file. All else that it holds is in its summary. */

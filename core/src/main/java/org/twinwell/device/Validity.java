@@ -2,15 +2,20 @@ package org.twinwell.device;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.twinwell.attractor.Share;
+import org.twinwell.hydro.Buoy;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
 import org.twinwell.model.LinearMotion;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
 import org.twinwell.model.Wave;
+import org.twinwell.sea.LinearAbsorber;
+import org.twinwell.sea.MovingWater;
+import org.twinwell.sea.SeaStudy;
 import org.twinwell.util.Interval;
 import org.twinwell.util.Text;
 
@@ -37,8 +42,36 @@ public final class Validity {
   private int cases;
   private boolean si;
 
-  /** A motion and its dimensionless power. */
-  public record Motion(LinearMotion linear, double power) {}
+  /**
+   * A motion and its dimensionless power.
+   *
+   * @param movingWater by what factor the water's own motion changes that power, for a drag and a
+   *     depth
+   */
+  public record Motion(LinearMotion linear, double power, DoubleBinaryOperator movingWater) {
+    /**
+     * Under a regular wave. A bare force moves no water, and a motion without a phase tells nothing
+     * of it.
+     */
+    public static Motion of(LinearMotion linear, double power, Wave wave) {
+      return new Motion(
+          linear,
+          power,
+          wave.isForce() || !linear.hasPhase() ? (drag, depth) -> 1 : linear::withMovingWater);
+    }
+
+    /**
+     * That of a study's first design, from the displacements in m that it reached and its power in
+     * W.
+     */
+    public static Motion of(SeaStudy study, Interval reached, double power) {
+      Buoy buoy = study.designs().get(0);
+      return new Motion(
+          LinearAbsorber.of(study).linearised(buoy.absorber(), reached),
+          power / buoy.units().power(),
+          new MovingWater(study)::ratio);
+    }
+  }
 
   /** A ratio of powers: how often it left its sound range, and how far. */
   private static final class Effect {
@@ -67,7 +100,7 @@ public final class Validity {
   public static List<Motion> motions(Absorber absorber, Wave wave, List<Share> shares) {
     return shares.stream()
         .map(Share::attractor)
-        .map(each -> new Motion(each.linearised(absorber, wave), each.power()))
+        .map(each -> Motion.of(each.linearised(absorber, wave), each.power(), wave))
         .toList();
   }
 
@@ -85,8 +118,8 @@ public final class Validity {
     drag.add(
         motions,
         each ->
-            model.drag() > 0 && each.linear.inWaves()
-                ? each.linear.withMovingWater(model.drag(), DRAG_DEPTH * model.draft())
+            model.drag() > 0
+                ? each.movingWater.applyAsDouble(model.drag(), DRAG_DEPTH * model.draft())
                 : 1);
     generator.add(motions, each -> load(model, each));
     return this;

@@ -70,13 +70,31 @@ public record ForceTable(
       ForceTable odd = fit(displacements, forces, rows.folded(), true);
       table = rows.areMetBy(odd.law) || odd.error <= ODD_ALLOWANCE * table.error ? odd : table;
     }
+    // A spline ripples beside a kink, and in free play each ripple would be a well.
+    ForceLaw fitted = table.law;
+    ForceLaw law =
+        rows.freePlay(stiffness)
+            .map(play -> flattened(fitted.lostPart(), play, stiffness))
+            .orElse(fitted);
     return new ForceTable(
-        table.law.ofTable(known, rows.trusted(table.law, stiffness)),
+        law.ofTable(known, rows.trusted(law, stiffness)),
         table.pieces,
         table.error,
         table.largestError,
         table.peak,
         table.odd);
+  }
+
+  /** A force that cancels a stiffness within a stretch, and beside it never pushes outward. */
+  private static ForceLaw flattened(Expression fitted, Interval play, double stiffness) {
+    Expression cancelling = Variable.Y.times(-stiffness);
+    return ForceLaw.of(
+        Expression.ifLess(
+            Variable.Y,
+            Expression.of(play.lo()),
+            fitted.atMost(cancelling),
+            Expression.ifLess(
+                Expression.of(play.hi()), Variable.Y, fitted.atLeast(cancelling), cancelling)));
   }
 
   private static ForceTable fit(double[] ys, double[] forces, TableRows rows, boolean odd) {

@@ -1,14 +1,13 @@
 package org.twinwell.model;
 
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.DoubleFunction;
-import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.hipparchus.complex.Complex;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Interval;
-import org.twinwell.util.Lists;
 import org.twinwell.util.Matrices;
 
 /**
@@ -18,11 +17,9 @@ import org.twinwell.util.Matrices;
  * @param lines its harmonics
  * @param elasticity the relative change of its amplitude over that of the force; 1 if the buoy is
  *     linear
- * @param inWaves whether waves drive it, and not a bare force
  */
 @Internal
-public record LinearMotion(
-    Absorber absorber, List<Line> lines, double elasticity, boolean inWaves) {
+public record LinearMotion(Absorber absorber, List<Line> lines, double elasticity) {
   /** The points of a cycle at which a law is sampled. */
   private static final int SAMPLES = 32;
 
@@ -38,11 +35,7 @@ public record LinearMotion(
    * @param stiffness the force over the displacement
    * @param fitError what the hull's true radiation would add to that
    */
-  public record Line(double omega, double force, Complex stiffness, Complex fitError) {
-    private Complex displacement() {
-      return stiffness.reciprocal().multiply(force);
-    }
-  }
+  public record Line(double omega, double force, Complex stiffness, Complex fitError) {}
 
   /** iΩ·δ1·(K − K_fit); 0 where the true K is not known. */
   public static Complex fitError(Absorber absorber, double omega) {
@@ -90,7 +83,7 @@ public record LinearMotion(
               resisting * amplitude,
               new Complex(0, resisting),
               new Complex(0, error.getImaginary()));
-      return new LinearMotion(absorber, List.of(line), 0.5, false);
+      return new LinearMotion(absorber, List.of(line), 0.5);
     }
     Complex whole = new Complex(0, Math.toRadians(phaseLag)).exp().multiply(force / amplitude);
     // G = A·|Z(A)|, so d ln G / d ln A = 1 + Re(A·Z' / Z).
@@ -101,86 +94,98 @@ public record LinearMotion(
     return new LinearMotion(
         absorber,
         List.of(new Line(omega, force, whole, error)),
-        1 / Math.max(1 / MOST_ELASTIC, rise),
-        !wave.isForce());
+        1 / Math.max(1 / MOST_ELASTIC, rise));
+  }
+
+  /**
+   * Whether its lines have their true phases, which shows in a stiffness that is not a damper's
+   * alone.
+   */
+  public boolean hasPhase() {
+    return lines.get(0).stiffness.getReal() != 0;
   }
 
   /** Its power over that with the hull's true radiation. */
   public double overstated() {
-    return 1 / changed(line -> line.stiffness.add(line.fitError).reciprocal().multiply(line.force));
+    return 1
+        / changed(
+            i ->
+                lines
+                    .get(i)
+                    .stiffness
+                    .add(lines.get(i).fitError)
+                    .reciprocal()
+                    .multiply(lines.get(i).force));
   }
 
   /**
-   * Its power if a drag q·v·|v| acted on the velocity relative to the waves, over that in still
-   * water. Both drags are linearised.
+   * Its power under a regular wave if a drag q·v·|v| acted on the velocity relative to the waves,
+   * over that in still water. Both drags are linearised.
    *
    * @param depth in radii, at which the water's velocity is taken
    */
   public double withMovingWater(double drag, double depth) {
-    // The damper that takes as much: 8/3π of a sine's amplitude, or √(8/π) of a Gaussian's
-    // deviation.
-    double factor = drag * (lines.size() == 1 ? 8 / (3 * Math.PI) : 2 / Math.sqrt(Math.PI));
-    double still = factor * speed(Line::displacement);
-    Map<Line, Complex> water = new IdentityHashMap<>();
-    lines.forEach(line -> water.put(line, water(line, depth)));
-    DoubleFunction<Function<Line, Complex>> moved =
+    Line line = lines.get(0);
+    Complex rate = new Complex(0, line.omega);
+    // The damper that takes as much from a sine.
+    ToDoubleFunction<Complex> damperFor =
+        swing -> 8 / (3 * Math.PI) * drag * line.omega * swing.norm();
+    double still = damperFor.applyAsDouble(displacement(0));
+    Complex water = water(absorber, line.omega, depth).multiply(line.force);
+    DoubleFunction<Complex> moved =
         damper ->
-            line -> {
-              Complex rate = new Complex(0, line.omega);
-              return rate.multiply(damper)
-                  .multiply(Objects.requireNonNull(water.get(line)))
-                  .add(line.force)
-                  .divide(line.stiffness.add(rate.multiply(damper - still)));
-            };
-    double damper = still;
-    for (int pass = 0; pass < DRAG_PASSES; pass++) {
-      Function<Line, Complex> buoy = moved.apply(damper);
-      damper =
-          (damper
-                  + factor
-                      * speed(
-                          line ->
-                              buoy.apply(line).subtract(Objects.requireNonNull(water.get(line)))))
-              / 2;
-    }
-    return changed(moved.apply(damper));
+            rate.multiply(damper)
+                .multiply(water)
+                .add(line.force)
+                .divide(line.stiffness.add(rate.multiply(damper - still)));
+    double damper =
+        DoubleStream.iterate(
+                still, now -> (now + damperFor.applyAsDouble(moved.apply(now).subtract(water))) / 2)
+            .skip(DRAG_PASSES)
+            .findFirst()
+            .orElseThrow();
+    return changed(i -> moved.apply(damper));
   }
 
   /**
-   * The water's displacement. The force leads it, since a part of the force is the radiation's
-   * damping times the water's velocity.
+   * The water's displacement at a depth in radii, for each unit of the wave's force. The force
+   * leads it, since a part of the force is the radiation's damping times the water's velocity.
    */
-  private Complex water(Line line, double depth) {
-    double gain = absorber.force(Wave.ofAmplitude(1, line.omega));
-    double decay = StrictMath.exp(-line.omega * line.omega * depth);
-    double damping = absorber.withDamping(0).dynamicStiffness(line.omega).getImaginary();
+  public static Complex water(Absorber absorber, double omega, double depth) {
+    double gain = absorber.force(Wave.ofAmplitude(1, omega));
+    double decay = StrictMath.exp(-omega * omega * depth);
+    double damping = absorber.withDamping(0).dynamicStiffness(omega).getImaginary();
     return gain > 0
         ? new Complex(0, -StrictMath.asin(Math.max(0, Math.min(1, damping * decay / gain))))
             .exp()
-            .multiply(decay * line.force / gain)
+            .multiply(decay / gain)
         : Complex.ZERO;
   }
 
   /** The mean of u², where u' + θ·u = Y'. */
   public double meanSquareVoltage() {
     return Math.pow(
-            speed(line -> line.displacement().divide(Math.hypot(absorber.theta(), line.omega))), 2)
+            speed(i -> displacement(i).divide(Math.hypot(absorber.theta(), lines.get(i).omega))), 2)
         / 2;
   }
 
   /** The mean of Y'². */
   public double meanSquareVelocity() {
-    return Math.pow(speed(Line::displacement), 2) / 2;
+    return Math.pow(speed(this::displacement), 2) / 2;
   }
 
   /** The power with other displacements, over its own. */
-  private double changed(Function<Line, Complex> displacement) {
-    return StrictMath.pow(speed(displacement) / speed(Line::displacement), 2 * elasticity);
+  private double changed(IntFunction<Complex> displacement) {
+    return StrictMath.pow(speed(displacement) / speed(this::displacement), 2 * elasticity);
   }
 
   /** The amplitude of the sine that has the mean square velocity of some displacements. */
-  private double speed(Function<Line, Complex> displacement) {
+  private double speed(IntFunction<Complex> displacement) {
     return Matrices.norm(
-        Lists.numbers(lines, line -> line.omega * displacement.apply(line).norm()));
+        Indices.map(lines.size(), i -> lines.get(i).omega * displacement.apply(i).norm()));
+  }
+
+  private Complex displacement(int line) {
+    return lines.get(line).stiffness.reciprocal().multiply(lines.get(line).force);
   }
 }

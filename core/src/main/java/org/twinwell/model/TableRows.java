@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.polynomials.PolynomialFunctionLagrangeForm;
@@ -46,6 +47,12 @@ record TableRows(List<double[]> points, double noise) {
 
   /** The rows tell the force if they leave less than this share of it in doubt. */
   private static final double DOUBT = 0.05;
+
+  /** A force that merely passes through zero does so within fewer rows. */
+  private static final int FEWEST_IN_PLAY = 4;
+
+  /** Rows with six digits cancel a force to this share. */
+  private static final double ROUNDING = 1e-5;
 
   static TableRows of(List<double[]> rows) {
     List<double[]> points = averaged(rows);
@@ -165,6 +172,25 @@ record TableRows(List<double[]> points, double noise) {
       }
     }
     return trusted;
+  }
+
+  /**
+   * The flat bottom of a single well, where the rows cancel a linear stiffness; empty if the force
+   * has no such free play.
+   */
+  Optional<Interval> freePlay(double stiffness) {
+    double[] signs =
+        Lists.numbers(
+            points,
+            point -> {
+              double whole = point[1] + stiffness * point[0];
+              return Math.abs(whole) <= ROUNDING * Math.abs(point[1]) ? 0 : Math.signum(whole);
+            });
+    int[] free = Indices.where(signs.length, i -> signs[i] == 0);
+    return free.length >= FEWEST_IN_PLAY
+            && IntStream.range(1, signs.length).allMatch(i -> signs[i] >= signs[i - 1])
+        ? Optional.of(new Interval(points.get(free[0])[0], points.get(free[free.length - 1])[0]))
+        : Optional.empty();
   }
 
   /** The cubic through the four rows nearest a place in a gap, but for any row at that place. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.twinwell.design.Choice;
 import org.twinwell.design.Limits;
+import org.twinwell.device.Description;
 import org.twinwell.device.Variation;
 import org.twinwell.hydro.Buoy;
 import org.twinwell.model.WarningCode;
@@ -61,7 +62,9 @@ abstract class DesignPlan extends Plan {
   static DesignEntry choose(Variation variation, double[] values, Choice choice, Job job) {
     Map<String, Double> varied = new LinkedHashMap<>();
     IntStream.range(0, values.length).forEach(i -> varied.put(variation.names().get(i), values[i]));
-    job.choose(variation.at(values));
+    Description winner = variation.at(values);
+    job.choose(winner);
+    job.warnings.addAll(winner.compiled().warningsOfRoles());
     job.warnings.addAll(choice.warnings());
     return DesignEntry.of(choice, varied);
   }

@@ -119,8 +119,8 @@ final class SeaPlan extends DesignPlan {
             .add(
                 model,
                 List.of(
-                    new Validity.Motion(
-                        result.linearised(best), entry.meanPower() / model.units().power())))
+                    Validity.Motion.of(
+                        records.with(List.of(buoy)), result.reached(best), entry.meanPower())))
             .warnings());
     job.context.progress().reached("comparing", 0, 0);
     Rivals rivals = new Rivals(winner, records, limits, job.context);
@@ -129,8 +129,11 @@ final class SeaPlan extends DesignPlan {
     Rival tuned = rivals.tuned();
     warnOfRival(buoy, tuned.largestExcursion(), job);
     List<StartingWell> wells =
-        StartingWell.of(records, best, TileContext.silent(job.backend(), job.context.runner()));
-    job.warnings.addAll(StartingWell.warnings(wells));
+        StartingWell.of(
+            records,
+            best,
+            TileContext.silent(job.backend(), job.context.runner()),
+            job.warnings::add);
     job.folder.table("power.csv", POWERS, rows -> addPowers(result, best, same, noSpring, rows));
     saveDesigns(scores, job);
     double flux = seas.flux(buoy.hull(), model.depth() * buoy.units().length());

@@ -6,7 +6,6 @@ import java.util.List;
 import org.twinwell.device.Model;
 import org.twinwell.device.Plausibility;
 import org.twinwell.device.Validity;
-import org.twinwell.model.LinearMotion;
 import org.twinwell.model.WarningCode;
 import org.twinwell.result.summary.SeaRecordResults;
 import org.twinwell.result.summary.SimulateResults;
@@ -62,12 +61,10 @@ final class SeaRecordPlan extends Plan {
               "The motion diverged. The sea is too high for the spring; lower `hm0`."));
     } else {
       job.warnings.addAll(Plausibility.ofMotion(model, farthest / length));
-      LinearMotion linear = simulation.linearised(new Interval(totals.yMin(), totals.yMax()));
+      Interval reached = new Interval(totals.yMin(), totals.yMax());
       job.warnings.addAll(
           new Validity()
-              .add(
-                  model,
-                  List.of(new Validity.Motion(linear, totals.power() / model.units().power())))
+              .add(model, List.of(Validity.Motion.of(simulation.study(), reached, totals.power())))
               .warnings());
       job.warnings.addAll(
           model.absorber().spring().warnings(totals.yMin() / length, totals.yMax() / length));

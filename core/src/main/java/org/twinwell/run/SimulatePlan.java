@@ -71,7 +71,7 @@ final class SimulatePlan extends Plan {
     if (!motion.diverged()) {
       job.warnings.addAll(
           new Validity()
-              .add(model, List.of(new Validity.Motion(motion.linearised(), motion.power())))
+              .add(model, List.of(Validity.Motion.of(motion.linearised(), motion.power(), wave)))
               .warnings());
     }
     double[] end =

@@ -40,9 +40,18 @@ record ForceRecord(double[] table, double step, int startup) {
    * start-up. False if it diverged.
    */
   boolean follow(Absorber absorber, double start, double hm0, SingleRun.Listener listener) {
+    return follow(absorber, start, hm0, (entry, v) -> 0, listener);
+  }
+
+  boolean follow(
+      Absorber absorber,
+      double start,
+      double hm0,
+      SingleRun.Further further,
+      SingleRun.Listener listener) {
     int points = startup + steps() + 1;
     return points
-        == new SingleRun(drive(absorber), hm0, absorber.spring().landscape().bounds(0, 0))
+        == new SingleRun(drive(absorber), hm0, absorber.spring().landscape().bounds(0, 0), further)
             .run(
                 absorber.start(start, 0),
                 -startup,

@@ -2,6 +2,7 @@ package org.twinwell.sea;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
@@ -20,14 +21,15 @@ import org.twinwell.util.Lists;
  * δ2·Ω²·G²/(2|Z|²), with the same radiation model and the same lines as the records.
  */
 public final class LinearAbsorber {
-  /** Euler's constant, which the mean of a Gaussian's largest value holds. */
-  private static final double EULER = 0.5772156649;
 
   /**
-   * The largest excursion of a sea is about this many times the amplitude of the sine with its
-   * variance.
+   * The largest excursion in a sea lies so many standard deviations out; the fewest behind a hard
+   * spring.
    */
-  private static final double CREST = 2.6;
+  private static final Interval CRESTS = new Interval(1.5, 5);
+
+  /** They place that deviation to a few percent. */
+  private static final int BISECTIONS = 5;
 
   private final SeaStudy study;
   private final List<SeaJob.Shape> shapes;
@@ -114,7 +116,7 @@ public final class LinearAbsorber {
   }
 
   private double power(double[] lines, double damping) {
-    return damping * new Transfer(hydrostatic, damping).variances(lines)[1];
+    return damping * new Transfer(hydrostatic, damping).moments(lines).velocity();
   }
 
   /**
@@ -126,33 +128,24 @@ public final class LinearAbsorber {
     Transfer transfer = new Transfer(stiffness, damping);
     Response[] all = new Response[forces.length];
     for (SeaJob.Shape shape : shapes) {
-      double[] variance = transfer.variances(forces[shape.states()[0]]);
-      double crest = crest(study, Math.sqrt(variance[1] / variance[0]));
+      Moments moments = transfer.moments(forces[shape.states()[0]]);
+      double crest = moments.crest(study.duration() * study.realizations());
       double force =
           Math.sqrt(
-              Math.pow(hydrostatic - stiffness, 2) * variance[0] + damping * damping * variance[1]);
+              Math.pow(hydrostatic - stiffness, 2) * moments.displacement()
+                  + damping * damping * moments.velocity());
       for (int state : shape.states()) {
         double hm0 = study.states().get(state).hm0();
         double largest = hm0 * crest;
         all[state] =
             new Response(
-                damping * variance[1] * hm0 * hm0,
-                damping * variance[2] * hm0 * hm0,
-                largest * Math.sqrt(variance[0]),
+                damping * moments.velocity() * hm0 * hm0,
+                damping * moments.trueVelocity() * hm0 * hm0,
+                largest * Math.sqrt(moments.displacement()),
                 largest * force);
       }
     }
     return List.of(all);
-  }
-
-  /**
-   * How many deviations out a Gaussian of a mean frequency in rad/s is expected to go in a study's
-   * records: √(2 ln N) + γ/√(2 ln N) for N peaks and troughs.
-   */
-  static double crest(SeaStudy study, double frequency) {
-    double peaks = study.duration() * study.realizations() * frequency / Math.PI;
-    double root = Math.sqrt(2 * StrictMath.log(peaks > 2 ? peaks : 2));
-    return root + EULER / root;
   }
 
   /**
@@ -165,13 +158,32 @@ public final class LinearAbsorber {
     double typical =
         Math.sqrt(
             study.states().stream().mapToDouble(sea -> sea.weight() * sea.hm0() * sea.hm0()).sum());
-    double share = typical / highest / CREST;
-    Interval swing =
-        new Interval(reached.at(0.5 - share / 2), reached.at(0.5 + share / 2))
-            .times(1 / units.length());
     double peak =
         omega[Math.max(1, Indices.ofLargest(omega.length, line -> omega[line] * meanForces[line]))];
-    Complex own = LinearMotion.stiffness(design.spring(), swing, peak);
+    // A Gaussian meets the stiffness and the drag that a sine of twice its deviation does.
+    DoubleFunction<Complex> law =
+        deviation ->
+            LinearMotion.stiffness(
+                design.spring(),
+                new Interval(reached.centre() - 2 * deviation, reached.centre() + 2 * deviation)
+                    .times(1 / units.length()),
+                peak);
+    double lo = reached.width() / 2 / CRESTS.hi() * typical / highest;
+    double hi = reached.width() / 2 / CRESTS.lo();
+    for (int pass = 0; pass < BISECTIONS; pass++) {
+      double deviation = Math.sqrt(lo * hi);
+      Complex own = law.apply(deviation);
+      Transfer transfer =
+          new Transfer(
+              Math.max(0, own.getReal()) * units.force() / units.length(),
+              (design.delta2() + own.getImaginary() / peak) * units.force() / units.velocity());
+      if (transfer.moments(meanForces).displacement() > deviation * deviation) {
+        lo = deviation;
+      } else {
+        hi = deviation;
+      }
+    }
+    Complex own = law.apply(Math.sqrt(lo * hi));
     double damping = design.delta2() + own.getImaginary() / peak;
     return new LinearMotion(
         design,
@@ -186,8 +198,7 @@ public final class LinearAbsorber {
                             new Complex(Math.max(0, own.getReal()), omega[line] * damping)),
                         fitError[line]))
             .toList(),
-        1,
-        true);
+        1);
   }
 
   /** The squared displacement for each unit of force, at each line. */
@@ -208,22 +219,24 @@ public final class LinearAbsorber {
       }
     }
 
-    /**
-     * In SI units, those of the displacement, the velocity, and the velocity with the true
-     * radiation.
-     */
-    double[] variances(double[] lines) {
-      double[] sums = new double[3];
+    Moments moments(double[] lines) {
+      double[] sums = new double[5];
       for (int line = 1; line < lines.length; line++) {
         double square = lines[line] * lines[line] / 2;
-        sums[0] += square * fitted[line];
-        sums[1] += square * fitted[line] * omega[line] * omega[line];
-        sums[2] += square * exact[line] * omega[line] * omega[line];
+        double own = square * fitted[line];
+        sums[0] += own;
+        sums[1] += own * omega[line];
+        sums[2] += own * omega[line] * omega[line];
+        sums[3] += square * exact[line] * omega[line] * omega[line];
+        sums[4] += own * own;
       }
       double speed = units.velocity() * units.velocity();
-      return new double[] {
-        sums[0] * units.length() * units.length(), sums[1] * speed, sums[2] * speed
-      };
+      return new Moments(
+          sums[0] * units.length() * units.length(),
+          sums[2] * speed,
+          sums[3] * speed,
+          Math.sqrt(Math.max(0, 1 - sums[1] * sums[1] / (sums[0] * sums[2]))),
+          sums[0] * sums[0] / sums[4]);
     }
   }
 }

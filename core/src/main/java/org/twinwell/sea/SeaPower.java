@@ -29,6 +29,9 @@ public final class SeaPower {
   /** The hours in a mean year. */
   public static final double YEAR = 8766;
 
+  /** The largest speed in some hours of a sea lies about so many standard deviations out. */
+  private static final double CREST = 3.8;
+
   /** The kWh in a year at a mean power in W. */
   @Internal
   public static double annualEnergy(double watts) {
@@ -146,6 +149,11 @@ public final class SeaPower {
     return Estimate.of(powers(design));
   }
 
+  /** The power in each realization of one sea. */
+  double[] powers(int design, int state) {
+    return power[design][state];
+  }
+
   /** The power in each realization, weighted over the sea states. */
   @Internal
   public double[] powers(int design) {
@@ -222,9 +230,7 @@ public final class SeaPower {
         state -> {
           double mean = power(design, state).mean();
           double stroke = excursion[design][state];
-          double speed =
-              LinearAbsorber.crest(study, 2 * Math.PI / study.states().get(state).tp())
-                  * Math.sqrt(mean / machine.buoy().damping());
+          double speed = CREST * Math.sqrt(mean / machine.buoy().damping());
           double still =
               Math.max(
                   Math.abs(machine.force(Math.min(stroke, reached[design].hi()), 0)),

@@ -6,9 +6,7 @@ import java.util.function.Consumer;
 import org.twinwell.hydro.Design;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
-import org.twinwell.model.LinearMotion;
 import org.twinwell.model.Units;
-import org.twinwell.util.Interval;
 import org.twinwell.util.Require;
 
 /** One motion in an irregular sea: the first record that a {@link SeaStudy} with its seed runs. */
@@ -63,10 +61,9 @@ public final class SeaSimulation {
         "`theta` is too large for the step; lower it");
   }
 
-  /** The linear motion that is most like one over some displacements in m. */
-  public LinearMotion linearised(Interval reached) {
-    SeaStudy study = new SeaStudy(List.of(design.buoy()), List.of(sea), lines.duration(), 2, seed);
-    return LinearAbsorber.of(study).linearised(absorber, reached);
+  /** A study whose first record this is. */
+  public SeaStudy study() {
+    return new SeaStudy(List.of(design.buoy()), List.of(sea), lines.duration(), 2, seed);
   }
 
   public int steps() {

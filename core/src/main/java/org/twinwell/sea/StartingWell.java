@@ -3,6 +3,7 @@ package org.twinwell.sea;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.twinwell.hydro.Buoy;
 import org.twinwell.model.Internal;
@@ -31,8 +32,15 @@ public record StartingWell(double well, double meanPower, double meanPowerError)
    */
   private static final double SIGNIFICANT = 3.25;
 
-  /** Each well of a design with its power, or none if the well makes no difference. */
-  public static List<StartingWell> of(SeaStudy study, int design, TileContext context) {
+  /** Among many seas chance parts some, so one sea counts only from this share of its power. */
+  private static final double NOTICEABLE_IN_ONE_SEA = 0.25;
+
+  /**
+   * Each well of a design with its power, or none if the well makes no difference. It warns if it
+   * does, over all the seas or in some.
+   */
+  public static List<StartingWell> of(
+      SeaStudy study, int design, TileContext context, Consumer<Warning> warn) {
     Buoy buoy = study.designs().get(design);
     Landscape landscape = buoy.absorber().spring().landscape();
     double[] wells = landscape.unlikeWells();
@@ -40,36 +48,66 @@ public record StartingWell(double well, double meanPower, double meanPowerError)
       return List.of();
     }
     SeaPower result = study.with(Collections.nCopies(wells.length, buoy)).runFrom(wells, context);
-    double[] usual = result.powers(Arrays.binarySearch(wells, landscape.deepest()));
-    double noticeable = NOTICEABLE * SeaPower.Estimate.of(usual).mean();
-    boolean matters =
-        IntStream.range(0, wells.length)
-            .mapToObj(i -> SeaPower.Estimate.of(Matrices.plus(result.powers(i), -1, usual)))
-            .anyMatch(
-                change ->
-                    Math.abs(change.mean()) > Math.max(noticeable, SIGNIFICANT * change.error()));
-    return Indices.list(
-        matters ? wells.length : 0,
-        i ->
-            new StartingWell(
-                wells[i] * buoy.units().length(),
-                result.meanPower(i).mean(),
-                result.meanPower(i).error()));
+    int deepest = Arrays.binarySearch(wells, landscape.deepest());
+    List<StartingWell> all =
+        Indices.list(
+            wells.length,
+            i ->
+                new StartingWell(
+                    wells[i] * buoy.units().length(),
+                    result.meanPower(i).mean(),
+                    result.meanPower(i).error()));
+    if (IntStream.range(0, wells.length)
+        .anyMatch(i -> differs(result.powers(i), result.powers(deepest), NOTICEABLE))) {
+      warn.accept(
+          WarningCode.STARTING_WELL.warning(
+              "These seas seldom move the buoy between its wells, so its power depends on where it"
+                  + " starts: %s. The result is for a start in the deepest well.",
+              Text.list(
+                  Lists.map(
+                      all,
+                      each ->
+                          Text.message(
+                              "%s W from the well at %.3s m", each.meanPower, each.well)))));
+      return all;
+    }
+    int[] low =
+        Indices.where(
+            study.states().size(),
+            sea ->
+                study.states().get(sea).hm0() > 0
+                    && IntStream.range(0, wells.length)
+                        .anyMatch(
+                            i ->
+                                differs(
+                                    result.powers(i, sea),
+                                    result.powers(deepest, sea),
+                                    NOTICEABLE_IN_ONE_SEA)));
+    if (low.length > 0) {
+      warn.accept(
+          WarningCode.STARTING_WELL.warning(
+              "In %d of the seas, with Hm0 up to %.3s m, the power depends on the well in which the"
+                  + " buoy starts. Their cells are for the deepest well. The mean over all the seas"
+                  + " hardly changes.",
+              low.length,
+              Arrays.stream(low)
+                  .mapToDouble(sea -> study.states().get(sea).hm0())
+                  .max()
+                  .orElseThrow()));
+    }
+    return List.of();
   }
 
-  /** Says what the wells give, if they differ. */
-  public static List<Warning> warnings(List<StartingWell> wells) {
-    return wells.isEmpty()
-        ? List.of()
-        : List.of(
-            WarningCode.STARTING_WELL.warning(
-                "These seas seldom move the buoy between its wells, so its power depends on where"
-                    + " it starts: %s. The result is for a start in the deepest well.",
-                Text.list(
-                    Lists.map(
-                        wells,
-                        each ->
-                            Text.message(
-                                "%s W from the well at %.3s m", each.meanPower, each.well)))));
+  /**
+   * If the well did not matter, other powers would scatter as the usual ones do. So their own
+   * scatter, as when some records leave their well, excuses nothing.
+   */
+  private static boolean differs(double[] powers, double[] usual, double noticeable) {
+    SeaPower.Estimate own = SeaPower.Estimate.of(usual);
+    SeaPower.Estimate change = SeaPower.Estimate.of(Matrices.plus(powers, -1, usual));
+    return Math.abs(change.mean())
+        > Math.max(
+            noticeable * own.mean(),
+            SIGNIFICANT * Math.min(change.error(), Math.sqrt(2) * own.error()));
   }
 }

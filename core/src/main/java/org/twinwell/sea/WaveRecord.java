@@ -17,12 +17,18 @@ final class WaveRecord {
    * @param points a power of two
    */
   static double[] synthesise(double[] amplitudes, int points, long seed, int realization) {
+    return synthesise(amplitudes, new double[amplitudes.length], points, seed, realization);
+  }
+
+  /** That sum with each line ahead by an angle. */
+  static double[] synthesise(
+      double[] amplitudes, double[] leads, int points, long seed, int realization) {
     // A line's phase depends on nothing else, so designs and seas are compared under the same luck.
     SplittableRandom random =
         new SplittableRandom(new SplittableRandom(seed).nextLong() + realization);
     double[][] data = new double[2][points];
     for (int line = 0; line < Math.min(amplitudes.length, points / 2); line++) {
-      double phase = 2 * Math.PI * random.nextDouble();
+      double phase = 2 * Math.PI * random.nextDouble() + leads[line];
       data[0][line] = amplitudes[line] * points * StrictMath.cos(phase);
       data[1][line] = amplitudes[line] * points * StrictMath.sin(phase);
     }

@@ -108,7 +108,7 @@ public final class SweepTally {
       warnings.add(
           WarningCode.STEP_TOO_LONG.of(
               unconfirmedWaves > CensusWarnings.FEW * waves,
-              CensusWarnings.ofStep("Under " + unconfirmedWaves + " of the " + waves + " waves")));
+              CensusWarnings.ofStep("In " + unconfirmedWaves + " of the " + waves + " waves")));
     }
     return List.copyOf(warnings);
   }

@@ -30,7 +30,7 @@ class CatalogueTest {
   private static PeriodicOrbit orbit(double y, double shift) {
     double[] state = {y + shift, 0};
     Cycle cycle =
-        new Cycle(state, state, Matrices.identity(2), -1, 1e-5, new Ensemble.Motion(1, y, y));
+        new Cycle(state, state, Matrices.identity(2), -1, 1e-5, new Ensemble.Motion(1, y, y), 0);
     return new PeriodicOrbit(
         cycle, new CaptureRegion(0, state, Matrices.identity(2), 1, 1), y == 0);
   }

@@ -1,19 +1,24 @@
 package org.twinwell.design;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.twinwell.device.Validity;
 import org.twinwell.hydro.Buoy;
 import org.twinwell.hydro.Design;
 import org.twinwell.hydro.Hull;
 import org.twinwell.model.ForceLaw;
 import org.twinwell.store.TileStore;
 import org.twinwell.study.TileContext;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Interval;
 
 class DesignSearchTest {
@@ -39,6 +44,11 @@ class DesignSearchTest {
     public List<Score> score(List<Design> designs, boolean withForce, TileContext context) {
       scored += designs.size();
       return scores(designs, 0.9);
+    }
+
+    @Override
+    public List<Validity.Motion> motions(Design design, Score score, TileContext context) {
+      return List.of();
     }
 
     @Override
@@ -80,6 +90,54 @@ class DesignSearchTest {
     Score both = search(new Product(), 5, 2, seed, TileStore.inMemory()).fresh();
     assertThat(both.force()).isLessThanOrEqualTo(2);
     assertThat(both.power()).isCloseTo(6, withinPercentage(0.5));
+  }
+
+  private static DesignSearch.Result search(Predicate<Design> wanted, int budget) {
+    return new DesignSearch.Problem(
+            new Product(),
+            new Limits(5, Double.POSITIVE_INFINITY),
+            1,
+            new TileContext(null, null, TileStore.inMemory(), (phase, done, total) -> {}))
+        .search("test", new DesignSpace(SPACE.ranges(), SPACE.designs(), wanted), budget);
+  }
+
+  @Test
+  void onlyWantedDesignsAreTried() {
+    DesignSearch.Result found = search(design -> design.buoy().k1() < 1, 240);
+    assertThat(found.trials()).allMatch(trial -> trial.values()[0] < 1);
+    assertThat(found.fresh().power()).isCloseTo(4, withinPercentage(2));
+    assertThat(found.atEdge()).isTrue();
+    assertThatThrownBy(() -> search(design -> false, 240)).hasMessageContaining("`wells`");
+  }
+
+  @Test
+  void aShortSearchSaysThatItHasNotConverged() {
+    assertThat(search(design -> true, 40).converged()).isFalse();
+    assertThat(search(design -> true, 240).converged()).isTrue();
+  }
+
+  /**
+   * At resonance a damper c takes 4c/(c + β)² of the limit, where β is the fit's share of the true
+   * damping.
+   */
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.3, 0.6, 0.8})
+  void theBestRankedResonancePassesTheRadiationLimitByNoMoreThanIsTolerated(double share) {
+    Score best =
+        Collections.min(
+            Indices.list(2000, i -> (i + 1) / 100.0).stream()
+                .map(
+                    c ->
+                        new Score(
+                            4 * c / Math.pow(c + share, 2),
+                            0,
+                            1,
+                            1,
+                            Interval.ALL,
+                            Math.pow((c + 1) / (c + share), 2)))
+                .toList(),
+            Limits.NONE.ranking());
+    assertThat(best.power()).isBetween(0.5, Score.TOLERATED);
   }
 
   @Test

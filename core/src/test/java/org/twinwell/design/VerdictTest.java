@@ -46,7 +46,16 @@ class VerdictTest {
     Verdict verdict =
         new Verdict(choice(BISTABLE, power, stroke), choice(LINEAR, 100, rivalStroke), 0.05);
     assertThat(verdict.gain()).isCloseTo(power / 100 - 1, within(1e-12));
-    assertThat(verdict.text()).contains(says).endsWith("wells at -0.5 and 0.5 m.");
+    assertThat(verdict.text(null)).contains(says).endsWith("wells at -0.5 and 0.5 m.");
+  }
+
+  @Test
+  void aGainIsQualifiedByADamperThatIsSetForEachSea() {
+    Verdict verdict = new Verdict(choice(BISTABLE, 200, 1), choice(LINEAR, 100, 1), 0);
+    assertThat(verdict.text(Rival.of(0, Double.NaN, new Score(216, 0, 2, 1), LIMITS)))
+        .contains("gains 100.0%", "But a linear spring", "216 W, which is 8.0% more");
+    assertThat(verdict.text(Rival.of(0, Double.NaN, new Score(216, 0, 3, 1), LIMITS)))
+        .doesNotContain("216");
   }
 
   @Test
@@ -57,6 +66,6 @@ class VerdictTest {
         .extracting(Warning::code)
         .containsExactly("infeasible", "range-too-narrow");
     assertThat(choice(LINEAR, 100, 1, 0.5, 0.5).warnings()).isEmpty();
-    assertThat(new Verdict(held, held, 0).text()).endsWith("it has one well.");
+    assertThat(new Verdict(held, held, 0).text(null)).endsWith("it has one well.");
   }
 }

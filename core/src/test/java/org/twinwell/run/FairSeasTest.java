@@ -65,6 +65,28 @@ class FairSeasTest {
   }
 
   @Test
+  void aWellThatMattersInTheLowestSeaAloneIsWarnedOf() throws IOException {
+    Result result =
+        run(
+            Study.of(Study.Kind.SEA, formula("-6e6*(y-0.6)/(1+((y-0.6)/0.5)^2)^2.5"))
+                .with(Option.HM0, new Range(0.5, 12, 2))
+                .with(Option.TP, 7)
+                .with(Option.DURATION, 400.0)
+                .with(Option.REALIZATIONS, 3));
+    assertThat(result.warnings())
+        .filteredOn(each -> each.code().equals("starting-well"))
+        .singleElement()
+        .asString()
+        .startsWith("In 1 of the seas");
+  }
+
+  @Test
+  void aFormulaOfTheVelocityIsNotTakenForASpringInSilence() throws IOException {
+    assertThat(sea(formula("8e3*v"), 1, 7).warnings())
+        .anyMatch(each -> each.message().contains("counts as a spring"));
+  }
+
+  @Test
   void theWellIsNotMentionedWhereTheSeaMovesTheBuoyBetweenThem() throws IOException {
     Result result = sea(formula("-9e5*y + 4e5*y^3 + 2e3"), 3, 7);
     assertThat(result.text("bistable")).isEqualTo("true");

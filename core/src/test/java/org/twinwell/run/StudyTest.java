@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.twinwell.backend.Backend;
@@ -87,6 +88,7 @@ class StudyTest {
             Indices.map(4, i -> new LinearBuoy(1e5, dampers[i]).power(1e4, 1)), within(0.05));
   }
 
+  @Tag("slow")
   @Test
   void theBestDamperMatchesTheImpedance() throws IOException {
     Result result =

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.cli.figure.Palette;
@@ -25,6 +26,8 @@ final class DesignText {
   static final String NO_SPRING = "no spring, best damper";
   static final String TUNED = "best linear spring";
   static final String RETUNED = "linear, damper set by sea";
+
+  private static final String EXCEEDS = "(exceeds a limit)";
 
   private static final Set<String> OPTIONS =
       Set.of(Option.MAX_STROKE.name, Option.MAX_FORCE.name, Option.WELLS.name);
@@ -70,17 +73,21 @@ final class DesignText {
       Map<String, @Nullable Rival> rivals,
       Parameters parameters,
       Printout out) {
+    // A 0 would hide a spring or a take-off that is one of the further forces.
+    ToDoubleFunction<String> stated =
+        key ->
+            chosen.of(key) == 0 && !parameters.forceList().isEmpty() ? Double.NaN : chosen.of(key);
     List<List<Object>> rows = new ArrayList<>();
     rows.add(
         List.of(
             "this design",
-            chosen.of("k1"),
-            chosen.of("damping"),
+            stated.applyAsDouble("k1"),
+            stated.applyAsDouble("damping"),
             power(chosen),
             chosen.annualEnergyKwh(),
             Text.number(chosen.largestExcursion(), 3),
             Text.number(chosen.largestForce(), 3),
-            ""));
+            Boolean.FALSE.equals(chosen.feasible()) ? EXCEEDS : ""));
     rivals.forEach(
         (name, rival) -> {
           // Earlier engines compared a buoy that harvests by another force with a damper of 0.
@@ -95,7 +102,7 @@ final class DesignText {
                     Text.number(rival.largestExcursion(), 3),
                     Text.number(rival.largestForce(), 3),
                     Boolean.FALSE.equals(rival.feasible())
-                        ? "(it passes a limit)"
+                        ? EXCEEDS
                         : Text.format(
                             "%+.1f%%",
                             Math.rint(1000 * (chosen.meanPower() / rival.meanPower() - 1)) / 10
@@ -123,7 +130,7 @@ final class DesignText {
         Lists.map(rows, row -> Indices.list(shown.length, i -> row.get(shown[i]))));
     if (parameters.realizations() > 0) {
       out.line(
-          "A stroke is the largest in %.3s hours of each sea. About every other such spell passes"
+          "A stroke is the largest in %.3s hours of each sea. About every other such spell exceeds"
               + " it.",
           parameters.duration() * parameters.realizations() / 3600);
     }
