@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -294,6 +295,7 @@ class CommandsTest {
   }
 
   @Test
+  @Tag("slow")
   void thePaperIsOnePageThatOwnsUpToDisagreements() throws IOException {
     Outcome outcome = run("paper", "paper --cells 12");
     Map<String, Boolean> verdicts =

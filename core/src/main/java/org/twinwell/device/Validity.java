@@ -36,6 +36,12 @@ public final class Validity {
    */
   private static final double FEW = 0.02;
 
+  /**
+   * The dimensionless model is the paper's, with its fit, which cannot be changed there. That fit's
+   * usual error is only noted.
+   */
+  private static final Interval PAPERS_ERROR = new Interval(0.8, 1.25);
+
   private final Effect fit = new Effect(1 / (1 + NOTICEABLE), 1 + NOTICEABLE);
   private final Effect drag = new Effect(1 - NOTICEABLE, 1 + NOTICEABLE);
   private final Effect generator = new Effect(0, 1);
@@ -142,17 +148,20 @@ public final class Validity {
     return Stream.of(
             warning(
                 fit,
+                si || !PAPERS_ERROR.holds(fit.worst),
                 WarningCode.POOR_FIT,
                 "the radiation model's error makes the power %s. " + cure(si),
                 size(fit.worst)),
             warning(
                 drag,
+                true,
                 WarningCode.STILL_WATER,
                 "drag makes the power %s, because it is computed in still water while the water"
                     + " moves with the waves. Compare with a run without the drag.",
                 size(1 / drag.worst)),
             warning(
                 generator,
+                true,
                 WarningCode.GENERATOR,
                 "the generator's U^2/R reaches %s times the power that the buoy absorbs. The"
                     + " generator does not act back on the buoy, so that voltage cannot be had;"
@@ -182,13 +191,14 @@ public final class Validity {
     return (cases > 1 ? "up to " : "about ") + error(ratio);
   }
 
-  private Optional<Warning> warning(Effect effect, WarningCode code, String text, String size) {
+  private Optional<Warning> warning(
+      Effect effect, boolean matters, WarningCode code, String text, String size) {
     String where =
         cases > 1
             ? "Under about " + Text.number(100.0 * effect.count / cases, 2) + "% of the waves, "
             : "Here ";
     return effect.count == 0
         ? Optional.empty()
-        : Optional.of(code.of(effect.count > FEW * cases, "%s" + text, where, size));
+        : Optional.of(code.of(matters && effect.count > FEW * cases, "%s" + text, where, size));
   }
 }

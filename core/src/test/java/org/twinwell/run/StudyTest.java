@@ -65,7 +65,7 @@ class StudyTest {
                 withinPercentage(0.01));
       }
     }
-    assertThat(result.warnings()).extracting(Warning::code).containsExactly("one-well");
+    assertThat(result.warnings()).extracting(Warning::code).containsExactly("one-well", "poor-fit");
   }
 
   @Test

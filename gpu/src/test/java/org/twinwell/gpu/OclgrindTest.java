@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,6 +28,7 @@ import org.twinwell.util.Matrices;
 @ExtendWith(Platform.SkipReport.class)
 class OclgrindTest {
   @Test
+  @Tag("slow")
   void reportsNothing(@TempDir Path folder) throws Exception {
     Path library =
         Stream.of("/usr/lib/oclgrind", "/usr/lib", "/usr/local/lib")

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,6 +39,7 @@ class ExamplesTest {
   }
 
   @Test
+  @Tag("slow")
   void optimizeBuoyPrintsItsVerdictAndStaysUnderTheBoundOfWaveTheory() throws Exception {
     assertThat(run("OptimizeBuoy.java"))
         .containsPattern("The best design .* the best linear absorber");

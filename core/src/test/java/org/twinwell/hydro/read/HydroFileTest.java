@@ -180,7 +180,10 @@ class HydroFileTest {
       assertIsTheBody(read);
       assertThat(List.of(read.statics().stiffness(), read.statics().depth()))
           .containsExactly(Fixtures.STIFFNESS, 500.0);
-      assertThat(read.warnings()).singleElement().asString().contains("heading of 0", "-90");
+      assertThat(read.warnings())
+          .satisfiesExactly(
+              bodies -> assertThat(bodies).contains("Only 'body2' moves"),
+              heading -> assertThat(heading).contains("heading of 0", "-90"));
     }
     assertThat(Mangler.mangle(file, 200, () -> second(file, 0))).isPositive();
   }
