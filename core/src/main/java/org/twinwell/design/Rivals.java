@@ -103,7 +103,7 @@ public final class Rivals {
     List<Response> each =
         bare.buoy().force().equals(ForceLaw.NONE)
             ? sums.responses(hydrostatic, damping)
-            : run(List.of(bare), study.duration(), study.realizations()).get(0);
+            : run(List.of(bare), Design::buoy, study.duration(), study.realizations()).get(0);
     return new BySea(
         rival(hydrostatic, new DamperScan.Pick(damping, Response.over(study.states(), each))),
         Lists.map(each, own -> new LinearAbsorber.Tuned(damping, own.power())));
@@ -230,6 +230,7 @@ public final class Rivals {
                         .linear(hydrostatic - springs[i / count], dampers[i % count])
                         .compiled()
                         .design()),
+            each -> damperInLaw(each.buoy()),
             duration,
             records);
     return Indices.list(
@@ -243,15 +244,10 @@ public final class Rivals {
         .withForce(ForceLaw.parse("damper * v", Map.of("damper", buoy.damping())).harvested());
   }
 
-  private List<List<Response>> run(List<Design> designs, double duration, int records) {
+  private List<List<Response>> run(
+      List<Design> designs, Function<Design, Buoy> runAs, double duration, int records) {
     SeaPower result =
-        new SeaStudy(
-                Lists.map(
-                    designs, each -> designs.size() > 1 ? damperInLaw(each.buoy()) : each.buoy()),
-                study.states(),
-                duration,
-                records,
-                study.seed())
+        new SeaStudy(Lists.map(designs, runAs), study.states(), duration, records, study.seed())
             .run(TileContext.silent(context.backend(), context.runner()));
     return Indices.list(designs.size(), i -> result.responses(i, designs.get(i)));
   }

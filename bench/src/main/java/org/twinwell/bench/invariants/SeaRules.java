@@ -16,6 +16,9 @@ record SeaRules(RandomBuoy buoy, Runner runner) {
   private static final int RECORD = 100;
   private static final int SHORT_RECORD = 21;
 
+  /** The share of the buoyancy that a linear spring may cancel. */
+  private static final double STIFFEST = 0.99;
+
   private Runner.Output sea(String name, RandomBuoy which, String more) throws IOException {
     return runner.run("sea " + buoy.sea(RECORD) + more, name, which.toml());
   }
@@ -50,28 +53,22 @@ record SeaRules(RandomBuoy buoy, Runner runner) {
         Math.abs(gain) < 0.01, "no spring gains %s over no spring", Text.percent(gain));
   }
 
-  /**
-   * Varies the damper, and k1 up to a share of the hydrostatic stiffness. The stroke is in wave
-   * amplitudes.
-   */
-  private Runner.Output search(double k1, double stroke, String more) throws IOException {
-    double unit = buoy.stiffness() * buoy.time();
-    return runner.run(
-        "optimize %s --realizations 2 --max-stroke %s --vary k1=%s:%s --vary damping=%s:%s%s"
-            .formatted(
-                buoy.sea(SHORT_RECORD),
-                stroke * buoy.amplitude() * buoy.radius(),
-                -buoy.stiffness(),
-                k1 * buoy.stiffness(),
-                unit / 100,
-                10 * unit,
-                more),
-        "linear",
-        buoy.bare().toml() + "[spring]\nk1 = 0\nk3 = 0\n");
+  /** The options that all its searches share. The stroke is four amplitudes of its regular wave. */
+  private String limited() {
+    return buoy.sea(SHORT_RECORD) + " --max-stroke " + 4 * buoy.amplitude() * buoy.radius();
   }
 
+  private Runner.Output search(String words) throws IOException {
+    return runner.run(words, "linear", buoy.bare().toml() + "[spring]\nk1 = 0\nk3 = 0\n");
+  }
+
+  /** The best linear spring, over ranges that hold it. */
   private Runner.Output linear() throws IOException {
-    return search(0.99, 4, "");
+    double unit = buoy.stiffness() * buoy.time();
+    return search(
+        "optimize %s --realizations 2 --vary k1=%s:%s --vary damping=%s:%s"
+            .formatted(
+                limited(), -buoy.stiffness(), STIFFEST * buoy.stiffness(), unit / 100, 10 * unit));
   }
 
   Finding linearSpring() throws IOException {
@@ -84,19 +81,29 @@ record SeaRules(RandomBuoy buoy, Runner runner) {
         .unless(found.warns("not converged"));
   }
 
-  /** The wider search frees k3 too, and has a slightly longer stroke. */
+  /**
+   * A grid about the winner is a narrower search, and its stroke, the largest in more records, a
+   * closer limit.
+   */
   Finding widened() throws IOException {
-    double k3 = buoy.stiffness() / Math.pow(3 * buoy.spring().width() * buoy.radius(), 2);
-    Runner.Output narrow = linear();
-    Runner.Output wide = search(1.5, 4.1, " --vary k3=0:" + k3);
-    double loss = narrow.number("/best/mean_power") - wide.number("/best/mean_power");
+    Runner.Output wide = linear();
+    double k1 = wide.number("/best/design/k1");
+    double damper = wide.number("/best/design/damping");
+    double step = (STIFFEST * buoy.stiffness() - k1) / 2;
+    Runner.Output narrow =
+        search(
+            "sea %s --vary k1=%s:%s:3 --vary damping=%s:%s:3"
+                .formatted(limited(), k1 - step - 1, k1 + step, damper / 2, 1.5 * damper));
+    double loss = narrow.number("/mean_power") - wide.number("/best/mean_power");
+    double error =
+        Matrices.norm(
+            new double[] {
+              narrow.number("/mean_power_error"),
+              wide.number("/best/mean_power_error"),
+              wide.number("/gain_error") * wide.number("/best/mean_power")
+            });
     return Finding.failsUnless(
-            loss
-                < 2
-                        * Math.hypot(
-                            narrow.number("/best/mean_power_error"),
-                            wide.number("/best/mean_power_error"))
-                    + narrow.number("/best/mean_power") / 100,
+            !narrow.summary().path("feasible").asBoolean() || loss < 2 * error,
             "the wider search finds %s W less",
             loss)
         .unless(wide.warns("not converged"));
