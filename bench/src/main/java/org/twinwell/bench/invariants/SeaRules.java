@@ -66,7 +66,7 @@ record SeaRules(RandomBuoy buoy, Runner runner) {
   private Runner.Output linear() throws IOException {
     double unit = buoy.stiffness() * buoy.time();
     return search(
-        "optimize %s --realizations 2 --vary k1=%s:%s --vary damping=%s:%s"
+        "optimize %s --realizations 2 --trials 120 --vary k1=%s:%s --vary damping=%s:%s"
             .formatted(
                 limited(), -buoy.stiffness(), STIFFEST * buoy.stiffness(), unit / 100, 10 * unit));
   }
