@@ -14,6 +14,7 @@ import org.twinwell.model.ForceLaw;
 import org.twinwell.model.Hemisphere;
 import org.twinwell.model.Radiation;
 import org.twinwell.store.Csv;
+import org.twinwell.util.Indices;
 
 /** The rules for a buoy under regular waves. */
 record WaveRules(RandomBuoy buoy, Runner runner) {
@@ -34,6 +35,9 @@ record WaveRules(RandomBuoy buoy, Runner runner) {
 
   /** A strobe point gives the phase to about so many degrees. */
   private static final double PHASE_ERROR = 20;
+
+  /** In units of time, by which a hemisphere's kernel has died away. */
+  private static final double MEMORY = 30;
 
   private Runner.Output basins(RandomBuoy which, String name, String toml, String more)
       throws IOException {
@@ -203,10 +207,7 @@ record WaveRules(RandomBuoy buoy, Runner runner) {
                 point.number(0, "v") / point.number(0, "omega"), point.number(0, "y") - centre)));
   }
 
-  /**
-   * Over the settled periods. The radiated power is summed over the spectrum, and the rest over the
-   * series.
-   */
+  /** Over the settled periods, from the saved series. */
   Finding energy() throws IOException {
     Runner.Output run = runner.run("simulate " + buoy.wave(), "buoy", buoy.toml());
     Csv series = run.table("series.csv");
@@ -236,21 +237,28 @@ record WaveRules(RandomBuoy buoy, Runner runner) {
             * (vs[last] * vs[last] - vs[first] * vs[first])
             / 2
             / (times[last] - times[first]);
-    Radiation radiation = radiation(run);
-    Csv lines = run.table("spectrum.csv");
+    double[] memory = memory(radiation(run), vs, (times[1] - times[0]) / buoy.time());
     double radiated =
-        IntStream.range(0, lines.size())
-            .mapToDouble(
-                i ->
-                    displaced
-                        / buoy.time()
-                        * radiation.transfer(lines.number(i, "omega") * buoy.time()).getReal()
-                        * Math.pow(lines.number(i, "omega") * lines.number(i, "amplitude"), 2)
-                        / 2)
-            .sum();
+        IntStream.range(first, last)
+            .mapToDouble(i -> displaced / buoy.time() * memory[i] * vs[i])
+            .average()
+            .orElseThrow();
     double spent = run.number("/power") + lost + stored + radiated;
     return Finding.failsUnless(
         Math.abs(spent / work - 1) < SAME, "the wave does %s W, and %s W are spent", work, spent);
+  }
+
+  /** The convolution of a radiation model's kernel with some velocities, by the trapezoid rule. */
+  private static double[] memory(Radiation radiation, double[] vs, double step) {
+    double[] kernel = radiation.kernel(step, (int) (MEMORY / step));
+    return Indices.map(
+        vs.length,
+        at ->
+            step
+                * (IntStream.range(0, Math.min(kernel.length, at + 1))
+                        .mapToDouble(back -> kernel[back] * vs[at - back])
+                        .sum()
+                    - kernel[0] * vs[at] / 2));
   }
 
   private static Radiation radiation(Runner.Output run) {
