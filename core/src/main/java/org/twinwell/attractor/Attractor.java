@@ -217,7 +217,7 @@ public record Attractor(
           .meets(new Cloud(Points.join(List.of(other.strobe))));
     }
     return Arrays.stream(strobe)
-        .anyMatch(point -> scale.distance(point, other.strobe[0]) < scale.resolution());
+        .anyMatch(point -> scale.distance(point, other.strobe[0]) < scale.inDouble().resolution());
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.twinwell.attractor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -10,25 +11,25 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.twinwell.backend.CaptureRegion;
 import org.twinwell.backend.Ensemble;
 import org.twinwell.backend.GridRun;
 import org.twinwell.backend.GridStarts;
 import org.twinwell.backend.Observers;
 import org.twinwell.model.Internal;
-import org.twinwell.model.RestoringForce;
+import org.twinwell.util.Indices;
+import org.twinwell.util.Lists;
 
 /**
  * Finds where the starts under some waves go. It holds one ensemble and a catalogue for each wave,
  * and passes them through the stages until no start is left open.
  *
  * <p>Starts settle until captures cease. Then each wave tries its neighbours' attractors. Only then
- * is one start that remains tested for an aperiodic attractor. If that fails, the rest run twice as
+ * are the starts that remain tested for an aperiodic attractor. If that fails, they run twice as
  * long.
  */
 @Internal
 public final class Census {
-  /** Bounds the memory that the probes' traces take. */
-  static final int PROBED_AT_ONCE = 128;
 
   /** The outcome of a start that had not settled at the horizon. */
   private static final int GIVEN_UP = -3;
@@ -36,23 +37,22 @@ public final class Census {
   /** Of waves with neighbours, one in so many is searched first. The rest begin from its orbits. */
   private static final int LEADING_SHARE = 4;
 
-  /** Starts on the resonant branch, at so many phases. */
-  private static final int RESONANT_PHASES = 8;
+  private final Search given;
 
-  /** An orbit below this share of the greatest steady motion may have a larger one beside it. */
-  private static final double RESONANT_SHARE = 0.7;
-
-  private final Search search;
+  // The search that the stages use now: the given one, or that in double precision.
+  private Search search;
   private final Ensemble rows;
   private final Neighbours neighbours;
   private List<Catalogue> catalogues;
 
-  // For each wave: its starts' rows, the age at which a start is next tested, and the tests so far.
+  // For each wave: its starts' rows, the age at which a start is next tested, the tests so far, and
+  // the periods that they took.
   private final int[] firstStart;
   private final int[] startCount;
 
   private final int[] due;
   private final int[] tests;
+  private final int[] probed;
   private final BitSet triedResonance = new BitSet();
   private int round;
   // The latest capture in a grid run. Like those of a round, it counts once that round is reviewed.
@@ -65,6 +65,7 @@ public final class Census {
 
   /** A census that builds on a catalogue for each wave. */
   public Census(Search search, List<Catalogue> known) {
+    given = search;
     this.search = search;
     catalogues = known;
     rows = search.ensemble(Observers.NONE);
@@ -74,6 +75,7 @@ public final class Census {
     neighbours = new Neighbours(known);
     due = new int[count];
     tests = new int[count];
+    probed = new int[count];
     // If a verdict is reopened, these rows test it again.
     for (int wave = 0; wave < count; wave++) {
       for (int label = known.get(wave).orbits().size(); label < known.get(wave).size(); label++) {
@@ -152,7 +154,8 @@ public final class Census {
 
   /** Adds a start that has no share of the basins, unless a known orbit captures it at once. */
   public void seed(int wave, double[] state) {
-    if (catalogues.get(wave).regions().stream().noneMatch(region -> region.contains(state))) {
+    List<CaptureRegion> regions = catalogues.get(wave).regions();
+    if (Indices.first(regions.size(), i -> regions.get(i).contains(state)) < 0) {
       rows.add(wave, state, 0);
     }
   }
@@ -179,7 +182,7 @@ public final class Census {
   public void runBlind(int periods) {
     rows.setLoads(wave -> search.wave(wave).load());
     IntStream.range(0, rows.size()).forEach(row -> rows.extend(row, periods));
-    search.stepper().advance(rows);
+    search.advance(rows);
     IntStream.range(0, rows.size()).forEach(rows::resetAge);
   }
 
@@ -187,11 +190,12 @@ public final class Census {
   public List<Catalogue> settleEarly() {
     int[] goals = new int[due.length];
     Arrays.setAll(
-        goals, wave -> neighbours.has(wave) && wave % LEADING_SHARE != 0 ? 0 : Settle.SHORTEST_RUN);
+        goals,
+        wave -> neighbours.has(wave) && wave % LEADING_SHARE != 0 ? 0 : search.limits().firstRun());
     if (search.wave(0).absorber().dissipates()) {
       settle(goals);
       passOn();
-      Arrays.fill(goals, Settle.SHORTEST_RUN);
+      Arrays.fill(goals, search.limits().firstRun());
       settle(goals);
     }
     return catalogues;
@@ -200,11 +204,17 @@ public final class Census {
   /** Goes on until every start has an outcome, and returns each wave's catalogue. */
   public List<Catalogue> complete() {
     boolean busy = search.wave(0).absorber().dissipates();
-    while (busy) {
+    int tested = 0;
+    for (int pass = 0; busy && pass < search.limits().mostPasses(); pass++) {
       int[] goals = new int[due.length];
       Arrays.setAll(goals, this::goal);
-      busy = settle(goals) || passOn() || tryResonance() || testRemaining();
+      if (!settle(goals) && !passOn() && !tryResonance()) {
+        // What one test has left open is too fine for single precision.
+        search = tested++ == 0 ? given : given.inDouble();
+        busy = testRemaining();
+      }
     }
+    search = given;
     return catalogues;
   }
 
@@ -218,7 +228,11 @@ public final class Census {
           new Findings(
               search.wave(wave),
               catalogues.get(wave),
-              Naming.describe(search.wave(wave), catalogues.get(wave), check.cycles()),
+              Naming.describe(
+                  search.wave(wave),
+                  catalogues.get(wave),
+                  check.cycles(),
+                  search.limits().reportedPoints()),
               labels(wave),
               check.agrees(),
               check.finer()));
@@ -284,9 +298,12 @@ public final class Census {
   private boolean passOn() {
     int before = rows.size();
     List<Neighbours.Offer> all = new ArrayList<>();
-    for (List<Neighbours.Offer> offers = neighbours.offers(catalogues);
-        !offers.isEmpty();
-        offers = neighbours.offers(catalogues)) {
+    // Each pass takes an orbit one wave further.
+    for (int pass = 0; pass < due.length; pass++) {
+      List<Neighbours.Offer> offers = neighbours.offers(catalogues);
+      if (offers.isEmpty()) {
+        break;
+      }
       adopt(Propose.run(search, catalogues, Neighbours.predictions(search, catalogues, offers)));
       all.addAll(offers);
     }
@@ -294,40 +311,21 @@ public final class Census {
     return rows.size() > before;
   }
 
-  /**
-   * The large orbit's basin may hold none of the starts. So where an orbit across the hump leaves
-   * room for a larger one, starts are placed on the resonant branch.
-   */
+  /** Has each wave try its {@link ResonantStarts}, once; false if that leaves nothing to run. */
   private boolean tryResonance() {
     int before = rows.size();
-    for (int index = 0; index < due.length; index++) {
-      WaveCase wave = search.wave(index);
-      RestoringForce spring = wave.absorber().spring();
-      double largest = 0;
-      for (PeriodicOrbit orbit : catalogues.get(index).orbits()) {
-        Ensemble.Motion motion = orbit.cycle().motion();
-        if (orbit.cycle().period() == 1
-            && WellSpan.of(spring, motion).holdsLargeOrbit(orbit.symmetric())
-            && !spring.landscape().isBetweenBottoms(motion.yMin(), motion.yMax())) {
-          largest = Math.max(largest, Math.max(motion.yMax(), -motion.yMin()));
-        }
-      }
-      double reach = wave.scale().y();
-      if (largest > 0 && largest < RESONANT_SHARE * reach && !triedResonance.get(index)) {
-        triedResonance.set(index);
-        for (int k = 0; k < RESONANT_PHASES; k++) {
-          double phase = Math.PI * k / RESONANT_PHASES;
-          double speed = reach * wave.wave().omega();
-          seed(
-              index,
-              wave.absorber().start(reach * StrictMath.cos(phase), speed * StrictMath.sin(phase)));
+    for (int wave = 0; wave < due.length; wave++) {
+      if (!triedResonance.get(wave)) {
+        for (double[] state : ResonantStarts.of(search.wave(wave), catalogues.get(wave))) {
+          triedResonance.set(wave);
+          seed(wave, state);
         }
       }
     }
     return rows.size() > before;
   }
 
-  /** Tests one open start of each wave for an aperiodic attractor; false if none is open. */
+  /** Tests the open starts of each wave for an aperiodic attractor; false if none is open. */
   private boolean testRemaining() {
     Map<Integer, List<Integer>> open = new TreeMap<>();
     for (int row = 0; row < rows.size(); row++) {
@@ -336,40 +334,77 @@ public final class Census {
       }
     }
     List<List<Integer>> groups = List.copyOf(open.values());
-    for (int from = 0; from < groups.size(); from += PROBED_AT_ONCE) {
-      test(groups.subList(from, Math.min(groups.size(), from + PROBED_AT_ONCE)));
+    int atOnce = search.limits().probedAtOnce();
+    for (int from = 0; from < groups.size(); from += atOnce) {
+      test(groups.subList(from, Math.min(groups.size(), from + atOnce)));
     }
     return !open.isEmpty();
   }
 
   private void test(List<List<Integer>> groups) {
-    List<Outlast.Suspect> suspects = new ArrayList<>();
-    for (List<Integer> group : groups) {
-      int wave = rows.wave(group.get(0));
-      // Another start each time, so that one that nothing explains does not hide the others.
-      int row = group.get(tests[wave]++ % group.size());
-      suspects.add(new Outlast.Suspect(new Seed(wave, rows.state(row)), rows.age(row)));
-    }
+    List<Outlast.Suspect> suspects = Lists.map(groups, this::suspect);
     Outlast.Result outlasted = Outlast.run(search, catalogues, suspects);
     List<Optional<Candidate.Aperiodic>> samples =
-        Measure.run(search, outlasted.catalogues(), outlasted.lasting());
+        Measure.run(search.inDouble(), outlasted.catalogues(), outlasted.lasting());
     List<Catalogue> before = catalogues;
     List<Catalogue> next = new ArrayList<>(outlasted.catalogues());
     for (int i = 0; i < samples.size(); i++) {
       int wave = outlasted.lasting().get(i).probes().wave;
       samples.get(i).ifPresent(sample -> next.set(wave, next.get(wave).admit(sample)));
     }
-    for (List<Integer> group : groups) {
+    adopt(next);
+    for (int i = 0; i < groups.size(); i++) {
+      List<Integer> group = groups.get(i);
       int wave = rows.wave(group.get(0));
-      int oldest = group.stream().mapToInt(rows::age).max().orElseThrow();
-      if (next.get(wave).size() > before.get(wave).size()) {
-        due[wave] = oldest + Settle.SHORTEST_RUN;
-      } else if (goal(wave) < search.limits().horizon()) {
-        due[wave] = Math.min(search.limits().horizon(), 2 * goal(wave));
+      boolean found = next.get(wave).size() > before.get(wave).size();
+      probed[wave] += outlasted.spent()[wave];
+      boolean spent =
+          probed[wave] > search.limits().mostProbing()
+              || (!found && goal(wave) >= search.limits().horizon());
+      suspects.get(i).starts().ifPresent(probes -> takeBack(probes, group));
+      List<Integer> open =
+          group.stream().filter(row -> rows.outcome(row) == Ensemble.RUNNING).toList();
+      int oldest = open.stream().mapToInt(rows::age).max().orElse(0);
+      if (spent) {
+        open.forEach(row -> rows.setOutcome(row, GIVEN_UP));
+      } else if (found) {
+        due[wave] = Math.max(due[wave], oldest + Settle.SHORTEST_RUN);
       } else {
-        group.forEach(row -> rows.setOutcome(row, GIVEN_UP));
+        due[wave] =
+            Math.min(
+                search.limits().horizon(), Math.max(2 * goal(wave), oldest + Settle.SHORTEST_RUN));
       }
     }
-    adopt(next);
+  }
+
+  /**
+   * Puts other starts first each time, so that one that nothing explains does not hide the rest.
+   */
+  private Outlast.Suspect suspect(List<Integer> group) {
+    int wave = rows.wave(group.get(0));
+    Collections.rotate(group, -tests[wave]++);
+    int count = Math.min(SearchLimits.PROBES, group.size() / 2 * 2);
+    int first = group.get(0);
+    return new Outlast.Suspect(
+        new Seed(wave, rows.state(first)),
+        rows.age(first),
+        count < search.limits().tangents()
+            ? Optional.empty()
+            : Optional.of(new Probes(wave, Lists.map(group.subList(0, count), rows::state))));
+  }
+
+  /** Keeps what starts did as probes, and labels those that were last seen on a cloud. */
+  private void takeBack(Probes probes, List<Integer> group) {
+    probes.moveStarts(rows, group);
+    for (int k = 0; k < probes.size() && !probes.hasEscaped(); k++) {
+      int label =
+          Settle.cloudLabel(
+              search,
+              catalogues.get(probes.wave),
+              rows,
+              group.get(k),
+              probes.lastLeg().traces().get(k));
+      rows.setOutcome(group.get(k), label == Catalogue.UNDECIDED ? Ensemble.RUNNING : label);
+    }
   }
 }

@@ -2,7 +2,6 @@ package org.twinwell.attractor;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.BitSet;
 
 /** The strobe points of an aperiodic motion, as the boxes of a grid that they visit. */
 final class Cloud implements Serializable {
@@ -10,7 +9,8 @@ final class Cloud implements Serializable {
   private static final double COVERAGE = 0.96;
 
   private static final int COARSEST = 4;
-  private static final int FINEST = 512;
+  private static final int LEVELS = 9;
+  private static final int FINEST = 1 << LEVELS;
   private static final int CURVE_GRID = 64;
 
   /** A motion lies on a cloud if this share of its points do; rare parts are not yet covered. */
@@ -26,10 +26,10 @@ final class Cloud implements Serializable {
   private static final int STRAYS = 2;
 
   private final double[] points;
-  private final double[] low = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
+  private final double[] low = new double[2];
   private final double[] perSpan = new double[2];
   private final int side;
-  private final BitSet boxes;
+  private final long[] boxes;
 
   /** From points end to end, early ones first. */
   Cloud(double[] points) {
@@ -44,21 +44,36 @@ final class Cloud implements Serializable {
   private Cloud(double[] points, int mostBoxes) {
     this.points = points;
     for (int axis = 0; axis < 2; axis++) {
+      double least = Double.POSITIVE_INFINITY;
       double high = Double.NEGATIVE_INFINITY;
       for (int at = axis; at < points.length; at += 2) {
-        low[axis] = Math.min(low[axis], points[at]);
-        high = Math.max(high, points[at]);
+        least = points[at] < least ? points[at] : least;
+        high = points[at] > high ? points[at] : high;
       }
-      double margin = 0.02 * (high - low[axis]) + Double.MIN_NORMAL;
-      low[axis] -= margin;
+      double margin = 0.02 * (high - least) + Double.MIN_NORMAL;
+      low[axis] = least - margin;
       perSpan[axis] = 1 / (high + margin - low[axis]);
     }
+    int[] cells = cells(points);
     int finest = COARSEST;
-    while (finest < mostBoxes && predictedShare(2 * finest) >= COVERAGE) {
+    while (finest < mostBoxes && predictedShare(cells, 2 * finest) >= COVERAGE) {
       finest *= 2;
     }
     side = finest;
-    boxes = visit(points, points.length, side);
+    boxes = visit(cells, cells.length, side);
+  }
+
+  private Cloud(Cloud whole, int kept) {
+    points = Points.last(whole.points, kept);
+    side = whole.side;
+    boxes = whole.boxes;
+    System.arraycopy(whole.low, 0, low, 0, 2);
+    System.arraycopy(whole.perSpan, 0, perSpan, 0, 2);
+  }
+
+  /** The same boxes, with only as many points as show whether it meets another cloud. */
+  Cloud thinned() {
+    return new Cloud(this, 2 * STRETCH);
   }
 
   double[] points() {
@@ -67,13 +82,21 @@ final class Cloud implements Serializable {
 
   /** Whether the point at an offset of a trace lies on the cloud. */
   boolean contains(double[] trace, int at) {
-    int box = box(trace, at, side);
-    return box >= 0 && boxes.get(box);
+    return isVisited(boxes, cell(trace, at), side);
   }
 
   /** Whether most points of a trace lie on the cloud. */
   boolean holds(double[] trace) {
-    return covered(boxes, side, trace, 0) >= MAJORITY;
+    return share(trace) >= MAJORITY;
+  }
+
+  /** The share of a trace's points that lie on the cloud; NaN if it has none. */
+  double share(double[] trace) {
+    int hits = 0;
+    for (int at = 0; at < trace.length; at += 2) {
+      hits += contains(trace, at) ? 1 : 0;
+    }
+    return 2.0 * hits / trace.length;
   }
 
   boolean meets(Cloud other) {
@@ -95,7 +118,7 @@ final class Cloud implements Serializable {
 
   /** How many boxes of its grid a trace visits. */
   int boxesOf(double[] trace) {
-    return visit(trace, trace.length, side).cardinality();
+    return count(cells(trace), side);
   }
 
   /**
@@ -104,48 +127,72 @@ final class Cloud implements Serializable {
    */
   boolean isCurve() {
     int half = points.length / 4 * 2;
-    double growth =
-        (double) visit(points, points.length, CURVE_GRID).cardinality()
-            / visit(points, points.length, CURVE_GRID / 2).cardinality();
+    int[] cells = cells(points);
+    double growth = (double) count(cells, CURVE_GRID) / count(cells, CURVE_GRID / 2);
     double early = new Cloud(Arrays.copyOf(points, half)).perSpan[0];
     double late = new Cloud(Arrays.copyOfRange(points, half, points.length)).perSpan[0];
     return growth > 1.6
         && growth < 2.4
-        && predictedShare(CURVE_GRID) > 0.85
+        && predictedShare(cells, CURVE_GRID) > 0.85
         && Math.abs(late / early - 1) < 1e-3;
   }
 
   /** The share of the later half of the points that lie in boxes of the earlier half. */
-  private double predictedShare(int grid) {
-    int half = points.length / 4 * 2;
-    return covered(visit(points, half, grid), grid, points, half);
+  private static double predictedShare(int[] cells, int grid) {
+    int half = cells.length / 2;
+    long[] visited = visit(cells, half, grid);
+    int hits = 0;
+    for (int i = half; i < cells.length; i++) {
+      hits += isVisited(visited, cells[i], grid) ? 1 : 0;
+    }
+    return (double) hits / (cells.length - half);
   }
 
-  private BitSet visit(double[] trace, int end, int grid) {
-    BitSet visited = new BitSet(grid * grid);
-    for (int at = 0; at < end; at += 2) {
-      int box = box(trace, at, grid);
-      if (box >= 0) {
-        visited.set(box);
+  private static int count(int[] cells, int grid) {
+    int count = 0;
+    for (long word : visit(cells, cells.length, grid)) {
+      count += Long.bitCount(word);
+    }
+    return count;
+  }
+
+  /** A bit for each box of a grid, set if one of the first cells lies in it. */
+  private static long[] visit(int[] cells, int end, int grid) {
+    long[] visited = new long[(grid * grid + 63) / 64];
+    for (int i = 0; i < end; i++) {
+      if (cells[i] >= 0) {
+        int box = box(cells[i], grid);
+        visited[box >> 6] |= 1L << box;
       }
     }
     return visited;
   }
 
-  private double covered(BitSet visited, int grid, double[] trace, int from) {
-    int hits = 0;
-    for (int at = from; at < trace.length; at += 2) {
-      int box = box(trace, at, grid);
-      hits += box >= 0 && visited.get(box) ? 1 : 0;
-    }
-    return 2.0 * hits / (trace.length - from);
+  private static boolean isVisited(long[] visited, int cell, int grid) {
+    int box = box(cell, grid);
+    return cell >= 0 && ((visited[box >> 6] >> box) & 1) != 0;
   }
 
-  private int box(double[] trace, int at, int grid) {
-    double column = (trace[at] - low[0]) * perSpan[0] * grid;
-    double row = (trace[at + 1] - low[1]) * perSpan[1] * grid;
-    return column >= 0 && column < grid && row >= 0 && row < grid
-        ? grid * (int) row + (int) column
+  /** The box of a coarser grid that holds a cell of the finest. */
+  private static int box(int cell, int grid) {
+    int row = ((cell >> LEVELS) * grid) >> LEVELS;
+    return row * grid + (((cell & (FINEST - 1)) * grid) >> LEVELS);
+  }
+
+  private int[] cells(double[] trace) {
+    int[] cells = new int[trace.length / 2];
+    for (int i = 0; i < cells.length; i++) {
+      cells[i] = cell(trace, 2 * i);
+    }
+    return cells;
+  }
+
+  /** A point's cell of the finest grid, counted row by row; −1 if it lies outside. */
+  private int cell(double[] trace, int at) {
+    double column = (trace[at] - low[0]) * perSpan[0] * FINEST;
+    double row = (trace[at + 1] - low[1]) * perSpan[1] * FINEST;
+    return column >= 0 && column < FINEST && row >= 0 && row < FINEST
+        ? FINEST * (int) row + (int) column
         : -1;
   }
 }

@@ -7,14 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.twinwell.backend.Ensemble;
-import org.twinwell.backend.Observers;
 import org.twinwell.util.Indices;
+import org.twinwell.util.Lists;
 
 /** The stage that checks each attractor at a shorter step, for its kind and its period. */
 final class Confirm {
-  /** An orbit that moves by less than this share of its region's radius keeps its stability. */
-  private static final double SLIGHT_SHIFT = 0.1;
 
   /** Sampling alone does not change the count of a cloud's boxes by this factor. */
   private static final int SPREAD_FACTOR = 3;
@@ -31,9 +28,14 @@ final class Confirm {
   record Result(boolean agrees, List<Cycle> cycles, Catalogue finer) {}
 
   static List<Result> run(Search search, List<Catalogue> catalogues) {
+    if (!search.limits().precise()) {
+      return Lists.map(
+          catalogues,
+          each -> new Result(true, Lists.map(each.orbits(), PeriodicOrbit::cycle), each));
+    }
     BitSet differs = new BitSet();
     List<List<Cycle>> cycles = periodic(search, catalogues, differs);
-    List<Catalogue> finer = aperiodic(search.refined(), catalogues, differs);
+    List<Catalogue> finer = aperiodic(search.inDouble().refined(), catalogues, differs);
     return Indices.list(
         catalogues.size(),
         wave -> new Result(!differs.get(wave), cycles.get(wave), finer.get(wave)));
@@ -41,28 +43,17 @@ final class Confirm {
 
   private static List<List<Cycle>> periodic(
       Search search, List<Catalogue> catalogues, BitSet differs) {
-    boolean precise = search.limits().precise();
-    Search finer = precise ? search.refined().refined() : search.refined();
-    Ensemble returns = finer.ensemble(Observers.NONE);
-    for (int wave = 0; wave < catalogues.size(); wave++) {
-      for (PeriodicOrbit orbit : catalogues.get(wave).orbits()) {
-        returns.add(wave, orbit.cycle().state(), precise ? 0 : orbit.cycle().period());
-      }
-    }
-    search.stepper().advance(returns);
+    Search finer = search.refined().refined();
     List<List<Cycle>> cycles = new ArrayList<>();
     List<Guess> doubtful = new ArrayList<>();
     List<Integer> labels = new ArrayList<>();
-    int row = 0;
+
     for (int wave = 0; wave < catalogues.size(); wave++) {
       List<Cycle> own = new ArrayList<>();
       for (PeriodicOrbit orbit : catalogues.get(wave).orbits()) {
-        if (precise || !barelyMoves(orbit, returns, row)) {
-          doubtful.add(new Guess(wave, orbit.cycle().state(), orbit.cycle().period()));
-          labels.add(own.size());
-        }
+        doubtful.add(new Guess(wave, orbit.cycle().state(), orbit.cycle().period()));
+        labels.add(own.size());
         own.add(orbit.cycle());
-        row++;
       }
       cycles.add(own);
     }
@@ -85,13 +76,6 @@ final class Confirm {
     return cycles;
   }
 
-  /** A return that misses by d moves the orbit by about d/(1 − |μ|). */
-  private static boolean barelyMoves(PeriodicOrbit orbit, Ensemble returns, int row) {
-    double allowed = SLIGHT_SHIFT * (1 - StrictMath.exp(orbit.cycle().growth()));
-    return returns.outcome(row) == Ensemble.RUNNING
-        && orbit.region().level(returns.state(row)) < allowed * allowed;
-  }
-
   /** Lets the probes of each cloud go on for half as long again. One of a mirror pair will do. */
   private static List<Catalogue> aperiodic(Search finer, List<Catalogue> known, BitSet differs) {
     Map<Probes, Candidate.Aperiodic> samples = new LinkedHashMap<>();
@@ -101,12 +85,7 @@ final class Confirm {
         if (first.side() == 0) {
           List<Candidate.Image> images = first.sample().images();
           samples.put(
-              new Probes(
-                  wave,
-                  images.stream()
-                      .limit(finer.limits().precise() ? 2 : 1)
-                      .flatMap(image -> image.states().stream())
-                      .toList()),
+              new Probes(wave, images.stream().flatMap(image -> image.states().stream()).toList()),
               first.sample());
         }
       }
@@ -114,8 +93,9 @@ final class Confirm {
     List<Probes> all = List.copyOf(samples.keySet());
     List<Catalogue> orbits = known.stream().map(Catalogue::onlyOrbits).toList();
     List<Catalogue> catalogues = orbits;
-    for (int from = 0; from < all.size(); from += Census.PROBED_AT_ONCE) {
-      List<Probes> some = all.subList(from, Math.min(all.size(), from + Census.PROBED_AT_ONCE));
+    for (int from = 0; from < all.size(); from += finer.limits().probedAtOnce()) {
+      List<Probes> some =
+          all.subList(from, Math.min(all.size(), from + finer.limits().probedAtOnce()));
       catalogues =
           Probes.runLeg(
               finer,
@@ -148,7 +128,7 @@ final class Confirm {
    * Whether the probes of a cloud now cover far more, as when narrow bands open into wide chaos.
    */
   private static boolean hasSpread(Probes probes, Cloud before) {
-    double[] points = Points.join(probes.lastLeg().traces().subList(0, SearchLimits.PROBES / 2));
+    double[] points = Points.join(probes.lastLeg().traces());
     Cloud after = new Cloud(points);
     return after.boxesOf(points) > SPREAD_FACTOR * Math.max(1, after.boxesOf(before.points()));
   }

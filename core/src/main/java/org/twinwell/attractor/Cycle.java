@@ -46,6 +46,18 @@ record Cycle(
     return false;
   }
 
+  /**
+   * Whether another cycle has its power and the opposite extremes, as only its mirror image does.
+   */
+  boolean mirrors(Cycle other) {
+    double swing = motion.yMax() - motion.yMin();
+    return period() == other.period()
+        && Math.abs(motion.power() - other.motion.power()) <= accuracy * motion.power()
+        && Math.abs(motion.yMax() + other.motion.yMin())
+                + Math.abs(motion.yMin() + other.motion.yMax())
+            < accuracy * swing;
+  }
+
   boolean isSameAs(Cycle other, StateScale scale) {
     return period() == other.period()
         && (passesThrough(other.state, scale) || other.passesThrough(state, scale));

@@ -1,17 +1,80 @@
 package org.twinwell.attractor;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.twinwell.backend.Ensemble;
 import org.twinwell.model.RestoringForce;
 
-/** What probes saw of a motion that outlasted them. */
-record LastingMotion(Probes probes) {
-  private static final int HALF = SearchLimits.PROBES / 2;
+/**
+ * What probes saw of a motion that outlasted them.
+ *
+ * @param twins the probes that follow its mirror image, or more of itself if it has none
+ */
+record LastingMotion(Probes probes, BitSet twins) {
 
   /** A probe that visits less than this share of the boxes that the widest does is confined. */
   private static final double CONFINED_SHARE = 0.25;
+
+  /** A probe with less than this share of its points on the first one's cloud goes its own way. */
+  private static final double SHARED = 0.5;
+
+  /** Of probes whose second half follows the mirror image. */
+  LastingMotion(Probes probes) {
+    this(probes, new BitSet());
+    twins.set(probes.size() / 2, probes.size());
+  }
+
+  /**
+   * The probes whose last leg did not lie where the first one went, if they all went one other way.
+   */
+  static Optional<BitSet> apart(Probes probes) {
+    List<double[]> traces = probes.lastLeg().traces();
+    Cloud first = new Cloud(traces.get(0));
+    BitSet others = new BitSet();
+    for (int k = 1; k < traces.size(); k++) {
+      others.set(k, first.share(traces.get(k)) < SHARED);
+    }
+    if (others.isEmpty()) {
+      return Optional.of(others);
+    }
+    Cloud second = new Cloud(traces.get(others.nextSetBit(0)));
+    return Optional.of(others)
+        .filter(any -> others.stream().allMatch(k -> second.share(traces.get(k)) >= SHARED));
+  }
+
+  /**
+   * The motion of starts that lie on one symmetric cloud, or on two that are twins; else empty.
+   *
+   * @param images the mirror image of each probe's state, as a strobe point
+   */
+  static Optional<LastingMotion> ofStarts(Probes probes, BitSet others, List<double[]> images) {
+    LastingMotion motion = new LastingMotion(probes, others);
+    int larger = 2 * others.cardinality() > probes.size() ? 1 : 0;
+    Cloud cloud = new Cloud(Points.join(motion.on(larger, probes.lastLeg().traces())));
+    if (others.isEmpty()
+        || cloud.holds(Points.join(motion.on(1 - larger, probes.lastLeg().traces())))) {
+      return Optional.of(new LastingMotion(probes)).filter(any -> cloud.holds(Points.join(images)));
+    }
+    // Twins change places in the mirror.
+    return Optional.of(motion)
+        .filter(
+            any ->
+                cloud.share(Points.join(motion.on(1 - larger, images))) >= SHARED
+                    && cloud.share(Points.join(motion.on(larger, images))) < SHARED);
+  }
+
+  /** Of a value for each probe, those on one side of the mirror. */
+  private <T> List<T> on(int side, List<T> values) {
+    List<T> own = new ArrayList<>();
+    for (int k = 0; k < values.size(); k++) {
+      if (twins.get(k) == (side == 1)) {
+        own.add(values.get(k));
+      }
+    }
+    return own;
+  }
 
   private List<Probes.Leg> legs() {
     return probes.measuredLegs();
@@ -24,7 +87,7 @@ record LastingMotion(Probes probes) {
     List<double[]> parts = new ArrayList<>();
     int left = eachProbe;
     for (int i = legs().size() - 1; i >= 0 && left > 0; i--) {
-      List<double[]> traces = legs().get(i).traces().subList(side * HALF, (side + 1) * HALF);
+      List<double[]> traces = on(side, legs().get(i).traces());
       int wanted = left;
       parts.addAll(0, traces.stream().map(trace -> Points.last(trace, wanted)).toList());
       left -= traces.get(0).length / 2;
@@ -33,7 +96,7 @@ record LastingMotion(Probes probes) {
   }
 
   List<double[]> states(int side) {
-    return List.copyOf(probes.states().subList(side * HALF, (side + 1) * HALF));
+    return on(side, probes.states());
   }
 
   /** Over all probes, those of the mirror image being reflected. */
@@ -43,9 +106,9 @@ record LastingMotion(Probes probes) {
     double yMin = Double.POSITIVE_INFINITY;
     double yMax = Double.NEGATIVE_INFINITY;
     for (Probes.Leg leg : legs()) {
-      for (int k = 0; k < SearchLimits.PROBES; k++) {
+      for (int k = 0; k < probes.size(); k++) {
         Ensemble.Motion own =
-            k >= HALF && wave.isOdd() ? leg.motions().get(k).mirrored() : leg.motions().get(k);
+            twins.get(k) && wave.isOdd() ? leg.motions().get(k).mirrored() : leg.motions().get(k);
         work += own.power() * leg.periods();
         periods += leg.periods();
         yMin = Math.min(yMin, own.yMin());
@@ -61,14 +124,14 @@ record LastingMotion(Probes probes) {
    */
   Optional<double[]> confinedState(WaveCase wave) {
     RestoringForce spring = wave.absorber().spring();
-    boolean wide = Probes.banded(legs().get(0), wave.scale()) < SearchLimits.PROBES;
+    boolean wide = Probes.banded(legs().get(0), wave.scale()) < probes.size();
     Probes.Leg last = probes.lastLeg();
     Cloud grid = grid();
     int widest = mostBoxes(grid, legs().subList(0, 1));
     int whole = humps(spring, motion(wave));
     int narrowest = -1;
     int fewest = Integer.MAX_VALUE;
-    for (int k = 0; k < SearchLimits.PROBES; k++) {
+    for (int k = 0; k < probes.size(); k++) {
       int boxes = grid.boxesOf(last.traces().get(k));
       boolean stayed = humps(spring, last.motions().get(k)) < whole;
       if ((stayed
@@ -88,7 +151,7 @@ record LastingMotion(Probes probes) {
 
     Cloud grid = grid();
     return humps(spring, later.motion(wave)) >= humps(spring, motion(wave))
-        && Probes.banded(later.probes.lastLeg(), wave.scale()) < SearchLimits.PROBES
+        && Probes.banded(later.probes.lastLeg(), wave.scale()) < later.probes.size()
         && mostBoxes(grid, later.legs())
             >= 2 * CONFINED_SHARE * mostBoxes(grid, legs().subList(0, 1));
   }

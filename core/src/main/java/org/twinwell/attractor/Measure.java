@@ -1,12 +1,13 @@
 package org.twinwell.attractor;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.twinwell.backend.Ensemble;
 import org.twinwell.backend.Observers;
+import org.twinwell.util.Indices;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Matrices;
 
 /** The stage that gives a lasting motion its exponent, and with that its kind. */
@@ -31,11 +32,19 @@ final class Measure {
   /** The points that show whether a motion fills a curve. */
   private static final int CURVE_POINTS = 4096;
 
+  /**
+   * Where the exponent is not reported, a second trajectory this near stands in for the tangent. It
+   * has room for 25 e-folds.
+   */
+  private static final double NUDGE = 1e-11;
+
   private final Search search;
   private final LastingMotion lasting;
   private final int wave;
   private final int firstRow;
   private final int count;
+  private final int aligning;
+  private final int endRow;
   private double[] alignedSizes = {};
   private int periods;
 
@@ -44,29 +53,44 @@ final class Measure {
     this.lasting = lasting;
     wave = lasting.probes().wave;
     firstRow = rows.size();
-    count = search.limits().tangents();
+    // A second trajectory has no e-folds to spare for that.
+    aligning = search.limits().precise() ? ALIGNING : 1;
+    count = Math.min(search.limits().tangents(), lasting.probes().size());
     StateScale scale = search.scale(wave);
     double[] tangent = search.wave(wave).absorber().start(0.6 * scale.y(), 0.8 * scale.v());
-    // Even rows follow the motion, and odd ones its mirror image.
+    // The first row follows the motion, the second its mirror image, and the rest either.
+    List<double[]> states = new ArrayList<>(Lists.concat(lasting.states(0), lasting.states(1)));
+    Collections.swap(states, 1, lasting.states(0).size());
     for (int k = 0; k < count; k++) {
-      rows.setTangent(rows.add(wave, lasting.states(k % 2).get(k / 2), ALIGNING), tangent);
+      int row = rows.add(wave, states.get(k), aligning);
+      if (search.limits().precise()) {
+        rows.setTangent(row, tangent);
+      }
     }
+    for (int k = 0; k < count && !search.limits().precise(); k++) {
+      rows.add(wave, Matrices.plus(states.get(k), NUDGE, tangent), aligning);
+    }
+    endRow = rows.size();
   }
 
   /** For each motion its measurement, unless it is neither clearly chaotic nor a torus. */
   static List<Optional<Candidate.Aperiodic>> run(
       Search search, List<Catalogue> catalogues, List<LastingMotion> motions) {
     Ensemble rows =
-        new Ensemble(search.dimension(), Observers.TANGENT, search.capturing(catalogues));
+        new Ensemble(
+            search.dimension(),
+            search.limits().precise() ? Observers.TANGENT : Observers.MOTION,
+            search.capturing(catalogues));
+
     List<Measure> all = motions.stream().map(motion -> new Measure(search, motion, rows)).toList();
-    search.stepper().advance(rows);
+    search.advance(rows);
     all.forEach(each -> each.alignedSizes = each.logSizes(rows));
     List<Measure> open = new ArrayList<>(all);
-    for (int length = search.limits().tangentLength(); !open.isEmpty(); length *= 2) {
+    while (!open.isEmpty()) {
       for (Measure each : open) {
-        each.extend(rows, length);
+        each.extend(rows, Math.max(search.limits().tangentLength(), each.periods));
       }
-      search.stepper().advance(rows);
+      search.advance(rows);
       open.removeIf(each -> each.isDone(rows));
     }
     return all.stream().map(each -> each.verdict(rows, catalogues.get(each.wave))).toList();
@@ -74,7 +98,7 @@ final class Measure {
 
   private void extend(Ensemble rows, int length) {
     periods += length;
-    for (int row = firstRow; row < firstRow + count; row++) {
+    for (int row = firstRow; row < endRow; row++) {
       rows.extend(row, length);
     }
     rows.keepTrace(firstRow, CURVE_POINTS);
@@ -83,42 +107,39 @@ final class Measure {
 
   /** The logarithm of each tangent's size; NaN if its probe has escaped. */
   private double[] logSizes(Ensemble rows) {
-    return IntStream.range(firstRow, firstRow + count)
-        .mapToDouble(
-            row ->
-                rows.outcome(row) != Ensemble.RUNNING
-                    ? Double.NaN
-                    : rows.exponent(row) * StrictMath.log(2)
-                        + StrictMath.log(search.scale(wave).size(rows.tangent(row))))
-        .toArray();
+    return Indices.map(count, k -> logSize(rows, firstRow + k));
+  }
+
+  private double logSize(Ensemble rows, int row) {
+    StateScale scale = search.scale(wave);
+    int partner = search.limits().precise() ? row : row + count;
+    if (rows.outcome(row) != Ensemble.RUNNING || rows.outcome(partner) != Ensemble.RUNNING) {
+      return Double.NaN;
+    }
+    return partner == row
+        ? rows.exponent(row) * StrictMath.log(2) + StrictMath.log(scale.length(rows.tangent(row)))
+        : StrictMath.log(scale.size(Matrices.plus(rows.state(partner), -1, rows.state(row))));
   }
 
   private double[] growths(Ensemble rows) {
     return Matrices.plus(logSizes(rows), -1, alignedSizes);
   }
 
-  private static double mean(double[] values) {
-    return Arrays.stream(values).sum() / values.length;
-  }
-
   private boolean isDone(Ensemble rows) {
     double[] growths = growths(rows);
-    boolean clear = !(Math.abs(mean(growths)) <= CHAOTIC_GROWTH);
+    boolean clear = !(Math.abs(Matrices.mean(growths)) <= CHAOTIC_GROWTH);
     return (clear && !isRough(growths, STANDARD_ERROR)) || periods > search.limits().horizon() / 4;
   }
 
   /** Whether a positive exponent that is to be reported has more than a relative standard error. */
   private boolean isRough(double[] growths, double allowed) {
-    double mean = mean(growths);
-    double variance =
-        mean(Arrays.stream(growths).map(each -> (each - mean) * (each - mean)).toArray());
     return search.limits().precise()
-        && mean > CHAOTIC_GROWTH
-        && Math.sqrt(variance / (count - 1)) > allowed * mean;
+        && Matrices.mean(growths) > CHAOTIC_GROWTH
+        && Matrices.relativeError(growths) > allowed;
   }
 
   private Optional<Candidate.Aperiodic> verdict(Ensemble rows, Catalogue known) {
-    double growth = mean(growths(rows));
+    double growth = Matrices.mean(growths(rows));
     boolean chaotic = growth > CHAOTIC_GROWTH;
     if (chaotic ? isRough(growths(rows), DISCORD) : !(Math.abs(growth) < NEUTRAL_GROWTH)) {
       return Optional.empty();
@@ -133,7 +154,9 @@ final class Measure {
       if (!chaotic && !cloud.isCurve()) {
         return Optional.empty();
       }
-      images.add(new Candidate.Image(cloud, lasting.states(side)));
+      images.add(
+          new Candidate.Image(
+              search.limits().precise() ? cloud : cloud.thinned(), lasting.states(side)));
     }
     return Optional.of(
         new Candidate.Aperiodic(
@@ -141,10 +164,11 @@ final class Measure {
             lasting.hasBands(search.scale(wave)),
             search.wave(wave).isOdd(),
             images,
-            (long) SearchLimits.PROBES * lasting.probes().age()
-                + (long) count * (ALIGNING + periods),
+            (long) lasting.probes().size() * lasting.probes().age()
+                + (long) count * (aligning + periods),
             known.orbits().size(),
-            lasting.motion(search.wave(wave)),
+            // A torus draws its starts in slowly, so only the latest run lies on it.
+            chaotic ? lasting.motion(search.wave(wave)) : rows.motion(firstRow),
             growth / (periods * search.wave(wave).wave().period())));
   }
 }

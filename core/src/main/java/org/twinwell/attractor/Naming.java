@@ -14,8 +14,6 @@ import org.twinwell.util.Lists;
 /** The stage that describes a wave's attractors, and tells the small orbit from the large one. */
 @Internal
 public final class Naming {
-  /** The most strobe points that are reported of an aperiodic attractor. */
-  private static final int REPORTED_POINTS = 4096;
 
   /**
    * The lag in degrees that parts the large orbit from the small one. For a cubic spring the two
@@ -25,11 +23,17 @@ public final class Naming {
 
   private Naming() {}
 
-  /** The attractors of a catalogue, in the order of its labels; {@code cycles} has its orbits'. */
-  static List<Attractor> describe(WaveCase wave, Catalogue catalogue, List<Cycle> cycles) {
+  /**
+   * The attractors of a catalogue, in the order of its labels; {@code cycles} has its orbits'. An
+   * aperiodic one keeps at most so many points.
+   */
+  static List<Attractor> describe(
+      WaveCase wave, Catalogue catalogue, List<Cycle> cycles, int points) {
     List<Attractor> attractors = new ArrayList<>();
     for (int label = 0; label < cycles.size(); label++) {
       Cycle cycle = cycles.get(label);
+      // Mirror twins lag alike.
+      int twin = Indices.first(label, other -> wave.isOdd() && cycles.get(other).mirrors(cycle));
       attractors.add(
           attractor(
               wave,
@@ -39,7 +43,7 @@ public final class Naming {
               cycle.slack() > 0 ? 0 : cycle.growth() / (cycle.period() * wave.wave().period()),
               fromLowest(Points.pairs(cycle.points())),
               0,
-              phaseLag(wave, cycle)));
+              twin < 0 ? phaseLag(wave, cycle) : attractors.get(twin).phaseLag()));
     }
     for (PooledCloud cloud : catalogue.clouds()) {
       attractors.add(
@@ -49,7 +53,7 @@ public final class Naming {
               cloud.motion(),
               cloud.symmetric(),
               cloud.lyapunov(),
-              Points.pairs(Points.last(cloud.points(), REPORTED_POINTS)),
+              Points.pairs(cloud.lastPoints(points)),
               cloud.survived(),
               Double.NaN));
     }

@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.BiPredicate;
 
 /** Passes each attractor that is found under a wave to the waves beside it, once. */
 final class Neighbours {
@@ -68,17 +67,24 @@ final class Neighbours {
       Cycle cycle = orbit.cycle();
       StateScale scale = search.scale(offer.wave);
       List<Guess> own = byWave.computeIfAbsent(offer.wave, key -> new ArrayList<>());
-      BiPredicate<Integer, double[]> continues =
-          (period, state) -> period == cycle.period() && cycle.passesNear(state, scale, CONTINUED);
-      if ((orbit.symmetric()
+      boolean wanted =
+          orbit.symmetric()
               || !search.wave(offer.wave).isOdd()
-              || cycle.motion().yMin() + cycle.motion().yMax() > 0)
-          && own.stream().noneMatch(guess -> continues.test(guess.period(), guess.state()))
-          && catalogues.get(offer.wave).orbits().stream()
-              .noneMatch(known -> continues.test(known.cycle().period(), known.cycle().state()))) {
+              || cycle.motion().yMin() + cycle.motion().yMax() > 0;
+      for (Guess guess : own) {
+        wanted = wanted && !continues(cycle, guess.period(), guess.state(), scale);
+      }
+      for (PeriodicOrbit known : catalogues.get(offer.wave).orbits()) {
+        wanted = wanted && !continues(cycle, known.cycle().period(), known.cycle().state(), scale);
+      }
+      if (wanted) {
         own.add(new Guess(offer.wave, cycle.state(), cycle.period()));
       }
     }
     return byWave.values().stream().flatMap(List::stream).toList();
+  }
+
+  private static boolean continues(Cycle cycle, int period, double[] state, StateScale scale) {
+    return period == cycle.period() && cycle.passesNear(state, scale, CONTINUED);
   }
 }

@@ -18,6 +18,14 @@ final class Newton {
   /** The step after one this short would be of the order of its square. */
   private static final double CONVERGED = 1e-6;
 
+  /**
+   * Where the step's own error is left in the result, the orbit need be no better known than this.
+   */
+  private static final double ROUGHLY_CONVERGED = 1e-4;
+
+  /** The relative error that its growth may then have. */
+  private static final double ROUGH_GROWTH = 0.003;
+
   /** A longer step, in units of the state's scale, has left the orbit that was guessed at. */
   private static final double LONGEST_STEP = 0.25;
 
@@ -31,9 +39,9 @@ final class Newton {
   private final boolean byDifferences;
 
   private Newton(Search search) {
-    this.search = search;
-    // Differences cost a third of the tangent equation, but single precision cannot carry them.
-    byDifferences = !search.limits().precise() && search.scale(0).noise() < NUDGE / 1000;
+    this.search = search.inDouble();
+    // Differences cost a third of the tangent equation.
+    byDifferences = !search.limits().precise();
   }
 
   /** For each guess its orbit, at its shortest period, if the method converges. */
@@ -42,9 +50,10 @@ final class Newton {
     List<Iterate> open = new ArrayList<>(all);
     Newton newton = new Newton(search);
     for (int iteration = 0; iteration < ITERATIONS && !open.isEmpty(); iteration++) {
-      Ensemble shots = search.ensemble(newton.byDifferences ? Observers.MOTION : Observers.TANGENT);
+      Ensemble shots =
+          newton.search.ensemble(newton.byDifferences ? Observers.MOTION : Observers.TANGENT);
       open.forEach(iterate -> newton.shoot(iterate, shots));
-      search.stepper().advance(shots);
+      newton.search.advance(shots);
       open.removeIf(iterate -> !newton.correct(iterate, shots));
     }
     return all.stream().map(iterate -> Optional.ofNullable(iterate.result)).toList();
@@ -91,6 +100,14 @@ final class Newton {
     StateScale scale = search.scale(iterate.wave);
     double[] image = shots.state(iterate.firstRow);
     double[][] monodromy = monodromy(iterate, shots, image);
+    double trace = 0;
+    for (int i = 0; i < image.length; i++) {
+      trace += monodromy[i][i];
+    }
+    // No stable orbit has a trace above its dimension. Most near repeats in chaos end here.
+    if (Math.abs(trace) > image.length) {
+      return false;
+    }
     Optional<Interval> shifts =
         FreePlay.shifts(search.wave(iterate.wave), shots.motion(iterate.firstRow));
     // In free play a shift in Y comes back unchanged, so Y is found by centring the orbit instead.
@@ -114,7 +131,7 @@ final class Newton {
     // Near an orbit the steps shrink, so a guess whose steps grow is given up early.
     iterate.allowed = Math.min(LONGEST_STEP, Math.max(GROWTH * length, scale.resolution()));
     iterate.state = Matrices.plus(iterate.state, 1, step);
-    if (length > CONVERGED
+    if (length > tolerance(iterate.period)
         && (shifts.isPresent() ? length : scale.size(residual)) > scale.noise()) {
       return true;
     }
@@ -135,16 +152,23 @@ final class Newton {
             iterate.state,
             points,
             monodromy,
-            Matrices.logSpectralRadius(monodromy),
+            Matrices.logSpectralRadius(monodromy, search.limits().precise() ? 0 : ROUGH_GROWTH),
             accuracy,
             shots.motion(iterate.firstRow),
             shifts.map(Interval::width).orElse(0.0) / 2);
     return false;
   }
 
+  /** A long orbit bends the map more, and its points lie closer together. */
+  private double tolerance(int period) {
+    return search.limits().precise()
+        ? CONVERGED
+        : Math.max(CONVERGED, ROUGHLY_CONVERGED / (period * period));
+  }
+
   private double[][] monodromy(Iterate iterate, Ensemble shots, double[] image) {
     int size = image.length;
-    double[][] monodromy = new double[size][size];
+    double[][] monodromy = Matrices.zeros(size);
     for (int j = 0; j < size; j++) {
       int row = iterate.firstRow + j + (byDifferences ? 1 : 0);
       double[] column =

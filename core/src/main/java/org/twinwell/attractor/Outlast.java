@@ -2,19 +2,24 @@ package org.twinwell.attractor;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import org.twinwell.util.Indices;
+import org.twinwell.util.Lists;
 
 /**
  * The stage that decides whether a motion is a transient.
  *
  * <p>Escape from a chaotic saddle is nearly memoryless, so many probes that each last a while are
- * as much evidence as one that lasts as long as they do in all.
+ * as much evidence as one that lasts as long as they do in all. The starts that remain serve as the
+ * probes where they can, since they are spread over the motion already and have to run on anyway.
  */
 final class Outlast {
   /** The first leg lets the probes move apart. This suffices for the usual exponents. */
@@ -35,34 +40,126 @@ final class Outlast {
   /** From this age a motion whose probes do neither is tested as well, for it may be a torus. */
   private static final int TORUS_AGE = 512;
 
-  private Outlast() {}
+  /** Probes run on until the power has this standard error, so that it is good to 5%. */
+  private static final double POWER_ERROR = 0.017;
 
-  /** A start that nothing has captured, and its age. */
-  record Suspect(Seed seed, int age) {}
+  /** They run at most so many times as long for that. */
+  private static final int LONGEST_FOR_POWER = 8;
 
-  /** The catalogues with the orbits and transients that were met, and the motions that lasted. */
-  record Result(List<Catalogue> catalogues, List<LastingMotion> lasting) {}
+  private final Search search;
+  private List<Catalogue> catalogues;
+  private final int[] spent;
+
+  /** The waves whose starts were found not to share one motion. */
+  private final BitSet scattered = new BitSet();
+
+  private Outlast(Search search, List<Catalogue> known) {
+    this.search = search;
+    catalogues = new ArrayList<>(known);
+    spent = new int[known.size()];
+  }
+
+  /**
+   * What nothing has captured under one wave.
+   *
+   * @param seed a start to place probes around, if need be
+   * @param age that start's
+   * @param starts the wave's starts as probes, which are tried first; empty if they are too few
+   */
+  record Suspect(Seed seed, int age, Optional<Probes> starts) {
+    Suspect(Seed seed, int age) {
+      this(seed, age, Optional.empty());
+    }
+  }
+
+  /**
+   * The catalogues with the orbits and transients that were met, and the motions that lasted.
+   *
+   * @param spent for each wave, the periods for which its probes ran
+   */
+  record Result(List<Catalogue> catalogues, List<LastingMotion> lasting, int[] spent) {}
 
   /** Tests at most one suspect under each wave. */
   static Result run(Search search, List<Catalogue> catalogues, List<Suspect> suspects) {
-    Result first = test(search, catalogues, suspects);
-    // A saddle can also feed a smaller chaotic attractor. Probes placed on that one stay there.
+    Outlast test = new Outlast(search, catalogues);
+    List<LastingMotion> lasting =
+        test.ofStarts(suspects.stream().flatMap(each -> each.starts.stream()).toList());
+    List<Suspect> apart = new ArrayList<>();
+    for (Suspect suspect : suspects) {
+      if (suspect.starts.isEmpty()) {
+        apart.add(suspect);
+      } else if (test.scattered.get(suspect.seed.wave())) {
+        Probes starts = suspect.starts.get();
+        int age = suspect.age + starts.age();
+        if (age >= TORUS_AGE || !starts.areSettling(search.scale(starts.wave))) {
+          apart.add(new Suspect(new Seed(starts.wave, starts.states().get(0)), age));
+        }
+      }
+    }
+    lasting.addAll(test.around(apart));
+    List<LastingMotion> smallest = test.smallest(lasting);
+    return new Result(test.catalogues, smallest, test.spent);
+  }
+
+  /** Starts show that a motion lasts only if they all roam over it or over its mirror image. */
+  private List<LastingMotion> ofStarts(List<Probes> starts) {
+    Map<Probes, BitSet> others = new HashMap<>();
+    List<Probes> lasted =
+        last(
+            starts,
+            probes -> {
+              Optional<BitSet> apart = LastingMotion.apart(probes);
+              apart.ifPresent(each -> others.put(probes, each));
+              return apart.isPresent();
+            });
+    List<Seed> ends = new ArrayList<>();
+    lasted.forEach(
+        probes -> probes.states().forEach(state -> ends.add(new Seed(probes.wave, state))));
+    Iterator<Seed> images = search.mirrored(ends).iterator();
     List<LastingMotion> lasting = new ArrayList<>();
-    List<Suspect> confined = new ArrayList<>();
+    for (Probes probes : lasted) {
+      LastingMotion.ofStarts(
+              probes,
+              Objects.requireNonNull(others.get(probes)),
+              Indices.list(probes.size(), k -> Arrays.copyOf(images.next().state(), 2)))
+          .ifPresentOrElse(lasting::add, () -> scattered.set(probes.wave));
+    }
+    return lasting;
+  }
+
+  /** A saddle can also feed a smaller chaotic attractor. Probes placed on that one stay there. */
+  private List<LastingMotion> smallest(List<LastingMotion> first) {
+    List<LastingMotion> lasting = new ArrayList<>();
     Map<Integer, LastingMotion> wider = new HashMap<>();
-    for (LastingMotion motion : first.lasting) {
+    List<Probes> alone = new ArrayList<>();
+    for (LastingMotion motion : first) {
       int wave = motion.probes().wave;
       Optional<double[]> state = motion.confinedState(search.wave(wave));
       if (state.isPresent()) {
-        confined.add(new Suspect(new Seed(wave, state.get()), motion.probes().age()));
+        alone.add(new Probes(wave, List.of(state.get())));
         wider.put(wave, motion);
       } else {
         lasting.add(motion);
       }
     }
-    Result second = test(search, first.catalogues, confined);
-    List<Catalogue> next = new ArrayList<>(second.catalogues);
-    for (LastingMotion motion : second.lasting) {
+    // Most confined probes only linger, which shows when they run on alone.
+    runLeg(
+        alone,
+        probes -> 2 * Objects.requireNonNull(wider.get(probes.wave)).probes().measuredPeriods());
+    List<Suspect> confined = new ArrayList<>();
+    for (Probes probe : alone) {
+      LastingMotion earlier = Objects.requireNonNull(wider.get(probe.wave));
+      if (probe.hasEscaped()) {
+        continue;
+      }
+      if (earlier.isRegainedBy(new LastingMotion(probe), search.wave(probe.wave))) {
+        lasting.add(earlier);
+      } else {
+        confined.add(
+            new Suspect(new Seed(probe.wave, probe.states().get(0)), earlier.probes().age()));
+      }
+    }
+    for (LastingMotion motion : around(confined)) {
       int wave = motion.probes().wave;
       LastingMotion earlier = Objects.requireNonNull(wider.get(wave));
       if (earlier.isRegainedBy(motion, search.wave(wave))) {
@@ -71,11 +168,11 @@ final class Outlast {
         lasting.add(earlier);
       } else {
         leftBehind(earlier, motion, search.limits().cloudPoints())
-            .ifPresent(points -> next.set(wave, next.get(wave).admit(points)));
+            .ifPresent(points -> catalogues.set(wave, catalogues.get(wave).admit(points)));
         lasting.add(motion);
       }
     }
-    return new Result(next, lasting);
+    return lasting;
   }
 
   /** The points of a first motion that a second never reached, if they are many. */
@@ -95,15 +192,14 @@ final class Outlast {
     return Optional.of(new Candidate.Transient(Points.join(left)));
   }
 
-  private static Result test(Search search, List<Catalogue> known, List<Suspect> suspects) {
-    if (suspects.isEmpty()) {
-      return new Result(known, List.of());
-    }
+  /** The motions that last of probes which are placed around the suspects. */
+  private List<LastingMotion> around(List<Suspect> suspects) {
+    List<Catalogue> known = catalogues;
     int[] ages = new int[known.size()];
     suspects.forEach(suspect -> ages[suspect.seed.wave()] = suspect.age);
     List<Probes> open =
         new ArrayList<>(Probes.around(search, suspects.stream().map(Suspect::seed).toList()));
-    List<Catalogue> catalogues = Probes.runLeg(search, known, open, probes -> SPREADING_LEG);
+    runLeg(open, probes -> SPREADING_LEG);
     // Weak chaos needs longer to spread, and is given more as its start grows older.
     List<Probes> slow =
         open.stream()
@@ -114,33 +210,50 @@ final class Outlast {
                         && probes.spreading(search.scale(probes.wave)) > CONVERGED
                         && probes.spreading(search.scale(probes.wave)) <= SPREAD)
             .toList();
-    catalogues = Probes.runLeg(search, catalogues, slow, probes -> ages[probes.wave] / 2);
+    runLeg(slow, probes -> ages[probes.wave] / 2);
     open.removeIf(
         probes -> !isWorthTesting(probes, search.scale(probes.wave), ages[probes.wave], known));
     open.forEach(Probes::beginMeasuring);
-    List<LastingMotion> lasting = new ArrayList<>();
+    return Lists.map(last(open, any -> true), LastingMotion::new);
+  }
+
+  private void runLeg(List<Probes> all, ToIntFunction<Probes> periods) {
+    all.forEach(probes -> spent[probes.wave] += periods.applyAsInt(probes));
+    catalogues = Probes.runLeg(search, catalogues, all, periods);
+  }
+
+  /**
+   * Runs probes until they have lasted long enough. Fewer probes must last longer in proportion.
+   */
+  private List<Probes> last(List<Probes> all, Predicate<Probes> together) {
+    List<Probes> open = new ArrayList<>(all);
+    List<Probes> lasting = new ArrayList<>();
     while (!open.isEmpty()) {
       List<Catalogue> before = catalogues;
       ToIntFunction<Probes> required =
-          probes -> search.limits().probeLength(search.wave(probes.wave), before.get(probes.wave));
-      catalogues =
-          Probes.runLeg(
-              search,
-              before,
-              open,
-              probes -> Math.max(SHORTEST_LEG, (required.applyAsInt(probes) + LEGS - 1) / LEGS));
+          probes ->
+              search.limits().probeLength(search.wave(probes.wave), before.get(probes.wave))
+                  * SearchLimits.PROBES
+                  / probes.size();
+      runLeg(
+          open, probes -> Math.max(SHORTEST_LEG, (required.applyAsInt(probes) + LEGS - 1) / LEGS));
       for (Iterator<Probes> each = open.iterator(); each.hasNext(); ) {
         Probes probes = each.next();
         Catalogue now = catalogues.get(probes.wave);
         if (probes.hasEscaped()) {
           catalogues.set(probes.wave, probes.transientPoints().map(now::admit).orElse(now));
           each.remove();
+        } else if (!together.test(probes)) {
+          scattered.set(probes.wave, now.hasSameEntriesAs(before.get(probes.wave)));
+          each.remove();
         } else if (now.hasSameEntriesAs(before.get(probes.wave))
-            && probes.measuredPeriods() >= required.applyAsInt(probes)) {
+            && probes.measuredPeriods() >= required.applyAsInt(probes)
+            && !(probes.powerError() > POWER_ERROR
+                && probes.measuredPeriods() < LONGEST_FOR_POWER * required.applyAsInt(probes))) {
           // A probe on a known cloud shows where the starts will go too.
           if (!probes.repeats(search.scale(probes.wave))
               && probes.lastLeg().traces().stream().allMatch(trace -> now.labelOf(trace) < 0)) {
-            lasting.add(new LastingMotion(probes));
+            lasting.add(probes);
           }
           each.remove();
         } else if (probes.measuredPeriods() >= search.limits().horizon()) {
@@ -149,7 +262,7 @@ final class Outlast {
         }
       }
     }
-    return new Result(catalogues, lasting);
+    return lasting;
   }
 
   private static boolean isWorthTesting(

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.twinwell.backend.Ensemble;
+import org.twinwell.util.Lists;
 
 /** An aperiodic attractor as a catalogue holds it: the measurements whose clouds meet. */
 record PooledCloud(List<Part> parts) implements Serializable {
@@ -76,8 +77,10 @@ record PooledCloud(List<Part> parts) implements Serializable {
     return parts.get(0).image().states().get(0);
   }
 
-  double[] points() {
-    return Points.join(parts.stream().map(part -> part.image().cloud().points()).toList());
+  double[] lastPoints(int count) {
+    return Points.last(
+        Points.join(Lists.map(parts, part -> Points.last(part.image().cloud().points(), count))),
+        count);
   }
 
   boolean chaotic() {

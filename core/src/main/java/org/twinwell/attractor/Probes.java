@@ -2,16 +2,18 @@ package org.twinwell.attractor;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 import org.twinwell.backend.Ensemble;
 import org.twinwell.backend.Observers;
+import org.twinwell.util.Matrices;
 
 /**
- * Trajectories that test whether one motion lasts. They run in legs. The first half of them follow
- * the motion, and the second half its mirror image if they were placed {@link #around} it.
+ * Trajectories that test whether one motion lasts. They run in legs. They are either a wave's own
+ * starts, or placed {@link #around} a state: the first half there, and the second about its mirror
+ * image.
  */
 final class Probes {
   /** A repeat this close is worth Newton's method. Narrow bands of chaos repeat less well. */
@@ -21,10 +23,11 @@ final class Probes {
   private static final double OFFSET = 1e-6;
 
   final int wave;
-  private List<double[]> states;
+  private final List<double[]> states;
   private final List<Leg> legs = new ArrayList<>();
+  private final int[] ages;
+  private final BitSet diverged = new BitSet();
   private int escaped = -1;
-  private int age;
   private int firstMeasured;
 
   /** What each probe did in one leg. */
@@ -32,7 +35,8 @@ final class Probes {
 
   Probes(int wave, List<double[]> states) {
     this.wave = wave;
-    this.states = states;
+    this.states = new ArrayList<>(states);
+    ages = new int[states.size()];
   }
 
   /** Probes close around each seed and around its mirror image. */
@@ -74,33 +78,49 @@ final class Probes {
       int length = periods.applyAsInt(probes);
       probes.states.forEach(state -> rows.keepTrace(rows.add(probes.wave, state, length), kept));
     }
-    search.stepper().advance(rows);
+    search.advance(rows);
     List<Guess> guesses = new ArrayList<>();
     int first = 0;
     for (Probes probes : all) {
-      guesses.addAll(probes.take(rows, first, search.scale(probes.wave)));
+      guesses.addAll(
+          probes.take(rows, first, search.scale(probes.wave), catalogues.get(probes.wave)));
       first += probes.states.size();
     }
     return Propose.run(search, catalogues, guesses);
   }
 
-  private List<Guess> take(Ensemble rows, int first, StateScale scale) {
-    int[] own = IntStream.range(first, first + states.size()).toArray();
-    for (int row : own) {
-      if (rows.outcome(row) != Ensemble.RUNNING) {
-        escaped = row - first;
-        return List.of();
+  private List<Guess> take(Ensemble rows, int first, StateScale scale, Catalogue known) {
+    List<double[]> traces = new ArrayList<>();
+    List<Ensemble.Motion> motions = new ArrayList<>();
+    List<Guess> guesses = new ArrayList<>();
+    for (int k = 0; k < ages.length; k++) {
+      int outcome = rows.outcome(first + k);
+      ages[k] += rows.age(first + k);
+      diverged.set(k, outcome == Ensemble.DIVERGED);
+      if (outcome == Ensemble.RUNNING) {
+        states.set(k, rows.state(first + k));
+        traces.add(rows.takeTrace(first + k));
+        motions.add(rows.motion(first + k));
+        Recurrence.addGuess(
+            rows, first + k, traces.get(traces.size() - 1), scale, CLOSE_REPEAT, guesses);
+      } else {
+        escaped = hasEscaped() ? escaped : k;
+        // A captured row has no state, and its orbit's serves as well.
+        states.set(k, outcome >= 0 ? known.state(outcome) : states.get(k));
       }
     }
-    List<double[]> traces = Arrays.stream(own).mapToObj(rows::takeTrace).toList();
-    states = Arrays.stream(own).mapToObj(rows::state).toList();
-    age += rows.age(first);
-    legs.add(new Leg(rows.age(first), traces, Arrays.stream(own).mapToObj(rows::motion).toList()));
-    List<Guess> guesses = new ArrayList<>();
-    for (int row : own) {
-      Recurrence.addGuess(rows, row, traces.get(row - first), scale, CLOSE_REPEAT, guesses);
+    if (!hasEscaped()) {
+      legs.add(new Leg(rows.age(first), traces, motions));
     }
     return guesses;
+  }
+
+  /** Moves the starts that served as these probes on to where they have come. */
+  void moveStarts(Ensemble starts, List<Integer> rows) {
+    for (int k = 0; k < ages.length; k++) {
+      starts.setState(rows.get(k), states.get(k));
+      starts.finish(rows.get(k), diverged.get(k) ? Ensemble.DIVERGED : Ensemble.RUNNING, ages[k]);
+    }
   }
 
   /** Whether a probe was captured or ran away. The leg in which it did so is not kept. */
@@ -121,6 +141,21 @@ final class Probes {
         .anyMatch(trace -> Recurrence.period(trace, scale, scale.resolution() / 10) > 0);
   }
 
+  /** The standard error of the measured power, as a share of it. */
+  double powerError() {
+    double[] work = new double[size()];
+    for (Leg leg : measuredLegs()) {
+      Arrays.setAll(work, k -> work[k] + leg.motions().get(k).power() * leg.periods());
+    }
+    return Matrices.relativeError(work);
+  }
+
+  /** Whether every probe nearly repeats, as they do on the slow way to an orbit. */
+  boolean areSettling(StateScale scale) {
+    return lastLeg().traces().stream()
+        .allMatch(trace -> Recurrence.period(trace, scale, CLOSE_REPEAT) > 0);
+  }
+
   /** How many probes went round narrow bands at the end of a leg. */
   static long banded(Leg leg, StateScale scale) {
     return leg.traces().stream().filter(trace -> Recurrence.isBanded(trace, scale)).count();
@@ -135,9 +170,13 @@ final class Probes {
     return farthest / offset(scale);
   }
 
-  /** The periods that each probe has lasted. */
+  /** The periods that the probes have run. */
   int age() {
-    return age;
+    return Arrays.stream(ages).max().orElse(0);
+  }
+
+  int size() {
+    return ages.length;
   }
 
   List<double[]> states() {

@@ -39,7 +39,8 @@ final class Propose {
       owners.addAll(Collections.nCopies(cycles.size() - owners.size(), each));
     }
     List<Optional<CaptureRegion>> regions =
-        RegionFit.around(search, owners.stream().mapToInt(Found::wave).toArray(), cycles);
+        RegionFit.around(
+            search.inDouble(), owners.stream().mapToInt(Found::wave).toArray(), cycles);
     List<Catalogue> next = new ArrayList<>(catalogues);
     int at = 0;
     for (Found each : found) {
@@ -87,7 +88,7 @@ final class Propose {
     }
     Map<Integer, List<Found>> byWave = new TreeMap<>();
     Iterator<Cycle> next = cycles.iterator();
-    for (Seed image : search.mirrored(states)) {
+    for (Seed image : search.inDouble().mirrored(states)) {
       Cycle cycle = next.next();
       StateScale scale = search.scale(image.wave());
       List<Found> earlier = byWave.computeIfAbsent(image.wave(), key -> new ArrayList<>());

@@ -58,7 +58,7 @@ final class RegionFit {
   private final double[][] offsets;
   private final double[] allowed;
   private final int returns;
-  private double radius = FIRST_RADIUS;
+  private double radius;
   private int passed;
   private int firstRow;
 
@@ -66,6 +66,8 @@ final class RegionFit {
     this.wave = wave;
     this.cycle = cycle;
     this.scale = scale;
+    // The points of a longer orbit lie closer together, so few trials do not begin so wide.
+    radius = FIRST_RADIUS / (trials > MANY_TRIALS ? 1 : cycle.period() * cycle.period());
     // An even count, since next to a period doubling the side alternates.
     returns =
         2
@@ -88,7 +90,8 @@ final class RegionFit {
     allowed = new double[trials];
     SplittableRandom random = new SplittableRandom(1);
     // The first trials lie along the direction that contracts least, where a saddle would be.
-    double[] slowest = Matrices.times(toSurface, random.doubles(form.length, 1, 2).toArray());
+    double[] slowest =
+        Matrices.times(toSurface, Indices.map(form.length, k -> random.nextDouble(1, 2)));
     for (int k = 0; k < ALIGNING_RETURNS; k++) {
       slowest = atDepth(Matrices.times(cycle.monodromy(), slowest), 1);
     }
@@ -128,7 +131,7 @@ final class RegionFit {
     while (!open.isEmpty()) {
       Ensemble trials = search.ensemble(Observers.NONE);
       open.forEach(fit -> fit.launch(trials));
-      search.stepper().advance(trials);
+      search.advance(trials);
       open.removeIf(fit -> !fit.judge(trials));
     }
     return Indices.list(
@@ -184,7 +187,7 @@ final class RegionFit {
   /** P = Σ (Mᵀ)ᵏ·Q·Mᵏ, doubling the number of terms at each pass. */
   private static double[][] lyapunovForm(double[][] monodromy, StateScale scale) {
     int size = monodromy.length;
-    double[][] form = new double[size][size];
+    double[][] form = Matrices.zeros(size);
     for (int i = 0; i < size; i++) {
       form[i][i] = 1 / (scale.of(i) * scale.of(i));
     }

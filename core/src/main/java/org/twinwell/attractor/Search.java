@@ -8,17 +8,24 @@ import org.twinwell.backend.Load;
 import org.twinwell.backend.Observers;
 import org.twinwell.backend.Stepper;
 import org.twinwell.model.Internal;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Matrices;
 
 /** What every stage of a census works with. Waves are known by their index in {@code waves}. */
 @Internal
-public record Search(Stepper stepper, SearchLimits limits, List<WaveCase> waves) {
+public record Search(
+    Stepper stepper, SearchLimits limits, List<WaveCase> waves, boolean forcesDouble) {
+  /** A search in the stepper's own precision. */
+  public Search(Stepper stepper, SearchLimits limits, List<WaveCase> waves) {
+    this(stepper, limits, waves, false);
+  }
+
   WaveCase wave(int index) {
-    return waves.get(index);
+    return forcesDouble ? waves.get(index).inDouble() : waves.get(index);
   }
 
   StateScale scale(int index) {
-    return waves.get(index).scale();
+    return wave(index).scale();
   }
 
   int dimension() {
@@ -27,7 +34,23 @@ public record Search(Stepper stepper, SearchLimits limits, List<WaveCase> waves)
 
   /** A search of these waves at half the step. */
   Search refined() {
-    return new Search(stepper, limits, waves.stream().map(WaveCase::refined).toList());
+    return new Search(stepper, limits, Lists.map(waves, WaveCase::refined), forcesDouble);
+  }
+
+  /**
+   * This search for what decides: starts may run in single precision, but orbits are judged in
+   * double.
+   */
+  public Search inDouble() {
+    return forcesDouble || waves.get(0).scale().equals(waves.get(0).scale().inDouble())
+        ? this
+        : new Search(stepper, limits, waves, true);
+  }
+
+  /** Runs every row until it is captured, diverges or reaches its goal. */
+  void advance(Ensemble rows) {
+    rows.requireDouble(forcesDouble);
+    stepper.advance(rows);
   }
 
   /** An empty ensemble in which nothing is captured. */
@@ -51,7 +74,7 @@ public record Search(Stepper stepper, SearchLimits limits, List<WaveCase> waves)
             Observers.NONE,
             index -> Load.of(wave(index).drives().firstHalf(), wave(index).force()));
     seeds.forEach(seed -> halves.add(seed.wave(), seed.state(), wave(seed.wave()).isOdd() ? 1 : 0));
-    stepper.advance(halves);
+    advance(halves);
     List<Seed> images = new ArrayList<>();
     for (int row = 0; row < halves.size(); row++) {
       images.add(

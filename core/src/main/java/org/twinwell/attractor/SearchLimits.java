@@ -53,12 +53,43 @@ public record SearchLimits(
 
   /** For choosing a step, where only the labels count. */
   public static SearchLimits trial(int horizon) {
-    return new SearchLimits(horizon, 32, horizon / 256, 128, 4, 32, 16, false);
+    return new SearchLimits(horizon, 32, horizon / 256, 128, 4, 8, 16, false);
   }
 
   /** For each wave of a large map. */
   public static SearchLimits map(int horizon) {
-    return new SearchLimits(horizon, 32, horizon / 170, 96, 4, 24, 8, false);
+    return new SearchLimits(horizon, 12, horizon / 170, 96, 2, 8, 4, false);
+  }
+
+  /** The most strobe points that are reported of an aperiodic attractor. A large map draws none. */
+  int reportedPoints() {
+    return precise ? 4096 : 1;
+  }
+
+  /** The periods that a start runs before it is first looked at. */
+  int firstRun() {
+    return Math.min(patience, Settle.SHORTEST_RUN);
+  }
+
+  /**
+   * The waves that are tested in one batch. It bounds the memory of the traces, which are short in
+   * a large map.
+   */
+  int probedAtOnce() {
+    return precise ? 128 : 512;
+  }
+
+  /**
+   * Bounds the passes of a census through its stages. It takes a few dozen, and more with light
+   * damping.
+   */
+  int mostPasses() {
+    return 256 + horizon;
+  }
+
+  /** Bounds the periods for which probes test one wave. A single test can take half the horizon. */
+  int mostProbing() {
+    return 1024 + 8 * horizon;
   }
 
   /** The age past which a start is no longer expected to be captured. */

@@ -19,10 +19,14 @@ final class Settle {
   /** How many starts of a wave are searched for a new period in one round. */
   private static final int SCOUTS = 64;
 
+  private static final int FIRST_SCOUTS = 6;
   private static final int GUESSES_PER_WAVE = 12;
 
-  /** A repeat this close, in units of the state's scale, is within the reach of Newton's method. */
-  private static final double NEAR_REPEAT = 0.03;
+  /**
+   * A repeat this close, in units of the state's scale, is within the reach of Newton's method.
+   * Chaos seldom comes so close by chance.
+   */
+  private static final double NEAR_REPEAT = 0.01;
 
   /**
    * Where nothing is known, one start in so many goes ahead, so that the rest are captured early.
@@ -69,8 +73,14 @@ final class Settle {
       int age = starts.age(rows[i]);
       // A crowd whose attractors are known has no reason to stop early and look.
       int span = age == 0 && counts[wave] > SCOUTS && known.size() > 0 ? goals[wave] : age / 2;
-      starts.extend(rows[i], Math.max(SHORTEST_RUN, Math.min(span, goals[wave] - age)));
-      if ((rank + round) % ((counts[wave] + SCOUTS - 1) / SCOUTS) == 0
+      starts.extend(
+          rows[i],
+          Math.max(
+              age == 0 ? search.limits().firstRun() : SHORTEST_RUN,
+              Math.min(span, goals[wave] - age)));
+      // Known orbits capture most young starts, whose traces would be kept for nothing.
+      int wanted = age == 0 && !search.limits().precise() ? FIRST_SCOUTS : SCOUTS;
+      if ((rank + round) % ((counts[wave] + wanted - 1) / wanted) == 0
           || (known.size() == 0 && rank < SCOUTS)) {
         scouts.set(rows[i]);
         starts.keepTrace(rows[i], 2 * SearchLimits.LONGEST_PERIOD);
@@ -79,7 +89,7 @@ final class Settle {
       }
     }
     starts.setLoads(search.capturing(catalogues));
-    search.stepper().advance(starts);
+    search.advance(starts);
     return review(search, catalogues, starts, Arrays.copyOf(rows, total), scouts);
   }
 
@@ -107,8 +117,8 @@ final class Settle {
     return new Result(true, next, guesses.values().stream().flatMap(List::stream).toList());
   }
 
-  private static int cloudLabel(
-      Search search, Catalogue known, Ensemble starts, int row, double[] trace) {
+  /** The label of the cloud that a start's trace ends on, or {@link Catalogue#UNDECIDED}. */
+  static int cloudLabel(Search search, Catalogue known, Ensemble starts, int row, double[] trace) {
     WaveCase wave = search.wave(starts.wave(row));
     if (known.clouds().isEmpty() || starts.age(row) < search.limits().patience(wave, known)) {
       return Catalogue.UNDECIDED;

@@ -6,6 +6,7 @@ import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
 import org.twinwell.model.RestoringForce;
 import org.twinwell.model.Wave;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Matrices;
 
 /**
@@ -17,6 +18,9 @@ import org.twinwell.util.Matrices;
 @Internal
 public record StateScale(double y, double v, double radiation, double noise)
     implements Serializable {
+  private static final double DOUBLE_NOISE = 1e-12;
+  private static final double SINGLE_NOISE = 1e-5;
+
   public static StateScale of(Absorber absorber, Wave wave, Precision precision) {
     RestoringForce spring = absorber.spring();
     double reach = absorber.reach(wave);
@@ -25,7 +29,15 @@ public record StateScale(double y, double v, double radiation, double noise)
     double v = y * Math.max(wave.omega(), spring.landscape().naturalFrequency(y));
     double radiation = y * Matrices.norm(absorber.radiation().b());
     return new StateScale(
-        y, v, radiation > 0 ? radiation : y, precision == Precision.F64 ? 1e-12 : 1e-5);
+        y,
+        v,
+        radiation > 0 ? radiation : y,
+        precision == Precision.F64 ? DOUBLE_NOISE : SINGLE_NOISE);
+  }
+
+  /** This scale for what is computed in double precision, whatever the starts run in. */
+  StateScale inDouble() {
+    return new StateScale(y, v, radiation, DOUBLE_NOISE);
   }
 
   /** The size of one entry of a state. */
@@ -45,6 +57,11 @@ public record StateScale(double y, double v, double radiation, double noise)
 
   double distance(double[] a, int atA, double[] b, int atB) {
     return Math.max(Math.abs(a[atA] - b[atB]) / y, Math.abs(a[atA + 1] - b[atB + 1]) / v);
+  }
+
+  /** The Euclidean length of a difference of full states, which a mere turn does not change. */
+  double length(double[] difference) {
+    return Matrices.norm(Indices.map(difference.length, i -> difference[i] / of(i)));
   }
 
   /** The largest component of a difference of full states. */

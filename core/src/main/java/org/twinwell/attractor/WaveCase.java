@@ -43,6 +43,11 @@ public record WaveCase(Wave wave, Drives drives, double force, StateScale scale,
     return new WaveCase(wave, drives.refined(), force, scale, contraction);
   }
 
+  /** This wave for what is computed in double precision. */
+  WaveCase inDouble() {
+    return new WaveCase(wave, drives, force, scale.inDouble(), contraction);
+  }
+
   /** Its load without capture. */
   Load load() {
     return Load.of(drives.period(), force);

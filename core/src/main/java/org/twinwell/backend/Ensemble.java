@@ -1,6 +1,7 @@
 package org.twinwell.backend;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,6 +34,7 @@ public final class Ensemble {
   private final Observers observers;
   private IntFunction<Load> loads;
   private int size;
+  private boolean needsDouble;
   private int[] wave = {};
   private int[] age = {};
   private int[] goal = {};
@@ -94,6 +96,16 @@ public final class Ensemble {
     }
   }
 
+  /** Sets whether any back end must run it in double precision, on the host if need be. */
+  public void requireDouble(boolean required) {
+    needsDouble = required;
+  }
+
+  /** The precision that it runs in on a back end with a precision of its own. */
+  public Precision precision(Precision own) {
+    return needsDouble ? Precision.F64 : own;
+  }
+
   public void setLoads(IntFunction<Load> others) {
     loads = others;
   }
@@ -136,22 +148,34 @@ public final class Ensemble {
 
   /** The rows to advance, by drive. */
   public List<Group> groups() {
+    return groups(0, Long.MAX_VALUE);
+  }
+
+  /** The rows to advance by no fewer and no more steps than these, by drive. */
+  public List<Group> groups(long fewestSteps, long mostSteps) {
     Map<Drive, GroupBuilder> byDrive = new LinkedHashMap<>();
     for (int row = 0; row < size; row++) {
       if (isDue(row)) {
         int index = wave[row];
         Load load = loads.apply(index);
         GroupBuilder builder = byDrive.computeIfAbsent(load.drive(), GroupBuilder::new);
-
-        builder.add(row, load);
-        while (row + 1 < size && wave[row + 1] == index) {
-          if (isDue(++row)) {
+        int period = load.drive().steps();
+        for (; row < size && wave[row] == index; row++) {
+          long steps = (long) periodsLeft(row) * period;
+          if (isDue(row) && steps >= fewestSteps && steps <= mostSteps) {
             builder.add(row, load);
           }
         }
+        row--;
       }
     }
-    return byDrive.values().stream().map(GroupBuilder::build).toList();
+    List<Group> groups = new ArrayList<>();
+    for (GroupBuilder builder : byDrive.values()) {
+      if (builder.count > 0) {
+        groups.add(builder.build());
+      }
+    }
+    return groups;
   }
 
   private boolean isDue(int row) {

@@ -24,15 +24,9 @@ import org.twinwell.util.Text;
 final class Discovery {
   private static final int MOST_STARTS = 1024;
   private static final int FEWEST_STARTS = 64;
-  private static final int MOST_HALVINGS = 3;
 
   /** The share of labels that may change with half the step before a shorter one is tried. */
   private static final double TOLERATED = 0.005;
-
-  /**
-   * A halving must leave less than this share of the changes; after chaotic transients none does.
-   */
-  private static final double WORTH_HALVING = 0.6;
 
   private static final double WORTH_A_WARNING = 0.01;
 
@@ -68,52 +62,48 @@ final class Discovery {
     boolean free = study.settings().stepsPerPeriod() == 0;
     if (free && 4 * steps <= StepRule.LIMIT) {
       Trial first = discovery.trial(wave);
-      wave = first.attractors > 1 ? discovery.halveForLabels(first, warn).wave() : wave;
+      for (int left = first.attractors > 1 ? discovery.halvings(first, warn) : 0;
+          left > 0;
+          left--) {
+        wave = wave.refined();
+      }
     }
-    Trial chosen = discovery.at(wave, study.limits());
+    Trial chosen = discovery.at(new Search(backend::advance, study.limits(), List.of(wave)));
     List<Findings> findings = chosen.census.conclude();
     return (free ? StepHalving.resolve(chosen.search, findings, any -> discovery.starts) : findings)
         .get(0);
   }
 
+  /** The step is chosen in double precision, so that it is the same in either. */
   private Trial trial(WaveCase wave) {
-    return at(wave, SearchLimits.trial(study.maxPeriods()));
+    return at(
+        new Search(backend::advance, SearchLimits.trial(study.maxPeriods()), List.of(wave))
+            .inDouble());
   }
 
-  private Trial at(WaveCase wave, SearchLimits limits) {
-    Search search = new Search(backend::advance, limits, List.of(wave));
+  private Trial at(Search search) {
     Census census = new Census(search);
     census.start(0, starts);
     return new Trial(search, census, census.complete().get(0).size());
   }
 
   /** Labels on a fractal boundary feel the step most. It is halved for as long as that helps. */
-  private Trial halveForLabels(Trial first, Consumer<Warning> warn) {
-    Trial chosen = first;
-    Trial finer = trial(chosen.wave().refined());
-    double mismatch = mismatch(chosen, finer);
-    for (int halving = 0;
-        halving < MOST_HALVINGS
-            && mismatch > TOLERATED
-            && 2 * finer.wave().steps() <= StepRule.LIMIT;
-        halving++) {
-      Trial finest = trial(finer.wave().refined());
-      double next = mismatch(finer, finest);
-      if (next > WORTH_HALVING * mismatch) {
-        break;
-      }
-      chosen = finer;
-      finer = finest;
-      mismatch = next;
-    }
-    if (mismatch > WORTH_A_WARNING) {
+  private int halvings(Trial first, Consumer<Warning> warn) {
+    StepHalving.Choice choice =
+        StepHalving.choose(
+            first,
+            coarse -> trial(coarse.wave().refined()),
+            Discovery::mismatch,
+            TOLERATED,
+            StepHalving.room(first.wave().steps()));
+    if (choice.mismatch() > WORTH_A_WARNING) {
       warn.accept(
           WarningCode.STEP_TOO_LONG.warning(
               "About %s of the labels change when the step is halved, as they do after chaotic"
                   + " transients. Trust the fractions there, not single starts.",
-              Text.percent(mismatch)));
+              Text.percent(choice.mismatch())));
     }
-    return chosen;
+    return choice.halvings();
   }
 
   /** The fraction of starts that the two group differently, whatever they call the groups. */

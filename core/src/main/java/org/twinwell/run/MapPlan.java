@@ -38,8 +38,8 @@ class MapPlan extends SweepPlan {
 
   @Override
   List<Record> save(Sweep sweep, Job job) throws IOException {
-    SweepTally tally = new SweepTally(grid);
-    DesignMap.Reader reader = new DesignMap.Reader(grid);
+    SweepTally tally = new SweepTally(sweep.grid());
+    DesignMap.Reader reader = new DesignMap.Reader(sweep.grid());
     writeTogether(
         job.folder,
         List.of(),
@@ -74,7 +74,8 @@ class MapPlan extends SweepPlan {
     return List.of(
         new MapResults(
             new MapResults.CriticalAmplitudes(
-                map.escape() * unit, map.bandOpens() * unit, map.chaosLimits() * unit)),
+                map.escape() * unit, map.bandOpens() * unit, map.chaosLimits() * unit),
+            sweep.grid().check().cells() == 0 ? null : sweep.grid().check()),
         SweepResults.of(tally));
   }
 

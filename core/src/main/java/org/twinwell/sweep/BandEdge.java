@@ -57,7 +57,7 @@ record BandEdge(Cell inside, Cell outside) {
             study.starts(),
             study.settings());
     List<Cell> line = new ArrayList<>();
-    new BlockCensus(SweepGrid.of(between), grid.limits(), backend)
+    new BlockCensus(SweepGrid.of(between).checked(grid.check()), grid.limits(), backend)
         .take(
             Indices.list(omegas.length, i -> new SweepGrid.Place(0, i)),
             Lists.concat(inside.states(), outside.states()))

@@ -48,6 +48,22 @@ final class BlockCensus {
     return byKernel(places, alike -> takeAlike(alike, seeds));
   }
 
+  /**
+   * The findings at some places, in double precision and without their neighbours. Each tries the
+   * attractors of its entry in {@code earlier}, unless that is empty.
+   */
+  List<Findings> takeAlone(List<Place> places, List<Findings> earlier) {
+    return byKernel(
+        places,
+        alike -> {
+          Census census = begin(search(alike).inDouble(), alike);
+          for (int wave = 0; wave < alike.size() && !earlier.isEmpty(); wave++) {
+            census.seed(wave, earlier.get(places.indexOf(alike.get(wave))).catalogue());
+          }
+          return census.conclude();
+        });
+  }
+
   /** One ensemble holds only models that share a kernel, so each such part is worked on apart. */
   private <T> List<T> byKernel(List<Place> places, Function<List<Place>, List<T>> work) {
     Map<Integer, Object> kinds = new HashMap<>();

@@ -17,9 +17,11 @@ import org.twinwell.study.TileContext;
  *
  * @param studies row by row; their grids of waves have one shape
  * @param across how many stand in a row
+ * @param check what a sample has shown of the step, once a large map has begun
  */
 @Internal
-public record SweepGrid(List<SweepStudy> studies, int across) implements Serializable {
+public record SweepGrid(List<SweepStudy> studies, int across, StepCheck check)
+    implements Serializable {
   /** Up to so many waves, a map is searched as hard as a diagram in a few seconds. */
   private static final int SMALL_MAP = 4096;
 
@@ -28,6 +30,14 @@ public record SweepGrid(List<SweepStudy> studies, int across) implements Seriali
 
   public SweepGrid {
     studies = List.copyOf(studies);
+  }
+
+  public SweepGrid(List<SweepStudy> studies, int across) {
+    this(studies, across, StepCheck.NONE);
+  }
+
+  SweepGrid checked(StepCheck found) {
+    return new SweepGrid(studies, across, found);
   }
 
   public static SweepGrid of(SweepStudy study) {
@@ -81,7 +91,7 @@ public record SweepGrid(List<SweepStudy> studies, int across) implements Seriali
   }
 
   int stepsPerPeriod(Place place) {
-    return study(place).stepsPerPeriod(within(place).column, warning -> {});
+    return study(place).stepsPerPeriod(within(place).column, warning -> {}) << check.halvings();
   }
 
   /** The steps in a period, over all models and frequencies. */
@@ -101,8 +111,23 @@ public record SweepGrid(List<SweepStudy> studies, int across) implements Seriali
         : SearchLimits.map(horizon);
   }
 
+  /**
+   * About how many RK4 steps it takes, from the periods that a start of the paper's model costs on
+   * average.
+   */
+  public double expectedSteps() {
+    return (limits().precise() ? 300.0 : 55.0)
+        * first().starts()
+        * size()
+        * steps(warning -> {}).getAverage();
+  }
+
   public Sweep run(TileContext context) {
-    SweepJob job = SweepJob.of(this);
+    SweepJob job =
+        SweepJob.of(
+            limits().precise()
+                ? this
+                : checked(StepCheck.of(this, context.backend(), context.progress())));
     context.complete(job);
     return new Sweep(job, context.store(), context.progress());
   }

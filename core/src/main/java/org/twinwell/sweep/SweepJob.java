@@ -20,7 +20,7 @@ record SweepJob(SweepGrid grid, int tileRows, int tileColumns) implements TileJo
   private static final int DIAGRAM_POINTS = 50_000;
 
   // Narrower tiles would spend too much on the cells around them, and wider ones are too few.
-  private static final int MOST_COLUMNS = 8;
+  private static final int MOST_COLUMNS = 16;
   // Waves of a line that share no vector; so many leave tiles enough for the threads.
   private static final int LINE_TILE = 50;
 
@@ -37,7 +37,7 @@ record SweepJob(SweepGrid grid, int tileRows, int tileColumns) implements TileJo
     int rows =
         Math.min(
             Math.min(grid.rows(), Math.max(16, (1 << 17) / grid.columns())),
-            Math.min(256, Math.max(4, cells / 8)));
+            Math.min(128, Math.max(4, cells / 8)));
     return new SweepJob(grid, rows, Math.max(4, Math.min(MOST_COLUMNS, cells / rows)));
   }
 

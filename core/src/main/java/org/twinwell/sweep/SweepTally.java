@@ -95,6 +95,7 @@ public final class SweepTally {
   public List<Warning> warnings() {
     Set<Warning> warnings = new LinkedHashSet<>();
     grid.steps(warnings::add);
+    warnings.addAll(grid.check().warnings());
     warnings.addAll(
         CensusWarnings.ofStarts(grid.studies().get(doubtful).absorber(), undecided(), diverged()));
     int widest = Indices.ofLargest(reached.length, this::farthest);

@@ -1,5 +1,8 @@
 package org.twinwell.util;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -12,11 +15,17 @@ public final class Indices {
   private Indices() {}
 
   public static double[] map(int count, IntToDoubleFunction value) {
-    return IntStream.range(0, count).mapToDouble(value).toArray();
+    double[] values = new double[Math.max(0, count)];
+    Arrays.setAll(values, value);
+    return values;
   }
 
   public static <T> List<T> list(int count, IntFunction<T> item) {
-    return IntStream.range(0, count).mapToObj(item).toList();
+    List<T> items = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      items.add(item.apply(i));
+    }
+    return Collections.unmodifiableList(items);
   }
 
   /** The indices that pass a test, ascending. */
@@ -26,7 +35,12 @@ public final class Indices {
 
   /** The first index that passes a test; −1 if none does. */
   public static int first(int count, IntPredicate test) {
-    return IntStream.range(0, count).filter(test).findFirst().orElse(-1);
+    for (int i = 0; i < count; i++) {
+      if (test.test(i)) {
+        return i;
+      }
+    }
+    return -1;
   }
 
   /** The first index with the largest value, where NaN is the largest of all; −1 for no index. */

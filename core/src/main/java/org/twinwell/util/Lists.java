@@ -1,6 +1,8 @@
 package org.twinwell.util;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -17,7 +19,9 @@ public final class Lists {
 
   /** What a function makes of each item. */
   public static <T, R> List<R> map(Collection<T> items, Function<? super T, ? extends R> function) {
-    return items.stream().<R>map(function).toList();
+    List<R> made = new ArrayList<>(items.size());
+    items.forEach(item -> made.add(function.apply(item)));
+    return Collections.unmodifiableList(made);
   }
 
   /** The largest of a number over the items, if there are any; NaN if any is. */

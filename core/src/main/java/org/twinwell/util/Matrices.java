@@ -13,8 +13,17 @@ import org.hipparchus.linear.RealMatrix;
 public final class Matrices {
   private Matrices() {}
 
+  /** Row by row, since the JVM makes a whole table in its runtime and several times slower. */
+  public static double[][] zeros(int size) {
+    double[][] rows = new double[size][];
+    for (int i = 0; i < size; i++) {
+      rows[i] = new double[size];
+    }
+    return rows;
+  }
+
   public static double[][] identity(int size) {
-    double[][] unit = new double[size][size];
+    double[][] unit = zeros(size);
     for (int i = 0; i < size; i++) {
       unit[i][i] = 1;
     }
@@ -41,6 +50,24 @@ public final class Matrices {
         .filter(Double::isFinite)
         .max()
         .orElse(1);
+  }
+
+  public static double mean(double[] values) {
+    double sum = 0;
+    for (double value : values) {
+      sum += value;
+    }
+    return sum / values.length;
+  }
+
+  /** The standard error of the mean of independent values, as a share of that mean. */
+  public static double relativeError(double[] values) {
+    double mean = mean(values);
+    double squares = 0;
+    for (double value : values) {
+      squares += (value - mean) * (value - mean);
+    }
+    return Math.sqrt(squares / values.length / (values.length - 1)) / Math.abs(mean);
   }
 
   /** Returns x + factor·y. */
@@ -129,6 +156,11 @@ public final class Matrices {
    * it cannot fail.
    */
   public static double logSpectralRadius(double[][] m) {
+    return logSpectralRadius(m, 0);
+  }
+
+  /** The logarithm of the spectral radius, to about a relative error. */
+  public static double logSpectralRadius(double[][] m, double error) {
     int size = m.length;
     double[] power = new double[size * size];
     double[] square = new double[size * size];
@@ -136,7 +168,9 @@ public final class Matrices {
       System.arraycopy(m[i], 0, power, i * size, size);
     }
     double log = 0;
-    for (int squarings = 0; squarings < 26; squarings++) {
+    for (int squarings = 0;
+        squarings < 26 && Math.abs(log) * error * (1 << squarings) < 1;
+        squarings++) {
       double norm = Double.MIN_NORMAL;
       for (double entry : power) {
         norm = Math.max(norm, Math.abs(entry));

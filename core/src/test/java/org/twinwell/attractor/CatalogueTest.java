@@ -95,7 +95,8 @@ class CatalogueTest {
     return Naming.describe(
         PlainMap.TORUS.search(1).wave(0),
         catalogue,
-        catalogue.orbits().stream().map(PeriodicOrbit::cycle).toList());
+        catalogue.orbits().stream().map(PeriodicOrbit::cycle).toList(),
+        4096);
   }
 
   /** Each attractor's period and the middle of its extent. */

@@ -63,4 +63,18 @@ class ConfirmTest {
             (y, v, fineness) -> new double[] {0.5 * (y + Math.signum(y) * fineness), 0.4 * v});
     assertThat(halved(map).confirmed()).isFalse();
   }
+
+  @Test
+  void aStepIsHalvedWhileThatHelps() {
+    // The share that changes between a step and half of it, by the halvings so far.
+    double[] falling = {0.2, 0.05, 0.01, 0.001};
+    double[] flat = {0.2, 0.05, 0.04, 0.001};
+
+    assertThat(StepHalving.choose(0, n -> n + 1, (n, any) -> falling[n], 0.02, 9))
+        .isEqualTo(new StepHalving.Choice(2, 0.01));
+    assertThat(StepHalving.choose(0, n -> n + 1, (n, any) -> flat[n], 0.02, 9))
+        .isEqualTo(new StepHalving.Choice(1, 0.05));
+    assertThat(StepHalving.choose(0, n -> n + 1, (n, any) -> falling[n], 0.02, 0))
+        .isEqualTo(new StepHalving.Choice(0, 0.2));
+  }
 }

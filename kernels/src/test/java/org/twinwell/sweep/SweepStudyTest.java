@@ -15,10 +15,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.twinwell.attractor.Regime;
 import org.twinwell.backend.Backend;
+import org.twinwell.backend.BackendChoice;
+import org.twinwell.backend.Precision;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Range;
 import org.twinwell.model.RestoringForce;
 import org.twinwell.store.Csv;
+import org.twinwell.study.Settings;
+import org.twinwell.util.Indices;
 
 class SweepStudyTest {
   private static final Backend BACKEND = Backend.auto();
@@ -129,5 +133,39 @@ class SweepStudyTest {
         stop -> Math.hypot(stop.strobe()[0][0], stop.strobe()[0][1] / 1.5);
     assertThat(size.applyAsDouble(stops.get(25)))
         .isGreaterThan(4 * size.applyAsDouble(stops.get(76)));
+  }
+
+  /** Just large enough to be searched as a large map. */
+  private static SweepStudy large(Absorber absorber, double lowest) {
+    return SweepStudy.of(
+        absorber, WaveGrid.ofAmplitudes(new Range(0.02, 0.2, 65), new Range(lowest, 1.6, 64)));
+  }
+
+  @Test
+  void aLargeMapInSinglePrecisionIsThatInDouble() {
+    try (Backend single = BackendChoice.of(BackendChoice.Kind.AUTO, Precision.F32).open()) {
+      Sweep sweep = large(PAPER, 0.7).run(BACKEND);
+      List<Survey> expected = sweep.surveys();
+      List<Survey> found = large(PAPER, 0.7).run(single).surveys();
+
+      assertThat(
+              Indices.where(found.size(), i -> found.get(i).regimes() != expected.get(i).regimes())
+                  .length)
+          .isLessThan(found.size() / 100);
+      assertThat(sweep.grid().check().cells()).isEqualTo(256);
+      assertThat(sweep.grid().check().halvings()).isZero();
+    }
+  }
+
+  @Test
+  void aLargeMapWarnsOfAStepThatItsSampleShowsTooLong() {
+    Sweep sweep =
+        large(PAPER, 0.8)
+            .withStarts(4)
+            .with(Settings.DEFAULT.withStepsPerPeriod(16).withMaxPeriods(512))
+            .run(BACKEND);
+
+    assertThat(sweep.grid().check().halvings()).isZero();
+    assertThat(sweep.warnings()).anyMatch(warning -> warning.contains("of a sample of 256 cells"));
   }
 }

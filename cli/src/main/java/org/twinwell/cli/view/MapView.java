@@ -9,6 +9,7 @@ import org.twinwell.cli.figure.Panel;
 import org.twinwell.result.Result;
 import org.twinwell.result.summary.MapComparison;
 import org.twinwell.result.summary.MapResults;
+import org.twinwell.sweep.StepCheck;
 import org.twinwell.util.Text;
 import picocli.CommandLine.Command;
 
@@ -50,6 +51,18 @@ public final class MapView implements View {
     }
     if (compared == null) {
       out.line("Undecided in %s of the cells.", Text.percent(saved.number("undecided_cells")));
+      StepCheck check = saved.as(MapResults.class).stepCheck();
+      if (check != null) {
+        out.line(
+            "In a sample of %d cells, %s change at half the step%s.",
+            check.cells(),
+            Text.percent(check.changed()),
+            check.halvings() == 0
+                ? ""
+                : ". The map was run with "
+                    + (1 << check.halvings())
+                    + " times the usual steps to reach that");
+      }
     }
   }
 

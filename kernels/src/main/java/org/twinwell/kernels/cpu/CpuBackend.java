@@ -44,7 +44,7 @@ final class CpuBackend implements Backend {
         scalar ? "scalar" : "vector",
         Processor.HERE.name(),
         precision,
-        grown ? "the job ran long enough to repay the warm-up" : reason,
+        grown ? "the job began in scalar code, and took vectors once it proved long" : reason,
         threads,
         Info.CPU_BATCH);
   }
@@ -56,14 +56,15 @@ final class CpuBackend implements Backend {
       return;
     }
     Observers observers = ensemble.observers();
-    KernelPair kernels = kernels(groups.get(0).drive().absorber(), observers);
+    KernelPair kernels =
+        kernels(groups.get(0).drive().absorber(), observers, ensemble.precision(precision));
     // Most studies observe few trajectories, so those kernels earn their warm-up first.
     if (vectors == Vectors.FIRST && observers != Observers.TANGENT) {
       kernels.awaitWarm();
     } else if (vectors == Vectors.MEANWHILE && observers == Observers.NONE) {
       kernels.startWarming();
     }
-    groups.forEach(new LaneBlock(kernels, meter, precision, ensemble)::run);
+    groups.forEach(new LaneBlock(kernels, meter, ensemble)::run);
     if (kernels.failed()) {
       meter.warn(
           "The JVM did not optimise the vector kernel, so its slower scalar twin ran. The results"
@@ -73,10 +74,10 @@ final class CpuBackend implements Backend {
 
   @Override
   public void prepare(Absorber absorber, Observers observers) {
-    kernels(absorber, observers).awaitWarm();
+    kernels(absorber, observers, precision).awaitWarm();
   }
 
-  private KernelPair kernels(Absorber absorber, Observers observers) {
+  private KernelPair kernels(Absorber absorber, Observers observers, Precision precision) {
     StepShape shape = StepShape.of(absorber);
     boolean scalar =
         vectors == Vectors.NEVER || (shape.hasLaw() && Processor.HERE.unit().lacksMasks(precision));

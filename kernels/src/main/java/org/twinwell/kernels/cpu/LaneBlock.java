@@ -1,6 +1,5 @@
 package org.twinwell.kernels.cpu;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -30,6 +29,7 @@ final class LaneBlock {
   private final Rows rows;
   private final Ensemble ensemble;
   private Reals lanes;
+  private final boolean bounded;
   private final Lane[] occupants = new Lane[STRIDE];
   private final double[] scratch;
   private int live;
@@ -50,15 +50,15 @@ final class LaneBlock {
     }
   }
 
-  LaneBlock(KernelPair kernels, Meter meter, Precision precision, Ensemble ensemble) {
+  LaneBlock(KernelPair kernels, Meter meter, Ensemble ensemble) {
     this.kernels = kernels;
     this.meter = meter;
-    this.precision = precision;
+    precision = kernels.spec().precision();
     this.ensemble = ensemble;
     rows = Rows.of(kernels.spec().shape(), ensemble.observers());
     lanes = Reals.of(precision, rows.count() * STRIDE);
     scratch = new double[rows.dimension()];
-    Arrays.setAll(occupants, lane -> new Lane());
+    bounded = kernels.spec().shape().hasLaw();
   }
 
   void run(Ensemble.Group group) {
@@ -123,7 +123,8 @@ final class LaneBlock {
   }
 
   private void admit(Ensemble.Group group, int index, FoldedStep step, int lane) {
-    Lane occupant = occupants[lane];
+    Lane occupant = new Lane();
+    occupants[lane] = occupant;
     Load load = group.loads()[index];
     occupant.row = group.rows()[index];
     occupant.periods = ensemble.periodsLeft(occupant.row);
@@ -134,9 +135,7 @@ final class LaneBlock {
   }
 
   private void move(int from, int to) {
-    Lane spare = occupants[to];
     occupants[to] = occupants[from];
-    occupants[from] = spare;
     for (int row = 0; row < rows.count(); row++) {
       lanes.set(row * STRIDE + to, lanes.get(row * STRIDE + from));
     }
@@ -148,12 +147,12 @@ final class LaneBlock {
     occupant.elapsed += periods;
     double y = lanes.get(lane);
     double v = lanes.get(STRIDE + lane) * step.velocityUnit();
-    boolean bounded =
-        step.shape().hasLaw()
+    boolean within =
+        bounded
             ? y > lanes.get(rows.floor() * STRIDE + lane)
                 && y < lanes.get(rows.ceiling() * STRIDE + lane)
             : Math.abs(y) < Ensemble.BOUND;
-    int outcome = bounded ? capture(lane, y, v, step) : Ensemble.DIVERGED;
+    int outcome = within ? capture(lane, y, v, step) : Ensemble.DIVERGED;
     if (outcome == Ensemble.RUNNING) {
       if (rows.watchesMotion()) {
         tendObservers(occupant.row, lane);
