@@ -99,6 +99,7 @@ public record Branches(
           .add(seed);
     }
     List<List<Seeds.Seed>> groups = new ArrayList<>(related.values());
+
     if (plane.axis() == null) {
       groups.add(Seeds.of(Method.ASYMPTOTIC, plane, line, 1));
     }

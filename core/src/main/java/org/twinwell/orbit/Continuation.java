@@ -29,6 +29,7 @@ public final class Continuation {
   private static final double CONVERGED = 5e-8;
 
   private static final double ON_CURVE = 2e-6;
+  private static final double ON_REMOTE_CURVE = 5e-5;
 
   private static final double FIRST_STEP = 0.01;
   private static final double LONGEST_STEP = 0.12;
@@ -210,7 +211,12 @@ public final class Continuation {
               Matrices.plus(last.tangent, -1, before.tangent));
     }
     return node(
-        solve(guess, last.tangent, last.gradient, 0.25 * step, Math.min(ON_CURVE, step / 1000)),
+        solve(
+            guess,
+            last.tangent,
+            last.gradient,
+            0.25 * step,
+            Math.min(family.isRemote() ? ON_REMOTE_CURVE : ON_CURVE, step / 1000)),
         last.tangent);
   }
 

@@ -28,6 +28,11 @@ public interface Family {
     return 1;
   }
 
+  /** Whether its period is so long that its curves only show the way to their bifurcations. */
+  default boolean isRemote() {
+    return period() > 2;
+  }
+
   /** The bifurcations that it can have. */
   List<Bifurcation.Kind> kinds();
 

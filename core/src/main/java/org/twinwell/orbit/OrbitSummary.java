@@ -69,7 +69,11 @@ final class OrbitSummary {
   private static double[][] sample(Shooting family, double[] point, Dynamics dynamics) {
     Segments segments = family.segments();
     int halves = 2 * family.period();
-    double[][] states = new double[Integer.highestOneBit(2 * halves * SAMPLES_PER_HALF - 1)][];
+    double[][] states =
+        new double
+            [Integer.highestOneBit(
+                2 * halves * (family.isRemote() ? SAMPLES_PER_HALF / 2 : SAMPLES_PER_HALF) - 1)]
+            [];
     double spacing = (double) halves * segments.perHalf() / states.length;
     int i = 0;
     for (int segment = 0; segment < family.count(); segment++) {

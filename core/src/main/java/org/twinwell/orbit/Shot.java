@@ -31,7 +31,7 @@ final class Shot implements Family.Evaluation {
    * first is where rounding ends Newton's method. Longer orbits wind on without end, never to be
    * seen; any stable part that they have is reached from the attractor there.
    */
-  private static final double[] LARGEST_MULTIPLIER = {1e12, 1e6, 100};
+  private static final double[] LARGEST_MULTIPLIER = {1e12, 1e6, 20};
 
   /** A complex pair of multipliers smaller than this is far from a torus point. */
   private static final double NEAR_TORUS = 0.3;
