@@ -1,5 +1,5 @@
 #pragma OPENCL EXTENSION cl_khr_fp64 : enable
-// Only the written fma calls fuse, so every device rounds alike.
+// Only the written fma calls fuse, as on the CPU.
 #pragma OPENCL FP_CONTRACT OFF
 
 typedef double real;

@@ -2,6 +2,7 @@ package org.twinwell.backend;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.function.Supplier;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
 
@@ -68,10 +69,10 @@ public interface Backend extends AutoCloseable {
     return info().workers();
   }
 
-  /** Computes a tile on this thread, as one of those whose batches may be merged. */
+  /** Computes a tile on this thread, as one of so many of a job, whose batches may be merged. */
   @Internal
-  default void feed(Runnable tile) {
-    tile.run();
+  default byte[] feed(int tiles, Supplier<byte[]> tile) {
+    return tile.get();
   }
 
   /**

@@ -58,14 +58,17 @@ public record BackendChoice(Kind kind, Precision precision, String device, int t
    * warm-up.
    */
   public Backend open(double expectedSteps) {
+    return open(new Demand(expectedSteps, Integer.MAX_VALUE));
+  }
+
+  /** Opens the back end that suits a job. */
+  @Internal
+  public Backend open(Demand demand) {
     List<PassedOver> passedOver = new ArrayList<>();
     for (BackendProvider provider : providers()) {
-      Optional<Backend> backend = provider.open(this, expectedSteps, passedOver);
+      Optional<Backend> backend = provider.open(this, demand, passedOver);
       if (backend.isPresent()) {
-        passedOver.stream()
-            .filter(PassedOver::fault)
-            .forEach(
-                each -> backend.get().meter().warn("A GPU was skipped: " + each.reason() + "."));
+        passedOver.forEach(each -> each.told().ifPresent(backend.get().meter()::warn));
         return backend.get();
       }
     }

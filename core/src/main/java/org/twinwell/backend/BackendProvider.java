@@ -13,12 +13,11 @@ public interface BackendProvider {
   int rank();
 
   /**
-   * The back end for a choice and a job of about so many steps, or nothing to leave it to the next
-   * provider.
+   * The back end for a choice and a job, or nothing to leave it to the next provider.
    *
    * @param passedOver what earlier providers have declined; this one adds to it
    */
-  Optional<Backend> open(BackendChoice choice, double expectedSteps, List<PassedOver> passedOver);
+  Optional<Backend> open(BackendChoice choice, Demand demand, List<PassedOver> passedOver);
 
   /** One line for each back end or device, saying why it is unusable if it is. */
   List<String> describe();

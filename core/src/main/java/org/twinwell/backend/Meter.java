@@ -20,7 +20,7 @@ public final class Meter {
   private final LongAdder laneSteps = new LongAdder();
   private final LongAdder kernelNanos = new LongAdder();
   private final AtomicReference<DeviceWork> device = new AtomicReference<>(DeviceWork.NONE);
-  private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
+  private final Set<Warning> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
 
   /**
    * Adds RK4 steps of real trajectories, steps of all lanes (idle ones too), and time in kernels.
@@ -41,6 +41,10 @@ public final class Meter {
   }
 
   public void warn(String warning) {
+    warn(WarningCode.BACKEND.warning(warning));
+  }
+
+  public void warn(Warning warning) {
     warnings.add(warning);
   }
 
@@ -58,7 +62,7 @@ public final class Meter {
   }
 
   public List<String> warnings() {
-    return Warning.texts(List.copyOf(warnings).stream().map(WarningCode.BACKEND::warning).toList());
+    return Warning.texts(List.copyOf(warnings));
   }
 
   /** Notes that a step has run at full speed. */

@@ -2,6 +2,7 @@ package org.twinwell.backend;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.twinwell.model.Absorber;
 
 /** A back end whose studies report to a listener, and stop when it says so. */
@@ -49,8 +50,8 @@ record WatchedBackend(Backend inner, ProgressListener watcher) implements Backen
   }
 
   @Override
-  public void feed(Runnable tile) {
-    inner.feed(tile);
+  public byte[] feed(int tiles, Supplier<byte[]> tile) {
+    return inner.feed(tiles, tile);
   }
 
   @Override

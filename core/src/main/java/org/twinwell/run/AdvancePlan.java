@@ -50,6 +50,16 @@ final class AdvancePlan extends Plan {
   }
 
   @Override
+  boolean isPortable() {
+    return false;
+  }
+
+  @Override
+  public int expectedWidth() {
+    return advance.starts().size();
+  }
+
+  @Override
   public double expectedSteps() {
     return (double) advance.starts().size() * advance.periods() * steps;
   }

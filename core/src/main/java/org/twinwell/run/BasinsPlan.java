@@ -49,6 +49,12 @@ final class BasinsPlan extends Plan {
     axes.addAll(grid.axes(model.units()));
   }
 
+  /** Subdivision runs about one start in eight. */
+  @Override
+  public int expectedWidth() {
+    return census.starts().size() / 8;
+  }
+
   @Override
   public double expectedSteps() {
     return (census.starts().size() + 4096.0)

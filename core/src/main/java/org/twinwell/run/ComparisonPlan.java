@@ -34,6 +34,11 @@ final class ComparisonPlan extends Plan {
   }
 
   @Override
+  public int expectedWidth() {
+    return maps.values().stream().mapToInt(Plan::expectedWidth).min().orElseThrow();
+  }
+
+  @Override
   public double expectedSteps() {
     return maps.values().stream().mapToDouble(Plan::expectedSteps).sum();
   }

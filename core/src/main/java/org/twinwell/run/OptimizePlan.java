@@ -139,6 +139,12 @@ final class OptimizePlan extends DesignPlan {
     return new SeaScorer(states, seas.duration(), realizations, study.settings().seed());
   }
 
+  /** A round of trials has some dozens of designs, each with some dozens of records. */
+  @Override
+  public int expectedWidth() {
+    return 1024;
+  }
+
   @Override
   public double expectedSteps() {
     return 1e10;

@@ -61,6 +61,12 @@ final class PaperPlan extends Plan {
     files.add("index.html");
   }
 
+  /** Most of its steps are those of maps of the default size. */
+  @Override
+  public int expectedWidth() {
+    return MapPlan.AMPLITUDES.count() * MapPlan.OMEGAS.count();
+  }
+
   @Override
   public double expectedSteps() {
     return 1e10;

@@ -48,6 +48,16 @@ public abstract class Plan {
     return 0;
   }
 
+  /** About how many trajectories it runs side by side, for judging a GPU. */
+  public int expectedWidth() {
+    return Integer.MAX_VALUE;
+  }
+
+  /** Whether another back end can finish its tiles. */
+  boolean isPortable() {
+    return true;
+  }
+
   /** Computes, writes the files, and returns the records that hold its own keys of the summary. */
   abstract List<Record> run(Job job) throws IOException;
 

@@ -92,6 +92,11 @@ final class SeaPlan extends DesignPlan {
   }
 
   @Override
+  public int expectedWidth() {
+    return (int) ((double) realizations * designs.size() * seas.states().size());
+  }
+
+  @Override
   public double expectedSteps() {
     return 30 * seas.duration() * realizations * designs.size() * seas.states().size();
   }

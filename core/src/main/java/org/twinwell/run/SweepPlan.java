@@ -154,7 +154,13 @@ abstract class SweepPlan extends Plan {
 
   @Override
   public final double expectedSteps() {
-    return 4000.0 * grid.first().starts() * grid.size();
+    return grid.expectedSteps();
+  }
+
+  /** Only the first rounds run every start, and the later ones about one trajectory a wave. */
+  @Override
+  public final int expectedWidth() {
+    return grid.size();
   }
 
   @Override

@@ -52,7 +52,7 @@ public final class ResultFolder implements Closeable {
 
   private final Path path;
   private final Closeable lock;
-  private final RunIdentity identity;
+  private RunIdentity identity;
   private final Map<String, String> checksums = new ConcurrentSkipListMap<>();
 
   /** The keys of {@code run.json}. */
@@ -126,10 +126,13 @@ public final class ResultFolder implements Closeable {
     List<String> stale = new ArrayList<>(List.of(SUMMARY));
     Optional<Manifest> earlier = earlier(path, overwrite);
     if (earlier.isPresent()) {
-      JsonNode wanted = Json.mapper().readTree(manifest).get("run");
+      // An unfinished run may go on with another back end, as it must when its device has failed.
+      RunIdentity same = isFinished() ? identity : identity.continuing(earlier.get().run);
+      JsonNode wanted = Json.mapper().readTree(Json.bytes(same.run()));
       if (isSameRun(earlier.get().run, wanted)
           && earlier.get().hasInputsOf(identity)
           && !(overwrite && isFinished())) {
+        identity = same;
         return;
       }
       Require.that(

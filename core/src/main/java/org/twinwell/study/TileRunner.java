@@ -20,7 +20,9 @@ public interface TileRunner extends AutoCloseable {
         Parallel.forEach(
             indices.length,
             backend.tilesAtOnce(),
-            i -> backend.feed(() -> finished.accept(job.compute(indices[i], backend), indices[i])));
+            i ->
+                finished.accept(
+                    backend.feed(job.count(), () -> job.compute(indices[i], backend)), indices[i]));
   }
 
   /** On the caller's thread, for a job within a tile. */

@@ -18,7 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ResultFolderTest {
 
   private static final List<String> FILES = List.of("labels.npy");
-  private static final RunIdentity RUN = new RunIdentity(Json.object("omega", 0.55), FILES, 1, "");
+  private static final RunIdentity RUN =
+      new RunIdentity(Json.object("omega", 0.55), FILES, 1, "", true);
   @TempDir Path path;
 
   @Test
@@ -48,7 +49,7 @@ class ResultFolderTest {
     assertThatThrownBy(
             () ->
                 ResultFolder.open(
-                    path, new RunIdentity(Json.object("omega", 0.6), FILES, 1, ""), false))
+                    path, new RunIdentity(Json.object("omega", 0.6), FILES, 1, "", true), false))
         .hasMessageContainingAll("omega", "`overwrite`");
   }
 
@@ -108,7 +109,7 @@ class ResultFolderTest {
       assertThat(folder.outdatedTiles()).isZero();
     }
     try (ResultFolder folder =
-        ResultFolder.open(path, new RunIdentity(RUN.run(), FILES, 2, ""), false)) {
+        ResultFolder.open(path, new RunIdentity(RUN.run(), FILES, 2, "", true), false)) {
       assertThat(folder.outdatedTiles()).isOne();
       assertThat(folder.tiles().find(0)).isEmpty();
     }
@@ -142,5 +143,27 @@ class ResultFolderTest {
                   }
                 }));
     assertThat(Csv.read(path.resolve("t.csv")).numbers("x")).containsExactly(values);
+  }
+
+  private static RunIdentity on(String backend, int batch, boolean portable) {
+    return new RunIdentity(
+        Json.object("omega", 0.55).and("backend", backend).and("batch_size", batch),
+        FILES,
+        1,
+        "",
+        portable);
+  }
+
+  @Test
+  void anotherBackEndGoesOnFromTheTilesOfAnUnfinishedRun(@TempDir Path begun) throws IOException {
+    try (ResultFolder folder = ResultFolder.open(begun, on("opencl", 1 << 18, true), false)) {
+      folder.tiles().put(3, new byte[] {7});
+    }
+
+    assertThatThrownBy(() -> ResultFolder.open(begun, on("vector", 1 << 15, false), false))
+        .hasMessageContaining("differs in backend");
+    try (ResultFolder folder = ResultFolder.open(begun, on("vector", 1 << 15, true), false)) {
+      assertThat(folder.tiles().get(3)).containsExactly(7);
+    }
   }
 }

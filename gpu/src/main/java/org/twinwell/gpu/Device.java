@@ -37,9 +37,11 @@ record Device(
    * What it can compute.
    *
    * @param fused whether it has fused multiply-adds in hardware
+   * @param exactDivision whether it can round quotients and roots correctly in single precision
    * @param vectorBytes the size of its native vector
    */
-  record Abilities(boolean fp64, boolean fused, int units, int vectorBytes) {}
+  record Abilities(
+      boolean fp64, boolean fused, boolean exactDivision, int units, int vectorBytes) {}
 
   /**
    * Its memory, in bytes.
@@ -105,6 +107,7 @@ record Device(
         !obstacle.isEmpty()
             ? "unusable: " + obstacle
             : (abilities.fp64 ? "f64 and f32" : "f32 only")
-                + (abilities.fused ? "" : ", no hardware FMA"));
+                + (abilities.fused ? "" : ", no hardware FMA")
+                + (abilities.exactDivision ? "" : ", inexact f32 division"));
   }
 }

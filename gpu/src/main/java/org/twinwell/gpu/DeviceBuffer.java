@@ -122,10 +122,6 @@ final class DeviceBuffer implements AutoCloseable {
       }
       from.position(from.position() + bytes(fetch.array));
     }
-    forgetFetches();
-  }
-
-  void forgetFetches() {
     fetches.clear();
   }
 

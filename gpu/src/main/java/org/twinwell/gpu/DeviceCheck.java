@@ -35,11 +35,8 @@ final class DeviceCheck {
   private static final double F64_TOLERANCE = 1e-10;
   private static final double F32_TOLERANCE = 1e-3;
 
-  /** The rate is that of the first run to take this long. */
-  private static final long TIMED_NANOS = 200_000_000;
-
   private static final Absorber PAPER = Absorber.paper();
-  private static final Drive DRIVE = Drive.regular(PAPER, 0.9, 64);
+  static final Drive DRIVE = Drive.regular(PAPER, 0.9, 64);
 
   /** The last of each row is far enough out to diverge. */
   private static final Starts GRID =
@@ -114,27 +111,7 @@ final class DeviceCheck {
     return Optional.empty();
   }
 
-  /** RK4 steps a second, with the device full. */
-  static double rate(DeviceContext context) {
-    Device device = context.device();
-    int rows = 2 * device.resident();
-    Starts grid =
-        new Starts(
-            new Range(-0.2, 0.2, 8 * device.width(context.precision())),
-            new Range(-0.2, 0.2, rows));
-    for (int periods = 1; ; periods *= 2) {
-      Meter meter = new Meter();
-      run(
-          context,
-          new GridRun(Load.of(DRIVE, 0.04), GridStarts.from(grid, 0, grid.size()), periods),
-          meter);
-      if (meter.kernelNanos() >= TIMED_NANOS && periods > 1) {
-        return 1e9 * meter.steps() / meter.kernelNanos();
-      }
-    }
-  }
-
-  private static GridRun.Result run(DeviceContext context, GridRun run, Meter meter) {
+  static GridRun.Result run(DeviceContext context, GridRun run, Meter meter) {
     GridBatches packed =
         new GridBatches(run, context.precision(), context.device().limits().mostBytes());
     return packed.unpack(context.run(packed.batches(), Observers.NONE, meter));

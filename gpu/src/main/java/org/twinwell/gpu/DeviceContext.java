@@ -8,12 +8,14 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntSupplier;
 import org.jocl.CL;
 import org.jocl.CLException;
 import org.jocl.cl_context;
 import org.jocl.cl_context_properties;
 import org.jocl.cl_device_id;
+import org.jocl.cl_kernel;
 import org.jocl.cl_program;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.backend.BackendException;
@@ -27,12 +29,17 @@ final class DeviceContext implements AutoCloseable {
   /** One launch is filled and emptied while another runs. */
   static final int QUEUES = 2;
 
+  /** A device that fails more often than this on the same batches is given up. */
+  private static final int MOST_RESETS = 3;
+
   private final Device device;
   private final Precision precision;
-  private final cl_context handle;
+  private volatile cl_context handle;
+  private final DeviceQueue.Launcher launcher;
   private final Map<Variant, cl_program> programs = new HashMap<>();
   private final Map<Variant, LaunchSizer> sizers = new ConcurrentHashMap<>();
   private final Semaphore turns;
+  private final AtomicBoolean closed = new AtomicBoolean();
   private final Queue<DeviceQueue> idle = new ConcurrentLinkedQueue<>();
 
   DeviceContext(Device device, Precision precision, DeviceQueue.Launcher launcher) {
@@ -40,17 +47,14 @@ final class DeviceContext implements AutoCloseable {
     this.precision = precision;
     // The Oclgrind simulator crashes if two queues run at once.
     turns = new Semaphore(device.name().startsWith("Oclgrind") ? 1 : QUEUES);
+    this.launcher = launcher;
+    handle = create(device);
+  }
+
+  private static cl_context create(Device device) {
     cl_context_properties properties = new cl_context_properties();
     properties.addProperty(CL.CL_CONTEXT_PLATFORM, device.platform());
-    handle = CL.clCreateContext(properties, 1, new cl_device_id[] {device.id()}, null, null, null);
-    try {
-      while (idle.size() < QUEUES) {
-        idle.add(new DeviceQueue(this, launcher));
-      }
-    } catch (CLException e) {
-      close();
-      throw e;
-    }
+    return CL.clCreateContext(properties, 1, new cl_device_id[] {device.id()}, null, null, null);
   }
 
   Device device() {
@@ -74,23 +78,85 @@ final class DeviceContext implements AutoCloseable {
    * at once.
    */
   List<Batch.Answer> run(List<Batch> batches, Observers observers, Meter meter) {
-    DeviceQueue queue = idle.remove();
     turns.acquireUninterruptibly();
     try {
       List<Batch.Answer> answers = new ArrayList<>();
+      for (int resets = 0; ; resets++) {
+        cl_context used = handle;
+        try {
+          runRest(batches, observers, meter, answers);
+          return answers;
+        } catch (CLException e) {
+          if (resets == MOST_RESETS || !reset(used)) {
+            throw failure(String.valueOf(e.getMessage()), e);
+          }
+          meter.warn(
+              "The OpenCL device "
+                  + device.name()
+                  + " failed with "
+                  + e.getMessage()
+                  + ", as after a display watchdog's reset. It was opened anew, and the work was"
+                  + " repeated in shorter launches.");
+        }
+      }
+    } finally {
+      turns.release();
+    }
+  }
+
+  /** Adds the answers that are missing. A queue that has failed is not used again. */
+  private void runRest(
+      List<Batch> batches, Observers observers, Meter meter, List<Batch.Answer> answers) {
+    DeviceQueue queue = takeQueue();
+    boolean sound = false;
+    try {
       while (answers.size() < batches.size()) {
         List<Batch> rest = batches.subList(answers.size(), batches.size());
         answers.addAll(
             new MergedLaunch(rest.subList(0, fitting(rest)), observers, queue, meter).run());
       }
-      return answers;
-    } catch (CLException e) {
-      throw failure(String.valueOf(e.getMessage()), e);
+      sound = true;
     } finally {
-      meter.add(queue.reset());
-      turns.release();
-      idle.add(queue);
+      meter.add(queue.takeTraffic());
+      if (sound) {
+        idle.add(queue);
+      } else {
+        queue.close();
+      }
     }
+  }
+
+  private DeviceQueue takeQueue() {
+    for (DeviceQueue queue = idle.poll(); queue != null; queue = idle.poll()) {
+      if (queue.isIn(handle)) {
+        return queue;
+      }
+      queue.close();
+    }
+    return new DeviceQueue(this, launcher);
+  }
+
+  /**
+   * Replaces a context that is lost, unless another thread has, and shortens the launches. False if
+   * the device does not open again.
+   */
+  private synchronized boolean reset(cl_context lost) {
+    if (lost.equals(handle)) {
+      sizers.values().forEach(LaunchSizer::shorten);
+      releasePrograms();
+      try {
+        handle = create(device);
+      } catch (CLException gone) {
+        return false;
+      }
+      release(() -> CL.clReleaseContext(lost));
+    }
+    return true;
+  }
+
+  private synchronized void releasePrograms() {
+    programs.values().forEach(program -> release(() -> CL.clReleaseProgram(program)));
+    programs.clear();
   }
 
   /** How many of the first batches fit in the buffers. */
@@ -119,14 +185,18 @@ final class DeviceContext implements AutoCloseable {
     return sizers.computeIfAbsent(variant, key -> new LaunchSizer(device.resident()));
   }
 
-  synchronized cl_program program(Variant variant) {
-    return programs.computeIfAbsent(variant, key -> build(key.source()));
+  synchronized cl_kernel kernel(Variant variant) {
+    return CL.clCreateKernel(
+        programs.computeIfAbsent(variant, key -> build(key.source())), "advance", null);
   }
 
   cl_program build(String source) {
     cl_program program = CL.clCreateProgramWithSource(handle, 1, new String[] {source}, null, null);
+    // Unasked, a quotient or root in single precision may be 3 units off in its last place.
+    String options =
+        device.abilities().exactDivision() ? "-w -cl-fp32-correctly-rounded-divide-sqrt" : "-w";
     try {
-      CL.clBuildProgram(program, 1, new cl_device_id[] {device.id()}, "-w", null, null);
+      CL.clBuildProgram(program, 1, new cl_device_id[] {device.id()}, options, null, null);
       return program;
     } catch (CLException e) {
       CL.clReleaseProgram(program);
@@ -142,16 +212,18 @@ final class DeviceContext implements AutoCloseable {
             + device.name()
             + " failed: "
             + what
-            + ". Nothing from that launch was used. The same command goes on from the finished"
-            + " tiles; --backend vector avoids the device.",
+            + ". Nothing from that launch was used.",
         cause);
   }
 
   @Override
   public void close() {
+    if (closed.getAndSet(true)) {
+      return;
+    }
     idle.forEach(DeviceQueue::close);
     idle.clear();
-    programs.values().forEach(program -> release(() -> CL.clReleaseProgram(program)));
+    releasePrograms();
     release(() -> CL.clReleaseContext(handle));
   }
 

@@ -5,10 +5,14 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import org.jocl.CL;
+import org.jocl.CLException;
 import org.jocl.Pointer;
 import org.jocl.Sizeof;
 import org.jocl.cl_command_queue;
+import org.jocl.cl_context;
+import org.jocl.cl_event;
 import org.jocl.cl_kernel;
 import org.twinwell.backend.DeviceWork;
 
@@ -32,15 +36,31 @@ final class DeviceQueue implements AutoCloseable {
     TALLIES
   }
 
-  /** Starts a kernel. Tests put a faulty one here. */
+  /** Starts kernels and ends their queue's work. Tests put a faulty one here. */
   interface Launcher {
     void launch(cl_command_queue queue, cl_kernel kernel, long items, long groupSize);
+
+    default void finish(cl_command_queue queue) {
+      CL.clFinish(queue);
+    }
   }
+
+  /** A wait looks at the queue after this share of the time so far, within these bounds. */
+  private static final int NAP_SHARE = 16;
+
+  private static final long SHORTEST_NAP_NANOS = 30_000;
+  private static final long LONGEST_NAP_NANOS = 2_000_000;
+
+  /**
+   * Launches take a tenth of a second, and a simulator's some seconds. After this a device is lost.
+   */
+  private static final long LONGEST_WAIT_NANOS = 300_000_000_000L;
 
   private record Entry(cl_kernel kernel, int groupSize) {}
 
   private final DeviceContext context;
   private final Launcher launcher;
+  private final cl_context owner;
   private final cl_command_queue handle;
   private final Map<Slot, DeviceBuffer> buffers = new EnumMap<>(Slot.class);
   private final Map<Variant, Entry> kernels = new HashMap<>();
@@ -51,7 +71,8 @@ final class DeviceQueue implements AutoCloseable {
   DeviceQueue(DeviceContext context, Launcher launcher) {
     this.context = context;
     this.launcher = launcher;
-    handle = CL.clCreateCommandQueue(context.handle(), context.device().id(), 0, null);
+    owner = context.handle();
+    handle = CL.clCreateCommandQueue(owner, context.device().id(), 0, null);
   }
 
   static void enqueue(cl_command_queue queue, cl_kernel kernel, long items, long groupSize) {
@@ -63,6 +84,10 @@ final class DeviceQueue implements AutoCloseable {
     return context;
   }
 
+  boolean isIn(cl_context current) {
+    return owner.equals(current);
+  }
+
   int groupSize(Variant variant) {
     return entry(variant).groupSize;
   }
@@ -71,7 +96,7 @@ final class DeviceQueue implements AutoCloseable {
     return kernels.computeIfAbsent(
         variant,
         key -> {
-          cl_kernel kernel = CL.clCreateKernel(context.program(key), "advance", null);
+          cl_kernel kernel = context.kernel(key);
           long[] most = new long[1];
           CL.clGetKernelWorkGroupInfo(
               kernel,
@@ -129,14 +154,41 @@ final class DeviceQueue implements AutoCloseable {
     for (DeviceBuffer buffer : buffers.values()) {
       bytes += buffer.beginFetch(handle);
     }
-    CL.clFinish(handle);
+    sleepUntilIdle();
+    launcher.finish(handle);
     buffers.values().forEach(DeviceBuffer::endFetch);
   }
 
-  /** Drops what a failed use has left, and returns the traffic since the last call. */
-  DeviceWork reset() {
-    DeviceContext.release(() -> CL.clFinish(handle));
-    buffers.values().forEach(DeviceBuffer::forgetFetches);
+  /** NVIDIA's and Intel's {@code clFinish} spin on a core, which another tile is using by now. */
+  private void sleepUntilIdle() {
+    cl_event marker = new cl_event();
+    CL.clEnqueueMarkerWithWaitList(handle, 0, null, marker);
+    try {
+      CL.clFlush(handle);
+      long start = System.nanoTime();
+      for (int status = status(marker); status != CL.CL_COMPLETE; status = status(marker)) {
+        long waited = System.nanoTime() - start;
+        if (status < 0 || waited > LONGEST_WAIT_NANOS) {
+          throw new CLException(
+              status < 0 ? CL.stringFor_errorCode(status) : "a launch that did not end", status);
+        }
+        LockSupport.parkNanos(
+            Math.max(SHORTEST_NAP_NANOS, Math.min(LONGEST_NAP_NANOS, waited / NAP_SHARE)));
+      }
+    } finally {
+      DeviceContext.release(() -> CL.clReleaseEvent(marker));
+    }
+  }
+
+  private static int status(cl_event event) {
+    int[] status = new int[1];
+    CL.clGetEventInfo(
+        event, CL.CL_EVENT_COMMAND_EXECUTION_STATUS, Sizeof.cl_int, Pointer.to(status), null);
+    return status[0];
+  }
+
+  /** The traffic since the last call. */
+  DeviceWork takeTraffic() {
     DeviceWork traffic = new DeviceWork(0, launches, bytes);
     launches = 0;
     bytes = 0;
@@ -145,6 +197,13 @@ final class DeviceQueue implements AutoCloseable {
 
   @Override
   public void close() {
+    // Copies that are under way must end before their memory is freed.
+    try {
+      sleepUntilIdle();
+    } catch (CLException lost) {
+      // A lost device copies nothing more.
+    }
+
     kernels
         .values()
         .forEach(entry -> DeviceContext.release(() -> CL.clReleaseKernel(entry.kernel)));

@@ -31,8 +31,9 @@ final class Drivers {
 
   /** Every device of every platform; there is at least one. */
   static List<Device> devices() {
-    // Otherwise processes that start together unpack JOCL's library into one file.
-    System.getProperties().putIfAbsent("jocl.uniqueLibraryNames", "true");
+    // Otherwise processes that start together unpack JOCL's library into one file, and one
+    // that was left half written would be loaded ever after.
+    System.getProperties().putIfAbsent("uniqueLibraryNames", "true");
     cl_platform_id[] platforms;
     try {
       CL.setExceptionsEnabled(true);
@@ -41,7 +42,14 @@ final class Drivers {
       platforms = new cl_platform_id[count[0]];
       CL.clGetPlatformIDs(platforms.length, platforms, null);
     } catch (LinkageError e) {
-      throw BackendException.unavailable("No OpenCL library was found. " + INSTALL);
+      // JOCL says this of its own library, and something else of the system's.
+      throw BackendException.unavailable(
+          String.valueOf(e.getMessage()).startsWith("Error while loading native library")
+              ? "Java's bridge to OpenCL could not be unpacked into "
+                  + System.getProperty("java.io.tmpdir")
+                  + " and loaded from there. Name a folder that allows both:"
+                  + " TWINWELL_OPTS=-Djava.io.tmpdir=FOLDER."
+              : "No OpenCL library was found. " + INSTALL);
     } catch (CLException e) {
       throw BackendException.unavailable("No OpenCL platform was found. " + INSTALL);
     }
@@ -108,7 +116,7 @@ final class Drivers {
           name,
           type,
           "its driver does not answer (" + e.getMessage() + ")",
-          new Device.Abilities(false, false, 0, 0),
+          new Device.Abilities(false, false, false, 0, 0),
           new Device.Limits(0, 0, 0));
     }
   }
@@ -145,6 +153,7 @@ final class Drivers {
     return new Device.Abilities(
         facts.text(CL.CL_DEVICE_EXTENSIONS).contains("cl_khr_fp64"),
         (facts.number(CL.CL_DEVICE_SINGLE_FP_CONFIG) & CL.CL_FP_FMA) != 0,
+        (facts.number(CL.CL_DEVICE_SINGLE_FP_CONFIG) & CL.CL_FP_CORRECTLY_ROUNDED_DIVIDE_SQRT) != 0,
         (int) facts.number(CL.CL_DEVICE_MAX_COMPUTE_UNITS),
         4 * (int) facts.number(CL.CL_DEVICE_NATIVE_VECTOR_WIDTH_FLOAT));
   }

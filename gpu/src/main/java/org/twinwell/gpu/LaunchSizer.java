@@ -21,6 +21,7 @@ final class LaunchSizer {
   // Fewer items than this leave the device partly idle, and take no less time.
   private final int resident;
   private double budget;
+  private int latest = FEWEST_STEPS;
   private int mostSteps = 1 << 28;
 
   LaunchSizer(int resident) {
@@ -31,7 +32,8 @@ final class LaunchSizer {
   /** The steps to allow each of so many work items, which have at most this work among them. */
   synchronized int steps(int items, double work) {
     int sharing = work <= budget ? resident : Math.max(items, resident);
-    return (int) Math.max(1, Math.min(mostSteps, budget / sharing));
+    latest = (int) Math.max(1, Math.min(mostSteps, budget / sharing));
+    return latest;
   }
 
   /** Learns from a launch's work, and from the steps of its longest work item. */
@@ -39,6 +41,11 @@ final class LaunchSizer {
     double done = Math.max((double) work, (double) resident * longest);
     double fitting = Math.min(MOST_GROWTH * done, done * TARGET_NANOS / Math.max(1, nanos));
     budget = nanos < SHORT_LAUNCH * TARGET_NANOS ? Math.max(budget, fitting) : fitting;
+  }
+
+  /** Learns that the device was reset, perhaps in its latest launch. */
+  synchronized void shorten() {
+    shorten(latest);
   }
 
   /**

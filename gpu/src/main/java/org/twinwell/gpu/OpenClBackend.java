@@ -6,8 +6,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import org.twinwell.backend.Backend;
 import org.twinwell.backend.BackendChoice;
 import org.twinwell.backend.BackendException;
@@ -23,8 +24,8 @@ import org.twinwell.kernels.step.StepShape;
 import org.twinwell.model.Absorber;
 
 /**
- * OpenCL devices and the CPU beside them. Where a batch runs follows from the batch alone, so
- * results do not depend on timing.
+ * OpenCL devices and the CPU beside them. Where a batch runs follows from the batch and the size of
+ * its job, so results do not depend on timing.
  */
 final class OpenClBackend implements Backend {
   private static final int GPU_BATCH = 1 << 18;
@@ -32,18 +33,49 @@ final class OpenClBackend implements Backend {
   /** So many tiles under way give a launch several tiles' batches, however few the cores. */
   private static final int MERGED_TILES = 16;
 
+  /** A launch is due when three in four of them wait. */
+  private static final int TILES_IN_A_LAUNCH = MERGED_TILES * 3 / 4;
+
   /** The heap to allow for a tile under way. One of a map, with chaos, needs most. */
   private static final long TILE_BYTES = 48 << 20;
 
   /**
    * What is worth a launch.
    *
-   * @param width the fewest trajectories side by side; a core's step is the faster for fewer
+   * @param width the fewest trajectories side by side; a card's lane steps about that many times
+   *     slower than a core
    * @param steps the fewest steps in all; a core needs 0.4 ms for the usual number
+   * @param shortestRow the fewest steps of a row. Most shorter ones are captured early, and then
+   *     cost the host as much to pack as to run
    */
-  record Threshold(int width, long steps) {
-    static final Threshold USUAL = new Threshold(8, 1 << 17);
-    static final Threshold NONE = new Threshold(0, 0);
+  record Threshold(int width, long steps, int shortestRow) {
+    static final Threshold USUAL = new Threshold(120, 1 << 17, 1500);
+    static final Threshold NONE = new Threshold(0, 0, 0);
+
+    /** For each of so many tiles, whose batches make up the width together. */
+    Threshold sharedBy(int tiles) {
+      return new Threshold(width / tiles, steps, shortestRow);
+    }
+
+    boolean isMet(long all, long longest) {
+      return all >= steps && all >= width * longest;
+    }
+
+    /**
+     * The steps of the longest row to send, so that a few long ones do not keep a device waiting; 0
+     * to send none.
+     */
+    long longestRow(long[] lengths) {
+      long[] sorted = lengths.clone();
+      Arrays.sort(sorted);
+      long longest = 0;
+      long all = 0;
+      for (long length : sorted) {
+        all += length >= shortestRow ? length : 0;
+        longest = length >= shortestRow && isMet(all, length) ? length : longest;
+      }
+      return longest;
+    }
   }
 
   /** What batches must agree in to share a launch. */
@@ -51,12 +83,16 @@ final class OpenClBackend implements Backend {
 
   private final List<DeviceContext> contexts;
   private final Backend host;
-  private final Threshold threshold;
+  private final Threshold alone;
+
+  @SuppressWarnings(
+      "ThreadLocalUsage") // A thread computes one tile at a time, and removes its value after.
+  private final ThreadLocal<Threshold> threshold;
+
   private final boolean fallsBack;
   private final Info info;
   private final Merger<Kind> merger;
   private final Set<Kind> unbuilt = ConcurrentHashMap.newKeySet();
-  private final AtomicBoolean closed = new AtomicBoolean();
 
   /** It takes over the contexts. Under {@code auto} the host runs what a device cannot build. */
   OpenClBackend(
@@ -67,7 +103,8 @@ final class OpenClBackend implements Backend {
       Threshold threshold) {
     this.contexts = contexts;
     this.host = host;
-    this.threshold = threshold;
+    alone = threshold;
+    this.threshold = ThreadLocal.withInitial(() -> threshold);
     fallsBack = choice.kind() == BackendChoice.Kind.AUTO;
     info =
         new Info(
@@ -102,45 +139,53 @@ final class OpenClBackend implements Backend {
   }
 
   @Override
-  public void feed(Runnable tile) {
-    merger.feed(tile);
+  public byte[] feed(int tiles, Supplier<byte[]> tile) {
+    byte[][] made = new byte[1][];
+    threshold.set(alone.sharedBy(Math.min(tiles, TILES_IN_A_LAUNCH)));
+    try {
+      merger.feed(() -> made[0] = tile.get());
+    } finally {
+      threshold.remove();
+    }
+    return made[0];
   }
 
   @Override
   public void advance(Ensemble ensemble) {
-    List<Ensemble.Group> groups = ensemble.groups();
-    long steps = 0;
-    long longest = 0;
-    for (Ensemble.Group group : groups) {
-      for (int row : group.rows()) {
-        long own = (long) ensemble.periodsLeft(row) * group.drive().steps();
-        steps += own;
-        longest = Math.max(longest, own);
-      }
-    }
-    if (!groups.isEmpty() && isWorthALaunch(steps, longest)) {
+    List<Ensemble.Group> groups =
+        ensemble.precision(info.precision()) == info.precision() ? forDevice(ensemble) : List.of();
+    if (!groups.isEmpty()) {
       Ensemble.Group first = groups.get(0);
       Kind kind =
           kind(
               first.drive(),
               ensemble.observers(),
-              Arrays.hashCode(ensemble.state(first.rows()[0])) + steps);
+              (long) Arrays.hashCode(ensemble.state(first.rows()[0])) + ensemble.size());
       EnsembleBatches packed =
           new EnsembleBatches(ensemble, groups, info.precision(), mostBytes(kind));
-      Optional<List<Batch.Answer>> answers = run(kind, packed.batches());
-      if (answers.isPresent()) {
-        packed.unpack(answers.get());
-        return;
-      }
+      run(kind, packed.batches()).ifPresent(packed::unpack);
     }
     host.advance(ensemble);
+  }
+
+  /** The rows that are worth sending. */
+  private List<Ensemble.Group> forDevice(Ensemble ensemble) {
+    List<Ensemble.Group> groups = ensemble.groups();
+    LongStream.Builder lengths = LongStream.builder();
+    for (Ensemble.Group group : groups) {
+      for (int row : group.rows()) {
+        lengths.add((long) ensemble.periodsLeft(row) * group.drive().steps());
+      }
+    }
+    long longest = threshold.get().longestRow(lengths.build().toArray());
+    return longest == 0 ? List.of() : ensemble.groups(alone.shortestRow, longest);
   }
 
   @Override
   public GridRun.Result advance(GridRun run) {
     GridStarts starts = run.starts();
     long each = (long) run.periods() * run.load().drive().steps();
-    if (!isWorthALaunch(each * starts.count(), each)) {
+    if (!threshold.get().isMet(each * starts.count(), each)) {
       return host.advance(run);
     }
     Kind kind =
@@ -150,10 +195,6 @@ final class OpenClBackend implements Backend {
             (long) starts.first() + Arrays.hashCode(starts.listed()));
     GridBatches packed = new GridBatches(run, info.precision(), mostBytes(kind));
     return run(kind, packed.batches()).map(packed::unpack).orElseGet(() -> host.advance(run));
-  }
-
-  private boolean isWorthALaunch(long steps, long longest) {
-    return steps >= threshold.steps && steps >= threshold.width * longest;
   }
 
   /** Of several devices, a digest of the work chooses one. */
@@ -209,9 +250,7 @@ final class OpenClBackend implements Backend {
 
   @Override
   public void close() {
-    if (!closed.getAndSet(true)) {
-      contexts.forEach(DeviceContext::close);
-      host.close();
-    }
+    contexts.forEach(DeviceContext::close);
+    host.close();
   }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jocl.CLException;
@@ -17,32 +18,43 @@ import org.twinwell.backend.Backend;
 import org.twinwell.backend.BackendChoice;
 import org.twinwell.backend.BackendException;
 import org.twinwell.backend.BackendProvider;
+import org.twinwell.backend.Demand;
 import org.twinwell.backend.Meter;
 import org.twinwell.backend.PassedOver;
 import org.twinwell.backend.Precision;
 import org.twinwell.kernels.cpu.CpuProvider;
+import org.twinwell.model.Warning;
+import org.twinwell.model.WarningCode;
 import org.twinwell.util.Text;
 
 /**
- * Offers OpenCL devices: those asked for, or under {@code auto} a real GPU that has the precision.
- * Each is checked against the CPU first.
+ * Offers OpenCL devices: those asked for, or under {@code auto} a real GPU that has the precision
+ * and is faster than the host. Each is checked against the CPU first.
  */
 public final class OpenClProvider implements BackendProvider {
   // Below this many steps the CPU is done before a kernel is built.
   private static final double SMALL_JOB = 1e9;
+
+  /** The check also times a batch as narrow as the later ones of a map. */
+  private static final int NARROW = 1024;
 
   private static final String ADVICE = ". --backend vector runs on the CPU.";
 
   private final Supplier<List<Device>> installed;
   private final BooleanSupplier mayHaveGpu;
   private final DeviceQueue.Launcher launcher;
+  private final ToDoubleFunction<BackendChoice> hostRate;
 
   public OpenClProvider() {
-    this(Drivers::devices, OpenClProvider::systemShowsGpu, DeviceQueue::enqueue);
+    this(Drivers::devices, OpenClProvider::systemShowsGpu, DeviceQueue::enqueue, Rates::onHost);
   }
 
   OpenClProvider(
-      Supplier<List<Device>> installed, BooleanSupplier mayHaveGpu, DeviceQueue.Launcher launcher) {
+      Supplier<List<Device>> installed,
+      BooleanSupplier mayHaveGpu,
+      DeviceQueue.Launcher launcher,
+      ToDoubleFunction<BackendChoice> hostRate) {
+    this.hostRate = hostRate;
     this.installed = installed;
     this.mayHaveGpu = mayHaveGpu;
     this.launcher = launcher;
@@ -54,36 +66,83 @@ public final class OpenClProvider implements BackendProvider {
   }
 
   @Override
-  public Optional<Backend> open(
-      BackendChoice choice, double expectedSteps, List<PassedOver> passedOver) {
+  public Optional<Backend> open(BackendChoice choice, Demand demand, List<PassedOver> passedOver) {
     if (choice.kind() == BackendChoice.Kind.OPENCL || !choice.device().isEmpty()) {
       return Optional.of(open(select(installed.get(), choice), choice, "as asked"));
     }
     if (choice.kind() != BackendChoice.Kind.AUTO) {
       return Optional.empty();
     }
-    if (expectedSteps < SMALL_JOB) {
-      passedOver.add(
-          new PassedOver("the job is too small to repay a GPU, so none was looked for", false));
+    if (demand.steps() < SMALL_JOB) {
+      passedOver.add(new PassedOver("the job is too small to repay a GPU, so none was looked for"));
       return Optional.empty();
     }
     List<Device> gpus = gpus();
     if (gpus.isEmpty()) {
-      passedOver.add(new PassedOver("no usable GPU was found", false));
+      passedOver.add(new PassedOver("no usable GPU was found"));
     }
     for (Device gpu : gpus) {
-      String obstacle = gpu.obstacle(choice.precision());
-      if (!obstacle.isEmpty()) {
-        passedOver.add(new PassedOver(gpu.name() + " cannot be used: " + obstacle, false));
-        continue;
-      }
       try {
-        return Optional.of(open(List.of(gpu), choice, "a GPU was found"));
+        Optional<Backend> backend = openIfFaster(gpu, choice, demand, passedOver);
+        if (backend.isPresent()) {
+          return backend;
+        }
       } catch (BackendException e) {
-        passedOver.add(new PassedOver(String.valueOf(e.getMessage()).replace(ADVICE, ""), true));
+        String reason = String.valueOf(e.getMessage()).replace(ADVICE, "");
+        passedOver.add(
+            new PassedOver(
+                reason,
+                Optional.of(WarningCode.BACKEND.warning("A GPU was skipped: " + reason + "."))));
       }
     }
     return Optional.empty();
+  }
+
+  /** The device, if it beats the host's cores at the job's width. */
+  private Optional<Backend> openIfFaster(
+      Device gpu, BackendChoice choice, Demand demand, List<PassedOver> passedOver) {
+    String obstacle = gpu.obstacle(choice.precision());
+    String reason = gpu.name() + " cannot be used: " + obstacle;
+    if (obstacle.isEmpty()) {
+      Backend host = CpuProvider.besideDevice(choice);
+      DeviceContext context = openChecked(gpu, choice.precision(), host.meter());
+      Rates rates = measure(context, choice.threads(), demand.width());
+      reason = gpu.name() + " " + rates;
+      if (rates.deviceWins()) {
+        return Optional.of(
+            new OpenClBackend(
+                List.of(context), host, choice, reason, OpenClBackend.Threshold.USUAL));
+      }
+      context.close();
+    }
+    Optional<Warning> told = Optional.empty();
+    if (choice.precision() == Precision.F64 && gpu.obstacle(Precision.F32).isEmpty()) {
+      try (DeviceContext single = openChecked(gpu, Precision.F32, new Meter())) {
+        Rates rates = measure(single, choice.threads(), demand.width());
+        told =
+            Optional.of(
+                    WarningCode.BACKEND.note(
+                        "The CPU ran this job, since %s. With --precision f32 it would be taken:"
+                            + " there it %s.",
+                        reason, rates.toString()))
+                .filter(any -> rates.deviceWins());
+      }
+    }
+    passedOver.add(new PassedOver(reason, told));
+    return Optional.empty();
+  }
+
+  /** A context that fails while it is timed is closed. */
+  private Rates measure(DeviceContext context, int threads, int width) {
+    try {
+      return new Rates(
+          Rates.onDevice(context, width),
+          hostRate.applyAsDouble(
+              BackendChoice.of(BackendChoice.Kind.AUTO, context.precision()).withThreads(threads)));
+    } catch (BackendException e) {
+      context.close();
+      throw e;
+    }
   }
 
   /** The GPUs, the most preferred first. */
@@ -205,8 +264,12 @@ public final class OpenClProvider implements BackendProvider {
     try (DeviceContext context = openChecked(device, precision, new Meter())) {
       report.accept(
           Text.format(
-              "%spass, %s million RK4 steps a second on %s",
-              head, Text.number(DeviceCheck.rate(context) / 1e6), device.name()));
+              "%spass. %s %s; with only %d trajectories the device takes %s million",
+              head,
+              device.name(),
+              measure(context, 0, Integer.MAX_VALUE),
+              NARROW,
+              Text.number(Rates.onDevice(context, NARROW) / 1e6)));
       return true;
     } catch (BackendException e) {
       report.accept(head + "fail. " + String.valueOf(e.getMessage()).replace(ADVICE, "."));

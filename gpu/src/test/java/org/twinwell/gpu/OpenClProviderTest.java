@@ -3,9 +3,14 @@ package org.twinwell.gpu;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.jocl.CL;
 import org.jocl.CLException;
@@ -17,12 +22,17 @@ import org.jocl.cl_kernel;
 import org.jocl.cl_mem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.twinwell.backend.Backend;
 import org.twinwell.backend.BackendChoice;
+import org.twinwell.backend.Demand;
 import org.twinwell.backend.Ensemble;
 import org.twinwell.backend.GridRun;
 import org.twinwell.backend.PassedOver;
 import org.twinwell.backend.Precision;
+import org.twinwell.model.Warning;
 import org.twinwell.util.Matrices;
 
 @ExtendWith(Platform.SkipReport.class)
@@ -36,7 +46,7 @@ class OpenClProviderTest {
         name,
         type,
         "",
-        new Device.Abilities(fp64, true, units, 16),
+        new Device.Abilities(fp64, true, true, units, 16),
         new Device.Limits(memory, 1 << 20, 65536));
   }
 
@@ -89,7 +99,8 @@ class OpenClProviderTest {
       assertThat(backend.info().reason()).doesNotContain("no usable GPU");
     }
     List<PassedOver> passedOver = new ArrayList<>();
-    assertThat(new OpenClProvider().open(BackendChoice.AUTO, 5e8, passedOver)).isEmpty();
+    assertThat(new OpenClProvider().open(BackendChoice.AUTO, new Demand(5e8, 64), passedOver))
+        .isEmpty();
     assertThat(passedOver).singleElement().asString().contains("too small");
   }
 
@@ -112,9 +123,11 @@ class OpenClProviderTest {
                 spoilNumbers(queue, kernel);
               }
               DeviceQueue.enqueue(queue, kernel, items, group);
-            });
+            },
+            any -> 0);
     List<PassedOver> passedOver = new ArrayList<>();
-    try (Backend backend = provider.open(BackendChoice.AUTO, 1e12, passedOver).orElseThrow()) {
+    try (Backend backend =
+        provider.open(BackendChoice.AUTO, new Demand(1e12, 64), passedOver).orElseThrow()) {
       assertThat(backend.info().device()).isEqualTo("sound");
     }
     assertThat(passedOver)
@@ -125,10 +138,83 @@ class OpenClProviderTest {
 
     assertThat(
             new OpenClProvider(
-                    () -> devices.subList(1, 2), () -> true, (queue, kernel, items, group) -> {})
+                    () -> devices.subList(1, 2),
+                    () -> true,
+                    (queue, kernel, items, group) -> {},
+                    any -> 0)
                 .check(report::add))
         .isFalse();
     assertThat(report).isNotEmpty().allMatch(line -> line.contains("fail"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0,true,false", "1,false,true", "2,false,false"})
+  void autoTakesACardOnlyWhereItBeatsTheHost(
+      int slowPrecisions, boolean taken, boolean toldOfSingle) {
+    // A slowed launch leaves a card about 10⁵ steps a second, and an ordinary one far over 10⁶.
+    // Double precision is tried first, and each precision has its own queue.
+    List<cl_command_queue> queues = new ArrayList<>();
+    OpenClProvider provider =
+        new OpenClProvider(
+            () -> List.of(Platform.asGpu(Platform.device(), "card")),
+            () -> true,
+            (queue, kernel, items, group) -> {
+              if (queues.stream().noneMatch(seen -> seen == queue)) {
+                queues.add(queue);
+              }
+              if (queues.size() <= slowPrecisions) {
+                LockSupport.parkNanos(150_000_000);
+              }
+              DeviceQueue.enqueue(queue, kernel, items, group);
+            },
+            any -> 1e6);
+    List<PassedOver> passedOver = new ArrayList<>();
+
+    Optional<Backend> backend = provider.open(BackendChoice.AUTO, new Demand(1e12, 64), passedOver);
+
+    backend.ifPresent(Backend::close);
+    assertThat(backend.isPresent()).isEqualTo(taken);
+    assertThat(
+            backend.map(each -> each.info().reason()).orElseGet(() -> passedOver.get(0).reason()))
+        .matches("card takes .* million RK4 steps a second, and the CPU 1 million");
+    assertThat(passedOver.stream().flatMap(each -> each.told().stream()))
+        .hasSize(toldOfSingle ? 1 : 0)
+        .allMatch(
+            note ->
+                note.severity() == Warning.Severity.NOTE
+                    && note.message().matches(".*card takes .*--precision f32.* takes .*"));
+  }
+
+  @Test
+  void aDamagedLibraryInTheTemporaryFolderIsNotLoaded(@TempDir Path folder) throws Exception {
+    Platform.device();
+    // JOCL's own name for the file that it unpacks on Linux, cut off after the first bytes.
+    Files.write(folder.resolve("libJOCL_2_0_6-linux-x86_64.so"), new byte[] {0x7f, 'E', 'L', 'F'});
+    Path pocl = Path.of("/etc/OpenCL/vendors/pocl.icd");
+    if (!Files.exists(pocl)) {
+      throw Platform.missing("PoCL is not installed.");
+    }
+    String driver = Files.readString(pocl);
+
+    assertThat(
+            Platform.outputWithDriver(
+                driver,
+                folder,
+                Map.of("JDK_JAVA_OPTIONS", "-Djava.io.tmpdir=" + folder),
+                getClass()))
+        .contains("opencl 0");
+    assertThat(
+            Platform.outputWithDriver(
+                driver,
+                folder,
+                Map.of("JDK_JAVA_OPTIONS", "-Djava.io.tmpdir=" + folder.resolve("only.icd/none")),
+                getClass()))
+        .contains("could not be unpacked")
+        .doesNotContain("Install");
+  }
+
+  public static void main(String[] args) {
+    new OpenClProvider().describe().forEach(System.out::println);
   }
 
   /** Gives a kernel other coefficients, as faulty memory might. */

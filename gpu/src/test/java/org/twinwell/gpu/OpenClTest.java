@@ -5,13 +5,22 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
 import org.jocl.CL;
 import org.jocl.CLException;
+import org.jocl.cl_command_queue;
+import org.jocl.cl_kernel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.twinwell.backend.Backend;
 import org.twinwell.backend.BackendChoice;
 import org.twinwell.backend.BackendException;
@@ -59,21 +68,46 @@ class OpenClTest {
     }
   }
 
-  @Test
-  void aDeviceErrorStopsTheRun() {
-    AtomicInteger launches = new AtomicInteger();
-    try (Backend backend =
-        open(
-            List.of(Platform.device()),
-            (queue, kernel, items, group) -> {
-              if (launches.incrementAndGet() == 40) {
-                throw new CLException("CL_OUT_OF_RESOURCES", CL.CL_OUT_OF_RESOURCES);
-              }
-              DeviceQueue.enqueue(queue, kernel, items, group);
-            })) {
-      assertThatThrownBy(() -> STUDY.run(backend))
+  /**
+   * Fails the waits that a test picks, as a driver does after a watchdog's reset, and notes each
+   * queue.
+   */
+  private static DeviceQueue.Launcher failing(int status, IntPredicate picked, Set<Object> queues) {
+    AtomicInteger waits = new AtomicInteger();
+    return new DeviceQueue.Launcher() {
+      @Override
+      public void launch(cl_command_queue queue, cl_kernel kernel, long items, long group) {
+        DeviceQueue.enqueue(queue, kernel, items, group);
+      }
+
+      @Override
+      public void finish(cl_command_queue queue) {
+        // A queue that has failed never works again.
+        if (queues.contains(queue) || picked.test(waits.incrementAndGet())) {
+          queues.add(queue);
+          throw new CLException(CL.stringFor_errorCode(status), status);
+        }
+      }
+    };
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {CL.CL_INVALID_COMMAND_QUEUE, CL.CL_OUT_OF_RESOURCES})
+  void aDeviceThatWasResetIsOpenedAnewOrStopsTheRun(int status) {
+    List<Device> devices = List.of(Platform.device());
+    Set<Object> lost =
+        Collections.synchronizedSet(Collections.newSetFromMap(new IdentityHashMap<>()));
+    try (Backend twice = open(devices, failing(status, wait -> wait == 5 || wait == 30, lost));
+        Backend forGood = open(devices, failing(status, wait -> wait >= 30, lost));
+        Backend sound = open(devices, DeviceQueue::enqueue)) {
+      assertThat(STUDY.run(twice).labels()).isDeepEqualTo(STUDY.run(sound).labels());
+      assertThat(lost).hasSize(2);
+      assertThat(twice.meter().device().launches())
+          .isGreaterThan(sound.meter().device().launches());
+      assertThat(twice.warnings()).singleElement().asString().contains("opened anew");
+      assertThatThrownBy(() -> STUDY.run(forGood))
           .isInstanceOf(BackendException.class)
-          .hasMessageContainingAll("CL_OUT_OF_RESOURCES", "--backend vector");
+          .hasMessageContaining(CL.stringFor_errorCode(status));
     }
   }
 
@@ -131,6 +165,7 @@ class OpenClTest {
     SweepStudy study =
         SweepStudy.of(
             PAPER, WaveGrid.ofAmplitudes(new Range(0.02, 0.12, 8), new Range(0.7, 1.4, 24)));
+    // The device runs the starts and probes, and the host all that decides.
     List<List<Object>> runs = new ArrayList<>();
     for (int threads : new int[] {1, 3}) {
       try (Backend backend =
@@ -139,10 +174,31 @@ class OpenClTest {
             study.run(backend).surveys().stream().map(Survey::expectedPower).toList();
         runs.add(List.of(powers, backend.meter().device().steps()));
         assertThat(backend.meter().device().steps())
-            .isBetween(backend.meter().steps() / 2, backend.meter().steps() - 1);
+            .isBetween(backend.meter().steps() / 4, backend.meter().steps() - 1);
       }
     }
     assertThat(runs.get(0)).isEqualTo(runs.get(1));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1,0", "2,0", "100,768000"})
+  void aNarrowBatchIsSentOnlyIfOtherTilesCanJoinIt(int tiles, long sent) {
+    Platform.device();
+    try (Backend backend = OPENCL.open()) {
+      Ensemble narrow = Ensemble.under(Load.of(Drive.regular(PAPER, 1, 64), 0.01), Observers.NONE);
+      for (int row = 0; row < 12; row++) {
+        narrow.add(0, PAPER.start(0.01 * row, 0), 1000);
+      }
+
+      backend.feed(
+          tiles,
+          () -> {
+            backend.advance(narrow);
+            return new byte[0];
+          });
+
+      assertThat(backend.meter().device().steps()).isEqualTo(sent);
+    }
   }
 
   @Test
@@ -180,5 +236,13 @@ class OpenClTest {
       assertThat(auto.warnings()).singleElement().asString().contains("did not build");
       assertThatThrownBy(() -> STUDY.run(asked)).hasMessageContaining("nonesuch");
     }
+  }
+
+  @Test
+  void aFewLongRowsAndTheShortOnesStayOnTheHost() {
+    OpenClBackend.Threshold threshold = new OpenClBackend.Threshold(4, 0, 10);
+
+    assertThat(threshold.longestRow(new long[] {900, 20, 5, 20, 20, 25, 20})).isEqualTo(25);
+    assertThat(threshold.longestRow(new long[] {20, 20, 20, 5, 5, 5, 5, 5})).isZero();
   }
 }

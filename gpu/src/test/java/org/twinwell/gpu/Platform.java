@@ -42,7 +42,12 @@ final class Platform {
         name,
         type,
         "",
-        new Device.Abilities(real.abilities().fp64(), real.abilities().fused(), 1, vectorBytes),
+        new Device.Abilities(
+            real.abilities().fp64(),
+            real.abilities().fused(),
+            real.abilities().exactDivision(),
+            1,
+            vectorBytes),
         new Device.Limits(real.limits().memory(), mostBytes, constantBytes));
   }
 

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.twinwell.attractor.Attractor;
 import org.twinwell.attractor.Share;
 import org.twinwell.backend.Backend;
+import org.twinwell.backend.BackendChoice;
 import org.twinwell.backend.Precision;
 import org.twinwell.basin.BasinStudy;
 import org.twinwell.basin.Basins;
@@ -60,13 +61,14 @@ final class Reference {
     JsonNode expected = read("basins/" + name);
     Absorber absorber = absorber(key -> expected.required(key).doubleValue());
     Basins basins =
-        BasinStudy.of(
+        run(
+            BasinStudy.of(
                 absorber,
                 Wave.ofAmplitude(
                     expected.required("amplitude").doubleValue(),
                     expected.required("omega").doubleValue()),
-                new Starts(SIDE, SIDE))
-            .run(backend);
+                new Starts(SIDE, SIDE)),
+            backend);
     List<JsonNode> attractors = expected.required("attractors").valueStream().toList();
     assertThat(basins.attractors()).as(name).hasSameSizeAs(attractors);
     int[] labelOf =
@@ -98,12 +100,13 @@ final class Reference {
     double window = law.required("window").doubleValue();
     Range side = new Range(-window, window, 64);
     Basins basins =
-        BasinStudy.of(
+        run(
+            BasinStudy.of(
                 absorberOf(law),
                 Wave.ofForce(
                     law.required("force").doubleValue(), law.required("omega").doubleValue()),
-                new Starts(side, side))
-            .run(backend);
+                new Starts(side, side)),
+            backend);
     List<JsonNode> attractors = law.required("attractors").valueStream().toList();
     assertThat(basins.attractors()).as(name).hasSameSizeAs(attractors);
     int[] labelOf = new int[attractors.size()];
@@ -120,6 +123,28 @@ final class Reference {
         labelOf,
         backend,
         Math.min(0.99, law.required("labels_kept_at_twice_the_step").doubleValue() - 0.01));
+  }
+
+  /** Single precision must give the attractors of double, and their periodic powers to 10⁻⁶. */
+  private static Basins run(BasinStudy study, Backend backend) {
+    Basins basins = study.run(backend);
+    if (backend.info().precision() == Precision.F32) {
+      try (Backend exact = BackendChoice.of(BackendChoice.Kind.AUTO, Precision.F64).open(0)) {
+        List<Share> expected = study.run(exact).attractors();
+        assertThat(basins.attractors())
+            .hasSameSizeAs(expected)
+            .zipSatisfy(
+                expected,
+                (found, other) -> {
+                  assertThat(found.attractor().name()).isEqualTo(other.attractor().name());
+                  if (other.attractor().period() > 0) {
+                    assertThat(found.attractor().power())
+                        .isCloseTo(other.attractor().power(), withinPercentage(1e-4));
+                  }
+                });
+      }
+    }
+    return basins;
   }
 
   private static JsonNode read(String name) throws IOException {

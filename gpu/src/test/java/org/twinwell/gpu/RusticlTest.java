@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,7 +43,7 @@ class RusticlTest {
         .endsWith("all is right");
   }
 
-  /** Arguments name further reference basins. */
+  /** Arguments name further reference basins, and bring the laws in too. */
   public static void main(String[] args) throws IOException {
     assertThat(new OpenClProvider().check(System.out::println)).isTrue();
     try (Backend backend =
@@ -64,7 +65,11 @@ class RusticlTest {
       for (String name : args.length == 0 ? List.of("wells-and-large-orbit") : List.of(args)) {
         Reference.checkBasins(name, backend);
       }
-      assertThat(backend.meter().device().steps()).isGreaterThan(backend.meter().steps() / 2);
+      for (JsonNode law : args.length == 0 ? List.<JsonNode>of() : Reference.laws()) {
+        Reference.checkLaw(law, backend);
+      }
+      // Each start of the grid runs at least one period of 100 steps there.
+      assertThat(backend.meter().device().steps()).isGreaterThan(64 * 64 * 100);
     }
     System.out.println("all is right");
   }

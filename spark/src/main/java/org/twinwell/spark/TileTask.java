@@ -73,7 +73,8 @@ final class TileTask
             .mapToObj(
                 index -> {
                   task.killTaskIfInterrupted();
-                  return tiles.compute(index, engine.backend);
+                  return engine.backend.feed(
+                      tiles.count(), () -> tiles.compute(index, engine.backend));
                 })
             .toArray(byte[][]::new);
     return engine.report(done);

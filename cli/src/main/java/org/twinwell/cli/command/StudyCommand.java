@@ -9,6 +9,7 @@ import java.util.ServiceLoader;
 import org.twinwell.backend.Backend;
 import org.twinwell.backend.BackendChoice;
 import org.twinwell.backend.BackendException;
+import org.twinwell.backend.Demand;
 import org.twinwell.cli.option.BackendOptions;
 import org.twinwell.cli.option.BuoyOptions;
 import org.twinwell.cli.option.ClusterOptions;
@@ -90,7 +91,7 @@ final class StudyCommand extends Action {
   void perform(PrintWriter out, PrintWriter err) throws IOException {
     BackendChoice choice = backend.choice();
     Plan plan = options.applyTo(model.study(kind)).plan();
-    try (Backend opened = choice.open(plan.expectedSteps());
+    try (Backend opened = choice.open(new Demand(plan.expectedSteps(), plan.expectedWidth()));
         TileRunner runner = runner(opened);
         Report report = new Report(this, plan, opened, Drawing.forScreen(curves.all), out, err)) {
       Execution execution = new Execution(opened, runner, report);
@@ -105,6 +106,15 @@ final class StudyCommand extends Action {
       Runtime.getRuntime().addShutdownHook(farewell);
       try {
         execution.perform(plan, path);
+      } catch (BackendException e) {
+        throw e.isUnavailable()
+            ? e
+            : BackendException.failed(
+                e.getMessage()
+                    + " Finished tiles are kept: to go on with the CPU, give the same command with"
+                    + " --backend vector --out "
+                    + path,
+                e.getCause());
       } finally {
         Runtime.getRuntime().removeShutdownHook(farewell);
       }

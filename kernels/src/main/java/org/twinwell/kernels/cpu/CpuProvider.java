@@ -7,6 +7,7 @@ import org.twinwell.backend.Backend;
 import org.twinwell.backend.BackendChoice;
 import org.twinwell.backend.BackendException;
 import org.twinwell.backend.BackendProvider;
+import org.twinwell.backend.Demand;
 import org.twinwell.backend.PassedOver;
 
 /** Offers the vector back end, or the scalar one with the reason. */
@@ -20,8 +21,7 @@ public final class CpuProvider implements BackendProvider {
   }
 
   @Override
-  public Optional<Backend> open(
-      BackendChoice choice, double expectedSteps, List<PassedOver> passedOver) {
+  public Optional<Backend> open(BackendChoice choice, Demand demand, List<PassedOver> passedOver) {
     if (choice.kind() == BackendChoice.Kind.OPENCL || !choice.device().isEmpty()) {
       return Optional.empty();
     }
@@ -42,7 +42,7 @@ public final class CpuProvider implements BackendProvider {
       return Optional.of(new CpuBackend(choice, CpuBackend.Vectors.NEVER, here.obstacle()));
     }
     return Optional.of(
-        expectedSteps < SMALL_JOB
+        demand.steps() < SMALL_JOB
             ? new CpuBackend(
                 choice,
                 CpuBackend.Vectors.IF_LONG,
