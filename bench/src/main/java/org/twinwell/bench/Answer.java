@@ -42,16 +42,19 @@ import org.twinwell.util.Text;
  */
 record Answer(String name, String arguments, double fixedSteps, int stride) {
   static final Answer BASINS = basins(2048, "", 23);
+  static final Answer MAP = map(256, "", 15);
+
+  /** It runs in a heap of 256 MB. */
+  private static final Answer LARGE_MAP = map(1024, " in 256 MB", 0);
+
   static final List<Answer> ALL =
       List.of(
           BASINS,
           basins(2048, " --every-start", 23),
           basins(8192, "", 0),
-          new Answer(
-              "256 × 256 map",
-              "map --amplitude 0.005:0.2:256 --omega 0.2:1.6:256 --starts 16",
-              256.0 * 256 * 16 * 300 * 110,
-              15),
+          MAP,
+          MAP.inSingle(),
+          LARGE_MAP,
           new Answer(
               "512 × 512 basins with chaos",
               "basins --amplitude 0.2 --omega 1.04 --y -0.3:0.3:512 --v -0.3:0.3:512",
@@ -71,6 +74,19 @@ record Answer(String name, String arguments, double fixedSteps, int stride) {
         stride);
   }
 
+  static Answer map(int side, String remark, int stride) {
+    return new Answer(
+        side + " × " + side + " map" + remark,
+        Text.format("map --amplitude 0.005:0.2:%d --omega 0.2:1.6:%d --starts 16", side, side),
+        (double) side * side * 16 * 300 * 110,
+        stride);
+  }
+
+  /** This run in single precision. */
+  Answer inSingle() {
+    return new Answer(name + " in f32", arguments + " --precision f32", fixedSteps, stride);
+  }
+
   boolean hasFixedHorizon() {
     return !Double.isNaN(fixedSteps);
   }
@@ -87,7 +103,14 @@ record Answer(String name, String arguments, double fixedSteps, int stride) {
 
     long start = System.nanoTime();
     String times =
-        Shell.run(folder, Map.of("JAVA_HOME", jdk.toString()), command)
+        Shell.run(
+                folder,
+                Map.of(
+                    "JAVA_HOME",
+                    jdk.toString(),
+                    "TWINWELL_OPTS",
+                    equals(LARGE_MAP) ? "-Xmx256m" : ""),
+                command)
             .orElseThrow(() -> new IllegalStateException(command + " failed"));
     double total = (System.nanoTime() - start) / 1e9;
     Header.Work work = Result.read(folder.resolve("result")).header().work();

@@ -3,6 +3,7 @@ package org.twinwell.bench;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.twinwell.backend.BackendChoice;
 import org.twinwell.result.Result;
 import org.twinwell.util.Text;
 
@@ -11,16 +12,22 @@ public final class DeviceBench {
   private static final int ROUNDS = 3;
 
   // The model's assumptions; docs/gpu.md states them.
-  private static final double SPEED = 50;
+  private static final List<Card> CARDS =
+      List.of(
+          new Card("data-centre, f64", 100, false),
+          new Card("consumer, f64", 8, false),
+          new Card("consumer, f32", 256, true));
   private static final int HOST_CORES = 16;
   private static final double BUS_BYTES_A_SECOND = 12e9;
   private static final double LAUNCH_SECONDS = 100e-6;
 
   private static final Answer BASINS = Answer.basins(4096, " --every-start", 0);
-  private static final Answer MAP =
-      Answer.of("256 × 256 map", "map --amplitude 0.005:0.2:256 --omega 0.2:1.6:256");
+  private static final List<Answer> LARGEST = List.of(BASINS, Answer.MAP);
   private static final Answer SEA =
       Answer.of("12 × 13 power matrix", "sea --buoy examples/hemisphere.toml");
+
+  /** A modelled card, as fast as so many cores are in double precision. */
+  private record Card(String name, double cores, boolean single) {}
 
   private final Samples samples = new Samples();
   private final Page page = new Page();
@@ -40,15 +47,21 @@ public final class DeviceBench {
         List.of(
             Answer.basins(2048, " --every-start", 0),
             BASINS,
+            BASINS.inSingle(),
             Answer.basins(2048, "", 0),
             Answer.of("128 × 128 map", "map"),
-            MAP,
+            Answer.MAP,
+            Answer.MAP.inSingle(),
             SEA);
     for (int round = 0; round < ROUNDS; round++) {
       for (Answer answer :
           round == 0
               ? answers
-              : answers.stream().filter(each -> !List.of(BASINS, MAP).contains(each)).toList()) {
+              : answers.stream()
+                  .filter(
+                      each ->
+                          LARGEST.stream().noneMatch(large -> each.name().startsWith(large.name())))
+                  .toList()) {
         for (String backend : List.of("vector", "opencl")) {
           answer
               .on(backend)
@@ -61,8 +74,10 @@ public final class DeviceBench {
         Text.format(
             "\n\nMeasured on %s with %d cores. OpenCL device: %s.\n",
             Report.processor(), Bench.CORES, device));
+    BackendChoice.checkAll(line -> page.append("\n    " + line));
+    page.append("\n");
     counts(answers);
-    model(List.of(BASINS, MAP));
+    model();
     page.write(Shell.ROOT.resolve("docs/gpu.md"), "bench/devices");
   }
 
@@ -95,24 +110,30 @@ public final class DeviceBench {
         - of(answer, backend, "bookkeeping_seconds");
   }
 
-  private void model(List<Answer> answers) {
+  private void model() {
     page.table(
-        "Modelled, not measured",
-        "run|seconds|gain over the vector run above|gain over vectors on the same 16 cores");
-    for (Answer answer : answers) {
-      double rate =
-          SPEED * of(answer, "vector", "rk4_steps") / of(answer, "vector", "kernel_seconds");
-      double seconds =
-          serial(answer, "opencl")
-              + of(answer, "opencl", "device_steps") / rate
-              + of(answer, "opencl", "launches") * LAUNCH_SECONDS
-              + of(answer, "opencl", "bus_bytes") / BUS_BYTES_A_SECOND
-              + of(answer, "opencl", "host_seconds") / HOST_CORES;
-      double measured = of(answer, "vector", "total");
-      double wider =
-          serial(answer, "vector")
-              + (measured - serial(answer, "vector")) * Bench.CORES / HOST_CORES;
-      page.row(answer.name(), seconds, measured / seconds, wider / seconds);
+        "Modelled, not measured", "run|card|seconds|seconds on the same 16 cores without it|gain");
+    for (Answer large : LARGEST) {
+      CARDS.forEach(card -> model(large, card));
     }
+  }
+
+  private void model(Answer large, Card card) {
+    Answer answer = card.single ? large.inSingle() : large;
+    double rate =
+        card.cores
+            / Bench.CORES
+            * of(large, "vector", "rk4_steps")
+            / of(large, "vector", "kernel_seconds");
+    double seconds =
+        serial(answer, "opencl")
+            + of(answer, "opencl", "device_steps") / rate
+            + of(answer, "opencl", "launches") * LAUNCH_SECONDS
+            + of(answer, "opencl", "bus_bytes") / BUS_BYTES_A_SECOND
+            + of(answer, "opencl", "host_seconds") / HOST_CORES;
+    double measured = of(answer, "vector", "total");
+    double wider =
+        serial(answer, "vector") + (measured - serial(answer, "vector")) * Bench.CORES / HOST_CORES;
+    page.row(large.name(), card.name, seconds, wider, wider / seconds);
   }
 }

@@ -44,6 +44,12 @@ public final class Comparison implements Callable<Integer> {
       description = "Another release's twinwell.jar, to judge as well.")
   @Nullable Path other;
 
+  @Option(
+      names = "--precision",
+      paramLabel = "P",
+      description = "That of the census: F64 or F32. Default: F64.")
+  Precision precision = Precision.F64;
+
   /** One census on one case. */
   record Verdict(RandomCase model, boolean warned, Optional<String> fault) {
     boolean passes() {
@@ -58,7 +64,7 @@ public final class Comparison implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, ReflectiveOperationException {
     List<LongFunction<Map.Entry<Boolean, List<double[]>>>> censuses =
-        new ArrayList<>(List.of(new Listing()));
+        new ArrayList<>(List.of(new Listing(precision.name())));
     if (other != null) {
       censuses.add(listingOf(other));
     }
@@ -96,7 +102,7 @@ public final class Comparison implements Callable<Integer> {
    * The other jar comes first on the path, so only {@link Listing} and its cases are this build's.
    */
   @SuppressWarnings("unchecked")
-  private static LongFunction<Map.Entry<Boolean, List<double[]>>> listingOf(Path jar)
+  private LongFunction<Map.Entry<Boolean, List<double[]>>> listingOf(Path jar)
       throws IOException, ReflectiveOperationException {
     Require.that(Files.isRegularFile(jar), "--also: there is no file %s", jar);
     URL[] path = {
@@ -105,8 +111,8 @@ public final class Comparison implements Callable<Integer> {
     return (LongFunction<Map.Entry<Boolean, List<double[]>>>)
         new URLClassLoader(path, ClassLoader.getPlatformClassLoader())
             .loadClass(Listing.class.getName())
-            .getConstructor()
-            .newInstance();
+            .getConstructor(String.class)
+            .newInstance(precision.name());
   }
 
   private static boolean report(String name, List<Verdict> verdicts) {

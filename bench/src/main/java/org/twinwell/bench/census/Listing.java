@@ -24,8 +24,15 @@ import org.twinwell.sweep.WaveGrid;
  * JDK's own types, so that it can be loaded beside another release's jar.
  */
 public final class Listing implements LongFunction<Map.Entry<Boolean, List<double[]>>> {
-  private final Backend backend =
-      BackendChoice.of(BackendChoice.Kind.VECTOR, Precision.F64).withThreads(1).open();
+  private final Backend backend;
+
+  /** The precision is named as its constant is. */
+  public Listing(String precision) {
+    backend =
+        BackendChoice.of(BackendChoice.Kind.VECTOR, Precision.valueOf(precision))
+            .withThreads(1)
+            .open();
+  }
 
   /** Whether it warns, and each attractor as {@link Listed#of} reads it. */
   @Override
