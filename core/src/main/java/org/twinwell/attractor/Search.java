@@ -50,6 +50,8 @@ public record Search(
   /** Runs every row until it is captured, diverges or reaches its goal. */
   void advance(Ensemble rows) {
     rows.requireDouble(forcesDouble);
+    // A large map reads only kinds and periods from its traces, to a hundred times a float's error.
+    rows.roundTraces(!limits.precise());
     stepper.advance(rows);
   }
 

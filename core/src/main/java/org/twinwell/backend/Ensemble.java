@@ -35,6 +35,7 @@ public final class Ensemble {
   private IntFunction<Load> loads;
   private int size;
   private boolean needsDouble;
+  private boolean roundsTraces;
   private int[] wave = {};
   private int[] age = {};
   private int[] goal = {};
@@ -106,6 +107,15 @@ public final class Ensemble {
     return needsDouble ? Precision.F64 : own;
   }
 
+  /** Sets whether traces are rounded to single precision, in which a device sends half as much. */
+  public void roundTraces(boolean rounded) {
+    roundsTraces = rounded;
+  }
+
+  public boolean roundsTraces() {
+    return roundsTraces;
+  }
+
   public void setLoads(IntFunction<Load> others) {
     loads = others;
   }
@@ -131,6 +141,9 @@ public final class Ensemble {
   public double[] takeTrace(int row) {
     double[] trace = traces[row];
     traces[row] = NO_TRACE;
+    for (int at = 0; roundsTraces && at < trace.length; at++) {
+      trace[at] = (float) trace[at];
+    }
     return trace;
   }
 

@@ -12,7 +12,7 @@ import org.twinwell.kernels.step.Reals;
  */
 final class Batch {
   /** The ints that ask for one trajectory. */
-  static final int ASK = 5;
+  static final int ASK = 6;
 
   /** The ints that report one: its position, outcome, periods and exponent. */
   static final int FATE = 4;

@@ -21,6 +21,9 @@ final class EnsembleBatches {
   private final List<Batch> batches = new ArrayList<>();
   private final double[] scratch;
 
+  /** Whether a strobe point comes back as two floats in the place of one double. */
+  private final boolean paired;
+
   /** No batch passes {@code mostBytes}, unless one trajectory does. */
   EnsembleBatches(
       Ensemble ensemble, List<Ensemble.Group> groups, Precision precision, long mostBytes) {
@@ -28,6 +31,7 @@ final class EnsembleBatches {
     this.precision = precision;
     rows = Rows.of(FoldedStep.of(groups.get(0).drive()).shape(), ensemble.observers());
     scratch = new double[rows.dimension()];
+    paired = ensemble.roundsTraces() && precision == Precision.F64;
     for (Ensemble.Group group : groups) {
       int from = 0;
       long length = 0;
@@ -81,8 +85,9 @@ final class EnsembleBatches {
           .put(regionsAt)
           .put(loads[i].regions().size())
           .put(traceAt)
-          .put(left - traced / 2);
-      traceAt += traced;
+          .put(left - traced / 2)
+          .put(paired ? 1 : 0);
+      traceAt += paired ? traced / 2 : traced;
       periods += left;
     }
     slices.add(new Ensemble.Group(group.drive(), own, loads));
@@ -118,12 +123,22 @@ final class EnsembleBatches {
         if (rows.hasTangent()) {
           ensemble.addExponent(row, answer.fates()[Batch.FATE * i + 3]);
         }
-        for (int at = 0; at < trace.length; at += 2) {
-          trace[at] = answer.ends().get(traceAt + at);
-          trace[at + 1] = answer.ends().get(traceAt + at + 1) * step.velocityUnit();
-        }
+        readTrace(answer.ends(), traceAt, step, trace);
       }
-      traceAt += trace.length;
+      traceAt += paired ? trace.length / 2 : trace.length;
+    }
+  }
+
+  private void readTrace(Reals ends, int from, FoldedStep step, double[] trace) {
+    for (int at = 0; at < trace.length; at += 2) {
+      if (paired) {
+        long pair = Double.doubleToRawLongBits(ends.get(from + at / 2));
+        trace[at] = Float.intBitsToFloat((int) (pair >> 32));
+        trace[at + 1] = Float.intBitsToFloat((int) pair);
+      } else {
+        trace[at] = ends.get(from + at);
+        trace[at + 1] = ends.get(from + at + 1) * step.velocityUnit();
+      }
     }
   }
 }

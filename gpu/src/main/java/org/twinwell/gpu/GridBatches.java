@@ -58,7 +58,7 @@ final class GridBatches {
               step.toKernel(i, absorber.start(0, 1)));
     }
     Batch.putRegions(reals, regionsAt, load);
-    int[] ask = {run.periods(), regionsAt, load.regions().size(), 0, run.periods()};
+    int[] ask = {run.periods(), regionsAt, load.regions().size(), 0, run.periods(), 0};
     int[] grid = {y.count(), v.count(), starts.listed().length > 0 ? -1 : starts.first()};
     int[] ints =
         IntBuffer.allocate(ask.length + grid.length + starts.listed().length)

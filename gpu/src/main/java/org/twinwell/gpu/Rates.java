@@ -25,7 +25,7 @@ record Rates(double device, double host) {
   /** So many trajectories for each lane fill a device; more run no faster. */
   private static final int FULL = 16;
 
-  /** As many as a core's kernel holds at once. */
+  /** Enough trajectories to fill a core's vectors several times over. */
   private static final int HOST_WIDTH = 128;
 
   /** No device that works takes longer over so many periods. */

@@ -38,6 +38,7 @@ record Variant(
     String bound = Ensemble.BOUND + (wide ? "" : "f");
     Map<String, Object> defines =
         Json.object("WIDTH", width)
+            .and("WIDE", wide ? 1 : 0)
             .and("DIMENSION", shape.dimension())
             .and("COEFFICIENTS", shape.coefficients())
             .and("ROWS", rows.count())

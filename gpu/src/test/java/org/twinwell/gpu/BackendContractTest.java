@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -174,6 +175,28 @@ class BackendContractTest {
     }
     assertThat(Arrays.copyOfRange(all.trace(128), 2, 4))
         .containsExactly(Arrays.copyOf(all.state(128), 2), within(tolerance));
+  }
+
+  @Test
+  void aRoundedTraceIsTheExactOneInSinglePrecision() {
+    List<double[]> traces = new ArrayList<>();
+    for (boolean rounded : List.of(false, true)) {
+      Ensemble runs =
+          Ensemble.under(Load.of(Drive.regular(PAPER, 0.9, 64), 0.04), Observers.MOTION);
+      runs.roundTraces(rounded);
+      for (int i = 0; i < 9; i++) {
+        runs.keepTrace(runs.add(0, PAPER.start(0.02 * i, 0.1), 6), i % 4);
+      }
+      backend.advance(runs);
+      traces.add(
+          IntStream.range(0, 9)
+              .mapToObj(runs::takeTrace)
+              .flatMapToDouble(Arrays::stream)
+              .toArray());
+    }
+    assertThat(traces.get(1))
+        .hasSize(24)
+        .containsExactly(Arrays.stream(traces.get(0)).map(each -> (float) each).toArray());
   }
 
   @Test

@@ -50,6 +50,12 @@ public final class Comparison implements Callable<Integer> {
       description = "That of the census: F64 or F32. Default: F64.")
   Precision precision = Precision.F64;
 
+  @Option(
+      names = "--backend",
+      paramLabel = "B",
+      description = "That of the census: VECTOR or OPENCL. Default: VECTOR.")
+  BackendChoice.Kind kind = BackendChoice.Kind.VECTOR;
+
   /** One census on one case. */
   record Verdict(RandomCase model, boolean warned, Optional<String> fault) {
     boolean passes() {
@@ -64,7 +70,7 @@ public final class Comparison implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, ReflectiveOperationException {
     List<LongFunction<Map.Entry<Boolean, List<double[]>>>> censuses =
-        new ArrayList<>(List.of(new Listing(precision.name())));
+        new ArrayList<>(List.of(new Listing(kind.name(), precision.name())));
     if (other != null) {
       censuses.add(listingOf(other));
     }
@@ -111,8 +117,8 @@ public final class Comparison implements Callable<Integer> {
     return (LongFunction<Map.Entry<Boolean, List<double[]>>>)
         new URLClassLoader(path, ClassLoader.getPlatformClassLoader())
             .loadClass(Listing.class.getName())
-            .getConstructor(String.class)
-            .newInstance(precision.name());
+            .getConstructor(String.class, String.class)
+            .newInstance(kind.name(), precision.name());
   }
 
   private static boolean report(String name, List<Verdict> verdicts) {

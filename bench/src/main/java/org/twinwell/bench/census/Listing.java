@@ -26,10 +26,10 @@ import org.twinwell.sweep.WaveGrid;
 public final class Listing implements LongFunction<Map.Entry<Boolean, List<double[]>>> {
   private final Backend backend;
 
-  /** The precision is named as its constant is. */
-  public Listing(String precision) {
+  /** The back end and the precision are named as their constants are. */
+  public Listing(String kind, String precision) {
     backend =
-        BackendChoice.of(BackendChoice.Kind.VECTOR, Precision.valueOf(precision))
+        BackendChoice.of(BackendChoice.Kind.valueOf(kind), Precision.valueOf(precision))
             .withThreads(1)
             .open();
   }

@@ -12,7 +12,7 @@ import org.twinwell.model.Wave;
 class ComparisonTest {
   @Test
   void aSliceOfTheRandomCasesAgreesWithBruteForce() {
-    assertThat(Comparison.judge(1, 60, List.of(new Listing("F64"))))
+    assertThat(Comparison.judge(1, 60, List.of(new Listing("VECTOR", "F64"))))
         .allSatisfy(
             verdicts ->
                 assertThat(verdicts.get(0).fault())
