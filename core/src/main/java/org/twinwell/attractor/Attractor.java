@@ -18,7 +18,8 @@ import org.twinwell.util.Text;
  *
  * @param period in wave periods; 0 unless periodic
  * @param symmetric whether it is its own mirror image
- * @param power the mean power in the take-off, δ2·mean(Y'²), and in harvested forces
+ * @param power the mean power in the take-off, δ2·mean(Y'²), in harvested forces and in a
+ *     generator's load
  * @param lyapunov the largest exponent, per unit time. It is 0 for an orbit that stands for a
  *     family in a spring's free play
  * @param strobe points (Y, Y') at whole wave periods: the whole orbit, or a sample
@@ -30,6 +31,8 @@ import org.twinwell.util.Text;
  * @param phaseLag the degrees by which its first harmonic lags the force; NaN unless its period is
  *     1 and there is a force
  * @param rank how many orbits coexist with it that swing further and would have its name
+ * @param heaveMax the hull's largest excursion; with one body, that of Y
+ * @param reactionMax that of the second body; 0 if there is none
  */
 public record Attractor(
     Kind kind,
@@ -45,7 +48,9 @@ public record Attractor(
     long survivedPeriods,
     WellSpan span,
     double phaseLag,
-    int rank)
+    int rank,
+    double heaveMax,
+    double reactionMax)
     implements Serializable {
   /** An attractor whose phase is not known. */
   public Attractor(
@@ -75,6 +80,8 @@ public record Attractor(
         survivedPeriods,
         span,
         Double.NaN,
+        0,
+        Math.max(yMax, -yMin),
         0);
   }
 
@@ -203,7 +210,9 @@ public record Attractor(
         survivedPeriods,
         span,
         phaseLag,
-        place);
+        place,
+        heaveMax,
+        reactionMax);
   }
 
   /** Whether what another census found under the same wave is this attractor. */

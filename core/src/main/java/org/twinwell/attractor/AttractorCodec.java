@@ -55,6 +55,8 @@ public final class AttractorCodec {
     out.writeBoolean(span.odd());
     out.writeDouble(attractor.phaseLag());
     out.writeShort(attractor.rank());
+    out.writeDouble(attractor.heaveMax());
+    out.writeDouble(attractor.reactionMax());
   }
 
   private static Attractor read(DataInput in) throws IOException {
@@ -72,7 +74,9 @@ public final class AttractorCodec {
         in.readLong(),
         new WellSpan(in.readShort(), in.readShort(), in.readShort(), in.readBoolean()),
         in.readDouble(),
-        in.readShort());
+        in.readShort(),
+        in.readDouble(),
+        in.readDouble());
   }
 
   private static double[][] points(DataInput in) throws IOException {

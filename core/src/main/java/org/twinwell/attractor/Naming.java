@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import org.twinwell.backend.Ensemble;
 import org.twinwell.backend.SingleRun;
+import org.twinwell.model.Bodies;
 import org.twinwell.model.Internal;
 import org.twinwell.util.Indices;
 import org.twinwell.util.Interval;
@@ -20,6 +21,12 @@ public final class Naming {
    * folds lie on either side of it at every damping, and meet there in the cusp.
    */
   private static final double SMALL_LAG = 120;
+
+  // Two bodies are followed on an aperiodic attractor for a period for each point that it keeps,
+  // within these bounds.
+  private static final int FEWEST_PERIODS = 24;
+
+  private static final int MOST_PERIODS = 400;
 
   private Naming() {}
 
@@ -43,7 +50,8 @@ public final class Naming {
               cycle.slack() > 0 ? 0 : cycle.growth() / (cycle.period() * wave.wave().period()),
               fromLowest(Points.pairs(cycle.points())),
               0,
-              twin < 0 ? phaseLag(wave, cycle) : attractors.get(twin).phaseLag()));
+              twin < 0 ? phaseLag(wave, cycle) : attractors.get(twin).phaseLag(),
+              excursions(wave, cycle.motion(), cycle.state(), cycle.period())));
     }
     for (PooledCloud cloud : catalogue.clouds()) {
       attractors.add(
@@ -55,9 +63,29 @@ public final class Naming {
               cloud.lyapunov(),
               Points.pairs(cloud.lastPoints(points)),
               cloud.survived(),
-              Double.NaN));
+              Double.NaN,
+              excursions(
+                  wave,
+                  cloud.motion(),
+                  catalogue.state(attractors.size()),
+                  Math.max(FEWEST_PERIODS, Math.min(MOST_PERIODS, points)))));
     }
     return ranked(attractors);
+  }
+
+  /**
+   * The largest of the hull and of the second body. Kernels watch only Y, so two bodies are
+   * followed on the host.
+   */
+  private static double[] excursions(
+      WaveCase wave, Ensemble.Motion motion, double[] state, int periods) {
+    if (wave.absorber().excitation().reaction().isEmpty()) {
+      return new double[] {Math.max(motion.yMax(), -motion.yMin()), 0};
+    }
+    Bodies bodies = Bodies.under(wave.absorber(), wave.wave(), wave.steps());
+    new SingleRun(wave.drives().period(), wave.force(), Interval.ALL)
+        .run(state, periods * wave.steps(), bodies::follow);
+    return new double[] {bodies.heaveMax(), bodies.reactionMax()};
   }
 
   /** The φ of the first harmonic, A·cos(Ωt − φ), from one period on the host. */
@@ -71,12 +99,12 @@ public final class Naming {
         .run(
             cycle.state(),
             steps,
-            (index, y, v, voltage) -> {
+            (index, state) -> {
               // The harmonic of the velocity is Ω·A·sin(φ − Ωt), and that of the displacement
               // A·cos(Ωt − φ).
               double cos = wave.drives().period().table()[2 * index];
-              sums[0] += y * cos;
-              sums[1] += v * cos / wave.wave().omega();
+              sums[0] += state[0] * cos;
+              sums[1] += state[1] * cos / wave.wave().omega();
             });
     double lag = Math.toDegrees(StrictMath.atan2(sums[1], sums[0]));
     return lag < -90 ? lag + 360 : lag;
@@ -90,7 +118,8 @@ public final class Naming {
       double lyapunov,
       double[][] strobe,
       long survived,
-      double phaseLag) {
+      double phaseLag,
+      double[] excursions) {
     WellSpan span = WellSpan.of(wave.absorber().spring(), motion);
     return new Attractor(
         kind,
@@ -106,7 +135,9 @@ public final class Naming {
         survived,
         span,
         phaseLag,
-        0);
+        0,
+        excursions[0],
+        excursions[1]);
   }
 
   /** An orbit's list of points begins at the lowest, wherever the orbit was met. */

@@ -10,7 +10,8 @@ import org.twinwell.model.Wave;
 /**
  * One absorber under one wave, at one step.
  *
- * @param contraction the e-folds by which damping shrinks an area of the strobe plane in a period
+ * @param contraction the e-folds by which damping shrinks an area of the strobe plane in a period;
+ *     that of the slowest mode, if it has several
  */
 @Internal
 public record WaveCase(Wave wave, Drives drives, double force, StateScale scale, double contraction)
@@ -22,7 +23,11 @@ public record WaveCase(Wave wave, Drives drives, double force, StateScale scale,
         absorber.dynamicStiffness(wave.omega()).getImaginary() / wave.omega()
             + absorber.spring().landscape().damping(scale.y());
     return new WaveCase(
-        wave, drives, absorber.force(wave), scale, Math.max(0, damping) * wave.period());
+        wave,
+        drives,
+        absorber.force(wave),
+        scale,
+        Math.min(Math.max(0, damping), 2 * absorber.slowestDecay(scale.y())) * wave.period());
   }
 
   public Absorber absorber() {

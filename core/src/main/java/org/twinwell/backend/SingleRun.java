@@ -23,9 +23,11 @@ public record SingleRun(Drive drive, double force, Interval bounds, Further furt
     this(drive, force, bounds, (entry, v) -> 0);
   }
 
-  /** Hears of each step. */
+  /**
+   * Hears of each step. The state has the u of u' + θ·u = Y' as one more entry, and is used again.
+   */
   public interface Listener {
-    void reached(int index, double y, double v, double voltage);
+    void reached(int index, double[] state);
   }
 
   /** Runs from a state, with the voltage at zero, and returns how many points it gave. */
@@ -42,7 +44,7 @@ public record SingleRun(Drive drive, double force, Interval bounds, Further furt
     // A start may lie beyond the bounds, so in the first period only an overflow ends the run.
     while (index < points
         && (index < drive.steps() ? Math.abs(state[0]) < Ensemble.BOUND : bounds.holds(state[0]))) {
-      listener.reached(first + index, state[0], state[1], state[voltage]);
+      listener.reached(first + index, state);
       step(
           state, Math.floorMod(first + index++, drive.steps()), scratch[0], scratch[1], scratch[2]);
     }

@@ -1,6 +1,7 @@
 package org.twinwell.design;
 
 import org.jspecify.annotations.Nullable;
+import org.twinwell.hydro.Buoy;
 import org.twinwell.sea.SeaPower;
 
 /**
@@ -9,11 +10,14 @@ import org.twinwell.sea.SeaPower;
  *
  * @param k1 the negative stiffness of its linear spring
  * @param damping NaN if it is set anew for each sea
+ * @param resistance that of a generator's load, if that is tuned; {@code damping} is then the
+ *     damper that the load stands for
  * @param feasible whether it is within the limits
  */
 public record Rival(
     double k1,
     double damping,
+    double resistance,
     double meanPower,
     double annualEnergyKwh,
     double largestExcursion,
@@ -22,10 +26,11 @@ public record Rival(
   /** An interpolated optimum lies on a limit to within this factor. */
   private static final double ON_LIMIT = 1.001;
 
-  public static Rival of(double k1, double damping, Score score, Limits limits) {
+  public static Rival of(Buoy design, double k1, double damping, Score score, Limits limits) {
     return new Rival(
         k1,
         damping,
+        design.tunesLoad() ? design.generator().loadedAs(damping).resistance() : Double.NaN,
         score.power(),
         SeaPower.annualEnergy(score.power()),
         score.stroke(),

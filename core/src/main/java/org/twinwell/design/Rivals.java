@@ -70,6 +70,7 @@ public final class Rivals {
   private final Limits limits;
   private final TileContext context;
   private final LinearAbsorber sums;
+  private final Buoy plain;
   private final double hydrostatic;
   private final boolean lossless;
   private final Interval stiffnesses;
@@ -82,7 +83,7 @@ public final class Rivals {
     this.study = study;
     this.limits = limits;
     this.context = context;
-    Buoy plain = design.linear(0, 0).compiled().design().buoy();
+    plain = design.linear(0, 1).compiled().design().buoy();
     sums = LinearAbsorber.of(study.with(List.of(plain)));
     hydrostatic = plain.hull().stiffness();
     lossless = plain.force().equals(ForceLaw.NONE);
@@ -99,10 +100,11 @@ public final class Rivals {
   /** With no spring, and the design's own take-off. */
   public BySea sameTakeOff() {
     Design bare = design.withoutSprings().compiled().design();
-    double damping = bare.buoy().damping();
+    double damping =
+        bare.buoy().tunesLoad() ? bare.buoy().generator().asDamper() : bare.buoy().damping();
     List<Response> each =
         bare.buoy().force().equals(ForceLaw.NONE)
-            ? sums.responses(hydrostatic, damping)
+            ? sums.responses(hydrostatic, bare.buoy())
             : run(List.of(bare), Design::buoy, study.duration(), study.realizations()).get(0);
     return new BySea(
         rival(hydrostatic, new DamperScan.Pick(damping, Response.over(study.states(), each))),
@@ -179,7 +181,8 @@ public final class Rivals {
   }
 
   private Rival rival(double stiffness, DamperScan.Pick pick) {
-    return Rival.of(hydrostatic - stiffness, pick.damping(), Score.of(pick.response()), limits);
+    return Rival.of(
+        plain, hydrostatic - stiffness, pick.damping(), Score.of(pick.response()), limits);
   }
 
   private DamperScan closely(double stiffness, Interval dampers) {
@@ -197,7 +200,7 @@ public final class Rivals {
     double[] dampers = DamperScan.row(dampings, ratio);
     return new DamperScan(
         dampers,
-        Indices.list(dampers.length, i -> sums.responses(stiffness, dampers[i])),
+        Indices.list(dampers.length, i -> sums.responses(stiffness, plain.tuned(dampers[i]))),
         study.states());
   }
 
@@ -240,8 +243,10 @@ public final class Rivals {
 
   /** The same buoy. Designs share a vector if they differ only in the constants of their laws. */
   private static Buoy damperInLaw(Buoy buoy) {
-    return buoy.with(buoy.k1(), buoy.k3(), 0)
-        .withForce(ForceLaw.parse("damper * v", Map.of("damper", buoy.damping())).harvested());
+    return buoy.tunesLoad()
+        ? buoy
+        : buoy.with(buoy.k1(), buoy.k3(), 0)
+            .withForce(ForceLaw.parse("damper * v", Map.of("damper", buoy.damping())).harvested());
   }
 
   private List<List<Response>> run(

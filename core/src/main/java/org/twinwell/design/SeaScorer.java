@@ -6,10 +6,12 @@ import org.twinwell.device.Validity;
 import org.twinwell.hydro.Buoy;
 import org.twinwell.hydro.Design;
 import org.twinwell.sea.SeaPower;
+import org.twinwell.sea.SeaSimulation;
 import org.twinwell.sea.SeaState;
 import org.twinwell.sea.SeaStudy;
 import org.twinwell.study.TileContext;
 import org.twinwell.util.Indices;
+import org.twinwell.util.Matrices;
 
 /**
  * Irregular seas. The largest excursion of a sea is a matter of chance, so a design's stroke is the
@@ -59,6 +61,11 @@ public record SeaScorer(List<SeaState> states, double duration, int realizations
   @Override
   public List<Validity.Motion> motions(Design design, Score score, TileContext context) {
     return List.of(Validity.Motion.of(study(design.buoy()), score.reached(), score.power()));
+  }
+
+  @Override
+  public double heave(Buoy buoy, TileContext context) {
+    return Matrices.largest(SeaSimulation.heaves(buoy, study(buoy)));
   }
 
   private List<Score> run(

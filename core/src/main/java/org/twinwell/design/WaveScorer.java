@@ -3,12 +3,15 @@ package org.twinwell.design;
 import java.io.Serializable;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.twinwell.attractor.Share;
 import org.twinwell.backend.Backend;
 import org.twinwell.backend.Drive;
 import org.twinwell.backend.SingleRun;
 import org.twinwell.device.Validity;
+import org.twinwell.hydro.Buoy;
 import org.twinwell.hydro.Design;
+import org.twinwell.model.ForceLaw;
 import org.twinwell.model.Units;
 import org.twinwell.study.Settings;
 import org.twinwell.study.TileContext;
@@ -19,6 +22,7 @@ import org.twinwell.sweep.SweepStudy;
 import org.twinwell.sweep.WaveGrid;
 import org.twinwell.util.Indices;
 import org.twinwell.util.Interval;
+import org.twinwell.util.Lists;
 
 /**
  * One regular wave. A design's power is that of its attractors, weighted by their basins; a start
@@ -81,6 +85,17 @@ public record WaveScorer(double level, double frequency, boolean isForce, Settin
         census(study, context.backend()).survey().shares());
   }
 
+  @Override
+  public double heave(Buoy buoy, TileContext context) {
+    return buoy.units().length()
+        * Lists.max(
+                census(study(new Design(buoy, ForceLaw.NONE), STARTS), context.backend())
+                    .survey()
+                    .shares(),
+                share -> share.attractor().heaveMax())
+            .orElse(0);
+  }
+
   private SweepStudy study(Design design, int starts) {
     Units units = design.buoy().units();
     WaveGrid wave =
@@ -121,6 +136,7 @@ public record WaveScorer(double level, double frequency, boolean isForce, Settin
             wave.omegas()[0],
             Math.max(FINE_STEPS, study.stepsPerPeriod(0, warning -> {})));
     SingleRun run = new SingleRun(drive, study.absorber().force(wave.at(0, 0)), Interval.ALL);
+    ToDoubleFunction<double[]> force = design.forces();
     DoubleSummaryStatistics places = new DoubleSummaryStatistics();
     DoubleSummaryStatistics forces = new DoubleSummaryStatistics();
     for (int i = 0; i < shares.size(); i++) {
@@ -128,9 +144,9 @@ public record WaveScorer(double level, double frequency, boolean isForce, Settin
       run.run(
           cell.states().get(i),
           (period > 0 ? period : APERIODIC_PERIODS) * drive.steps(),
-          (index, y, v, voltage) -> {
-            places.accept(y * units.length());
-            forces.accept(Math.abs(design.force(y * units.length(), v * units.velocity())));
+          (index, state) -> {
+            places.accept(state[0] * units.length());
+            forces.accept(Math.abs(force.applyAsDouble(state)));
           });
     }
     double truly =

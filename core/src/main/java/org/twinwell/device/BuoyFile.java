@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.tomlj.Toml;
 import org.twinwell.device.kind.ForceKind;
 import org.twinwell.device.kind.PartKind;
@@ -27,8 +28,10 @@ final class BuoyFile {
           Map.entry("radiation.first_column", "buoy"));
 
   private static final List<String> KEYS =
-      PartKind.TABLES.stream()
+      Stream.concat(PartKind.TABLES.stream(), PartKind.GENERATORS.values().stream())
           .flatMap(table -> table.keys.stream().map(key -> table.name + "." + key.name()))
+          .distinct()
+          .sorted()
           .toList();
 
   private BuoyFile() {}

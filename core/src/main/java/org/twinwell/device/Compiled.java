@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +15,11 @@ import org.twinwell.device.kind.Key;
 import org.twinwell.device.kind.PartKind;
 import org.twinwell.hydro.Buoy;
 import org.twinwell.hydro.Design;
+import org.twinwell.hydro.Generator;
 import org.twinwell.hydro.Hull;
+import org.twinwell.hydro.TwoBodies;
 import org.twinwell.model.Absorber;
+import org.twinwell.model.Circuit;
 import org.twinwell.model.ForceLaw;
 import org.twinwell.model.Forces;
 import org.twinwell.model.Hemisphere;
@@ -30,6 +32,7 @@ import org.twinwell.model.WarningCode;
 import org.twinwell.model.landscape.Landscape;
 import org.twinwell.store.Json;
 import org.twinwell.util.Matrices;
+import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
 /** All that follows from a description: its equation, its warnings, and its part of a summary. */
@@ -51,13 +54,25 @@ public final class Compiled {
     SPHERE
   }
 
-  Compiled(Description description, Supplier<Hull> hull, Map<Object, Object> fits) {
+  Compiled(Description description, Map<Object, Object> fits) {
     this.description = description;
-    buoy = description.isBuoy() ? assemble(description, hull.get(), fits) : null;
+    buoy = description.isBuoy() ? assemble(description, description.structure(), fits) : null;
     model =
         buoy == null
             ? new Model(dimensionless(description), Units.NONE, 1, Double.NaN, 0, 0)
             : model(description, buoy);
+  }
+
+  /** Refuses a buoy that has neither buoyancy nor a spring against its take-off. */
+  void requireHeld() {
+    Require.that(
+        buoy == null
+            || buoy.k3() > 0
+            || buoy.k1() < buoy.hull().stiffness()
+            || !buoy.force().equals(ForceLaw.NONE),
+        "nothing holds the %s in place: there is no spring, and no buoyancy acts across the"
+            + " take-off; add a [spring] with k1 below 0 or k3 above 0",
+        description.hasReaction() ? "second body" : "buoy");
   }
 
   private static Model model(Description description, Buoy buoy) {
@@ -74,7 +89,7 @@ public final class Compiled {
         buoy.hull().draft() / units.length(),
         description.hull().depth() / units.length(),
         drag * Math.pow(units.velocity(), 2) / units.force(),
-        generator.isEmpty()
+        generator.isEmpty() || buoy.generator().acts()
             ? 0
             : Math.pow(units.voltage(), 2) / generator.number("resistance") / units.power());
   }
@@ -84,6 +99,7 @@ public final class Compiled {
     Part cubic = description.part(PartKind.CUBIC);
     Part hull = description.part(PartKind.HEMISPHERE);
     Part damper = description.part(PartKind.DAMPER);
+    double coupling = damper.number("coupling", 0);
     RestoringForce spring =
         !law.isEmpty()
             ? RestoringForce.of(ForceLaw.parse(law.text("formula"), law.constants()))
@@ -97,15 +113,18 @@ public final class Compiled {
         damper.number("theta"),
         Radiation.paper(),
         Hemisphere.INSTANCE,
-        Boolean.parseBoolean(hull.text("as_printed")));
+        Boolean.parseBoolean(hull.text("as_printed")),
+        0,
+        coupling == 0 ? Circuit.NONE : new Circuit(0, coupling, 1, true));
   }
 
-  private Buoy assemble(Description whole, Hull hull, Map<Object, Object> fits) {
+  private Buoy assemble(Description whole, Structure structure, Map<Object, Object> fits) {
+    Hull hull = structure.own();
     Part pto = whole.part(PartKind.PTO);
     Part spring = whole.part(PartKind.SPRING);
     Part generator = whole.part(PartKind.GENERATOR);
     double damping =
-        pto.isEmpty() && whole.parts().stream().anyMatch(Part::harvests)
+        pto.isEmpty() && (generator.has("kind") || whole.parts().stream().anyMatch(Part::harvests))
             ? 0
             : pto.number("damping");
 
@@ -114,22 +133,52 @@ public final class Compiled {
             .part(PartKind.BUOY)
             .word("hydrostatics", Hydrostatics.LINEAR, List.of(Hydrostatics.values()))
         == Hydrostatics.SPHERE) {
+      requireOneBody(whole.part(PartKind.BUOY), "hydrostatics", "the sphere's own buoyancy");
       force = Forces.sphereLessLinear(hull.stiffness(), hull.radius());
       forces.add(Json.object("kind", "sphere"));
     }
     for (Part part : whole.parts()) {
       if (part.kind instanceof ForceKind kind) {
+        if (!kind.loadsMachinery()) {
+          requireOneBody(part, "kind", kind.name);
+        }
         force = force.plus(law(part, kind, hull, fits));
       }
     }
+    boolean listens = !generator.isEmpty() && !generator.has("kind");
     return new Buoy(
-        hull,
+        structure.felt(),
         spring.isEmpty() ? 0 : spring.number("k1"),
         spring.isEmpty() ? 0 : spring.number("k3"),
         damping,
-        generator.isEmpty() ? 0 : generator.number("resistance") / generator.number("inductance"),
-        generator.isEmpty() ? Double.NaN : generator.number("coupling"),
-        force);
+        listens ? generator.number("resistance") / generator.number("inductance") : 0,
+        listens ? generator.number("coupling") : Double.NaN,
+        force,
+        generator.has("kind") ? generator(generator) : Generator.NONE);
+  }
+
+  private void requireOneBody(Part part, String key, String force) {
+    if (description.hasReaction()) {
+      throw part.refusal(
+          key,
+          force
+              + " is a nonlinear force on the hull alone. With a [reaction] only forces on the"
+              + " relative motion can be nonlinear; use a viscous_damping or linear buoyancy in its"
+              + " place");
+    }
+  }
+
+  private static Generator generator(Part part) {
+    Generator.Kind kind =
+        part.word("kind", Generator.Kind.ELECTROMAGNETIC, List.of(Generator.Kind.values()));
+    return new Generator(
+        kind,
+        part.number("force_constant"),
+        part.number("resistance"),
+        part.number("coil_resistance", 0),
+        kind == Generator.Kind.PIEZOELECTRIC
+            ? part.number("capacitance")
+            : part.number("inductance", 0));
   }
 
   private ForceLaw law(Part part, ForceKind kind, Hull hull, Map<Object, Object> fits) {
@@ -144,7 +193,9 @@ public final class Compiled {
         recorded.put(key.name(), part.number(key.name()));
         if (key.unit().equals("N/m")) {
           Plausibility.ofStiffness(
-                  "The " + key.name() + " of the " + kind.name, part.number(key.name()), hull)
+                  "The " + key.name() + " of the " + kind.name,
+                  part.number(key.name()),
+                  description.structure().felt())
               .ifPresent(ofForces::add);
         }
       }
@@ -175,12 +226,12 @@ public final class Compiled {
     if (buoy == null) {
       return Plausibility.ofDimensionless(model.absorber());
     }
-    HullReader hull = description.hull();
+    Structure structure = description.structure();
     return Stream.of(
-            hull.warnings(),
+            structure.warnings(),
             ofForces,
             Warning.in(buoy.warnings()),
-            Plausibility.ofBuoy(buoy, hull.displacedMass()))
+            Plausibility.ofBuoy(buoy, structure, description.hull().displacedMass()))
         .flatMap(Collection::stream)
         .toList();
   }
@@ -201,8 +252,13 @@ public final class Compiled {
   }
 
   /** The value that a key of a table has when it is left out; NaN if it has none. */
-  double implied(String key) {
-    Map<String, Object> known = buoy == null ? summary() : figures(buoy);
+  double implied(String name, String key) {
+    Map<String, Object> known =
+        buoy == null ? summary() : name.equals(key) ? figures(buoy) : reaction();
+    if (key.matches("mooring_stiffness|viscous_damping|coil_resistance|inductance")
+        || (buoy == null && key.equals("coupling"))) {
+      return 0;
+    }
     return key.equals("width")
         ? 2 * model.units().length()
         : key.equals("depth")
@@ -230,8 +286,17 @@ public final class Compiled {
                     .and("a", radiation.a())
                     .and("b", radiation.b())
                     .and("c", radiation.c()));
+    if (buoy == null && absorber.circuit().acts()) {
+      all.put("coupling", absorber.circuit().coupling());
+    }
     if (buoy != null) {
       all.put("buoy", figures(buoy));
+      if (description.hasReaction()) {
+        all.put("reaction", reaction());
+      }
+      if (buoy.generator().acts()) {
+        all.put("generator", description.part(PartKind.GENERATOR).values());
+      }
     }
     if (hasLaw()) {
       Part law = description.part(PartKind.LAW);
@@ -244,26 +309,46 @@ public final class Compiled {
     return all;
   }
 
+  private Map<String, Object> reaction() {
+    Part part = description.part(PartKind.REACTION);
+    Structure structure = description.structure();
+    TwoBodies.Body body = Objects.requireNonNull(structure.second());
+    double mooring = part.number("mooring_stiffness", 0);
+    return Json.object("body", part.has("body") ? part.text("body") : null)
+        .and("mass", body.mass())
+        .and("hydrostatic_stiffness", body.stiffness() - mooring)
+        .and("mooring_stiffness", mooring)
+        .and("viscous_damping", body.damping())
+        .and("reduced_mass", structure.felt().mass())
+        .and("reduced_stiffness", structure.felt().stiffness());
+  }
+
   private Map<String, Object> figures(Buoy real) {
-    Hull hull = real.hull();
+    Hull hull = description.structure().own();
     Units units = model.units();
     RestoringForce spring = model.absorber().spring();
-    return Json.object("radius", hull.radius())
-        .and("draft", hull.draft())
-        .and("mass", hull.mass())
-        .and("added_mass_infinite", hull.addedMassInfinite())
-        .and("hydrostatic_stiffness", hull.stiffness())
-        .and("density", hull.density())
-        .and("gravity", hull.gravity())
-        .and("k1", real.k1())
-        .and("k3", real.k3())
-        .and("damping", real.damping())
-        .and("coupling", real.coupling())
-        .and("well", spring.well() * units.length())
-        .and("barrier", spring.barrier() * units.energy())
-        .and("time_unit", units.time())
-        .and("power_unit", units.power())
-        .and("excitation", hull.excitation().toString());
+    Map<String, Object> all =
+        Json.object("radius", hull.radius())
+            .and("draft", hull.draft())
+            .and("mass", hull.mass())
+            .and("added_mass_infinite", hull.addedMassInfinite())
+            .and("hydrostatic_stiffness", hull.stiffness())
+            .and("density", hull.density())
+            .and("gravity", hull.gravity())
+            .and("k1", real.k1())
+            .and("k3", real.k3())
+            .and("damping", real.damping())
+            .and("coupling", real.coupling())
+            .and("well", spring.well() * units.length())
+            .and("barrier", spring.barrier() * units.energy())
+            .and("time_unit", units.time())
+            .and("power_unit", units.power())
+            .and("excitation", real.hull().excitation().toString());
+    Part stated = description.part(PartKind.BUOY);
+    Stream.of("mooring_stiffness", "viscous_damping")
+        .filter(stated::has)
+        .forEach(key -> all.put(key, stated.number(key)));
+    return all;
   }
 
   private static Map<String, Object> figures(Landscape landscape, Units units) {

@@ -13,12 +13,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.device.kind.ForceKind;
 import org.twinwell.device.kind.PartKind;
+import org.twinwell.hydro.Buoy;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.ForceLaw;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Units;
 import org.twinwell.model.Warning;
 import org.twinwell.store.AtomicFile;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Require;
 
 /**
@@ -62,18 +64,18 @@ public final class Description {
     for (PartKind table : PartKind.TABLES) {
       parts.add(
           given.stream()
-              .filter(part -> part.kind == table)
+              .filter(part -> part.kind.table() == table)
               .reduce(Part.of(table, Map.of()), (earlier, later) -> later));
     }
-    parts.removeIf(part -> part.kind == PartKind.GENERATOR && part.isEmpty());
+    parts.removeIf(
+        part ->
+            (part.kind == PartKind.GENERATOR || part.kind == PartKind.REACTION) && part.isEmpty());
     for (Part part : given) {
       if (part.kind instanceof ForceKind) {
         parts.add(part);
       } else {
         Require.that(
-            PartKind.TABLES.contains(part.kind),
-            "the dimensionless part %s cannot belong to a buoy",
-            part.kind());
+            part.kind.isTable(), "the dimensionless part %s cannot belong to a buoy", part.kind());
       }
     }
     if (parts.get(0).has("radius") == parts.get(0).has("hydro")) {
@@ -134,7 +136,7 @@ public final class Description {
         ? part.constants().getOrDefault(key.key(), Double.NaN)
         : part.has(key.key()) || part.kind instanceof ForceKind
             ? part.number(key.key(), Double.NaN)
-            : compiled().implied(key.key());
+            : compiled().implied(key.parameter().name(), key.key());
   }
 
   /** Whether it gives a parameter a value itself, and does not leave it to a default. */
@@ -168,26 +170,35 @@ public final class Description {
 
   /**
    * The rival of a buoy: its hull and losses, with a linear spring and a damper in place of its
-   * springs and take-off.
+   * springs and take-off. A generator that acts back is kept; if it is all the take-off, its load
+   * is {@link Buoy#tuned} in place of the damper.
    */
   @Internal
   public Description linear(double k1, double damping) {
-    return sharingHull(
-        without(Role.SPRING)
-            .without(Role.TAKE_OFF)
-            .with(Part.of(PartKind.SPRING, Map.of("k1", k1, "k3", 0)))
-            .with(Part.of(PartKind.PTO, Map.of("damping", damping))));
+    Buoy own = compiled().design().buoy();
+    List<Part> kept =
+        new ArrayList<>(
+            buoyParts()
+                .filter(part -> part.role() == Role.HULL || part.role() == Role.LOSS)
+                .toList());
+    kept.add(Part.of(PartKind.SPRING, Map.of("k1", k1, "k3", 0)));
+    kept.add(Part.of(PartKind.PTO, Map.of("damping", own.tunesLoad() ? 0 : damping)));
+    if (own.generator().acts()) {
+      kept.add(
+          part(PartKind.GENERATOR).with("resistance", own.tuned(damping).generator().resistance()));
+    }
+    return asRival(ofBuoy(kept, file, fits));
   }
 
   /** A buoy without its springs, and with all else. */
   @Internal
   public Description withoutSprings() {
-    return sharingHull(without(Role.SPRING));
+    return asRival(without(Role.SPRING));
   }
 
-  /** Designs that hold one hull object share their records of the waves. */
-  private Description sharingHull(Description rival) {
-    rival.compiled = new Compiled(rival, () -> compiled().design().buoy().hull(), fits);
+  /** A rival may lack a spring that a user's design would need. */
+  private static Description asRival(Description rival) {
+    rival.compiled = new Compiled(rival, rival.fits);
     return rival;
   }
 
@@ -228,6 +239,12 @@ public final class Description {
     return parts.get(0).kind == PartKind.BUOY;
   }
 
+  /** Whether its spring pushes against a second body. */
+  @Internal
+  public boolean hasReaction() {
+    return !part(PartKind.REACTION).isEmpty();
+  }
+
   /** The file that it was read from. */
   @Internal
   public Optional<Path> file() {
@@ -243,7 +260,8 @@ public final class Description {
   public Compiled compiled() {
     Compiled known = compiled;
     if (known == null) {
-      known = new Compiled(this, () -> hull().hull(), fits);
+      known = new Compiled(this, fits);
+      known.requireHeld();
       compiled = known;
     }
     return known;
@@ -252,14 +270,36 @@ public final class Description {
   /** The reader of a buoy's hull, which needs no other part. */
   @Internal
   public HullReader hull() {
+    Part reaction = part(PartKind.REACTION);
     return new HullReader(
-        part(PartKind.BUOY), part(PartKind.WATER), part(PartKind.RADIATION), fits);
+        part(PartKind.BUOY),
+        part(PartKind.WATER),
+        part(PartKind.RADIATION),
+        reaction.has("body") ? reaction.text("body") : "",
+        fits);
+  }
+
+  /**
+   * A buoy's bodies, which need no spring or take-off. Designs that differ only in those share
+   * them, and so share their records of the waves.
+   */
+  @Internal
+  public Structure structure() {
+    List<Object> key =
+        Lists.map(
+            List.of(PartKind.BUOY, PartKind.REACTION, PartKind.WATER, PartKind.RADIATION),
+            kind -> part(kind).values());
+    // Making one adds to the same map.
+    if (!fits.containsKey(key)) {
+      fits.putIfAbsent(key, Structure.of(hull(), part(PartKind.REACTION)));
+    }
+    return (Structure) Objects.requireNonNull(fits.get(key));
   }
 
   /** Its part of a kind, or an empty one. */
   Part part(PartKind kind) {
     return parts.stream()
-        .filter(part -> part.kind == kind)
+        .filter(part -> part.kind.table() == kind)
         .findFirst()
         .orElseGet(() -> Part.of(kind, Map.of()));
   }

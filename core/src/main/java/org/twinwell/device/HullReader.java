@@ -14,6 +14,7 @@ import org.twinwell.device.kind.Key;
 import org.twinwell.device.kind.PartKind;
 import org.twinwell.hydro.Coefficients;
 import org.twinwell.hydro.Hull;
+import org.twinwell.hydro.PairTable;
 import org.twinwell.hydro.RadiationFit;
 import org.twinwell.hydro.read.FirstColumn;
 import org.twinwell.hydro.read.HydroFile;
@@ -27,10 +28,12 @@ import org.twinwell.util.Text;
 /**
  * Makes a hull from the three tables that describe it.
  *
+ * @param partner the second body of its file, or empty
  * @param fits shared by the variants of one description, by all that each fit depends on
  */
 @Internal
-public record HullReader(Part buoy, Part water, Part radiation, Map<Object, Object> fits) {
+public record HullReader(
+    Part buoy, Part water, Part radiation, String partner, Map<Object, Object> fits) {
   private static final int PAPER = -1;
 
   /** Whether a solver's artefacts are removed. */
@@ -52,6 +55,7 @@ public record HullReader(Part buoy, Part water, Part radiation, Map<Object, Obje
         table.apply(PartKind.BUOY),
         table.apply(PartKind.WATER),
         table.apply(PartKind.RADIATION),
+        "",
         new HashMap<>());
   }
 
@@ -77,21 +81,44 @@ public record HullReader(Part buoy, Part water, Part radiation, Map<Object, Obje
           "order",
           "order = \"paper\" fits only a hemisphere with a radius; give \"auto\" or a number");
     }
-    Repairs repairs = radiation.word("repair", Repairs.AUTO, List.of(Repairs.values()));
+    Repairs repairs = repairs();
     Optional<HydroFile> file = buoy.has("hydro") ? Optional.of(file()) : Optional.empty();
     double draft = file.isPresent() ? buoy.number("draft", Double.NaN) : Double.NaN;
-    return (RadiationFit)
-        fits.computeIfAbsent(
-            List.of(file, draft, order, repairs),
-            key -> {
-              Coefficients data = file.map(HydroFile::read).orElseGet(Coefficients::hemisphere);
-              if (draft > 0) {
-                data = data.with(data.statics().with(data.statics().depth(), draft), List.of());
-              }
-              return repairs == Repairs.AUTO
-                  ? RadiationFit.of(data, order)
-                  : RadiationFit.unrepaired(data, order);
-            });
+    return shared(
+        List.of(file, draft, order, repairs),
+        key -> {
+          Coefficients data = file.map(HydroFile::read).orElseGet(Coefficients::hemisphere);
+          if (draft > 0) {
+            data = data.with(data.statics().with(data.statics().depth(), draft), List.of());
+          }
+          return repairs == Repairs.AUTO
+              ? RadiationFit.of(data, order)
+              : RadiationFit.unrepaired(data, order);
+        });
+  }
+
+  /** The coefficients of the hull and of a second body of its file. */
+  Pair pair(String second) {
+    HydroFile file = file();
+    Coefficients other = shared(file.ofPair(second, file.body()), each -> each.read());
+    RadiationFit own = sharedFit();
+    return new Pair(
+        other.statics(),
+        shared(
+            List.of(file, repairs(), PairTable.class),
+            key -> new PairTable(own, other, repairs() == Repairs.AUTO)));
+  }
+
+  /** What a file has of a second body. */
+  record Pair(Coefficients.Statics second, PairTable table) {}
+
+  @SuppressWarnings("unchecked") // A key always gives one type.
+  private <K, T> T shared(K key, Function<K, T> make) {
+    return (T) fits.computeIfAbsent(key, any -> make.apply(key));
+  }
+
+  private Repairs repairs() {
+    return radiation.word("repair", Repairs.AUTO, List.of(Repairs.values()));
   }
 
   private HydroFile file() {
@@ -103,7 +130,8 @@ public record HullReader(Part buoy, Part water, Part radiation, Map<Object, Obje
         buoy.number("length_scale", Double.NaN),
         buoy.word("first_column", FirstColumn.AUTO, List.of(FirstColumn.values())),
         water.number("depth", Double.NaN),
-        buoy.number("heading", Double.NaN));
+        buoy.number("heading", Double.NaN),
+        partner);
   }
 
   /** The mass of the water that it displaces, in kg; NaN if that is not known. */
@@ -200,7 +228,7 @@ public record HullReader(Part buoy, Part water, Part radiation, Map<Object, Obje
         buoy.number("draft", draft));
   }
 
-  private int order() {
+  int order() {
     String word =
         radiation.has("order")
             ? radiation.text("order").toLowerCase(Locale.ROOT)

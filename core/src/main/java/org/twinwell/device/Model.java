@@ -21,4 +21,18 @@ public record Model(
   public Model with(RestoringForce spring) {
     return new Model(absorber.withSpring(spring), units, draft, depth, drag, load);
   }
+
+  public boolean hasReaction() {
+    return absorber.excitation().reaction().isPresent();
+  }
+
+  /** The columns that a series has for two bodies; none for one. */
+  public String bodyColumns() {
+    return hasReaction() ? ",heave,reaction" : "";
+  }
+
+  /** Their cells, from the relative displacement and that of the reaction. */
+  public double[] bodyCells(double y, double reaction) {
+    return hasReaction() ? new double[] {y + reaction, reaction} : new double[0];
+  }
 }

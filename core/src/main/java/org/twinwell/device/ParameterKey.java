@@ -29,7 +29,7 @@ record ParameterKey(
                + " voltage_rms multiplier parametric y1 y2 y3 y4 regimes power_expected law points"
                + " attractors hysteresis branches bifurcations attractor kind period well symmetric"
                + " fraction power cwr lyapunov y_min y_max regime survived_periods wells phase_lag"
-               + " coexisting")
+               + " coexisting heave_max reaction_max")
               .split(" ", -1));
 
   /** The numbers that some parts state or could state. */
@@ -61,7 +61,7 @@ record ParameterKey(
 
     String name = key;
     String owner =
-        PartKind.TABLES.contains(part.kind) || part.kind instanceof ForceKind
+        part.kind.isTable() || part.kind instanceof ForceKind
             ? part.kind()
             : isConstant ? "set" : "model";
     if (part.kind instanceof ForceKind) {
@@ -78,9 +78,10 @@ record ParameterKey(
               + (shared ? "-" + (forces.size() - (parts.size() - 1 - index)) : "")
               + "."
               + key;
-    } else if (!PartKind.TABLES.contains(part.kind)
-        && parts.stream().filter(other -> other.has(key) || constants(other).contains(key)).count()
-            > 1) {
+    } else if (part.kind == PartKind.REACTION
+        || (!part.kind.isTable()
+            && parts.stream()
+                .anyMatch(other -> isConstant ? other.has(key) : constants(other).contains(key)))) {
       name = owner + "." + key;
     }
     return new ParameterKey(

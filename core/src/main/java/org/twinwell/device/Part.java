@@ -29,8 +29,8 @@ public final class Part {
   private final Map<String, Entry> constants = new TreeMap<>();
 
   /** Keys that its kind does not declare are the constants of its formula, if it has one. */
-  Part(PartKind kind, String place, List<Entry> given) {
-    this.kind = kind;
+  Part(PartKind table, String place, List<Entry> given) {
+    kind = table.narrowed(given);
     this.place = place;
     for (Entry entry : given) {
       String key = TomlFile.plain(entry.key());
@@ -44,7 +44,11 @@ public final class Part {
             "%s has no key %s; %s",
             kind.name,
             Text.quote(key),
-            Spelling.suggest(key, kind.keys.stream().map(Key::name).toList()));
+            kind == PartKind.GENERATOR
+                    && PartKind.GENERATORS.values().stream()
+                        .anyMatch(each -> each.key(key).isPresent())
+                ? "give it kind = \"electromagnetic\" or \"piezoelectric\", to make it act back"
+                : Spelling.suggest(key, kind.keys.stream().map(Key::name).toList()));
       } else if (entries.put(key, entry) != null) {
         throw entry.refusal("%s is given twice; keep one", key);
       }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.twinwell.hydro.Buoy;
 import org.twinwell.hydro.Hull;
+import org.twinwell.hydro.TwoBodies;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
 import org.twinwell.model.RestoringForce;
@@ -70,8 +71,8 @@ public final class Plausibility {
   }
 
   /** {@code displaced} is the mass of the water that it displaces; NaN if that is not known. */
-  static List<Warning> ofBuoy(Buoy buoy, double displaced) {
-    Hull hull = buoy.hull();
+  static List<Warning> ofBuoy(Buoy buoy, Structure structure, double displaced) {
+    Hull hull = structure.own();
     List<Warning> warnings = new ArrayList<>(ofWater(hull.density(), hull.gravity()));
     double like = Double.isNaN(displaced) ? 2 * hull.addedMassInfinite() : displaced;
     if (hull.mass() < THOUSANDTH * like) {
@@ -80,6 +81,14 @@ public final class Plausibility {
               "A mass of %s kg is tiny beside the %s kg of water that the hull moves. Is it in"
                   + " tonnes?",
               hull.mass(), like));
+    }
+    TwoBodies.Body second = structure.second();
+    if (second != null && second.mass() < THOUSANDTH / 10 * hull.mass()) {
+      warnings.add(
+          WarningCode.UNIT_SLIP.warning(
+              "The mass of %s kg under [reaction] is tiny beside the hull's %s kg. Is it in"
+                  + " tonnes?",
+              second.mass(), hull.mass()));
     }
     double inertial =
         hull.gravity()
@@ -91,16 +100,16 @@ public final class Plausibility {
               "A hydrostatic_stiffness of %s N/m is tiny for such a hull. Is it in kN/m?",
               hull.stiffness()));
     }
-    ofStiffness("The spring's k1", buoy.k1(), hull).ifPresent(warnings::add);
+    ofStiffness("The spring's k1", buoy.k1(), structure.felt()).ifPresent(warnings::add);
     Absorber absorber = buoy.absorber();
     double well = Math.abs(absorber.spring().well()) * hull.radius();
-    if (well > hull.draft()) {
+    if (well > hull.draft() && structure.second() == null) {
       warnings.add(
           WarningCode.UNIT_SLIP.warning(
               "A well lies at %s m, beyond the draft of %s m. Is k3 in kN/m^3, or k1 too large?",
               well, hull.draft()));
     }
-    if (buoy.damping() > 0 && absorber.delta2() < LEAST_DAMPING) {
+    if (buoy.damping() > 0 && absorber.damper() < LEAST_DAMPING && !absorber.circuit().acts()) {
       warnings.add(
           WarningCode.UNIT_SLIP.warning(
               "A damping of %s N s/m takes almost nothing from such a hull. Is it in kN s/m?",

@@ -3,6 +3,7 @@ package org.twinwell.hydro;
 import java.io.Serializable;
 import java.util.List;
 import org.twinwell.model.Absorber;
+import org.twinwell.model.Circuit;
 import org.twinwell.model.ForceLaw;
 import org.twinwell.model.Forces;
 import org.twinwell.model.Internal;
@@ -23,19 +24,39 @@ import org.twinwell.util.Require;
  * @param decay the generator's resistance over its inductance, in 1/s
  * @param coupling in V/m; NaN without a generator
  * @param force F, in N, of displacement in m and velocity in m/s
+ * @param generator one that acts back, in place of {@code decay} and {@code coupling}
  */
 public record Buoy(
-    Hull hull, double k1, double k3, double damping, double decay, double coupling, ForceLaw force)
+    Hull hull,
+    double k1,
+    double k3,
+    double damping,
+    double decay,
+    double coupling,
+    ForceLaw force,
+    Generator generator)
     implements Serializable {
   public Buoy {
     Require.finite("k1", k1);
     Require.finite("k3", k3);
     Require.nonNegative("damping", damping);
     Require.that(
-        k3 > 0 || k1 < hull.stiffness() || !force.equals(ForceLaw.NONE),
+        k3 > 0 || k1 == 0 || k1 < hull.stiffness() || !force.equals(ForceLaw.NONE),
         "k1 = %s N/m cancels the hydrostatic stiffness and k3 is not positive, so nothing holds the"
             + " buoy; give k3 above 0",
         k1);
+  }
+
+  /** With no generator that acts back. */
+  public Buoy(
+      Hull hull,
+      double k1,
+      double k3,
+      double damping,
+      double decay,
+      double coupling,
+      ForceLaw force) {
+    this(hull, k1, k3, damping, decay, coupling, force, Generator.NONE);
   }
 
   /** With no further force. */
@@ -45,7 +66,7 @@ public record Buoy(
 
   /** This buoy with one more force, in SI units. */
   public Buoy withForce(ForceLaw further) {
-    return new Buoy(hull, k1, k3, damping, decay, coupling, force.plus(further));
+    return new Buoy(hull, k1, k3, damping, decay, coupling, force.plus(further), generator);
   }
 
   /** Without a generator. */
@@ -55,7 +76,24 @@ public record Buoy(
 
   /** This hull and generator with another spring and damper. */
   public Buoy with(double otherK1, double otherK3, double otherDamping) {
-    return new Buoy(hull, otherK1, otherK3, otherDamping, decay, coupling, force);
+    return new Buoy(hull, otherK1, otherK3, otherDamping, decay, coupling, force, generator);
+  }
+
+  /** Whether a generator's load is all its take-off, and so is what a rival tunes. */
+  @Internal
+  public boolean tunesLoad() {
+    return generator.acts() && damping == 0 && !force.harvests();
+  }
+
+  /**
+   * This buoy with its take-off set as a damper in N·s/m: the generator's load if it {@link
+   * #tunesLoad}, and else the damper itself.
+   */
+  @Internal
+  public Buoy tuned(double damper) {
+    return tunesLoad()
+        ? new Buoy(hull, k1, k3, 0, decay, coupling, force, generator.loadedAs(damper))
+        : with(k1, k3, damper);
   }
 
   /** Says if it has a spring that is too weak to give two wells. */
@@ -79,12 +117,13 @@ public record Buoy(
 
   /** What turns the absorber's results into SI. */
   public Units units() {
-    return new Units(
-        true,
-        hull.radius(),
-        Math.sqrt(hull.radius() / hull.gravity()),
-        hull.mass() + hull.addedMassInfinite(),
-        coupling * hull.radius());
+    Units own = hull.units(coupling * hull.radius());
+    if (!generator.acts()) {
+      return own;
+    }
+    Circuit circuit = generator.circuit(own);
+    return hull.units(
+        (circuit.direct() + circuit.coupling()) * own.force() * generator.voltsPerNewton());
   }
 
   public Absorber absorber() {
@@ -98,9 +137,11 @@ public record Buoy(
                 k3 * length * length * length / units.force()),
         Hull.referenceMass(hull.density(), length) / units.mass(),
         damping * units.velocity() / units.force(),
-        decay * units.time(),
+        generator.acts() ? generator.theta(units) : decay * units.time(),
         hull.radiation(),
         hull.excitation(),
-        false);
+        false,
+        hull.damping() * units.velocity() / units.force(),
+        generator.acts() ? generator.circuit(units) : Circuit.NONE);
   }
 }

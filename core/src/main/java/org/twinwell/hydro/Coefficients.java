@@ -25,12 +25,33 @@ public record Coefficients(
    * One frequency, in rad/s, kg, N·s/m and N/m.
    *
    * @param excitation the force's modulus per unit of wave amplitude
+   * @param phase by which the force leads the wave, in radians
+   * @param crossMass the added mass in the force on this body from the heave of a second
+   * @param crossDamping the damping in that force
    */
-  public record Sample(double omega, double addedMass, double damping, double excitation) {
+  public record Sample(
+      double omega,
+      double addedMass,
+      double damping,
+      double excitation,
+      double phase,
+      double crossMass,
+      double crossDamping) {
+    /** Of one body alone. */
+    public Sample(double omega, double addedMass, double damping, double excitation) {
+      this(omega, addedMass, damping, excitation, Double.NaN, Double.NaN, Double.NaN);
+    }
+
     /** This sample where masses are so many times as large, and times so many times as long. */
     Sample scaled(double mass, double time) {
       return new Sample(
-          omega / time, addedMass * mass, damping * mass / time, excitation * mass / time / time);
+          omega / time,
+          addedMass * mass,
+          damping * mass / time,
+          excitation * mass / time / time,
+          phase,
+          crossMass * mass,
+          crossDamping * mass / time);
     }
   }
 

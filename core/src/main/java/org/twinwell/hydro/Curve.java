@@ -4,6 +4,7 @@ import java.io.Serializable;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.interpolation.AkimaSplineInterpolator;
 import org.jspecify.annotations.Nullable;
+import org.twinwell.util.Interval;
 
 /**
  * Values at ascending points, joined by Akima's spline, which does not ring beside a gap. Outside
@@ -26,5 +27,9 @@ final class Curve implements Serializable {
       spline = known;
     }
     return known.value(Math.max(points[0], Math.min(points[points.length - 1], x)));
+  }
+
+  Interval span() {
+    return new Interval(points[0], points[points.length - 1]);
   }
 }

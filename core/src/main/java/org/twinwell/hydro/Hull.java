@@ -4,16 +4,20 @@ import java.io.Serializable;
 import java.util.Arrays;
 import org.twinwell.model.Excitation;
 import org.twinwell.model.Hemisphere;
+import org.twinwell.model.Internal;
 import org.twinwell.model.Radiation;
+import org.twinwell.model.Units;
 import org.twinwell.util.Matrices;
 import org.twinwell.util.Require;
 
 /**
- * A floating body in SI units, with its radiation and wave force already dimensionless.
+ * A floating body in SI units, with its radiation and wave force already dimensionless. Two bodies
+ * are one too, as their spring sees them.
  *
  * @param radius half the width: the unit of length
  * @param stiffness hydrostatic, in N/m
  * @param draft in m
+ * @param damping viscous, in N·s/m
  */
 public record Hull(
     double density,
@@ -24,7 +28,8 @@ public record Hull(
     double stiffness,
     double draft,
     Radiation radiation,
-    Excitation excitation)
+    Excitation excitation,
+    double damping)
     implements Serializable {
   public Hull {
     Require.positive("density", density);
@@ -34,6 +39,51 @@ public record Hull(
     Require.positive("the mass with the added mass", mass + addedMassInfinite);
     Require.nonNegative("hydrostatic_stiffness", stiffness);
     Require.positive("draft", draft);
+  }
+
+  /** With no viscous damping. */
+  public Hull(
+      double density,
+      double gravity,
+      double radius,
+      double mass,
+      double addedMassInfinite,
+      double stiffness,
+      double draft,
+      Radiation radiation,
+      Excitation excitation) {
+    this(
+        density,
+        gravity,
+        radius,
+        mass,
+        addedMassInfinite,
+        stiffness,
+        draft,
+        radiation,
+        excitation,
+        0);
+  }
+
+  /** This hull with a further spring and damper against the sea bed. */
+  @Internal
+  public Hull moored(double spring, double damper) {
+    return new Hull(
+        density,
+        gravity,
+        radius,
+        mass,
+        addedMassInfinite,
+        stiffness + spring,
+        draft,
+        radiation,
+        excitation,
+        damping + damper);
+  }
+
+  /** Its units, given that of the voltage. */
+  Units units(double voltage) {
+    return new Units(true, radius, Math.sqrt(radius / gravity), mass + addedMassInfinite, voltage);
   }
 
   /** A hemisphere that floats at its equator, with the paper's three radiation states. */

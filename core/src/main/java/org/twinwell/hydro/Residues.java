@@ -1,6 +1,5 @@
 package org.twinwell.hydro;
 
-import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.hipparchus.complex.Complex;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.SingularValueDecomposition;
 import org.twinwell.model.Radiation;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Matrices;
 
 /**
@@ -41,8 +41,11 @@ final class Residues {
     this.poles = poles;
     this.kernel = kernel;
 
-    int order = poles.stream().mapToInt(pole -> pole.getImaginary() == 0 ? 1 : 2).sum();
-    List<Radiation> single = Arrays.stream(Matrices.identity(order)).map(this::model).toList();
+    int order = Modes.order(poles);
+    List<Radiation> single =
+        Arrays.stream(Matrices.identity(order))
+            .map(weights -> Modes.model(poles, weights))
+            .toList();
     modes =
         Matrices.transpose(
             single.stream().map(mode -> mode.kernel(step, kernel.length)).toArray(double[][]::new));
@@ -65,23 +68,13 @@ final class Residues {
                     fastest
                         * StrictMath.tan(
                             Math.PI / 2 * StrictMath.pow((double) i / FREQUENCIES, 1.5)))
-            .mapToObj(omega -> modeDampings(omega, order))
+            .mapToObj(omega -> modeDampings(omega))
             .toArray(double[][]::new);
   }
 
   /** Re K(iω) of each mode with weight 1. */
-  private double[] modeDampings(double omega, int order) {
-    DoubleBuffer row = DoubleBuffer.allocate(order);
-    for (Complex pole : poles) {
-      Complex shifted = new Complex(-pole.getReal(), omega);
-      Complex inverse =
-          shifted.multiply(shifted).add(pole.getImaginary() * pole.getImaginary()).reciprocal();
-      row.put(shifted.multiply(inverse).getReal());
-      if (pole.getImaginary() != 0) {
-        row.put(-pole.getImaginary() * inverse.getReal());
-      }
-    }
-    return row.array();
+  private double[] modeDampings(double omega) {
+    return Lists.numbers(Modes.responses(poles, omega), Complex::getReal);
   }
 
   /** The best fit. */
@@ -124,7 +117,7 @@ final class Residues {
     DoubleSummaryStatistics damping =
         Arrays.stream(Matrices.times(dampings, weights)).summaryStatistics();
     return new Fit(
-        model(weights),
+        Modes.model(poles, weights),
         r2(kernel, Matrices.times(modes, weights)),
         Math.max(0, -damping.getMin() / Math.abs(damping.getMax())));
   }
@@ -134,23 +127,5 @@ final class Residues {
     return 1
         - Math.pow(Matrices.norm(Matrices.plus(data, -1, fit)), 2)
             / Arrays.stream(data).map(value -> (value - mean) * (value - mean)).sum();
-  }
-
-  /** Block diagonal, each block fed through its first state. */
-  private Radiation model(double[] weights) {
-    double[][] a = new double[weights.length][weights.length];
-    double[] b = new double[weights.length];
-    int i = 0;
-    for (Complex pole : poles) {
-      a[i][i] = pole.getReal();
-      b[i] = 1;
-      if (pole.getImaginary() != 0) {
-        a[i][i + 1] = pole.getImaginary();
-        a[i + 1][i] = -pole.getImaginary();
-        a[++i][i] = pole.getReal();
-      }
-      i++;
-    }
-    return new Radiation(a, b, weights);
   }
 }

@@ -1,6 +1,7 @@
 package org.twinwell.model;
 
 import java.io.Serializable;
+import java.util.Optional;
 import org.hipparchus.complex.Complex;
 
 /** The wave force on the buoy held still. */
@@ -19,6 +20,21 @@ public interface Excitation extends Serializable {
   @Internal
   default Complex radiation(double omega) {
     return Complex.NaN;
+  }
+
+  /**
+   * The true force over {@link #at}. Only a second body's blocked force depends on a radiation
+   * model.
+   */
+  @Internal
+  default double trueShare(double omega) {
+    return 1;
+  }
+
+  /** The second body, if this is the force on a lock between two. */
+  @Internal
+  default Optional<Reaction> reaction() {
+    return Optional.empty();
   }
 
   /** The lowest frequency for which the force is known. */

@@ -115,7 +115,8 @@ public record LinearMotion(Absorber absorber, List<Line> lines, double elasticit
                     .stiffness
                     .add(lines.get(i).fitError)
                     .reciprocal()
-                    .multiply(lines.get(i).force));
+                    .multiply(
+                        lines.get(i).force * absorber.excitation().trueShare(lines.get(i).omega)));
   }
 
   /**
@@ -154,7 +155,7 @@ public record LinearMotion(Absorber absorber, List<Line> lines, double elasticit
   public static Complex water(Absorber absorber, double omega, double depth) {
     double gain = absorber.force(Wave.ofAmplitude(1, omega));
     double decay = StrictMath.exp(-omega * omega * depth);
-    double damping = absorber.withDamping(0).dynamicStiffness(omega).getImaginary();
+    double damping = omega * absorber.delta1() * absorber.radiation().transfer(omega).getReal();
     return gain > 0
         ? new Complex(0, -StrictMath.asin(Math.max(0, Math.min(1, damping * decay / gain))))
             .exp()
@@ -165,7 +166,7 @@ public record LinearMotion(Absorber absorber, List<Line> lines, double elasticit
   /** The mean of u², where u' + θ·u = Y'. */
   public double meanSquareVoltage() {
     return Math.pow(
-            speed(i -> displacement(i).divide(Math.hypot(absorber.theta(), lines.get(i).omega))), 2)
+            speed(i -> displacement(i).multiply(absorber.voltageGain(lines.get(i).omega))), 2)
         / 2;
   }
 

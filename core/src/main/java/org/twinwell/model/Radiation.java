@@ -10,8 +10,11 @@ import org.twinwell.util.Require;
 
 /** The memory of radiated waves as a state space: x' = A·x + B·Y', and the force is C·x. */
 public final class Radiation implements Serializable {
-  /** The highest order that the kernels take. */
+  /** The highest order of a fit. */
   public static final int MAX_ORDER = 12;
+
+  /** An inner mass adds the two states of the locked device's mode. */
+  private static final int MOST_STATES = MAX_ORDER + 2;
 
   private static final Radiation NONE =
       new Radiation(new double[0][0], new double[0], new double[0]);
@@ -25,9 +28,9 @@ public final class Radiation implements Serializable {
   private final double[] b;
   private final double[] c;
 
-  /** A realization of order 0 to 12. */
+  /** A realization of order 0 to 14. */
   public Radiation(double[][] a, double[] b, double[] c) {
-    int order = Require.between("the radiation order", b.length, 0, MAX_ORDER);
+    int order = Require.between("the radiation order", b.length, 0, MOST_STATES);
     Require.that(
         a.length == order
             && c.length == order

@@ -1,7 +1,6 @@
 package org.twinwell.model;
 
 import java.util.function.Consumer;
-import org.hipparchus.complex.Complex;
 import org.twinwell.model.landscape.Landscape;
 import org.twinwell.util.Interval;
 import org.twinwell.util.Text;
@@ -34,11 +33,9 @@ public final class StepRule {
    * The step for a steady motion out to {@code steady}, which may meet a faster rate in passing.
    */
   public static double step(Absorber absorber, double steady, double passing) {
-    double linear = absorber.delta2();
-    for (Complex pole : absorber.radiation().poles()) {
-      linear = Math.max(linear, pole.norm() / 2);
-    }
-    double settled = Math.max(linear, absorber.spring().landscape().fastestRate(steady));
+
+    double settled =
+        Math.max(absorber.fastestRate(2), absorber.spring().landscape().fastestRate(steady));
     return Math.min(STEADY_ANGLE / settled, TRANSIENT_ANGLE / passing);
   }
 

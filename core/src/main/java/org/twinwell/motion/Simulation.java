@@ -74,9 +74,9 @@ public final class Simulation {
             .run(
                 absorber.start(start.yAt(0), start.vAt(0)),
                 periods * steps + 1,
-                (index, atY, atV, voltage) -> {
-                  keep(index, atY, atV);
-                  listener.reached(index, atY, atV, voltage);
+                (index, state) -> {
+                  keep(index, state);
+                  listener.reached(index, state);
                 });
     warnings.addAll(absorber.spring().warnings(reached.getMin(), reached.getMax()));
     if (diverged()) {
@@ -84,7 +84,9 @@ public final class Simulation {
     }
   }
 
-  private void keep(int index, double y, double v) {
+  private void keep(int index, double[] state) {
+    double y = state[0];
+    double v = state[1];
     reached.accept(y);
     latest[2 * index % latest.length] = y;
     latest[2 * index % latest.length + 1] = v;
@@ -93,7 +95,7 @@ public final class Simulation {
       strobes[2 * (index / steps) + 1] = v;
     }
     if (index > 0) {
-      powers[(index - 1) / steps] += absorber.power().at(y, v);
+      powers[(index - 1) / steps] += absorber.power().at(state);
     }
   }
 
@@ -112,11 +114,6 @@ public final class Simulation {
 
   public boolean diverged() {
     return length <= periods * steps;
-  }
-
-  /** The greatest displacement on either side. */
-  public double farthest() {
-    return Math.max(reached.getMax(), -reached.getMin());
   }
 
   /** (Y, Y') after so many periods. */

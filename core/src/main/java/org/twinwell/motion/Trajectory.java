@@ -43,10 +43,10 @@ public final class Trajectory {
     int steps = stepsPerPeriod(absorber, wave, start, periods, settings, warning -> {});
     double[][] series = new double[3][periods * steps + 1];
     SingleRun.Listener keeper =
-        (index, atY, atV, voltage) -> {
-          series[0][index] = atY;
-          series[1][index] = atV;
-          series[2][index] = voltage;
+        (index, state) -> {
+          series[0][index] = state[0];
+          series[1][index] = state[1];
+          series[2][index] = absorber.voltage(state);
         };
     return new Trajectory(
         steps, series, new Simulation(absorber, wave, start, periods, settings, keeper));

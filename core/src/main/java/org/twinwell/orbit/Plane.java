@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
-import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.attractor.StateScale;
 import org.twinwell.backend.Precision;
@@ -71,13 +70,7 @@ public record Plane(
             .sorted(Comparator.comparingDouble(StateScale::y))
             .toList()
             .get(3 * models.size() / 4),
-        Lists.max(
-                absorbers,
-                each ->
-                    Arrays.stream(each.radiation().poles())
-                        .mapToDouble(Complex::norm)
-                        .reduce(each.delta2(), Math::max))
-            .orElseThrow(),
+        Lists.max(absorbers, each -> each.fastestRate(1)).orElseThrow(),
         new LinearPart(absorbers.get(0)),
         absorbers.stream().allMatch(each -> each.spring().landscape().isOdd()),
         axis);

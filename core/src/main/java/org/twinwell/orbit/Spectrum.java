@@ -12,12 +12,12 @@ import org.twinwell.model.Internal;
 @Internal
 public record Spectrum(double fundamental, double... amplitudes) {
   public double power(Absorber absorber) {
-    return absorber.power().ofDamper(meanSquare(omega -> omega));
+    return meanSquare(omega -> omega * Math.sqrt(absorber.power().resistance(omega)));
   }
 
-  /** The voltage is the displacement times iΩ/(θ + iΩ), harmonic by harmonic. */
+  /** The root mean square of the voltage. */
   public double voltage(Absorber absorber) {
-    return Math.sqrt(meanSquare(omega -> omega / Math.hypot(absorber.theta(), omega)));
+    return Math.sqrt(meanSquare(omega -> omega * absorber.voltageGain(omega)));
   }
 
   private double meanSquare(DoubleUnaryOperator gain) {

@@ -91,7 +91,8 @@ final class AdvancePlan extends Plan {
         });
     double diverged = (double) (starts.size() - reached.getCount()) / starts.size();
     job.warn(advance.warnings(diverged));
-    job.warnings.addAll(wave.ofMotion(model, reached.getMax()));
+    // The ends say nothing of where the hull is, if it has a second body.
+    job.warnings.addAll(wave.ofMotion(model, model.hasReaction() ? 0 : reached.getMax()));
     return List.of(new AdvanceResults(diverged));
   }
 }

@@ -84,7 +84,7 @@ final class BasinsPlan extends Plan {
     double farthest = 0;
     for (Share share : basins.attractors()) {
       attractors.add(AttractorEntry.of(attractors.size(), share, model.units()));
-      farthest = Math.max(farthest, Math.max(share.attractor().yMax(), -share.attractor().yMin()));
+      farthest = Math.max(farthest, share.attractor().heaveMax());
     }
     job.warnings.addAll(wave.ofMotion(model, farthest));
     job.warnings.addAll(new Validity().add(model, wave.first(), basins.attractors()).warnings());

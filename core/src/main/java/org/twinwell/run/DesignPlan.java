@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.twinwell.design.Choice;
 import org.twinwell.design.Limits;
+import org.twinwell.design.Scorer;
 import org.twinwell.device.Description;
 import org.twinwell.device.Variation;
 import org.twinwell.hydro.Buoy;
@@ -48,13 +49,14 @@ abstract class DesignPlan extends Plan {
   }
 
   /** Says if the best linear spring owes its power to a motion that the model does not hold for. */
-  static void warnOfRival(Buoy buoy, double stroke, Job job) {
-    if (stroke > buoy.hull().draft()) {
+  static void warnOfRival(Buoy buoy, double stroke, Scorer scorer, Job job) {
+    double heave = scorer.heave(buoy, stroke, job.context);
+    if (heave > buoy.hull().draft()) {
       job.warnings.add(
           WarningCode.PAST_DRAFT.warning(
               "The best linear spring moves %.3s m, past the draft of %.3s m, so its power is too"
                   + " high. Give a `maxStroke` within the draft for a fair comparison.",
-              stroke, buoy.hull().draft()));
+              heave, buoy.hull().draft()));
     }
   }
 

@@ -154,6 +154,11 @@ public final class Execution {
       LawTable.save(job.lawShown.model(), job);
     }
     job.warn(backend.warnings());
+    if (folder.changedBackend()) {
+      job.warnings.add(
+          WarningCode.BACKEND.note(
+              "Another back end began this run, and its finished tiles were kept."));
+    }
     Backend.Info info = backend.info();
     job.parameters.put("threads", info.workers());
     Header.BackendUsed used =

@@ -7,11 +7,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
 import org.twinwell.device.HullReader;
 import org.twinwell.device.Plausibility;
 import org.twinwell.hydro.Coefficients;
 import org.twinwell.hydro.Coefficients.Sample;
+import org.twinwell.hydro.Hull;
 import org.twinwell.hydro.RadiationFit;
+import org.twinwell.hydro.Reduction;
 import org.twinwell.hydro.Repair;
 import org.twinwell.model.Radiation;
 import org.twinwell.model.Warning;
@@ -23,6 +26,9 @@ import org.twinwell.util.Text;
 final class HydroPlan extends Plan {
   private final RadiationFit fit;
   private final boolean builtIn;
+
+  /** Null for one body. */
+  private final @Nullable Reduction reduction;
 
   HydroPlan(Study study) {
     super(study);
@@ -46,6 +52,10 @@ final class HydroPlan extends Plan {
     }
     HullReader hull = isBuoy ? study.description.hull() : HullReader.of(keys);
     fit = hull.fit();
+    reduction =
+        isBuoy && study.description.hasReaction()
+            ? study.description.structure().reduction()
+            : null;
     Coefficients data = fit.data();
     builtIn = data.equals(Coefficients.hemisphere());
     parameters
@@ -60,8 +70,13 @@ final class HydroPlan extends Plan {
         .and("gravity", data.statics().gravity())
         .and("order", fit.radiation().order());
     warnings.addAll(Plausibility.ofWater(data.statics().density(), data.statics().gravity()));
-    warnings.addAll(Warning.in(fit.warnings()));
-    files.addAll(List.of("coefficients.csv", "kernel.csv"));
+    warnings.addAll(
+        reduction == null ? Warning.in(fit.warnings()) : study.description.structure().warnings());
+    files.addAll(List.of("coefficients.csv", "kernel.csv", "impedance.csv"));
+    if (reduction != null) {
+      parameters.and(
+          "reduced", Text.format("%08x", Arrays.deepHashCode(reduction.table().toArray())));
+    }
     inputs = hull.digest();
   }
 
@@ -117,6 +132,17 @@ final class HydroPlan extends Plan {
                 model.c(),
                 Lists.map(poles, pole -> new double[] {pole.getReal(), pole.getImaginary()})),
             builtIn ? fit.r2Of(Radiation.paper()) : Double.NaN,
-            Arrays.copyOf(fit.singularValues(), 20)));
+            Arrays.copyOf(fit.singularValues(), 20),
+            reduction == null ? null : save(reduction, job)));
+  }
+
+  private static HydroResults.Reduced save(Reduction two, Job job) throws IOException {
+    job.folder.table(
+        "impedance.csv",
+        "omega,impedance_real,impedance_imaginary,impedance_real_fit,impedance_imaginary_fit,blocked_force",
+        rows -> two.table().forEach(row -> rows.add(row)));
+    Hull felt = two.hull();
+    return new HydroResults.Reduced(
+        felt.mass(), felt.stiffness(), felt.radiation().order(), two.error(), two.modes());
   }
 }

@@ -174,7 +174,8 @@ final class OptimizePlan extends DesignPlan {
     }
     DesignEntry entry = choose(variation, found.best().values(), best, job);
     Description winner = variation.at(found.best().values());
-    double far = found.fresh().stroke() / winner.units().length();
+    double far =
+        scorer.heave(best.buoy(), found.fresh().stroke(), job.context) / winner.units().length();
     job.warnings.addAll(Plausibility.ofMotion(winner.model(), far));
     job.warnings.addAll(best.buoy().warnings(found.fresh().reached()));
     job.warnings.addAll(variation.warnings(winner));
@@ -184,7 +185,7 @@ final class OptimizePlan extends DesignPlan {
     Verdict verdict =
         new Verdict(best, choice(rival, List.of("stiffness", "damping")), scorer.limitError());
     warnOf(winner, found.fresh(), verdict.linear().score(), job);
-    warnOfRival(best.buoy(), rival.fresh().stroke(), job);
+    warnOfRival(rival.design().buoy(), rival.fresh().stroke(), scorer, job);
     Rival noSpring;
     Rival retuned = null;
     if (scorer instanceof SeaScorer seas) {
@@ -195,7 +196,7 @@ final class OptimizePlan extends DesignPlan {
       DesignSearch.Result bare =
           problem.search(
               "no spring", DesignSpace.noSpring(winner, scorer.frequency()), TRIALS_WITHOUT_SPRING);
-      noSpring = Rival.of(0, bare.best().values()[0], bare.fresh(), limits);
+      noSpring = Rival.of(best.buoy(), 0, bare.best().values()[0], bare.fresh(), limits);
     }
     save(winner, best.feasible(), found, rival, job);
     return List.of(

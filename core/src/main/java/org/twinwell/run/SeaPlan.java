@@ -9,6 +9,7 @@ import org.twinwell.design.Choice;
 import org.twinwell.design.Rival;
 import org.twinwell.design.Rivals;
 import org.twinwell.design.Score;
+import org.twinwell.design.SeaScorer;
 import org.twinwell.device.Description;
 import org.twinwell.device.Model;
 import org.twinwell.device.Validity;
@@ -132,7 +133,11 @@ final class SeaPlan extends DesignPlan {
     Rivals.BySea same = rivals.sameTakeOff();
     Rivals.BySea noSpring = rivals.noSpring();
     Rival tuned = rivals.tuned();
-    warnOfRival(buoy, tuned.largestExcursion(), job);
+    warnOfRival(
+        winner.linear(tuned.k1(), tuned.damping()).compiled().design().buoy(),
+        tuned.largestExcursion(),
+        new SeaScorer(records.states(), records.duration(), realizations, records.seed()),
+        job);
     List<StartingWell> wells =
         StartingWell.of(
             records,

@@ -48,8 +48,11 @@ final class SeaRecordPlan extends Plan {
     List<SeaSimulation.Totals> done = new ArrayList<>();
     job.folder.table(
         "series.csv",
-        "t,y,v,voltage,wave_force,force,power",
-        rows -> done.add(simulation.run(at -> rows.add(at.toArray()))));
+        "t,y,v,voltage,wave_force,force,power" + model.bodyColumns(),
+        rows ->
+            done.add(
+                simulation.run(
+                    at -> rows.add(at.toArray(), model.bodyCells(at.y(), at.reaction())))));
     job.ranOnHost("one trajectory gains nothing from vectors or a GPU", simulation.steps());
     SeaSimulation.Totals totals = done.get(0);
     boolean diverged = Double.isNaN(totals.power());
@@ -60,7 +63,7 @@ final class SeaRecordPlan extends Plan {
           WarningCode.DIVERGED.warning(
               "The motion diverged. The sea is too high for the spring; lower `hm0`."));
     } else {
-      job.warnings.addAll(Plausibility.ofMotion(model, farthest / length));
+      job.warnings.addAll(Plausibility.ofMotion(model, totals.heaveMax() / length));
       Interval reached = new Interval(totals.yMin(), totals.yMax());
       job.warnings.addAll(
           new Validity()

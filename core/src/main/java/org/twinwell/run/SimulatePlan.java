@@ -8,6 +8,7 @@ import org.twinwell.backend.Precision;
 import org.twinwell.backend.SingleRun;
 import org.twinwell.device.Model;
 import org.twinwell.device.Validity;
+import org.twinwell.model.Bodies;
 import org.twinwell.model.Range;
 import org.twinwell.model.Starts;
 import org.twinwell.model.Units;
@@ -54,7 +55,11 @@ final class SimulatePlan extends Plan {
     Wave wave = waves.first();
 
     AtomicReference<Simulation> done = new AtomicReference<>();
-    job.folder.table("series.csv", "t,y,v,voltage", rows -> done.set(follow(rows)));
+    Bodies bodies = Bodies.under(model.absorber(), wave, steps);
+    job.folder.table(
+        "series.csv",
+        "t,y,v,voltage" + model.bodyColumns(),
+        rows -> done.set(follow(bodies, rows)));
     Simulation motion = Objects.requireNonNull(done.get());
     job.ranOnHost(
         "one trajectory gains nothing from vectors or a GPU", Math.max(0, motion.length() - 1));
@@ -66,7 +71,7 @@ final class SimulatePlan extends Plan {
             rows.add(line[0] * units.frequency(), line[1] * units.length());
           }
         });
-    job.warnings.addAll(waves.ofMotion(model, motion.diverged() ? 0 : motion.farthest()));
+    job.warnings.addAll(waves.ofMotion(model, motion.diverged() ? 0 : bodies.heaveMax()));
     job.warnings.addAll(motion.warnings());
     if (!motion.diverged()) {
       job.warnings.addAll(
@@ -88,16 +93,18 @@ final class SimulatePlan extends Plan {
             motion.diverged() ? 1 : 0));
   }
 
-  private Simulation follow(Csv.Rows rows) {
+  private Simulation follow(Bodies bodies, Csv.Rows rows) {
     Units units = model.units();
     double step = waves.first().period() / steps;
     SingleRun.Listener saver =
-        (index, y, v, voltage) ->
+        (index, state) ->
             rows.add(
                 index * step * units.time(),
-                y * units.length(),
-                v * units.velocity(),
-                voltage * units.voltage());
+                state[0] * units.length(),
+                state[1] * units.velocity(),
+                model.absorber().voltage(state) * units.voltage(),
+                model.bodyCells(
+                    state[0] * units.length(), bodies.follow(index, state) * units.length()));
     return new Simulation(model.absorber(), waves.first(), start, periods, study.settings(), saver);
   }
 }

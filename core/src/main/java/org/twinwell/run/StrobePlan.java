@@ -73,11 +73,17 @@ class StrobePlan extends SweepPlan {
         });
     job.folder.table(
         "attractors.csv",
-        header("omega,amplitude," + AttractorEntry.COLUMNS) + ",phase_lag",
+        header("omega,amplitude," + AttractorEntry.COLUMNS) + ",phase_lag,heave_max,reaction_max",
         rows ->
             found.forEach(
                 each ->
-                    rows.add(each.wave, each.entry.cells(), each.varied, each.entry.phaseLag())));
+                    rows.add(
+                        each.wave,
+                        each.entry.cells(),
+                        each.varied,
+                        each.entry.phaseLag(),
+                        each.entry.heaveMax(),
+                        each.entry.reactionMax())));
   }
 
   private void addStops(List<Hysteresis.Stop> stops, Csv.Rows rows) {

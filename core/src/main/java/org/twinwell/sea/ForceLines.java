@@ -2,14 +2,22 @@ package org.twinwell.sea;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
 import org.twinwell.hydro.Buoy;
 import org.twinwell.model.Absorber;
+import org.twinwell.model.Bodies;
 import org.twinwell.model.Excitation;
+import org.twinwell.model.Reaction;
 import org.twinwell.model.StepRule;
 import org.twinwell.model.Units;
 import org.twinwell.model.Wave;
+import org.twinwell.util.Indices;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Matrices;
 import org.twinwell.util.Require;
 
@@ -89,5 +97,37 @@ record ForceLines(Units units, double duration, double[] gains) implements Seria
         WaveRecord.synthesise(forces(spectrum), 2 * steps, seed, realization),
         duration / units.time() / steps,
         spectrum.tp() / units.time());
+  }
+
+  /** The two bodies in that realization at a height, if the absorber has two. */
+  Bodies bodies(Absorber absorber, SeaState sea, int steps, long seed, int realization) {
+    Optional<Reaction> reaction = absorber.excitation().reaction();
+    if (reaction.isEmpty()) {
+      return new Bodies(absorber, new double[1]);
+    }
+    double[] record =
+        response(sea, omega -> reaction.get().locked(omega), 2 * steps, seed, realization);
+    return new Bodies(absorber, Indices.map(steps, step -> record[2 * step]));
+  }
+
+  /**
+   * One period, in so many points, of something that answers the force of a realization linearly.
+   */
+  double[] response(
+      SeaState sea, DoubleFunction<Complex> perForce, int points, long seed, int realization) {
+    double[] forces = forces(sea.shape());
+    List<Complex> lines =
+        Indices.list(
+            forces.length,
+            line ->
+                forces[line] > 0
+                    ? perForce.apply(omega(line)).multiply(forces[line] * sea.hm0())
+                    : Complex.ZERO);
+    return WaveRecord.synthesise(
+        Lists.numbers(lines, Complex::norm),
+        Lists.numbers(lines, Complex::getArgument),
+        points,
+        seed,
+        realization);
   }
 }

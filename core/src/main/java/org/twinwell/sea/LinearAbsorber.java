@@ -8,9 +8,11 @@ import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.complex.Complex;
 import org.twinwell.hydro.Buoy;
+import org.twinwell.hydro.Hull;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
 import org.twinwell.model.LinearMotion;
+import org.twinwell.model.Power;
 import org.twinwell.model.Units;
 import org.twinwell.util.Indices;
 import org.twinwell.util.Interval;
@@ -33,12 +35,14 @@ public final class LinearAbsorber {
 
   private final SeaStudy study;
   private final List<SeaJob.Shape> shapes;
+  private final Hull hull;
   private final double hydrostatic;
   private final Units units;
   // At each line, force over displacement without buoyancy, and what the true radiation would add.
   private final Complex[] impedance;
   private final Complex[] fitError;
   private final double[] omega;
+  private final double[] trueShare;
   // For each sea state, the force at each line for Hm0 = 1 m.
   private final double[][] forces;
   private final double[] meanForces;
@@ -52,7 +56,8 @@ public final class LinearAbsorber {
     ForceLines known = job.lines().get(design);
     Buoy buoy = study.designs().get(design);
     units = buoy.units();
-    Absorber undamped = buoy.absorber().withDamping(0);
+    Absorber undamped = Buoy.of(buoy.hull(), 0, 0, 0).absorber();
+    hull = buoy.hull();
     hydrostatic = buoy.hull().stiffness();
     omega = Indices.map(known.gains().length, known::omega);
     impedance = Arrays.stream(omega).mapToObj(undamped::dynamicStiffness).toArray(Complex[]::new);
@@ -60,6 +65,7 @@ public final class LinearAbsorber {
         Arrays.stream(omega)
             .mapToObj(each -> LinearMotion.fitError(undamped, each))
             .toArray(Complex[]::new);
+    trueShare = Arrays.stream(omega).map(undamped.excitation()::trueShare).toArray();
     forces = new double[study.states().size()][];
     for (SeaJob.Shape shape : job.shapes()) {
       double[] lines = known.forces(shape.spectrum());
@@ -116,31 +122,35 @@ public final class LinearAbsorber {
   }
 
   private double power(double[] lines, double damping) {
-    return damping * new Transfer(hydrostatic, damping).moments(lines).velocity();
+    return new Transfer(
+            hydrostatic * units.length() / units.force(),
+            0,
+            Buoy.of(hull, 0, 0, damping).absorber())
+        .moments(lines)
+        .power();
   }
 
   /**
-   * The response to each sea with a whole stiffness in N/m, buoyancy included, and a damper. Its
-   * stroke and force are the largest that the study's records are expected to see.
+   * The response to each sea with a whole stiffness in N/m, buoyancy included, and the damper and
+   * the generator of a buoy. Its stroke and force are the largest that the study's records are
+   * expected to see.
    */
   @Internal
-  public List<Response> responses(double stiffness, double damping) {
-    Transfer transfer = new Transfer(stiffness, damping);
+  public List<Response> responses(double stiffness, Buoy takeOff) {
+    Transfer transfer =
+        new Transfer(stiffness * units.length() / units.force(), 0, takeOff.absorber());
     Response[] all = new Response[forces.length];
     for (SeaJob.Shape shape : shapes) {
       Moments moments = transfer.moments(forces[shape.states()[0]]);
       double crest = moments.crest(study.duration() * study.realizations());
-      double force =
-          Math.sqrt(
-              Math.pow(hydrostatic - stiffness, 2) * moments.displacement()
-                  + damping * damping * moments.velocity());
+      double force = Math.sqrt(moments.force());
       for (int state : shape.states()) {
         double hm0 = study.states().get(state).hm0();
         double largest = hm0 * crest;
         all[state] =
             new Response(
-                damping * moments.velocity() * hm0 * hm0,
-                damping * moments.trueVelocity() * hm0 * hm0,
+                moments.power() * hm0 * hm0,
+                moments.truePower() * hm0 * hm0,
                 largest * Math.sqrt(moments.displacement()),
                 largest * force);
       }
@@ -174,9 +184,7 @@ public final class LinearAbsorber {
       double deviation = Math.sqrt(lo * hi);
       Complex own = law.apply(deviation);
       Transfer transfer =
-          new Transfer(
-              Math.max(0, own.getReal()) * units.force() / units.length(),
-              (design.delta2() + own.getImaginary() / peak) * units.force() / units.velocity());
+          new Transfer(Math.max(0, own.getReal()), own.getImaginary() / peak, design);
       if (transfer.moments(meanForces).displacement() > deviation * deviation) {
         lo = deviation;
       } else {
@@ -184,7 +192,7 @@ public final class LinearAbsorber {
       }
     }
     Complex own = law.apply(Math.sqrt(lo * hi));
-    double damping = design.delta2() + own.getImaginary() / peak;
+    double damping = own.getImaginary() / peak;
     return new LinearMotion(
         design,
         IntStream.range(1, omega.length)
@@ -194,47 +202,67 @@ public final class LinearAbsorber {
                     new LinearMotion.Line(
                         omega[line],
                         meanForces[line],
-                        impedance[line].add(
-                            new Complex(Math.max(0, own.getReal()), omega[line] * damping)),
+                        impedance[line]
+                            .add(new Complex(Math.max(0, own.getReal()), omega[line] * damping))
+                            .add(takeOff(design, omega[line])),
                         fitError[line]))
             .toList(),
         1);
   }
 
-  /** The squared displacement for each unit of force, at each line. */
+  /** The force of an absorber's damper and circuit over the displacement. */
+  private static Complex takeOff(Absorber absorber, double omega) {
+    return absorber
+        .circuit()
+        .impedance(absorber.theta(), omega)
+        .add(absorber.delta2())
+        .multiply(new Complex(0, omega));
+  }
+
+  /** For each unit of force at each line: the squared displacement, and what follows from it. */
   private final class Transfer {
     private final double[] fitted = new double[omega.length];
     private final double[] exact = new double[omega.length];
+    // The power and the machinery's squared force, over the squared displacement.
+    private final double[] taken = new double[omega.length];
+    private final double[] borne = new double[omega.length];
 
-    Transfer(double stiffness, double damping) {
-      double spring = stiffness * units.length() / units.force();
-      double delta2 = damping * units.velocity() / units.force();
+    /** With a dimensionless whole stiffness and loss, and an absorber's take-off. */
+    Transfer(double stiffness, double loss, Absorber absorber) {
+      Power power = absorber.power();
+      double spring = stiffness - hydrostatic * units.length() / units.force();
       for (int line = 1; line < omega.length; line++) {
-        double real = impedance[line].getReal() + spring;
-        double imaginary = impedance[line].getImaginary() + omega[line] * delta2;
+        Complex own = takeOff(absorber, omega[line]);
+        double real = impedance[line].getReal() + stiffness + own.getReal();
+        double imaginary = impedance[line].getImaginary() + omega[line] * loss + own.getImaginary();
         fitted[line] = 1 / (real * real + imaginary * imaginary);
         real += fitError[line].getReal();
         imaginary += fitError[line].getImaginary();
-        exact[line] = 1 / (real * real + imaginary * imaginary);
+        exact[line] = trueShare[line] * trueShare[line] / (real * real + imaginary * imaginary);
+        taken[line] = power.resistance(omega[line]) * omega[line] * omega[line];
+        borne[line] = Math.pow(spring + own.getReal(), 2) + Math.pow(own.getImaginary(), 2);
       }
     }
 
     Moments moments(double[] lines) {
-      double[] sums = new double[5];
+      double[] sums = new double[7];
       for (int line = 1; line < lines.length; line++) {
         double square = lines[line] * lines[line] / 2;
         double own = square * fitted[line];
         sums[0] += own;
         sums[1] += own * omega[line];
         sums[2] += own * omega[line] * omega[line];
-        sums[3] += square * exact[line] * omega[line] * omega[line];
+        sums[3] += square * exact[line] * taken[line];
         sums[4] += own * own;
+        sums[5] += own * taken[line];
+        sums[6] += own * borne[line];
       }
-      double speed = units.velocity() * units.velocity();
       return new Moments(
           sums[0] * units.length() * units.length(),
-          sums[2] * speed,
-          sums[3] * speed,
+          sums[2] * units.velocity() * units.velocity(),
+          sums[6] * units.force() * units.force(),
+          sums[5] * units.power(),
+          sums[3] * units.power(),
           Math.sqrt(Math.max(0, 1 - sums[1] * sums[1] / (sums[0] * sums[2]))),
           sums[0] * sums[0] / sums[4]);
     }

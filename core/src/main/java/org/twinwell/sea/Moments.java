@@ -1,14 +1,22 @@
 package org.twinwell.sea;
 
 /**
- * The variances of a linear motion in a record, in SI units, and the shape of its spectrum.
+ * The variances of a linear motion in a record, in SI units, its power, and the shape of its
+ * spectrum.
  *
- * @param trueVelocity that of the velocity with the hull's true radiation
+ * @param force that of spring and take-off together
+ * @param truePower the mean power with the hull's true radiation
  * @param bandwidth √(1 − m₁²/m₀m₂)
  * @param lines how many equal lines would share its variance as evenly
  */
 record Moments(
-    double displacement, double velocity, double trueVelocity, double bandwidth, double lines) {
+    double displacement,
+    double velocity,
+    double force,
+    double power,
+    double truePower,
+    double bandwidth,
+    double lines) {
   private static final double EULER = 0.5772156649;
 
   /**

@@ -2,7 +2,6 @@ package org.twinwell.sea;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.List;
 import java.util.stream.DoubleStream;
 import org.hipparchus.complex.Complex;
 import org.twinwell.hydro.Buoy;
@@ -48,19 +47,10 @@ public record MovingWater(SeaStudy study) {
     ForceLines lines = ForceLines.of(buoy, study.duration(), sea.shape().highest());
     int steps = lines.steps(sea.shape(), sea.hm0()).applyAsInt(absorber);
     ForceRecord record = lines.record(sea.shape(), steps, study.seed(), realization);
-    double[] forces = lines.forces(sea.shape());
-    List<Complex> speeds =
-        Indices.list(
-            forces.length,
-            line ->
-                forces[line] > 0
-                    ? LinearMotion.water(absorber, lines.omega(line), depth)
-                        .multiply(new Complex(0, lines.omega(line) * forces[line] * sea.hm0()))
-                    : Complex.ZERO);
     double[] water =
-        WaveRecord.synthesise(
-            Lists.numbers(speeds, Complex::norm),
-            Lists.numbers(speeds, Complex::getArgument),
+        lines.response(
+            sea,
+            omega -> LinearMotion.water(absorber, omega, depth).multiply(new Complex(0, omega)),
             2 * steps,
             study.seed(),
             realization);
@@ -74,7 +64,7 @@ public record MovingWater(SeaStudy study) {
                   sea.hm0(),
                   (entry, v) ->
                       moved * (v * Math.abs(v) - (v - water[entry]) * Math.abs(v - water[entry])),
-                  (index, y, v, voltage) -> power.accept(absorber.power().at(y, v)));
+                  (index, state) -> power.accept(absorber.power().at(state)));
               return power.getAverage();
             })
         .toArray();

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -127,11 +128,18 @@ record SeaJob(
                   shape.steps[together.get(0)],
                   study.seed(),
                   index % study.realizations());
-      // Designs share a vector unless their dampers differ, or the forms of their springs.
+      // Designs share a vector unless their dampers, circuits or start-ups differ, or the forms of
+      // their springs.
       for (List<Integer> designs :
           split(
               together,
-              i -> List.of(absorbers.get(i).delta2(), absorbers.get(i).spring().form()))) {
+              i ->
+                  List.of(
+                      absorbers.get(i).delta2(),
+                      absorbers.get(i).circuit(),
+                      absorbers.get(i).circuit().acts() ? absorbers.get(i).theta() : 0,
+                      record.outlasting(absorbers.get(i)).startup(),
+                      absorbers.get(i).spring().form()))) {
         run(designs, shape, record, backend, results);
       }
       for (int design : machines.isEmpty() ? List.<Integer>of() : together) {
@@ -157,7 +165,7 @@ record SeaJob(
       List<Integer> designs, Shape shape, ForceRecord record, Backend backend, double[] results) {
     Absorber shared = absorbers.get(designs.get(0));
     Units units = lines.get(designs.get(0)).units();
-    Drive leadIn = record.leadIn(shared);
+    Drive leadIn = record.outlasting(shared).leadIn(shared);
     Drive whole = record.drive(shared);
     int heights = shape.states.length;
     List<Load> loads = new ArrayList<>();
@@ -195,7 +203,7 @@ record SeaJob(
    * on the host.
    */
   private double largestForce(int design, Shape shape, ForceRecord record, double[] results) {
-    Units units = lines.get(design).units();
+    ToDoubleFunction<double[]> force = machines.get(design).forces();
     IntToDoubleFunction height = i -> study.states().get(shape.states[i]).hm0();
     IntToDoubleFunction excursion =
         i -> reached(results, design * shape.states.length + i).extent();
@@ -209,12 +217,8 @@ record SeaJob(
           absorbers.get(design),
           starts[design],
           height.applyAsDouble(i),
-          (index, y, v, voltage) ->
-              largest[0] =
-                  Math.max(
-                      largest[0],
-                      Math.abs(
-                          machines.get(design).force(y * units.length(), v * units.velocity()))))) {
+          (index, state) ->
+              largest[0] = Math.max(largest[0], Math.abs(force.applyAsDouble(state))))) {
         return Double.NaN;
       }
     }

@@ -19,6 +19,7 @@ import org.twinwell.store.TileStore;
 import org.twinwell.util.Indices;
 import org.twinwell.util.Interval;
 import org.twinwell.util.Lists;
+import org.twinwell.util.Matrices;
 import org.twinwell.util.Text;
 
 /**
@@ -124,9 +125,22 @@ public final class SeaPower {
     }
 
     warnings.addAll(buoy.warnings(reached[best]));
+    double settling = ForceRecord.settling(buoy.absorber()) * buoy.units().time();
+    if (settling > ForceRecord.LONGEST * study.duration()) {
+      warnings.add(
+          WarningCode.NOT_CONVERGED.warning(
+              "The device's slowest mode takes %.3s s to die out, which is longer than the"
+                  + " start-up, so the power still depends on the start. Raise `duration`, or add a"
+                  + " viscous_damping.",
+              settling));
+    }
+    double[] heaves =
+        buoy.hull().excitation().reaction().isPresent()
+            ? SeaSimulation.heaves(buoy, study)
+            : excursion[best];
     double beyond =
         IntStream.range(0, study.states().size())
-            .filter(state -> excursion[best][state] > buoy.hull().draft())
+            .filter(state -> heaves[state] > buoy.hull().draft())
             .mapToDouble(state -> study.states().get(state).weight())
             .sum();
     if (beyond > 0) {
@@ -135,7 +149,7 @@ public final class SeaPower {
               "The largest excursion, %.3s m, passes the draft of %.3s m, where linear"
                   + " hydrodynamics no longer holds. That happens in seas that hold %s of the"
                   + " time.",
-              largestExcursion(best), buoy.hull().draft(), Text.percent(beyond)));
+              Matrices.largest(heaves), buoy.hull().draft(), Text.percent(beyond)));
     }
     return warnings;
   }
@@ -230,7 +244,13 @@ public final class SeaPower {
         state -> {
           double mean = power(design, state).mean();
           double stroke = excursion[design][state];
-          double speed = CREST * Math.sqrt(mean / machine.buoy().damping());
+          double generator = machine.buoy().generator().damping();
+          double speed =
+              CREST
+                  * Math.sqrt(
+                      mean
+                          / (machine.buoy().damping()
+                              + generator * machine.buoy().generator().efficiency()));
           double still =
               Math.max(
                   Math.abs(machine.force(Math.min(stroke, reached[design].hi()), 0)),
@@ -239,7 +259,7 @@ public final class SeaPower {
               mean,
               overstated > 0 ? mean / overstated : mean,
               stroke,
-              Math.hypot(still, machine.force(0, speed)));
+              Math.hypot(still, machine.force(0, speed) + generator * speed));
         });
   }
 

@@ -3,8 +3,12 @@ package org.twinwell.sea;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import org.twinwell.hydro.Buoy;
 import org.twinwell.hydro.Design;
 import org.twinwell.model.Absorber;
+import org.twinwell.model.Bodies;
+import org.twinwell.model.ForceLaw;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Units;
 import org.twinwell.util.Require;
@@ -19,7 +23,10 @@ public final class SeaSimulation {
   private final int steps;
   private final long seed;
 
-  /** One step in SI units; {@code force} is that of spring and take-off. */
+  /**
+   * One step in SI units; {@code force} is that of spring and take-off, and {@code reaction} the
+   * second body's displacement.
+   */
   public record Sample(
       double time,
       double y,
@@ -27,7 +34,8 @@ public final class SeaSimulation {
       double voltage,
       double waveForce,
       double force,
-      double power) {
+      double power,
+      double reaction) {
     public double[] toArray() {
       return new double[] {time, y, v, voltage, waveForce, force, power};
     }
@@ -46,7 +54,8 @@ public final class SeaSimulation {
       double yMax,
       double largestForce,
       int jumps,
-      int crossings) {}
+      int crossings,
+      double heaveMax) {}
 
   public SeaSimulation(Design design, SeaState sea, double duration, long seed) {
     SeaStudy.requireDuration(duration, sea.tp());
@@ -66,6 +75,23 @@ public final class SeaSimulation {
     return new SeaStudy(List.of(design.buoy()), List.of(sea), lines.duration(), 2, seed);
   }
 
+  /**
+   * The hull's largest excursion in m, in the first record of each of a study's seas. Kernels watch
+   * only the relative motion, so two bodies are followed on the host.
+   */
+  public static double[] heaves(Buoy buoy, SeaStudy study) {
+    return study.states().parallelStream()
+        .mapToDouble(
+            sea ->
+                sea.weight() * sea.hm0() == 0
+                    ? 0
+                    : new SeaSimulation(
+                            new Design(buoy, ForceLaw.NONE), sea, study.duration(), study.seed())
+                        .run(unheard -> {})
+                        .heaveMax())
+        .toArray();
+  }
+
   public int steps() {
     return steps;
   }
@@ -77,23 +103,26 @@ public final class SeaSimulation {
     DoubleSummaryStatistics places = new DoubleSummaryStatistics();
     DoubleSummaryStatistics forces = new DoubleSummaryStatistics();
     DoubleSummaryStatistics powers = new DoubleSummaryStatistics();
-    Sample[] last = {new Sample(0, Double.NaN, Double.NaN, 0, 0, 0, 0)};
+    Sample[] last = {new Sample(0, Double.NaN, Double.NaN, 0, 0, 0, 0, 0)};
+    Bodies bodies = lines.bodies(absorber, sea, steps, seed, 0);
+    ToDoubleFunction<double[]> force = design.forces();
     boolean held =
         record.follow(
             absorber,
             absorber.spring().landscape().deepest(),
             sea.hm0(),
-            (index, y, v, voltage) -> {
+            (index, state) -> {
               Sample sample =
                   new Sample(
                       index * lines.duration() / steps,
-                      y * units.length(),
-                      v * units.velocity(),
-                      voltage * units.voltage(),
+                      state[0] * units.length(),
+                      state[1] * units.velocity(),
+                      absorber.voltage(state) * units.voltage(),
                       sea.hm0() * record.table()[2 * index] * units.force(),
-                      design.force(y * units.length(), v * units.velocity()),
-                      absorber.power().at(y, v) * units.power());
-              changes.accept(y);
+                      force.applyAsDouble(state),
+                      absorber.power().at(state) * units.power(),
+                      bodies.follow(index, state) * units.length());
+              changes.accept(state[0]);
               places.accept(sample.y);
               forces.accept(Math.abs(sample.force));
               if (index > 0) {
@@ -109,6 +138,7 @@ public final class SeaSimulation {
         places.getMax(),
         forces.getMax(),
         changes.jumps(),
-        changes.crossings());
+        changes.crossings(),
+        bodies.heaveMax() * units.length());
   }
 }

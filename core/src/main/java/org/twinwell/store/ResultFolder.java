@@ -52,6 +52,9 @@ public final class ResultFolder implements Closeable {
 
   private final Path path;
   private final Closeable lock;
+  private final RunIdentity own;
+
+  // Its own, or that of the back end which began the run.
   private RunIdentity identity;
   private final Map<String, String> checksums = new ConcurrentSkipListMap<>();
 
@@ -70,6 +73,7 @@ public final class ResultFolder implements Closeable {
     this.path = path;
     this.lock = lock;
     this.identity = identity;
+    own = identity;
   }
 
   /**
@@ -116,13 +120,22 @@ public final class ResultFolder implements Closeable {
     return json;
   }
 
-  private void claim(boolean overwrite) throws IOException {
+  private void writeManifest() throws IOException {
     byte[] manifest =
         Json.bytes(
             Json.object("format", FORMAT)
-                .and("run", identity.run())
-                .and("files", identity.files())
-                .and("inputs", identity.inputs()));
+                .and("run", own.run())
+                .and("files", own.files())
+                .and("inputs", own.inputs()));
+    AtomicFile.write(path.resolve(RUN), true, out -> out.write(manifest));
+  }
+
+  /** Whether another back end began its run. */
+  public boolean changedBackend() {
+    return identity.key() != own.key();
+  }
+
+  private void claim(boolean overwrite) throws IOException {
     List<String> stale = new ArrayList<>(List.of(SUMMARY));
     Optional<Manifest> earlier = earlier(path, overwrite);
     if (earlier.isPresent()) {
@@ -156,7 +169,7 @@ public final class ResultFolder implements Closeable {
       Files.deleteIfExists(path.resolve(name));
     }
     DiskTiles.clear(path.resolve(TILES));
-    AtomicFile.write(path.resolve(RUN), true, out -> out.write(manifest));
+    writeManifest();
   }
 
   private static Optional<Manifest> earlier(Path path, boolean overwrite) throws IOException {
@@ -276,6 +289,9 @@ public final class ResultFolder implements Closeable {
   public void finish(List<? extends Record> summary) throws IOException {
     write(SUMMARY, out -> out.write(Json.bytes(Json.merged(summary))));
     DiskTiles.clear(path.resolve(TILES));
+    if (changedBackend()) {
+      writeManifest();
+    }
   }
 
   @Override

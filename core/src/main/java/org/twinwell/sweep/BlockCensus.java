@@ -80,7 +80,8 @@ final class BlockCensus {
                           absorber.spring().form(),
                           absorber.radiation(),
                           absorber.dissipates(),
-                          absorber.delta2() == 0));
+                          absorber.dimension(),
+                          absorber.power().damper() == 0));
       parts.computeIfAbsent(kind, key -> new ArrayList<>()).add(i);
     }
     Map<Integer, T> results = new TreeMap<>();

@@ -29,14 +29,15 @@ public final class SweepTally {
   private long unconfirmedWaves;
   private double undecided;
   private double diverged;
-  // For each study, the least and the greatest displacement on an attractor.
+  // For each study, the least and the greatest displacement on an attractor, and the hull's largest
+  // excursion.
   private final double[][] reached;
   private int doubtful;
   private final Map<SweepGrid.Place, List<Share>> sample = new LinkedHashMap<>();
 
   public SweepTally(SweepGrid grid) {
     this.grid = grid;
-    reached = new double[grid.studies().size()][2];
+    reached = new double[grid.studies().size()][3];
   }
 
   /** Takes the rows in their order. */
@@ -63,6 +64,7 @@ public final class SweepTally {
       for (Share share : cell.survey().shares()) {
         reached[owner][0] = Math.min(reached[owner][0], share.attractor().yMin());
         reached[owner][1] = Math.max(reached[owner][1], share.attractor().yMax());
+        reached[owner][2] = Math.max(reached[owner][2], share.attractor().heaveMax());
       }
     }
   }
@@ -87,9 +89,9 @@ public final class SweepTally {
     return Collections.unmodifiableMap(sample);
   }
 
-  /** The greatest displacement on any attractor of one study. */
+  /** The hull's largest excursion on any attractor of one study. */
   public double farthest(int study) {
-    return Math.max(reached[study][1], -reached[study][0]);
+    return reached[study][2];
   }
 
   public List<Warning> warnings() {
@@ -98,7 +100,7 @@ public final class SweepTally {
     warnings.addAll(grid.check().warnings());
     warnings.addAll(
         CensusWarnings.ofStarts(grid.studies().get(doubtful).absorber(), undecided(), diverged()));
-    int widest = Indices.ofLargest(reached.length, this::farthest);
+    int widest = Indices.ofLargest(reached.length, i -> Math.max(reached[i][1], -reached[i][0]));
     warnings.addAll(
         grid.studies()
             .get(widest)

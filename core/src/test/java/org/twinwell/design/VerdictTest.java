@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.twinwell.hydro.Buoy;
+import org.twinwell.hydro.Hull;
 import org.twinwell.hydro.LinearBuoy;
 import org.twinwell.model.Warning;
 
@@ -52,9 +53,23 @@ class VerdictTest {
   @Test
   void aGainIsQualifiedByADamperThatIsSetForEachSea() {
     Verdict verdict = new Verdict(choice(BISTABLE, 200, 1), choice(LINEAR, 100, 1), 0);
-    assertThat(verdict.text(Rival.of(0, Double.NaN, new Score(216, 0, 2, 1), LIMITS)))
+    assertThat(
+            verdict.text(
+                Rival.of(
+                    Buoy.of(Hull.hemisphere(5, 1025, 9.81), 0, 0, 1),
+                    0,
+                    Double.NaN,
+                    new Score(216, 0, 2, 1),
+                    LIMITS)))
         .contains("gains 100.0%", "But a linear spring", "216 W, which is 8.0% more");
-    assertThat(verdict.text(Rival.of(0, Double.NaN, new Score(216, 0, 3, 1), LIMITS)))
+    assertThat(
+            verdict.text(
+                Rival.of(
+                    Buoy.of(Hull.hemisphere(5, 1025, 9.81), 0, 0, 1),
+                    0,
+                    Double.NaN,
+                    new Score(216, 0, 3, 1),
+                    LIMITS)))
         .doesNotContain("216");
   }
 

@@ -164,6 +164,11 @@ class ResultFolderTest {
         .hasMessageContaining("differs in backend");
     try (ResultFolder folder = ResultFolder.open(begun, on("vector", 1 << 15, true), false)) {
       assertThat(folder.tiles().get(3)).containsExactly(7);
+      assertThat(folder.changedBackend()).isTrue();
+      folder.finish(List.of());
+    }
+    try (ResultFolder again = ResultFolder.open(begun, on("vector", 1 << 15, true), false)) {
+      assertThat(again.isFinished()).isTrue();
     }
   }
 }

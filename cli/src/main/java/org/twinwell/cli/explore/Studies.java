@@ -49,9 +49,11 @@ public final class Studies {
   private static final String MODEL = "m.";
 
   /**
-   * The sliders are what shapes the motion: of the hull only its weight, and none of a generator.
+   * The sliders are what shapes the motion: of the hull only its weight, and a generator only if it
+   * acts back.
    */
-  private static final Set<String> OF_HULL = Set.of("mass", "delta1", "model.delta1");
+  private static final Set<String> OF_HULL =
+      Set.of("mass", "reaction.mass", "delta1", "model.delta1");
 
   private static final Set<String> OF_GENERATOR =
       Set.of("resistance", "inductance", "coupling", "theta", "model.theta");
@@ -82,7 +84,8 @@ public final class Studies {
                 each ->
                     OF_HULL.contains(each.name())
                         || (each.role() != Role.HULL
-                            && !OF_GENERATOR.contains(each.name())
+                            && (base.absorber().circuit().acts()
+                                || !OF_GENERATOR.contains(each.name()))
                             && base.states(each.name())))
             .toList();
     usualMap();

@@ -56,6 +56,14 @@ public final class ModelOptions extends BuoyOptions {
   private @Nullable Double theta;
 
   @Option(
+      names = "--coupling",
+      paramLabel = "CHI",
+      description =
+          "The voltage's force, CHI u. Above 0 the power is the circuit's, and --delta2 a loss."
+              + " Default: 0.")
+  private @Nullable Double coupling;
+
+  @Option(
       names = "--as-printed",
       description = "Use delta1, wave force and CWR as the paper prints them.")
   private boolean asPrinted;
@@ -77,7 +85,7 @@ public final class ModelOptions extends BuoyOptions {
       Require.that(
           numbers().isEmpty() && !asPrinted,
           "--buoy sets the whole model; drop --omega-n, --stiffness, --gamma, --delta1, --delta2,"
-              + " --theta and --as-printed, and edit the file");
+              + " --theta, --coupling and --as-printed, and edit the file");
     }
     return buoy != null || (law == null && !settings().isEmpty())
         ? super.description()
@@ -96,6 +104,7 @@ public final class ModelOptions extends BuoyOptions {
     give.accept("delta1", delta1);
     give.accept("delta2", delta2);
     give.accept("theta", theta);
+    give.accept("coupling", coupling);
     return numbers;
   }
 

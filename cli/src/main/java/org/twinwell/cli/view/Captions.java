@@ -28,6 +28,9 @@ public record Captions(Parameters parameters) {
           Map.entry("k1", List.of("Negative stiffness", "$k_1$")),
           Map.entry("k3", List.of("Cubic stiffness", "$k_3$")),
           Map.entry("damping", List.of("Take-off damping")),
+          Map.entry("coupling", List.of("Coupling", "$χ$")),
+          Map.entry("resistance", List.of("Load resistance", "$R$")),
+          Map.entry("reaction.mass", List.of("Mass of the second body", "$m_2$")),
           Map.entry("mass", List.of("Mass")));
 
   /** A longer law is cut short in a caption. */
@@ -51,11 +54,15 @@ public record Captions(Parameters parameters) {
   }
 
   public String y() {
-    return si() ? "Displacement (m)" : "Displacement $Y$";
+    return parameters.reaction() != null
+        ? "Relative displacement (m)"
+        : si() ? "Displacement (m)" : "Displacement $Y$";
   }
 
   public String v() {
-    return si() ? "Velocity (m/s)" : "Velocity $Y′$";
+    return parameters.reaction() != null
+        ? "Relative velocity (m/s)"
+        : si() ? "Velocity (m/s)" : "Velocity $Y′$";
   }
 
   String time() {
@@ -179,7 +186,19 @@ public record Captions(Parameters parameters) {
         add.accept("k1", value(buoy.k1() / 1e3, "kN/m"));
         add.accept("k3", value(buoy.k3() / 1e3, "kN/m³"));
       }
-      add.accept("damping", value(buoy.damping() / 1e3, "kN·s/m"));
+      Parameters.Generator generator = parameters.generator();
+      if (generator == null || buoy.damping() > 0) {
+        add.accept("damping", value(buoy.damping() / 1e3, "kN·s/m"));
+      }
+      if (generator != null) {
+        parts.add(Lettering.literal(generator.kind()) + " generator");
+        add.accept("resistance", value(generator.resistance(), "Ω"));
+      }
+      Parameters.Reaction reaction = parameters.reaction();
+      if (reaction != null) {
+        parts.add(reaction.body() == null ? "an inner mass" : "a second body");
+        add.accept("reaction.mass", value(reaction.mass(), "kg"));
+      }
       parameters
           .forceList()
           .forEach(force -> parts.add("with " + Lettering.literal(force.title())));
@@ -204,6 +223,10 @@ public record Captions(Parameters parameters) {
     }
     add.accept("delta1", Text.number(parameters.delta1(), 3));
     add.accept("delta2", Text.number(parameters.delta2()));
+    if (parameters.coupling() > 0) {
+      add.accept("theta", Text.number(parameters.theta()));
+      add.accept("coupling", Text.number(parameters.coupling()));
+    }
     if (parameters.asPrinted()) {
       parts.add("as the paper prints it");
     }

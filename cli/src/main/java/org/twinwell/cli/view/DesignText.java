@@ -77,12 +77,14 @@ final class DesignText {
     ToDoubleFunction<String> stated =
         key ->
             chosen.of(key) == 0 && !parameters.forceList().isEmpty() ? Double.NaN : chosen.of(key);
+    boolean tunesLoad =
+        parameters.generator() != null && chosen.of("damping") == 0 && chosen.of("resistance") > 0;
     List<List<Object>> rows = new ArrayList<>();
     rows.add(
         List.of(
             "this design",
             stated.applyAsDouble("k1"),
-            stated.applyAsDouble("damping"),
+            tunesLoad ? chosen.of("resistance") : stated.applyAsDouble("damping"),
             power(chosen),
             chosen.annualEnergyKwh(),
             Text.number(chosen.largestExcursion(), 3),
@@ -96,7 +98,7 @@ final class DesignText {
                 List.of(
                     name,
                     rival.k1(),
-                    rival.damping(),
+                    tunesLoad ? rival.resistance() : rival.damping(),
                     rival.meanPower(),
                     rival.annualEnergyKwh(),
                     Text.number(rival.largestExcursion(), 3),
@@ -113,7 +115,7 @@ final class DesignText {
         List.of(
             "absorber",
             "k1 (N/m)",
-            "damper (N s/m)",
+            tunesLoad ? "load (ohm)" : "damper (N s/m)",
             "power (W)",
             "kWh a year",
             "stroke (m)",

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.figure.Palette;
@@ -14,6 +15,7 @@ import org.twinwell.cli.figure.Pen;
 import org.twinwell.result.Result;
 import org.twinwell.result.summary.HydroResults;
 import org.twinwell.store.Csv;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Matrices;
 import org.twinwell.util.Text;
 import picocli.CommandLine.Command;
@@ -42,14 +44,33 @@ public final class HydroView implements View {
         captions.value(results.addedMassInfinite(), "kg"),
         Double.isNaN(stiffness) ? "not in the file" : captions.value(stiffness, "N/m"));
     out.line(
-        "Fit of order %d: r^2 = %.7s, %sstable, %spassive.",
-        fit.order(), fit.r2(), fit.stable() ? "" : "not ", fit.passive() ? "" : "not ");
+        "%s of order %d: r^2 = %.7s, %sstable, %spassive.",
+        results.reduced() == null ? "Fit" : "The hull alone has a fit",
+        fit.order(),
+        fit.r2(),
+        fit.stable() ? "" : "not ",
+        fit.passive() ? "" : "not ");
     List<String> poles =
         fit.poles().stream()
             .filter(pole -> pole[1] >= 0)
             .map(pole -> Text.message(pole[1] > 0 ? "%s +/- %si" : "%s", pole[0], pole[1]))
             .toList();
     out.line("Poles: %s%s.", String.join(", ", poles), captions.si() ? " (1/s)" : "");
+    HydroResults.Reduced reduced = results.reduced();
+    if (reduced != null) {
+      out.line(
+          "%nThe spring feels the two bodies as %s kg on %s N/m. The fit to that has order %d and"
+              + " an error of %s.",
+          reduced.mass(), reduced.stiffness(), reduced.order(), Text.percent(reduced.error()));
+      reduced
+          .lockedModes()
+          .forEach(
+              mode ->
+                  out.line(
+                      "With its take-off locked, the device resonates at %s rad/s (%.3s s), with"
+                          + " %.2s%% of critical damping.",
+                      mode.omega(), 2 * Math.PI / mode.omega(), 100 * mode.dampingRatio()));
+    }
   }
 
   @Override
@@ -85,8 +106,37 @@ public final class HydroView implements View {
     Panel force =
         coefficient(
             table, "excitation", si ? "Wave force (N/m)" : "Wave force over $Mg/R$", captions);
+    Figure figure =
+        new Figure(1000).row(340, damping, mass).row(300, force, values).row(280, kernel(saved));
+    HydroResults.Reduced reduced = results.reduced();
     return List.of(
-        new Figure(1000).row(340, damping, mass).row(300, force, values).row(280, kernel(saved)));
+        reduced == null
+            ? figure
+            : figure.row(340, impedance(saved.table("impedance.csv"), captions, reduced)));
+  }
+
+  /** What the spring feels of two bodies. A locked mode is a peak of many decades. */
+  private static Panel[] impedance(Csv table, Captions captions, HydroResults.Reduced reduced) {
+    double[] omega = table.numbers("omega");
+    Function<String, double[]> modulus =
+        ending -> {
+          double[] real = table.numbers("impedance_real" + ending);
+          double[] imaginary = table.numbers("impedance_imaginary" + ending);
+          return Indices.map(omega.length, i -> Math.hypot(real[i], imaginary[i]));
+        };
+    return new Panel[] {
+      new Panel(captions.omega(), "Impedance at the spring (N·s/m)")
+          .logY()
+          .add("both bodies' data", omega, modulus.apply(""), Pen.line(Palette.BLUE).sized(2))
+          .add(
+              "their fit of order " + reduced.order(),
+              omega,
+              modulus.apply("_fit"),
+              Pen.dashed(Palette.RED)),
+      new Panel(captions.omega(), "Force on a lock (N/m)")
+          .logY()
+          .add(omega, table.numbers("blocked_force"), Pen.line(Palette.BLUE).sized(2))
+    };
   }
 
   private static Panel coefficient(Csv table, String column, String quantity, Captions captions) {

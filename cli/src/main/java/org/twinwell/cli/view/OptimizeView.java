@@ -74,6 +74,7 @@ public final class OptimizeView implements View {
         new Rival(
             linear.of("k1"),
             linear.of("damping"),
+            linear.of("resistance"),
             linear.meanPower(),
             linear.annualEnergyKwh(),
             linear.largestExcursion(),

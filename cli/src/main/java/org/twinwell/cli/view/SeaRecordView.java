@@ -46,12 +46,12 @@ final class SeaRecordView {
     double[] early = Arrays.stream(t).filter(time -> time <= close).toArray();
     Pen pen = Pen.line(Palette.INK).sized(1);
     Panel whole =
-        new Panel("Time (s)", "Displacement (m)")
+        new Panel("Time (s)", Captions.of(saved).y())
             .title("The whole record: " + results.jumps() + " jumps between wells")
             .xRange(0, end)
             .shade(0, close, Palette.mix(Color.WHITE, Palette.GREY, 0.3))
             .add(t, series.numbers("y"), pen.sized(0.5));
-    Panel motion = new Panel("", "Displacement (m)").title("The shaded part").xRange(0, close);
+    Panel motion = new Panel("", Captions.of(saved).y()).title("The shaded part").xRange(0, close);
     for (double well : parameters.wells()) {
       motion.level("bottom of a well", 0, close, well, Pen.dashed(Palette.GREY).sized(0.8));
     }
@@ -76,6 +76,10 @@ final class SeaRecordView {
                 results.meanPower(),
                 Pen.dashed(Palette.RED).sized(1));
     motion.add(early, column.apply("y"), pen);
-    return new Figure(900).row(230, whole).row(220, motion).row(190, forces).row(210, power);
+    Figure figure = new Figure(900).row(230, whole).row(220, motion);
+    if (parameters.reaction() != null) {
+      figure.row(200, SimulateView.bodies(series, "", early).xRange(0, close));
+    }
+    return figure.row(190, forces).row(210, power);
   }
 }

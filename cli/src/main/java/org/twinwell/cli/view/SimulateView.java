@@ -66,6 +66,9 @@ public final class SimulateView implements View {
     Csv last = Csv.read(file, row -> row >= rows - shown / 2 && row % stride(saved) == 0);
     List<Panel> ends =
         new ArrayList<>(List.of(series(last, "y", captions.y(), saved).title("At the end")));
+    if (saved.parameters().reaction() != null) {
+      ends.add(bodies(last, "Time (wave periods)", periods(last, saved)).title("At the end"));
+    }
     if (Arrays.stream(last.numbers("voltage")).anyMatch(Double::isFinite)) {
       ends.add(
           series(last, "voltage", captions.si() ? "Voltage (V)" : "Voltage $u$", saved)
@@ -80,11 +83,28 @@ public final class SimulateView implements View {
             380, portrait(saved).title("Phase portrait"), spectrum(saved).title("Spectrum")));
   }
 
+  /** Both bodies, at the first so many times. */
+  static Panel bodies(Csv rows, String time, double[] times) {
+    return new Panel(time, "Displacement (m)")
+        .add(
+            "hull",
+            times,
+            Arrays.copyOf(rows.numbers("heave"), times.length),
+            Pen.line(Palette.BLUE).sized(1.2))
+        .add(
+            "second body",
+            times,
+            Arrays.copyOf(rows.numbers("reaction"), times.length),
+            Pen.line(Palette.ORANGE).sized(1.2));
+  }
+
+  private static double[] periods(Csv rows, Result saved) {
+    return Matrices.scaled(rows.numbers("t"), saved.parameters().omegas().lo() / (2 * Math.PI));
+  }
+
   private static Panel series(Csv rows, String column, String quantity, Result saved) {
-    double[] periods =
-        Matrices.scaled(rows.numbers("t"), saved.parameters().omegas().lo() / (2 * Math.PI));
     return new Panel("Time (wave periods)", quantity)
-        .add(periods, rows.numbers(column), Pen.line(Palette.INK).sized(1));
+        .add(periods(rows, saved), rows.numbers(column), Pen.line(Palette.INK).sized(1));
   }
 
   static Panel portrait(Result saved) throws IOException {

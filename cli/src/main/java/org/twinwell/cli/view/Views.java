@@ -64,6 +64,13 @@ public final class Views {
         Text.label(backend.precision()),
         backend.device(),
         backend.reason());
+    Long onDevice = work.deviceSteps();
+    if (onDevice != null && onDevice < 0.9 * work.rk4Steps()) {
+      out.line(
+          "The device took %s of those steps. The rest came in batches too small for it, or needed"
+              + " the CPU's precision.",
+          Text.percent((double) onDevice / work.rk4Steps()));
+    }
   }
 
   /** Writes a result's pictures into a folder, and returns them. */

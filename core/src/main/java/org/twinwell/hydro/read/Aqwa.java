@@ -7,16 +7,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.twinwell.hydro.Coefficients;
 import org.twinwell.hydro.Coefficients.Sample;
 import org.twinwell.input.Line;
 import org.twinwell.model.Warning;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Require;
 
 /**
- * AQWA's {@code .AH1} file, in SI units and degrees. Its named sections hold blocks of rows of six
- * numbers, and the first row of a block begins with its indices.
+ * AQWA's {@code .AH1} file, in SI units and degrees, with the time factor exp(−iωt). Its named
+ * sections hold blocks of rows of six numbers, and the first row of a block begins with its
+ * indices.
  */
 final class Aqwa {
   private static final Pattern SECTION = Pattern.compile("\\s*[A-Z][A-Z_0-9]{2,}\\s*");
@@ -47,33 +48,41 @@ final class Aqwa {
   }
 
   private Coefficients coefficients(HydroFile file) {
-    // The counts of bodies, headings and frequencies, then the headings and the frequencies.
+    // For each body its number, the counts of headings and frequencies, and those.
     double[] head =
         section("").stream().flatMapToDouble(line -> Arrays.stream(all(line))).toArray();
+    double each = head.length > 3 ? 3 + head[1] + head[2] : 0;
     Require.that(
-        head.length > 3
-            && head[0] >= 1
-            && head[0] <= 100
+        each > 3
             && head[1] >= 0
             && head[2] >= 1
             && head[1] == Math.rint(head[1])
-            && head.length == 3 + head[1] + head[2],
+            && head[2] == Math.rint(head[2])
+            && head.length % each == 0,
         "%s does not list the headings and frequencies that it announces",
         path);
+    int length = (int) each;
+    for (int at = 0; at < head.length; at += length) {
+      Require.that(
+          head[at] == 1 + at / length && Arrays.equals(head, 1, length, head, at + 1, at + length),
+          "%s: body %d does not have the headings and frequencies of the first; solve all bodies"
+              + " with the same",
+          path,
+          1 + at / length);
+    }
     int headings = (int) head[1];
     List<Warning> warnings = new ArrayList<>();
-    int body =
-        1
-            + file.choose(
-                IntStream.rangeClosed(1, (int) head[0]).mapToObj(i -> "body" + i).toList(),
-                warnings::add);
-
+    HydroFile.Chosen chosen =
+        file.choose(Indices.list(head.length / length, i -> "body" + (i + 1)), warnings::add);
+    int body = 1 + chosen.body();
     int heading = 1 + file.chooseHeading(Arrays.copyOfRange(head, 3, 3 + headings), warnings::add);
     Map<List<Integer>, Double> masses = heaves("ADDEDMASS", HEAVE);
     Map<List<Integer>, Double> dampings = heaves("DAMPING", HEAVE);
     Map<List<Integer>, Double> forces = heaves("FORCERAO", 0);
+    Map<List<Integer>, Double> lags = heaves("FORCERAO", 1);
     List<Sample> samples = new ArrayList<>();
     for (int i = 1; i <= head[2]; i++) {
+      List<Integer> cross = List.of(body, 1 + chosen.partner(), i);
       samples.add(
           new Sample(
               head[2 + headings + i],
@@ -81,7 +90,10 @@ final class Aqwa {
               require(dampings, "DAMPING", List.of(body, body, i)),
               sections.containsKey("FORCERAO")
                   ? require(forces, "FORCERAO", List.of(body, heading, i))
-                  : Double.NaN));
+                  : Double.NaN,
+              -Math.toRadians(lags.getOrDefault(List.of(body, heading, i), Double.NaN)),
+              masses.getOrDefault(cross, Double.NaN),
+              dampings.getOrDefault(cross, Double.NaN)));
     }
     return new Coefficients("AQWA", samples, statics(body), Warning.texts(warnings));
   }

@@ -14,6 +14,7 @@ import org.twinwell.input.Variable;
 import org.twinwell.model.BadInputException;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Lists;
 import org.twinwell.util.Require;
 
@@ -35,6 +36,7 @@ final class Bemio {
   private final String body;
   private final List<Warning> warnings = new ArrayList<>();
   private final int column;
+  private final int partnerColumn;
 
   private Bemio(HydroFile file, ArrayFile arrays) {
     path = file.path();
@@ -43,7 +45,7 @@ final class Bemio {
         IntStream.iterate(1, i -> arrays.names().contains("body" + i), i -> i + 1)
             .mapToObj(i -> "body" + i)
             .toList();
-    int chosen =
+    HydroFile.Chosen chosen =
         file.choose(
             Lists.map(
                 groups,
@@ -54,12 +56,17 @@ final class Bemio {
                         .filter(name -> !name.isEmpty())
                         .orElse(group)),
             warnings::add);
-    body = groups.get(chosen);
-    double before = 0;
-    for (String earlier : groups.subList(0, chosen)) {
-      before += or(earlier + "/properties/dof", 6);
-    }
-    column = (int) or(body + "/properties/dof_start", before + 1) - 1 + HEAVE;
+    body = groups.get(chosen.body());
+    column = heaveColumn(groups, chosen.body());
+    partnerColumn = heaveColumn(groups, chosen.partner());
+  }
+
+  private int heaveColumn(List<String> groups, int index) {
+    double before =
+        groups.subList(0, index).stream()
+            .mapToDouble(earlier -> or(earlier + "/properties/dof", 6))
+            .sum();
+    return (int) or(groups.get(index) + "/properties/dof_start", before + 1) - 1 + HEAVE;
   }
 
   static boolean recognises(ArrayFile arrays) {
@@ -84,30 +91,24 @@ final class Bemio {
         file.chooseHeading(
             arrays.find(COMMON + "/wave_dir").map(Variable::numbers).orElse(new double[1]),
             warnings::add);
-    Optional<double[]> forces = heave("excitation/mag", heading, omega.length);
-    double infinite =
-        density * heave("added_mass/inf_freq", column, 1).map(one -> one[0]).orElse(Double.NaN);
-    Optional<double[]> masses = heave("added_mass/all", column, omega.length);
-    Optional<double[]> dampings = heave("radiation_damping/all", column, omega.length);
-    List<Sample> samples = new ArrayList<>();
-    DoubleFunction<Complex> transfer =
-        masses.isPresent() && dampings.isPresent() ? null : transfer(omega.length, infinite);
-    for (int i = 0; i < omega.length; i++) {
-      double force = forces.isPresent() ? density * gravity * forces.get()[i] : Double.NaN;
-      if (transfer == null) {
-        samples.add(
-            new Sample(
-                omega[i],
-                density * masses.orElseThrow()[i],
-                density * omega[i] * dampings.orElseThrow()[i],
-                force));
-      } else {
-        Complex value = transfer.apply(omega[i]).multiply(density);
-        samples.add(
-            new Sample(
-                omega[i], infinite + value.getImaginary() / omega[i], value.getReal(), force));
-      }
-    }
+    double[] unknown = Indices.map(omega.length, i -> Double.NaN);
+    double[] forces = heave("excitation/mag", heading, omega.length).orElse(unknown);
+    double[] phases = heave("excitation/phase", heading, omega.length).orElse(unknown);
+    double infinite = density * infinite(column);
+    List<Complex> own = radiation(omega, column);
+    List<Complex> cross = partnerColumn == column ? own : radiation(omega, partnerColumn);
+    List<Sample> samples =
+        Indices.list(
+            omega.length,
+            i ->
+                new Sample(
+                    omega[i],
+                    density * own.get(i).getReal(),
+                    density * omega[i] * own.get(i).getImaginary(),
+                    density * gravity * forces[i],
+                    phases[i],
+                    density * cross.get(i).getReal(),
+                    density * omega[i] * cross.get(i).getImaginary()));
     double stiffness =
         density
             * gravity
@@ -126,6 +127,27 @@ final class Bemio {
         Warning.texts(warnings));
   }
 
+  private double infinite(int across) {
+    return heave("added_mass/inf_freq", across, 1).map(one -> one[0]).orElse(Double.NaN);
+  }
+
+  /** A/ρ + i·B/(ρω) at each frequency, for the motion of a column. */
+  private List<Complex> radiation(double[] omega, int across) {
+    Optional<double[]> masses = heave("added_mass/all", across, omega.length);
+    Optional<double[]> dampings = heave("radiation_damping/all", across, omega.length);
+    if (masses.isPresent() && dampings.isPresent()) {
+      return Indices.list(omega.length, i -> new Complex(masses.get()[i], dampings.get()[i]));
+    }
+    double infinite = infinite(across);
+    DoubleFunction<Complex> transfer = transfer(omega.length, across, infinite);
+    return Indices.list(
+        omega.length,
+        i -> {
+          Complex value = transfer.apply(omega[i]).divide(omega[i]);
+          return new Complex(infinite + value.getImaginary(), value.getReal());
+        });
+  }
+
   /** Deep water is written as a word, or as 0. */
   private double depth() {
     return arrays
@@ -136,11 +158,11 @@ final class Bemio {
   }
 
   /** ∫K·e^(−iωt) dt = B + iω(A − A∞), by the trapezoid rule. */
-  private DoubleFunction<Complex> transfer(int frequencies, double infinite) {
+  private DoubleFunction<Complex> transfer(int frequencies, int across, double infinite) {
     String response = "radiation_damping/impulse_response_fun/";
     double[] time = require(body + "/hydro_coeffs/" + response + "t").numbers();
     double[] kernel =
-        heave(response + "K", column, time.length).orElseThrow(() -> missing(response + "K"));
+        heave(response + "K", across, time.length).orElseThrow(() -> missing(response + "K"));
     Require.that(
         !Double.isNaN(infinite),
         "%s has an impulse response but no added mass at infinite frequency",
@@ -149,10 +171,12 @@ final class Bemio {
         (long) time.length * frequencies <= MOST_PRODUCTS,
         "%s has too long an impulse response; save it with fewer times",
         path);
-    warnings.add(
-        WarningCode.DATA_ASSUMED.note(
-            "The file has only the impulse response, so added mass and damping are its"
-                + " transform."));
+    if (across == column) {
+      warnings.add(
+          WarningCode.DATA_ASSUMED.note(
+              "The file has only the impulse response, so added mass and damping are its"
+                  + " transform."));
+    }
     return omega -> {
       double real = 0;
       double imaginary = 0;

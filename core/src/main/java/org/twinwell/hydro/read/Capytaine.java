@@ -40,14 +40,12 @@ final class Capytaine {
     List<String> heaves =
         require("radiating_dof").strings().stream().filter(name -> name.matches(HEAVE)).toList();
     List<Warning> warnings = new ArrayList<>();
-    String heave =
-        heaves.get(
-            file.choose(
-                heaves.stream().map(name -> name.replaceFirst("__[^_]*$", "")).toList(),
-                warnings::add));
-    for (String dimension : List.of("radiating_dof", "influenced_dof")) {
-      index.put(dimension, require(dimension).strings().indexOf(heave));
-    }
+    HydroFile.Chosen chosen =
+        file.choose(
+            heaves.stream().map(name -> name.replaceFirst("__[^_]*$", "")).toList(), warnings::add);
+    String heave = heaves.get(chosen.body());
+    move(heave);
+    index.put("influenced_dof", require("influenced_dof").strings().indexOf(heave));
     double[] headings = find("wave_direction").map(Variable::numbers).orElse(new double[1]);
 
     index.put(
@@ -81,12 +79,19 @@ final class Capytaine {
       if (omega == Double.POSITIVE_INFINITY) {
         infinite = value("added_mass");
       } else if (omega != 0) {
+        move(heaves.get(chosen.partner()));
+        double crossMass = value("added_mass");
+        double crossDamping = value("radiation_damping");
+        move(heave);
         samples.add(
             new Sample(
                 omega,
                 value("added_mass"),
                 value("radiation_damping"),
-                Math.hypot(force(0), force(1))));
+                Math.hypot(force("re"), force("im")),
+                -StrictMath.atan2(force("im"), force("re")),
+                crossMass,
+                crossDamping));
       }
     }
     double gravity = value("g");
@@ -104,12 +109,19 @@ final class Capytaine {
         Warning.texts(warnings));
   }
 
-  /**
-   * The real or imaginary part of the total force. Only the modulus is used, so their order does
-   * not matter.
-   */
-  private double force(int part) {
-    index.put("complex", part);
+  private void move(String motion) {
+    index.put("radiating_dof", require("radiating_dof").strings().indexOf(motion));
+  }
+
+  /** The part "re" or "im" of the total force, whose time factor is exp(−iωt). */
+  private double force(String part) {
+    index.put(
+        "complex",
+        find("complex")
+            .map(Variable::strings)
+            .filter(parts -> parts.contains(part))
+            .orElse(List.of("re", "im"))
+            .indexOf(part));
     return find("excitation_force").isPresent()
         ? value("excitation_force")
         : value("diffraction_force") + value("Froude_Krylov_force");

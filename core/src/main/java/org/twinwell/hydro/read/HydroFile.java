@@ -8,12 +8,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinwell.hydro.Coefficients;
 import org.twinwell.input.ArrayFile;
 import org.twinwell.input.Line;
+import org.twinwell.model.Internal;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
 import org.twinwell.util.Indices;
@@ -29,6 +28,7 @@ import org.twinwell.util.Text;
  * @param lengthScale WAMIT's ULEN, in m
  * @param depth of the water, in m
  * @param heading of the waves, in degrees; the nearest to 0 unless given
+ * @param partner a second body that moves, for the cross terms
  */
 public record HydroFile(
     Path path,
@@ -38,7 +38,8 @@ public record HydroFile(
     double lengthScale,
     FirstColumn firstColumn,
     double depth,
-    double heading) {
+    double heading,
+    String partner) {
   /** No water is this light in kg/m³, and none this heavy in t/m³. */
   private static final double DENSITY_IN_TONNES = 10;
 
@@ -58,6 +59,26 @@ public record HydroFile(
       Require.positive("`lengthScale`", lengthScale);
     }
     Require.that(!(depth <= 0), "`depth` is %s; give the water's depth in m, above 0", depth);
+  }
+
+  /** For one body alone. */
+  public HydroFile(
+      Path path,
+      String body,
+      double density,
+      double gravity,
+      double lengthScale,
+      FirstColumn firstColumn,
+      double depth,
+      double heading) {
+    this(path, body, density, gravity, lengthScale, firstColumn, depth, heading, "");
+  }
+
+  /** This file for one body, with the cross terms from another. */
+  @Internal
+  public HydroFile ofPair(String own, String other) {
+    return new HydroFile(
+        path, own, density, gravity, lengthScale, firstColumn, depth, heading, other);
   }
 
   /** With the first column, the depth and the heading left to the file. */
@@ -158,30 +179,46 @@ public record HydroFile(
     return Double.isNaN(gravity) ? USUAL_GRAVITY : gravity;
   }
 
-  /** The index of the body that was asked for. */
-  int choose(List<String> names, Consumer<Warning> warn) {
+  /** The indices of the body and of its partner. A body without one stands for its own. */
+  record Chosen(int body, int partner) {}
+
+  /** The bodies that were asked for. */
+  Chosen choose(List<String> names, Consumer<Warning> warn) {
     Require.that(!names.isEmpty(), "%s has no heave coefficients", path);
-    if (body.isEmpty() && names.size() == 1) {
-      return 0;
+    int own = body.isEmpty() && names.size() == 1 ? 0 : index(names, body, "pick one with `body`");
+    int other =
+        partner.isEmpty()
+            ? own
+            : index(names, partner, "it has no " + Text.quote(partner) + " for [reaction]");
+    Require.that(
+        partner.isEmpty() || other != own,
+        "[buoy] and [reaction] both name the body %s of %s; give two bodies, or only a mass under"
+            + " [reaction]",
+        Text.quote(names.get(own)),
+        path);
+    if (names.size() > (other == own ? 1 : 2)) {
+      warn.accept(
+          WarningCode.OTHER_BODIES.warning(
+              "The file has %d bodies. Only %s, and the others are held still. If one of them"
+                  + " carries the take-off and is free to move, name it under [reaction].",
+              names.size(), other == own ? Text.quote(names.get(own)) + " moves" : "two move"));
     }
-    for (int i = 0; i < names.size(); i++) {
-      if (body.equals(Integer.toString(i + 1)) || body.equalsIgnoreCase(names.get(i))) {
-        if (names.size() > 1) {
-          warn.accept(
-              WarningCode.OTHER_BODIES.warning(
-                  "The file has %d bodies. Only %s moves, and the others are held still. If one of"
-                      + " them carries the take-off and is free to move, the power will differ.",
-                  names.size(), Text.quote(names.get(i))));
-        }
-        return i;
-      }
-    }
-    throw Require.refusal(
-        "%s holds these bodies: %s; pick one with `body`",
+    return new Chosen(own, other);
+  }
+
+  private int index(List<String> names, String wanted, String cure) {
+    int found =
+        Indices.first(
+            names.size(),
+            i -> wanted.equals(Integer.toString(i + 1)) || wanted.equalsIgnoreCase(names.get(i)));
+    Require.that(
+        found >= 0,
+        "%s holds these bodies: %s; %s",
         path,
-        IntStream.range(0, names.size())
-            .mapToObj(i -> (i + 1) + " " + Text.quote(names.get(i)))
-            .collect(Collectors.joining(", ")));
+        String.join(
+            ", ", Indices.list(names.size(), i -> (i + 1) + " " + Text.quote(names.get(i)))),
+        cure);
+    return found;
   }
 
   /** An entry of a folder, whatever its letter case. */

@@ -15,9 +15,13 @@ import org.twinwell.hydro.Coefficients.Sample;
 import org.twinwell.input.Line;
 import org.twinwell.model.Warning;
 import org.twinwell.util.Indices;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Require;
 
-/** A NEMOH case folder, version 2 or 3, or Capytaine's export in its style. */
+/**
+ * A NEMOH case folder, version 2 or 3, or Capytaine's export in its style. Its time factor is
+ * exp(−iωt).
+ */
 final class NemohCase {
   private static final String CAL = "Nemoh.cal";
   private static final String RADIATION = "RadiationCoefficients.tec";
@@ -83,7 +87,9 @@ final class NemohCase {
       gravity = file.gravityOrUsual();
     }
     List<Warning> warnings = new ArrayList<>();
-    Body body = bodies.get(file.choose(bodies.stream().map(Body::name).toList(), warnings::add));
+    HydroFile.Chosen chosen = file.choose(Lists.map(bodies, Body::name), warnings::add);
+    Body body = bodies.get(chosen.body());
+    List<double[]> cross = radiation.rows(bodies.get(chosen.partner()).motion, 1 + 2 * forces);
     List<double[]> rows = radiation.rows(body.motion, 1 + 2 * forces);
 
     List<double[]> pushes =
@@ -94,7 +100,7 @@ final class NemohCase {
                     force.rows(file.chooseHeading(headings(force), warnings::add), 1 + 2 * forces))
             .orElse(List.of());
     Require.that(
-        pushes.isEmpty() || pushes.size() == rows.size(),
+        (pushes.isEmpty() || pushes.size() == rows.size()) && cross.size() == rows.size(),
         "the radiation and excitation results in %s have different frequencies",
         folder);
     int column = 1 + 2 * body.force;
@@ -106,7 +112,10 @@ final class NemohCase {
                     rows.get(i)[0],
                     rows.get(i)[column],
                     rows.get(i)[column + 1],
-                    pushes.isEmpty() ? Double.NaN : pushes.get(i)[column]));
+                    pushes.isEmpty() ? Double.NaN : pushes.get(i)[column],
+                    pushes.isEmpty() ? Double.NaN : -pushes.get(i)[column + 1],
+                    cross.get(i)[column],
+                    cross.get(i)[column + 1]));
     return new Coefficients(
         "NEMOH",
         samples,

@@ -52,9 +52,9 @@ final class WamitNumbers {
     WamitScale scale = new WamitScale();
     List<double[]> rows = rows(lines, line -> line.numbers(1)[0] > 0 ? 5 : 4);
     List<Line> report = beside(file, "out");
-    int mode;
+    HydroFile.Chosen modes;
     if (WamitReport.recognises(report)) {
-      mode = WamitReport.readHead(file, report, scale);
+      modes = WamitReport.readHead(file, report, scale);
     } else {
       int[] heaves =
           rows.stream()
@@ -63,11 +63,11 @@ final class WamitNumbers {
               .distinct()
               .sorted()
               .toArray();
-      mode =
-          heaves[
-              file.choose(
-                  Arrays.stream(heaves).mapToObj(heave -> "mode " + heave).toList(),
-                  scale.warnings::add)];
+      HydroFile.Chosen chosen =
+          file.choose(
+              Arrays.stream(heaves).mapToObj(heave -> "mode " + heave).toList(),
+              scale.warnings::add);
+      modes = new HydroFile.Chosen(heaves[chosen.body()], heaves[chosen.partner()]);
       scale.gravity = file.gravityOrUsual();
       scale.length = Double.isNaN(file.lengthScale()) ? 1 : file.lengthScale();
       if (Double.isNaN(file.lengthScale())) {
@@ -77,6 +77,10 @@ final class WamitNumbers {
                     + " `lengthScale` if it was another."));
       }
     }
+    int mode = modes.body();
+    rows.stream()
+        .filter(row -> row[0] > 0 && row[1] == mode && row[2] == modes.partner())
+        .forEach(row -> scale.cross.put(row[0], new double[] {row[3], row[4]}));
     List<double[]> heave = rows.stream().filter(row -> row[1] == mode && row[2] == mode).toList();
     heave.stream()
         .filter(row -> row[0] > 0)
@@ -85,7 +89,7 @@ final class WamitNumbers {
     List<Line> forces = beside(file, "3");
     for (double[] row : rows(forces.isEmpty() ? beside(file, "2") : forces, line -> 7)) {
       if (row[2] == mode) {
-        scale.excite(row[0], row[1], row[3]);
+        scale.excite(row[0], row[1], row[3], row[4]);
       }
     }
     for (double[] row : rows(beside(file, "hst"), line -> 3)) {
@@ -104,7 +108,7 @@ final class WamitNumbers {
   /** The file does not say, but Haskind's relation does. */
   private static Reading firstColumn(HydroFile file, WamitScale scale) {
     Water water = new Water(scale.gravity, Double.isNaN(scale.depth) ? file.depth() : scale.depth);
-    Map<Double, Double> forces = scale.excitation(file, said -> {});
+    Map<Double, double[]> forces = scale.excitation(file, said -> {});
     List<Reading> readings =
         Arrays.stream(FirstColumn.values())
             .filter(
@@ -151,14 +155,14 @@ final class WamitNumbers {
 
   /** The mean of |log(B by Haskind / B)|, weighted by B̄; NaN without a force. */
   private static double misfit(
-      Reading reading, WamitScale scale, Map<Double, Double> forces, Water water) {
+      Reading reading, WamitScale scale, Map<Double, double[]> forces, Water water) {
     double sum = 0;
     double weight = 0;
     for (Map.Entry<Double, double[]> row : scale.radiation.entrySet()) {
       double damping = row.getValue()[1];
       double omega = reading.omega(row.getKey());
       double force =
-          forces.getOrDefault(row.getKey(), Double.NaN)
+          forces.getOrDefault(row.getKey(), WamitScale.UNKNOWN)[0]
               * scale.gravity
               * scale.length
               * scale.length;

@@ -26,8 +26,11 @@ final class WamitReport {
             line -> line.text().contains("Gravity:") && CONSTANTS.matcher(line.text()).find());
   }
 
-  /** Fills in gravity, length scale, volume and stiffness, and returns the body's heave mode. */
-  static int readHead(HydroFile file, List<Line> lines, WamitScale scale) {
+  /**
+   * Fills in gravity, length scale, volume and stiffness, and returns the heave modes of the body
+   * and its partner.
+   */
+  static HydroFile.Chosen readHead(HydroFile file, List<Line> lines, WamitScale scale) {
     List<Double> volumes = new ArrayList<>();
     List<Double> stiffnesses = new ArrayList<>();
     List<String> names = new ArrayList<>();
@@ -56,12 +59,13 @@ final class WamitReport {
       }
     }
     int bodies = Math.max(1, volumes.size());
-    int body =
+    HydroFile.Chosen chosen =
         file.choose(
             Indices.list(bodies, i -> i < names.size() ? names.get(i) : "body " + (i + 1)),
             scale.warnings::add);
+    int body = chosen.body();
     Require.that(
-        body == 0
+        body + chosen.partner() == 0
             || lines.stream()
                 .noneMatch(
                     line -> line.text().matches(".*(NEWMDS|eneralized modes)\\s*[=:]\\s*[1-9].*")),
@@ -70,7 +74,7 @@ final class WamitReport {
         file.path());
     scale.volume = body < volumes.size() ? volumes.get(body) : Double.NaN;
     scale.stiffness = stiffnesses.size() == bodies ? stiffnesses.get(body) : Double.NaN;
-    return 6 * body + 3;
+    return new HydroFile.Chosen(6 * body + 3, 6 * chosen.partner() + 3);
   }
 
   private static Line afterColon(Line line) {
@@ -84,7 +88,8 @@ final class WamitReport {
         "%s states its periods; drop `firstColumn`",
         file.path());
     WamitScale scale = new WamitScale();
-    String mode = Integer.toString(readHead(file, lines, scale));
+    HydroFile.Chosen modes = readHead(file, lines, scale);
+    String mode = Integer.toString(modes.body());
     double period = -1;
     double heading = 0;
     String section = "";
@@ -95,15 +100,18 @@ final class WamitReport {
           continue;
         }
         if (section.contains("EXCITING FORCES") && period > 0) {
-          scale.excite(period, heading, line.numbers(3)[1]);
+          scale.excite(period, heading, line.numbers(3)[1], line.numbers(3)[2]);
         }
-        if (!section.startsWith("ADDED-MASS") || words.length < 2 || !words[1].equals(mode)) {
-          continue;
-        }
-        if (period == 0) {
-          scale.infinite = line.numbers(3)[2];
-        } else {
-          scale.radiation.put(period, Arrays.copyOfRange(line.numbers(4), 2, 4));
+        if (section.startsWith("ADDED-MASS") && words.length > 1) {
+          if (words[1].equals(mode) && period == 0) {
+            scale.infinite = line.numbers(3)[2];
+          }
+          if (words[1].equals(mode) && period > 0) {
+            scale.radiation.put(period, Arrays.copyOfRange(line.numbers(4), 2, 4));
+          }
+          if (words[1].equals(Integer.toString(modes.partner())) && period > 0) {
+            scale.cross.put(period, Arrays.copyOfRange(line.numbers(4), 2, 4));
+          }
         }
         continue;
       }

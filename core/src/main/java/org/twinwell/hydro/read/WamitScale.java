@@ -18,13 +18,18 @@ import org.twinwell.util.Require;
  * X̄ρgL² and stiffness = C̄ρgL².
  */
 final class WamitScale {
+  static final double[] UNKNOWN = {Double.NaN, Double.NaN};
+
   final List<Warning> warnings = new ArrayList<>();
 
   /** Ā and B̄ by the first column. */
   final Map<Double, double[]> radiation = new TreeMap<>();
 
-  /** X̄ by heading, and then by the first column. */
-  private final Map<Double, Map<Double, Double>> forces = new TreeMap<>();
+  /** The same two, for the force on the body from its partner's heave. */
+  final Map<Double, double[]> cross = new HashMap<>();
+
+  /** X̄ and its phase in degrees, by heading and then by the first column. */
+  private final Map<Double, Map<Double, double[]>> forces = new TreeMap<>();
 
   double gravity = Double.NaN;
   double length = Double.NaN;
@@ -34,12 +39,14 @@ final class WamitScale {
   double density = Double.NaN;
   double depth = Double.NaN;
 
-  void excite(double key, double heading, double modulus) {
-    forces.computeIfAbsent(heading + 0, any -> new HashMap<>()).put(key, modulus);
+  void excite(double key, double heading, double modulus, double phase) {
+    forces
+        .computeIfAbsent(heading + 0, any -> new HashMap<>())
+        .put(key, new double[] {modulus, phase});
   }
 
-  /** X̄ by the first column, at the heading that was asked for. */
-  Map<Double, Double> excitation(HydroFile file, Consumer<Warning> warn) {
+  /** X̄ and its phase by the first column, at the heading that was asked for. */
+  Map<Double, double[]> excitation(HydroFile file, Consumer<Warning> warn) {
     int chosen =
         file.chooseHeading(forces.keySet().stream().mapToDouble(each -> each).toArray(), warn);
     return forces.values().stream().skip(chosen).findFirst().orElse(Map.of());
@@ -53,7 +60,7 @@ final class WamitScale {
       warnings.add(
           WarningCode.DATA_ASSUMED.note("The file's density of %s is read as t/m^3.", density));
     }
-    Map<Double, Double> excitation = excitation(file, warnings::add);
+    Map<Double, double[]> excitation = excitation(file, warnings::add);
     Require.that(
         !Double.isNaN(water), "%s does not state the water's density; give `density`", file.path());
     Require.that(length > 0, "%s states no usable length scale", file.path());
@@ -63,12 +70,17 @@ final class WamitScale {
     radiation.forEach(
         (key, values) -> {
           double omega = omegaOf.applyAsDouble(key);
+          double[] wave = excitation.getOrDefault(key, UNKNOWN);
+          double[] other = cross.getOrDefault(key, UNKNOWN);
           samples.add(
               new Sample(
                   omega,
                   values[0] * mass,
                   values[1] * mass * omega,
-                  excitation.getOrDefault(key, Double.NaN) * force));
+                  wave[0] * force,
+                  Math.toRadians(wave[1]),
+                  other[0] * mass,
+                  other[1] * mass * omega));
         });
     return new Coefficients(
         format,

@@ -1,5 +1,6 @@
 package org.twinwell.model.landscape;
 
+import org.hipparchus.complex.Complex;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Starts;
 import org.twinwell.model.Wave;
@@ -68,13 +69,18 @@ public record CubicLandscape(double stiffness, double gamma) implements Landscap
     // Harmonic balance without damping bounds a by ¾γa³ = (Ω² − k)·a + G; damping bounds it by
     // G/(δ2·Ω).
     double cubic = 0.75 * gamma;
-    double detuning = omega * omega - stiffness;
+    // Near a mode of a second body or a circuit, the linear part is far from a mass and a damper.
+    Complex linear =
+        absorber.isCoupled()
+            ? absorber.dynamicStiffness(omega)
+            : new Complex(-omega * omega, absorber.damper() * omega);
+    double detuning = -linear.getReal() - stiffness;
     double pushed = StrictMath.cbrt(force / cubic);
     double undamped =
         detuning < 0
             ? Math.min(pushed, -force / detuning)
             : Math.sqrt(detuning / cubic + pushed * pushed);
-    double damped = force == 0 ? 0 : force / (absorber.delta2() * omega);
+    double damped = force == 0 ? 0 : force / Math.abs(linear.getImaginary());
     return Math.max(Math.min(undamped, damped), Math.sqrt(2) * rest());
   }
 

@@ -22,7 +22,7 @@ final class InWell extends SteadyState {
     omega0 = Math.sqrt(spring.slope(spring.well()));
     eta = spring.curvature(spring.well()) / 2;
     Complex xi = xi(omega0);
-    zeta = (absorber.delta1() * xi.getReal() + absorber.delta2()) / 2;
+    zeta = (absorber.delta1() * xi.getReal() + absorber.damper()) / 2;
     delta = omega - omega0 - absorber.delta1() * xi.getImaginary() / 2;
     alpha = 5 * eta * eta / (12 * Math.pow(omega0, 3)) - 3 * spring.gamma() / (8 * omega0);
   }
@@ -64,7 +64,7 @@ final class InWell extends SteadyState {
     double w = Math.sqrt(g0);
     Complex xi = xi(w);
     return Math.pow(w * omega - 2 * g0 - absorber.delta1() * w * xi.getImaginary(), 2)
-        + g0 * Math.pow(absorber.delta1() * xi.getReal() + absorber.delta2(), 2)
+        + g0 * Math.pow(absorber.delta1() * xi.getReal() + absorber.damper(), 2)
         - g1 * g1 / 4;
   }
 

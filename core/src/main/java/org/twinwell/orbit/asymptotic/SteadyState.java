@@ -63,7 +63,7 @@ public abstract sealed class SteadyState implements Family.Evaluation permits In
 
   /** The asymptotic families that a spring has. */
   public static List<Equations> families(Plane plane) {
-    if (!plane.absorber().spring().isStiffeningCubic()) {
+    if (!plane.absorber().spring().isStiffeningCubic() || plane.absorber().isCoupled()) {
       return List.of();
     }
     Equations across =

@@ -34,6 +34,8 @@ public record AttractorEntry(
     int regime,
     @Nullable Long survivedPeriods,
     double phaseLag,
+    double heaveMax,
+    double reactionMax,
     double[][] strobe) {
   /** The columns of {@link #cells}. */
   public static final String COLUMNS =
@@ -58,6 +60,8 @@ public record AttractorEntry(
         a.regime().bit(),
         a.period() == 0 ? a.survivedPeriods() : null,
         a.phaseLag(),
+        a.heaveMax() * units.length(),
+        a.reactionMax() * units.length(),
         points(a.strobe(), units));
   }
 

@@ -36,7 +36,7 @@ public record DataFile(String file, List<String> over, boolean main, List<Column
         List<String> over =
             switch (name) {
               case "series", "coefficients" -> header.subList(0, 1);
-              case "spectrum", "kernel" -> List.of(name + "_" + header.get(0));
+              case "spectrum", "kernel", "impedance" -> List.of(name + "_" + header.get(0));
               case "bandwidth" -> grid.subList(0, grid.size() - 1);
               case "power" -> fixed > 0 ? grid.subList(0, fixed) : List.of("sea_state");
               case "designs" -> grid.subList(fixed, grid.size());

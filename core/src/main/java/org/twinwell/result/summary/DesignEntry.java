@@ -38,6 +38,9 @@ public record DesignEntry(
     design.put("k1", buoy.k1());
     design.put("k3", buoy.k3());
     design.put("damping", buoy.damping());
+    if (buoy.tunesLoad()) {
+      design.put("resistance", buoy.generator().resistance());
+    }
     design.putAll(varied);
     double[] wells = choice.wells();
     return new DesignEntry(

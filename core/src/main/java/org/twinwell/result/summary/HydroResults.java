@@ -1,6 +1,8 @@
 package org.twinwell.result.summary;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.twinwell.hydro.TwoBodies;
 
 /** The keys of {@code hydro}. {@code paperR2} is NaN but for the built-in hemisphere. */
 public record HydroResults(
@@ -9,7 +11,15 @@ public record HydroResults(
     double displacedMass,
     Fit fit,
     double paperR2,
-    double[] singularValues) {
+    double[] singularValues,
+    @Nullable Reduced reduced) {
+  /**
+   * Two bodies as their spring sees them, in SI units, with the error of the fit and the modes of
+   * the locked device.
+   */
+  public record Reduced(
+      double mass, double stiffness, int order, double error, List<TwoBodies.Mode> lockedModes) {}
+
   /** The radiation model; a pole is its real and imaginary part. */
   public record Fit(
       int order,

@@ -27,6 +27,9 @@ public record Parameters(
     boolean asPrinted,
     @Nullable RadiationOrder radiation,
     @Nullable RealBuoy buoy,
+    double coupling,
+    @Nullable Reaction reaction,
+    @Nullable Generator generator,
     @Nullable Values amplitude,
     @Nullable Values force,
     @Nullable Values omega,
@@ -147,6 +150,13 @@ public record Parameters(
       double k1,
       double k3,
       double damping) {}
+
+  /** A second body; {@code body} is null for an inner mass. */
+  public record Reaction(
+      @Nullable String body, double mass, double reducedMass, double reducedStiffness) {}
+
+  /** A generator that acts back. */
+  public record Generator(String kind, double resistance) {}
 
   /** A range, which a file may also hold as one number. */
   public record Values(double lo, double hi, int count) {

@@ -20,6 +20,13 @@ public final class Quantities {
           t|s|time
           y_min|m|least displacement
           y_max|m|greatest displacement
+          heave|m|displacement of the hull
+          reaction|m|displacement of the second body
+          heave_max|m|largest excursion of the hull
+          reaction_max|m|largest excursion of the second body
+          impedance_real impedance_real_fit|N s/m|force across the spring in phase with its velocity
+          impedance_imaginary impedance_imaginary_fit|N s/m|force across the spring in phase with its acceleration
+          blocked_force|N/m|force on a lock across the spring, over amplitude
           y1 y2 y3 y4|m|strobed displacement
           first_harmonic|m|amplitude at the frequency of the wave
           amplitude|m|amplitude

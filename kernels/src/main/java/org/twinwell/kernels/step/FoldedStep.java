@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import org.twinwell.backend.Drive;
 import org.twinwell.backend.Load;
 import org.twinwell.model.Absorber;
+import org.twinwell.model.Power;
 import org.twinwell.util.Matrices;
 import org.twinwell.util.Require;
 
@@ -48,10 +49,10 @@ public final class FoldedStep {
   private FoldedStep(Drive drive) {
     absorber = drive.absorber();
     law = LoweredLaw.of(absorber);
-    ModalBasis basis = ModalBasis.of(absorber.radiation());
+    ModalBasis basis = ModalBasis.of(absorber);
     shape = StepShape.of(absorber);
     forceUnit = shape.linear() || shape.hasLaw() ? 1 : absorber.spring().gamma();
-    addedStiffness = absorber.delta1() * basis.stiffness();
+    addedStiffness = basis.stiffness();
     int size = shape.dimension();
     double[][] forms = fold(basis, drive.step(), false);
     System.arraycopy(fold(basis, drive.step(), true), 2, forms, 2, size - 2);
@@ -75,12 +76,19 @@ public final class FoldedStep {
         list.add(forms[form.target()][term] * unit[term] / unit[form.target()]);
       }
     }
+    if (shape.circuit()) {
+      // The power is the sum of two squares: of u, which is Y and the last state, and of the
+      // velocity.
+      Power power = absorber.power();
+      double load = Math.sqrt(power.load());
+      list.add(load).add(load * unit[size - 1]).add(Math.sqrt(power.damper()) * unit[1]);
+    }
     coefficients = list.build().toArray();
 
     double[][] change = Matrices.identity(size);
-    double[] b = absorber.radiation().b();
+
     for (int i = 2; i < size; i++) {
-      change[i][0] = b[i - 2];
+      change[i][0] = basis.b()[i - 2];
       System.arraycopy(basis.basis()[i - 2], 0, change[i], 2, size - 2);
     }
     toKernel = Matrices.inverse(change);
@@ -115,11 +123,11 @@ public final class FoldedStep {
       rate[0] = probe[1];
       rate[1] =
           Matrices.plus(
-              Matrices.scaled(probe[1], -absorber.delta2()),
+              Matrices.scaled(probe[1], -absorber.damper()),
               -forceUnit,
               value[shape.spring(stage)]);
       for (int i = 2; i < size; i++) {
-        rate[1] = Matrices.plus(rate[1], -absorber.delta1() * basis.c()[i - 2], probe[i]);
+        rate[1] = Matrices.plus(rate[1], -basis.c()[i - 2], probe[i]);
         rate[i] = Matrices.scaled(byStage ? value[shape.stage(stage)] : probe[0], basis.g()[i - 2]);
         for (int j = 2; j < size; j++) {
           rate[i] = Matrices.plus(rate[i], basis.a()[i - 2][j - 2], probe[j]);
@@ -166,9 +174,9 @@ public final class FoldedStep {
 
   /** The mean power that a kernel's sum over so many steps stands for. */
   double power(double sum, double steps) {
-    return absorber.spring().law().harvests()
+    return absorber.spring().law().harvests() || shape.circuit()
         ? sum / steps
-        : absorber.power().ofDamper(sum * velocityUnit() * velocityUnit() / steps);
+        : absorber.power().damper() * (sum * velocityUnit() * velocityUnit() / steps);
   }
 
   /**

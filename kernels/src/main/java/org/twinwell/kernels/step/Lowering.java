@@ -53,7 +53,7 @@ final class Lowering {
   static LoweredLaw of(Absorber absorber) {
     ForceLaw law = absorber.spring().law();
     // In the kernel's coordinates part of the radiation force is a spring.
-    double added = absorber.delta1() * ModalBasis.of(absorber.radiation()).stiffness();
+    double added = ModalBasis.of(absorber).stiffness();
     List<Term> terms =
         Term.of(law.lostPart().plus(law.harvestedPart()).plus(Variable.Y.times(added))).stream()
             .map(Lowering::dividedLast)

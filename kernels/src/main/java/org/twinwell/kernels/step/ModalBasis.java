@@ -12,7 +12,10 @@ import org.hipparchus.complex.Complex;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.linear.EigenDecompositionNonSymmetric;
 import org.hipparchus.linear.SingularValueDecomposition;
+import org.twinwell.model.Absorber;
 import org.twinwell.model.Radiation;
+import org.twinwell.util.Indices;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Matrices;
 
 /**
@@ -24,12 +27,14 @@ import org.twinwell.util.Matrices;
  *
  * @param blocks the sizes of the diagonal blocks
  * @param modal whether each block is one pole or one pair, fed through its first state alone
+ * @param b the B above
  */
 record ModalBasis(
     List<Integer> blocks,
     boolean modal,
     double[][] basis,
     double[][] a,
+    double[] b,
     double[] g,
     double[] c,
     double stiffness) {
@@ -37,15 +42,53 @@ record ModalBasis(
   private static final Map<Radiation, ModalBasis> KNOWN =
       Collections.synchronizedMap(new WeakHashMap<>());
 
-  static ModalBasis of(Radiation radiation) {
-    return KNOWN.computeIfAbsent(radiation, ModalBasis::find);
+  /**
+   * That of an absorber's radiation, with δ1 taken into the force. A circuit's state is one more
+   * block.
+   */
+  static ModalBasis of(Absorber absorber) {
+    ModalBasis own = KNOWN.computeIfAbsent(absorber.radiation(), ModalBasis::find);
+    double[] force = Matrices.scaled(own.c, absorber.delta1());
+    double stiffness = absorber.delta1() * own.stiffness;
+    if (!absorber.circuit().hasState()) {
+      return new ModalBasis(
+          own.blocks, own.modal, own.basis, own.a, own.b, own.g, force, stiffness);
+    }
+    double coupling = absorber.circuit().coupling();
+    return new ModalBasis(
+        Lists.concat(own.blocks, List.of(1)),
+        own.modal,
+        extended(own.basis, 1),
+        extended(own.a, -absorber.theta()),
+        extended(own.b, 1),
+        extended(own.g, -absorber.theta()),
+        extended(force, coupling),
+        stiffness + coupling);
+  }
+
+  private static double[] extended(double[] vector, double last) {
+    return Indices.map(vector.length + 1, i -> i < vector.length ? vector[i] : last);
+  }
+
+  private static double[][] extended(double[][] matrix, double corner) {
+    return Stream.concat(
+            Arrays.stream(matrix).map(row -> extended(row, 0)),
+            Stream.of(extended(new double[matrix.length], corner)))
+        .toArray(double[][]::new);
   }
 
   private static ModalBasis find(Radiation radiation) {
     int order = radiation.order();
     if (order == 0) {
       return new ModalBasis(
-          List.of(), true, new double[0][], new double[0][], new double[0], new double[0], 0);
+          List.of(),
+          true,
+          new double[0][],
+          new double[0][],
+          new double[0],
+          new double[0],
+          new double[0],
+          0);
     }
     return modal(radiation)
         .orElseGet(() -> in(radiation, Matrices.identity(order), List.of(order), false));
@@ -117,6 +160,7 @@ record ModalBasis(
         modal,
         basis,
         Matrices.product(driven, basis),
+        radiation.b(),
         Matrices.times(driven, radiation.b()),
         Matrices.times(Matrices.transpose(basis), radiation.c()),
         Matrices.dot(radiation.c(), radiation.b()));

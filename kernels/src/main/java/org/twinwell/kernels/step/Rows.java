@@ -40,8 +40,8 @@ public record Rows(int dimension, int loadRows, Observers observers) {
   }
 
   /**
-   * The sum over this period's steps of the squared second state, or of the power if a law
-   * harvests.
+   * The sum over this period's steps of the squared second state, or of the power if a law or a
+   * circuit harvests.
    */
   public int squares() {
     return dimension + loadRows;

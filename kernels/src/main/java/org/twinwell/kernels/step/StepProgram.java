@@ -115,12 +115,23 @@ public final class StepProgram {
       assign(Code.COPY, "force", end);
     }
     if (movesOrbit() && rows.watchesMotion()) {
+      if (shape.circuit()) {
+        addSquare(
+            accumulate(
+                accumulate("", row(0), "c" + coefficient),
+                row(rows.dimension() - 1),
+                "c" + (coefficient + 1)));
+      }
       if (!law.outputs().containsKey(Output.POWER)) {
-        assign(Code.FMA, row(rows.squares()), row(1), row(1), row(rows.squares()));
+        addSquare(shape.circuit() ? accumulate("", row(1), "c" + (coefficient + 2)) : row(1));
       }
       assign(Code.MIN, row(rows.low()), row(rows.low()), row(0));
       assign(Code.MAX, row(rows.high()), row(rows.high()), row(0));
     }
+  }
+
+  private void addSquare(String value) {
+    assign(Code.FMA, row(rows.squares()), value, value, row(rows.squares()));
   }
 
   /** The step's one nonlinear piece: w at a stage, and dw = ∂w/∂Y·dY + ∂w/∂V·dV. */

@@ -13,15 +13,18 @@ import org.twinwell.model.Absorber;
  * @param modal whether they are single poles and pairs
  * @param linear whether the spring is linear
  * @param law the force, unless it is a cubic
+ * @param circuit whether the last state is a circuit's, whose square is power
  */
-public record StepShape(List<Integer> blocks, boolean modal, boolean linear, LawProgram law) {
+public record StepShape(
+    List<Integer> blocks, boolean modal, boolean linear, LawProgram law, boolean circuit) {
   public static StepShape of(Absorber absorber) {
-    ModalBasis basis = ModalBasis.of(absorber.radiation());
+    ModalBasis basis = ModalBasis.of(absorber);
     return new StepShape(
         basis.blocks(),
         basis.modal(),
         absorber.spring().isLinear(),
-        LoweredLaw.of(absorber).program());
+        LoweredLaw.of(absorber).program(),
+        absorber.circuit().hasState());
   }
 
   public boolean hasLaw() {
@@ -123,8 +126,13 @@ public record StepShape(List<Integer> blocks, boolean modal, boolean linear, Law
     return all;
   }
 
-  /** How many coefficients a step reads: the law's, then those of the forms. */
+  /**
+   * How many coefficients a step reads: the law's, those of the forms, and a circuit's three for
+   * the power.
+   */
   public int coefficients() {
-    return law.sharedNumbers() + forms().stream().mapToInt(form -> form.terms().size()).sum();
+    return law.sharedNumbers()
+        + forms().stream().mapToInt(form -> form.terms().size()).sum()
+        + (circuit ? 3 : 0);
   }
 }

@@ -1,0 +1,135 @@
+package org.twinwell.hydro;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
+import org.twinwell.hydro.Coefficients.Sample;
+import org.twinwell.model.BadInputException;
+import org.twinwell.model.Internal;
+import org.twinwell.model.Warning;
+import org.twinwell.model.WarningCode;
+import org.twinwell.util.Interval;
+import org.twinwell.util.Matrices;
+import org.twinwell.util.Require;
+import org.twinwell.util.Text;
+
+/**
+ * The water's forces on two bodies of one boundary-element file, in SI units, between the file's
+ * frequencies.
+ */
+@Internal
+public final class PairTable implements Serializable {
+  // The real and the imaginary part of A₁₁ + iB₁₁, A₁₂ + iB₁₂, A₂₁ + iB₂₁, A₂₂ + iB₂₂, f₁ and f₂.
+  private final Curve[] curves;
+  private final int digest;
+  private final boolean crossed;
+
+  /**
+   * The two are each body's coefficients, with the other as its partner. Frequencies at which
+   * either has a spike that is to be bridged are left out.
+   */
+  public PairTable(RadiationFit first, Coefficients second, boolean bridging) {
+    Set<Double> spikes = new HashSet<>(spikes(first.repair()));
+    try {
+      spikes.addAll(spikes(Repair.of(second, bridging, unsaid -> {}).repair()));
+    } catch (BadInputException radiatesNothing) {
+      // A deep body may have no damping to judge spikes by. The hull's data have been checked.
+    }
+    Map<Double, Sample> others = new HashMap<>();
+    second.samples().forEach(each -> others.put(each.omega(), each));
+    List<Sample> own =
+        first.repair().raw().stream()
+            .filter(each -> others.containsKey(each.omega()) && !spikes.contains(each.omega()))
+            .toList();
+    crossed = own.stream().anyMatch(each -> Double.isFinite(each.crossMass()));
+    double[][] rows =
+        own.stream()
+            .map(each -> row(each, Objects.requireNonNull(others.get(each.omega()))))
+            .filter(row -> Arrays.stream(row).allMatch(Double::isFinite))
+            .toArray(double[][]::new);
+    Require.that(
+        rows.length >= Repair.FEWEST,
+        "two bodies need each one's wave force with its phase, and the file has that at %d usable"
+            + " frequencies; solve the diffraction problem too",
+        rows.length);
+    double[][] columns = Matrices.transpose(rows);
+    curves =
+        Arrays.stream(columns)
+            .skip(1)
+            .map(column -> new Curve(columns[0], column))
+            .toArray(Curve[]::new);
+    digest = Arrays.deepHashCode(columns);
+  }
+
+  private static List<Double> spikes(Repair repair) {
+    return IntStream.range(0, repair.raw().size())
+        .filter(i -> repair.causes().get(i).equals("spike"))
+        .mapToObj(i -> repair.raw().get(i).omega())
+        .toList();
+  }
+
+  private double[] row(Sample one, Sample two) {
+    DoubleUnaryOperator cross = value -> crossed ? value : 0;
+    return new double[] {
+      one.omega(),
+      one.addedMass(),
+      Math.max(0, one.damping()),
+      cross.applyAsDouble(one.crossMass()),
+      cross.applyAsDouble(one.crossDamping()),
+      cross.applyAsDouble(two.crossMass()),
+      cross.applyAsDouble(two.crossDamping()),
+      two.addedMass(),
+      Math.max(0, two.damping()),
+      one.excitation() * StrictMath.cos(one.phase()),
+      one.excitation() * StrictMath.sin(one.phase()),
+      two.excitation() * StrictMath.cos(two.phase()),
+      two.excitation() * StrictMath.sin(two.phase())
+    };
+  }
+
+  /** Says if the file has no cross terms. */
+  public List<Warning> warnings() {
+    return crossed
+        ? List.of()
+        : List.of(
+            WarningCode.DATA_MISSING.warning(
+                "The file has no cross terms between the two bodies, so neither feels the waves"
+                    + " that the other makes. For bodies that are close, that changes the power by"
+                    + " several percent."));
+  }
+
+  Interval frequencies() {
+    return curves[0].span();
+  }
+
+  /** At a frequency in rad/s, with the dynamic stiffnesses and the forces over a unit in N/m. */
+  BodyPair at(double omega, double unit) {
+    IntFunction<Complex> pair =
+        i -> new Complex(curves[2 * i].at(omega), curves[2 * i + 1].at(omega)).divide(unit);
+    IntFunction<Complex> stiffness =
+        i ->
+            new Complex(
+                -omega * omega * pair.apply(i).getReal(), omega * pair.apply(i).getImaginary());
+    return new BodyPair(
+        stiffness.apply(0),
+        stiffness.apply(1),
+        stiffness.apply(2),
+        stiffness.apply(3),
+        pair.apply(4),
+        pair.apply(5));
+  }
+
+  @Override
+  public String toString() {
+    return Text.format("two bodies, digest %08x", digest);
+  }
+}
