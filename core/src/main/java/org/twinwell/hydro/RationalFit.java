@@ -1,5 +1,6 @@
 package org.twinwell.hydro;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -26,8 +27,8 @@ record RationalFit(double[] omega, List<Complex> values, double[] scales) {
   private static final double RIDGE = 1e-9;
 
   /** A fit, and the root mean square of its scaled errors. */
-  record Terms(
-      List<Complex> poles, double[] residues, double constant, double slope, double error) {
+  record Terms(List<Complex> poles, double[] residues, double constant, double slope, double error)
+      implements Serializable {
     Complex at(double omega) {
       List<Complex> states = Modes.responses(poles, omega);
       Complex sum = new Complex(constant, omega * slope);

@@ -79,7 +79,8 @@ public final class Reduction implements Excitation, Reaction {
 
   private final TwoBodies bodies;
   private final List<TwoBodies.Mode> modes;
-  private final Hull hull;
+  private final RationalFit.Terms fit;
+  private final double stiffness;
   private final double error;
   private final double[] answer;
 
@@ -94,9 +95,9 @@ public final class Reduction implements Excitation, Reaction {
     modes = bodies.lockedModes();
     double[] omega = frequencies();
     List<BodyPair> pairs = Indices.list(omega.length, i -> bodies.at(omega[i]));
-    double stiffness = first.stiffness() * bodies.share();
+    stiffness = first.stiffness() * bodies.share();
     RationalFit impedance = impedance(omega, pairs, stiffness / bodies.stiffnessUnit());
-    RationalFit.Terms fit =
+    fit =
         bodies.table() == null
             ? impedance.with(
                 bodies.lockedPoles().stream().filter(pole -> pole.norm() < FASTEST).toList())
@@ -120,18 +121,6 @@ public final class Reduction implements Excitation, Reaction {
                 Indices.map(omega.length, i -> (1 + pairs.get(i).answer().norm()) / omega[i]))
             .with(fit.poles(), 0)
             .residues();
-    hull =
-        new Hull(
-            first.density(),
-            first.gravity(),
-            first.radius(),
-            fit.slope() * bodies.mass(),
-            0,
-            stiffness,
-            first.draft(),
-            Modes.model(fit.poles(), fit.residues()),
-            this,
-            fit.constant() * bodies.mass() / bodies.time());
   }
 
   private double[] frequencies() {
@@ -212,24 +201,35 @@ public final class Reduction implements Excitation, Reaction {
    * The error of a fit, or else how far its damping falls below zero, on the same scale. A fit
    * without a mass is of no use.
    */
-  private double misfit(RationalFit.Terms fit) {
+  private double misfit(RationalFit.Terms tried) {
     double feeding =
         Arrays.stream(bodies.frequencies(SAMPLES))
             .map(omega -> 2 * omega)
             .map(
                 omega ->
-                    -fit.at(omega).getReal()
-                        / Math.max(fit.at(omega).norm(), fit.slope() * Math.max(1, omega)))
+                    -tried.at(omega).getReal()
+                        / Math.max(tried.at(omega).norm(), tried.slope() * Math.max(1, omega)))
             .max()
             .orElseThrow();
-    return fit.slope() > 0
-        ? Math.max(fit.error(), bodies.table() == null ? 0 : feeding)
+    return tried.slope() > 0
+        ? Math.max(tried.error(), bodies.table() == null ? 0 : feeding)
         : Double.POSITIVE_INFINITY;
   }
 
   /** The one body that the spring feels. */
   public Hull hull() {
-    return hull;
+    Hull first = bodies.hull();
+    return new Hull(
+        first.density(),
+        first.gravity(),
+        first.radius(),
+        fit.slope() * bodies.mass(),
+        0,
+        stiffness,
+        first.draft(),
+        Modes.model(fit.poles(), fit.residues()),
+        this,
+        fit.constant() * bodies.mass() / bodies.time());
   }
 
   /** The locked device's modes, with their frequencies in rad/s. */
@@ -251,7 +251,7 @@ public final class Reduction implements Excitation, Reaction {
                 "The fit to what the spring feels of the two bodies is poor: its error is %s at"
                     + " order %d, and the power may be as wrong. `hydro` shows where; try another"
                     + " order under [radiation], or finer frequencies.",
-                Text.percent(error), hull.radiation().order()));
+                Text.percent(error), answer.length));
   }
 
   /**
@@ -260,7 +260,7 @@ public final class Reduction implements Excitation, Reaction {
    * wave.
    */
   public List<double[]> table() {
-    Absorber fit = Buoy.of(hull, 0, 0, 0).absorber();
+    Absorber felt = Buoy.of(hull(), 0, 0, 0).absorber();
     double unit = bodies.stiffnessUnit();
     return Arrays.stream(frequencies())
         .filter(omega -> omega >= lowest() && omega <= highest())
@@ -271,9 +271,9 @@ public final class Reduction implements Excitation, Reaction {
               Complex rate = new Complex(0, omega / bodies.time());
               Complex data = bodies.truly(omega).reduced().multiply(unit).divide(rate);
               Complex own =
-                  fit.dynamicStiffness(omega)
-                      .add(fit.spring().stiffness())
-                      .multiply(unit / fit.delta1())
+                  felt.dynamicStiffness(omega)
+                      .add(felt.spring().stiffness())
+                      .multiply(unit / felt.delta1())
                       .divide(rate);
               return new double[] {
                 rate.getImaginary(),
@@ -302,9 +302,8 @@ public final class Reduction implements Excitation, Reaction {
   public Complex radiation(double omega) {
     Complex rest =
         new Complex(
-                hull.stiffness() - Math.pow(omega / bodies.time(), 2) * hull.mass(),
-                omega / bodies.time() * hull.damping())
-            .divide(bodies.stiffnessUnit());
+            stiffness / bodies.stiffnessUnit() - omega * omega * fit.slope(),
+            omega * fit.constant());
     return omega < lowest() || omega > highest()
         ? Complex.NaN
         : bodies.truly(omega).reduced().subtract(rest).divide(new Complex(0, omega));
@@ -328,7 +327,7 @@ public final class Reduction implements Excitation, Reaction {
   @Override
   public Complex locked(double omega) {
     BodyPair pair = bodies.at(omega);
-    return pair.ride().divide(pair.blocked()).multiply(hull.mass() / bodies.mass());
+    return pair.ride().divide(pair.blocked()).multiply(fit.slope());
   }
 
   @Override

@@ -61,7 +61,10 @@ public final class HydroView implements View {
       out.line(
           "%nThe spring feels the two bodies as %s kg on %s N/m. The fit to that has order %d and"
               + " an error of %s.",
-          reduced.mass(), reduced.stiffness(), reduced.order(), Text.percent(reduced.error()));
+          reduced.mass(),
+          reduced.stiffness(),
+          reduced.order(),
+          Text.percent(Math.rint(1e5 * reduced.error()) / 1e5));
       reduced
           .lockedModes()
           .forEach(
