@@ -44,14 +44,24 @@ record Answer(String name, String arguments, double fixedSteps, int stride) {
   static final Answer BASINS = basins(2048, "", 23);
   static final Answer MAP = map(256, "", 15);
 
+  /** Its kernel has the example's six states for the locked device, and the paper's has three. */
+  static final Answer TWO_BODIES =
+      of(
+          "1024 × 1024 basins of a float on a spar, every start",
+          "basins --buoy examples/spar.toml --amplitude 0.3 --period 6 --y -1.5:1.5:1024 --v"
+              + " -1.5:1.5:1024 --every-start");
+
+  static final Answer EVERY_START = basins(2048, " --every-start", 23);
+
   /** It runs in a heap of 256 MB. */
   private static final Answer LARGE_MAP = map(1024, " in 256 MB", 0);
 
   static final List<Answer> ALL =
       List.of(
           BASINS,
-          basins(2048, " --every-start", 23),
+          EVERY_START,
           basins(8192, "", 0),
+          TWO_BODIES,
           MAP,
           MAP.inSingle(),
           LARGE_MAP,

@@ -96,6 +96,9 @@ record Report(
     ratio(
         "the slowest launch in ten over the median, as a measure of noise",
         jdk -> samples.least(jdk, HEADLINE) / rate(jdk, HEADLINE));
+    ratio(
+        "steps a second in the basins of two bodies, over those of the paper's model",
+        jdk -> stepRate(jdk, Answer.TWO_BODIES) / stepRate(jdk, Answer.EVERY_START));
     for (Answer answer : Answer.ALL.stream().filter(Answer::hasFixedHorizon).toList()) {
       ratio(
           answer.name() + ", over fixed-horizon C++",
@@ -149,6 +152,10 @@ record Report(
         "Millions of RK4 steps a second on one core, double precision",
         rates,
         name -> name.startsWith("Twinwell") ? Palette.BLUE : Palette.GREY);
+  }
+
+  private double stepRate(Path jdk, Answer answer) {
+    return samples.median(jdk, answer, "rk4_steps") / samples.median(jdk, answer, "seconds");
   }
 
   private double rate(Path jdk, KernelCase each) {

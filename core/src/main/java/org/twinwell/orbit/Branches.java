@@ -79,8 +79,9 @@ public record Branches(
     for (SweepStudy study : grid.studies()) {
       Require.that(
           study.absorber().dimension() == grid.first().absorber().dimension(),
-          "the radiation model changes its order within the range, and no branch continues through"
-              + " that; narrow the range");
+          "the equation gains a state within the range, as when a coupling or an inductance leaves"
+              + " 0 or a fit changes its order. No branch continues through that; narrow the"
+              + " range");
       Plane.requireForce(study.absorber(), study.waves());
     }
   }

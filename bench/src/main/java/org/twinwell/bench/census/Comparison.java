@@ -17,6 +17,7 @@ import org.twinwell.backend.Backend;
 import org.twinwell.backend.BackendChoice;
 import org.twinwell.backend.Precision;
 import org.twinwell.study.Parallel;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 import picocli.CommandLine;
@@ -34,6 +35,14 @@ public final class Comparison implements Callable<Integer> {
 
   @Option(names = "--cases", paramLabel = "N", description = "Default: 1000.")
   int cases = 1000;
+
+  @Option(
+      names = "--devices",
+      paramLabel = "N",
+      description =
+          "Further cases with an inner mass or a coil, which are judged by their full equations."
+              + " Default: 200, and none with --also.")
+  int devices = 200;
 
   @Option(names = "--seed", paramLabel = "N", description = "That of the first case. Default: 1.")
   long seed = 1;
@@ -75,10 +84,16 @@ public final class Comparison implements Callable<Integer> {
       censuses.add(listingOf(other));
     }
     List<List<Verdict>> verdicts = judge(seed, cases, censuses);
+    boolean passes = cases == 0 || report("this build", Lists.map(verdicts, each -> each.get(0)));
     if (other != null) {
       report(other.toString(), verdicts.stream().map(each -> each.get(1)).toList());
+    } else if (devices > 0) {
+      passes &=
+          report(
+              "inner masses and coils",
+              Lists.map(judge(1 - seed - devices, devices, censuses), each -> each.get(0)));
     }
-    return report("this build", verdicts.stream().map(each -> each.get(0)).toList()) ? 0 : 1;
+    return passes ? 0 : 1;
   }
 
   /** For each case, the verdict on each census. */

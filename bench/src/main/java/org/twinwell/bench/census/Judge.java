@@ -114,6 +114,11 @@ final class Judge {
     if (end.period() > 1 || wells(end.yMin(), end.yMax()) != 3) {
       return each.regime() == (end.period() > 1 ? Regime.SUBHARMONIC : Regime.SMALL_ORBIT).bit();
     }
+    // The rule below is that of a plain oscillator. With more modes only the phase tells large from
+    // small.
+    if (model.device() != null && each.symmetric()) {
+      return each.regime() == Regime.SMALL_ORBIT.bit() || each.regime() == Regime.LARGE_ORBIT.bit();
+    }
     double bound = (1 + PERIODIC_TOLERANCE) * end.power();
     boolean small =
         end.yMax() < model.absorber().spring().well()

@@ -13,6 +13,7 @@ import org.twinwell.backend.Drive;
 import org.twinwell.backend.Ensemble;
 import org.twinwell.backend.Load;
 import org.twinwell.backend.Observers;
+import org.twinwell.backend.Stepper;
 import org.twinwell.model.StepRule;
 import org.twinwell.util.Indices;
 import org.twinwell.util.Matrices;
@@ -45,7 +46,7 @@ final class LongRun {
   private static final int PINNED_LAPS = 60;
 
   private final RandomCase model;
-  private final Backend backend;
+  private final Stepper backend;
   private final Load load;
 
   /**
@@ -64,8 +65,9 @@ final class LongRun {
 
   LongRun(RandomCase model, Backend backend) {
     this.model = model;
-    this.backend = backend;
+
     int steps = 4 * StepRule.stepsPerPeriod(model.absorber(), model.wave(), model.window());
+    this.backend = model.device() == null ? backend::advance : model.device().stepper(steps);
     load =
         Load.of(
             Drive.regular(model.absorber(), model.wave().omega(), steps),

@@ -2,6 +2,7 @@ package org.twinwell.bench.census;
 
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.RestoringForce;
 import org.twinwell.model.Starts;
@@ -13,14 +14,25 @@ import org.twinwell.study.Settings;
  * the same to every release.
  *
  * @param grid whether it is run as basins of an 8 × 8 grid, and not as one wave of a sweep
+ * @param device its own equations, if it has an inner mass or a coil. No earlier release has those
  */
-record RandomCase(Absorber absorber, Wave wave, boolean grid) {
+record RandomCase(Absorber absorber, Wave wave, boolean grid, @Nullable FullEquations device) {
   static final int STARTS = 64;
 
-  /** Two in five are the paper's buoy, a third two-well Duffing, and the rest have one well. */
+  RandomCase(Absorber absorber, Wave wave, boolean grid) {
+    this(absorber, wave, grid, null);
+  }
+
+  /**
+   * Two in five are the paper's buoy, a third two-well Duffing, and the rest have one well. A
+   * negative seed gives a {@link #coupled} device.
+   */
   static RandomCase of(long seed) {
     SplittableRandom random = new SplittableRandom(seed).split();
     double family = random.nextDouble();
+    if (seed < 0) {
+      return coupled(random, family, seed % 2 == 0);
+    }
     boolean grid = seed % 2 == 0;
     if (family < 0.4) {
       return new RandomCase(
@@ -40,6 +52,30 @@ record RandomCase(Absorber absorber, Wave wave, boolean grid) {
         Absorber.duffing(logUniform(random, 0.02, 0.3), random.nextInt(2), 1),
         Wave.ofForce(logUniform(random, 0.2, 12), random.nextDouble(0.6, 3)),
         grid);
+  }
+
+  /**
+   * Half have an inner mass, a quarter a coil, and a quarter both. Their dampers run from very
+   * light to heavy.
+   */
+  private static RandomCase coupled(SplittableRandom random, double family, boolean grid) {
+    double inner = family < 0.75 ? random.nextDouble(0.1, 0.6) : 0;
+    double mass = inner > 0 ? inner * (1 - inner / 1.5) : 1.5;
+    double hump = mass * logUniform(random, 0.15, 0.9);
+    double damper = mass * logUniform(random, 0.02, 0.3);
+    boolean coil = family > 0.5;
+    Wave wave = Wave.ofAmplitude(logUniform(random, 0.01, 0.15), random.nextDouble(0.4, 1.5));
+    FullEquations device =
+        new FullEquations(
+            inner,
+            -hump - (inner > 0 ? 0 : 1.5),
+            hump / Math.pow(random.nextDouble(0.08, 0.2), 2),
+            coil ? damper / 4 : damper,
+            coil ? Math.sqrt(damper) : 0,
+            0.1,
+            logUniform(random, 0.2, 20),
+            wave);
+    return new RandomCase(device.description().absorber(), wave, grid, device);
   }
 
   private static double logUniform(SplittableRandom random, double lo, double hi) {
@@ -62,6 +98,9 @@ record RandomCase(Absorber absorber, Wave wave, boolean grid) {
 
   /** A command that repeats it. */
   String command() {
+    if (device != null) {
+      return (grid ? "basins of " : "strobe of ") + device;
+    }
     return (grid ? "basins --y %1$s:%2$s:8 --v %3$s:%4$s:8" : "strobe --starts 64")
             .formatted(window().y().lo(), window().y().hi(), window().v().lo(), window().v().hi())
         + (wave.isForce()

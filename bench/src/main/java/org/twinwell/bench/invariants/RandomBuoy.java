@@ -20,6 +20,7 @@ import org.twinwell.util.Interval;
  * @param tilt a constant force, which makes the law lopsided
  * @param stops where its end stops lie
  * @param side 1, or −1 for its mirror image
+ * @param coupling its inner mass and its generator
  */
 record RandomBuoy(
     double radius,
@@ -32,13 +33,17 @@ record RandomBuoy(
     int order,
     double amplitude,
     double omega,
-    int side) {
+    int side,
+    Coupling coupling) {
   private static final double DENSITY = 1025;
   private static final double GRAVITY = 9.81;
 
   // The end stops' stiffness, and the velocity over which friction turns round.
   private static final double STOP = 20;
   private static final double SLIP = 0.02;
+
+  /** The resistance of a generator's coil, in ohms. */
+  static final double COIL = 0.2;
 
   /** The shapes of spring. */
   enum Shape {
@@ -58,19 +63,39 @@ record RandomBuoy(
   record Spring(Shape shape, double strength, double width) {}
 
   /**
+   * What else moves with it.
+   *
+   * @param inner the inner mass's share of the displacement; 0 for none
+   * @param generator its kind; empty for none. It is as strong a damper as the take-off
+   * @param rate at which the generator's force follows the velocity
+   */
+  record Coupling(double inner, String generator, double rate) {
+    static final Coupling NONE = new Coupling(0, "", 1);
+
+    /** One buoy in five has an inner mass, and one in five a generator. */
+    static Coupling of(SplittableRandom random) {
+      return new Coupling(
+          random.nextInt(5) == 0 ? random.nextDouble(0.15, 0.6) : 0,
+          random.nextInt(5) > 0 ? "" : random.nextBoolean() ? "electromagnetic" : "piezoelectric",
+          StrictMath.pow(10, random.nextDouble(-0.7, 1.7)));
+    }
+  }
+
+  /**
    * Its radius runs from 0.2 to 10 m, its wells from none to deep, and its damping from light to
    * heavy.
    */
   static RandomBuoy of(long seed) {
     SplittableRandom random = new SplittableRandom(seed).split();
     DoubleBinaryOperator between = (lo, hi) -> lo * StrictMath.pow(hi / lo, random.nextDouble());
+    Coupling coupling = Coupling.of(new SplittableRandom(-seed).split());
     Shape shape = random.nextInt(12) == 0 ? Shape.FREE_PLAY : Shape.values()[random.nextInt(3)];
     return new RandomBuoy(
         between.applyAsDouble(0.2, 10),
         new Spring(shape, between.applyAsDouble(0.7, 2), between.applyAsDouble(0.15, 0.35)),
         shape != Shape.FREE_PLAY && random.nextBoolean() ? random.nextDouble(-0.02, 0.02) : 0,
         between.applyAsDouble(0.02, 0.8),
-        random.nextInt(3) == 0 ? between.applyAsDouble(0.1, 2) : 0,
+        (random.nextInt(3) == 0 ? between.applyAsDouble(0.1, 2) : 0) * (coupling.inner > 0 ? 0 : 1),
         random.nextInt(5) == 0 ? between.applyAsDouble(0.001, 0.01) : 0,
         random.nextInt(5) == 0
             ? new Interval(-random.nextDouble(0.3, 0.5), random.nextDouble(0.3, 0.5))
@@ -78,12 +103,14 @@ record RandomBuoy(
         random.nextInt(4) == 0 ? 5 : 0,
         between.applyAsDouble(0.01, 0.15),
         between.applyAsDouble(0.35, 1.5),
-        1);
+        1,
+        coupling);
   }
 
   RandomBuoy mirrored() {
     return new RandomBuoy(
-        radius, spring, tilt, damping, drag, friction, stops, order, amplitude, omega, -side);
+        radius, spring, tilt, damping, drag, friction, stops, order, amplitude, omega, -side,
+        coupling);
   }
 
   RandomBuoy scaled(double factor) {
@@ -98,7 +125,8 @@ record RandomBuoy(
         order,
         amplitude,
         omega,
-        side);
+        side,
+        coupling);
   }
 
   /** With no spring and no tilt. */
@@ -114,16 +142,47 @@ record RandomBuoy(
         order,
         amplitude,
         omega,
-        side);
+        side,
+        coupling);
   }
 
   double time() {
     return Math.sqrt(radius / GRAVITY);
   }
 
-  /** The hydrostatic stiffness, in N/m. */
+  /** Its hull alone, with the same radiation model. */
+  RandomBuoy uncoupled() {
+    return new RandomBuoy(
+        radius,
+        spring,
+        tilt,
+        damping,
+        drag,
+        friction,
+        stops,
+        order,
+        amplitude,
+        omega,
+        side,
+        Coupling.NONE);
+  }
+
+  /** In kg. */
+  double displaced() {
+    return 2 * Math.PI / 3 * DENSITY * radius * radius * radius;
+  }
+
+  /** The mass that its spring feels, in kg. */
+  double mass() {
+    return displaced() * (coupling.inner > 0 ? coupling.inner * (1 - coupling.inner / 1.5) : 1.5);
+  }
+
+  /**
+   * The hydrostatic stiffness, in N/m. A linear guide that gives the same frequency takes its place
+   * behind an inner mass.
+   */
   double stiffness() {
-    return DENSITY * GRAVITY * Math.PI * radius * radius;
+    return mass() * GRAVITY / radius;
   }
 
   /** Its damper, in N·s/m. */
@@ -208,7 +267,30 @@ record RandomBuoy(
         + "\n[pto]\ndamping = "
         + damper
         + "\n"
-        + (order == 0 ? "" : "[radiation]\norder = " + order + "\n");
+        + (order == 0 ? "" : "[radiation]\norder = " + order + "\n")
+        + generator()
+        + (coupling.inner == 0
+            ? ""
+            : "[reaction]\nmass = "
+                + coupling.inner * displaced()
+                + "\n"
+                + formula(stiffness() + "*y", "role = 'loss'"));
+  }
+
+  /** Its load is 1 ohm. */
+  private String generator() {
+    double lag = time() / coupling.rate;
+    return coupling.generator.isEmpty()
+        ? ""
+        : "[generator]\nkind = '"
+            + coupling.generator
+            + "'\nresistance = 1\nforce_constant = "
+            + Math.sqrt(damper())
+            + (coupling.generator.equals("piezoelectric")
+                ? "\ncapacitance = "
+                : "\ncoil_resistance = " + COIL + "\ninductance = ")
+            + lag
+            + "\n";
   }
 
   private Interval ownStops() {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
@@ -36,7 +37,7 @@ record WaveRules(RandomBuoy buoy, Runner runner) {
   /** A strobe point gives the phase to about so many degrees. */
   private static final double PHASE_ERROR = 20;
 
-  /** In units of time, by which a hemisphere's kernel has died away. */
+  /** In units of time, by which a hemisphere's kernel has died away. A slower pole takes longer. */
   private static final double MEMORY = 30;
 
   private Runner.Output basins(RandomBuoy which, String name, String toml, String more)
@@ -230,10 +231,15 @@ record WaveRules(RandomBuoy buoy, Runner runner) {
             .mapToDouble(i -> law.at(ys[i], vs[i]) * vs[i])
             .average()
             .orElseThrow();
-    double displaced = run.number("/parameters/buoy/mass");
+    double displaced = buoy.displaced();
+    double[] volts = series.numbers("voltage");
+    double heat =
+        buoy.coupling().generator().equals("electromagnetic")
+            ? RandomBuoy.COIL
+                * Arrays.stream(volts, first, last).map(each -> each * each).average().orElseThrow()
+            : 0;
     double stored =
-        1.5
-            * displaced
+        buoy.mass()
             * (vs[last] * vs[last] - vs[first] * vs[first])
             / 2
             / (times[last] - times[first]);
@@ -243,14 +249,25 @@ record WaveRules(RandomBuoy buoy, Runner runner) {
             .mapToDouble(i -> displaced / buoy.time() * memory[i] * vs[i])
             .average()
             .orElseThrow();
-    double spent = run.number("/power") + lost + stored + radiated;
+    double spent = run.number("/power") + lost + heat + stored + radiated;
     return Finding.failsUnless(
         Math.abs(spent / work - 1) < SAME, "the wave does %s W, and %s W are spent", work, spent);
   }
 
   /** The convolution of a radiation model's kernel with some velocities, by the trapezoid rule. */
   private static double[] memory(Radiation radiation, double[] vs, double step) {
-    double[] kernel = radiation.kernel(step, (int) (MEMORY / step));
+    double[] kernel =
+        radiation.kernel(
+            step,
+            (int)
+                (MEMORY
+                    / step
+                    / Math.min(
+                        1,
+                        Arrays.stream(radiation.poles())
+                            .mapToDouble(pole -> -2 * pole.getReal())
+                            .min()
+                            .orElseThrow())));
     return Indices.map(
         vs.length,
         at ->
@@ -276,10 +293,13 @@ record WaveRules(RandomBuoy buoy, Runner runner) {
    */
   Finding radiationLimit(SplittableRandom random) throws IOException {
     double omega = buoy.omega() * random.nextDouble(0.2, 1);
-    Complex fitted = radiation(plain("")).transfer(omega);
+    RandomBuoy hull = buoy.uncoupled();
+    Complex fitted =
+        radiation(basins(hull, buoy.equals(hull) ? "buoy" : "hull", hull.toml(), ""))
+            .transfer(omega);
     // The displaced mass is ⅔ of the hydrostatic stiffness in these units.
-    double unit = buoy.stiffness() * 2 / 3;
-    double k1 = buoy.stiffness() - unit * omega * (1.5 * omega + fitted.getImaginary());
+    double unit = hull.stiffness() * 2 / 3;
+    double k1 = hull.stiffness() - unit * omega * (1.5 * omega + fitted.getImaginary());
     double damper =
         unit * buoy.time() * (omega * Hemisphere.damping(omega) + Math.max(0, -fitted.getReal()));
     Runner.Output tuned =
@@ -287,7 +307,7 @@ record WaveRules(RandomBuoy buoy, Runner runner) {
             "basins --y 0 --v 0 --amplitude %s --omega %s"
                 .formatted(buoy.radius() / 1000, omega / buoy.time()),
             "resonant",
-            buoy.hull(damper) + "[spring]\nk3 = 0\nk1 = " + k1 + "\n");
+            hull.hull(damper) + "[spring]\nk3 = 0\nk1 = " + k1 + "\n");
     return underLimit(plain(""), buoy.omega()).and(underLimit(tuned, omega));
   }
 

@@ -21,6 +21,16 @@ class ComparisonTest {
   }
 
   @Test
+  void someDevicesAgreeWithTheirFullEquations() {
+    assertThat(Comparison.judge(-6, 6, List.of(new Listing("VECTOR", "F64"))))
+        .allSatisfy(
+            verdicts ->
+                assertThat(verdicts.get(0).fault())
+                    .as(verdicts.get(0).model().command())
+                    .isEmpty());
+  }
+
+  @Test
   void theJudgeSeesAMissingAFalseAndAMisnamedAttractor() {
     // Under this wave B_L holds every start.
     RandomCase model = new RandomCase(Absorber.paper(), Wave.ofAmplitude(0.1, 0.7), true);
