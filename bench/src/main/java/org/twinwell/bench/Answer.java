@@ -47,9 +47,9 @@ record Answer(String name, String arguments, double fixedSteps, int stride) {
   /** Its kernel has the example's six states for the locked device, and the paper's has three. */
   static final Answer TWO_BODIES =
       of(
-          "1024 × 1024 basins of a float on a spar, every start",
-          "basins --buoy examples/spar.toml --amplitude 0.3 --period 6 --y -1.5:1.5:1024 --v"
-              + " -1.5:1.5:1024 --every-start");
+          "2048 × 2048 basins of a float on a spar, every start",
+          "basins --buoy examples/spar.toml --amplitude 0.3 --omega 0.9 --y -1.5:1.5:2048 --v"
+              + " -1.5:1.5:2048 --every-start");
 
   static final Answer EVERY_START = basins(2048, " --every-start", 23);
 

@@ -97,7 +97,7 @@ record Report(
         "the slowest launch in ten over the median, as a measure of noise",
         jdk -> samples.least(jdk, HEADLINE) / rate(jdk, HEADLINE));
     ratio(
-        "steps a second in the basins of two bodies, over those of the paper's model",
+        "the kernel's steps a second in the basins of two bodies, over those of the paper's model",
         jdk -> stepRate(jdk, Answer.TWO_BODIES) / stepRate(jdk, Answer.EVERY_START));
     for (Answer answer : Answer.ALL.stream().filter(Answer::hasFixedHorizon).toList()) {
       ratio(
@@ -155,7 +155,7 @@ record Report(
   }
 
   private double stepRate(Path jdk, Answer answer) {
-    return samples.median(jdk, answer, "rk4_steps") / samples.median(jdk, answer, "seconds");
+    return samples.median(jdk, answer, "rk4_steps") / samples.median(jdk, answer, "kernel_seconds");
   }
 
   private double rate(Path jdk, KernelCase each) {

@@ -9,8 +9,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -18,6 +20,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.twinwell.backend.Backend;
+import org.twinwell.device.Description;
+import org.twinwell.device.Part;
+import org.twinwell.hydro.Coefficients;
+import org.twinwell.hydro.read.HydroFile;
+import org.twinwell.result.Result;
+import org.twinwell.run.Option;
+import org.twinwell.run.Study;
 import org.twinwell.store.Csv;
 import org.twinwell.util.Indices;
 
@@ -72,6 +82,70 @@ class CorpusTest {
                     < -0.2
                         * Math.abs(
                             pole.valueStream().mapToDouble(JsonNode::doubleValue).toArray()[1]));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "wamit/sphere/sphere.out",
+    "nemoh/sphere",
+    "capytaine/sphere-2.3.nc",
+    "capytaine/sphere-1.5.nc",
+    "aqwa/sphere.AH1",
+    "bemio/sphere.h5",
+    "hams/cylinder/Buoy.1"
+  })
+  void everyFormatsForceLeadsTheWave(String file) {
+    // In a long wave the force in phase with the water's velocity is the radiation's damping, and
+    // it is positive.
+    Coefficients.Sample sample =
+        HydroFile.of(CORPUS.resolve("hydro").resolve(file), 1000).read().samples().stream()
+            .min(Comparator.comparingDouble(each -> Math.abs(each.omega() - 1)))
+            .orElseThrow();
+    assertThat(sample.excitation() * Math.sin(sample.phase()) / sample.omega() / sample.damping())
+        .isBetween(0.8, 1.5);
+  }
+
+  @Test
+  void rm3MovesAsItsRawCoefficientsHaveIt() throws IOException {
+    Description rm3 =
+        Description.of(
+            List.of(
+                Part.of(
+                    "buoy",
+                    Map.of(
+                        "hydro",
+                        CORPUS.resolve("hydro/wamit/rm3/rm3.out"),
+                        "body",
+                        1,
+                        "mass",
+                        725_834)),
+                Part.of("reaction", Map.of("body", 2, "mass", 886_691)),
+                Part.of("water", Map.of("density", 1000))));
+    Csv expected = Csv.read(Outcome.ROOT.resolve("reference/devices/rm3.csv"));
+    assertThat(expected.size()).isEqualTo(7);
+    try (Backend backend = Backend.auto()) {
+      for (int row = 0; row < expected.size(); row++) {
+        Description device =
+            rm3.with("damping", expected.number(row, "damping"))
+                .with("k1", expected.number(row, "k1"))
+                .with("k3", expected.number(row, "k3"));
+        Result result =
+            Study.of(Study.Kind.BASINS, device)
+                .with(Option.PERIOD, expected.number(row, "period"))
+                .with(Option.AMPLITUDE, expected.number(row, "amplitude"))
+                .with(Option.Y, 0)
+                .with(Option.V, 0)
+                .run(backend, folder.resolve("row" + row));
+        for (String key : List.of("power", "y_max", "heave_max", "reaction_max")) {
+          assertThat(result.number("attractors", "0", key))
+              .as(key)
+              .isCloseTo(
+                  expected.number(row, key),
+                  within(
+                      0.02 * expected.number(row, key.equals("reaction_max") ? "heave_max" : key)));
+        }
+      }
+    }
   }
 
   @Test

@@ -17,6 +17,7 @@ import org.twinwell.model.Reaction;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
 import org.twinwell.util.Indices;
+import org.twinwell.util.Interval;
 import org.twinwell.util.Lists;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
@@ -42,10 +43,10 @@ public final class Reduction implements Excitation, Reaction {
   private static final double TAKE_OFF = 0.1;
 
   /**
-   * Above this frequency waves exert little force and a solver's data grow rough, so errors count
-   * less.
+   * Outside these frequencies waves have little energy and a solver's data grow rough, so errors
+   * count less.
    */
-  private static final double SHORT_WAVE = 2.5;
+  private static final Interval USUAL = new Interval(0.15, 2.5);
 
   // Errors at which a fit needs no higher order, and above which it is poor. The power's are about
   // as large.
@@ -58,8 +59,8 @@ public final class Reduction implements Excitation, Reaction {
   private static final int RELOCATIONS = 8;
 
   /**
-   * Away from the locked modes a pole has at least this share of critical damping, or it would fit
-   * noise.
+   * Away from the locked modes a pole has at least this share of critical damping, and at least
+   * this rate of decay, or it would fit noise.
    */
   private static final double LEAST_DAMPING = 0.05;
 
@@ -150,7 +151,7 @@ public final class Reduction implements Excitation, Reaction {
         Indices.map(
             omega.length,
             i ->
-                (1 + Math.pow(omega[i] / SHORT_WAVE, 4))
+                (1 + Math.pow(omega[i] / USUAL.hi(), 4) + Math.pow(USUAL.lo() / omega[i], 4))
                     * (Math.abs(values.get(i).getReal())
                         + TAKE_OFF
                             * (Math.max(mass * omega[i], Math.abs(values.get(i).getImaginary()))
@@ -187,12 +188,12 @@ public final class Reduction implements Excitation, Reaction {
     double omega = pole.getImaginary();
     boolean isMode =
         modes.stream().anyMatch(mode -> Math.abs(omega / mode.omega() - 1) < NEAR_MODE)
-            || omega < bodies.band().lo();
+            || (modes.isEmpty() && omega > 0 && omega < bodies.band().lo());
     Complex damped =
         new Complex(
             -Math.max(
                 Math.abs(pole.getReal()),
-                (isMode ? LEAST_OF_MODE : LEAST_DAMPING) * Math.max(omega, bodies.band().lo())),
+                isMode ? LEAST_OF_MODE * omega : LEAST_DAMPING * Math.max(omega, 1)),
             omega);
     return damped.multiply(Math.min(1, 1.5 * bodies.band().hi() / damped.norm()));
   }
@@ -249,8 +250,8 @@ public final class Reduction implements Excitation, Reaction {
         : List.of(
             WarningCode.POOR_FIT.warning(
                 "The fit to what the spring feels of the two bodies is poor: its error is %s at"
-                    + " order %d, and the power may be as wrong. `hydro` shows where; try another"
-                    + " order under [radiation], or finer frequencies.",
+                    + " order %d, and the power may be as wrong. The command hydro shows where; try"
+                    + " another order under [radiation], or finer frequencies.",
                 Text.percent(error), answer.length));
   }
 

@@ -41,7 +41,7 @@ public final class PlainBackend implements Backend {
               before,
               at -> {
                 ys.accept(at[0]);
-                powers.accept(absorber.power().at(at[0], at[1]));
+                powers.accept(absorber.power().at(at));
               });
       meter.add(load.drive().steps(), load.drive().steps(), 0);
       if (rows.observers() == Observers.TANGENT) {

@@ -36,6 +36,11 @@ class DesignSearchTest {
     int scored;
 
     @Override
+    public double heave(Buoy buoy, TileContext context) {
+      throw new AssertionError("a search needs no heave");
+    }
+
+    @Override
     public double frequency() {
       return 1;
     }

@@ -17,8 +17,8 @@ class PowerTest {
       double y = random.nextDouble(-1, 1);
       double v = random.nextDouble(-1, 1);
       double expected = 0.13 * v * v + 0.4 * Math.tanh(v / 0.1) * v;
-      assertThat(power.at(y, v)).isCloseTo(expected, within(1e-12));
+      assertThat(power.at(new double[] {y, v, 0, 0, 0})).isCloseTo(expected, within(1e-12));
     }
-    assertThat(power.ofDamper(2)).isEqualTo(0.26);
+    assertThat(power.resistance(2)).isEqualTo(0.13);
   }
 }

@@ -20,7 +20,7 @@ class MomentsTest {
     double square = mean * mean + (count * count - 1) / 12.0;
     Moments moments =
         new Moments(
-            1, 4 * Math.PI * Math.PI * square, 0, Math.sqrt(1 - mean * mean / square), count);
+            1, 4 * Math.PI * Math.PI * square, 0, 0, 0, Math.sqrt(1 - mean * mean / square), count);
     double[] largest =
         Indices.map(
             100,

@@ -119,6 +119,16 @@ class BackendContractTest {
   }
 
   @Test
+  void followsEveryReferenceDevice() throws IOException {
+    List<String> names = Reference.names("devices");
+    assertThat(names).hasSize(3);
+    boolean all = precision == Precision.F64 && (kind.equals("vector") || kind.equals("opencl"));
+    for (String name : all ? names : List.of("coil")) {
+      Reference.checkDevice(name, backend);
+    }
+  }
+
+  @Test
   void followsEveryReferenceLaw() throws IOException {
     List<JsonNode> laws = Reference.laws();
     assertThat(laws).hasSize(7);

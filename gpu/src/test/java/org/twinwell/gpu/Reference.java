@@ -1,16 +1,19 @@
 package org.twinwell.gpu;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -20,14 +23,20 @@ import org.twinwell.attractor.Attractor;
 import org.twinwell.attractor.Share;
 import org.twinwell.backend.Backend;
 import org.twinwell.backend.BackendChoice;
+import org.twinwell.backend.Drive;
+import org.twinwell.backend.Ensemble;
+import org.twinwell.backend.Load;
+import org.twinwell.backend.Observers;
 import org.twinwell.backend.Precision;
 import org.twinwell.basin.BasinStudy;
 import org.twinwell.basin.Basins;
+import org.twinwell.device.Description;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.ForceLaw;
 import org.twinwell.model.Range;
 import org.twinwell.model.RestoringForce;
 import org.twinwell.model.Starts;
+import org.twinwell.model.Units;
 import org.twinwell.model.Wave;
 import org.twinwell.util.Text;
 
@@ -125,6 +134,84 @@ final class Reference {
         Math.min(0.99, law.required("labels_kept_at_twice_the_step").doubleValue() - 0.01));
   }
 
+  /** Runs one reference device: its trajectory, and its basins at default settings. */
+  static void checkDevice(String name, Backend backend) throws IOException {
+    JsonNode expected = read("devices/" + name);
+    Path file = FOLDER.resolve("devices/" + name + ".toml");
+    Description device = Files.exists(file) ? Description.read(file) : Description.paper();
+    Map<String, Double> wave = new HashMap<>();
+    for (String option : expected.required("options").textValue().split(" ")) {
+      String[] words = option.substring(2).split("=");
+      if (words[0].matches("amplitude|force|omega")) {
+        wave.put(words[0], Double.valueOf(words[1]));
+      } else {
+        device = device.with(words[0], Double.parseDouble(words[1]));
+      }
+    }
+    Units units = device.units();
+    Absorber absorber = device.absorber();
+    boolean isForce = wave.containsKey("force");
+    Wave own =
+        new Wave(
+            wave.get("omega") * units.time(),
+            wave.get(isForce ? "force" : "amplitude") / units.level(isForce),
+            isForce);
+    double y = expected.at("/window/y").doubleValue() / units.length();
+    double v = expected.at("/window/v").doubleValue() / units.velocity();
+    double[] scale = {units.length(), units.velocity()};
+
+    Ensemble run =
+        Ensemble.under(
+            Load.of(Drive.regular(absorber, own.omega(), 512), absorber.force(own)),
+            Observers.NONE);
+    for (int copy = 0; copy < 3; copy++) {
+      run.add(
+          0,
+          absorber.start(
+              expected.at("/trajectory/start/0").doubleValue() / scale[0],
+              expected.at("/trajectory/start/1").doubleValue() / scale[1]),
+          expected.at("/trajectory/periods").intValue());
+    }
+    backend.advance(run);
+    for (int i = 0; i < 2; i++) {
+      assertThat(run.state(2)[i])
+          .as(name)
+          .isCloseTo(
+              expected.at("/trajectory/exact/" + i).doubleValue() / scale[i],
+              within(
+                  (backend.info().precision() == Precision.F64 ? 1e-5 : 1e-3) * (i == 0 ? y : v)));
+    }
+
+    Basins basins =
+        run(
+            BasinStudy.of(absorber, own, new Starts(new Range(-y, y, 48), new Range(-v, v, 48))),
+            backend);
+    List<JsonNode> attractors = expected.required("attractors").valueStream().toList();
+    assertThat(basins.attractors()).as(name).hasSameSizeAs(attractors);
+    int[] labelOf = new int[attractors.size()];
+    for (int i = 0; i < labelOf.length; i++) {
+      JsonNode wanted = attractors.get(i);
+      ArrayNode point = (ArrayNode) wanted.at("/strobe/0");
+      point.set(0, point.get(0).doubleValue() / scale[0]);
+      point.set(1, point.get(1).doubleValue() / scale[1]);
+      labelOf[i] = find(name, wanted, basins.attractors(), any -> true);
+      Attractor found = basins.attractors().get(labelOf[i]).attractor();
+      assertThat(found.power() * units.power())
+          .as(name)
+          .isCloseTo(wanted.required("power").doubleValue(), withinPercentage(0.3));
+      if (wanted.has("heave_max")) {
+        assertThat(found.heaveMax() * units.length())
+            .isCloseTo(wanted.get("heave_max").doubleValue(), withinPercentage(1));
+      }
+    }
+    checkLabels(
+        "devices/" + name,
+        basins,
+        labelOf,
+        backend,
+        expected.required("labels_kept_at_twice_the_step").doubleValue() - 0.03);
+  }
+
   /** Single precision must give the attractors of double, and their periodic powers to 10⁻⁶. */
   private static Basins run(BasinStudy study, Backend backend) {
     Basins basins = study.run(backend);
@@ -157,14 +244,14 @@ final class Reference {
     List<String> rows = Files.readAllLines(FOLDER.resolve(name + ".csv"));
     short[][] labels = basins.labels();
     int agreeing = 0;
-    for (int j = 0; j < 64; j++) {
+    for (int j = 0; j < labels.length; j++) {
       String[] cells = rows.get(j).split(",");
-      for (int i = 0; i < 64; i++) {
+      for (int i = 0; i < labels.length; i++) {
         int label = Integer.parseInt(cells[i]);
         agreeing += (label < 0 ? label : labelOf[label]) == labels[j][i] ? 1 : 0;
       }
     }
-    assertThat(agreeing / 4096.0)
+    assertThat((double) agreeing / labels.length / labels.length)
         .as(name + " labels")
         .isGreaterThanOrEqualTo(backend.info().precision() == Precision.F64 ? least : least - 0.01);
   }

@@ -110,6 +110,18 @@ class ClusterTest {
   }
 
   @Test
+  void twoBodiesRunOnExecutorsAsTheyDoHere() throws Exception {
+    String basins =
+        "basins --amplitude 0.3 --omega 0.9 --y -1:1:200 --v -1:1:100 --buoy "
+            + Path.of(System.getProperty("twinwell.root"), "examples", "spar.toml");
+    cluster.finish("spar-here", cluster.local("spar-here", arguments(basins, "spar-here")));
+    cluster.finish(
+        "spar-there", cluster.submit("spar-there", List.of(), arguments(basins, "spar-there")));
+    assertThat(folder.resolve("spar-there/labels.npy"))
+        .hasSameBinaryContentAs(folder.resolve("spar-here/labels.npy"));
+  }
+
+  @Test
   void anAssignedGpuIsUsedUnlessTheCpuWasAskedFor() {
     assertThat(TileTask.assigned(BackendChoice.AUTO, List.of("2")))
         .isEqualTo(new BackendChoice(BackendChoice.Kind.OPENCL, Precision.F64, "2", 0));

@@ -217,9 +217,9 @@ public final class Fixtures {
 
   /** Two bodies and three headings. The body is the second, and its force is that at 0 degrees. */
   static Path aqwa(Path folder) throws IOException {
-    StringBuilder text =
-        new StringBuilder("* made up\n 2 3 40 -90.0 0.0 90.0\n" + rows(s -> " " + s.omega()));
-    text.append("GENERAL\n 500.0 1000.0 9.81\nHYDSTIFFNESS\n")
+    String lists = " 3 40 -90.0 0.0 90.0\n" + rows(s -> " " + s.omega());
+    StringBuilder text = new StringBuilder("* made up\n 1" + lists + " 2" + lists);
+    text.append("GENERAL\n 1 500.0 1000.0 9.81 0 0\n 2 500.0 1000.0 9.81 0 0\nHYDSTIFFNESS\n")
         .append(block("1", 1))
         .append(block("2", STIFFNESS));
     for (String section : List.of("ADDEDMASS", "DAMPING")) {

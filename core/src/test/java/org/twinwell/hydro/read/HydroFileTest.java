@@ -39,6 +39,7 @@ class HydroFileTest {
         read.samples().stream().sorted(Comparator.comparingDouble(Sample::omega)).toList();
     assertThat(samples)
         .usingRecursiveComparison()
+        .ignoringFields("phase", "crossMass", "crossDamping")
         .withEqualsForType((a, b) -> Math.abs(a - b) <= 1e-9 * Math.abs(b), Double.class)
         .isEqualTo(Fixtures.BODY);
   }
@@ -185,6 +186,9 @@ class HydroFileTest {
               bodies -> assertThat(bodies).contains("Only 'body2' moves"),
               heading -> assertThat(heading).contains("heading of 0", "-90"));
     }
+    Sample paired = HydroFile.of(file, Fixtures.DENSITY).ofPair("2", "1").read().samples().get(3);
+    assertThat(List.of(paired.crossMass(), paired.crossDamping(), paired.phase()))
+        .containsExactly(7.0, 7.0, Math.toRadians(-9));
     assertThat(Mangler.mangle(file, 200, () -> second(file, 0))).isPositive();
   }
 
@@ -196,6 +200,7 @@ class HydroFileTest {
     assertThat(Mangler.mangle(file, 150, () -> second(file, 0))).isPositive();
     assertThat(second(Fixtures.bemio(folder, false), Double.NaN).samples())
         .usingRecursiveComparison()
+        .ignoringFields("phase", "crossMass", "crossDamping")
         .withEqualsForType((a, b) -> Math.abs(a - b) <= 1e-3 * Math.abs(b), Double.class)
         .isEqualTo(Fixtures.BODY);
   }

@@ -32,6 +32,7 @@ import org.twinwell.model.Absorber;
 import org.twinwell.model.Equation;
 import org.twinwell.model.Radiation;
 import org.twinwell.model.RestoringForce;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Matrices;
 
 class KernelTest {
@@ -121,7 +122,19 @@ class KernelTest {
     for (Observers observers :
         order == 3 || order == 12 ? Observers.values() : new Observers[] {Observers.NONE}) {
       assertWarmsUp(
-          new StepShape(blocks, true, false, StepShape.of(Absorber.paper()).law()), observers);
+          new StepShape(blocks, true, false, StepShape.of(Absorber.paper()).law(), false),
+          observers);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 4, 14})
+  void aWarmKernelWithACircuitAllocatesNothing(int order) {
+    List<Integer> blocks = Lists.concat(Collections.nCopies(order / 2, 2), List.of(1));
+    for (Observers observers : Observers.values()) {
+      assertWarmsUp(
+          new StepShape(blocks, true, false, StepShape.of(Absorber.paper()).law(), true),
+          observers);
     }
   }
 
