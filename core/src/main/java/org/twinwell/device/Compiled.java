@@ -309,7 +309,8 @@ public final class Compiled {
     return all;
   }
 
-  private Map<String, Object> reaction() {
+  /** The second body's part of a summary. */
+  public Map<String, Object> reaction() {
     Part part = description.part(PartKind.REACTION);
     Structure structure = description.structure();
     TwoBodies.Body body = Objects.requireNonNull(structure.second());

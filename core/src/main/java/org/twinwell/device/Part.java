@@ -40,19 +40,20 @@ public final class Part {
       if (!declared && kind.key("formula").isPresent()) {
         constants.put(entry.key(), entry);
       } else if (kind.key(key).isEmpty()) {
-        throw entry.refusal(
-            "%s has no key %s; %s",
-            kind.name,
-            Text.quote(key),
-            kind == PartKind.GENERATOR
-                    && PartKind.GENERATORS.values().stream()
-                        .anyMatch(each -> each.key(key).isPresent())
-                ? "give it kind = \"electromagnetic\" or \"piezoelectric\", to make it act back"
-                : Spelling.suggest(key, kind.keys.stream().map(Key::name).toList()));
+        throw entry.refusal("%s has no key %s; %s", kind.name, Text.quote(key), advice(key));
       } else if (entries.put(key, entry) != null) {
         throw entry.refusal("%s is given twice; keep one", key);
       }
     }
+  }
+
+  private String advice(String unknown) {
+    return kind.table() != PartKind.GENERATOR
+            || PartKind.GENERATORS.values().stream().allMatch(each -> each.key(unknown).isEmpty())
+        ? Spelling.suggest(unknown, Lists.map(kind.keys, Key::name))
+        : kind == PartKind.GENERATOR
+            ? "give it kind = \"electromagnetic\" or \"piezoelectric\", to make it act back"
+            : "that key belongs to the other kind of generator";
   }
 
   /**

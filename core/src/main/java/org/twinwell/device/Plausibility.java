@@ -83,7 +83,9 @@ public final class Plausibility {
               hull.mass(), like));
     }
     TwoBodies.Body second = structure.second();
-    if (second != null && second.mass() < THOUSANDTH / 10 * hull.mass()) {
+    if (second != null
+        && structure.warnings().stream().noneMatch(WarningCode.UNIT_SLIP::marks)
+        && second.mass() < THOUSANDTH / 10 * hull.mass()) {
       warnings.add(
           WarningCode.UNIT_SLIP.warning(
               "The mass of %s kg under [reaction] is tiny beside the hull's %s kg. Is it in"

@@ -28,6 +28,9 @@ public record Structure(
   /** Weights are seldom known better than this share of the displacement. */
   private static final double OVERWEIGHT = 1.05;
 
+  /** A mass in tonnes is a thousandth of the displacement. No body is below this share of it. */
+  private static final double LIGHTEST = 0.01;
+
   static Structure of(HullReader reader, Part reaction) {
     Part buoy = reader.buoy();
     boolean wet = reaction.has("body");
@@ -52,9 +55,18 @@ public record Structure(
               moored,
               body(reaction, pair.second().mass(), pair.second().stiffness()),
               pair.table());
-      // The hull's own radiation model is not used.
-      warnings.removeIf(WarningCode.POOR_FIT::marks);
+      // The hull's own radiation model is not used, nor are the repairs that were made for it.
+      List<Warning> ofFile = Warning.in(reader.fit().data().warnings());
+      warnings.removeIf(each -> !ofFile.contains(each) && !WarningCode.UNIT_SLIP.marks(each));
       warnings.addAll(pair.table().warnings());
+      double displaced = Double.isNaN(pair.second().mass()) ? own.mass() : pair.second().mass();
+      if (bodies.second().mass() < LIGHTEST * displaced) {
+        warnings.add(
+            WarningCode.UNIT_SLIP.warning(
+                "The mass of %s kg under [reaction] is tiny for a body in the water. Is it in"
+                    + " tonnes?",
+                bodies.second().mass()));
+      }
     } else {
       bodies = new TwoBodies(moored, body(reaction, Double.NaN, 0), null);
     }

@@ -53,8 +53,7 @@ record Artefacts(BitSet bridged, BitSet kept) {
               .boxed()
               .max(Comparator.comparingDouble(i -> Math.abs(damping[i] - smooth[i])))
               .orElseThrow();
-      // No body has a damping that is plainly negative.
-      if (Arrays.stream(damping, from, to).min().orElseThrow() < -Spikes.TIP * height) {
+      if (Spikes.isNegative(damping, from, to, height)) {
         certain.set(from, to);
       } else if (omega[tip] >= bound && !unphysical.get(from, to).isEmpty()) {
         likely.set(from, to);

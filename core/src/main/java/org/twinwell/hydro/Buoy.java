@@ -103,9 +103,11 @@ public record Buoy(
         : Warning.texts(
             List.of(
                 WarningCode.ONE_WELL.warning(
-                    "k1 = %s N/m does not exceed the hydrostatic stiffness of %s N/m, so there is"
-                        + " one well: the absorber is monostable.",
-                    k1, hull.stiffness())));
+                    "k1 = %s N/m does not exceed the %s stiffness of %s N/m, so there is one well:"
+                        + " the absorber is monostable.",
+                    k1,
+                    hull.excitation().reaction().isEmpty() ? "hydrostatic" : "two bodies' reduced",
+                    hull.stiffness())));
   }
 
   /** What is doubtful in its force for a motion over some displacements in m. */

@@ -1,23 +1,26 @@
 package org.twinwell.hydro;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.twinwell.hydro.Coefficients.Sample;
-import org.twinwell.model.BadInputException;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Interval;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Matrices;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
@@ -33,17 +36,12 @@ public final class PairTable implements Serializable {
   private final int digest;
   private final boolean crossed;
 
-  /**
-   * The two are each body's coefficients, with the other as its partner. Frequencies at which
-   * either has a spike that is to be bridged are left out.
-   */
+  private final List<Warning> warnings = new ArrayList<>();
+
+  /** The two are each body's coefficients, with the other as its partner. */
   public PairTable(RadiationFit first, Coefficients second, boolean bridging) {
-    Set<Double> spikes = new HashSet<>(spikes(first.repair()));
-    try {
-      spikes.addAll(spikes(Repair.of(second, bridging, unsaid -> {}).repair()));
-    } catch (BadInputException radiatesNothing) {
-      // A deep body may have no damping to judge spikes by. The hull's data have been checked.
-    }
+    Set<Double> spikes =
+        bridging ? artefacts(first.repair().raw(), Repair.usable(second)) : Set.of();
     Map<Double, Sample> others = new HashMap<>();
     second.samples().forEach(each -> others.put(each.omega(), each));
     List<Sample> own =
@@ -68,13 +66,58 @@ public final class PairTable implements Serializable {
             .map(column -> new Curve(columns[0], column))
             .toArray(Curve[]::new);
     digest = Arrays.deepHashCode(columns);
+    if (!crossed) {
+      warnings.add(
+          WarningCode.DATA_MISSING.warning(
+              "The file has no cross terms between the two bodies, so neither feels the waves"
+                  + " that the other makes. For bodies that are close, that changes the power by"
+                  + " several percent."));
+    }
   }
 
-  private static List<Double> spikes(Repair repair) {
-    return IntStream.range(0, repair.raw().size())
-        .filter(i -> repair.causes().get(i).equals("spike"))
-        .mapToObj(i -> repair.raw().get(i).omega())
-        .toList();
+  /**
+   * The frequencies of a spike at or beside which a body's damping is plainly negative. Other
+   * narrow peaks are kept: the waves between two bodies make true ones, and Haskind's relation
+   * cannot tell them apart.
+   */
+  private Set<Double> artefacts(List<Sample> hull, List<Sample> other) {
+    double height = Math.max(Spikes.height(hull), Spikes.height(other));
+    NavigableSet<Double> certain = new TreeSet<>();
+    NavigableSet<Double> kept = new TreeSet<>();
+    for (List<Sample> body : List.of(hull, other)) {
+      double[] omega = Lists.numbers(body, Sample::omega);
+      double[] damping = Lists.numbers(body, Sample::damping);
+      BitSet narrow = Spikes.in(omega, damping, height);
+      narrow.stream()
+          .forEach(
+              i ->
+                  (Spikes.isNegative(damping, i - 1, i + 2, height) ? certain : kept)
+                      .add(omega[i]));
+    }
+    kept.removeAll(certain);
+    double[] omega = Lists.numbers(hull, Sample::omega);
+    if (!certain.isEmpty()) {
+      warnings.add(
+          WarningCode.DATA_REPAIRED.warning(
+              "A body's damping has a spike below zero at %s rad/s, so those frequencies are left"
+                  + " out and bridged. To keep them, set `repair` to none.",
+              stretches(certain, omega)));
+    }
+    if (!kept.isEmpty()) {
+      warnings.add(
+          WarningCode.DATA_ASSUMED.warning(
+              "The damping has narrow peaks at %s rad/s. They are kept, since the waves between two"
+                  + " bodies make such peaks. If they are the solver's irregular frequencies, solve"
+                  + " again with a lid.",
+              stretches(kept, omega)));
+    }
+    return certain;
+  }
+
+  private static String stretches(Set<Double> some, double[] omega) {
+    BitSet marked = new BitSet();
+    Arrays.stream(Indices.where(omega.length, i -> some.contains(omega[i]))).forEach(marked::set);
+    return Repair.stretches(marked, omega);
   }
 
   private double[] row(Sample one, Sample two) {
@@ -96,15 +139,9 @@ public final class PairTable implements Serializable {
     };
   }
 
-  /** Says if the file has no cross terms. */
+  /** What was left out, kept or missing. */
   public List<Warning> warnings() {
-    return crossed
-        ? List.of()
-        : List.of(
-            WarningCode.DATA_MISSING.warning(
-                "The file has no cross terms between the two bodies, so neither feels the waves"
-                    + " that the other makes. For bodies that are close, that changes the power by"
-                    + " several percent."));
+    return List.copyOf(warnings);
   }
 
   Interval frequencies() {

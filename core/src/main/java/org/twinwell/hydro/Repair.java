@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.twinwell.hydro.Coefficients.Sample;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
@@ -33,15 +32,7 @@ public record Repair(List<Sample> raw, List<Sample> mended, List<String> causes)
         data.samples().size() <= MOST,
         "the coefficients have more than the limit of %d frequencies",
         MOST);
-    NavigableMap<Double, Sample> usable = new TreeMap<>();
-    for (Sample sample : data.samples()) {
-      if (sample.omega() > 1e-6
-          && sample.omega() < 1e6
-          && Math.abs(sample.addedMass()) + Math.abs(sample.damping()) < 1e30) {
-        usable.put(sample.omega(), sample);
-      }
-    }
-    List<Sample> raw = List.copyOf(usable.values());
+    List<Sample> raw = usable(data);
     Require.that(
         raw.size() >= FEWEST,
         "the coefficients have %d usable frequencies; at least %d are needed",
@@ -55,12 +46,7 @@ public record Repair(List<Sample> raw, List<Sample> mended, List<String> causes)
     }
     double[] omega = Lists.numbers(raw, Sample::omega);
     double[] damping = Lists.numbers(raw, Sample::damping);
-    // The median of three is not raised by a spike.
-    double height =
-        IntStream.range(1, omega.length - 1)
-            .mapToDouble(i -> Arrays.stream(damping, i - 1, i + 2).sorted().toArray()[1])
-            .max()
-            .orElse(0);
+    double height = Spikes.height(raw);
     Require.that(
         height > 1e-30,
         "the radiation damping is nowhere above zero; check the body and the columns");
@@ -97,6 +83,19 @@ public record Repair(List<Sample> raw, List<Sample> mended, List<String> causes)
             Indices.list(
                 omega.length, i -> spikes.get(i) ? "spike" : negative.get(i) ? "negative" : ""));
     return new Outcome(repair, !bridging || !found.kept().isEmpty());
+  }
+
+  /** The samples that hold numbers, by ascending frequency and without repeats. */
+  static List<Sample> usable(Coefficients data) {
+    NavigableMap<Double, Sample> usable = new TreeMap<>();
+    for (Sample sample : data.samples()) {
+      if (sample.omega() > 1e-6
+          && sample.omega() < 1e6
+          && Math.abs(sample.addedMass()) + Math.abs(sample.damping()) < 1e30) {
+        usable.put(sample.omega(), sample);
+      }
+    }
+    return List.copyOf(usable.values());
   }
 
   /** The file's force where it has one, and Haskind's elsewhere. */

@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.polynomials.PolynomialFunctionLagrangeForm;
+import org.twinwell.hydro.Coefficients.Sample;
 import org.twinwell.util.Indices;
+import org.twinwell.util.Lists;
 
 /** Finds the narrow spikes that a boundary-element solver leaves at its irregular frequencies. */
 final class Spikes {
   // Departures from the cubic through four neighbours, as shares of the curve's usual height.
-  static final double TIP = 0.01;
+  private static final double TIP = 0.01;
   private static final double FLANK = 0.001;
   // How far a spike's flanks can reach, as a share of its frequency.
   private static final double REACH = 0.12;
@@ -32,6 +34,20 @@ final class Spikes {
 
   static BitSet in(double[] x, double[] y, double height) {
     return new Spikes(x, y).find(height);
+  }
+
+  /** The greatest damping but for spikes, which do not raise a median of three. */
+  static double height(List<Sample> samples) {
+    double[] damping = Lists.numbers(samples, Sample::damping);
+    return IntStream.range(1, damping.length - 1)
+        .mapToDouble(i -> Arrays.stream(damping, i - 1, i + 2).sorted().toArray()[1])
+        .max()
+        .orElse(0);
+  }
+
+  /** Whether the damping is plainly negative somewhere in a stretch, as no body's is. */
+  static boolean isNegative(double[] damping, int from, int to, double height) {
+    return Arrays.stream(damping, from, to).anyMatch(value -> value < -TIP * height);
   }
 
   /** Near each tip, removes the worst point until the rest are smooth. */

@@ -74,8 +74,9 @@ final class HydroPlan extends Plan {
         reduction == null ? Warning.in(fit.warnings()) : study.description.structure().warnings());
     files.addAll(List.of("coefficients.csv", "kernel.csv", "impedance.csv"));
     if (reduction != null) {
-      parameters.and(
-          "reduced", Text.format("%08x", Arrays.deepHashCode(reduction.table().toArray())));
+      parameters
+          .and("reaction", study.description.compiled().reaction())
+          .and("reduced", Text.format("%08x", Arrays.deepHashCode(reduction.table().toArray())));
     }
     inputs = hull.digest();
   }

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -96,6 +97,26 @@ class StructureTest {
     assertThat(SPAR.warnings()).noneMatch(WarningCode.POOR_FIT::marks);
     assertThat(SPAR.with(Part.of("radiation", Map.of("order", 2))).warnings())
         .anyMatch(each -> each.message().contains("two bodies is poor"));
+  }
+
+  @Test
+  void keepsANarrowPeakOfTwoBodiesAndBridgesOnlyANegativeOne() throws IOException {
+    // At 1 rad/s the file has a damping of 88.55 over rho and omega.
+    Function<String, UnaryOperator<Stream<String>>> with =
+        value -> lines -> lines.map(line -> line.replace("8.855149E+01", value));
+    double smooth = resistance(SPAR);
+    Description peaked = sparWith("spar.1", with.apply("1.8E+02"));
+    assertThat(peaked.warnings()).anyMatch(each -> each.message().contains("They are kept"));
+    assertThat(resistance(peaked)).isGreaterThan(1.5 * smooth);
+    Description negative = sparWith("spar.1", with.apply("-9E+01"));
+    assertThat(negative.warnings()).anyMatch(WarningCode.DATA_REPAIRED::marks);
+    assertThat(resistance(negative)).isCloseTo(smooth, withinPercentage(1));
+    assertThat(SPAR.with("reaction.mass", 320).warnings()).anyMatch(WarningCode.UNIT_SLIP::marks);
+  }
+
+  /** The real part of the reduced impedance at 1 rad/s. */
+  private static double resistance(Description device) {
+    return device.structure().reduction().radiation(device.units().time()).getReal();
   }
 
   @Test

@@ -39,8 +39,6 @@ public final class OptionNames {
           "damping under [pto]",
           "law",
           "the sum of the forces",
-          "repair",
-          "repair under [radiation] as",
           "theta",
           "resistance over inductance under [generator]");
 

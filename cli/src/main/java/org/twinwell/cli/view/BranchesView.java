@@ -51,7 +51,12 @@ public final class BranchesView implements View {
               Text.number(found.along(), 6)));
     }
     String unit = saved.parameters().si() ? " (" + swept.unit() + ")" : "";
-    out.table(List.of("method", "bifurcation", "branch", "of an orbit", swept.name() + unit), rows);
+    if (rows.isEmpty()) {
+      out.line("No bifurcation lies in this range.");
+    } else {
+      out.table(
+          List.of("method", "bifurcation", "branch", "of an orbit", swept.name() + unit), rows);
+    }
     new StrobeView().print(saved, out);
   }
 

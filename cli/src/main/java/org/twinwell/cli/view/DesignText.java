@@ -96,7 +96,7 @@ final class DesignText {
           if (rival != null && !(rival.meanPower() == 0 && rival.damping() == 0)) {
             rows.add(
                 List.of(
-                    name,
+                    tunesLoad ? name.replace("damper", "load") : name,
                     rival.k1(),
                     tunesLoad ? rival.resistance() : rival.damping(),
                     rival.meanPower(),

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -14,6 +15,7 @@ import org.twinwell.cli.figure.Panel;
 import org.twinwell.cli.figure.Pen;
 import org.twinwell.result.Result;
 import org.twinwell.result.summary.HydroResults;
+import org.twinwell.result.summary.Parameters;
 import org.twinwell.store.Csv;
 import org.twinwell.util.Indices;
 import org.twinwell.util.Matrices;
@@ -58,8 +60,14 @@ public final class HydroView implements View {
     out.line("Poles: %s%s.", String.join(", ", poles), captions.si() ? " (1/s)" : "");
     HydroResults.Reduced reduced = results.reduced();
     if (reduced != null) {
+      Parameters.Reaction second = Objects.requireNonNull(saved.parameters().reaction());
       out.line(
-          "%nThe spring feels the two bodies as %s kg on %s N/m. The fit to that has order %d and"
+          "%nThe %s has %s kg and a hydrostatic stiffness of %s N/m.",
+          second.body() == null ? "inner mass" : "second body",
+          second.mass(),
+          second.hydrostaticStiffness());
+      out.line(
+          "The spring feels the two bodies as %s kg on %s N/m. The fit to that has order %d and"
               + " an error of %s.",
           reduced.mass(),
           reduced.stiffness(),

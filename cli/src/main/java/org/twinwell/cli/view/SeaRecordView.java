@@ -60,7 +60,7 @@ final class SeaRecordView {
         new Panel("", "Force (N)")
             .xRange(0, close)
             .add(
-                "of the waves",
+                parameters.reaction() == null ? "of the waves" : "of the waves on a lock",
                 early,
                 column.apply("wave_force"),
                 Pen.line(Palette.ORANGE).sized(1))
@@ -78,7 +78,7 @@ final class SeaRecordView {
     motion.add(early, column.apply("y"), pen);
     Figure figure = new Figure(900).row(230, whole).row(220, motion);
     if (parameters.reaction() != null) {
-      figure.row(200, SimulateView.bodies(series, "", early).xRange(0, close));
+      figure.row(200, SimulateView.bodies(parameters, series, "", early).xRange(0, close));
     }
     return figure.row(190, forces).row(210, power);
   }

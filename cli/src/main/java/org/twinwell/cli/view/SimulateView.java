@@ -6,11 +6,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
 import org.twinwell.cli.figure.Pen;
 import org.twinwell.result.Result;
+import org.twinwell.result.summary.Parameters;
 import org.twinwell.result.summary.SimulateResults;
 import org.twinwell.store.Csv;
 import org.twinwell.util.Matrices;
@@ -67,7 +69,9 @@ public final class SimulateView implements View {
     List<Panel> ends =
         new ArrayList<>(List.of(series(last, "y", captions.y(), saved).title("At the end")));
     if (saved.parameters().reaction() != null) {
-      ends.add(bodies(last, "Time (wave periods)", periods(last, saved)).title("At the end"));
+      ends.add(
+          bodies(saved.parameters(), last, "Time (wave periods)", periods(last, saved))
+              .title("At the end"));
     }
     if (Arrays.stream(last.numbers("voltage")).anyMatch(Double::isFinite)) {
       ends.add(
@@ -84,7 +88,7 @@ public final class SimulateView implements View {
   }
 
   /** Both bodies, at the first so many times. */
-  static Panel bodies(Csv rows, String time, double[] times) {
+  static Panel bodies(Parameters parameters, Csv rows, String time, double[] times) {
     return new Panel(time, "Displacement (m)")
         .add(
             "hull",
@@ -92,7 +96,9 @@ public final class SimulateView implements View {
             Arrays.copyOf(rows.numbers("heave"), times.length),
             Pen.line(Palette.BLUE).sized(1.2))
         .add(
-            "second body",
+            Objects.requireNonNull(parameters.reaction()).body() == null
+                ? "inner mass"
+                : "second body",
             times,
             Arrays.copyOf(rows.numbers("reaction"), times.length),
             Pen.line(Palette.ORANGE).sized(1.2));

@@ -153,7 +153,11 @@ public record Parameters(
 
   /** A second body; {@code body} is null for an inner mass. */
   public record Reaction(
-      @Nullable String body, double mass, double reducedMass, double reducedStiffness) {}
+      @Nullable String body,
+      double mass,
+      double hydrostaticStiffness,
+      double reducedMass,
+      double reducedStiffness) {}
 
   /** A generator that acts back. */
   public record Generator(String kind, double resistance) {}
