@@ -5,6 +5,7 @@
 typedef double real;
 typedef double value;
 #define WIDTH 1
+#define WIDE 1
 #define DIMENSION 5
 #define COEFFICIENTS 42
 #define ROWS 7
@@ -24,8 +25,8 @@ typedef double value;
 // Their reals are a column of ROWS for each, then regions; their ints are an Ask for each.
 // Starts of a grid have codes. They share one column and one Ask, each followed by the grid.
 typedef struct { int firstItem, count, steps, numbers, reals, ints, ends, fates, codes; } Batch;
-// A trace leaves out its first periods.
-typedef struct { int periods, firstRegion, regions, trace, untraced; } Ask;
+// A trace leaves out its first periods. If it is paired, each point is two floats in one real.
+typedef struct { int periods, firstRegion, regions, trace, untraced, paired; } Ask;
 typedef struct { int id, outcome, elapsed, exponent; } Fate;
 typedef struct { int id, elapsed, exponent; } Tag;
 typedef struct { uint taken, finished, survivors, longestCapture, periods; } Counts;
@@ -284,7 +285,14 @@ kernel void advance(NUMBERS const real *restrict numbers, global const Batch *re
           : capture(lanes, lane, toModel, reals + ask->firstRegion, ask->regions);
       exponent[lane] += tend(lanes, lane);
       int point = elapsed[lane] - ask->untraced;
-      if (point >= 0) {
+#if WIDE
+      if (point >= 0 && ask->paired) {
+        float y = LANE(0), v = LANE(1) * toModel[DIMENSION + 1];
+        union { ulong bits; real number; } pair = {(ulong) as_uint(y) << 32 | as_uint(v)};
+        ends[ask->trace + point] = pair.number;
+      }
+#endif
+      if (point >= 0 && !ask->paired) {
         ends[ask->trace + 2 * point] = LANE(0);
         ends[ask->trace + 2 * point + 1] = LANE(1);
       }

@@ -16,6 +16,8 @@ def axes(file: Dataset, **values: list[float]) -> None:
     for name, points in values.items():
         file.createDimension(name, None if name == "time" else len(points))
         file.createVariable(name, "f4", (name,))[:] = points
+        if name.lower().endswith("time"):
+            file[name].units = "hours since 2020-01-01 00:00:00"
 
 
 def gridded(name: str, form: str, time: str, height: str, period: str) -> None:
@@ -32,6 +34,7 @@ def gridded(name: str, form: str, time: str, height: str, period: str) -> None:
                 (time, "latitude", "longitude"),
                 fill_value=-32767,
                 zlib=form == "NETCDF4",
+                chunksizes=(3, 1, 2) if form == "NETCDF4" else None,
             )
             variable.setncatts({"scale_factor": 0.001, "add_offset": 4.0, "units": unit})
             variable[:] = np.ma.array(data.filled(0), mask=data.mask)
@@ -49,5 +52,8 @@ with Dataset(HERE / "cdip.nc", "w", format="NETCDF4_CLASSIC") as cdip:
         column = cdip.createVariable(key, "f4", ("waveTime",), fill_value=-999.99, zlib=True)
         column.units = unit
         column[:] = data
-    cdip.createVariable("waveFlagPrimary", "i1", ("waveTime",))[:] = [1, 1, 4, 1]
+    flag = cdip.createVariable("waveFlagPrimary", "i1", ("waveTime",))
+    flag.flag_values = np.int8([1, 2, 3, 4, 9])
+    flag.flag_meanings = "good not_evaluated questionable bad missing"
+    flag[:] = [1, 1, 4, 1]
     cdip.createVariable("waveEnergyDensity", "f4", ("waveTime", "waveFrequency"))[:] = 1

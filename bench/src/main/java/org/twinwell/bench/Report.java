@@ -14,7 +14,7 @@ import org.twinwell.backend.Observers;
 import org.twinwell.backend.Precision;
 import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.figure.Palette;
-import org.twinwell.input.TextFile;
+import org.twinwell.input.Line;
 import org.twinwell.kernels.step.StepProgram;
 import org.twinwell.kernels.step.StepShape;
 import org.twinwell.model.Absorber;
@@ -187,7 +187,8 @@ record Report(
   }
 
   private static String field(Path file, String key) {
-    return TextFile.lines(file).stream()
+    return Line.allOf(file).stream()
+        .map(Line::text)
         .filter(line -> line.startsWith(key))
         .map(line -> line.substring(key.length()).strip())
         .findFirst()

@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -70,6 +71,8 @@ public final class Twinwell {
       return fail(err, 2, explain(e));
     } catch (BadInputException e) {
       return fail(err, 2, e.getMessage());
+    } catch (InvalidPathException e) {
+      return fail(err, 2, Converters.unusable(e));
     } catch (BackendException e) {
       return fail(err, e.isUnavailable() ? 3 : 1, e.getMessage());
     } catch (CancellationException e) {

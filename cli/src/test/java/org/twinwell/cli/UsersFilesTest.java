@@ -43,7 +43,12 @@ class UsersFilesTest {
     double found;
     if (file.startsWith("sea")) {
       Outcome sea =
-          Outcome.of(out, SEA + " --buoy", save("b.toml", BUOY), "--site", CASES.resolve(file));
+          Outcome.of(
+              out,
+              (SEA + " " + Objects.toString(options, "")).strip() + " --buoy",
+              save("b.toml", BUOY),
+              "--site",
+              CASES.resolve(file));
       found =
           quantity.equals("exit")
               ? sea.code()

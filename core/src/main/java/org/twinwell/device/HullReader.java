@@ -21,7 +21,6 @@ import org.twinwell.hydro.read.HydroFile;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Radiation;
 import org.twinwell.model.Warning;
-import org.twinwell.model.WarningCode;
 import org.twinwell.store.Digest;
 import org.twinwell.util.Text;
 
@@ -144,7 +143,7 @@ public record HullReader(
     return buoy.has("hydro") ? fit().data().statics().depth() : Double.NaN;
   }
 
-  /** A digest of all that its fit was made from, and of all that was said and done. */
+  /** A digest of all that its fit was made from, and of what was done to it. */
   public String digest() {
     RadiationFit fit = fit();
     Coefficients.Statics statics = fit.data().statics();
@@ -161,11 +160,7 @@ public record HullReader(
     Stream.concat(fit.data().samples().stream(), fit.repair().mended().stream())
         .forEach(
             each -> digest.add(each.omega(), each.addedMass(), each.damping(), each.excitation()));
-    // Released results of such files are known by a digest without this warning.
-    Warning.in(fit.warnings()).stream()
-        .filter(each -> !WarningCode.OTHER_BODIES.marks(each))
-        .map(Warning::toString)
-        .forEach(digest::add);
+    Warning.in(fit.warnings()).forEach(each -> digest.add(each.code()));
     return digest.add(fit.radiation().c()).hex();
   }
 

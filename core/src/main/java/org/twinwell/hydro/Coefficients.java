@@ -18,6 +18,9 @@ import org.twinwell.util.Lists;
  */
 public record Coefficients(
     String format, List<Sample> samples, Statics statics, List<String> warnings) {
+  /** The most frequencies. */
+  @Internal public static final int FREQUENCY_LIMIT = 20_000;
+
   /** Fresh and salt water differ by less than this share. */
   private static final double FRESH_TO_SALT = 0.05;
 

@@ -2,6 +2,7 @@ package org.twinwell.hydro;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
@@ -45,6 +46,11 @@ public record RadiationFit(
   /** A narrow peak rings for long. More samples would make the decomposition slow. */
   private static final int MOST_SAMPLES_OF_PEAKS = 700;
 
+  /**
+   * Coarse meshes and short ranges of frequency move Ogilvie's estimate by less than this share.
+   */
+  private static final double CONTRADICTED = 0.1;
+
   /** The fit at an order or {@link #AUTO}, once a solver's artefacts are removed. */
   public static RadiationFit of(Coefficients data, int order) {
     return of(data, order, true);
@@ -76,15 +82,8 @@ public record RadiationFit(
       double[] kernel = Indices.map(count, i -> damping.kernel(i * step));
       Realization realization = new Realization(kernel, step, sharp);
       Residues.Fit fit = new OrderChoice(kernel, step).choose(realization, order, warnings::add);
-      double infinite = data.statics().addedMassInfinite();
-      if (!Double.isFinite(infinite)) {
-        infinite = ogilvie(repair, damping);
-        warnings.add(
-            WarningCode.DATA_ASSUMED.note(
-                "The file has no added mass at infinite frequency; Ogilvie's relation gives %.6s"
-                    + " kg.",
-                infinite));
-      }
+      double infinite =
+          infinite(data.statics().addedMassInfinite(), repair, damping, warnings::add);
       return new RadiationFit(
           data,
           repair,
@@ -116,8 +115,12 @@ public record RadiationFit(
     return 1.5 * time;
   }
 
-  /** The median over the sound frequencies at which the damping is large. */
-  private static double ogilvie(Repair repair, Damping damping) {
+  /**
+   * The added mass at infinite frequency: the stated one, unless Ogilvie's relation contradicts it.
+   * That gives an estimate at each sound frequency where the damping is large.
+   */
+  private static double infinite(
+      double stated, Repair repair, Damping damping, Consumer<Warning> warn) {
     double[] estimates =
         IntStream.range(0, repair.mended().size())
             .filter(i -> repair.causes().get(i).isEmpty())
@@ -126,10 +129,35 @@ public record RadiationFit(
             .mapToDouble(sample -> sample.addedMass() - damping.addedMassExcess(sample.omega()))
             .sorted()
             .toArray();
+    int count = estimates.length;
     Require.that(
-        estimates.length > 0,
+        count > 0 || Double.isFinite(stated),
         "too few sound frequencies remain to find the added mass at infinite frequency");
-    return estimates[estimates.length / 2];
+    double median = count == 0 ? stated : estimates[count / 2];
+    if (!Double.isFinite(stated)) {
+      warn.accept(
+          WarningCode.DATA_ASSUMED.note(
+              "The file has no added mass at infinite frequency; Ogilvie's relation gives %.6s kg.",
+              median));
+      return median;
+    }
+    if (count == 0 || Math.abs(stated - median) <= CONTRADICTED * Math.abs(median)) {
+      return stated;
+    }
+    // Estimates that scatter as widely as they miss it show a fault of the damping instead.
+    boolean agree =
+        count >= Repair.FEWEST
+            && Math.abs(stated - median) > 2 * (estimates[count * 9 / 10] - estimates[count / 10]);
+    warn.accept(
+        WarningCode.DATA_REPAIRED.warning(
+            "The file's added mass at infinite frequency is %.6s kg, but its added masses and"
+                + " dampings give %.6s kg by Ogilvie's relation. %s",
+            stated,
+            median,
+            agree
+                ? "The second value is used."
+                : "Those data scatter, so the file's value is kept; check them."));
+    return agree ? median : stated;
   }
 
   /** The model's own coefficients at a frequency; it has no excitation. */

@@ -22,16 +22,15 @@ import org.twinwell.util.Text;
  */
 public record Repair(List<Sample> raw, List<Sample> mended, List<String> causes) {
   static final int FEWEST = 6;
-  private static final int MOST = 20_000;
 
   /** A repair, and whether it left narrow peaks for the fit to follow. */
   record Outcome(Repair repair, boolean keepsPeaks) {}
 
   static Outcome of(Coefficients data, boolean bridging, Consumer<Warning> warn) {
     Require.that(
-        data.samples().size() <= MOST,
+        data.samples().size() <= Coefficients.FREQUENCY_LIMIT,
         "the coefficients have more than the limit of %d frequencies",
-        MOST);
+        Coefficients.FREQUENCY_LIMIT);
     List<Sample> raw = usable(data);
     Require.that(
         raw.size() >= FEWEST,

@@ -3,6 +3,7 @@ package org.twinwell.input;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -28,19 +29,21 @@ public interface ArrayFile {
     try (FileChannel channel = FileChannel.open(file)) {
       ByteBuffer head = ByteBuffer.allocate(4);
       channel.read(head);
-      boolean zipped = !Arrays.equals(head.array(), TextFile.head(file, 4));
-      if (Hdf5.recognises(TextFile.head(file, 4))) {
-        return Hdf5.read(file, zipped, reader);
+      if (!Arrays.equals(head.array(), TextFile.head(file, 4))) {
+        return Archive.gunzipped(file, plain -> read(plain, reader));
+      }
+      if (Hdf5.recognises(head.array())) {
+        return Hdf5.read(file, reader);
       }
       Require.that(
           channel.size() <= Integer.MAX_VALUE, "%s is larger than the limit of 2 GiB", file);
       // Windows cannot replace a mapped file, so only a large one is mapped.
-      boolean copied = zipped || channel.size() < ClassicNetCdf.MAPPED_FROM;
+      boolean copied = channel.size() < ClassicNetCdf.MAPPED_FROM;
       return reader.apply(
           ClassicNetCdf.open(
               file,
               copied
-                  ? ByteBuffer.wrap(TextFile.bytes(file))
+                  ? ByteBuffer.wrap(Files.readAllBytes(file))
                   : channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size())));
     } catch (IOException e) {
       throw TextFile.unreadable(file, e);

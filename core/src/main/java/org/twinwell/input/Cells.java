@@ -7,10 +7,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.twinwell.util.Indices;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
@@ -19,10 +23,21 @@ import org.twinwell.util.Text;
  * comments are left out.
  */
 public final class Cells {
-  private static final int MOST_ROWS = 1_000_000;
+
   private static final int HEAD_LINES = 5000;
   private static final Pattern NUMERIC =
       Pattern.compile("[-+]?[.,]?\\d[\\d.,' \u202f]{0,40}([eEdD][-+]?\\d{1,4})?%?");
+  private static final Pattern PLAIN = Pattern.compile("[-+]?[.,]?\\d[\\d.,]*([eEdD][-+]?\\d+)?%?");
+  private static final Pattern COMMENT =
+      Pattern.compile("\\s*+(#(?!N/?A)|[%!$@&]|\\*(?!\\*)|//|;|['\\\\] )[#%!*/;]*");
+
+  /** Between spaces, a cell is a quotation, a bracket, a date with its clock, or a word. */
+  private static final Pattern WORD =
+      Pattern.compile(
+          "\"[^\"]*+\"(?!\\S)|[(\\[][^)\\]]*+[)\\]](?!\\S)|(\\d{1,4}[-/.]\\d\\d?[-/.]\\d{1,4}|\\d{8}|(\\d\\d?["
+              + " -][A-Za-z]{3,9}[ -]|[A-Za-z]{3,9} \\d\\d?, ?)\\d{4})( ++\\d\\d?:\\d\\d\\S*+("
+              + " (?i:[ap]m|utc|gmt))?)?(?!\\S)|\\S++");
+
   private static final Pattern MISSING = Pattern.compile("(?i)|--?|mm|nan|#?n/?a|null|none");
   private static final Pattern DATE = Pattern.compile("\\d{1,4}\\. ?\\d{1,2}\\. ?\\d{1,4}( .*)?");
   private static final Pattern GROUPED_BY_COMMAS =
@@ -43,16 +58,6 @@ public final class Cells {
         width--;
       }
       return width;
-    }
-
-    /** Refuses it if it is wider than its header. */
-    public void requireWithin(int headerWidth) {
-      if (width() > headerWidth) {
-        throw line.refusal(
-            "there are %d cells and the header has %d; with decimal commas, separate cells by"
-                + " semicolons",
-            width(), headerWidth);
-      }
     }
 
     /** The cells that look like numbers. */
@@ -84,8 +89,11 @@ public final class Cells {
     return cell.lastIndexOf(mark) > cell.lastIndexOf(other) && !grouped.matcher(cell).matches();
   }
 
-  public static Cells read(Path file) {
-    return of(file, Line.allOf(file));
+  /** All of a file that has few rows. */
+  public static Cells read(Path file, int mostRows) {
+    List<Line> lines = Line.head(file, mostRows + 1);
+    Require.that(lines.size() <= mostRows, "%s has more than the limit of %d rows", file, mostRows);
+    return of(file, lines);
   }
 
   /**
@@ -101,8 +109,8 @@ public final class Cells {
     Line.scan(
         file,
         line -> {
-          if (line.number() > last.line.number() && !isComment(line)) {
-            List<String> cells = split(line, line.text(), delimiter, false);
+          if (line.number() > last.line.number() && !isComment(line, delimiter)) {
+            List<String> cells = split(line, delimiter, false);
             if (!cells.stream().allMatch(String::isEmpty)) {
               reader.accept(new Row(line, cells));
             }
@@ -111,8 +119,8 @@ public final class Cells {
         });
   }
 
-  /** Whether cells are parted by spaces, so that a date can take several. */
-  public boolean isSpaced() {
+  /** Whether cells are parted by spaces, so that a blank one leaves no mark. */
+  boolean isSpaced() {
     return delimiter == ' ';
   }
 
@@ -120,49 +128,83 @@ public final class Cells {
     List<Line> lines =
         all.stream().filter(line -> !line.text().matches("(?i)\"?sep=.\"?")).toList();
     Require.that(!lines.isEmpty(), "%s is empty", file);
-    Require.that(
-        lines.size() <= MOST_ROWS, "%s has more than the limit of %d rows", file, MOST_ROWS);
-    List<Line> sample = lines.stream().filter(line -> !isComment(line)).limit(200).toList();
-    // With decimal commas a row holds commas too, so the comma is the last choice.
     char delimiter =
-        (char)
-            "\t;|,"
-                .chars()
-                .filter(
-                    mark ->
-                        2
-                                * sample.stream()
-                                    .filter(line -> line.text().strip().indexOf(mark) >= 0)
-                                    .count()
-                            > sample.size())
-                .findFirst()
-                .orElse(' ');
+        delimiter(lines.stream().filter(line -> !isComment(line, ';')).limit(200).toList());
     List<Row> rows = new ArrayList<>();
-    for (Line line : lines) {
-      // A commented line before the numbers may be their header, as NumPy writes it.
-      boolean comment = isComment(line);
-      if (comment && !rows.isEmpty() && rows.get(rows.size() - 1).numbers() > 1) {
-        continue;
-      }
-      List<String> cells =
-          split(line, comment ? line.text().strip().substring(1) : line.text(), delimiter, comment);
-      if (cells.stream().anyMatch(cell -> !cell.isEmpty())
-          && !(comment && new Row(line, cells).numbers() > 1)) {
-        rows.add(new Row(line, cells));
+    for (Line given : lines) {
+      // A commented line before the numbers may be their header, as NumPy and SWAN write it.
+      boolean comment = isComment(given, delimiter);
+      Line line = comment ? uncommented(given) : given;
+      Row row = new Row(line, split(line, delimiter, comment));
+      boolean amongNumbers =
+          row.numbers() > 1 || (!rows.isEmpty() && rows.get(rows.size() - 1).numbers() > 1);
+      if (row.width() > 0 && !(comment && amongNumbers)) {
+        rows.add(row);
       }
     }
     return new Cells(file, rows, delimiter);
   }
 
-  private static boolean isComment(Line line) {
-    return line.text().strip().startsWith("#");
+  /**
+   * Of the marks that most lines hold, the one that leaves the most whole numbers. With decimal
+   * commas a row holds commas too, so in a tie the comma comes late.
+   */
+  private static char delimiter(List<Line> sample) {
+    String marks = "\t;|, ";
+    return marks.charAt(
+        Indices.ofLargest(
+            marks.length(),
+            i -> {
+              char mark = marks.charAt(i);
+              long holding =
+                  sample.stream().filter(line -> line.text().strip().indexOf(mark) >= 0).count();
+              return mark != ' ' && 2 * holding <= sample.size()
+                  ? -Double.MAX_VALUE
+                  : sample.stream()
+                          .flatMap(line -> split(line, mark, true).stream())
+                          .map(cell -> cell.replaceAll("\"|(?<=\\d)[' \u202f](?=\\d{3}\\b)", ""))
+                          .mapToInt(
+                              cell ->
+                                  PLAIN.matcher(cell).matches()
+                                      ? 1
+                                      : cell.matches("(?=.*\\d).*[\t;|, ].*") ? -1 : 0)
+                          .sum()
+                      - i / 10.0;
+            }));
   }
 
-  private static List<String> split(Line line, String text, char delimiter, boolean comment) {
+  private static boolean isComment(Line line, char delimiter) {
+    Matcher mark = COMMENT.matcher(line.text());
+    return mark.lookingAt() && mark.group(1).charAt(0) != delimiter;
+  }
+
+  /** Spaces take the mark's place, so that fixed columns stay where they are. */
+  private static Line uncommented(Line line) {
+    return new Line(
+        line.file(),
+        line.number(),
+        COMMENT.matcher(line.text()).replaceFirst(mark -> mark.group().replaceAll("\\S", " ")));
+  }
+
+  /** Where the cells of a line with spaces between them lie. */
+  static List<MatchResult> words(Line line) {
+    return WORD.matcher(line.text()).results().toList();
+  }
+
+  /** A word without the quotation marks around it. */
+  static String unquoted(MatchResult word) {
+    String text = word.group();
+    return text.length() > 1 && text.startsWith("\"") && text.endsWith("\"")
+        ? text.substring(1, text.length() - 1)
+        : text;
+  }
+
+  private static List<String> split(Line line, char delimiter, boolean ignoreQuotes) {
+    String text = line.text();
     if (delimiter == ' ') {
-      return List.of(text.strip().split("\\s++(?![(\\[])", -1));
+      return Lists.map(words(line), Cells::unquoted);
     }
-    if (text.indexOf('"') < 0 || comment) {
+    if (text.indexOf('"') < 0 || ignoreQuotes) {
       return Arrays.stream(text.split(delimiter == '|' ? "\\|" : String.valueOf(delimiter), -1))
           .map(String::strip)
           .toList();

@@ -11,8 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.IntToLongFunction;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Require;
 
 /**
@@ -108,21 +109,35 @@ final class ClassicNetCdf implements ArrayFile {
   }
 
   private Variable load(String name, Entry entry) {
-    Variable.requireWithinLimit(file, name, entry.shape);
-    int total = Arrays.stream(entry.shape).reduce(1, (a, b) -> a * b);
     int width = TYPE_BYTES[entry.type];
-    check(total > 0 && (long) total * width <= bytes.capacity());
-    int perRecord = total / (entry.inRecords ? entry.shape[0] : 1);
-    IntToLongFunction place =
-        i -> entry.offset + i / perRecord * recordBytes + (long) (i % perRecord) * width;
-    IntToDoubleFunction stored = i -> number(place.applyAsLong(i), entry.type);
-    check(place.applyAsLong(total - 1) + width <= bytes.capacity());
-    List<String> strings = new ArrayList<>();
-    int length = entry.shape.length == 0 ? 1 : entry.shape[entry.shape.length - 1];
-    for (int from = 0; entry.type == CHAR && from < total; from += length) {
-      strings.add(text(place.applyAsLong(from), length).trim());
-    }
-    return new Variable(entry.dimensions, entry.shape, stored, strings, entry.attributes);
+    check(Variable.size(entry.shape) * width <= bytes.capacity());
+    int total = (int) Variable.size(entry.shape);
+    int perRecord = Math.max(1, total / (entry.inRecords ? Math.max(1, entry.shape[0]) : 1));
+    LongUnaryOperator place =
+        i -> entry.offset + i / perRecord * recordBytes + i % perRecord * width;
+    return new Variable(
+        file,
+        name,
+        entry.dimensions,
+        entry.shape,
+        entry.attributes,
+        new Variable.Source() {
+          @Override
+          public IntToDoubleFunction block(int[] from, int[] count) {
+            check(total > 0 && place.applyAsLong(total - 1) + width <= bytes.capacity());
+            return i ->
+                number(place.applyAsLong(Variable.index(i, from, count, entry.shape)), entry.type);
+          }
+
+          @Override
+          public List<String> strings() {
+            int length =
+                entry.shape.length == 0 ? 1 : Math.max(1, entry.shape[entry.shape.length - 1]);
+            return Indices.list(
+                entry.type == CHAR ? total / length : 0,
+                i -> text(place.applyAsLong((long) i * length), length).trim());
+          }
+        });
   }
 
   private double number(long at, int type) {
@@ -152,7 +167,12 @@ final class ClassicNetCdf implements ArrayFile {
       int from = bytes.position();
       skip((long) TYPE_BYTES[type] * count);
       if (count > 0) {
-        attributes.put(name, type == CHAR ? text(from, count).trim() : (Object) number(from, type));
+        attributes.put(
+            name,
+            type == CHAR
+                ? text(from, count).trim()
+                : (Object)
+                    Indices.map(count, i -> number(from + (long) i * TYPE_BYTES[type], type)));
       }
     }
     return attributes;

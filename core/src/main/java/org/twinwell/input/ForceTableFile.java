@@ -1,39 +1,27 @@
 package org.twinwell.input;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import org.twinwell.model.ForceTable;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
-import org.twinwell.util.Indices;
 import org.twinwell.util.Lists;
 
 /** Reads a table of force against displacement, as a test rig or a magnet model writes it. */
 public final class ForceTableFile {
-  private static final Quantity DISPLACEMENT =
-      new Quantity(
-          "displacement (m)",
-          "(heave|vertical|axial)?(displacement|disp|position|pos|deflection|stroke|travel|extension|distance|offset|heave|[xyz])",
-          Map.of("", 1.0, "m", 1.0, "cm", 1e-2, "mm", 1e-3, "in", 0.0254));
-
-  // MN is left out: in any letter case it could as well be mN.
-  private static final Quantity FORCE =
-      new Quantity(
-          "force (N)",
-          "(restoring|spring|magnetic|magnet|total|axial|vertical)?(force|load|f[xyz]?)",
-          Map.of("", 1.0, "n", 1.0, "kn", 1e3, "lbf", 4.4482216152605));
-
   private ForceTableFile() {}
 
   /** The rows in m and N. Those with a missing value are left out, with a warning. */
   public static List<double[]> read(Path file, Consumer<Warning> warn) {
-    Cells cells = Cells.read(file);
     List<double[]> rows =
-        UserTable.naming(cells, DISPLACEMENT)
-            .or(() -> UserTable.naming(cells, FORCE))
+        UserTable.naming(
+                Cells.head(file),
+                cell -> Quantity.DISPLACEMENT.isNamedBy(cell) || Quantity.FORCE.isNamedBy(cell))
             .map(ForceTableFile::named)
-            .orElseGet(() -> bare(cells));
+            .orElseGet(() -> bare(Cells.read(file, ForceTable.ROW_LIMIT)));
     List<double[]> whole = rows.stream().filter(row -> !Double.isNaN(row[0] + row[1])).toList();
     if (whole.size() < rows.size()) {
       warn.accept(
@@ -45,9 +33,13 @@ public final class ForceTableFile {
   }
 
   private static List<double[]> named(UserTable table) {
-    double[] displacements = table.require(DISPLACEMENT);
-    double[] forces = table.require(FORCE);
-    return Indices.list(table.size(), i -> new double[] {displacements[i], forces[i]});
+    ToDoubleFunction<Cells.Row> displacement = table.require(Quantity.DISPLACEMENT);
+    ToDoubleFunction<Cells.Row> force = table.require(Quantity.FORCE);
+    List<double[]> rows = new ArrayList<>();
+    table.scan(
+        ForceTable.ROW_LIMIT,
+        row -> rows.add(new double[] {displacement.applyAsDouble(row), force.applyAsDouble(row)}));
+    return rows;
   }
 
   /** Two columns of numbers need no header. Words that are not understood might state a unit. */

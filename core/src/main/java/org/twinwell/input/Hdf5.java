@@ -20,9 +20,12 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinwell.model.BadInputException;
+import org.twinwell.util.Indices;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
@@ -33,7 +36,18 @@ final class Hdf5 implements ArrayFile {
 
   /** The attributes that any reader uses. jHDF cannot decode all others. */
   private static final List<String> ATTRIBUTES =
-      List.of("_FillValue", "missing_value", "scale_factor", "add_offset", "units");
+      List.of(
+          "_FillValue",
+          "missing_value",
+          "scale_factor",
+          "add_offset",
+          "units",
+          "standard_name",
+          "calendar",
+          "cf_role",
+          "ancillary_variables",
+          "flag_values",
+          "flag_meanings");
 
   private final Path file;
   private final HdfFile hdf;
@@ -59,12 +73,11 @@ final class Hdf5 implements ArrayFile {
    * Reads on a thread of its own, so that whatever a damaged file does to the library ends in a
    * message.
    */
-  static <T> T read(Path file, boolean zipped, Function<ArrayFile, T> reader) {
+  static <T> T read(Path file, Function<ArrayFile, T> reader) {
     FutureTask<T> reading =
         new FutureTask<>(
             () -> {
-              try (HdfFile hdf =
-                  zipped ? HdfFile.fromBytes(TextFile.bytes(file)) : new HdfFile(file)) {
+              try (HdfFile hdf = new HdfFile(file)) {
                 return reader.apply(new Hdf5(file, hdf));
               }
             });
@@ -107,7 +120,7 @@ final class Hdf5 implements ArrayFile {
 
   private Variable load(Dataset dataset) {
     int[] shape = dataset.getDimensions();
-    Variable.requireWithinLimit(file, dataset.getName(), shape);
+
     Attribute list = dataset.getAttribute("DIMENSION_LIST");
     // A coordinate is its own dimension; other variables point at theirs.
     List<String> dimensions =
@@ -125,21 +138,61 @@ final class Hdf5 implements ArrayFile {
     for (String key : ATTRIBUTES) {
       Attribute attribute = dataset.getAttribute(key);
       if (attribute != null && !attribute.isEmpty()) {
-        flatten(attribute.getData()).findFirst().ifPresent(value -> attributes.put(key, value));
+        List<Object> values = flatten(attribute.getData()).toList();
+        attributes.put(
+            key,
+            values.stream().allMatch(Number.class::isInstance)
+                ? Lists.numbers(values, value -> ((Number) value).doubleValue())
+                : values.get(0));
       }
     }
-    Object flat = dataset.isScalar() ? new Object[] {dataset.getData()} : dataset.getDataFlat();
-    List<String> strings =
-        flat instanceof Object[] objects
-            ? Arrays.stream(objects).filter(String.class::isInstance).map(Object::toString).toList()
-            : List.of();
+    // The two parts of a complex number lie along one more dimension, as Capytaine stores them
+    // itself.
+    boolean complex = dataset.isCompound();
     return new Variable(
-        dimensions,
-        shape,
-        index ->
-            Array.get(flat, index) instanceof Number number ? number.doubleValue() : Double.NaN,
-        strings,
-        attributes);
+        file,
+        dataset.getName(),
+        complex ? Lists.concat(List.of("complex"), dimensions) : dimensions,
+        complex ? IntStream.concat(IntStream.of(2), Arrays.stream(shape)).toArray() : shape,
+        attributes,
+        new Variable.Source() {
+          @Override
+          public IntToDoubleFunction block(int[] from, int[] count) {
+            Object flat =
+                complex
+                    ? ((Map<?, ?>) dataset.getData())
+                        .values().stream().flatMap(Hdf5::flatten).toArray()
+                    : Arrays.equals(count, shape)
+                        ? flat()
+                        : flatten(
+                                dataset.getData(
+                                    Arrays.stream(from).asLongStream().toArray(), count))
+                            .toArray();
+            return index ->
+                Array.get(flat, index) instanceof Number number ? number.doubleValue() : Double.NaN;
+          }
+
+          @Override
+          public List<String> strings() {
+            if (complex || !(flat() instanceof Object[] objects)) {
+              return List.of();
+            }
+            List<String> texts =
+                Stream.of(objects).filter(String.class::isInstance).map(Object::toString).toList();
+            // NetCDF may store a text as single letters along its last dimension.
+            int length =
+                shape.length > 1 && dataset.getDataType().getSize() == 1
+                    ? shape[shape.length - 1]
+                    : 1;
+            return Indices.list(
+                texts.size() / length,
+                i -> String.join("", texts.subList(i * length, (i + 1) * length)).trim());
+          }
+
+          private Object flat() {
+            return dataset.isScalar() ? new Object[] {dataset.getData()} : dataset.getDataFlat();
+          }
+        });
   }
 
   private static Stream<Object> flatten(Object data) {

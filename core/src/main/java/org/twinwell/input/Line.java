@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.StringTokenizer;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.twinwell.model.BadInputException;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
@@ -14,13 +13,14 @@ import org.twinwell.util.Text;
 /** One line of a user's file, which errors can point at. */
 public record Line(Path file, int number, String text) {
 
+  private static final long MOST_HELD = 384 << 20;
+
+  /** What a line and the numbers that are read from it take besides its letters. */
+  private static final int BYTES_OF_LINE = 120;
+
   /** The lines that are not blank. */
   public static List<Line> allOf(Path file) {
-    List<String> texts = TextFile.lines(file);
-    return IntStream.range(0, texts.size())
-        .filter(i -> !texts.get(i).isBlank())
-        .mapToObj(i -> new Line(file, i + 1, texts.get(i)))
-        .toList();
+    return head(file, Integer.MAX_VALUE);
   }
 
   /** Gives those lines to a reader until that returns false, and keeps none. */
@@ -34,10 +34,22 @@ public record Line(Path file, int number, String text) {
         });
   }
 
-  /** The first of them. */
+  /** The first of them. They may take a third of the heap. */
   public static List<Line> head(Path file, int count) {
     List<Line> lines = new ArrayList<>();
-    scan(file, line -> lines.add(line) && lines.size() < count);
+    long most = Math.min(MOST_HELD, Runtime.getRuntime().maxMemory() / 3);
+    long[] held = {0};
+    scan(
+        file,
+        line -> {
+          held[0] += BYTES_OF_LINE + line.text.length();
+          Require.that(
+              held[0] <= most,
+              "%s is too long: its lines pass the limit of %d MiB in memory. Is it the right file?",
+              file,
+              most >> 20);
+          return lines.add(line) && lines.size() < count;
+        });
     return lines;
   }
 

@@ -11,9 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.Predicate;
 import java.util.zip.GZIPInputStream;
 import org.twinwell.model.BadInputException;
@@ -22,33 +20,13 @@ import org.twinwell.util.Text;
 
 /** Reads a user's text file, whatever its encoding and line ends, gzipped or not. */
 public final class TextFile {
-  /** The most bytes in a file that is held whole, after unzipping. */
-  public static final int LIMIT = 128 << 20;
 
-  private TextFile() {}
-
-  /** The most bytes in a file that is read a line at a time. */
-  private static final long STREAM_LIMIT = 2L << 30;
+  /** The most bytes in a file, after unzipping. */
+  private static final long LIMIT = 2L << 30;
 
   private static final int LONGEST_LINE = 1 << 20;
 
-  /** The lines, without their ends. */
-  public static List<String> lines(Path file) {
-    List<String> lines = new ArrayList<>();
-    read(file, LIMIT, lines::add);
-    return lines;
-  }
-
-  /** Gives each line to a reader until that returns false, and keeps none. */
-  public static void scan(Path file, Predicate<String> reader) {
-    read(file, STREAM_LIMIT, reader);
-  }
-
-  public static byte[] bytes(Path file) {
-    byte[] bytes = head(file, LIMIT + 1);
-    requireWithin(file, bytes.length, LIMIT);
-    return bytes;
-  }
+  private TextFile() {}
 
   /** The first bytes, after unzipping. */
   public static byte[] head(Path file, int count) {
@@ -67,7 +45,7 @@ public final class TextFile {
     Require.that(size <= limit, "%s is larger than the limit of %d MiB", file, limit >> 20);
   }
 
-  private static InputStream open(Path file) throws IOException {
+  static InputStream open(Path file) throws IOException {
     Require.that(!Files.isDirectory(file), "%s is a folder; give a file", file);
     InputStream raw = new BufferedInputStream(Files.newInputStream(file));
     try {
@@ -87,10 +65,11 @@ public final class TextFile {
     return first;
   }
 
+  /** Gives each line, without its end, to a reader until that returns false. */
   @SuppressWarnings("ReturnValueIgnored") // After the last line there is nothing to stop.
-  private static void read(Path file, long limit, Predicate<String> reader) {
+  static void scan(Path file, Predicate<String> reader) {
     try (InputStream in = open(file)) {
-      requireWithin(file, Files.size(file), limit);
+      requireWithin(file, Files.size(file), LIMIT);
       Charset charset = charset(peek(in));
       Reader text = new InputStreamReader(in, charset);
       char[] buffer = new char[1 << 16];
@@ -99,7 +78,7 @@ public final class TextFile {
       boolean afterReturn = false;
       for (int count = text.read(buffer); count >= 0; count = text.read(buffer)) {
         total += count;
-        requireWithin(file, total, limit);
+        requireWithin(file, total, LIMIT);
         int from = 0;
         for (int i = 0; i < count; i++) {
           char letter = buffer[i];

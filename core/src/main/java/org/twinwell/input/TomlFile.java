@@ -61,7 +61,9 @@ public record TomlFile(Path path, List<Entry> entries) {
   }
 
   public static TomlFile read(Path path) {
-    List<String> lines = TextFile.lines(path);
+    List<String> lines = new ArrayList<>();
+    int[] letters = {0};
+    TextFile.scan(path, line -> lines.add(line) && (letters[0] += line.length() + 1) < LIMIT);
     String text = String.join("\n", lines) + "\n";
     Require.that(
         text.length() < LIMIT && text.chars().filter(c -> c == '[' || c == '{').count() < 256,

@@ -1,87 +1,230 @@
 package org.twinwell.input;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.twinwell.model.BadInputException;
+import org.twinwell.util.Indices;
+import org.twinwell.util.Lists;
+import org.twinwell.util.Require;
 
 /**
  * A user's table with a header that names its columns. Titles may stand above it, and units within
- * or below it.
+ * or below it. It is read a row at a time.
  */
 public final class UserTable {
+  private static final String BRACKETS = "(?:\\s*+(?:\\([^)]*+\\)|\\[[^\\]]*+]))";
+
+  /** Where spaces part the cells, a name is one word with its brackets, or runs to a wider gap. */
+  private static final List<Pattern> NAMES =
+      List.of(
+          Pattern.compile(
+              "\"[^\"]*+\"|(?:[^\\s(\\[]++|" + BRACKETS + ")" + BRACKETS + "*+[^\\s(\\[]*+|\\S++"),
+          Pattern.compile("\\S++(?: \\S++)*+"));
+
+  private static final Pattern UNIT =
+      Pattern.compile("(?i)[(\\[].*|[cm]?m|ft|s|sec|kg|k?N|Hz|rad/s");
+  private static final List<String> DATE_PARTS =
+      List.of("year", "month", "day", "hour", "minute", "second");
+
   private final Cells cells;
   private final Cells.Row header;
-  private final Cells.Row units;
-  private final List<Cells.Row> rows;
+  private final Cells.Row last;
+  private final List<Cells.Row> sample;
+  private final Alignment alignment;
+  private final List<Heading> headings;
 
-  private UserTable(Cells cells, int header, int first) {
+  /** One way to read a header. */
+  private record Names(List<String> names, List<MatchResult> places) {}
+
+  private UserTable(Cells cells, int at) {
     this.cells = cells;
-    this.header = cells.rows().get(header);
-    units =
-        first > header + 1
-            ? cells.rows().get(header + 1)
-            : new Cells.Row(this.header.line(), List.of());
-    rows = cells.rows().subList(first, cells.rows().size());
-    rows.forEach(row -> row.requireWithin(this.header.width()));
-  }
-
-  /** The table whose header names a quantity, if there is one. */
-  public static Optional<UserTable> naming(Cells cells, Quantity quantity) {
     List<Cells.Row> rows = cells.rows();
-    int first = 0;
-    while (first < rows.size() && rows.get(first).numbers() < 2) {
-      first++;
-    }
-    for (int header = first - 1; header >= 0; header--) {
-      if (rows.get(header).width() > 1
-          && rows.get(header).cells().stream()
-              .anyMatch(cell -> quantity.unitIn(cell, "").isPresent())) {
-        int next = header + 1;
-        return Optional.of(
-            new UserTable(
-                cells, header, next < first && rows.get(next).numbers() == 0 ? next + 1 : next));
+    header = rows.get(at);
+    boolean hasUnits =
+        at + 1 < rows.size()
+            && rows.get(at + 1).numbers() == 0
+            && rows.get(at + 1).cells().stream()
+                .noneMatch(cell -> cell.matches(".*\\d\\d.*|(?i:nan)|MM"));
+    last = rows.get(hasUnits ? at + 1 : at);
+    sample = rows.stream().skip(at + 1L).filter(row -> row.numbers() > 1).toList();
+    int width = sample.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+    List<Names> readings = readings(cells, header).flatMap(each -> variants(each, width)).toList();
+    Names chosen =
+        readings.stream()
+            .filter(each -> each.names.size() == width)
+            .findFirst()
+            .orElse(readings.get(0));
+    alignment = new Alignment(cells, chosen.names, chosen.places, sample);
+    Cells.Row units =
+        hasUnits ? units(chosen, readings.get(0)) : new Cells.Row(header.line(), List.of());
+    headings =
+        Indices.list(chosen.names.size(), i -> new Heading(chosen.names.get(i), units.cell(i), ""));
+  }
+
+  /**
+   * The table whose header has a cell that passes a test. Of such lines before its numbers begin,
+   * the last is the header.
+   */
+  public static Optional<UserTable> naming(Cells cells, Predicate<String> names) {
+    List<Cells.Row> rows = cells.rows();
+    int found = -1;
+    for (int at = 0; at < rows.size() && (found < 0 || rows.get(at).numbers() < 2); at++) {
+      Cells.Row row = rows.get(at);
+      if (row.width() > 1
+          && row.numbers() < 2
+          && readings(cells, row).anyMatch(each -> each.names.stream().anyMatch(names))) {
+        found = at;
       }
     }
-    return Optional.empty();
+    return found < 0 ? Optional.empty() : Optional.of(new UserTable(cells, found));
   }
 
-  public int size() {
-    return rows.size();
+  private static Stream<Names> readings(Cells cells, Cells.Row row) {
+    return !cells.isSpaced()
+        ? Stream.of(new Names(row.cells(), List.of()))
+        : NAMES.stream()
+            .map(pattern -> pattern.matcher(row.line().text()).results().toList())
+            .map(places -> new Names(Lists.map(places, Cells::unquoted), places));
   }
 
-  public Line line(int row) {
-    return rows.get(row).line();
-  }
-
-  public Line header() {
-    return header.line();
-  }
-
-  /** The column of a quantity in SI units, if there is one. */
-  public Optional<double[]> find(Quantity quantity) {
-    Optional<double[]> found = Optional.empty();
-    for (int i = 0; i < header.cells().size(); i++) {
-      Optional<String> unit = quantity.unitIn(header.cell(i), units.cell(i));
-      // One letter can name several quantities; the unit tells which.
-      if (unit.isEmpty()
-          || (!quantity.units().containsKey(unit.get())
-              && Quantity.plain(header.cell(i).split("[(\\[]", 2)[0]).equals("f"))) {
-        continue;
-      }
-      double factor =
-          quantity.factor(header.cell(i), unit.get(), why -> header().refusal("%s", why));
-      if (found.isPresent()) {
-        throw header().refusal("two columns give %s; keep one", quantity.title());
-      }
-      int column = i;
-      found =
-          Optional.of(
-              rows.stream().mapToDouble(row -> factor * cells.number(row, column)).toArray());
+  /**
+   * A header as it stands, and as it reads if its marks or its dates are spread otherwise than the
+   * rows' are.
+   */
+  private Stream<Names> variants(Names given, int width) {
+    List<String> names = new ArrayList<>(given.names);
+    int time = Indices.first(names.size(), i -> names.get(i).matches("(?i).*(date|time).*"));
+    int extra = width - names.size();
+    List<String> first = sample.isEmpty() ? List.of() : sample.get(0).cells();
+    if (extra < 0 && !sample.isEmpty() && Quantity.plain(names.get(0)).isEmpty()) {
+      // A mark of any kind, or the tab after one.
+      names.remove(0);
+    } else if (cells.isSpaced()
+        && time >= 0
+        && extra == -1
+        && time < first.size()
+        && first.get(time).contains(":")
+        && names.get(time + 1).matches("(?i).*time.*")) {
+      names.set(time, names.get(time) + " " + names.remove(time + 1));
+    } else if (cells.isSpaced()
+        && time >= 0
+        && extra > 1
+        && extra < DATE_PARTS.size()
+        && time + extra < first.size()
+        && String.join(" ", first.subList(time, time + extra + 1)).matches("\\d{4}( \\d\\d?)+")) {
+      names.remove(time);
+      names.addAll(time, DATE_PARTS.subList(0, extra + 1));
     }
-    return found;
+    return Stream.of(given, new Names(names, List.of()));
   }
 
-  public double[] require(Quantity quantity) {
-    return find(quantity)
-        .orElseThrow(() -> header().refusal("there is no column %s", quantity.title()));
+  /**
+   * The row under the header. It is a remark unless it has a cell for each name, or looks like
+   * units.
+   */
+  private Cells.Row units(Names chosen, Names written) {
+    int count = last.cells().size();
+    if (!cells.isSpaced()
+        ? count <= chosen.names.size() || last.width() <= chosen.names.size()
+        : count == chosen.names.size()) {
+      return last;
+    }
+    if (count == written.names.size()) {
+      return new Cells.Row(
+          last.line(),
+          Lists.map(
+              chosen.names,
+              name -> written.names.contains(name) ? last.cell(written.names.indexOf(name)) : ""));
+    }
+    return last.cells().stream().noneMatch(cell -> UNIT.matcher(cell).matches())
+        ? new Cells.Row(last.line(), List.of())
+        : new Alignment(cells, chosen.names, chosen.places, List.of())
+            .inPlace(last)
+            .or(() -> alignment.inPlace(last))
+            .orElseThrow(
+                () ->
+                    last.line()
+                        .refusal(
+                            "these units do not line up with the header; give each column one, or"
+                                + " write them in the header"));
+  }
+
+  public Cells cells() {
+    return cells;
+  }
+
+  public List<Heading> headings() {
+    return headings;
+  }
+
+  /** Some of its first rows. */
+  public List<Cells.Row> sample() {
+    return sample.stream().flatMap(row -> alignment.tryAlign(row).stream()).toList();
+  }
+
+  public BadInputException refusal(String why) {
+    return header.line().refusal("%s", why);
+  }
+
+  /**
+   * Gives a reader each row, with its cells under their names. One too short to hold a record has
+   * none.
+   */
+  public void scan(Consumer<Cells.Row> reader) {
+    cells.scanAfter(
+        last,
+        row -> {
+          // Downloads that were joined end to end repeat their header.
+          if (!row.cells().equals(header.cells()) && !row.cells().equals(last.cells())) {
+            reader.accept(
+                alignment
+                    .tryAlign(row)
+                    .or(
+                        () ->
+                            Optional.of(new Cells.Row(row.line(), List.of()))
+                                .filter(none -> row.numbers() < 2 && row.width() < headings.size()))
+                    .orElseThrow(() -> alignment.refusal(row)));
+          }
+        });
+  }
+
+  /** Gives a reader each row, and refuses a table with more than so many. */
+  public void scan(int mostRows, Consumer<Cells.Row> reader) {
+    int[] count = {0};
+    scan(
+        row -> {
+          Require.that(
+              ++count[0] <= mostRows,
+              "%s has more than the limit of %d rows",
+              cells.file(),
+              mostRows);
+          reader.accept(row);
+        });
+  }
+
+  /** What reads a quantity from a row in SI units, if a column gives it. */
+  public Optional<ToDoubleFunction<Cells.Row>> find(Quantity quantity) {
+    List<Integer> found = quantity.among(headings);
+    if (found.size() > 1) {
+      throw refusal("two columns give " + quantity.title + "; keep one");
+    }
+    return found.stream()
+        .findFirst()
+        .map(
+            column -> {
+              double factor = quantity.factor(headings.get(column), this::refusal);
+              return row -> factor * cells.number(row, column);
+            });
+  }
+
+  public ToDoubleFunction<Cells.Row> require(Quantity quantity) {
+    return find(quantity).orElseThrow(() -> refusal("there is no column " + quantity.title));
   }
 }

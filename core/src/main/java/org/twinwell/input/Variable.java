@@ -5,67 +5,147 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.twinwell.util.Indices;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
 /**
- * An array of a NetCDF or HDF5 file, of numbers or of strings.
- *
- * @param dimensions their names, slowest first
- * @param stored the elements as the file has them, in C order
- * @param attributes each a string, or the first of its numbers
+ * An array of a NetCDF or HDF5 file, of numbers or of strings. Its elements are read when they are
+ * first needed.
  */
-public record Variable(
-    List<String> dimensions,
-    int[] shape,
-    IntToDoubleFunction stored,
-    List<String> strings,
-    Map<String, Object> attributes) {
-  /** The most elements of one variable. */
-  private static final int LIMIT = 1 << 23;
+public final class Variable {
+  /** The most elements that are held of one variable. */
+  public static final int LIMIT = 1 << 23;
 
   /** What NetCDF leaves in a float or double that was never written. */
   private static final double UNWRITTEN = 9.9e36;
 
-  static void requireWithinLimit(Path file, String name, int[] shape) {
+  /** Reads the elements of a variable. */
+  interface Source {
+    /** Those of a block, in C order, as the file has them. */
+    IntToDoubleFunction block(int[] from, int[] count);
+
+    List<String> strings();
+  }
+
+  private final Path file;
+  private final String name;
+  private final List<String> dimensions;
+  private final int[] shape;
+
+  /** Each is a string, or an array of numbers. */
+  private final Map<String, Object> attributes;
+
+  private final Source source;
+  private @Nullable IntToDoubleFunction whole;
+
+  Variable(
+      Path file,
+      String name,
+      List<String> dimensions,
+      int[] shape,
+      Map<String, Object> attributes,
+      Source source) {
+    this.file = file;
+    this.name = name;
+    this.dimensions = dimensions;
+    this.shape = shape;
+    this.attributes = attributes;
+    this.source = source;
+  }
+
+  /** Their names, slowest first. */
+  public List<String> dimensions() {
+    return dimensions;
+  }
+
+  public int[] shape() {
+    return shape;
+  }
+
+  /** The elements in an array of a shape, however many. */
+  public static double size(int[] shape) {
+    return Arrays.stream(shape).asDoubleStream().reduce(1, (a, b) -> a * b);
+  }
+
+  /** Its elements, which must be within the limit. */
+  public int size() {
+    return held(shape);
+  }
+
+  private int held(int[] count) {
     Require.that(
-        Arrays.stream(shape).asDoubleStream().reduce(1, (a, b) -> a * Math.max(1, b)) <= LIMIT,
+        size(Arrays.stream(count).map(each -> Math.max(1, each)).toArray()) <= LIMIT,
         "%s: %s has more than the limit of %d values; save a smaller part of it",
         file,
         Text.quote(name),
         LIMIT);
+    return (int) size(count);
   }
 
-  public int size() {
-    return Arrays.stream(shape).reduce(1, (a, b) -> a * b);
+  /** The elements as they are stored, in C order. */
+  public IntToDoubleFunction stored() {
+    if (whole == null) {
+      held(shape);
+      whole = source.block(new int[shape.length], shape);
+    }
+    return whole;
   }
 
-  /** The elements as they are stored. */
   public double[] numbers() {
-    return Indices.map(size(), stored);
+    return Indices.map(size(), stored());
   }
 
-  /** The elements as CF defines them: unpacked, and NaN where they are missing. */
-  public IntToDoubleFunction unpacked() {
+  public List<String> strings() {
+    held(shape);
+    return source.strings();
+  }
+
+  /** A block's elements as CF defines them: unpacked, and NaN where they are missing. */
+  public IntToDoubleFunction unpacked(int[] from, int[] count) {
+    held(count);
+    IntToDoubleFunction block = Arrays.equals(count, shape) ? stored() : source.block(from, count);
     double fill = number("_FillValue", Double.NaN);
     double missing = number("missing_value", Double.NaN);
     double scale = number("scale_factor", 1);
     double offset = number("add_offset", 0);
     return index -> {
-      double value = stored.applyAsDouble(index);
+      double value = block.applyAsDouble(index);
       return value == fill || value == missing || Math.abs(value) > UNWRITTEN
           ? Double.NaN
           : value * scale + offset;
     };
   }
 
+  public IntToDoubleFunction unpacked() {
+    return unpacked(new int[shape.length], shape);
+  }
+
   private double number(String attribute, double otherwise) {
-    return attributes.get(attribute) instanceof Number number ? number.doubleValue() : otherwise;
+    return Arrays.stream(numbers(attribute)).findFirst().orElse(otherwise);
+  }
+
+  /** An attribute's numbers; none if it has none. */
+  public double[] numbers(String attribute) {
+    return attributes.get(attribute) instanceof double[] numbers ? numbers : new double[0];
   }
 
   /** An attribute's text; empty if it has none. */
   public String text(String attribute) {
     return attributes.get(attribute) instanceof String text ? text : "";
+  }
+
+  /** Where an element of a block lies in an array of a shape. */
+  static long index(int inBlock, int[] from, int[] count, int[] shape) {
+    long index = 0;
+    long stride = 1;
+    int left = inBlock;
+    for (int axis = shape.length - 1; axis >= 0; axis--) {
+      index += stride * (from[axis] + left % count[axis]);
+      left /= count[axis];
+      stride *= shape[axis];
+    }
+    return index;
   }
 }

@@ -27,6 +27,7 @@ public enum WarningCode {
   INFEASIBLE,
   NOT_CONVERGED,
   SEAS_SCALED,
+  PART_OF_YEAR,
   BACKEND,
   OLDER_ENGINE,
   UNCODED;

@@ -63,7 +63,10 @@ public final class Option<T> {
   public static final Option<Double> PEAK_ENHANCEMENT =
       number("peak-enhancement", "G", "JONSWAP's gamma. Default: 3.3.");
   public static final Option<Double> DURATION =
-      number("duration", "S", "Seconds in a record, after the start-up. Default: 1800.");
+      number(
+          "duration",
+          "S",
+          "Seconds in a record, after the start-up. It may take up to 2^20 steps. Default: 1800.");
   public static final Option<Integer> REALIZATIONS =
       count("realizations", "Records of each sea. Default: 10.");
   public static final Option<Double> MAX_STROKE =

@@ -148,11 +148,12 @@ record Seas(
     Digest digest =
         new Digest()
             .add(site.format())
+            .add(site.span())
             .add(site.records(), site.skipped(), site.meanHm0(), site.meanTe(), site.statedFlux());
     for (SeaState sea : site.states()) {
       digest.add(sea.hm0(), sea.tp(), sea.weight(), sea.shape().te(), sea.shape().hashCode());
     }
-    site.warnings().forEach(digest::add);
+    Warning.in(site.warnings()).forEach(each -> digest.add(each.code()));
     return digest.hex();
   }
 }

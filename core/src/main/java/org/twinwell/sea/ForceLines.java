@@ -85,8 +85,10 @@ record ForceLines(Units units, double duration, double[] gains) implements Seria
       double steps = duration / units.time() / Math.min(step, FORCING_ANGLE / (2 * omega));
       Require.that(
           steps <= MOST_STEPS,
-          "a record would take more than %d steps; lower `duration` and raise `realizations`",
-          MOST_STEPS);
+          "a record would take more than the limit of %d steps; lower `duration` to %s s for this"
+              + " buoy and sea, and raise `realizations`",
+          MOST_STEPS,
+          Math.floor(0.99 * duration * MOST_STEPS / steps));
       return Integer.highestOneBit(2 * (int) Math.ceil(steps) - 1);
     };
   }

@@ -45,7 +45,8 @@ public record SeaStudy(
     double shortest = 20 * peakPeriod;
     Require.that(
         duration >= shortest && duration <= 86_400,
-        "`duration` is %s; give %s s (20 peak periods) to a day",
+        "`duration` is %s; give at least %s s (20 peak periods). A record may last a day at most,"
+            + " and take 2^20 steps at most, which is often only a few hours",
         duration,
         shortest);
   }

@@ -2,17 +2,7 @@ package org.twinwell.sea;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Supplier;
-import org.twinwell.input.ArrayFile;
-import org.twinwell.input.Cells;
-import org.twinwell.input.Line;
-import org.twinwell.sea.read.Bins;
-import org.twinwell.sea.read.Ndbc;
-import org.twinwell.sea.read.ScatterTable;
-import org.twinwell.sea.read.SeaArrays;
-import org.twinwell.sea.read.SeaList;
-import org.twinwell.util.Require;
+import org.twinwell.sea.read.SiteFile;
 
 /**
  * The seas at a place.
@@ -22,6 +12,8 @@ import org.twinwell.util.Require;
  * @param meanHm0 over the records, in m
  * @param meanTe over the records, in s
  * @param statedFlux the mean of a list's own column of wave power, in W/m; NaN without one
+ * @param span the first and the last record's time, as in 2018-01-01T00:40/2018-12-31T23:40; empty
+ *     without times
  */
 public record Site(
     String format,
@@ -31,10 +23,24 @@ public record Site(
     double meanHm0,
     double meanTe,
     double statedFlux,
-    List<String> warnings) {
+    List<String> warnings,
+    String span) {
+  /** A site whose records have no times. */
+  public Site(
+      String format,
+      List<SeaState> states,
+      int records,
+      int skipped,
+      double meanHm0,
+      double meanTe,
+      double statedFlux,
+      List<String> warnings) {
+    this(format, states, records, skipped, meanHm0, meanTe, statedFlux, warnings, "");
+  }
+
   /**
    * Reads NDBC records, a time series as CSV or NetCDF, a list of sea states or a scatter table,
-   * gzipped or not.
+   * gzipped, zipped or neither.
    *
    * @param enhancement JONSWAP's γ, for files that give no spectra; 1 for Pierson–Moskowitz
    */
@@ -44,19 +50,6 @@ public record Site(
 
   /** Reads a site's file that has several places, or columns that are not clear. */
   public static Site read(Path file, double enhancement, SiteChoice choice) {
-    Supplier<Bins> bins = () -> new Bins(file, enhancement);
-    if (ArrayFile.recognises(file)) {
-      return SeaArrays.read(file, choice, bins.get());
-    }
-    boolean ndbc = Ndbc.recognises(Line.head(file, 5));
-    Optional<Site> list = ndbc ? Optional.empty() : SeaList.read(Cells.head(file), choice, bins);
-    if (list.isPresent()) {
-      return list.get();
-    }
-    Require.that(
-        choice.equals(SiteChoice.NONE),
-        "%s has no such column or place to choose; check or drop `column` and `place`",
-        file);
-    return ndbc ? Ndbc.read(file, bins.get()) : ScatterTable.read(Cells.read(file), bins.get());
+    return SiteFile.read(file, enhancement, choice);
   }
 }

@@ -102,7 +102,8 @@ public final class NetCdf {
   }
 
   /**
-   * Adds a variable, whose content writes all its values with the last dimension running fastest.
+   * Adds a variable, whose content writes all its values with the last dimension running fastest. A
+   * missing number is NaN, which only a coordinate may not hold.
    */
   public void variable(
       String name,
@@ -110,9 +111,11 @@ public final class NetCdf {
       List<String> over,
       Map<String, Attribute> described,
       AtomicFile.Content content) {
-    variables.put(
-        name,
-        new Entry(name, type, over, new TreeMap<>(described), content, type.bytes * size(over)));
+    Map<String, Attribute> all = new TreeMap<>(described);
+    if (type == Type.DOUBLE && !over.equals(List.of(name))) {
+      all.put("_FillValue", Attribute.of(type, Double.NaN));
+    }
+    variables.put(name, new Entry(name, type, over, all, content, type.bytes * size(over)));
   }
 
   public void write(OutputStream out) throws IOException {

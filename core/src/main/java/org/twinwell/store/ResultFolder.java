@@ -59,13 +59,13 @@ public final class ResultFolder implements Closeable {
   private final Map<String, String> checksums = new ConcurrentSkipListMap<>();
 
   /** The keys of {@code run.json}. */
-  private record Manifest(JsonNode run, List<String> files, @Nullable String inputs) {
+  private record Manifest(JsonNode run, List<String> files, @Nullable String inputs, int engine) {
     /**
-     * The first release did not record its inputs. Its results are shown with a notice of their
-     * age.
+     * Earlier engines did not record their inputs, or did so otherwise. Their results are shown
+     * with a notice of their age.
      */
     boolean hasInputsOf(RunIdentity identity) {
-      return inputs == null || inputs.equals(identity.inputs());
+      return inputs == null || engine < ENGINE || inputs.equals(identity.inputs());
     }
   }
 
@@ -126,7 +126,8 @@ public final class ResultFolder implements Closeable {
             Json.object("format", FORMAT)
                 .and("run", own.run())
                 .and("files", own.files())
-                .and("inputs", own.inputs()));
+                .and("inputs", own.inputs())
+                .and("engine", ENGINE));
     AtomicFile.write(path.resolve(RUN), true, out -> out.write(manifest));
   }
 

@@ -3,12 +3,16 @@ package org.twinwell.sea;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,6 +76,44 @@ class SeaRecordTest {
           .isCloseTo(4, within(1e-6));
     }
     assertThat(Mangler.mangle(file, 200, () -> Site.read(file, 1, choice))).isPositive();
+  }
+
+  private Path zip(String name, byte[] content, int times) throws IOException {
+    Path file = folder.resolve("download.nc");
+    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(file))) {
+      out.setLevel(1);
+      out.putNextEntry(new ZipEntry(name));
+      for (int i = 0; i < times; i++) {
+        out.write(content);
+      }
+    }
+    return file;
+  }
+
+  @Test
+  void aZipIsReadUnlessItUnpacksPastTheLimit() throws IOException {
+    assertIsTheRecord(Site.read(zip("../waves.csv", CLEAN.getBytes(StandardCharsets.UTF_8), 1), 1));
+    Path large = zip("waves.nc", new byte[1 << 20], 513);
+    assertThatThrownBy(() -> Site.read(large, 1)).hasMessageContaining("limit of 512 MiB");
+  }
+
+  @Test
+  void aFarPlaceIsWarnedOf() {
+    Path file = Path.of("src/test/resources/sea/era5.nc");
+    assertThat(Warning.in(Site.read(file, 1, new SiteChoice("46,-125", Map.of())).warnings()))
+        .anyMatch(
+            warning ->
+                warning.severity() == Warning.Severity.WARNING
+                    && warning.message().contains("111 km away"));
+  }
+
+  @Test
+  void aZeroCrossingPeriodAloneIsConvertedWithAWarning() throws IOException {
+    Site site = Site.read(save(CLEAN.replace("Tp", "Tz")), 1);
+    // For Pierson and Moskowitz, Te/Tz = Γ(5/4)·π^(1/4). The spectrum's tail is cut.
+    assertThat(site.meanTe()).isCloseTo(9 * 1.2067, withinPercentage(1));
+    assertThat(site.warnings())
+        .anyMatch(warning -> warning.contains("neither an energy nor a peak"));
   }
 
   @Test

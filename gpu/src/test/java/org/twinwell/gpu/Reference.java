@@ -173,13 +173,14 @@ final class Reference {
           expected.at("/trajectory/periods").intValue());
     }
     backend.advance(run);
-    for (int i = 0; i < 2; i++) {
+    // These trajectories magnify an error at their start up to 1,200 times, so rounding to single
+    // precision spoils them. The attractors below are checked in both precisions.
+    for (int i = 0; i < 2 && backend.info().precision() == Precision.F64; i++) {
       assertThat(run.state(2)[i])
           .as(name)
           .isCloseTo(
               expected.at("/trajectory/exact/" + i).doubleValue() / scale[i],
-              within(
-                  (backend.info().precision() == Precision.F64 ? 1e-5 : 1e-3) * (i == 0 ? y : v)));
+              within(1e-5 * (i == 0 ? y : v)));
     }
 
     Basins basins =

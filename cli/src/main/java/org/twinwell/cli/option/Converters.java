@@ -1,5 +1,7 @@
 package org.twinwell.cli.option;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import org.twinwell.input.Spelling;
 import org.twinwell.run.Span;
 import org.twinwell.util.Text;
@@ -14,9 +16,24 @@ public final class Converters {
     return line.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .registerConverter(Span.class, Converters::span)
+        .registerConverter(Path.class, Converters::path)
         .registerConverter(Double.class, Converters::number)
         .registerConverter(Integer.class, Converters::count)
         .registerConverter(int.class, Converters::count);
+  }
+
+  private static Path path(String text) {
+    try {
+      return Path.of(text);
+    } catch (InvalidPathException e) {
+      throw new TypeConversionException(unusable(e));
+    }
+  }
+
+  /** Why a text names no file. Java reads names in the encoding of the locale. */
+  public static String unusable(InvalidPathException e) {
+    return Text.quote(e.getInput())
+        + " is not a usable path. If it has accents, set LC_ALL=C.UTF-8";
   }
 
   /** One number, {@code lo:hi} or {@code lo:hi:count}. */

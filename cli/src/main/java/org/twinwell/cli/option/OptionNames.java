@@ -27,7 +27,7 @@ public final class OptionNames {
                   .flatMap(kind -> kind.options().stream())
                   .map(Object::toString),
               Stream.of(
-                      "backend buoy delta1 delta2 device law omegaN out set stiffness theta threads"
+                      "backend buoy coupling delta1 delta2 device law omegaN out set stiffness theta threads"
                           .split(" ", -1))
                   .map(name -> "`" + name + "`"))
           .collect(Collectors.toSet());

@@ -56,8 +56,13 @@ public final class SeaView implements View {
       out.line("No site was given, so every sea state counts the same.");
     } else {
       out.line(
-          "Site (%s): %d records used, %d skipped; mean Hm0 %s m, Te %s s.",
-          site.format(), site.records(), site.skipped(), site.meanHm0(), site.meanTe());
+          "Site (%s%s): %d records used, %d skipped; mean Hm0 %s m, Te %s s.",
+          site.format(),
+          site.span() == null ? "" : ", from " + site.span().replace('T', ' ').replace("/", " to "),
+          site.records(),
+          site.skipped(),
+          site.meanHm0(),
+          site.meanTe());
     }
     if (best.of("among") > 1) {
       DesignText.printChoice(best, (int) best.of("among") + " designs", saved.parameters(), out);

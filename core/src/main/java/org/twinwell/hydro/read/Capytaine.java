@@ -27,9 +27,12 @@ final class Capytaine {
   private final Map<String, Integer> index = new HashMap<>();
   private final Map<String, Optional<Variable>> loaded = new HashMap<>();
 
+  private final List<String> motions;
+
   private Capytaine(HydroFile file, ArrayFile source) {
     this.file = file;
     this.source = source;
+    motions = require("radiating_dof").strings();
   }
 
   static Coefficients read(HydroFile file, ArrayFile source) {
@@ -37,8 +40,7 @@ final class Capytaine {
   }
 
   private Coefficients coefficients() {
-    List<String> heaves =
-        require("radiating_dof").strings().stream().filter(name -> name.matches(HEAVE)).toList();
+    List<String> heaves = motions.stream().filter(name -> name.matches(HEAVE)).toList();
     List<Warning> warnings = new ArrayList<>();
     HydroFile.Chosen chosen =
         file.choose(
@@ -62,10 +64,12 @@ final class Capytaine {
         "%s holds a single frequency; a range is needed",
         file.path());
     Stream.of("added_mass", "radiation_damping").forEach(this::require);
+    // From version 3 the hydrostatics are given for each body, by its name.
+    List<String> bodies = find("body").map(Variable::strings).orElse(List.of());
+    index.put("body", bodies.size() > 1 ? bodies.indexOf(heave.replaceFirst("__[^_]*$", "")) : 0);
+    boolean ofThisBody = bodies.size() > 1 ? index.get("body") >= 0 : heaves.size() == 1;
     double mass =
-        heaves.size() == 1 && find("disp_mass").isPresent()
-            ? value("disp_mass")
-            : value("inertia_matrix");
+        ofThisBody && find("disp_mass").isPresent() ? value("disp_mass") : value("inertia_matrix");
     double stiffness = value("hydrostatic_stiffness");
     double infinite = Double.NaN;
     List<Sample> samples = new ArrayList<>();
@@ -105,12 +109,12 @@ final class Capytaine {
             stiffness,
             mass,
             value("water_depth"),
-            Double.NaN),
+            ofThisBody && !bodies.isEmpty() ? value("draught") : Double.NaN),
         Warning.texts(warnings));
   }
 
   private void move(String motion) {
-    index.put("radiating_dof", require("radiating_dof").strings().indexOf(motion));
+    index.put("radiating_dof", motions.indexOf(motion));
   }
 
   /** The part "re" or "im" of the total force, whose time factor is exp(−iωt). */
@@ -135,7 +139,7 @@ final class Capytaine {
     }
     int at = 0;
     for (int d = 0; d < variable.shape().length; d++) {
-      String dimension = variable.dimensions().get(d);
+      String dimension = variable.dimensions().get(d).replace("_pfnc_", "");
       int size = variable.shape()[d];
       Require.that(
           size == 1 || index.containsKey(dimension),

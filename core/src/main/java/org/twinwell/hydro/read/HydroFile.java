@@ -46,6 +46,9 @@ public record HydroFile(
   /** Files round their headings by less, in degrees. */
   private static final double SAME_HEADING = 0.5;
 
+  /** Every format shows itself within so many lines. */
+  private static final int HEAD_LINES = 5000;
+
   static final double USUAL_GRAVITY = 9.81;
 
   public HydroFile {
@@ -159,19 +162,19 @@ public record HydroFile(
           arrays ->
               Bemio.recognises(arrays) ? Bemio.read(this, arrays) : Capytaine.read(this, arrays));
     }
-    List<Line> lines = Line.allOf(path);
-    if (Aqwa.recognises(lines)) {
-      return Aqwa.read(this, lines);
+    List<Line> head = Line.head(path, HEAD_LINES);
+    if (Aqwa.recognises(head)) {
+      return Aqwa.read(this, Line.allOf(path));
     }
-    Optional<Path> nemoh = NemohCase.around(path, lines);
+    Optional<Path> nemoh = NemohCase.around(path, head);
     if (nemoh.isPresent()) {
       return NemohCase.read(this, nemoh.get());
     }
-    if (WamitReport.recognises(lines)) {
-      return WamitReport.read(this, lines);
+    if (WamitReport.recognises(head)) {
+      return WamitReport.read(this, Line.allOf(path));
     }
-    return WamitNumbers.recognises(lines)
-        ? WamitNumbers.read(this, lines)
+    return WamitNumbers.recognises(head)
+        ? WamitNumbers.read(this, Line.allOf(path))
         : CoefficientTable.read(this);
   }
 

@@ -101,8 +101,34 @@ final class WamitNumbers {
     heave.stream()
         .filter(row -> first.column.isInfinite(row[0]))
         .forEach(row -> scale.infinite = row[3]);
+    unswapLimits(heave, first, scale);
     return scale.toSi(
         file, lines.get(0).text().contains("WAMIT") ? "WAMIT" : "WAMIT or HAMS", first::omega);
+  }
+
+  /**
+   * The added mass at zero frequency exceeds that at infinity by (2/π)∫B/ω² dω. Capytaine 2.3.1
+   * exports each under the other's key.
+   */
+  private static void unswapLimits(List<double[]> heave, Reading first, WamitScale scale) {
+    double stated = scale.infinite;
+    double highest =
+        heave.stream()
+            .filter(row -> row[0] > 0 && Double.isFinite(row[3]))
+            .max(Comparator.comparingDouble(row -> first.omega(row[0])))
+            .map(row -> row[3])
+            .orElse(Double.NaN);
+    for (double[] row : heave) {
+      if (row[0] <= 0
+          && row[3] < stated
+          && Math.abs(row[3] - highest) < Math.abs(stated - highest)) {
+        scale.infinite = row[3];
+        scale.warnings.add(
+            WarningCode.DATA_REPAIRED.warning(
+                "The file's added mass at infinite frequency is above that at zero frequency, which"
+                    + " no body's is. The two are taken to be swapped."));
+      }
+    }
   }
 
   /** The file does not say, but Haskind's relation does. */

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,6 +61,8 @@ public final class Export {
     if (maps == null) {
       folders.add(result.folder());
     } else {
+      // A coordinate must be monotonic.
+      maps = maps.stream().sorted(Comparator.comparingDouble(MapComparison.Entry::gamma)).toList();
       maps.forEach(map -> folders.add(result.folder().resolve(map.folder())));
       stacked.add("gamma");
       axis(new Axis("gamma", "1", maps.stream().mapToDouble(MapComparison.Entry::gamma).toArray()));

@@ -26,7 +26,13 @@ public record SeaResults(
 
   /** What was read of a site. */
   public record SiteUsed(
-      String format, long records, long skipped, double meanHm0, double meanTe, int seaStates) {
+      String format,
+      long records,
+      long skipped,
+      double meanHm0,
+      double meanTe,
+      int seaStates,
+      @Nullable String span) {
     public static SiteUsed of(Site site) {
       return new SiteUsed(
           site.format(),
@@ -34,7 +40,8 @@ public record SeaResults(
           site.skipped(),
           site.meanHm0(),
           site.meanTe(),
-          site.states().size());
+          site.states().size(),
+          site.span().isEmpty() ? null : site.span());
     }
   }
 }

@@ -2,6 +2,7 @@ package org.twinwell.sea.read;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.twinwell.input.Quantity;
 import org.twinwell.model.BadInputException;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
@@ -26,7 +28,7 @@ import org.twinwell.util.Text;
  * <p>A bin keeps its records' mean variance, and their mean spectrum where they have one, so a
  * linear absorber's power is not changed by the pooling.
  */
-public final class Bins {
+final class Bins {
   private static final int UNPOOLED = 400;
 
   /** Once the records take so many numbers, each bin's are replaced by their mean. */
@@ -37,6 +39,9 @@ public final class Bins {
 
   /** Fewer gaps than this share hardly bias a year. */
   private static final double FEW_GAPS = 0.1;
+
+  /** Real densities pass 99, so only this marks a missing spectrum. */
+  private static final double SPECTRAL_FILL = 999;
 
   private static final double[] NO_SPECTRUM = {};
 
@@ -58,7 +63,19 @@ public final class Bins {
   private double periodSum;
   final List<Warning> warnings = new ArrayList<>();
 
-  public Bins(Path file, double enhancement) {
+  /** What the file is called in a summary. */
+  String format = "";
+
+  /** The mean of a list's own column of wave power, in W/m. */
+  double statedFlux = Double.NaN;
+
+  final Timeline timeline = new Timeline();
+
+  /** The weight of each timed record, in the order of the file; none if they count the same. */
+  private final double[] durations;
+
+  Bins(Path file, double enhancement, double[] durations) {
+    this.durations = durations;
     this.file = file;
     this.enhancement = enhancement;
     WaveSpectrum shape = WaveSpectrum.jonswap(1, enhancement);
@@ -79,7 +96,13 @@ public final class Bins {
         && period <= SeaState.LONGEST;
   }
 
-  void add(double hm0, double period, Period kind, double weight) {
+  /** The weight of the record that is added next, which has a time in seconds from 1970. */
+  double weightAt(double time) {
+    timeline.add(time);
+    return records < durations.length ? durations[records] : 1;
+  }
+
+  void add(double hm0, double period, Quantity kind, double weight) {
     keep(new Entry(hm0, period * energyPeriodOver(kind), weight, NO_SPECTRUM, NO_SPECTRUM));
   }
 
@@ -87,7 +110,7 @@ public final class Bins {
   void addChecked(
       double hm0,
       double period,
-      Period kind,
+      Quantity kind,
       double weight,
       Function<String, BadInputException> refusal) {
     if (!isPossible(hm0, period) || weight < 0) {
@@ -100,12 +123,12 @@ public final class Bins {
     add(hm0, period, kind, weight);
   }
 
-  private double energyPeriodOver(Period kind) {
+  private double energyPeriodOver(Quantity kind) {
     return switch (kind) {
-      case TE -> 1;
       case TP -> teOverTp;
       case TM01 -> teOverTm01;
       case TZ -> teOverTz;
+      default -> 1;
     };
   }
 
@@ -162,17 +185,24 @@ public final class Bins {
     return pools.values();
   }
 
-  void add(double[] frequencies, double[] densities) {
+  /** Adds a spectrum in m²/Hz, and tells whether it had all its values. */
+  boolean add(double[] frequencies, double[] densities, double time) {
+    if (!Arrays.stream(densities)
+        .allMatch(density -> density >= 0 && density < 1e30 && density != SPECTRAL_FILL)) {
+      skip();
+      return false;
+    }
     WaveSpectrum spectrum = new WaveSpectrum(frequencies, densities);
     // No sea is perfectly flat, so all zeros is a dead sensor.
     if (isPossible(spectrum.hm0(), spectrum.te())) {
-      keep(new Entry(spectrum.hm0(), spectrum.te(), 1, frequencies, densities));
+      keep(new Entry(spectrum.hm0(), spectrum.te(), weightAt(time), frequencies, densities));
     } else {
       skip();
     }
+    return true;
   }
 
-  Site site(String format, double statedFlux) {
+  Site site() {
     double total = entries.stream().mapToDouble(Entry::weight).sum();
     Require.that(
         total > 0 && Double.isFinite(total),
@@ -188,6 +218,12 @@ public final class Bins {
               skipped,
               skipped + records));
     }
+    if (durations.length > 0) {
+      warnings.add(
+          WarningCode.DATA_ASSUMED.note(
+              "The records are unevenly spaced, so each counts for the time that it stands for."));
+    }
+    timeline.doubt().ifPresent(warnings::add);
     return new Site(
         format,
         pools().stream().map(pool -> state(pool, total)).toList(),
@@ -196,7 +232,8 @@ public final class Bins {
         heightSum / totalWeight,
         periodSum / totalWeight,
         statedFlux,
-        Warning.texts(warnings));
+        Warning.texts(warnings),
+        timeline.span());
   }
 
   private SeaState state(List<Entry> pool, double total) {

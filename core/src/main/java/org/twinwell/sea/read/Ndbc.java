@@ -9,19 +9,17 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.twinwell.input.Line;
+import org.twinwell.input.Quantity;
 import org.twinwell.input.Spelling;
-import org.twinwell.sea.Site;
 import org.twinwell.util.Require;
 
 /**
  * The text files of NOAA's National Data Buoy Center. Several may be joined end to end, each with
  * its header.
  */
-public final class Ndbc {
+final class Ndbc {
   private static final Pattern HEADER =
       Pattern.compile("(?i)\\s*#?\\s*YY(YY)?\\s+MM\\s+DD\\s+hh\\s.*");
-  // Real densities pass 99, so only this marks a missing spectrum.
-  private static final double SPECTRAL_FILL = 999;
 
   /** A spectrum may lack its highest bins, as early years do, but must have this share of them. */
   private static final double FEWEST_BINS = 0.7;
@@ -39,6 +37,10 @@ public final class Ndbc {
   private final Map<List<Double>, double[]> axes = new HashMap<>();
   private List<String> header = List.of();
   private List<Double> frequencies = List.of();
+
+  /** That of the record in hand. */
+  private double time;
+
   private int spectra;
   private int oversaturated;
 
@@ -46,11 +48,11 @@ public final class Ndbc {
     this.bins = bins;
   }
 
-  public static boolean recognises(List<Line> head) {
+  static boolean recognises(List<Line> head) {
     return head.stream().anyMatch(line -> HEADER.matcher(line.text()).matches());
   }
 
-  public static Site read(Path file, Bins bins) {
+  static Bins read(Path file, Bins bins) {
     Ndbc ndbc = new Ndbc(bins);
     Line.scan(
         file,
@@ -64,8 +66,8 @@ public final class Ndbc {
             + " NDBC's direction and spreading files have the same header; give the density file"
             + " (swden, or a w in its name)",
         file);
-    return bins.site(
-        ndbc.spectra > 0 ? "NDBC spectra" : "NDBC standard meteorological", Double.NaN);
+    bins.format = ndbc.spectra > 0 ? "NDBC spectra" : "NDBC standard meteorological";
+    return bins;
   }
 
   private void take(Line line) {
@@ -73,6 +75,9 @@ public final class Ndbc {
     if (HEADER.matcher(line.text()).matches()) {
       readHeader(line);
     } else if (!header.isEmpty() && !words[0].startsWith("#")) {
+      int parts = header.size() > 4 && header.get(4).equals("MM") ? 5 : 4;
+      time =
+          words.length < parts ? Double.NaN : Dates.ofParts(Arrays.asList(words).subList(0, parts));
       takeRecord(line, words);
     }
   }
@@ -99,7 +104,7 @@ public final class Ndbc {
       double period =
           words.length < header.size() ? Double.NaN : value(line, words[header.indexOf("DPD")]);
       if (Bins.isPossible(height, period)) {
-        bins.add(height, period, Period.TP, 1);
+        bins.add(height, period, Quantity.TP, bins.weightAt(time));
       } else {
         bins.skip();
       }
@@ -153,10 +158,7 @@ public final class Ndbc {
   }
 
   private void takeSpectrum(List<Double> axis, double[] densities) {
-    if (!Arrays.stream(densities).allMatch(density -> density >= 0 && density != SPECTRAL_FILL)) {
-      bins.skip();
-      return;
-    }
+
     double[] hertz =
         axes.computeIfAbsent(axis, key -> key.stream().mapToDouble(each -> each).toArray());
     double saturation =
@@ -165,9 +167,10 @@ public final class Ndbc {
             .mapToDouble(i -> densities[i] * Math.pow(hertz[i], 5) / SATURATION)
             .average()
             .orElse(0);
-    spectra++;
-    oversaturated += saturation > OVERSATURATED ? 1 : 0;
-    bins.add(hertz, densities);
+    if (bins.add(hertz, densities, time)) {
+      spectra++;
+      oversaturated += saturation > OVERSATURATED ? 1 : 0;
+    }
   }
 
   private static double value(Line line, String word) {

@@ -1,51 +1,46 @@
 package org.twinwell.sea.read;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.twinwell.input.Heading;
 import org.twinwell.input.Quantity;
 import org.twinwell.model.BadInputException;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
 import org.twinwell.sea.SeaState;
-import org.twinwell.sea.Site;
 import org.twinwell.sea.SiteChoice;
-import org.twinwell.util.Indices;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Text;
 
 /**
  * Which columns of a record, or variables of a file, describe the sea, and how each row is taken.
  */
 final class SeaColumns {
-  private static final Map<String, Double> METRES =
-      Map.of(
-          "", 1.0, "m", 1.0, "meter", 1.0, "meters", 1.0, "metre", 1.0, "metres", 1.0, "cm", 0.01,
-          "mm", 0.001, "ft", 0.3048, "feet", 0.3048);
-  private static final Quantity HEIGHT =
-      new Quantity(
-          "Hm0 (m)",
-          "hm0|hmo|hs|hsig|hsign|swh|wvht|vhm0|wavehs|htsgw|sig(nificant)?(wave)?(height|ht)(hs|hm0)?|seasurfacewavesignificantheight|significantheightofcombinedwindwavesandswell",
-          METRES);
+  /** The periods of a sea and their titles, the most telling for its power first. */
+  private static final Map<Quantity, String> PERIODS =
+      new EnumMap<>(
+          Map.of(
+              Quantity.TE,
+              "energy period Te",
+              Quantity.TP,
+              "peak period Tp",
+              Quantity.TM01,
+              "mean period Tm01",
+              Quantity.TZ,
+              "zero-crossing period Tz"));
 
-  /** Names that serve where none of the above is there. */
-  private static final Quantity LOOSE_HEIGHT =
-      new Quantity("Hm0 (m)", "waveheight|vavh|vcar|h13", METRES);
-
-  private static final Quantity FLUX =
-      new Quantity(
-          "J (W/m)",
-          "j|flux|energyflux|omnidirectionalwavepower",
-          Map.of("", 1.0, "wm", 1.0, "kwm", 1e3));
   private static final String CLEAR_WEIGHT =
       "(weight(s|ing)?|prob(ability)?|(relative|annual)?(freq(uency)?(of)?)?occurr?ences?|(annual|total|numberof)hours|(hours|hrs|h|days)(per|a)?(year|yr|annum))(percent|pct)?";
 
@@ -53,22 +48,23 @@ final class SeaColumns {
   private static final String LOOSE_WEIGHT =
       "w|p|counts?|hours|hrs|percent(age)?(oftime)?|pct|share|fraction(oftime)?|frequency";
 
-  private static final String TIME = ".*(date|time).*|year|yr|yy(yy)?|month|day|hour|utc|gmt|epoch";
   private static final String ANY_PERIOD = ".*period.*|(wave|v)?t[a-z]?\\d*|mp\\d";
 
   /** Columns that are plainly no weight. */
   private static final String OTHER =
       "|unnamed\\d*|index|id|no|case|cluster|(sea)?state|name|.*(dir|heading|spread|depth|wind|temp|gamma|power|flux).*|dp|mwd|hmax|lat(itude)?|lon(g|gitude)?";
 
-  /** The quality flags of CDIP and Copernicus that mean doubtful, bad and missing. */
-  private static final Set<Double> BAD_FLAGS = Set.of(3.0, 4.0, 9.0);
-
   /** Beyond this share of impossible values, a unit or a column is wrong. */
   private static final double MOST_IMPOSSIBLE = 0.2;
 
-  /** A column, and the factor that takes it to SI. */
-  private record Column(int index, double factor) {
+  /** A column, the factor that takes it to SI, and its quality flags. */
+  private record Column(int index, double factor, List<Flag> flags) {
     double in(IntToDoubleFunction row) {
+      for (Flag flag : flags) {
+        if (flag.bad().contains(row.applyAsDouble(flag.column()))) {
+          return Double.NaN;
+        }
+      }
       double value = row.applyAsDouble(index);
       return isFill(value) ? Double.NaN : factor * value;
     }
@@ -82,14 +78,14 @@ final class SeaColumns {
     }
   }
 
-  private final List<String> names;
-  private final IntFunction<String> units;
+  private final List<Heading> headings;
+  private final IntFunction<List<Flag>> declared;
   private final SiteChoice choice;
   private final Function<String, BadInputException> refusal;
   private final Column height;
-  private final Map<Period, Column> periods = new EnumMap<>(Period.class);
+  private final Map<Quantity, Column> periods = new EnumMap<>(Quantity.class);
   private final Optional<Column> flux;
-  private final List<Integer> flags;
+
   private final List<Warning> remarks = new ArrayList<>();
   private final int weight;
   private double fluxSum;
@@ -100,23 +96,33 @@ final class SeaColumns {
   /**
    * Recognises the columns, or asks.
    *
-   * @param units the unit that stands apart from a column's name, or nothing
-   * @param isSeries whether the rows are known to be times
+   * @param declared the flags that a file declares for a column
+   * @param isSeries whether the rows are times
    */
   SeaColumns(
-      List<String> names,
-      IntFunction<String> units,
+      List<Heading> headings,
+      IntFunction<List<Flag>> declared,
       boolean isSeries,
       SiteChoice choice,
       Function<String, BadInputException> refusal) {
-    this.names = names;
-    this.units = units;
+    // Beside NORA3's tm1, or in seconds, tmp is the energy period and no temperature.
+    boolean nora = headings.stream().anyMatch(each -> each.plain().matches("tm[12]"));
+    this.headings =
+        Lists.map(
+            headings,
+            each ->
+                each.plain().equals("tmp")
+                        && each.standardName().isEmpty()
+                        && (nora || each.unit().equals("s"))
+                    ? new Heading(each.name(), each.unit(), Quantity.ENERGY_PERIOD)
+                    : each);
+    this.declared = declared;
     this.choice = choice;
     this.refusal = refusal;
     height =
-        chosen("hm0", HEIGHT)
-            .or(() -> only("hm0", HEIGHT))
-            .or(() -> only("hm0", LOOSE_HEIGHT))
+        chosen("hm0", Quantity.HEIGHT)
+            .or(() -> only("hm0", Quantity.HEIGHT))
+            .or(() -> only("hm0", Quantity.LOOSE_HEIGHT))
             .orElseThrow(
                 () ->
                     refusal.apply(
@@ -124,9 +130,8 @@ final class SeaColumns {
                             + quoted(matching(".+"))
                             + "; name one with `column` hm0=NAME"));
     findPeriods();
-    flux = naming(FLUX).size() == 1 ? only("j", FLUX) : Optional.empty();
-    flags = matching("waveflagprimary|" + Pattern.quote(plain(height.index)) + "qc");
-    weight = findWeight(isSeries || timeColumn(names) >= 0);
+    flux = Quantity.FLUX.among(headings).size() == 1 ? only("j", Quantity.FLUX) : Optional.empty();
+    weight = findWeight(isSeries);
   }
 
   /** Whether a header's cell names the height. */
@@ -134,17 +139,7 @@ final class SeaColumns {
     String given = choice.columns().get("hm0");
     return given != null
         ? cell.equalsIgnoreCase(given)
-        : Stream.of(HEIGHT, LOOSE_HEIGHT)
-            .anyMatch(quantity -> quantity.unitIn(cell, "").isPresent());
-  }
-
-  /** The first column of dates or times; −1 if there is none. */
-  static int timeColumn(List<String> names) {
-    return Indices.first(
-        names.size(),
-        i ->
-            plain(names.get(i)).matches(TIME)
-                && !plain(names.get(i)).matches(CLEAR_WEIGHT + "|" + LOOSE_WEIGHT));
+        : Quantity.HEIGHT.isNamedBy(cell) || Quantity.LOOSE_HEIGHT.isNamedBy(cell);
   }
 
   int heightColumn() {
@@ -152,19 +147,44 @@ final class SeaColumns {
   }
 
   private void findPeriods() {
-    for (Period kind : Period.values()) {
-      chosen(Text.label(kind), kind.quantity()).ifPresent(column -> periods.put(kind, column));
+    for (Quantity kind : PERIODS.keySet()) {
+      chosen(Text.label(kind), kind).ifPresent(column -> periods.put(kind, column));
     }
-    for (Period kind : periods.isEmpty() ? List.of(Period.TE, Period.TP) : List.<Period>of()) {
-      only(Text.label(kind), kind.quantity()).ifPresent(column -> periods.put(kind, column));
+    for (List<Quantity> kinds :
+        List.of(List.of(Quantity.TE, Quantity.TP), List.of(Quantity.TM01, Quantity.TZ))) {
+      if (periods.isEmpty()) {
+        kinds.forEach(
+            kind -> only(Text.label(kind), kind).ifPresent(column -> periods.put(kind, column)));
+      }
+    }
+    if (!periods.isEmpty()
+        && Collections.disjoint(periods.keySet(), Set.of(Quantity.TE, Quantity.TP))) {
+      remarks.add(
+          WarningCode.DATA_ASSUMED.warning(
+              "The file has neither an energy nor a peak period. The energy period is derived from"
+                  + " the shape of the `spectrum`, and that of a real sea can differ by a fifth."));
     }
     if (periods.isEmpty()) {
-      List<Integer> likely = matching(ANY_PERIOD + "|" + Period.TM01.names + "|" + Period.TZ.names);
+      List<Integer> likely =
+          IntStream.range(0, headings.size()).filter(this::isPeriod).boxed().toList();
       throw refusal.apply(
           "no column is clearly an energy or a peak period. The choices are "
               + quoted(likely.isEmpty() ? matching(".+") : likely)
               + "; say which kind one is with `column` te=NAME, tp=NAME, tm01=NAME or tz=NAME");
     }
+  }
+
+  private boolean isPeriod(int column) {
+    return plain(column).matches(ANY_PERIOD)
+        || PERIODS.keySet().stream().anyMatch(kind -> kind.among(headings).contains(column));
+  }
+
+  private List<Integer> flags() {
+    return Stream.concat(Stream.of(height), periods.values().stream())
+        .flatMap(column -> column.flags.stream())
+        .map(Flag::column)
+        .distinct()
+        .toList();
   }
 
   private int findWeight(boolean isSeries) {
@@ -184,13 +204,12 @@ final class SeaColumns {
     List<Integer> doubtful =
         isSeries
             ? matching(LOOSE_WEIGHT + "|.*(weight|prob|occur|duration).*")
-            : IntStream.range(0, names.size())
+            : IntStream.range(0, headings.size())
                 .filter(
                     i ->
                         !used.contains(i)
-                            && !flags.contains(i)
-                            && (!plain(i).matches(OTHER + "|" + ANY_PERIOD + "|" + Period.TZ.names)
-                                || names.get(i).contains("%")))
+                            && !flags().contains(i)
+                            && (!(plain(i).matches(OTHER) || isPeriod(i)) || name(i).contains("%")))
                 .boxed()
                 .toList();
     if (weights.isEmpty() && !doubtful.isEmpty()) {
@@ -203,32 +222,28 @@ final class SeaColumns {
     return weights.isEmpty() ? -1 : weights.get(0);
   }
 
-  private static String plain(String name) {
-    return Quantity.plain(name.split("[(\\[]", 2)[0]);
+  private String plain(int column) {
+    return headings.get(column).plain();
   }
 
-  private String plain(int column) {
-    return plain(names.get(column));
+  private String name(int column) {
+    return headings.get(column).name();
   }
 
   private List<Integer> matching(String pattern) {
-    return IntStream.range(0, names.size()).filter(i -> plain(i).matches(pattern)).boxed().toList();
-  }
-
-  private List<Integer> naming(Quantity quantity) {
-    return IntStream.range(0, names.size())
-        .filter(i -> quantity.unitIn(names.get(i), "").isPresent())
+    return IntStream.range(0, headings.size())
+        .filter(i -> plain(i).matches(pattern))
         .boxed()
         .toList();
   }
 
   private String quoted(List<Integer> columns) {
-    return Text.list(columns.stream().map(names::get).map(Text::quote).toList());
+    return Text.list(columns.stream().map(this::name).map(Text::quote).toList());
   }
 
   private int named(String name) {
-    return IntStream.range(0, names.size())
-        .filter(i -> names.get(i).equalsIgnoreCase(name))
+    return IntStream.range(0, headings.size())
+        .filter(i -> name(i).equalsIgnoreCase(name))
         .findFirst()
         .orElseThrow(
             () ->
@@ -241,54 +256,54 @@ final class SeaColumns {
   private Optional<Column> chosen(String kind, Quantity quantity) {
     return Optional.ofNullable(choice.columns().get(kind))
         .map(this::named)
-        .map(
-            index ->
-                column(
-                    index,
-                    quantity.unitIn(names.get(index), "").isPresent()
-                        ? quantity
-                        : new Quantity(
-                            quantity.title(), Pattern.quote(plain(index)), quantity.units())));
+        .map(index -> column(index, quantity));
   }
 
   private Optional<Column> only(String kind, Quantity quantity) {
-    List<Integer> found = naming(quantity);
+    List<Integer> found = quantity.among(headings);
     if (found.size() > 1) {
       throw refusal.apply(
           Text.message(
               "%s all give %s; pick one with `column` %s=NAME",
-              quoted(found), quantity.title(), kind));
+              quoted(found), quantity.title, kind));
     }
     return found.stream().findFirst().map(index -> column(index, quantity));
   }
 
   private Column column(int index, Quantity quantity) {
-    return new Column(
-        index,
-        quantity.factor(
-            names.get(index),
-            quantity.unitIn(names.get(index), units.apply(index)).orElse(""),
-            refusal));
+    List<Flag> flags = new ArrayList<>(declared.apply(index));
+    matching(Flag.namesFor(plain(index))).stream()
+        .filter(column -> flags.stream().noneMatch(flag -> flag.column() == column))
+        .forEach(column -> flags.add(new Flag(column, Flag.USUALLY_BAD)));
+    return new Column(index, quantity.factor(headings.get(index), refusal), flags);
   }
 
   boolean hasHeight(IntToDoubleFunction row) {
-    return !Double.isNaN(height.in(row));
+    return !Double.isNaN(new Column(height.index, height.factor, List.of()).in(row));
   }
 
-  /** Adds a row to the bins, or counts it as a gap. A weighted row must be a possible sea. */
-  void take(IntToDoubleFunction row, Bins bins, Function<String, BadInputException> rowRefusal) {
+  /**
+   * Adds a row to the bins, or counts it as a gap. A weighted row must be a possible sea.
+   *
+   * @param duration gives the weight of a usable row, unless a column does
+   */
+  void take(
+      IntToDoubleFunction row,
+      DoubleSupplier duration,
+      Bins bins,
+      Function<String, BadInputException> rowRefusal) {
     double hm0 = height.in(row);
-    double share = weight < 0 ? 1 : row.applyAsDouble(weight);
-    boolean flagged = flags.stream().anyMatch(flag -> BAD_FLAGS.contains(row.applyAsDouble(flag)));
-    for (Map.Entry<Period, Column> each : periods.entrySet()) {
+    double given = weight < 0 ? 1 : row.applyAsDouble(weight);
+    for (Map.Entry<Quantity, Column> each : periods.entrySet()) {
       double period = each.getValue().in(row);
-      if (flagged || Double.isNaN(hm0 + period + share)) {
+      if (Double.isNaN(hm0 + period + given)) {
         continue;
       }
       if (weight < 0 && !Bins.isPossible(hm0, period)) {
         impossible += hm0 > 0 && period > 0 ? 1 : 0;
         break;
       }
+      double share = weight < 0 ? duration.getAsDouble() : given;
       bins.addChecked(hm0, period, each.getKey(), share, rowRefusal);
       // A flux is larger than any fill value of a height.
       double stated =
@@ -301,8 +316,8 @@ final class SeaColumns {
     bins.skip();
   }
 
-  /** The site, with a note of what was taken. */
-  Site site(Bins bins, String format) {
+  /** The bins, with a note of what was taken. */
+  Bins finish(Bins bins) {
     if (impossible > MOST_IMPOSSIBLE * (taken + impossible)) {
       throw refusal.apply(
           impossible
@@ -312,24 +327,23 @@ final class SeaColumns {
     bins.warnings.add(
         WarningCode.DATA_ASSUMED.note(
             "The significant height is %s, and %s%s%s%s",
-            Text.quote(names.get(height.index)),
+            Text.quote(name(height.index)),
             periods.entrySet().stream()
                 .map(
                     each ->
                         "the "
-                            + each.getKey().title
+                            + PERIODS.get(each.getKey())
                             + " is "
-                            + Text.quote(names.get(each.getValue().index)))
+                            + Text.quote(name(each.getValue().index)))
                 .collect(Collectors.joining("; where that is missing, ")),
-            weight < 0
-                ? ". Every row counts the same."
-                : ". The weight is " + Text.quote(names.get(weight)) + ".",
-            flux.map(column -> " The wave power is " + Text.quote(names.get(column.index)) + ".")
+            weight < 0 ? "." : ". The weight is " + Text.quote(name(weight)) + ".",
+            flux.map(column -> " The wave power is " + Text.quote(name(column.index)) + ".")
                 .orElse(""),
-            flags.isEmpty()
+            flags().isEmpty()
                 ? ""
-                : " Rows that " + quoted(flags) + " marks as doubtful or bad are skipped."));
+                : " Values that " + quoted(flags()) + " marks as doubtful or bad are skipped."));
     bins.warnings.addAll(remarks);
-    return bins.site(format, fluxSum / weightSum);
+    bins.statedFlux = fluxSum / weightSum;
+    return bins;
   }
 }

@@ -1,72 +1,56 @@
 package org.twinwell.sea.read;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.twinwell.input.Cells;
-import org.twinwell.input.Quantity;
+import org.twinwell.input.Heading;
 import org.twinwell.input.Spelling;
-import org.twinwell.model.WarningCode;
-import org.twinwell.sea.Site;
+import org.twinwell.input.UserTable;
+import org.twinwell.model.Warning;
 import org.twinwell.sea.SiteChoice;
 import org.twinwell.util.Indices;
 import org.twinwell.util.Lists;
 
-/** A table with a row for each time or each sea state. It is read a row at a time. */
-public final class SeaList {
+/** A table with a row for each time or each sea state. */
+final class SeaList {
   /** A hindcast numbers the columns of its places from 0. */
   private static final Pattern NUMBERED = Pattern.compile("(.+)_(\\d{1,9})");
 
-  private static final int MOST_PLACES = 1000;
+  private static final int MOST_PLACES = 20_000;
 
-  private final Cells cells;
-  private final Cells.Row header;
-  private final Cells.Row units;
+  private final UserTable table;
   private final SiteChoice choice;
   private final int station;
   private final int latitude;
   private final int longitude;
-  private final int width;
   private final List<Place> places = new ArrayList<>();
+  private final Map<Place, Integer> indices = new HashMap<>();
 
-  private SeaList(Cells cells, int at, SiteChoice choice) {
-    this.cells = cells;
+  private SeaList(UserTable table, SiteChoice choice) {
+    this.table = table;
     this.choice = choice;
-    header = cells.rows().get(at);
-    Cells.Row below = cells.rows().get(Math.min(cells.rows().size() - 1, at + 1));
-    units =
-        below.numbers() == 0
-                && !below.equals(header)
-                && below.cells().stream().noneMatch(cell -> cell.matches("(?i).*\\d\\d.*|nan|mm"))
-            ? below
-            : new Cells.Row(header.line(), List.of());
-    station = column("station(id|name)?|site(id|name)?|location(id)?|buoy(id)?|gid");
-    latitude = column("lat(itude)?");
-    longitude = column("lon(g|gitude)?");
-    width = header.width();
+    station = column(Place.STATION);
+    // SWAN gives its points in the units of its grid.
+    latitude = column("lat(itude)?|yp");
+    longitude = column("lon(g|gitude)?|xp");
   }
 
-  /** The site, if a header names a height. */
-  public static Optional<Site> read(Cells cells, SiteChoice choice, Supplier<Bins> bins) {
-    List<Cells.Row> rows = cells.rows();
-    int found = -1;
-    // Of lines that name it before its numbers begin, the last is the header.
-    for (int at = 0; at < rows.size() && (found < 0 || rows.get(at).numbers() < 2); at++) {
-      Cells.Row row = rows.get(at);
-      boolean names =
-          row.width() > 1
-              && row.numbers() < 2
-              && row.cells().stream()
-                  .anyMatch(
-                      cell ->
-                          SeaColumns.isHeight(cell, choice)
-                              || SeaColumns.isHeight(unnumbered(cell), choice));
-      found = names ? at : found;
-    }
-    return found < 0 ? Optional.empty() : Optional.of(new SeaList(cells, found, choice).site(bins));
+  /** The records, if a header names a height. */
+  static Optional<Bins> read(Cells cells, SiteChoice choice, Supplier<Bins> bins) {
+    return UserTable.naming(
+            cells,
+            cell ->
+                SeaColumns.isHeight(cell, choice) || SeaColumns.isHeight(unnumbered(cell), choice))
+        .map(table -> new SeaList(table, choice).records(bins));
   }
 
   private static String unnumbered(String name) {
@@ -75,80 +59,65 @@ public final class SeaList {
 
   private int column(String pattern) {
     return Indices.first(
-        header.cells().size(),
-        i -> Quantity.plain(header.cell(i).split("[(\\[]", 2)[0]).matches(pattern));
+        table.headings().size(), i -> table.headings().get(i).plain().matches(pattern));
   }
 
-  private Site site(Supplier<Bins> bins) {
+  private Bins records(Supplier<Bins> bins) {
     List<String> suffixes =
-        header.cells().stream()
+        table.headings().stream()
+            .map(Heading::name)
             .filter(
-                cell ->
-                    !SeaColumns.isHeight(cell, choice)
-                        && SeaColumns.isHeight(unnumbered(cell), choice))
-            .map(cell -> cell.substring(unnumbered(cell).length()))
+                name ->
+                    !SeaColumns.isHeight(name, choice)
+                        && SeaColumns.isHeight(unnumbered(name), choice))
+            .map(name -> name.substring(unnumbered(name).length()))
             .distinct()
             .toList();
+    Path file = table.cells().file();
     if (!suffixes.isEmpty()) {
-      String own =
-          suffixes.get(
-              Place.among(
-                  Lists.map(suffixes, suffix -> new Place(suffix, Double.NaN, Double.NaN)),
-                  choice.place(),
-                  cells.file()));
+      List<Place> numbered =
+          Lists.map(suffixes, suffix -> new Place(suffix, Double.NaN, Double.NaN));
+      String own = suffixes.get(Place.among(numbered, choice.place(), file, said -> {}));
+      UnaryOperator<String> renamed =
+          name ->
+              name.endsWith(own)
+                  ? unnumbered(name)
+                  : suffixes.stream().anyMatch(name::endsWith) ? "" : name;
       return read(
               Lists.map(
-                  header.cells(),
-                  cell ->
-                      cell.endsWith(own)
-                          ? unnumbered(cell)
-                          : suffixes.stream().anyMatch(cell::endsWith) ? "" : cell),
+                  table.headings(),
+                  each -> new Heading(renamed.apply(each.name()), each.unit(), "")),
               bins.get(),
               0)
           .get();
     }
-    Supplier<Site> first = read(header.cells(), bins.get(), 0);
-    int chosen = places.isEmpty() ? 0 : Place.among(places, choice.place(), cells.file());
-    return (chosen == 0 ? first : read(header.cells(), bins.get(), chosen)).get();
+    Supplier<Bins> first = read(table.headings(), bins.get(), 0);
+    List<Warning> said = new ArrayList<>();
+    int chosen = places.isEmpty() ? 0 : Place.among(places, choice.place(), file, said::add);
+    Bins records = (chosen == 0 ? first : read(table.headings(), bins.get(), chosen)).get();
+    records.warnings.addAll(0, said);
+    return records;
   }
 
   /** Takes the rows of one place, and lists the others as they are met. */
-  private Supplier<Site> read(List<String> names, Bins bins, int place) {
+  private Supplier<Bins> read(List<Heading> headings, Bins bins, int place) {
+    Optional<ToDoubleFunction<Cells.Row>> time = Dates.in(headings, table.sample());
+    boolean isSeries = time.isPresent() || column("year|yr|yy(yy)?|month|day|hour") >= 0;
     SeaColumns columns =
-        new SeaColumns(names, units::cell, false, choice, why -> header.line().refusal("%s", why));
-    int time = SeaColumns.timeColumn(names);
-    cells.scanAfter(
-        units.cells().isEmpty() ? header : units,
-        given -> {
-          // Downloads that were joined end to end repeat their header.
-          if (given.cells().equals(header.cells()) || given.cells().equals(units.cells())) {
-            return;
-          }
-          Cells.Row row = aligned(given, time);
-          IntToDoubleFunction values = column -> cells.number(row, column);
+        new SeaColumns(headings, column -> List.of(), isSeries, choice, table::refusal);
+    table.scan(
+        row -> {
+          IntToDoubleFunction values = column -> table.cells().number(row, column);
           if (placeOf(row, columns.hasHeight(values), place) == place) {
-            columns.take(values, bins, why -> row.line().refusal("%s", why));
+            columns.take(
+                values,
+                () -> time.map(each -> bins.weightAt(each.applyAsDouble(row))).orElse(1.0),
+                bins,
+                why -> row.line().refusal("%s", why));
           }
         });
-    return () -> {
-      if (places.size() > 1) {
-        bins.warnings.add(
-            WarningCode.DATA_ASSUMED.note("The place is " + places.get(place).describe() + "."));
-      }
-      return columns.site(bins, time < 0 ? "list of sea states" : "time series");
-    };
-  }
-
-  /** Where spaces part the cells, a date may take several. */
-  private Cells.Row aligned(Cells.Row row, int time) {
-    int extra = row.width() - width;
-    if (extra > 0 && cells.isSpaced() && time >= 0) {
-      List<String> joined = new ArrayList<>(row.cells());
-      joined.subList(time + 1, time + 1 + extra).clear();
-      return new Cells.Row(row.line(), joined);
-    }
-    row.requireWithin(width);
-    return row;
+    bins.format = isSeries ? "time series" : "list of sea states";
+    return () -> columns.finish(bins);
   }
 
   /** The index of a row's place. A place without any height, as on land, gets none. */
@@ -156,10 +125,12 @@ public final class SeaList {
     Place own =
         new Place(
             station < 0 ? "" : row.cell(station), degrees(row, latitude), degrees(row, longitude));
-    for (int i = 0; i < places.size(); i++) {
-      if (places.get(i).isSameAs(own)) {
-        return i;
-      }
+    int known =
+        indices.containsKey(own)
+            ? indices.get(own)
+            : Indices.first(places.size(), i -> places.get(i).isSameAs(own));
+    if (known >= 0) {
+      return known;
     }
     if (!hasHeight) {
       return own.name().isEmpty() && Double.isNaN(own.latitude()) ? otherwise : -1;
@@ -167,13 +138,15 @@ public final class SeaList {
     if (places.size() == MOST_PLACES) {
       throw row.line().refusal("there are more than %d places; keep the rows of one", MOST_PLACES);
     }
+    indices.put(own, places.size());
     places.add(own);
     return places.size() - 1;
   }
 
-  /** NaN unless it is a plain number. */
+  /** NaN unless it is a plain number, and no fill value. */
   private static double degrees(Cells.Row row, int column) {
-    double value = column < 0 ? Double.NaN : Spelling.number(row.cell(column).replace(',', '.'));
-    return Math.abs(value) <= 360 ? value : Double.NaN;
+    String cell = column < 0 ? "" : row.cell(column);
+    double value = Spelling.number(cell.replace(',', '.'));
+    return Math.abs(value) <= 360 || !cell.matches("-?9+(\\.[09]*)?") ? value : Double.NaN;
   }
 }

@@ -57,20 +57,53 @@ public final class Fixtures {
 
   /** With a length scale of 2 m. */
   static Path wamitReport(Path folder) throws IOException {
+    String rule = " " + "-".repeat(72) + "\n\n";
     return Files.writeString(
         folder.resolve("report.out"),
         Text.format(
-                " Gravity:  9.81  Length scale:  2.0%n Volumes (VOLX,VOLY,VOLZ): 7 7 7%n"
-                    + " C(3,3),C(3,4),C(3,5): %s 0 0%n",
-                STIFFNESS / 39_240)
-            + " Wave period = zero\n ADDED-MASS COEFFICIENTS\n 3 3 0.625\n"
+                """
+                 Gravity:     9.81000                Length scale:        2.00000
+                 Water depth:        infinite
+                 Volumes (VOLX,VOLY,VOLZ):           7.00000      7.00000      7.00000
+                 C(3,3),C(3,4),C(3,5):   %s      0.0000       0.0000
+
+                 Wave period = zero                                 Wavenumber = infinite
+                %s    ADDED-MASS COEFFICIENTS
+                     I     J         A(I,J)
+
+                     3     3   6.250000E-01
+                """,
+                STIFFNESS / 39_240, rule)
             + rows(
                 s ->
                     Text.format(
-                        " Wave period (sec) = %s%n ADDED-MASS AND DAMPING COEFFICIENTS%n 1 1 9 9%n"
-                            + " 3 3 %s %s%n HASKIND EXCITING FORCES AND MOMENTS%n Wave Heading"
-                            + " (deg) : 0%n 3 %s 10%n RESPONSE AMPLITUDE OPERATORS%n 3 1.0 0",
+                        """
+                         Wave period (sec) =  %.14E        Wavenumber (kL) =  %E
+                        %s    ADDED-MASS AND DAMPING COEFFICIENTS
+                             I     J         A(I,J)         B(I,J)
+
+                             1     1   9.000000E+00   9.000000E+00
+                             3     3   %.14E   %.14E
+
+                            DIFFRACTION EXCITING FORCES AND MOMENTS
+
+                          Wave Heading (deg) :      0
+
+                             I     Mod[Xh(I)]     Pha[Xh(I)]
+
+                             3   %.14E            10
+
+                            RESPONSE AMPLITUDE OPERATORS
+
+                          Wave Heading (deg) :      0
+
+                             I     Mod[Xh(I)]     Pha[Xh(I)]
+
+                             3   1.000000E+00             0
+                        """,
                         2 * Math.PI / s.omega(),
+                        2 * s.omega() * s.omega() / 9.81,
+                        rule,
                         s.addedMass() / 8000,
                         s.damping() / 8000 / s.omega(),
                         s.excitation() / 39_240)));
@@ -101,22 +134,26 @@ public final class Fixtures {
         "--- Environment\n1000 ! rho\n9.81\n0\n0 0\n--- Bodies\n1\n--- Body 1\nfloat.dat\n40 10\n"
             + axes
             + axes
-            + "0\n--- Load cases\n40 0.25 10\n");
+            + "0\n--- Load cases\n40 0.25 10\n1 0. 0.\n--- Post processing\n0 0.1 10.\n0\n");
     Files.writeString(
         Files.createDirectories(folder.resolve("mesh")).resolve("KH.dat"),
-        "0 0 0\n0 0 0\n0 0 " + STIFFNESS + "\n");
+        "0 0 0 0 0 0\n".repeat(2) + "0 0 " + STIFFNESS + " 0 0 0\n" + "0 0 0 0 0 0\n".repeat(3));
     Path results = Files.createDirectories(folder.resolve("results"));
-    String head = "VARIABLES=\"f (Hz)\"\n\"names\"\n";
-    String zone = "Zone t=\"Diffraction force\",I=  40,F=POINT\n";
+    String head = "VARIABLES=\"f (Hz)\"\n";
+    String zone = "Zone t=\"%s\",I=    40,F=POINT%n";
     Files.writeString(
         results.resolve("ExcitationForce.tec"),
-        head + zone + rows(s -> s.omega() / 2 / Math.PI + " 1 1 " + s.excitation() + " 0"));
+        head
+            + "\"abs(F   1   1)\" \"angle(F   1   1)\"\n\"abs(F   1   2)\" \"angle(F   1   2)\"\n"
+            + Text.format(zone, "Diffraction force - beta =   0.000 deg")
+            + rows(s -> s.omega() / 2 / Math.PI + " 1 1 " + s.excitation() + " 0"));
     return Files.writeString(
         results.resolve("RadiationCoefficients.tec"),
         head
-            + zone
-            + rows(s -> "1 1 1 1 1")
-            + zone
+            + "\"A   1   1\" \"B   1   1\"\n\"A   1   2\" \"B   1   2\"\n"
+            + Text.format(zone, "Motion of body    1 in DoF   1")
+            + rows(s -> s.omega() / 2 / Math.PI + " 1 1 1 1")
+            + Text.format(zone, "Motion of body    1 in DoF   2")
             + rows(s -> s.omega() / 2 / Math.PI + " 1 1 " + s.addedMass() + " " + s.damping()));
   }
 
@@ -253,16 +290,18 @@ public final class Fixtures {
     Path file = folder.resolve("bemio.h5");
     try (WritableHdfFile hdf = HdfFile.write(file)) {
       WritableGroup common = hdf.putGroup("simulation_parameters");
-      common.putDataset("rho", DENSITY);
-      common.putDataset("g", 9.81);
-      common.putDataset("w", BODY.stream().mapToDouble(Sample::omega).toArray());
-      hdf.putGroup("body1").putGroup("properties").putDataset("name", new String[] {"plate"});
+      common.putDataset("rho", column(DENSITY));
+      common.putDataset("g", column(9.81));
+      common.putDataset("w", column(BODY.stream().mapToDouble(Sample::omega).toArray()));
+      hdf.putGroup("body1").putGroup("properties").putDataset("name", "plate");
       WritableGroup own = hdf.putGroup("body2").putGroup("hydro_coeffs");
       own.putGroup("excitation")
           .putDataset("mag", heave(0, BODY.stream().mapToDouble(s -> s.excitation() / 9810)));
       WritableGroup mass = own.putGroup("added_mass");
       WritableGroup damping = own.putGroup("radiation_damping");
-      mass.putDataset("inf_freq", heave(8, DoubleStream.of(5)));
+      double[][] infinite = new double[6][12];
+      infinite[2][8] = 5;
+      mass.putDataset("inf_freq", infinite);
       if (byFrequency) {
         mass.putDataset("all", heave(8, BODY.stream().mapToDouble(s -> s.addedMass() / DENSITY)));
         damping.putDataset(
@@ -271,7 +310,7 @@ public final class Fixtures {
         double[] times = new Range(0, 20, 4001).values();
         double rate = Math.sqrt(1.36);
         WritableGroup response = damping.putGroup("impulse_response_fun");
-        response.putDataset("t", times);
+        response.putDataset("t", column(times));
         response.putDataset(
             "K",
             heave(
@@ -287,9 +326,14 @@ public final class Fixtures {
     return file;
   }
 
+  /** MATLAB has no vectors, only matrices of one column. */
+  private static double[][] column(double... values) {
+    return Arrays.stream(values).mapToObj(value -> new double[] {value}).toArray(double[][]::new);
+  }
+
   private static double[][][] heave(int column, DoubleStream values) {
     double[] own = values.toArray();
-    double[][][] all = new double[3][column + 1][own.length];
+    double[][][] all = new double[6][column == 0 ? 1 : 12][own.length];
     all[2][column] = own;
     return all;
   }

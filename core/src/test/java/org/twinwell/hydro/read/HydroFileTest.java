@@ -70,6 +70,32 @@ class HydroFileTest {
   }
 
   @Test
+  void capytaine3GivesEachBodyItsOwnHydrostatics() {
+    Coefficients read = second(Path.of("src/test/resources/hydro/capytaine-3.nc"), Double.NaN);
+    assertIsTheBody(read);
+    assertThat(List.of(read.statics().mass(), read.statics().draft(), read.statics().stiffness()))
+        .containsExactly(4000.0, 1.5, Fixtures.STIFFNESS);
+  }
+
+  @Test
+  void anAddedMassAtInfinityThatTheDataContradictIsReplaced() throws IOException {
+    Path file = Fixtures.wamitNumbers(folder, s -> 2 * Math.PI / s.omega());
+    Files.writeString(file, Files.readString(file).replace("0.0 3 3 5.0\n", "0.0 3 3 8.0\n"));
+    RadiationFit fit = RadiationFit.of(read(file), RadiationFit.AUTO);
+    assertThat(fit.addedMassInfinite()).isCloseTo(5000, withinPercentage(2));
+    assertThat(fit.warnings())
+        .anyMatch(warning -> warning.contains("8000 kg") && warning.contains("Ogilvie"));
+  }
+
+  @Test
+  void aTableFarPastItsLimitNamesTheLimit() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("long.csv"), "omega,added_mass,damping\n" + "1,2,3\n".repeat(3_000_000));
+    assertThatThrownBy(() -> read(file)).hasMessageContaining("limit of 20000 rows");
+  }
+
+  @Test
   void hamsFirstColumnIsToldFromHaskindsRelation() throws IOException {
     for (ToDoubleFunction<Sample> first :
         List.<ToDoubleFunction<Sample>>of(

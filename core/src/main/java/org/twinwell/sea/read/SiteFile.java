@@ -1,0 +1,59 @@
+package org.twinwell.sea.read;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.twinwell.input.Archive;
+import org.twinwell.input.ArrayFile;
+import org.twinwell.input.Cells;
+import org.twinwell.input.Line;
+import org.twinwell.sea.Site;
+import org.twinwell.sea.SiteChoice;
+import org.twinwell.util.Lists;
+import org.twinwell.util.Require;
+import org.twinwell.util.Text;
+
+/** Recognises the kind of a site's file, and reads it. */
+public final class SiteFile {
+  private SiteFile() {}
+
+  public static Site read(Path file, double enhancement, SiteChoice choice) {
+    if (!Archive.isZip(file)) {
+      return weighed(file, enhancement, choice).site();
+    }
+    Map<String, Site> sites =
+        Archive.members(file, "wave", member -> weighed(member, enhancement, choice).site());
+    Require.that(
+        sites.size() == 1,
+        "%s holds several records of waves: %s; unpack it, and give one or join them",
+        file,
+        Text.list(Lists.map(sites.keySet(), Text::quote)));
+    return sites.values().iterator().next();
+  }
+
+  /** Records that are unevenly spaced are read again, once their weights are known. */
+  private static Bins weighed(Path file, double enhancement, SiteChoice choice) {
+    Bins even = records(file, choice, () -> new Bins(file, enhancement, new double[0]));
+    return even.timeline
+        .weights()
+        .map(weights -> records(file, choice, () -> new Bins(file, enhancement, weights)))
+        .orElse(even);
+  }
+
+  private static Bins records(Path file, SiteChoice choice, Supplier<Bins> bins) {
+    if (ArrayFile.recognises(file)) {
+      return SeaArrays.read(file, choice, bins.get());
+    }
+    boolean ndbc = Ndbc.recognises(Line.head(file, 5));
+    Optional<Bins> list = ndbc ? Optional.empty() : SeaList.read(Cells.head(file), choice, bins);
+    if (list.isPresent()) {
+      return list.get();
+    }
+    Require.that(
+        choice.equals(SiteChoice.NONE),
+        "%s has no such column or place to choose; check or drop `column` and `place`",
+        file);
+    return ndbc ? Ndbc.read(file, bins.get()) : ScatterTable.read(file, bins.get());
+  }
+}
