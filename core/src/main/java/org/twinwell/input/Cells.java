@@ -27,7 +27,8 @@ public final class Cells {
   private static final int HEAD_LINES = 5000;
   private static final Pattern NUMERIC =
       Pattern.compile("[-+]?[.,]?\\d[\\d.,' \u202f]{0,40}([eEdD][-+]?\\d{1,4})?%?");
-  private static final Pattern PLAIN = Pattern.compile("[-+]?[.,]?\\d[\\d.,]*([eEdD][-+]?\\d+)?%?");
+  private static final Pattern PLAIN =
+      Pattern.compile("[-+]?[.,]?\\d[\\d.,]*(?<!,)([eEdD][-+]?\\d+)?%?");
   private static final Pattern COMMENT =
       Pattern.compile("\\s*+(#(?!N/?A)|[%!$@&]|\\*(?!\\*)|//|;|['\\\\] )[#%!*/;]*");
 
@@ -167,7 +168,7 @@ public final class Cells {
                               cell ->
                                   PLAIN.matcher(cell).matches()
                                       ? 1
-                                      : cell.matches("(?=.*\\d).*[\t;|, ].*") ? -1 : 0)
+                                      : cell.matches("([-+.]?\\d.*)?[\t;|, ].*") ? -1 : 0)
                           .sum()
                       - i / 10.0;
             }));
