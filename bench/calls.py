@@ -1,31 +1,41 @@
-"""Times calls from Python against the same commands, in turn. Prints the medians of each."""
+"""Times small calls from Python against the same commands, and follows the memory of 500 calls."""
 
-import statistics
+import os
+import re
 import subprocess
 import sys
 import time
+from pathlib import Path
 
 import twinwell
 
-ROUNDS = 12
-RUNS: list[tuple[str, dict[str, object]]] = [
-    ("basins", {"y": "-0.3:0.3:64", "v": "-0.3:0.3:64"}),
-    ("basins", {"y": "-0.3:0.3:1024", "v": "-0.3:0.3:1024"}),
-    ("strobe", {"omega": "0.5:1.5:101"}),
-    ("simulate", {"periods": 200}),
-]
+WINDOW = "-0.3:0.3:64"
+OMEGAS = [0.5 + 0.05 * i for i in range(20)]
 
-for command, options in RUNS:
-    words = [command, *(f"--{key}={value}" for key, value in options.items())]
-    commands, calls = [], []
-    for turn in range(2 * ROUNDS):
-        start = time.perf_counter()
-        # Each goes first as often as the other.
-        if turn % 4 in (0, 3):
-            launcher = [sys.argv[1], *words, "--out=call", "--overwrite", "--quiet"]
-            subprocess.run(launcher, check=True)
-            commands.append(time.perf_counter() - start)
-        else:
-            getattr(twinwell, command)(out="call", overwrite=True, quiet=True, **options)
-            calls.append(time.perf_counter() - start)
-    print(" ".join(words), statistics.median(commands), statistics.median(calls), sep="|")
+
+def call(omega: float) -> None:
+    twinwell.basins(omega=omega, y=WINDOW, v=WINDOW, save=False, quiet=True)
+
+
+def megabytes() -> int:
+    """What Python and its Java hold in memory."""
+    pids = [str(os.getpid()), *Path("/proc/thread-self/children").read_text().split()]
+    statuses = "".join(Path(f"/proc/{pid}/status").read_text() for pid in pids)
+    return sum(map(int, re.findall(r"VmRSS:\s+(\d+)", statuses))) >> 10
+
+
+start = time.perf_counter()
+for omega in OMEGAS:
+    words = [f"--omega={omega}", f"--y={WINDOW}", f"--v={WINDOW}", "--no-plot", "--quiet"]
+    subprocess.run([sys.argv[1], "basins", *words, "--out=call", "--overwrite"], check=True)
+print(f"twenty commands|{time.perf_counter() - start:.1f} s")
+call(0.45)
+start = time.perf_counter()
+for omega in OMEGAS:
+    call(omega)
+print(f"twenty calls, after a first|{time.perf_counter() - start:.1f} s")
+held = []
+for count in range(21, 501):
+    call(0.5 + count / 500)
+    held += [megabytes()] if count % 100 == 0 else []
+print(f"memory after each 100 of 500 calls|{', '.join(map(str, held))} MB")

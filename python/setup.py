@@ -1,5 +1,8 @@
-"""Puts the solver's jar into the package. In a checkout Maven builds it; an sdist carries it."""
+"""Puts the solver's jar and its signatures into the package. An sdist carries both."""
 
+import json
+import os
+import runpy
 import shutil
 import subprocess
 from pathlib import Path
@@ -38,6 +41,13 @@ def bundle() -> None:
     for name in BUNDLED:
         shutil.copy(ROOT / name, LIB)
     (LIB / "version").write_text(version())
+    home = os.environ.get("JAVA_HOME")
+    java = os.path.join(home, "bin", "java") if home else "java"
+    declared = subprocess.check_output(
+        [java, "-cp", LIB / "twinwell.jar", "org.twinwell.cli.Declarations"]
+    )
+    source = runpy.run_path(str(HERE / "signatures.py"))["source"](json.loads(declared), version())
+    (HERE / "src" / "twinwell" / "_commands.py").write_text(source, encoding="utf-8")
 
 
 class Build(build_py):  # type: ignore[misc]

@@ -56,7 +56,7 @@ def test_text_stays_text():
     [
         ({"omega": -1}, "^--omega is -1"),
         ({"omgea": 1}, "did you mean --omega"),
-        ({"y": numpy.linspace(0, 1, 5)}, "lo, hi, count"),
+        ({"y": [0, 0.1, 1]}, "--y needs evenly spaced values"),
     ],
 )
 def test_bad_input_is_a_value_error(options, message):
@@ -78,7 +78,7 @@ def test_without_java_it_says_what_to_install(monkeypatch):
 
 
 @pytest.mark.skipif(os.name != "posix", reason="sends a signal")
-def test_an_interrupt_ends_java_and_keeps_the_checkpoint():
+def test_an_interrupt_ends_the_script_and_keeps_the_checkpoint():
     options = dict(y=(-0.3, 0.3, 400), v=(-0.3, 0.3, 400), backend="scalar", out="r", no_plot=True)
     call = f"import twinwell; twinwell.basins(threads=1, **{options})"
     with subprocess.Popen([sys.executable, "-c", call], stderr=subprocess.PIPE) as python:

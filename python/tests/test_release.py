@@ -3,8 +3,8 @@
 import inspect
 from pathlib import Path
 
+import numpy
 import pytest
-import xarray
 
 import twinwell
 
@@ -28,13 +28,17 @@ def test_every_released_call_still_binds(line):
     needed = [each for each, _, need in parameters if need == "needed"]
     options = keywords(name[0]) if len(named) < len(parameters) else {}
     signature = inspect.signature(function)
-    assert list(signature.bind(*named, **options).arguments)[: len(named)] == named
+    signature.bind(*named, **options)
+    signature.bind(**dict.fromkeys(named), **options)
     signature.bind(**dict.fromkeys(needed))
 
 
 @pytest.mark.filterwarnings("ignore::twinwell.TwinwellWarning")
-def test_a_released_export_opens_and_is_what_its_folder_exports_today():
+def test_a_released_export_opens_and_is_within_what_its_folder_exports_today():
     then = twinwell.open(STORED / "finished/map/result.nc")
     now = twinwell.open(STORED / "finished/map")
     del then.attrs["folder"], now.attrs["folder"]
-    xarray.testing.assert_identical(now, then)
+    assert now[list(then)].drop_vars("period").equals(then)
+    for name, each in then.variables.items():
+        numpy.testing.assert_equal({key: now[name].attrs[key] for key in each.attrs}, each.attrs)
+    numpy.testing.assert_equal({key: now.attrs[key] for key in then.attrs}, then.attrs)

@@ -1,5 +1,6 @@
 """Starts the bundled solver. It stands apart so that the script need not load xarray."""
 
+import locale
 import os
 import shutil
 import signal
@@ -32,12 +33,23 @@ def _flags() -> list[str]:
     return [line for text in texts for line in text.splitlines() if line.startswith("-X")]
 
 
+def cache() -> Path:
+    """The user's folder for what Twinwell can make again."""
+    given = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA")
+    return Path(given or Path.home() / ".cache", "twinwell").absolute()
+
+
+def environment() -> dict[str, str]:
+    """Java's variables. Under a locale of ASCII it cannot open a path with an accent."""
+    ascii_only = os.name == "posix" and locale.nl_langinfo(locale.CODESET) == "ANSI_X3.4-1968"
+    return {**os.environ, **({"LC_ALL": "C.UTF-8"} if ascii_only else {})}
+
+
 def _archive(java: str) -> list[str]:
     """The option for class data that shortens the start. It is made once for each jar and Java."""
-    cache = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA")
     files = [(str(file), file.stat().st_mtime_ns) for file in (_JAR, Path(java).resolve())]
     try:
-        folder = Path(cache or Path.home() / ".cache", "twinwell")
+        folder = cache()
         archive = folder / f"{zlib.crc32(ascii(files).encode()):08x}.jsa"
         if not archive.exists():
             folder.mkdir(parents=True, exist_ok=True)
@@ -62,7 +74,7 @@ def main() -> None:
     except RuntimeError as error:
         sys.exit(f"twinwell: {error}")
     if os.name == "posix":
-        os.execv(words[0], words)
+        os.execve(words[0], words, environment())
     # Windows has no exec. Ctrl-C reaches Java too, which ends by itself.
     signal.signal(signal.SIGINT, lambda *_: None)
     sys.exit(subprocess.call(words))

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -49,12 +50,16 @@ import picocli.CommandLine.ParseResult;
 public final class Twinwell {
   private Twinwell() {}
 
-  public static void main(String[] args) {
+  public static void main(String[] args) throws IOException {
     System.setProperty("java.awt.headless", "true");
     // Converters that no option needs, and that take long to load.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.setProperty("picocli.disable.closures", "true");
     Locale.setDefault(Locale.ROOT);
+    if (Arrays.equals(args, new String[] {"--calls"})) {
+      Calls.serve();
+      System.exit(0);
+    }
     System.exit(
         run(
             new PrintWriter(System.out, true, StandardCharsets.UTF_8),

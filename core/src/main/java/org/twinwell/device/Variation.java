@@ -2,9 +2,10 @@ package org.twinwell.device;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.twinwell.model.BadInputException;
@@ -24,9 +25,17 @@ public final class Variation {
   private final Description source;
   private final List<ParameterKey> keys = new ArrayList<>();
   private final List<Range> ranges = new ArrayList<>();
+  private final List<List<Double>> uneven;
 
   /** The ranges are by the names that a user gave. */
   public Variation(Description source, List<Map.Entry<String, Range>> given) {
+    this(source, given, Collections.nCopies(given.size(), List.of()));
+  }
+
+  /** A range whose list is not empty takes the listed values between its ends. */
+  public Variation(
+      Description source, List<Map.Entry<String, Range>> given, List<List<Double>> uneven) {
+    this.uneven = uneven;
     this.source = source;
     for (Map.Entry<String, Range> each : given) {
       ParameterKey key = ParameterKey.among(source.keys(), each.getKey());
@@ -53,6 +62,15 @@ public final class Variation {
     return List.copyOf(ranges);
   }
 
+  /** The values of one of its parameters. */
+  public double[] values(int index) {
+    return Indices.map(ranges.get(index).count(), i -> value(index, i));
+  }
+
+  private double value(int index, int at) {
+    return uneven.get(index).isEmpty() ? ranges.get(index).at(at) : uneven.get(index).get(at);
+  }
+
   public List<Parameter> parameters() {
     return Lists.map(keys, ParameterKey::parameter);
   }
@@ -63,20 +81,21 @@ public final class Variation {
         ranges.stream().mapToDouble(Range::count).reduce(1, (a, b) -> a * b) <= limit,
         "the ranges give more than the limit of %d designs; lower a count",
         limit);
-    return combinations(Range::values);
+    return combinations(this::values);
   }
 
   /** The values at the ends of the ranges, in every combination. */
   public List<double[]> corners() {
-    return combinations(range -> DoubleStream.of(range.lo(), range.hi()).distinct().toArray());
+    return combinations(
+        i -> DoubleStream.of(ranges.get(i).lo(), ranges.get(i).hi()).distinct().toArray());
   }
 
-  private List<double[]> combinations(Function<Range, double[]> values) {
+  private List<double[]> combinations(IntFunction<double[]> values) {
     List<double[]> all = List.of(new double[0]);
-    for (Range range : ranges) {
+    for (int index = 0; index < size(); index++) {
       List<double[]> longer = new ArrayList<>();
       for (double[] head : all) {
-        for (double value : values.apply(range)) {
+        for (double value : values.apply(index)) {
           longer.add(DoubleStream.concat(Arrays.stream(head), DoubleStream.of(value)).toArray());
         }
       }
@@ -87,7 +106,7 @@ public final class Variation {
 
   /** The description in the middle of the grid, which stands for them all. */
   public Description middle() {
-    return at(ranges.stream().mapToDouble(range -> range.at(range.count() / 2)).toArray());
+    return at(Indices.map(size(), i -> value(i, ranges.get(i).count() / 2)));
   }
 
   /** The description at some values. It is compiled here, so that a refusal can name them. */
@@ -134,10 +153,12 @@ public final class Variation {
 
   private Json.Fields entry(int index) {
     Range range = ranges.get(index);
-    return Json.object("name", names().get(index))
-        .and("unit", parameters().get(index).unit())
-        .and("lo", range.lo())
-        .and("hi", range.hi())
-        .and("count", range.count());
+    Json.Fields entry =
+        Json.object("name", names().get(index))
+            .and("unit", parameters().get(index).unit())
+            .and("lo", range.lo())
+            .and("hi", range.hi())
+            .and("count", range.count());
+    return uneven.get(index).isEmpty() ? entry : entry.and("values", uneven.get(index));
   }
 }

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -38,6 +39,9 @@ public final class Cells {
           "\"[^\"]*+\"(?!\\S)|[(\\[][^)\\]]*+[)\\]](?!\\S)|(\\d{1,4}[-/.]\\d\\d?[-/.]\\d{1,4}|\\d{8}|(\\d\\d?["
               + " -][A-Za-z]{3,9}[ -]|[A-Za-z]{3,9} \\d\\d?, ?)\\d{4})( ++\\d\\d?:\\d\\d\\S*+("
               + " (?i:[ap]m|utc|gmt))?)?(?!\\S)|\\S++");
+
+  /** A unit such as (deg, true) may hold a comma. */
+  private static final String COMMA_OUTSIDE_BRACKETS = ",(?![^,(\\[]{0,40}[)\\]])";
 
   private static final Pattern MISSING = Pattern.compile("(?i)|--?|mm|nan|#?n/?a|null|none");
   private static final Pattern DATE = Pattern.compile("\\d{1,4}\\. ?\\d{1,2}\\. ?\\d{1,4}( .*)?");
@@ -118,6 +122,14 @@ public final class Cells {
           }
           return true;
         });
+  }
+
+  /** The text of the head's rows before one of them. */
+  public String above(Row row) {
+    return rows.stream()
+        .takeWhile(each -> each.line.number() < row.line.number())
+        .map(each -> each.line.text())
+        .collect(Collectors.joining(" ; "));
   }
 
   /** Whether cells are parted by spaces, so that a blank one leaves no mark. */
@@ -206,7 +218,14 @@ public final class Cells {
       return Lists.map(words(line), Cells::unquoted);
     }
     if (text.indexOf('"') < 0 || ignoreQuotes) {
-      return Arrays.stream(text.split(delimiter == '|' ? "\\|" : String.valueOf(delimiter), -1))
+      return Arrays.stream(
+              text.split(
+                  delimiter == '|'
+                      ? "\\|"
+                      : delimiter == ',' && text.indexOf('(') >= 0
+                          ? COMMA_OUTSIDE_BRACKETS
+                          : String.valueOf(delimiter),
+                  -1))
           .map(String::strip)
           .toList();
     }

@@ -47,6 +47,10 @@ final class Hdf5 implements ArrayFile {
           "cf_role",
           "ancillary_variables",
           "flag_values",
+          "flag_masks",
+          "valid_min",
+          "valid_max",
+          "valid_range",
           "flag_meanings");
 
   private final Path file;

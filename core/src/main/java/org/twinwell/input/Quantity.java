@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -35,7 +36,7 @@ public enum Quantity {
   TP(
       "Tp (s)",
       Unit.SECONDS,
-      "tp|r?tpeak|dpd|(wave|spectral)?peak(wave)?(period|tp)(tp)?|dominant((wave)?period|wpd)|wavetp|vtpk|pp1d|perpw",
+      "tp[p1]?|r?tpeak|dpd|(wave|spectral)?peak(wave)?(period|tp)(tp)?|dominant((wave)?period|wpd)|wavetp|vtpk|pp1d|perpw",
       "seasurfacewave(periodatvariancespectraldensitymaximum|peakperiodfromvariancespectraldensity)"),
   TM01(
       "Tm01 (s)",
@@ -72,7 +73,15 @@ public enum Quantity {
   EXCITATION(
       "excitation (N/m)",
       Map.of("|nm", 1.0, "knm", 1e3, "mnm", 1e6),
-      "(heave|wave)?((excitation|exciting)(force)?(amplitude|magnitude)?|force|f(e|ex|exc|3)|x3?)"),
+      "(heave|wave)?((excitation|exciting)(force)?(amp(litude)?|mag(nitude)?|abs|mod(ulus)?)?|force|f(e|ex|exc|3)|x3?)"),
+  EXCITATION_REAL(
+      "excitation_re (N/m)",
+      Map.of("|nm", 1.0, "knm", 1e3),
+      "(excitation(force)?|fe|fexc?)re(al)?"),
+  EXCITATION_IMAGINARY(
+      "excitation_im (N/m)",
+      Map.of("|nm", 1.0, "knm", 1e3),
+      "(excitation(force)?|fe|fexc?)im(ag)?"),
   /** The letter alone may be a frequency, so it needs its unit. */
   EXCITATION_LETTER("excitation (N/m)", Map.of("nm", 1.0, "knm", 1e3, "mnm", 1e6), "f"),
 
@@ -95,6 +104,14 @@ public enum Quantity {
 
   /** CF's names for a part of the sea, or for its highest wave. */
   private static final String PARTIAL = ".*(swell|windsea|windwavesignificant|max.*height).*";
+
+  /**
+   * A word that may be a column's unit. One that follows a number is that number's, and mm may be a
+   * month.
+   */
+  private static final Pattern UNIT_IN_TITLE =
+      Pattern.compile(
+          "(?<![-:\\w/.]|\\d )(?!in\\b|MM\\b|mm[-:/ ]+dd)(kN[ .*·]s/m|\\p{L}[\\p{L}/]{1,12})\\b");
 
   private static final Pattern MARKS = Pattern.compile("[^\\p{L}\\p{N}]");
 
@@ -124,7 +141,8 @@ public enum Quantity {
   }
 
   private static final class Unit {
-    static final Map<String, Double> SECONDS = Map.of("|s|secs?|seconds?", 1.0);
+    static final Map<String, Double> SECONDS =
+        Map.of("|s|secs?|seconds?", 1.0, "milliseconds", 1e-3, "nanoseconds", 1e-9);
     static final Map<String, Double> HEIGHTS =
         Map.of("|m|met(er|re)s?", 1.0, "cm", 0.01, "mm", 0.001, "ft|feet", 0.3048);
   }
@@ -214,14 +232,30 @@ public enum Quantity {
   public double factor(Heading heading, Function<String, BadInputException> refusal) {
     String unit =
         unitIn(heading, names).or(() -> unitIn(heading, Pattern.compile(".*"))).orElseThrow();
+    String name = Text.quote(heading.name());
+    if (unit.isEmpty() && (heading.name() + " " + heading.unit()).matches(".*[(\\[ ]-[)\\]]? ?")) {
+      throw refusal.apply(name + " is marked as dimensionless; give it in SI units, as " + title);
+    }
+    for (MatchResult word :
+        unit.isEmpty()
+            ? UNIT_IN_TITLE.matcher(heading.title()).results().toList()
+            : List.<MatchResult>of()) {
+      if (factor(plain(word.group())).orElse(1.0) != 1) {
+        throw refusal.apply(
+            Text.format(
+                "%s has no unit, and the text above it speaks of %s; write its unit in the header,"
+                    + " as in %s",
+                name, Text.quote(word.group()), title));
+      }
+    }
     return factor(unit)
         .orElseThrow(
             () ->
                 refusal.apply(
-                    Text.format(
-                        "the unit of %s is %s; write the header as %s",
-                        Text.quote(heading.name()),
-                        unit.isEmpty() ? "not stated" : "not known",
-                        title)));
+                    unit.isEmpty()
+                        ? Text.format("%s has no unit; write it as %s", name, title)
+                        : Text.format(
+                            "the unit of %s, %s, is not known; give it as %s",
+                            name, Text.quote(unit), title)));
   }
 }

@@ -1,6 +1,7 @@
 package org.twinwell.input;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -8,11 +9,13 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinwell.model.BadInputException;
 import org.twinwell.util.Indices;
 import org.twinwell.util.Lists;
 import org.twinwell.util.Require;
+import org.twinwell.util.Text;
 
 /**
  * A user's table with a header that names its columns. Titles may stand above it, and units within
@@ -64,8 +67,10 @@ public final class UserTable {
     alignment = new Alignment(cells, chosen.names, chosen.places, sample);
     Cells.Row units =
         hasUnits ? units(chosen, readings.get(0)) : new Cells.Row(header.line(), List.of());
+    String title = cells.above(header);
     headings =
-        Indices.list(chosen.names.size(), i -> new Heading(chosen.names.get(i), units.cell(i), ""));
+        Indices.list(
+            chosen.names.size(), i -> new Heading(chosen.names.get(i), units.cell(i), "", title));
   }
 
   /**
@@ -106,6 +111,8 @@ public final class UserTable {
     if (extra < 0 && !sample.isEmpty() && Quantity.plain(names.get(0)).isEmpty()) {
       // A mark of any kind, or the tab after one.
       names.remove(0);
+    } else if (extra == 1 && hasRowNames(given)) {
+      names.add(0, "");
     } else if (cells.isSpaced()
         && time >= 0
         && extra == -1
@@ -123,6 +130,21 @@ public final class UserTable {
       names.addAll(time, DATE_PARTS.subList(0, extra + 1));
     }
     return Stream.of(given, new Names(names, List.of()));
+  }
+
+  /** R quotes its header and counts its rows from 1. pandas indents its header past its index. */
+  private boolean hasRowNames(Names given) {
+    return header.line().text().startsWith("\"")
+        ? IntStream.range(0, sample.size())
+            .allMatch(i -> sample.get(i).cell(0).equals(Integer.toString(i + 1)))
+        : !given.places.isEmpty()
+            && sample.stream()
+                .map(row -> Cells.words(row.line()))
+                .allMatch(
+                    words ->
+                        words.get(0).end() <= given.places.get(0).start()
+                            && words.get(words.size() - 1).end()
+                                == given.places.get(given.places.size() - 1).end());
   }
 
   /**
@@ -220,11 +242,23 @@ public final class UserTable {
         .map(
             column -> {
               double factor = quantity.factor(headings.get(column), this::refusal);
-              return row -> factor * cells.number(row, column);
+              boolean isRate =
+                  EnumSet.of(Quantity.OMEGA, Quantity.HERTZ, Quantity.FREQUENCY).contains(quantity);
+              return row ->
+                  isRate && row.cell(column).matches("(?i)inf(inity)?")
+                      ? Double.POSITIVE_INFINITY
+                      : factor * cells.number(row, column);
             });
   }
 
   public ToDoubleFunction<Cells.Row> require(Quantity quantity) {
-    return find(quantity).orElseThrow(() -> refusal("there is no column " + quantity.title));
+    return find(quantity)
+        .orElseThrow(
+            () ->
+                refusal(
+                    "there is no column "
+                        + quantity.title
+                        + " among "
+                        + Text.list(Lists.map(headings, each -> Text.quote(each.name())))));
   }
 }

@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoublePredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.util.Indices;
 import org.twinwell.util.Require;
@@ -116,6 +118,22 @@ public final class Variable {
           ? Double.NaN
           : value * scale + offset;
     };
+  }
+
+  /**
+   * Whether an unpacked value is within the stated range, which files give either packed or not.
+   */
+  public DoublePredicate validity() {
+    double[] range = numbers("valid_range");
+    double lo = range.length == 2 ? range[0] : number("valid_min", Double.NEGATIVE_INFINITY);
+    double hi = range.length == 2 ? range[1] : number("valid_max", Double.POSITIVE_INFINITY);
+    double scale = number("scale_factor", 1);
+    double offset = number("add_offset", 0);
+    return value ->
+        !(lo < hi)
+            || DoubleStream.of(value, Math.rint((value - offset) / scale))
+                .limit(scale == 1 && offset == 0 ? 1 : 2)
+                .anyMatch(each -> each >= lo && each <= hi);
   }
 
   public IntToDoubleFunction unpacked() {

@@ -32,6 +32,8 @@ final class BranchesPlan extends StrobePlan {
 
   BranchesPlan(Study study) {
     super(study, new Span(0.3, 1.6, 261));
+    // Curves are followed along an axis with even steps.
+    study.varied.forEach(each -> each.getValue().range(Option.VARY + " " + each.getKey()));
     Branches.check(grid);
     files.add("branches.csv");
   }

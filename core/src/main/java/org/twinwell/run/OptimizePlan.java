@@ -100,6 +100,8 @@ final class OptimizePlan extends DesignPlan {
         span.lo() != span.hi(),
         "%s needs two different ends; a fixed value belongs in the buoy file",
         name);
+    Require.that(
+        span.uneven().isEmpty(), "%s takes the two ends of a search, and no list of values", name);
     return Map.entry(free.getKey(), new Span(span.lo(), span.hi(), 2).range(name));
   }
 

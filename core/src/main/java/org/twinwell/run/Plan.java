@@ -78,9 +78,7 @@ public abstract class Plan {
     List<Parameter> varied = variation.parameters();
     return Indices.list(
         varied.size(),
-        i ->
-            new Axis(
-                varied.get(i).name(), varied.get(i).unit(), variation.ranges().get(i).values()));
+        i -> new Axis(varied.get(i).name(), varied.get(i).unit(), variation.values(i)));
   }
 
   final void putSettings() {

@@ -54,7 +54,7 @@ final class SeaPlan extends DesignPlan {
     Study whole = study;
     for (Option<Range> option : Option.SHORT_FOR_VARY) {
       if (study.has(option)) {
-        whole = whole.vary(option.name, study.span(option).orElseThrow().range(option));
+        whole = whole.vary(option.name, study.span(option).orElseThrow());
       }
     }
     variation = whole.variation();
@@ -70,7 +70,9 @@ final class SeaPlan extends DesignPlan {
             study.settings().seed());
     // A search by the short options alone is known by the file's model, as released checkpoints
     // are.
-    boolean plain = study.varied.isEmpty();
+    boolean plain =
+        study.varied.isEmpty()
+            && whole.varied.stream().allMatch(each -> each.getValue().uneven().isEmpty());
     Description shown = plain && designs.size() > 1 ? study.description : variation.middle();
     describe(shown, plain || designs.size() == 1 ? shown.warnings() : variation.warnings(shown));
     add(seas);

@@ -15,6 +15,7 @@ import org.twinwell.model.WarningCode;
 import org.twinwell.model.Water;
 import org.twinwell.result.Axis;
 import org.twinwell.sea.SeaState;
+import org.twinwell.sea.SeaStudy;
 import org.twinwell.sea.Site;
 import org.twinwell.sea.SiteChoice;
 import org.twinwell.sea.WaveSpectrum;
@@ -61,15 +62,16 @@ record Seas(
     // Froude's law: heights go with the buoy's size, and periods with its root.
     double size = site.isEmpty() && draft < USUAL_DRAFT / 2 ? draft / USUAL_DRAFT : 1;
     Option<Range> period = study.has(Option.TE) ? Option.TE : Option.TP;
-    Range heights =
-        study.span(Option.HM0).orElse(new Span(0.5, 6, 12).times(size)).range(Option.HM0);
-    Range given =
-        study.span(period).orElse(new Span(4, 16, 13).times(Math.sqrt(size))).range(period);
-    Range periods =
+    Span heights = study.span(Option.HM0).orElse(new Span(0.5, 6, 12).times(size));
+    Span given = study.span(period).orElse(new Span(4, 16, 13).times(Math.sqrt(size)));
+    Span periods =
         study.has(Option.TE) ? given.times(1 / WaveSpectrum.jonswap(1, gamma).te()) : given;
+    double[] hm0 = heights.values(Option.HM0, SeaStudy.STATE_LIMIT);
     boolean scaled = size < 1 && !(study.has(Option.HM0) && study.has(period));
     List<SeaState> states =
-        site.map(Site::states).orElseGet(() -> SeaState.matrix(heights, periods, gamma));
+        site.map(Site::states)
+            .orElseGet(
+                () -> SeaState.matrix(hm0, periods.values(period, SeaStudy.STATE_LIMIT), gamma));
     int digest =
         Lists.map(states, state -> List.of(state.shape(), state.hm0(), state.weight())).hashCode();
     return new Seas(
@@ -79,11 +81,12 @@ record Seas(
         site.isPresent()
             ? List.of()
             : List.of(
-                new Axis("hm0", "m", heights.values()), new Axis(period.name, "s", given.values())),
+                new Axis("hm0", "m", hm0),
+                new Axis(period.name, "s", given.values(period, SeaStudy.STATE_LIMIT))),
         Json.object("site", study.get(Option.SITE).map(Path::toString).orElse(null))
             .and("seas_digest", Text.format("%08x", digest))
-            .and("hm0", site.isPresent() ? null : heights)
-            .and("tp", site.isPresent() ? null : periods)
+            .and("hm0", site.isPresent() ? null : heights.extent(Option.HM0))
+            .and("tp", site.isPresent() ? null : periods.extent(period))
             .and("spectrum", gamma == 1 ? "pm" : "jonswap")
             .and("peak_enhancement", gamma),
         scaled

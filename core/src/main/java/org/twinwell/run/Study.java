@@ -265,6 +265,7 @@ public final class Study {
             varied,
             each ->
                 Map.entry(
-                    each.getKey(), each.getValue().range(Option.VARY + " " + each.getKey()))));
+                    each.getKey(), each.getValue().extent(Option.VARY + " " + each.getKey()))),
+        Lists.map(varied, each -> each.getValue().uneven()));
   }
 }

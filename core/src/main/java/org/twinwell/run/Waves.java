@@ -52,25 +52,29 @@ record Waves(
         "`omega` and `period` both set the frequency; give one of them");
     Units units = model.units();
     Option<Range> levelOption = isForce ? Option.FORCE : Option.AMPLITUDE;
-    Range level = axis(study, levelOption, amplitudes.times(units.length()));
+    Span level = study.span(levelOption).orElse(amplitudes.times(units.length()));
+    double[] levels = level.values(levelOption, WaveGrid.AXIS_LIMIT);
     Require.nonNegative(levelOption.toString(), level.lo());
     Option<Range> rateOption = byPeriod ? Option.PERIOD : Option.OMEGA;
-    Range rate =
-        axis(
-            study,
-            rateOption,
-            within(frequencies, model.absorber().excitation()).times(units.frequency()));
+    Span rate =
+        study
+            .span(rateOption)
+            .orElse(within(frequencies, model.absorber().excitation()).times(units.frequency()));
+    double[] rates = rate.values(rateOption, WaveGrid.AXIS_LIMIT);
     Require.positive(rateOption.toString(), rate.lo());
-    double[] omegas = byPeriod ? Wave.frequencies(rate) : rate.values();
+    double[] omegas =
+        byPeriod ? Arrays.stream(rates).map(each -> 2 * Math.PI / each).sorted().toArray() : rates;
     Map<String, Object> parameters = Json.object("amplitude", null);
-    parameters.put(levelOption.name, recorded(level));
+    parameters.put(levelOption.name, recorded(level.extent(levelOption)));
     parameters.put(
         "omega", recorded(new Range(omegas[0], omegas[omegas.length - 1], omegas.length)));
-    parameters.put(rateOption.name, recorded(rate));
-    WaveGrid grid = scaled(level.values(), omegas, isForce, units);
+    parameters.put(rateOption.name, recorded(rate.extent(rateOption)));
+    parameters.putAll(level.recorded(levelOption.name));
+    parameters.putAll(rate.recorded(rateOption.name));
+    WaveGrid grid = scaled(levels, omegas, isForce, units);
     return new Waves(
         grid,
-        level.values(),
+        levels,
         omegas,
         parameters,
         Plausibility.ofWaves(model, grid, study.has(Option.OMEGA)));
@@ -98,12 +102,6 @@ record Waves(
     double lo = Math.max(span.lo(), excitation.lowest());
     double hi = Math.min(span.hi(), excitation.highest());
     return lo < hi ? new Span(lo, hi, span.count()) : span;
-  }
-
-  private static Range axis(Study study, Option<Range> option, Span otherwise) {
-    Range range = study.span(option).orElse(otherwise).range(option);
-    Require.between("the count of " + option, range.count(), 1, WaveGrid.AXIS_LIMIT);
-    return range;
   }
 
   private static Object recorded(Range range) {

@@ -28,19 +28,30 @@ public record SeaState(WaveSpectrum shape, double hm0, double tp, double weight)
 
   /** Every pairing of heights and peak periods, all equally likely. */
   public static List<SeaState> matrix(Range hm0, Range tp, double enhancement) {
-    Require.that(tp.lo() >= SHORTEST && tp.hi() <= LONGEST, "`tp` must lie between 0.1 and 60 s");
+    requireFew(hm0.count(), tp.count());
+    return matrix(hm0.values(), tp.values(), enhancement);
+  }
+
+  private static void requireFew(long heights, long periods) {
     Require.that(
-        (long) hm0.count() * tp.count() <= SeaStudy.STATE_LIMIT,
+        heights * periods <= SeaStudy.STATE_LIMIT,
         "`hm0` and `tp` give more than the limit of %d sea states; lower a count",
         SeaStudy.STATE_LIMIT);
+  }
+
+  /** Every pairing of some heights and peak periods, which need not be evenly spaced. */
+  @Internal
+  public static List<SeaState> matrix(double[] hm0, double[] tp, double enhancement) {
+    Require.that(
+        Arrays.stream(tp).allMatch(period -> period >= SHORTEST && period <= LONGEST),
+        "`tp` must lie between 0.1 and 60 s");
+    requireFew(hm0.length, tp.length);
     List<WaveSpectrum> shapes =
-        Arrays.stream(tp.values())
-            .mapToObj(period -> WaveSpectrum.jonswap(period, enhancement))
-            .toList();
+        Arrays.stream(tp).mapToObj(period -> WaveSpectrum.jonswap(period, enhancement)).toList();
     List<SeaState> states = new ArrayList<>();
-    for (double height : hm0.values()) {
-      for (int i = 0; i < tp.count(); i++) {
-        states.add(new SeaState(shapes.get(i), height, tp.at(i), 1.0 / (hm0.count() * tp.count())));
+    for (double height : hm0) {
+      for (int i = 0; i < tp.length; i++) {
+        states.add(new SeaState(shapes.get(i), height, tp[i], 1.0 / (hm0.length * tp.length)));
       }
     }
     return states;

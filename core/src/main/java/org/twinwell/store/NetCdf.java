@@ -183,4 +183,9 @@ public final class NetCdf {
   private static int padding(long bytes) {
     return (int) (-bytes & 3);
   }
+
+  /** Whether a variable or a dimension has a name. */
+  public boolean has(String name) {
+    return variables.containsKey(name) || dimensions.containsKey(name);
+  }
 }

@@ -97,6 +97,43 @@ class SeaRecordTest {
     assertThatThrownBy(() -> Site.read(large, 1)).hasMessageContaining("limit of 512 MiB");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Hs (ft)\\Te (s),6,8~5,1,1~10,1,1|2.286",
+        "Hm0,'(5, 7]','(7, 9]'~'(0, 2]',1,2~'(2, 4]',1,0|1.5",
+        "Hs,Te,hour~1,6,3~3,8,1|1.5",
+        "Hs,Te,Time (%)~1,6,75~3,8,25|1.5",
+        "time,Hs,Te,Hs_qc_agg~2020-01-01,1,6,1~2020-01-02,7,6,4~2020-01-03,2,6,1|1.5",
+        "time,Hs,Te,quality~2020-01-01,1,6,good~2020-01-02,7,6,bad~2020-01-03,2,6,good|1.5",
+        "time,Hs,Te,Dir (deg, true)~2020-01-01,1,6,9~2020-01-02,9.99,6,9~2020-01-03,2,6,9|1.5",
+        "Hs (m),Dominant (peak) wave period (s)~1,6~2,8|1.5",
+        "'Hs' 'Te'~1 1.0 6~2 2.0 8|1.5",
+        "# In 30 ft of water~Hs,Te~1,6~2,8|1.5"
+      },
+      quoteCharacter = '`')
+  void otherLayoutsGiveTheirMeanHeight(String lines, double height) throws IOException {
+    assertThat(Site.read(save(lines.replace('~', '\n').replace('\'', '"')), 1).meanHm0())
+        .isCloseTo(height, within(1e-9));
+  }
+
+  @Test
+  void aUnitAboveTheHeaderIsNotPassedOver() throws IOException {
+    Path file = save("# Heights in feet\n" + CLEAN);
+    assertThatThrownBy(() -> Site.read(file, 1))
+        .hasMessageContainingAll("'Hs' has no unit", "'feet'");
+  }
+
+  @Test
+  void stationsAreNotMixedInSilence() throws IOException {
+    String rows =
+        "time,node,Hs,Te\n2020-01-01,a,1,6\n2020-01-01,b,3,6\n2020-01-02,a,1,6\n2020-01-02,b,3,6\n";
+    assertThat(Site.read(save(rows), 1, new SiteChoice("b", Map.of())).meanHm0()).isEqualTo(3);
+    assertThat(Site.read(save(rows.replace("node", "mooring")), 1).warnings())
+        .anyMatch(warning -> warning.contains("more than once"));
+  }
+
   @Test
   void aFarPlaceIsWarnedOf() {
     Path file = Path.of("src/test/resources/sea/era5.nc");
@@ -113,7 +150,7 @@ class SeaRecordTest {
     // For Pierson and Moskowitz, Te/Tz = Γ(5/4)·π^(1/4). The spectrum's tail is cut.
     assertThat(site.meanTe()).isCloseTo(9 * 1.2067, withinPercentage(1));
     assertThat(site.warnings())
-        .anyMatch(warning -> warning.contains("neither an energy nor a peak"));
+        .anyMatch(warning -> warning.contains("No column is known as an energy"));
   }
 
   @Test

@@ -17,12 +17,12 @@ import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
 import org.twinwell.cli.figure.Pen;
-import org.twinwell.cli.view.RegimeStyle;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Range;
 import org.twinwell.model.RestoringForce;
 import org.twinwell.model.Wave;
 import org.twinwell.motion.Trajectory;
+import org.twinwell.result.summary.RegimeStyle;
 import org.twinwell.store.AtomicFile;
 import org.twinwell.store.Folders;
 import org.twinwell.study.Settings;
@@ -120,8 +120,7 @@ public final class Pictures {
         .add(
             tail.apply(motion.y(), 1),
             tail.apply(motion.v(), 1),
-            Pen.line(RegimeStyle.colour(kind.regime))
-                .sized(kind.regime == Regime.CHAOTIC ? 0.6 : 1.8))
+            Pen.line(Palette.of(kind.regime)).sized(kind.regime == Regime.CHAOTIC ? 0.6 : 1.8))
         .add(
             tail.apply(motion.y(), motion.stepsPerPeriod()),
             tail.apply(motion.v(), motion.stepsPerPeriod()),

@@ -14,7 +14,6 @@ import org.twinwell.cli.figure.Lettering;
 import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.option.OptionNames;
 import org.twinwell.cli.view.Captions;
-import org.twinwell.cli.view.RegimeStyle;
 import org.twinwell.device.Description;
 import org.twinwell.model.Range;
 import org.twinwell.model.Warning;
@@ -22,6 +21,7 @@ import org.twinwell.model.landscape.Landscape;
 import org.twinwell.result.Result;
 import org.twinwell.result.summary.BasinsResults;
 import org.twinwell.result.summary.Parameters;
+import org.twinwell.result.summary.RegimeStyle;
 import org.twinwell.result.summary.SimulateResults;
 import org.twinwell.store.Csv;
 import org.twinwell.store.Json;
@@ -134,7 +134,7 @@ final class Answers {
                 regime ->
                     new Kind(
                         regime.bit(),
-                        hex(RegimeStyle.colour(regime)),
+                        hex(Palette.of(regime)),
                         RegimeStyle.words(regime),
                         Lettering.runs(RegimeStyle.name(regime, parameters.wellCount()))))
             .toList());
@@ -183,7 +183,7 @@ final class Answers {
     for (int i = 0; i < codes.length; i++) {
       codes[i] = (byte) (labels[i] - Basins.DIVERGED);
     }
-    List<Color> colours = RegimeStyle.colours(results.attractors());
+    List<Color> colours = Palette.of(results.attractors());
     return new BasinGrid(
         result.axes().get(1).values(),
         result.axes().get(0).values(),

@@ -1,7 +1,11 @@
 package org.twinwell.cli.figure;
 
 import java.awt.Color;
-import java.util.function.IntBinaryOperator;
+import java.util.List;
+import org.twinwell.attractor.Regime;
+import org.twinwell.result.summary.AttractorEntry;
+import org.twinwell.result.summary.RegimeStyle;
+import org.twinwell.util.Lists;
 
 /** Colours that stay apart under colour blindness: Okabe and Ito's set, and viridis. */
 public final class Palette {
@@ -26,6 +30,14 @@ public final class Palette {
 
   private Palette() {}
 
+  public static Color of(Regime regime) {
+    return new Color(RegimeStyle.colour(regime));
+  }
+
+  public static List<Color> of(List<AttractorEntry> attractors) {
+    return Lists.map(RegimeStyle.colours(attractors), Color::new);
+  }
+
   /** A colour for a value from 0 to 1; grey for NaN. */
   public static Color scale(double value) {
     return along(VIRIDIS, value);
@@ -46,10 +58,6 @@ public final class Palette {
   }
 
   public static Color mix(Color from, Color to, double share) {
-    IntBinaryOperator channel = (a, b) -> (int) Math.round(a + (b - a) * share);
-    return new Color(
-        channel.applyAsInt(from.getRed(), to.getRed()),
-        channel.applyAsInt(from.getGreen(), to.getGreen()),
-        channel.applyAsInt(from.getBlue(), to.getBlue()));
+    return new Color(RegimeStyle.mix(from.getRGB(), to.getRGB(), share));
   }
 }

@@ -11,7 +11,7 @@ public final class BackendOptions {
   @Option(
       names = "--backend",
       paramLabel = "NAME",
-      description = "auto, vector, opencl or scalar. auto prefers a GPU, then vectors.")
+      description = "auto, vector, opencl or scalar. Default: auto, the fastest for the job.")
   private BackendChoice.Kind backend = BackendChoice.Kind.AUTO;
 
   @Option(

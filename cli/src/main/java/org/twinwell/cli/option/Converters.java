@@ -2,7 +2,9 @@ package org.twinwell.cli.option;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.twinwell.input.Spelling;
+import org.twinwell.model.BadInputException;
 import org.twinwell.run.Span;
 import org.twinwell.util.Text;
 import picocli.CommandLine;
@@ -36,8 +38,18 @@ public final class Converters {
         + " is not a usable path. If it has accents, set LC_ALL=C.UTF-8";
   }
 
-  /** One number, {@code lo:hi} or {@code lo:hi:count}. */
+  /** One number, {@code lo:hi}, {@code lo:hi:count}, or values as {@code [a,b,c]}. */
   static Span span(String text) {
+    if (text.startsWith("[") && text.endsWith("]")) {
+      try {
+        return Span.listing(
+            Stream.of(text.substring(1, text.length() - 1).split(",", -1))
+                .mapToDouble(Converters::number)
+                .toArray());
+      } catch (BadInputException e) {
+        throw new TypeConversionException(e.getMessage());
+      }
+    }
     String[] parts = text.split(":", -1);
     if (parts.length > 3) {
       throw new TypeConversionException("'" + text + "' has too many parts; write lo:hi:count");

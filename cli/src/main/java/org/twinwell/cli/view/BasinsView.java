@@ -15,6 +15,7 @@ import org.twinwell.cli.figure.Raster;
 import org.twinwell.result.Result;
 import org.twinwell.result.summary.AttractorEntry;
 import org.twinwell.result.summary.BasinsResults;
+import org.twinwell.result.summary.RegimeStyle;
 import org.twinwell.store.Npy;
 import org.twinwell.util.Text;
 import picocli.CommandLine.Command;
@@ -73,9 +74,8 @@ public final class BasinsView implements View {
     Captions captions = Captions.of(saved);
     List<AttractorEntry> attractors = results.attractors();
     List<Color> fills =
-        new ArrayList<>(
-            List.of(RegimeStyle.colour(Regime.DIVERGED), RegimeStyle.colour(Regime.UNDECIDED)));
-    fills.addAll(RegimeStyle.colours(attractors));
+        new ArrayList<>(List.of(Palette.of(Regime.DIVERGED), Palette.of(Regime.UNDECIDED)));
+    fills.addAll(Palette.of(attractors));
     Panel panel =
         new Panel(captions.y(), captions.v()).title("Basins of attraction").legendBeside();
     try (Npy labels = Npy.open(saved.folder().resolve("labels.npy"))) {

@@ -17,6 +17,7 @@ import org.twinwell.cli.figure.Pen;
 import org.twinwell.orbit.Bifurcation;
 import org.twinwell.orbit.Method;
 import org.twinwell.result.summary.BranchesResults;
+import org.twinwell.result.summary.RegimeStyle;
 import org.twinwell.store.Csv;
 import org.twinwell.util.Matrices;
 

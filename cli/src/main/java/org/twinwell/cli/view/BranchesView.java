@@ -127,8 +127,7 @@ public final class BranchesView implements View {
               : Pen.dashed(Palette.GREY).sized(0.6);
     }
     return stretch.isStable()
-        ? Pen.line(
-                BranchNames.regime(stretch, diagram).map(RegimeStyle::colour).orElse(Palette.INK))
+        ? Pen.line(BranchNames.regime(stretch, diagram).map(Palette::of).orElse(Palette.INK))
             .sized(2.2)
         : Pen.dashed(Palette.INK).sized(0.9);
   }

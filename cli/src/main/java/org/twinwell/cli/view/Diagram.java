@@ -17,6 +17,7 @@ import org.twinwell.cli.figure.Pen;
 import org.twinwell.model.Range;
 import org.twinwell.result.Axis;
 import org.twinwell.result.Result;
+import org.twinwell.result.summary.RegimeStyle;
 import org.twinwell.result.summary.StrobeResults;
 import org.twinwell.store.Csv;
 import org.twinwell.util.Indices;
@@ -88,7 +89,7 @@ final class Diagram {
       if (regimeOf.containsValue(regime.bit())) {
         panel.key(
             RegimeStyle.name(regime, captions.parameters().wellCount()),
-            Pen.dots(RegimeStyle.colour(regime), 1));
+            Pen.dots(Palette.of(regime), 1));
       }
     }
     return band != null ? panel.key("effective bandwidth of $B_L$", Pen.patch(BAND)) : panel;
@@ -114,8 +115,7 @@ final class Diagram {
 
   private Pen pen(Regime regime, double size) {
     return Pen.dots(
-        Palette.mix(Color.WHITE, RegimeStyle.colour(regime), fade),
-        size * (range.count() < 150 ? 4 : 2.4));
+        Palette.mix(Color.WHITE, Palette.of(regime), fade), size * (range.count() < 150 ? 4 : 2.4));
   }
 
   private String key(Csv table, int row) {

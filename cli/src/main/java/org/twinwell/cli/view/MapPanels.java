@@ -20,6 +20,7 @@ import org.twinwell.cli.figure.Raster;
 import org.twinwell.result.Axis;
 import org.twinwell.result.Result;
 import org.twinwell.result.summary.MapResults;
+import org.twinwell.result.summary.RegimeStyle;
 import org.twinwell.store.Csv;
 import org.twinwell.store.Npy;
 import org.twinwell.util.Indices;
@@ -70,8 +71,7 @@ final class MapPanels {
 
   /** The kinds of motion, striped where several coexist. A {@code fade} below 1 pales them. */
   Panel regimes(double fade) throws IOException {
-    Function<Regime, Color> colour =
-        regime -> Palette.mix(Color.WHITE, RegimeStyle.colour(regime), fade);
+    Function<Regime, Color> colour = regime -> Palette.mix(Color.WHITE, Palette.of(regime), fade);
     DoubleFunction<List<Color>> colours =
         code -> {
           List<Color> own =

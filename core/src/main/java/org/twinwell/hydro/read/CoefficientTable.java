@@ -46,6 +46,17 @@ final class CoefficientTable {
         table
             .find(Quantity.EXCITATION)
             .or(() -> table.find(Quantity.EXCITATION_LETTER))
+            .or(
+                () ->
+                    table
+                        .find(Quantity.EXCITATION_REAL)
+                        .map(
+                            real -> {
+                              ToDoubleFunction<Cells.Row> imaginary =
+                                  table.require(Quantity.EXCITATION_IMAGINARY);
+                              return row ->
+                                  Math.hypot(real.applyAsDouble(row), imaginary.applyAsDouble(row));
+                            }))
             .orElse(row -> Double.NaN);
     List<Sample> samples = new ArrayList<>();
     Map<Double, Sample> seen = new HashMap<>();

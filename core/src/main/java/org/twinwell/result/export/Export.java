@@ -22,10 +22,12 @@ import org.twinwell.result.summary.BasinsResults;
 import org.twinwell.result.summary.DataFile;
 import org.twinwell.result.summary.MapComparison;
 import org.twinwell.result.summary.Quantities;
+import org.twinwell.result.summary.RegimeStyle;
 import org.twinwell.store.AtomicFile;
 import org.twinwell.store.NetCdf;
 import org.twinwell.store.Npy;
 import org.twinwell.util.Indices;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
@@ -52,7 +54,9 @@ public final class Export {
   public static void write(Result result, Path target) throws IOException {
     NetCdf file = new NetCdf();
     Attributes.add(result, file);
-    new Export(file, result, "").add();
+    Export export = new Export(file, result, "");
+    export.add();
+    Derived.add(file, result, export.folders, export.stacked);
     AtomicFile.write(target, false, file::write);
   }
 
@@ -110,7 +114,7 @@ public final class Export {
         .toList();
   }
 
-  private static Map<String, NetCdf.Attribute> describe(Column column) {
+  static Map<String, NetCdf.Attribute> describe(Column column) {
     Map<String, NetCdf.Attribute> attributes =
         new HashMap<>(Map.of("long_name", NetCdf.Attribute.of(column.meaning())));
     if (!column.unit().isEmpty()) {
@@ -122,11 +126,34 @@ public final class Export {
           "flag_masks",
           column.name().equals("regime") ? NetCdf.Type.INT : NetCdf.Type.SHORT,
           Stream.of(Regime.values()).mapToDouble(Regime::bit).toArray(),
-          Stream.of(Regime.values())
-              .map(regime -> regime == Regime.SMALL_ORBIT ? "small_orbit" : Text.label(regime))
-              .toList());
+          Stream.of(Regime.values()).map(Export::name).toList());
+      attributes.putAll(
+          legend(
+              Lists.map(List.of(Regime.values()), RegimeStyle::colour),
+              Lists.map(List.of(Regime.values()), RegimeStyle::words)));
     }
     return attributes;
+  }
+
+  static String name(Regime regime) {
+    return regime == Regime.SMALL_ORBIT ? "small_orbit" : Text.label(regime);
+  }
+
+  /** How Twinwell's pictures show each flag. */
+  private static Map<String, NetCdf.Attribute> legend(List<Integer> colours, List<String> names) {
+    return Map.of(
+        "flag_colors",
+        NetCdf.Attribute.of(
+            String.join(" ", Lists.map(colours, colour -> Text.format("#%06x", colour)))),
+        "flag_labels",
+        NetCdf.Attribute.of(String.join("\n", names)));
+  }
+
+  /** How xarray is told to read bytes as truth values. */
+  static void markAsTruth(Map<String, NetCdf.Attribute> attributes) {
+    flags(
+        attributes, "flag_values", NetCdf.Type.BYTE, new double[] {0, 1}, List.of("false", "true"));
+    attributes.put("dtype", NetCdf.Attribute.of("bool"));
   }
 
   /** Adds what the values of a variable mean, as the CF conventions spell it. */
@@ -164,6 +191,15 @@ public final class Export {
                   Stream.of("diverged", "undecided"),
                   attractors.stream().map(each -> each.name() + " " + each.id()))
               .toList());
+      List<Regime> lost = List.of(Regime.DIVERGED, Regime.UNDECIDED);
+      attributes.putAll(
+          legend(
+              Lists.concat(Lists.map(lost, RegimeStyle::colour), RegimeStyle.colours(attractors)),
+              Lists.concat(
+                  Lists.map(lost, RegimeStyle::words),
+                  Lists.map(
+                      attractors,
+                      each -> RegimeStyle.name(each, result.parameters().wellCount())))));
     }
     file.variable(
         prefix + data.name(),
@@ -257,14 +293,7 @@ public final class Export {
       file.dimension("letters" + column.width(), column.width());
       attributes.put("_Encoding", NetCdf.Attribute.of("utf-8"));
     } else if (column.type() == NetCdf.Type.BYTE) {
-      flags(
-          attributes,
-          "flag_values",
-          NetCdf.Type.BYTE,
-          new double[] {0, 1},
-          List.of("false", "true"));
-      // xarray then reads it as truth values.
-      attributes.put("dtype", NetCdf.Attribute.of("bool"));
+      markAsTruth(attributes);
     }
     file.variable(name, column.type(), dimensions, attributes, out -> column.write(table, out));
   }

@@ -44,6 +44,7 @@ public record Parameters(
     @Nullable List<Force> forces,
     @Nullable Wells landscape,
     @Nullable Values period,
+    double @Nullable [] periodValues,
     @Nullable Values hm0,
     @Nullable Values tp,
     @Nullable List<Varied> vary,
@@ -62,9 +63,10 @@ public record Parameters(
   }
 
   /** A parameter that was varied. */
-  public record Varied(String name, String unit, double lo, double hi, int count) {
+  public record Varied(
+      String name, String unit, double lo, double hi, int count, double @Nullable [] values) {
     public Axis axis() {
-      return new Axis(name, unit, new Range(lo, hi, count).values());
+      return new Axis(name, unit, values != null ? values : new Range(lo, hi, count).values());
     }
   }
 
@@ -84,7 +86,8 @@ public record Parameters(
                 List.of("N/m", "N/m^3", "N s/m").get(i),
                 range.lo,
                 range.hi,
-                range.count));
+                range.count,
+                null));
       }
     }
     return all;

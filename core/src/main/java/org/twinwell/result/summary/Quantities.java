@@ -31,15 +31,15 @@ public final class Quantities {
           first_harmonic|m|amplitude at the frequency of the wave
           amplitude|m|amplitude
           omega|rad/s|frequency
-          lo|rad/s|lower edge of the effective bandwidth
-          hi|rad/s|upper edge of the effective bandwidth
+          bandwidth_lo lo|rad/s|lower edge of the effective bandwidth
+          bandwidth_hi hi|rad/s|upper edge of the effective bandwidth
           force force_of_v|N|force
           wave_force|N|force of the waves
           largest_force|N|largest force of spring and take-off
           potential|J|potential energy
           power mean_power|W|power
           power_expected|W|power expected over the basins
-          power_error|W|standard error of the power
+          power_error mean_power_error|W|standard error of the power
           power_linear|W|power without the spring
           power_linear_best|W|power without the spring, with the best damper
           annual_energy_kwh|kW h|energy in a year
@@ -47,6 +47,14 @@ public final class Quantities {
           voltage voltage_rms|V|voltage
           lyapunov|1/s|largest Lyapunov exponent
           cwr|1|capture width ratio
+          capture_width|m|capture width
+          mean_flux|W/m|wave power in a metre of crest
+          mean_hm0|m|mean significant wave height
+          mean_te|s|mean energy period
+          wave_period|s|wave period
+          added_mass_infinite displaced_mass|kg|mass
+          hydrostatic_stiffness|N/m|hydrostatic stiffness
+          resistance|ohm|load resistance
           fraction|1|share of the starts
           weight|1|share of the time
           multiplier|1|largest Floquet multiplier
@@ -95,6 +103,19 @@ public final class Quantities {
         name,
         known.get(0).matches("|degree") || parameters.si() ? known.get(0) : "1",
         known.get(1));
+  }
+
+  /** A single result, by its keys with underscores between. The last of them tell its unit. */
+  public static Column ofResult(String name, Parameters parameters) {
+    String known = name;
+    while (!KNOWN.containsKey(known) && known.contains("_")) {
+      known = known.substring(known.indexOf('_') + 1);
+    }
+    String level = parameters.amplitude() == null ? "force" : "amplitude";
+    return new Column(
+        name,
+        of(name.startsWith("critical_amplitudes") ? level : known, parameters).unit(),
+        name.replace('_', ' '));
   }
 
   /** The columns of a table. Under a force, that of the wave's amplitude holds the force. */

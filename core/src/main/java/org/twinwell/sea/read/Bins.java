@@ -223,6 +223,7 @@ final class Bins {
           WarningCode.DATA_ASSUMED.note(
               "The records are unevenly spaced, so each counts for the time that it stands for."));
     }
+    timeline.repetition().ifPresent(warnings::add);
     timeline.doubt().ifPresent(warnings::add);
     return new Site(
         format,

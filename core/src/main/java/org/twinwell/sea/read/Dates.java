@@ -29,7 +29,7 @@ final class Dates {
   private static final String MONTHS = "janfebmaraprmayjunjulaugsepoctnovdec";
   private static final List<String> PARTS =
       List.of(
-          "year|yr|yy(yy)?",
+          "year|yr|yy(yy)?|aa(aa)?",
           "month|mon?|mm?",
           "day|dd?|dy",
           "hour|hr|hh?",
@@ -72,6 +72,16 @@ final class Dates {
       }
       parts.add(column);
     }
+    int day =
+        Indices.first(
+            headings.size(), i -> headings.get(i).plain().matches("doy|dayofyear|julianday"));
+    if (parts.size() == 1 && day >= 0) {
+      int hour = Indices.first(headings.size(), i -> headings.get(i).plain().matches(PARTS.get(3)));
+      return Optional.of(
+          row ->
+              ofParts(List.of(row.cell(parts.get(0)), "1", "1", hour < 0 ? "0" : row.cell(hour)))
+                  + DAY * (Spelling.number(row.cell(day)) - 1));
+    }
     if (parts.size() > 1) {
       return Optional.of(row -> ofParts(Lists.map(parts, row::cell)));
     }
@@ -79,7 +89,8 @@ final class Dates {
         Indices.where(
             headings.size(),
             i ->
-                headings.get(i).plain().matches(".*(date|time).*|utc|gmt|epoch")
+                (headings.get(i).plain().matches(".*(date|time).*|utc|gmt|epoch|y{2,4}mmdd.*")
+                        && !headings.get(i).name().contains("%"))
                     || (i == 0
                         && !sample.isEmpty()
                         && sample.get(0).cell(0).matches("\\d{4}-\\d\\d-\\d\\d.*")));

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.twinwell.input.Alignment;
 import org.twinwell.input.Cells;
+import org.twinwell.input.Heading;
 import org.twinwell.input.Line;
 import org.twinwell.input.Quantity;
 import org.twinwell.input.Spelling;
@@ -77,6 +78,11 @@ final class ScatterTable {
                   + " columns as Te in s; write Hm0\\Te there."));
     }
     boolean turned = named && period.start() == 0 && corner.matches(".*\\bh_?[ms].*");
+    Matcher unit = Pattern.compile("\\bh\\w* ?[(\\[]([^)\\]]+)").matcher(corner);
+    double metres =
+        Quantity.HEIGHT.factor(
+            new Heading("Hm0", unit.find() ? unit.group(1) : "", "", cells.above(header)),
+            why -> header.line().refusal("%s", why));
     List<Cells.Row> body = new ArrayList<>();
     cells.scanAfter(
         header,
@@ -99,7 +105,7 @@ final class ScatterTable {
         double down = centre(cells, row.line(), row.cell(0), downwards, bins);
         double across = centre(cells, header.line(), header.cell(column), header.cells(), bins);
         bins.addChecked(
-            turned ? across : down,
+            metres * (turned ? across : down),
             turned ? down : across,
             named && period.group(1).equals("p") ? Quantity.TP : Quantity.TE,
             weight,

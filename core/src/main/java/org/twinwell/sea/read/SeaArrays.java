@@ -5,15 +5,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinwell.input.ArrayFile;
@@ -87,16 +90,15 @@ final class SeaArrays {
             block -> at -> columns.hasHeight(column -> block.value(column, at)),
             choice,
             bins);
-    for (int step = 0; step < shape[series.time]; step++) {
-      int own = step;
+    for (int step : series.steps) {
       int[] at =
           series.levels(step).stream()
               .filter(each -> columns.hasHeight(column -> series.block.value(column, each)))
               .findFirst()
-              .orElseGet(() -> series.levels(own).get(0));
+              .orElseGet(() -> series.levels(step).get(0));
       columns.take(
           column -> series.block.value(column, at),
-          () -> bins.weightAt(series.times.applyAsDouble(own)),
+          () -> bins.weightAt(series.times.applyAsDouble(step)),
           bins,
           this::refusal);
     }
@@ -126,7 +128,7 @@ final class SeaArrays {
     int axis = own.indexOf(variables.get(frequency).dimensions().get(0));
     Series series =
         series(column, axis, block -> at -> !Double.isNaN(block.value(column, at)), choice, bins);
-    for (int step = 0; step < shape[series.time]; step++) {
+    for (int step : series.steps) {
       int[] at = series.levels(step).get(0);
       bins.add(
           hertz,
@@ -146,7 +148,7 @@ final class SeaArrays {
             i ->
                 headings.get(i).plain().matches(Flag.namesFor(headings.get(column).plain()))
                     || (named.contains(headings.get(i).name())
-                        && variables.get(i).numbers("flag_values").length > 0))
+                        && !variables.get(i).text("flag_meanings").isEmpty()))
         .mapToObj(i -> Flag.of(i, variables.get(i)))
         .toList();
   }
@@ -179,9 +181,15 @@ final class SeaArrays {
           variable.unpacked(
               Arrays.stream(axis).map(d -> from[d]).toArray(),
               Arrays.stream(axis).map(d -> count[d]).toArray());
-      return at ->
-          values.applyAsDouble(
-              Arrays.stream(axis).reduce(0, (index, d) -> index * count[d] + at[d] - from[d]));
+      // A flag outside its range still flags.
+      DoublePredicate isValid =
+          variable.text("flag_meanings").isEmpty() ? variable.validity() : any -> true;
+      return at -> {
+        double value =
+            values.applyAsDouble(
+                Arrays.stream(axis).reduce(0, (index, d) -> index * count[d] + at[d] - from[d]));
+        return isValid.test(value) ? value : Double.NaN;
+      };
     }
 
     /** Every set of indices that runs over some axes, and is the block's first along the others. */
@@ -207,7 +215,8 @@ final class SeaArrays {
   }
 
   /** The records of one place. */
-  private record Series(Block block, int time, List<int[]> firsts, IntToDoubleFunction times) {
+  private record Series(
+      Block block, int time, int[] steps, List<int[]> firsts, IntToDoubleFunction times) {
     List<int[]> levels(int step) {
       return Lists.map(firsts, at -> with(at, time, step));
     }
@@ -284,7 +293,27 @@ final class SeaArrays {
               .toList();
     }
     Require.that(!wet.isEmpty(), "%s has no wave height at any place; does it lie on land?", file);
-    int[] place = wet.get(Place.among(places(wet), choice.place(), file, bins.warnings::add));
+    // A table that was saved as NetCDF has its stations one after another, along its rows.
+    boolean inRows =
+        wet.size() == 1
+            && station()
+                .filter(each -> each.dimensions().get(0).equals(axes.get(time)))
+                .isPresent();
+    List<Place> places = places(inRows ? whole.over(axis -> axis == time) : wet);
+    List<Place> choices =
+        inRows
+            ? List.copyOf(
+                places.stream()
+                    .collect(
+                        Collectors.toMap(
+                            Place::name, each -> each, (first, later) -> first, LinkedHashMap::new))
+                    .values())
+            : places;
+    int chosen = Place.among(choices, choice.place(), file, bins.warnings::add);
+    int[] place = wet.get(inRows ? 0 : chosen);
+    int[] steps =
+        Indices.where(
+            shape[time], step -> !inRows || places.get(step).isSameAs(choices.get(chosen)));
     Block block =
         new Block(
             place,
@@ -304,14 +333,17 @@ final class SeaArrays {
                           : Double.NaN;
                 })
             .orElse(step -> Double.NaN);
-    return new Series(block, time, block.over(isLevel), times);
+    return new Series(block, time, steps, block.over(isLevel), times);
+  }
+
+  private Optional<Variable> station() {
+    return named(Place.STATION + "|meta(station)?name", "timeseries_id")
+        .filter(each -> !each.dimensions().isEmpty() && axes.contains(each.dimensions().get(0)))
+        .max(Comparator.comparing(each -> !each.strings().isEmpty()));
   }
 
   private List<Place> places(List<int[]> places) {
-    Optional<Variable> station =
-        named(Place.STATION + "|meta(station)?name", "timeseries_id")
-            .filter(each -> !each.dimensions().isEmpty() && axes.contains(each.dimensions().get(0)))
-            .max(Comparator.comparing(each -> !each.strings().isEmpty()));
+    Optional<Variable> station = station();
     List<String> names =
         station
             .map(

@@ -46,7 +46,7 @@ final class SeaColumns {
 
   /** In a time series these can mean something else. */
   private static final String LOOSE_WEIGHT =
-      "w|p|counts?|hours|hrs|percent(age)?(oftime)?|pct|share|fraction(oftime)?|frequency";
+      "w|p|counts?|hours?|hrs|time|percent(age)?(oftime)?|pct|share|fraction(oftime)?|frequency";
 
   private static final String ANY_PERIOD = ".*period.*|(wave|v)?t[a-z]?\\d*|mp\\d";
 
@@ -58,10 +58,10 @@ final class SeaColumns {
   private static final double MOST_IMPOSSIBLE = 0.2;
 
   /** A column, the factor that takes it to SI, and its quality flags. */
-  private record Column(int index, double factor, List<Flag> flags) {
+  private record Column(int index, double factor, List<Flag> flags, boolean isHeight) {
     double in(IntToDoubleFunction row) {
       for (Flag flag : flags) {
-        if (flag.bad().contains(row.applyAsDouble(flag.column()))) {
+        if (flag.isBad().test(row.applyAsDouble(flag.column()))) {
           return Double.NaN;
         }
       }
@@ -69,12 +69,16 @@ final class SeaColumns {
       return isFill(value) ? Double.NaN : factor * value;
     }
 
-    /** Nines, as in −999 and 99.00, and what packed or unwritten NetCDF values leave. */
+    /**
+     * Nines, as in −999, 99.00 or a height of 9.99, and what packed or unwritten NetCDF values
+     * leave.
+     */
     private boolean isFill(double value) {
       double size = Math.abs(value);
       double nines = Math.pow(10, Math.ceil(Math.log10(size + 1e-9)));
       return (size > nines - 1.001 && (value <= -9 || value * factor >= SeaState.LONGEST))
-          || size >= Short.MAX_VALUE - 1;
+          || size >= Short.MAX_VALUE - 1
+          || (isHeight && ((float) value == 9.99f || (float) value == 9.999f));
     }
   }
 
@@ -161,8 +165,9 @@ final class SeaColumns {
         && Collections.disjoint(periods.keySet(), Set.of(Quantity.TE, Quantity.TP))) {
       remarks.add(
           WarningCode.DATA_ASSUMED.warning(
-              "The file has neither an energy nor a peak period. The energy period is derived from"
-                  + " the shape of the `spectrum`, and that of a real sea can differ by a fifth."));
+              "No column is known as an energy or a peak period. The energy period is derived from"
+                  + " the shape of the `spectrum`, and that of a real sea can differ by a fifth."
+                  + " `column` tp=NAME names a peak period."));
     }
     if (periods.isEmpty()) {
       List<Integer> likely =
@@ -203,7 +208,7 @@ final class SeaColumns {
             .collect(Collectors.toSet());
     List<Integer> doubtful =
         isSeries
-            ? matching(LOOSE_WEIGHT + "|.*(weight|prob|occur|duration).*")
+            ? matching("(?!(hour|time)$)(" + LOOSE_WEIGHT + "|.*(weight|prob|occur|duration).*)")
             : IntStream.range(0, headings.size())
                 .filter(
                     i ->
@@ -275,11 +280,15 @@ final class SeaColumns {
     matching(Flag.namesFor(plain(index))).stream()
         .filter(column -> flags.stream().noneMatch(flag -> flag.column() == column))
         .forEach(column -> flags.add(new Flag(column, Flag.USUALLY_BAD)));
-    return new Column(index, quantity.factor(headings.get(index), refusal), flags);
+    return new Column(
+        index,
+        quantity.factor(headings.get(index), refusal),
+        flags,
+        quantity == Quantity.HEIGHT || quantity == Quantity.LOOSE_HEIGHT);
   }
 
   boolean hasHeight(IntToDoubleFunction row) {
-    return !Double.isNaN(new Column(height.index, height.factor, List.of()).in(row));
+    return !Double.isNaN(new Column(height.index, height.factor, List.of(), true).in(row));
   }
 
   /**
@@ -341,7 +350,10 @@ final class SeaColumns {
                 .orElse(""),
             flags().isEmpty()
                 ? ""
-                : " Values that " + quoted(flags()) + " marks as doubtful or bad are skipped."));
+                : " Values that "
+                    + quoted(flags())
+                    + " marks as doubtful or bad are skipped; those are 3, 4 and 9 unless the file"
+                    + " says otherwise."));
     bins.warnings.addAll(remarks);
     bins.statedFlux = fluxSum / weightSum;
     return bins;

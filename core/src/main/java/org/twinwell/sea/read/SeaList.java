@@ -29,6 +29,8 @@ final class SeaList {
 
   private final UserTable table;
   private final SiteChoice choice;
+  private final Optional<ToDoubleFunction<Cells.Row>> time;
+  private final boolean isSeries;
   private final int station;
   private final int latitude;
   private final int longitude;
@@ -38,7 +40,13 @@ final class SeaList {
   private SeaList(UserTable table, SiteChoice choice) {
     this.table = table;
     this.choice = choice;
-    station = column(Place.STATION);
+    time = Dates.in(table.headings(), table.sample());
+    isSeries = time.isPresent() || column("year|yr|yy(yy)?|month|day") >= 0;
+    // In a list of seas, a name is that of a sea.
+    station =
+        isSeries && column(Place.STATION) < 0
+            ? column("name|node|point|deployment")
+            : column(Place.STATION);
     // SWAN gives its points in the units of its grid.
     latitude = column("lat(itude)?|yp");
     longitude = column("lon(g|gitude)?|xp");
@@ -50,6 +58,13 @@ final class SeaList {
             cells,
             cell ->
                 SeaColumns.isHeight(cell, choice) || SeaColumns.isHeight(unnumbered(cell), choice))
+        // A scatter table's corner may name the height too.
+        .filter(
+            table ->
+                table.headings().stream()
+                        .filter(each -> each.name().matches("[(\\[]?[\\d.]+ ?[-,] ?[\\d.]+[)\\]]?"))
+                        .count()
+                    < 2)
         .map(table -> new SeaList(table, choice).records(bins));
   }
 
@@ -84,9 +99,7 @@ final class SeaList {
                   ? unnumbered(name)
                   : suffixes.stream().anyMatch(name::endsWith) ? "" : name;
       return read(
-              Lists.map(
-                  table.headings(),
-                  each -> new Heading(renamed.apply(each.name()), each.unit(), "")),
+              Lists.map(table.headings(), each -> each.named(renamed.apply(each.name()))),
               bins.get(),
               0)
           .get();
@@ -101,17 +114,22 @@ final class SeaList {
 
   /** Takes the rows of one place, and lists the others as they are met. */
   private Supplier<Bins> read(List<Heading> headings, Bins bins, int place) {
-    Optional<ToDoubleFunction<Cells.Row>> time = Dates.in(headings, table.sample());
-    boolean isSeries = time.isPresent() || column("year|yr|yy(yy)?|month|day|hour") >= 0;
+
     SeaColumns columns =
         new SeaColumns(headings, column -> List.of(), isSeries, choice, table::refusal);
     table.scan(
         row -> {
-          IntToDoubleFunction values = column -> table.cells().number(row, column);
+          IntToDoubleFunction values =
+              column ->
+                  Flag.ofWord(row.cell(column)).orElseGet(() -> table.cells().number(row, column));
           if (placeOf(row, columns.hasHeight(values), place) == place) {
             columns.take(
                 values,
-                () -> time.map(each -> bins.weightAt(each.applyAsDouble(row))).orElse(1.0),
+                () ->
+                    isSeries
+                        ? bins.weightAt(
+                            time.map(each -> each.applyAsDouble(row)).orElse(Double.NaN))
+                        : 1,
                 bins,
                 why -> row.line().refusal("%s", why));
           }

@@ -114,19 +114,24 @@ final class Timeline {
         .collect(Collectors.joining("/"));
   }
 
+  /** Downloads that overlap repeat some times. If most are repeated, places are mixed. */
+  Optional<Warning> repetition() {
+    return Optional.of(
+            WarningCode.DATA_ASSUMED.warning(
+                "Most times appear more than once, and their records are averaged. If those are of"
+                    + " several places, keep one, or tell them apart by a column named station."))
+        .filter(any -> isKnown() && count > 1.5 * distinct().length);
+  }
+
   /** Why these records may not stand for a year. */
   Optional<Warning> doubt() {
     if (!isKnown()) {
       return Optional.of(
               WarningCode.PART_OF_YEAR.warning(
                   "%s, so every record counts the same, and it is not known whether they cover the"
-                      + " year.",
+                      + " year. If that column is a weight, give `column` weight=NAME.",
                   unread > 0
-                      ? "The times of "
-                          + unread
-                          + " of the "
-                          + count
-                          + " records are not understood as dates"
+                      ? "Not all the times are understood as dates"
                       : "Times are read for at most " + LIMIT + " records"))
           .filter(any -> count > 0);
     }

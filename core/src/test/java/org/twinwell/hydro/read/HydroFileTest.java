@@ -159,7 +159,7 @@ class HydroFileTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "frequency,added_mass,damping~1,2,3|line 1: the unit of 'frequency' is not stated",
+        "frequency,added_mass,damping~1,2,3|line 1: 'frequency' has no unit",
         "omega,added_mass,damping~1,2,3~2,x,3|line 3: 'x' is not a number",
         "omega,added_mass,damping~1,5,2,5,3,5|line 2: there are 6 cells",
         "omega;added_mass;damping~1;2,500;3|line 2: '2,500' may have",

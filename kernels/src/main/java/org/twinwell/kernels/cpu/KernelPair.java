@@ -15,6 +15,8 @@ import org.twinwell.study.Parallel;
  */
 final class KernelPair {
   private static final Map<KernelSpec, KernelPair> KNOWN = new ConcurrentHashMap<>();
+  // A long-lived JVM that tries law after law would otherwise keep the classes of them all.
+  private static final int MOST_KNOWN = 256;
   // After this long in scalar code a warm-up is likely to pay.
   private static final long SCALAR_NANOS = 200_000_000;
 
@@ -31,6 +33,9 @@ final class KernelPair {
   }
 
   static KernelPair of(KernelSpec spec) {
+    if (KNOWN.size() >= MOST_KNOWN && !KNOWN.containsKey(spec)) {
+      KNOWN.clear();
+    }
     return KNOWN.computeIfAbsent(spec, KernelPair::new);
   }
 

@@ -1,11 +1,9 @@
-package org.twinwell.cli.view;
+package org.twinwell.result.summary;
 
-import java.awt.Color;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinwell.attractor.Regime;
-import org.twinwell.cli.figure.Palette;
-import org.twinwell.result.summary.AttractorEntry;
 import org.twinwell.util.Lists;
 import org.twinwell.util.Text;
 
@@ -19,28 +17,32 @@ public final class RegimeStyle {
 
   private static final double DARKEST = 0.12;
 
+  /** Shades tell two small orbits apart. More of them, as in three wells, need other hues. */
+  private static final List<Integer> WELLS = List.of(0xefc94c, 0xa8741a, 0xcfe8a8, 0x5f8f3a);
+
   private RegimeStyle() {}
 
-  public static Color colour(Regime regime) {
+  /** As 0xRRGGBB. */
+  public static int colour(Regime regime) {
     return switch (regime) {
-      case ONE_WELL -> new Color(0xefc94c);
-      case LARGE_ORBIT -> new Color(0x2f6fb0);
-      case ASYMMETRIC -> new Color(0x8fd0f0);
-      case SUBHARMONIC -> new Color(0x6b1d45);
-      case CHAOTIC -> new Color(0xe4674f);
-      case QUASIPERIODIC -> new Color(0x44aa99);
-      case UNDECIDED -> new Color(0xcccccc);
-      case DIVERGED -> Palette.INK;
+      case ONE_WELL -> 0xefc94c;
+      case LARGE_ORBIT -> 0x2f6fb0;
+      case ASYMMETRIC -> 0x8fd0f0;
+      case SUBHARMONIC -> 0x6b1d45;
+      case CHAOTIC -> 0xe4674f;
+      case QUASIPERIODIC -> 0x44aa99;
+      case UNDECIDED -> 0xcccccc;
+      case DIVERGED -> 0x1a1a1a;
     };
   }
 
   /** The kinds that coexist in a cell of a map. */
-  static List<Regime> parts(int bits) {
+  public static List<Regime> parts(int bits) {
     return Stream.of(Regime.values()).filter(regime -> regime.isIn(bits)).toList();
   }
 
   /** Each attractor has its kind's colour; several of one kind have shades of it. */
-  public static List<Color> colours(List<AttractorEntry> attractors) {
+  public static List<Integer> colours(List<AttractorEntry> attractors) {
     return Lists.map(
         attractors,
         attractor -> {
@@ -49,14 +51,30 @@ public final class RegimeStyle {
                   .filter(other -> other.regime() == attractor.regime())
                   .map(AttractorEntry::id)
                   .toList();
-          Color colour = colour(regime(attractor));
+          if (regime(attractor) == Regime.SMALL_ORBIT
+              && alike.size() > 2
+              && alike.size() <= WELLS.size()) {
+            return WELLS.get(alike.indexOf(attractor.id()));
+          }
           double shade =
               alike.size() == 1
                   ? 0
                   : (PALEST + DARKEST) * alike.indexOf(attractor.id()) / (alike.size() - 1)
                       - DARKEST;
-          return Palette.mix(colour, shade < 0 ? Color.BLACK : Color.WHITE, Math.abs(shade));
+          return mix(colour(regime(attractor)), shade < 0 ? 0 : 0xffffff, Math.abs(shade));
         });
+  }
+
+  /** The colour that lies a share of the way from one to another. */
+  public static int mix(int from, int to, double share) {
+    return IntStream.of(0, 8, 16)
+        .map(
+            shift ->
+                (int)
+                        Math.round(
+                            (from >> shift & 0xff) * (1 - share) + (to >> shift & 0xff) * share)
+                    << shift)
+        .sum();
   }
 
   private static Regime regime(AttractorEntry attractor) {
