@@ -31,7 +31,7 @@ class Dataset(xarray.Dataset):
     def sel(self, indexers: Any = None, *arguments: Any, **keywords: Any) -> Any:  # type: ignore
         return _sel(self, xarray.Dataset.sel, indexers, *arguments, **keywords)
 
-    def interp(self, *arguments: Any, **keywords: Any) -> Any:  # type: ignore
+    def interp(self, *arguments: Any, **keywords: Any) -> Any:
         """Those versions also fail on truth values here."""
         masks = [name for name, each in self.items() if each.dtype == bool]
         return xarray.Dataset.interp(self.drop_vars(masks), *arguments, **keywords)

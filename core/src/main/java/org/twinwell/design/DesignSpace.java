@@ -40,7 +40,7 @@ public record DesignSpace(
     Buoy buoy = description.compiled().design().buoy();
     double impedance = buoy.units().mass() * frequency;
     // Where buoyancy is far the stiffer, a buoy with no spring needs a damper to match.
-    double stiffness = buoy.hull().stiffness();
+    double stiffness = stiffnessWithoutSpring(description);
     return new DesignSpace(
         List.of(
             STIFFNESS
@@ -50,6 +50,13 @@ public record DesignSpace(
                 .times(impedance)
                 .spanning(new Interval(Double.POSITIVE_INFINITY, 1.5 * stiffness / frequency))),
         values -> description.linear(stiffness - values[0], values[1]).compiled().design());
+  }
+
+  /** In N/m at rest: that of the hull, and of any loss that holds it, such as a mooring. */
+  static double stiffnessWithoutSpring(Description description) {
+    Buoy plain = description.linear(0, 1).compiled().design().buoy();
+    double kept = plain.force().withSlopes(0, 0)[1];
+    return plain.hull().stiffness() + (kept > 0 && Double.isFinite(kept) ? kept : 0);
   }
 
   /** Those of the same rivals that have no spring. The one parameter is the damping. */

@@ -85,7 +85,7 @@ public final class Rivals {
     this.context = context;
     plain = design.linear(0, 1).compiled().design().buoy();
     sums = LinearAbsorber.of(study.with(List.of(plain)));
-    hydrostatic = plain.hull().stiffness();
+    hydrostatic = DesignSpace.stiffnessWithoutSpring(design);
     lossless = plain.force().equals(ForceLaw.NONE);
     List<Interval> ranges = DesignSpace.linear(design, SeaState.frequency(study.states())).ranges();
     stiffnesses = ranges.get(0);

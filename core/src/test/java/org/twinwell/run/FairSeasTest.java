@@ -65,6 +65,15 @@ class FairSeasTest {
   }
 
   @Test
+  void theBestLinearSpringCancelsAMooringThatIsKept() throws IOException {
+    Description moored = PLAIN.with(Part.of("formula", Map.of("formula", "2e6*y", "role", "loss")));
+    Result free = sea(PLAIN, 0.5, 7);
+    Result held = sea(moored, 0.5, 7);
+    assertThat(held.number("linear_tuned", "mean_power"))
+        .isCloseTo(free.number("linear_tuned", "mean_power"), withinPercentage(5));
+  }
+
+  @Test
   void aWellThatMattersInTheLowestSeaAloneIsWarnedOf() throws IOException {
     Result result =
         run(

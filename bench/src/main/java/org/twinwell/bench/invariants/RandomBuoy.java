@@ -242,7 +242,9 @@ record RandomBuoy(
 
   /** The same buoy with its spring read from a table. */
   String withTable(Path table) {
-    return hull(damper()) + force("table", "file", "'" + table + "'") + losses(ownStops());
+    return hull(damper())
+        + force("table", "file", "'" + table.toAbsolutePath() + "'")
+        + losses(ownStops());
   }
 
   /** The exact rows of its spring's force, out to so many radii. */
