@@ -7,6 +7,7 @@ declare namespace d3 {
     (value: number): number;
     invert(pixel: number): number;
     domain(): Pair;
+    ticks(count: number): number[];
   }
 
   interface Selection {
@@ -20,6 +21,8 @@ declare namespace d3 {
 
   interface Axis {
     ticks(count: number): Axis;
+    tickValues(values: number[]): Axis;
+    tickFormat(format: (value: number) => string): Axis;
   }
 
   interface Brush {
@@ -30,6 +33,7 @@ declare namespace d3 {
 
   function axisBottom(scale: Scale): Axis;
   function axisLeft(scale: Scale): Axis;
+  function axisTop(scale: Scale): Axis;
   function bisectCenter(values: number[], value: number): number;
   function brush(): Brush;
   function pointer(event: Event, node: Element): Pair;

@@ -33,7 +33,9 @@ def hull(root):
         for name, each in data.items()
         if "complex" in each.dims
     }
-    return data.drop_dims("complex").assign(forces)
+    # NumPy 2 has a type of its own for text.
+    text = getattr(getattr(numpy, "dtypes", None), "StringDType", lambda: object)()
+    return data.drop_dims("complex").assign(forces).assign_coords(body_name=numpy.array("a", text))
 
 
 def test_a_dictionary_and_an_array_give_the_numbers_of_a_file_and_a_range(hull):
@@ -71,7 +73,12 @@ def test_a_force_table_from_arrays_is_its_cubic():
     force = -1.27e6 * y + 1.58e6 * y**3
     wave = dict(amplitude=0.05, period=4, y=0.5, v=0, periods=80, save=False)
     cubic = twinwell.simulate(buoy={**SPHERE, "spring": {"k1": 1.27e6, "k3": 1.58e6}}, **wave)
-    for table in ({"displacement": y, "force": force}, {"kind": "table", "file": (y, force)}):
+    kilonewtons = xarray.DataArray(force / 1e3, attrs={"units": "kN"})
+    masked = numpy.ma.masked_equal(numpy.where(y == y[70], -9999, force), -9999)
+    for table in (
+        {"displacement": y, "force": kilonewtons},
+        {"kind": "table", "file": (y, masked)},
+    ):
         data = twinwell.simulate(buoy={**SPHERE, "force": [table]}, **wave)
         assert data.power.item() == pytest.approx(cubic.power.item(), rel=1e-3)
 
@@ -82,7 +89,14 @@ def test_every_form_of_a_site():
     listed = pandas.DataFrame({"Hm0": [1, 3], "Te": [6, 10], "weight": [3, 1]})
     scatter = listed.pivot(index="Hm0", columns="Te", values="weight")
     gridded = listed.set_index(["Hm0", "Te"]).to_xarray()
-    for site in (series, series.rename_axis("time").to_xarray(), listed, scatter, gridded):
+    for site in (
+        series,
+        series.rename_axis("time").to_xarray(),
+        listed,
+        scatter,
+        gridded,
+        listed.to_dict("list"),
+    ):
         data = twinwell.sea(buoy=SPHERE, site=site, **QUICK)
         assert (data.site_mean_hm0, data.site_mean_te) == (1.5, 7)
 
@@ -101,7 +115,7 @@ def test_single_results_survive_concat():
         ({"radius": 5}, "must be a dictionary"),
         ({"buoy": {"radius": [4, 5]}}, "use `vary`"),
         ({"buoy": {"radius": '5"\n[pto]\ndamping = "1'}}, "radius must be a plain number"),
-        ({**SPHERE, "force": [{"displacement": [0, 1], "force": [1]}]}, "of one length"),
+        ({**SPHERE, "force": [{"displacement": [0, 1], "force": [1, 2, 3]}]}, "of one length"),
     ],
 )
 def test_a_bad_dictionary_is_named(buoy, message):

@@ -28,7 +28,9 @@ def spell(options: Mapping[str, object], axes: Collection[str] = ()) -> list[str
 
 
 def plain(value: object) -> object:
-    """An array of any library as a list, and one of its numbers as Python's."""
+    """Any library's array as a list, or its number as Python's. A masked number is NaN."""
+    if isinstance(value, numpy.ma.MaskedArray):
+        return numpy.where(value.mask, numpy.nan, value.data).tolist()
     if isinstance(value, range) or (hasattr(value, "shape") and not isinstance(value, Mapping)):
         return numpy.asarray(value).tolist()
     return value

@@ -24,6 +24,8 @@ def draw(data: xarray.Dataset, ax: Any, variable: str | None) -> Any:
             " result with xarray, as in data.y.plot()"
         )
     own = data[variable]
+    if own.size == 0:
+        raise ValueError("the selection is empty; periods descend, so slice them as slice(8, 5)")
     if own.size > 1:
         own = own.squeeze()
     if own.ndim > 2 or own.ndim == 0:
@@ -86,7 +88,8 @@ def _cells(data: xarray.Dataset, values: xarray.DataArray, ax: Any, **style: Any
 def _basins(data: xarray.Dataset, ax: Any) -> None:
     styles = _styles(data.labels)
     shades = colors.ListedColormap([colour for _, colour, _ in styles])
-    _cells(data, data.labels, ax, cmap=shades, vmin=styles[0][0] - 0.5, vmax=styles[-1][0] + 0.5)
+    labels = data.labels.transpose("v", "y")
+    _cells(data, labels, ax, cmap=shades, vmin=styles[0][0] - 0.5, vmax=styles[-1][0] + 0.5)
     ax.set(xlim=ax.get_xlim(), ylim=ax.get_ylim())
     for value, _, _ in styles:
         if value >= 0 and "points_attractor" in data:
@@ -95,11 +98,12 @@ def _basins(data: xarray.Dataset, ax: Any) -> None:
             marks = dict(s=30, c="white", edgecolors=INK) if periodic else dict(s=1, c=INK, lw=0)
             ax.scatter(data.points_y[own], data.points_v[own], **marks)
     shown = set(numpy.unique(data.labels))
+    styles = [(value, c, f"[{value}] {name}" if value >= 0 else name) for value, c, name in styles]
     _legend(ax, [patches.Patch(color=c, label=name) for value, c, name in styles if value in shown])
 
 
 def _diagram(data: xarray.Dataset, variable: str, ax: Any) -> None:
-    if "regime" not in data or data.regime.ndim != 2:
+    if "regime" not in data or data.regime.dims[1:] != ("attractor",):
         raise ValueError("a diagram needs the variable regime on its waves and attractors")
     swept = data.regime.dims[0]
     axis = _axis(data, swept)
@@ -118,7 +122,8 @@ def _diagram(data: xarray.Dataset, variable: str, ax: Any) -> None:
     for bit, colour, name in reversed(_styles(data.attractors_regime)):
         own = kinds == bit
         if own.any():
-            size = 0.8 if own.sum() > 8 * numpy.unique(x[own]).size else 2.5
+            crowded = own.sum() > 8 * numpy.unique(x[own]).size
+            size = (0.8 if crowded else 2.5) * (1 if axis.size > 60 else 2)
             ax.plot(x[own], y[own], "o", ms=size, mew=0, color=colour, rasterized=True)
             handles.insert(0, lines.Line2D([], [], marker="o", ls="", color=colour, label=name))
     ax.set(xlabel=_label(axis), ylabel=_label(data[variable]))

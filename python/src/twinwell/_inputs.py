@@ -23,7 +23,7 @@ from ._arguments import plain
 
 # The keys of a buoy file that name another file.
 FILE_KEYS = ("hydro", "file")
-# A saved input is read when its call begins, so none is in use after so many seconds.
+# A site may be large, and is dropped after so many seconds. A hull stays: best.toml may name it.
 KEPT = 86_400
 
 
@@ -36,6 +36,10 @@ class Inputs:
 
     def file(self, name: str, value: object) -> object:
         """The path of a keyword's value, if that is data in memory; otherwise the value."""
+        if isinstance(value, xarray.Dataset) and name == "buoy":
+            raise ValueError('a dataset is only the hull; give buoy={"buoy": {"hydro": hull}, ...}')
+        if isinstance(value, Mapping) and not isinstance(value, xarray.Dataset) and name == "site":
+            value = pandas.DataFrame(dict(_column(key, each) for key, each in value.items()))
         if isinstance(value, xarray.DataArray) and name == "site":
             value = value.to_dataset(name=value.name or "weight")
         if isinstance(value, xarray.Dataset):
@@ -53,6 +57,8 @@ class Inputs:
             return self._save(name, ".csv", _csv(value))
         if isinstance(value, Mapping) and name == "buoy":
             return self._save(name, ".toml", self._toml(value).encode())
+        if isinstance(plain(value), (list, tuple)):
+            raise ValueError(f"{name} must be a file, a DataFrame or a dataset")
         return value
 
     def explain(self, message: str) -> str:
@@ -78,6 +84,8 @@ class Inputs:
         for table, content in buoy.items():
             several = isinstance(content, (list, tuple))
             for keys in content if several else [] if content is None else [content]:
+                if table == "force" and isinstance(keys, pandas.DataFrame):
+                    keys = {"kind": "table", "file": keys}
                 if not isinstance(keys, Mapping) or isinstance(keys, xarray.Dataset):
                     raise ValueError(
                         f"buoy[{table!r}] must be a dictionary, as in"
@@ -100,10 +108,10 @@ def _lasting_folder() -> Path:
             f"Input from memory needs a cache folder ({error}); set XDG_CACHE_HOME,"
             " or give save=False"
         ) from None
-    for old in folder.iterdir():
+    for old in folder.glob("*/site.*"):
         with contextlib.suppress(OSError):
             if old.stat().st_mtime < time.time() - KEPT:
-                shutil.rmtree(old)
+                shutil.rmtree(old.parent)
     return folder
 
 
@@ -111,13 +119,19 @@ def _absolute(value: object) -> object:
     return os.path.abspath(value) if isinstance(value, (str, os.PathLike)) else value
 
 
+def _column(name: str, values: object) -> tuple[str, object]:
+    """An array's heading, with the unit that it carries, and its numbers."""
+    unit = getattr(values, "attrs", {}).get("units") or getattr(values, "units", None)
+    return f"{name} ({unit})" if unit and "(" not in name else name, plain(values)
+
+
 def _with_table(force: Mapping[str, Any]) -> Mapping[str, Any]:
     """A force whose arrays, or whose pair of arrays under `file`, have become its table."""
-    columns = {key: plain(each) for key, each in force.items() if key != "file"}
-    columns = {key: each for key, each in columns.items() if isinstance(each, (list, tuple))}
-    rest = {key: each for key, each in force.items() if key not in columns}
+    arrays = [key for key in force if key != "file" and numpy.size(force[key]) > 1]
+    columns = dict(_column(key, force[key]) for key in arrays)
+    rest = {key: each for key, each in force.items() if key not in arrays}
     if isinstance(force.get("file"), (list, tuple)) and len(force["file"]) == 2 and not columns:
-        columns = dict(zip(("displacement", "force"), map(plain, rest.pop("file"))))
+        columns = dict(map(_column, ("displacement", "force"), rest.pop("file")))
     if not columns:
         return force
     shapes = {numpy.shape(each) for each in columns.values()}  # type: ignore[arg-type]
@@ -129,7 +143,8 @@ def _with_table(force: Mapping[str, Any]) -> Mapping[str, Any]:
 
 
 def _literal(key: object, given: object) -> str:
-    value = plain(given)
+    single = hasattr(given, "shape") and numpy.size(given) == 1  # type: ignore[arg-type]
+    value = numpy.asarray(given).item() if single else given
     if isinstance(value, (bool, str)):
         return json.dumps(value, ensure_ascii=False).replace("\x7f", "\\u007f")
     if isinstance(value, numbers.Real):
@@ -182,7 +197,7 @@ def _netcdf(data: xarray.Dataset) -> bytes:
         elif values.dtype.kind == "m":
             # xarray takes a period in seconds for a span of time.
             values, attributes["units"] = values / numpy.timedelta64(1, "s"), "s"
-        elif values.dtype.kind == "O":
-            values = values.astype(str)
+        elif values.dtype.kind in "OT":
+            values = numpy.array([str(text) for text in values.flat], str).reshape(values.shape)
         variables[name] = (over, values if values.dtype.kind in "SU" else 1.0 * values, attributes)
     return bytes(xarray.Dataset(variables).to_netcdf(engine="scipy"))

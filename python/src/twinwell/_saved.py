@@ -23,7 +23,13 @@ def open(folder: AnyPath) -> xarray.Dataset:
     """A saved result of any release, or an exported file. It changes nothing in the folder."""
     path = Path(folder)
     if path.is_file() and path.suffix == ".nc":
-        return load(path, path.parent)
+        try:
+            data = load(path, path.parent)
+        except TypeError:
+            data = xarray.Dataset()
+        if "export_format" not in data.attrs:
+            raise ValueError(f"{path} is no result of Twinwell")
+        return data
     with tempfile.TemporaryDirectory() as scratch:
         return export(folder, scratch)
 
@@ -61,8 +67,8 @@ def plot(
     saved = folder if data is None else data
     if not isinstance(saved, (str, os.PathLike)) or ax is not None or variable is not None:
         raise ValueError(
-            "give plot a whole dataset, and perhaps ax and variable;"
-            " or a result's folder, and perhaps format and width"
+            "plot takes a whole dataset, with ax and variable; or a result's folder, with format"
+            " and width. Set any style on the axes that it returns"
         )
     printed = _process.run(["plot", *_arguments.spell(options), "--", os.fspath(saved)])[0]
     return [Path(line) for line in printed.splitlines()]

@@ -18,5 +18,5 @@ Text: TypeAlias = str | int
 Axis: TypeAlias = Number | Sequence[Number] | numpy.ndarray[Any, Any] | xarray.DataArray
 Named: TypeAlias = Mapping[str, _T] | Sequence[str]
 Hull: TypeAlias = AnyPath | xarray.Dataset | pandas.DataFrame
-Site: TypeAlias = AnyPath | xarray.Dataset | pandas.DataFrame
+Site: TypeAlias = AnyPath | Mapping[str, Any] | xarray.Dataset | xarray.DataArray | pandas.DataFrame
 Buoy: TypeAlias = AnyPath | Mapping[str, Any]

@@ -72,13 +72,13 @@ public final class DeviceBench {
     }
     page.append(
         Text.format(
-            "\n\nMeasured on %s with %d cores. OpenCL device: %s.\n",
+            "\n\n## On an OpenCL device\n\nMeasured on %s with %d cores. OpenCL device: %s.\n",
             Report.processor(), Bench.CORES, device));
     BackendChoice.checkAll(line -> page.append("\n    " + line));
     page.append("\n");
     counts(answers);
     model();
-    page.write(Shell.ROOT.resolve("docs/gpu.md"), "bench/devices");
+    page.write("bench/devices");
   }
 
   private double of(Answer answer, String backend, String key) {

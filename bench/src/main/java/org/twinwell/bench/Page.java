@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.twinwell.util.Text;
 
@@ -33,10 +32,13 @@ final class Page {
     text.append("|\n");
   }
 
-  /** Replaces what a command last wrote in a file. */
-  void write(Path file, String command) throws IOException {
-    String marker = "<!-- " + command + " rewrites everything below. -->";
-    Files.writeString(
-        file, Files.readString(file).split(Pattern.quote(marker), -1)[0] + marker + text);
+  /** Replaces what a command last wrote in docs/performance.md. */
+  void write(String command) throws IOException {
+    Path file = Shell.ROOT.resolve("docs/performance.md");
+    String marker = "<!-- " + command + " rewrites this section. -->";
+    String old = Files.readString(file);
+    int from = old.indexOf(marker) + marker.length();
+    int next = old.indexOf("\n<!-- bench/", from);
+    Files.writeString(file, old.substring(0, from) + text + (next < 0 ? "" : old.substring(next)));
   }
 }

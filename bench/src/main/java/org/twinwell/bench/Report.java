@@ -72,7 +72,7 @@ record Report(
     ratios();
     rates();
     answers();
-    page.write(docs.resolve("performance.md"), "bench/run");
+    page.write("bench/run");
     AtomicFile.write(
         docs.resolve("img/performance.png"), false, out -> chart().write(Figure.Format.PNG, out));
   }

@@ -8,10 +8,7 @@ import org.twinwell.result.Result;
 import org.twinwell.result.summary.OptimizeResults;
 import org.twinwell.util.Text;
 
-/**
- * Times what a user waits for, through the launcher, and writes each figure on its own page of the
- * manual.
- */
+/** Times what a user waits for, through the launcher, and writes the figures into the manual. */
 public final class UseBench {
   private final Path folder = Shell.scratch();
 
@@ -21,19 +18,15 @@ public final class UseBench {
     UseBench bench = new UseBench();
 
     bench.twinwell("--version");
-    for (String name : args.length == 0 ? List.of("design", "python", "explorer") : List.of(args)) {
-      Page page = new Page();
-      page.append(
-          Text.format("%n%nMeasured on %s with %d cores.%n", Report.processor(), Bench.CORES));
-      switch (name) {
-        case "design" -> bench.design(page);
-        case "python" -> bench.python(page);
-        case "explorer" -> ExplorerBench.run(bench.folder, page);
-        default ->
-            throw new IllegalArgumentException("give design, python or explorer, not " + name);
-      }
-      page.write(Shell.ROOT.resolve("docs/" + name + ".md"), "bench/use " + name);
-    }
+    Page page = new Page();
+    page.append(
+        Text.format(
+            "%n%n## Searches, Python and the explorer%n%nMeasured on %s with %d cores.%n",
+            Report.processor(), Bench.CORES));
+    bench.design(page);
+    bench.python(page);
+    ExplorerBench.run(bench.folder, page);
+    page.write("bench/use");
   }
 
   /** The seconds that a command takes, from the start of its process. */
@@ -50,7 +43,7 @@ public final class UseBench {
     page.table(
         "Three parameters of the hemisphere, within a stroke of 2.5 m",
         "seas|seed|seconds|power (kW)|best linear (kW)");
-    for (int run = 0; run <= 5; run++) {
+    for (int run = 0; run <= 3; run++) {
       int seed = Math.max(1, run);
       double seconds =
           twinwell(
@@ -78,12 +71,12 @@ public final class UseBench {
         python,
         "-m pip install --no-index --no-deps --no-build-isolation",
         Shell.ROOT.resolve("python").toString());
-    page.table("Seconds with pictures, as the median of twelve", "run|command|call from Python");
+    page.table("Basins of 64 × 64 starts from Python, without pictures", "what|takes");
     String calls = Shell.ROOT.resolve("bench/calls.py").toString();
     for (String line :
         Shell.output(folder, List.of(python, calls, Shell.LAUNCHER)).lines().toList()) {
       String[] cells = line.split("\\|", -1);
-      page.row("`" + cells[0] + "`", Double.valueOf(cells[1]), Double.valueOf(cells[2]));
+      page.row(List.of(cells));
     }
   }
 

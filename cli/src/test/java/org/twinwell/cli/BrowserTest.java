@@ -232,7 +232,20 @@ class BrowserTest {
       awaitDone("basins");
       find("#basins .chart").sendKeys(Keys.ARROW_UP, Keys.ENTER);
       awaitDone("motion");
+      browser.executeCdpCommand(
+          "Emulation.setDeviceMetricsOverride",
+          Map.of("width", 1366, "height", 650, "deviceScaleFactor", 1, "mobile", false));
+      assertThat(
+              browser.executeScript(
+                  "return scrollY +"
+                      + " document.querySelector('#portrait').getBoundingClientRect().bottom <="
+                      + " innerHeight"))
+          .isEqualTo(true);
       screenshot("explorer-buoy");
+      assertThat(find("#basins .pointed").getText()).startsWith("From");
+      find("input[name=period]").sendKeys(Keys.chord(Keys.CONTROL, "a"), "3", Keys.TAB);
+      assertThat(Double.parseDouble(view().get("omega"))).isCloseTo(2 * Math.PI / 3, within(1e-8));
+      assertThat(find("#basins .pointed").getText()).isEmpty();
       find("input[id='m.damping']").sendKeys(Keys.chord(Keys.CONTROL, "a"), "-5", Keys.ENTER);
       Explorer.await(() -> find("#model .messages").getText().contains("damping is -5"));
       assertNoConsoleError();

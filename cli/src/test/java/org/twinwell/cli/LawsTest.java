@@ -83,6 +83,46 @@ class LawsTest {
     }
   }
 
+  /**
+   * The extremes of a sphere's drop in a tank, over the drop: Kramer et al. 2021, Energies 14, 269.
+   */
+  @Test
+  void aSmallDropMatchesTheTankAndALargeOneDiesOutTooSoon() throws IOException {
+    assertThat(extremesOfDrop(0.03))
+        .containsExactly(new double[] {-0.854, 0.629, -0.455, 0.333}, within(0.02));
+    double[] large = extremesOfDrop(0.15);
+    assertThat(large[0]).isCloseTo(-0.858, within(0.03));
+    // The manual states this miss, which is that of linear radiation.
+    assertThat(large[1] / 0.670).isBetween(0.85, 0.9);
+  }
+
+  private double[] extremesOfDrop(double drop) throws IOException {
+    Path buoy =
+        Files.writeString(
+            folder.resolve("tank.toml"),
+            """
+            buoy = {radius = 0.15, mass = 7.056, hydrostatics = "sphere"}
+            water = {density = 998.2, gravity = 9.82}
+            radiation = {order = "auto"}
+            pto = {damping = 0}
+            """);
+    double[] y =
+        column(
+            run(
+                    "simulate --amplitude 0 --period 1 --periods 2 --steps-per-period 600 --no-plot"
+                        + " --overwrite --y "
+                        + drop,
+                    "--buoy",
+                    buoy)
+                .table("series.csv"),
+            "y");
+    return IntStream.range(1, y.length - 1)
+        .filter(i -> (y[i] - y[i - 1]) * (y[i + 1] - y[i]) < 0)
+        .limit(4)
+        .mapToDouble(i -> y[i] / drop)
+        .toArray();
+  }
+
   @ParameterizedTest
   @CsvSource({"linear,1,-0.880,0.641", "linear,5,-4.339,3.178", "sphere,5,-4.196,2.912"})
   void theSphereOfTask10DecaysAsPublished(

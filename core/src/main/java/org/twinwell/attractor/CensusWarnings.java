@@ -26,13 +26,16 @@ public final class CensusWarnings {
               undecided > FEW,
               Text.percent(undecided)
                   + " of the starts are undecided. "
-                  + (absorber.dissipates()
-                      ? "They had not settled in the time allowed, as happens next to a bifurcation"
-                          + " or in a long chaotic transient; raise `maxPeriods`. If that does"
-                          + " not help, they may be on an orbit with a period above "
-                          + SearchLimits.LONGEST_PERIOD
-                          + ", which is not recognised."
-                      : "Without damping there are no attractors; give `delta2` above 0.")));
+                  + (absorber.dissipates() && undecided <= FEW
+                      ? "A higher `maxPeriods` gives them longer to settle."
+                      : absorber.dissipates()
+                          ? "They had not settled in the time allowed, as happens next to a"
+                              + " bifurcation or in a long chaotic transient; raise `maxPeriods`."
+                              + " If that does not help, they may be on an orbit with a period"
+                              + " above "
+                              + SearchLimits.LONGEST_PERIOD
+                              + ", which is not recognised."
+                          : "Without damping there are no attractors; give `delta2` above 0.")));
     }
     if (diverged > 0) {
       warnings.add(WarningCode.DIVERGED.warning(StepRule.divergenceAdvice(absorber, diverged)));

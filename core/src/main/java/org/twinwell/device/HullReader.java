@@ -21,6 +21,7 @@ import org.twinwell.hydro.read.HydroFile;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Radiation;
 import org.twinwell.model.Warning;
+import org.twinwell.model.WarningCode;
 import org.twinwell.store.Digest;
 import org.twinwell.util.Text;
 
@@ -70,6 +71,24 @@ public record HullReader(
   /** What reading and fitting had to say. */
   List<Warning> warnings() {
     return order() == PAPER ? List.of() : Warning.in(sharedFit().warnings());
+  }
+
+  /** Those of them that leave the power as it is: notes, and the repairs that most files need. */
+  public List<Warning> routineWarnings() {
+    return !buoy.has("hydro")
+        ? List.of()
+        : warnings().stream()
+            .filter(
+                each ->
+                    each.severity() == Warning.Severity.NOTE
+                        || WarningCode.DATA_REPAIRED.marks(each)
+                        || WarningCode.DATA_MISSING.marks(each))
+            .toList();
+  }
+
+  /** Whether neither file states the draft. */
+  public boolean estimatesDraft() {
+    return buoy.has("hydro") && !(fit().data().statics().draft() > 0);
   }
 
   /** The fit to the boundary-element file, or else to the dimensionless hemisphere. */

@@ -88,7 +88,7 @@ record Artefacts(BitSet bridged, BitSet kept) {
           WarningCode.DATA_REPAIRED.warning(
               "Spikes, as irregular frequencies leave them, are bridged at "
                   + Repair.stretches(bridged, omega)
-                  + " rad/s. If they are true resonances, give `repair` none."));
+                  + " rad/s. If they are true resonances, set `repair` to none."));
     }
     return new Artefacts(bridged, kept);
   }

@@ -121,7 +121,7 @@ public record Coefficients(
     List<Warning> all = new ArrayList<>(Warning.in(warnings));
     if (Math.abs(ratio - 1) > 1e-9) {
       all.add(
-          WarningCode.DATA_REPAIRED.of(
+          WarningCode.DATA_ASSUMED.of(
               !(Math.abs(ratio - 1) < FRESH_TO_SALT),
               "The file was computed at a density of %.6s kg/m^3; its coefficients are rescaled to"
                   + " %.6s.",

@@ -42,22 +42,23 @@ final class Damping {
     if (first.damping() > WORTH_A_WARNING * peak) {
       warn.accept(
           WarningCode.DATA_MISSING.warning(
-              "The frequencies begin at %s rad/s, where the damping is already %s of its peak; it"
-                  + " is extended to zero as the power %.2s.",
+              "The frequencies begin at %s rad/s, where the damping is already %s of its peak;"
+                  + " below that it is taken to fall to zero in proportion to omega^%.2s.",
               first.omega(), Text.percent(first.damping() / peak), rise));
     }
     if (last.damping() > WORTH_A_WARNING * peak) {
       warn.accept(
-          WarningCode.DATA_MISSING.warning(
-              "The frequencies stop at %s rad/s, where the damping is still %s of its peak; it is"
-                  + " extended as the power %.2s.%s",
-              last.omega(),
-              Text.percent(last.damping() / peak),
-              fall,
-              slope > -1
-                  ? " It has hardly begun to fall, so the fit is a guess; compute higher"
-                      + " frequencies."
-                  : ""));
+          (slope > -1 ? WarningCode.POOR_FIT : WarningCode.DATA_MISSING)
+              .warning(
+                  "The frequencies stop at %s rad/s, where the damping is still %s of its peak;"
+                      + " above that it is taken to fall in proportion to omega^%.2s.%s",
+                  last.omega(),
+                  Text.percent(last.damping() / peak),
+                  fall,
+                  slope > -1
+                      ? " It has hardly begun to fall, so the fit is a guess; compute higher"
+                          + " frequencies."
+                      : ""));
     }
     double top =
         last.damping() > GONE * peak

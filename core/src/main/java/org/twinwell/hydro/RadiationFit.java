@@ -149,7 +149,7 @@ public record RadiationFit(
         count >= Repair.FEWEST
             && Math.abs(stated - median) > 2 * (estimates[count * 9 / 10] - estimates[count / 10]);
     warn.accept(
-        WarningCode.DATA_REPAIRED.warning(
+        WarningCode.DATA_ASSUMED.warning(
             "The file's added mass at infinite frequency is %.6s kg, but its added masses and"
                 + " dampings give %.6s kg by Ogilvie's relation. %s",
             stated,

@@ -40,8 +40,8 @@ public record Repair(List<Sample> raw, List<Sample> mended, List<String> causes)
     if (raw.size() < data.samples().size()) {
       warn.accept(
           WarningCode.DATA_MISSING.warning(
-              (data.samples().size() - raw.size())
-                  + " rows that hold NaN or repeat a frequency are left out."));
+              "The fit leaves out %s with NaN or a repeated frequency.",
+              Text.count(data.samples().size() - raw.size(), "row")));
     }
     double[] omega = Lists.numbers(raw, Sample::omega);
     double[] damping = Lists.numbers(raw, Sample::damping);
@@ -63,8 +63,9 @@ public record Repair(List<Sample> raw, List<Sample> mended, List<String> causes)
     if (!negative.isEmpty()) {
       warn.accept(
           WarningCode.DATA_REPAIRED.warning(
-              "Negative damping at %s frequencies from %s rad/s is set to zero or bridged.",
-              negative.cardinality(), omega[negative.nextSetBit(0)]));
+              "The damping is negative at %s, from %s rad/s on. It is set to zero there, or"
+                  + " bridged.",
+              Text.count(negative.cardinality(), "frequency"), omega[negative.nextSetBit(0)]));
     }
     double[] mended = Arrays.stream(bridged).map(value -> Math.max(0, value)).toArray();
     Require.that(
@@ -112,7 +113,7 @@ public record Repair(List<Sample> raw, List<Sample> mended, List<String> causes)
           "the excitation force is missing, and Haskind's relation needs the water's density; give"
               + " `density`");
       warn.accept(
-          WarningCode.DATA_MISSING.warning(
+          WarningCode.DATA_ASSUMED.warning(
               "The excitation force is missing at %s frequencies. It is taken from Haskind's"
                   + " relation, which holds for a round body, in %s",
               missing == omega.length ? "all" : missing,

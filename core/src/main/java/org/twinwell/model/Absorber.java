@@ -2,7 +2,10 @@ package org.twinwell.model;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import org.hipparchus.analysis.UnivariateFunction;
+import org.hipparchus.analysis.solvers.UnivariateSolverUtils;
 import org.hipparchus.complex.Complex;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Matrices;
 import org.twinwell.util.Require;
 
@@ -248,6 +251,29 @@ public record Absorber(
         .add(circuit.impedance(theta, omega))
         .multiply(new Complex(0, omega))
         .subtract(omega * omega);
+  }
+
+  /**
+   * The lowest frequency at which inertia, with the added mass there, balances a stiffness; NaN if
+   * none does.
+   */
+  @Internal
+  public double naturalFrequency(double stiffness) {
+    UnivariateFunction net = omega -> stiffness + dynamicStiffness(omega).getReal();
+    // No hull's added mass is a thousand times that at infinity, nor a tenth of it.
+    double[] tried = Indices.map(240, i -> Math.sqrt(stiffness) / 32 * Math.pow(1.02, i));
+    int past = Indices.first(tried.length, i -> net.value(tried[i]) < 0);
+    return past < 1
+        ? Double.NaN
+        : UnivariateSolverUtils.solve(net, tried[past - 1], tried[past], 1e-10);
+  }
+
+  /**
+   * The most power that any take-off can absorb from a wave: G²/(8B), with B the radiation damping.
+   */
+  @Internal
+  public double radiationLimit(Wave wave) {
+    return Math.pow(force(wave), 2) / (8 * delta1 * radiation.transfer(wave.omega()).getReal());
   }
 
   /** A rough size of the largest steady motion, to scale steps, windows and tolerances by. */

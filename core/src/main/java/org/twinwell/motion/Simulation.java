@@ -44,6 +44,7 @@ public final class Simulation {
   private final int steps;
   private final List<Warning> warnings = new ArrayList<>();
   private final DoubleSummaryStatistics reached = new DoubleSummaryStatistics();
+  private final DoubleSummaryStatistics late = new DoubleSummaryStatistics();
 
   // For each period its first state and the sum of its later powers, and the latest steps in a
   // ring.
@@ -88,6 +89,9 @@ public final class Simulation {
     double y = state[0];
     double v = state[1];
     reached.accept(y);
+    if (index >= (periods - Math.max(1, periods / 2)) * steps) {
+      late.accept(y);
+    }
     latest[2 * index % latest.length] = y;
     latest[2 * index % latest.length + 1] = v;
     if (index % steps == 0) {
@@ -105,6 +109,11 @@ public final class Simulation {
 
   public double step() {
     return wave.period() / steps;
+  }
+
+  /** Half the distance from its lowest to its highest Y, in the second half of the periods. */
+  public double amplitude() {
+    return diverged() ? Double.NaN : (late.getMax() - late.getMin()) / 2;
   }
 
   /** How many points it gave. */

@@ -21,7 +21,6 @@ import org.twinwell.sweep.Sweep;
 import org.twinwell.sweep.SweepGrid;
 import org.twinwell.sweep.SweepStudy;
 import org.twinwell.sweep.WaveGrid;
-import org.twinwell.util.Lists;
 import org.twinwell.util.Matrices;
 import org.twinwell.util.Require;
 
@@ -50,8 +49,8 @@ public record Branches(
   }
 
   /**
-   * The exact branches along a parameter, from a sweep over its range. Their waves are places on
-   * its axis.
+   * The exact branches along a parameter or the level, from a sweep over its range. Their waves are
+   * places on its axis.
    */
   @Internal
   public static Branches of(Sweep sweep, ParameterAxis axis, int threads) {
@@ -60,9 +59,15 @@ public record Branches(
     sweep.cells().forEach(line::addAll);
     return follow(
         Plane.of(
-            Lists.map(
-                sweep.grid().studies(),
-                study -> new ParameterAxis.Forced(study.absorber(), study.waves().at(0, 0))),
+            sweep.grid().studies().stream()
+                .flatMap(
+                    study ->
+                        IntStream.range(0, study.waves().rows())
+                            .mapToObj(
+                                row ->
+                                    new ParameterAxis.Forced(
+                                        study.absorber(), study.waves().at(row, 0))))
+                .toList(),
             axis),
         line,
         sweep.progress(),
@@ -72,7 +77,8 @@ public record Branches(
   /** Refuses a sweep that has no curves to follow, along its frequencies or its models. */
   @Internal
   public static void check(SweepGrid grid) {
-    if (grid.studies().size() == 1) {
+    if (grid.studies().size() == 1
+        && (grid.first().waves().rows() == 1 || grid.first().waves().columns() > 1)) {
       check(grid.first().absorber(), grid.first().waves());
       return;
     }

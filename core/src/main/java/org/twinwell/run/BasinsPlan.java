@@ -85,6 +85,7 @@ final class BasinsPlan extends Plan {
     for (Share share : basins.attractors()) {
       attractors.add(AttractorEntry.of(attractors.size(), share, model.units()));
       farthest = Math.max(farthest, share.attractor().heaveMax());
+      job.reaches(Math.max(share.attractor().yMax(), -share.attractor().yMin()));
     }
     job.warnings.addAll(wave.ofMotion(model, farthest));
     job.warnings.addAll(new Validity().add(model, wave.first(), basins.attractors()).warnings());

@@ -3,10 +3,12 @@ package org.twinwell.run;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.device.Model;
+import org.twinwell.model.Range;
 import org.twinwell.model.Units;
 import org.twinwell.model.Wave;
 import org.twinwell.orbit.Bifurcation;
@@ -34,6 +36,8 @@ final class BranchesPlan extends StrobePlan {
     super(study, new Span(0.3, 1.6, 261));
     // Curves are followed along an axis with even steps.
     study.varied.forEach(each -> each.getValue().range(Option.VARY + " " + each.getKey()));
+    Waves.level(study)
+        .ifPresent(span -> span.range(study.has(Option.FORCE) ? Option.FORCE : Option.AMPLITUDE));
     Branches.check(grid);
     files.add("branches.csv");
   }
@@ -42,13 +46,18 @@ final class BranchesPlan extends StrobePlan {
   List<Record> save(Sweep sweep, Job job) throws IOException {
     List<Record> results = new ArrayList<>(super.save(sweep, job));
     int threads = job.backend().info().workers();
-    if (variation.size() == 0) {
+    if (variation.size() == 0 && !alongLevel()) {
       results.add(
           save(Branches.of(sweep, threads), orbit -> new Setting(model, orbit.wave(), null), job));
     } else {
       ParameterAxis axis =
           new ParameterAxis(
-              variation.ranges().get(0),
+              alongLevel()
+                  ? new Range(
+                      waves.levels()[0],
+                      waves.levels()[waves.levels().length - 1],
+                      waves.levels().length)
+                  : variation.ranges().get(0),
               value -> {
                 Setting setting = at(value);
                 return new ParameterAxis.Forced(setting.model.absorber(), setting.wave);
@@ -62,7 +71,18 @@ final class BranchesPlan extends StrobePlan {
     return results;
   }
 
+  private boolean alongLevel() {
+    return waves.levels().length > 1;
+  }
+
   private Setting at(double value) {
+    if (alongLevel()) {
+      Wave first = waves.first();
+      return new Setting(
+          model,
+          new Wave(first.omega(), value / model.units().level(first.isForce()), first.isForce()),
+          value);
+    }
     Model own = variation.at(value).model();
     return new Setting(own, waves.in(own.units()).at(0, 0), value);
   }
@@ -72,7 +92,7 @@ final class BranchesPlan extends StrobePlan {
     job.warn(found.warnings());
     job.folder.table(
         "branches.csv",
-        header(COLUMNS),
+        alongLevel() ? COLUMNS + ",amplitude" : header(COLUMNS),
         rows -> {
           for (int curve = 0; curve < found.branches().size(); curve++) {
             Branch branch = found.branches().get(curve);
@@ -116,7 +136,7 @@ final class BranchesPlan extends StrobePlan {
         bifurcation.method(),
         bifurcation.kind(),
         bifurcation.motion(),
-        waves.levels()[0],
+        alongLevel() ? Objects.requireNonNull(setting.value) : waves.levels()[0],
         setting.wave.omega() * units.frequency(),
         orbit.period(),
         orbit.symmetric(),

@@ -66,6 +66,7 @@ abstract class DesignPlan extends Plan {
     IntStream.range(0, values.length).forEach(i -> varied.put(variation.names().get(i), values[i]));
     Description winner = variation.at(values);
     job.choose(winner);
+    job.reaches(choice.score().stroke() / winner.units().length());
     job.warnings.addAll(winner.compiled().warningsOfRoles());
     job.warnings.addAll(choice.warnings());
     return DesignEntry.of(choice, varied);

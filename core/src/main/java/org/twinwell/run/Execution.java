@@ -22,6 +22,7 @@ import org.twinwell.store.ResultFolder;
 import org.twinwell.store.RunIdentity;
 import org.twinwell.study.TileContext;
 import org.twinwell.study.TileRunner;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Text;
 
 /** Carries a plan from an empty or half-filled folder to a finished result. */
@@ -159,6 +160,7 @@ public final class Execution {
           WarningCode.BACKEND.note(
               "Another back end began this run, and its finished tiles were kept."));
     }
+    List<Warning> said = Lists.map(job.warnings, plan::qualified);
     Backend.Info info = backend.info();
     job.parameters.put("threads", info.workers());
     Header.BackendUsed used =
@@ -172,10 +174,10 @@ public final class Execution {
             job.parameters,
             Objects.requireNonNullElse(job.host, used),
             stopwatch.work(),
-            spelt(job, Warning.Severity.WARNING),
+            spelt(said, Warning.Severity.WARNING),
             ResultFolder.ENGINE,
-            spelt(job, Warning.Severity.NOTE),
-            List.copyOf(job.warnings),
+            spelt(said, Warning.Severity.NOTE),
+            said,
             folder.checksums()));
     List<String> written =
         dataFiles(plan).stream().filter(folder.checksums()::containsKey).toList();
@@ -187,8 +189,8 @@ public final class Execution {
     return Result.read(folder.path());
   }
 
-  private List<String> spelt(Job job, Warning.Severity severity) {
-    return job.warnings.stream()
+  private List<String> spelt(List<Warning> all, Warning.Severity severity) {
+    return all.stream()
         .filter(each -> each.severity() == severity)
         .map(each -> observer.spell(each.message()))
         .toList();

@@ -9,6 +9,7 @@ import java.util.Map;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.device.HullReader;
+import org.twinwell.device.Model;
 import org.twinwell.device.Plausibility;
 import org.twinwell.hydro.Coefficients;
 import org.twinwell.hydro.Coefficients.Sample;
@@ -16,9 +17,15 @@ import org.twinwell.hydro.Hull;
 import org.twinwell.hydro.RadiationFit;
 import org.twinwell.hydro.Reduction;
 import org.twinwell.hydro.Repair;
+import org.twinwell.model.BadInputException;
 import org.twinwell.model.Radiation;
+import org.twinwell.model.RestoringForce;
 import org.twinwell.model.Warning;
+import org.twinwell.model.WarningCode;
 import org.twinwell.result.summary.HydroResults;
+import org.twinwell.store.Digest;
+import org.twinwell.store.Json;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Lists;
 import org.twinwell.util.Text;
 
@@ -29,6 +36,9 @@ final class HydroPlan extends Plan {
 
   /** Null for one body. */
   private final @Nullable Reduction reduction;
+
+  /** Null without a buoy, or if that still lacks something. */
+  private @Nullable Model model;
 
   HydroPlan(Study study) {
     super(study);
@@ -79,6 +89,19 @@ final class HydroPlan extends Plan {
           .and("reduced", Text.format("%08x", Arrays.deepHashCode(reduction.table().toArray())));
     }
     inputs = hull.digest();
+    try {
+      if (isBuoy) {
+        model = study.description.model();
+        inputs += new Digest().add(Json.line(study.description.compiled().summary())).hex();
+        warnings.addAll(
+            study.description.warnings().stream()
+                .filter(each -> !WarningCode.ONE_WELL.marks(each))
+                .toList());
+      }
+    } catch (BadInputException e) {
+      warnings.add(
+          WarningCode.DATA_MISSING.warning("No study can run this buoy yet: " + e.getMessage()));
+    }
   }
 
   @Override
@@ -118,10 +141,14 @@ final class HydroPlan extends Plan {
           }
         });
     List<Complex> poles = List.of(model.poles());
+    Model whole = this.model;
+    boolean estimated = whole != null && study.description.hull().estimatesDraft();
     return List.of(
         new HydroResults(
             fit.addedMassInfinite(),
-            fit.data().statics().stiffness(),
+            whole != null && study.description.states("hydrostatic_stiffness")
+                ? study.description.value("hydrostatic_stiffness")
+                : fit.data().statics().stiffness(),
             fit.data().statics().mass(),
             new HydroResults.Fit(
                 model.order(),
@@ -134,7 +161,34 @@ final class HydroPlan extends Plan {
                 Lists.map(poles, pole -> new double[] {pole.getReal(), pole.getImaginary()})),
             builtIn ? fit.r2Of(Radiation.paper()) : Double.NaN,
             Arrays.copyOf(fit.singularValues(), 20),
-            reduction == null ? null : save(reduction, job)));
+            reduction == null ? null : save(reduction, job),
+            whole == null ? null : wells(whole),
+            whole == null
+                ? Double.NaN
+                : period(
+                    whole,
+                    study.description.compiled().design().buoy().hull().stiffness()
+                        * whole.units().length()
+                        / whole.units().force()),
+            whole == null ? fit.data().statics().draft() : whole.draft() * whole.units().length(),
+            estimated));
+  }
+
+  private static List<HydroResults.Well> wells(Model model) {
+    RestoringForce spring = model.absorber().spring();
+    double[] wells = spring.landscape().wells();
+    double[] barriers = spring.landscape().barriers();
+    return Indices.list(
+        wells.length,
+        i ->
+            new HydroResults.Well(
+                wells[i] * model.units().length(),
+                i < barriers.length ? barriers[i] * model.units().energy() : Double.NaN,
+                period(model, spring.slope(wells[i]))));
+  }
+
+  private static double period(Model model, double stiffness) {
+    return 2 * Math.PI / model.absorber().naturalFrequency(stiffness) * model.units().time();
   }
 
   private static HydroResults.Reduced save(Reduction two, Job job) throws IOException {

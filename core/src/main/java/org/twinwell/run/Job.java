@@ -28,6 +28,9 @@ final class Job {
 
   @Nullable Description lawShown;
 
+  /** The farthest displacement that was met, in radii. */
+  double farthest;
+
   private final Execution execution;
 
   Job(Execution execution, Plan plan, ResultFolder folder, TileContext context) {
@@ -41,6 +44,10 @@ final class Job {
 
   Backend backend() {
     return context.backend();
+  }
+
+  void reaches(double radii) {
+    farthest = radii > farthest && Double.isFinite(radii) ? radii : farthest;
   }
 
   /** Takes the warnings of a result of the released API. */

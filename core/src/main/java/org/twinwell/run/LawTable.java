@@ -10,7 +10,7 @@ import org.twinwell.result.summary.Parameters;
 import org.twinwell.util.Interval;
 import org.twinwell.util.Matrices;
 
-/** Saves a law's force and potential over the wells, the tables and the starts. */
+/** Saves a law's force and potential over the wells, the tables, the starts and the motion. */
 final class LawTable {
   static final String FILE = "law.csv";
 
@@ -37,7 +37,11 @@ final class LawTable {
     double far =
         Matrices.largest(
             new double[] {
-              MARGIN * landscape.extent(), Math.abs(known.lo()), Math.abs(known.hi()), starts
+              MARGIN * landscape.extent(),
+              Math.abs(known.lo()),
+              Math.abs(known.hi()),
+              starts,
+              WINDOW_MARGIN * job.farthest
             });
     // One start says nothing of how far the motion goes, so then a radius is shown, unless there
     // are humps.

@@ -4,9 +4,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.function.ToDoubleFunction;
-import org.twinwell.model.Units;
+import org.jspecify.annotations.Nullable;
+import org.twinwell.device.Model;
 import org.twinwell.result.summary.MapResults;
 import org.twinwell.result.summary.SweepResults;
 import org.twinwell.store.Csv;
@@ -19,7 +18,6 @@ import org.twinwell.sweep.Survey;
 import org.twinwell.sweep.Sweep;
 import org.twinwell.sweep.SweepGrid;
 import org.twinwell.sweep.SweepTally;
-import org.twinwell.util.Indices;
 import org.twinwell.util.Lists;
 import org.twinwell.util.Matrices;
 
@@ -28,7 +26,18 @@ class MapPlan extends SweepPlan {
   static final Span AMPLITUDES = new Span(0.005, 0.2, 128);
   static final Span OMEGAS = new Span(0.2, 1.6, 128);
   private static final List<String> ARRAYS =
-      List.of("regimes.npy", "coexisting.npy", "power.npy", "power_expected.npy");
+      List.of(
+          "regimes.npy",
+          "coexisting.npy",
+          "wells.npy",
+          "power.npy",
+          "power_expected.npy",
+          "cwr.npy");
+
+  /** So many of them are counts or bits. */
+  private static final int OF_BYTES = 3;
+
+  private MapResults.@Nullable Best best;
 
   MapPlan(Study study, Span amplitudes, Span omegas) {
     super(study, 2, amplitudes, omegas);
@@ -48,19 +57,15 @@ class MapPlan extends SweepPlan {
             outs.get(i)
                 .write(
                     Npy.header(
-                        i < 2 ? Npy.Type.UINT8 : Npy.Type.FLOAT64, grid.rows(), grid.columns()));
+                        i < OF_BYTES ? Npy.Type.UINT8 : Npy.Type.FLOAT64,
+                        grid.rows(),
+                        grid.columns()));
           }
           int index = 0;
           for (List<Cell> cells : sweep.cells()) {
             reader.add(cells);
             tally.add(cells);
-            List<Survey> row = cells.stream().map(Cell::survey).toList();
-            for (Survey survey : row) {
-              outs.get(0).write(survey.regimes());
-              outs.get(1).write(survey.coexisting());
-            }
-            outs.get(2).write(powers(row, Survey::powerFromRest, index));
-            outs.get(3).write(powers(row, Survey::expectedPower, index++));
+            write(cells.stream().map(Cell::survey).toList(), index++, outs);
           }
         });
     saveAxis("amplitude.npy", waves.levels(), job);
@@ -75,14 +80,31 @@ class MapPlan extends SweepPlan {
         new MapResults(
             new MapResults.CriticalAmplitudes(
                 map.escape() * unit, map.bandOpens() * unit, map.chaosLimits() * unit),
-            sweep.grid().check().cells() == 0 ? null : sweep.grid().check()),
+            sweep.grid().check().cells() == 0 ? null : sweep.grid().check(),
+            best),
         SweepResults.of(tally));
   }
 
-  private byte[] powers(List<Survey> row, ToDoubleFunction<Survey> power, int index) {
-    IntFunction<Units> units = column -> units(new SweepGrid.Place(index, column));
-    return Npy.bytes(
-        Indices.map(row.size(), i -> power.applyAsDouble(row.get(i)) * units.apply(i).power()));
+  private void write(List<Survey> row, int index, List<OutputStream> outs) throws IOException {
+    double[][] numbers = new double[ARRAYS.size() - OF_BYTES][row.size()];
+    for (int i = 0; i < row.size(); i++) {
+      Survey survey = row.get(i);
+      Model own = model(new SweepGrid.Place(index, i));
+      outs.get(0).write(survey.regimes());
+      outs.get(1).write(survey.coexisting());
+      outs.get(2).write(Math.min(255, own.absorber().spring().landscape().wells().length));
+      numbers[0][i] = survey.powerFromRest() * own.units().power();
+      numbers[1][i] = survey.expectedPower() * own.units().power();
+      numbers[2][i] = own.absorber().captureWidthRatio(survey.wave(), survey.expectedPower());
+      if (numbers[1][i] > (best == null ? 0 : best.power())) {
+        best =
+            new MapResults.Best(
+                numbers[1][i], axes.get(0).values()[index], axes.get(1).values()[i]);
+      }
+    }
+    for (int i = 0; i < numbers.length; i++) {
+      outs.get(OF_BYTES + i).write(Npy.bytes(numbers[i]));
+    }
   }
 
   /** A band is one of frequency, so rows that run along a parameter have none. */

@@ -14,6 +14,7 @@ import org.twinwell.result.summary.Parameters;
 import org.twinwell.store.Json;
 import org.twinwell.store.ResultFolder;
 import org.twinwell.util.Indices;
+import org.twinwell.util.Lists;
 
 /**
  * A study whose input has been checked. Each kind checks and records its own in its constructor.
@@ -27,6 +28,11 @@ public abstract class Plan {
 
   /** What is doubtful before any work is done. */
   final List<Warning> warnings = new ArrayList<>();
+
+  /** What was routinely repaired or completed in the hull's data. */
+  private List<Warning> ofHull = List.of();
+
+  private boolean estimatesDraft;
 
   /** The data files that it may write. */
   final List<String> files = new ArrayList<>();
@@ -72,6 +78,10 @@ public abstract class Plan {
     parameters.putAll(description.compiled().summary());
     inputs = description.compiled().inputs();
     lawShown = description.compiled().hasLaw() ? description : null;
+    if (description.isBuoy()) {
+      ofHull = description.hull().routineWarnings();
+      estimatesDraft = description.hull().estimatesDraft();
+    }
   }
 
   static List<Axis> axesOf(Variation variation) {
@@ -104,7 +114,23 @@ public abstract class Plan {
   }
 
   public final List<Warning> warnings() {
-    return List.copyOf(warnings);
+    return Lists.map(warnings, this::qualified);
+  }
+
+  /** A warning that speaks of the draft says so if that is only an estimate. */
+  final Warning qualified(Warning warning) {
+    return estimatesDraft && warning.message().contains("the draft of")
+        ? new Warning(
+            warning.code(),
+            warning.severity(),
+            warning.message().replace("the draft of", "the estimated draft of")
+                + " The true draft goes under [buoy].")
+        : warning;
+  }
+
+  /** Whether a warning only tells of a routine repair of the hull's data, which hydro shows. */
+  public final boolean isOfHull(Warning warning) {
+    return ofHull.contains(warning);
   }
 
   public final boolean showsLaw() {

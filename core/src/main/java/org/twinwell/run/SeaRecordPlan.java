@@ -58,6 +58,7 @@ final class SeaRecordPlan extends Plan {
     boolean diverged = Double.isNaN(totals.power());
     double farthest = Math.max(totals.yMax(), -totals.yMin());
     double length = model.units().length();
+    job.reaches(farthest / length);
     if (diverged) {
       job.warnings.add(
           WarningCode.DIVERGED.warning(
@@ -76,7 +77,8 @@ final class SeaRecordPlan extends Plan {
         new SimulateResults.State(
             diverged ? Double.NaN : totals.last().y(), diverged ? Double.NaN : totals.last().v());
     return List.of(
-        new SimulateResults(end, totals.power(), Double.NaN, 0, diverged ? 1 : 0),
+        new SimulateResults(
+            end, totals.power(), Double.NaN, 0, diverged ? 1 : 0, Double.NaN, Double.NaN),
         new SeaRecordResults(
             totals.power(), farthest, totals.largestForce(), totals.jumps(), totals.crossings()));
   }

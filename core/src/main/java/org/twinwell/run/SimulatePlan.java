@@ -73,6 +73,7 @@ final class SimulatePlan extends Plan {
         });
     job.warnings.addAll(waves.ofMotion(model, motion.diverged() ? 0 : bodies.heaveMax()));
     job.warnings.addAll(motion.warnings());
+    job.reaches(motion.diverged() ? 0 : bodies.heaveMax());
     if (!motion.diverged()) {
       job.warnings.addAll(
           new Validity()
@@ -90,7 +91,9 @@ final class SimulatePlan extends Plan {
             motion.power() * units.power(),
             cwr,
             motion.settledPeriods(),
-            motion.diverged() ? 1 : 0));
+            motion.diverged() ? 1 : 0,
+            motion.amplitude() * units.length(),
+            wave.isForce() ? Double.NaN : motion.amplitude() / wave.level()));
   }
 
   private Simulation follow(Bodies bodies, Csv.Rows rows) {

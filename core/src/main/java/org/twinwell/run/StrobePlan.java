@@ -49,7 +49,7 @@ class StrobePlan extends SweepPlan {
   }
 
   /** An attractor under one wave of the line. */
-  private record Sighting(double[] wave, AttractorEntry entry, double[] varied) {}
+  private record Sighting(double[] wave, AttractorEntry entry, double[] varied, double limit) {}
 
   private void saveTables(List<Survey> line, Job job) throws IOException {
     List<int[]> ids = Lineage.ids(line);
@@ -59,7 +59,12 @@ class StrobePlan extends SweepPlan {
       for (int k = 0; k < ids.get(i).length; k++) {
         AttractorEntry entry =
             AttractorEntry.of(ids.get(i)[k], line.get(i).shares().get(k), units(place));
-        found.add(new Sighting(wave(place), entry, varied(place)));
+        found.add(
+            new Sighting(
+                wave(place),
+                entry,
+                varied(place),
+                model(place).absorber().radiationLimit(line.get(i).wave()) * units(place).power()));
       }
     }
     job.folder.table(
@@ -73,7 +78,8 @@ class StrobePlan extends SweepPlan {
         });
     job.folder.table(
         "attractors.csv",
-        header("omega,amplitude," + AttractorEntry.COLUMNS) + ",phase_lag,heave_max,reaction_max",
+        header("omega,amplitude," + AttractorEntry.COLUMNS)
+            + ",phase_lag,heave_max,reaction_max,power_limit",
         rows ->
             found.forEach(
                 each ->
@@ -83,7 +89,8 @@ class StrobePlan extends SweepPlan {
                         each.varied,
                         each.entry.phaseLag(),
                         each.entry.heaveMax(),
-                        each.entry.reactionMax())));
+                        each.entry.reactionMax(),
+                        each.limit > 0 && Double.isFinite(each.limit) ? each.limit : Double.NaN)));
   }
 
   private void addStops(List<Hysteresis.Stop> stops, Csv.Rows rows) {

@@ -170,8 +170,12 @@ abstract class SweepPlan extends Plan {
 
   abstract List<Record> save(Sweep sweep, Job job) throws IOException;
 
+  final Model model(SweepGrid.Place place) {
+    return models.get(grid.owner(place));
+  }
+
   final Units units(SweepGrid.Place place) {
-    return models.get(grid.owner(place)).units();
+    return model(place).units();
   }
 
   /** The wave's level at a place, in the user's units. */
@@ -204,6 +208,7 @@ abstract class SweepPlan extends Plan {
                 validity.add(models.get(grid.owner(place)), grid.wave(place), shares));
     job.warnings.addAll(validity.warnings());
     int worst = Indices.ofLargest(models.size(), i -> tally.farthest(i) / models.get(i).draft());
+    job.reaches(tally.farthest(worst));
     job.warnings.addAll(waves.ofMotion(models.get(worst), tally.farthest(worst)));
   }
 }

@@ -175,8 +175,8 @@ public final class Band {
     if (stretches.size() > 1) {
       warnings.add(
           WarningCode.BAND_RIVAL.note(
-              "Within the effective bandwidth a rival with a small basin lives in a narrow window;"
-                  + " the band's rivals say where."));
+              "The effective bandwidth includes a narrow window in which a few starts reach another"
+                  + " motion."));
     }
     return Warning.texts(warnings);
   }

@@ -15,6 +15,7 @@ import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
 import org.twinwell.study.Parallel;
 import org.twinwell.util.Indices;
+import org.twinwell.util.Text;
 
 /**
  * What a designer reads from a {@link Sweep} over levels and frequencies. A critical level that the
@@ -53,15 +54,15 @@ public record DesignMap(
       warnings.add(
           WarningCode.RANGE_TOO_NARROW.of(
               2 * clipped > found.size(),
-              "In %s rows the effective bandwidth reaches an end of the map and may be wider; widen"
-                  + " `omega`.",
-              clipped));
+              "In %s of the map the effective bandwidth reaches an end of the frequencies, and may"
+                  + " be wider; widen `omega`.",
+              Text.count(clipped, "row")));
     }
     if (found.stream().anyMatch(band -> !band.rivals().isEmpty())) {
       warnings.add(
           WarningCode.BAND_RIVAL.note(
-              "At some amplitudes the effective bandwidth spans a narrow window in which a rival"
-                  + " has a small basin; the regimes show where."));
+              "The effective bandwidth includes narrow windows in which a few starts reach another"
+                  + " motion. They are striped on the map."));
     }
     return Warning.texts(warnings);
   }

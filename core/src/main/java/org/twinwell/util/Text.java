@@ -112,4 +112,10 @@ public final class Text {
         + (word.length() > 40 ? word.substring(0, 40) + "..." : word).replaceAll("\\p{Cntrl}", "?")
         + "'";
   }
+
+  /** A count with its noun, which is given in the singular. */
+  public static String count(long count, String noun) {
+    return format(
+        "%,d %s", count, count == 1 ? noun : noun.replaceFirst("(?<![aeiou])y$", "ie") + "s");
+  }
 }

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ManualTest {
   private static final Path ROOT = Path.of(System.getProperty("twinwell.root"));
@@ -57,6 +58,12 @@ class ManualTest {
     }
   }
 
+  @Test
+  void theSecondTutorialShowsItsWholeBuoyFile() throws IOException {
+    assertThat(Files.readString(ROOT.resolve("docs/hull.md")))
+        .contains(Files.readString(ROOT.resolve("examples/cylinder.toml")));
+  }
+
   @ParameterizedTest
   @MethodSource("pages")
   void everySymbolIsInTheGlossary(Path page) throws IOException {
@@ -91,10 +98,11 @@ class ManualTest {
   }
 
   @Tag("slow")
-  @Test
+  @ParameterizedTest
+  @ValueSource(strings = {"tutorial", "hull"})
   @Timeout(600)
-  void theTutorialPrintsWhatItShows(@TempDir Path scratch) throws Exception {
-    Path page = ROOT.resolve("docs/tutorial.md");
+  void aTutorialPrintsWhatItShows(String name, @TempDir Path scratch) throws Exception {
+    Path page = ROOT.resolve("docs/" + name + ".md");
     List<Example> examples = Example.of(page);
     assertThat(examples)
         .hasSize(

@@ -2,6 +2,7 @@ package org.twinwell.cli.command;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import org.twinwell.cli.view.View;
 import org.twinwell.cli.view.Views;
 import org.twinwell.input.Spelling;
 import org.twinwell.result.Result;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 import picocli.CommandLine.Command;
@@ -23,7 +25,8 @@ import picocli.CommandLine.Option;
     footer = {
       "",
       "Example:",
-      "  twinwell plot results/basins-1a2b3c4d --format pdf --width column"
+      "  twinwell plot results/basins-1a2b3c4d --format pdf --width column",
+      "  twinwell plot results/float --panels a,power --no-titles --letters --width column"
     })
 final class PlotCommand extends SavedCommand {
   @Option(names = "--format", paramLabel = "F", description = "png, svg or pdf. Default: png.")
@@ -36,6 +39,26 @@ final class PlotCommand extends SavedCommand {
           "Lay it out for print: column (90 mm), page (190 mm), or a width in mm or in. Default:"
               + " for a screen.")
   @Nullable String width;
+
+  @Option(
+      names = "--picture",
+      paramLabel = "NAME",
+      description = "Draw only this one, such as power or law. Default: all.")
+  String picture = "";
+
+  @Option(
+      names = "--panels",
+      paramLabel = "P",
+      split = ",",
+      description =
+          "Keep these panels of that picture, or of the first: a,c or 1,3 or words such as power.")
+  List<String> panels = new ArrayList<>();
+
+  @Option(names = "--no-titles", description = "Leave out the titles and the caption.")
+  boolean noTitles;
+
+  @Option(names = "--letters", description = "Mark the panels (a), (b) and so on.")
+  boolean letters;
 
   @Mixin CurveOptions curves;
 
@@ -66,7 +89,15 @@ final class PlotCommand extends SavedCommand {
         !view.pictures(result).isEmpty(),
         "a result of %s has no picture to draw",
         result.header().command());
-    Drawing drawing = new Drawing(format, printed(), curves.all);
+    Drawing drawing =
+        new Drawing(
+            format,
+            printed(),
+            curves.all,
+            picture,
+            Lists.map(panels, String::strip),
+            !noTitles,
+            letters);
     return Views.draw(view, result, drawing, target());
   }
 }

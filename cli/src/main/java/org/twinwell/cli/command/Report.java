@@ -75,7 +75,9 @@ final class Report implements Execution.Observer, AutoCloseable {
 
   private void warn(List<Warning> warnings) {
     for (Warning each : warnings) {
-      if (each.severity() == Warning.Severity.WARNING && said.add(spell(each.message()))) {
+      if (each.severity() == Warning.Severity.WARNING
+          && !plan.isOfHull(each)
+          && said.add(spell(each.message()))) {
         err.println(
             (WarningCode.OLDER_ENGINE.marks(each) ? "notice: " : "warning: ")
                 + spell(each.message()));
@@ -117,8 +119,15 @@ final class Report implements Execution.Observer, AutoCloseable {
     if (!output.quiet) {
       Views.print(command.view, result, new Printout(out));
       result.warnings().stream()
-          .filter(each -> each.severity() == Warning.Severity.NOTE)
+          .filter(each -> each.severity() == Warning.Severity.NOTE && !plan.isOfHull(each))
           .forEach(note -> out.println("note: " + spell(note.message())));
+      long routine = result.warnings().stream().filter(plan::isOfHull).count();
+      if (routine > 0) {
+        out.println(
+            "note: The hull's data were repaired or completed in "
+                + Text.count(routine, "routine way")
+                + "; twinwell hydro --buoy shows how.");
+      }
       out.println("Saved in " + result.folder());
     }
     // Drawing and exporting each take one core.

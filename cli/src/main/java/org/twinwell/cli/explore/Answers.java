@@ -14,6 +14,7 @@ import org.twinwell.cli.figure.Lettering;
 import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.option.OptionNames;
 import org.twinwell.cli.view.Captions;
+import org.twinwell.cli.view.MapPanels;
 import org.twinwell.device.Description;
 import org.twinwell.model.Range;
 import org.twinwell.model.Warning;
@@ -65,7 +66,8 @@ final class Answers {
   /** What every result has. The command is that of the finest grid, even with a preview. */
   record Common(String command, boolean preview, List<String> warnings, List<String> notes) {}
 
-  record MapGrid(double[] levels, double[] omegas, double[] regimes, double[] power) {}
+  record MapGrid(
+      double[] levels, double[] omegas, double[] regimes, double[] power, List<double[]> band) {}
 
   record Found(
       List<Lettering.Run> name,
@@ -169,7 +171,8 @@ final class Answers {
         result.axes().get(0).values(),
         result.axes().get(1).values(),
         flat(result, "regimes.npy"),
-        flat(result, "power_expected.npy"));
+        flat(result, "power_expected.npy"),
+        MapPanels.bandEdges(result));
   }
 
   private static double[] flat(Result result, String file) throws IOException {

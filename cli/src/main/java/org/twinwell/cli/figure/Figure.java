@@ -6,12 +6,17 @@ import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.FutureTask;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.twinwell.study.Parallel;
+import org.twinwell.util.Indices;
+import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
 /**
@@ -98,6 +103,51 @@ public final class Figure {
       rows.add(new Row(rowHeight, panels.subList(from, Math.min(panels.size(), from + across))));
     }
     return this;
+  }
+
+  /** Keeps some panels, each named by its letter, its number or a word of its labels. */
+  public void keep(List<String> names) {
+    List<Panel> all = panels();
+    Set<Panel> kept = new HashSet<>();
+    for (String name : names) {
+      int at =
+          name.matches("[a-z]")
+              ? name.charAt(0) - 'a'
+              : name.matches("\\d\\d?")
+                  ? Integer.parseInt(name) - 1
+                  : Indices.first(all.size(), i -> !name.isEmpty() && all.get(i).mentions(name));
+      Require.that(
+          at >= 0 && at < all.size(),
+          "the picture has no panel %s; it has %s. Give letters from a, numbers from 1, or words of"
+              + " their labels",
+          Text.quote(name),
+          Text.count(all.size(), "panel"));
+      kept.add(all.get(at));
+    }
+    rows.replaceAll(
+        row -> new Row(row.height, row.panels.stream().filter(kept::contains).toList()));
+    rows.removeIf(row -> row.panels.isEmpty());
+    List<Panel> left = panels();
+    if (all.get(0).isStacked()) {
+      left.get(0).inherit(all.get(0));
+      left.get(left.size() - 1).lowest(true);
+    }
+  }
+
+  /** Drops its caption and the titles of its panels. */
+  public void dropTitles() {
+    caption = "";
+    panels().forEach(panel -> panel.title(""));
+  }
+
+  /** Marks its panels (a), (b) and so on. */
+  public void letter() {
+    List<Panel> all = panels();
+    IntStream.range(0, all.size()).forEach(i -> all.get(i).letter((char) ('a' + i)));
+  }
+
+  private List<Panel> panels() {
+    return rows.stream().flatMap(row -> row.panels.stream()).toList();
   }
 
   /** Sets the line at its top, which states the wave and the model. */

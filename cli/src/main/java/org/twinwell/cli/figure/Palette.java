@@ -16,6 +16,7 @@ public final class Palette {
   public static final Color SKY = new Color(0x56b4e9);
   public static final Color RED = new Color(0xd55e00);
 
+  public static final Color GREEN = new Color(0x009e73);
   public static final Color GREY = new Color(0x999999);
   public static final Color INK = new Color(0x1a1a1a);
 

@@ -10,9 +10,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.store.Csv;
 
@@ -23,6 +25,7 @@ import org.twinwell.store.Csv;
 public final class Panel {
   private static final double TITLE = 14;
   private static final double AXIS = 13;
+  private static final double CELL_TEXT = 11;
 
   // The room beside the data, in points. A fixed margin lines up stacked panels.
   private static final double LEFT = 72;
@@ -43,6 +46,7 @@ public final class Panel {
   private final Map<String, Pen> keys = new LinkedHashMap<>();
   private DoubleUnaryOperator along = value -> value;
   private String title = "";
+  private String letter = "";
   private boolean legendBeside;
   private boolean yAxisShown = true;
   private @Nullable Scale colourBar;
@@ -55,6 +59,47 @@ public final class Panel {
 
   public Panel title(String text) {
     title = text;
+    return this;
+  }
+
+  /** Whether its title or the label of an axis holds a word. */
+  boolean mentions(String word) {
+    return Stream.of(title, y.label(), colourBar == null ? "" : colourBar.label())
+        .anyMatch(text -> text.toLowerCase(Locale.ROOT).contains(word.toLowerCase(Locale.ROOT)));
+  }
+
+  /** Whether a panel below it labels the axis that they share. */
+  boolean isStacked() {
+    return !x.labelled;
+  }
+
+  /** Takes over the legend of a panel that is left out. */
+  void inherit(Panel other) {
+    other.keys.forEach(keys::putIfAbsent);
+  }
+
+  void letter(char index) {
+    letter = "(" + index + ")";
+  }
+
+  /**
+   * A number in a cell of some width. It shrinks to fit, or is left out if it could not be read.
+   */
+  public Panel write(double atX, double atY, double room, String text, Color colour) {
+    layers.add(
+        (g, toX, toY, area, free) -> {
+          double centre = toX.applyAsDouble(atX);
+          double size =
+              CELL_TEXT
+                  * Math.min(
+                      1,
+                      (toX.applyAsDouble(atX + room) - centre - 1)
+                          / Lettering.width(text, CELL_TEXT));
+          if (size > 0.8 * CELL_TEXT) {
+            g.setColor(colour);
+            Lettering.centre(g, List.of(text), size, centre, toY.applyAsDouble(atY) - 0.7 * size);
+          }
+        });
     return this;
   }
 
@@ -206,7 +251,7 @@ public final class Panel {
   /** The room that it needs above its data at a width. */
   double above(double width) {
     return 10
-        + titleLines(width).size() * TITLE * Lettering.LEADING
+        + Math.max(titleLines(width).size(), letter.isEmpty() ? 0 : 1) * TITLE * Lettering.LEADING
         + (hasLegendBeside(width) ? 0 : legend(width).height());
   }
 
@@ -250,6 +295,7 @@ public final class Panel {
         area.getCenterY());
     Lettering.centre(
         g, titleLines(width), TITLE, area.getCenterX(), area.getY() - above(width) + 4);
+    Lettering.draw(g, letter, TITLE, place.getX() + 4, area.getY() - above(width) + 4 + TITLE);
     Legend legend = legend(width);
     if (hasLegendBeside(width)) {
       legend.draw(g, area.getMaxX() + RIGHT, area.getY());

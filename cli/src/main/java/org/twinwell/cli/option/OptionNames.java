@@ -62,8 +62,12 @@ public final class OptionNames {
 
   /** A message of the library in the user's terms. */
   public String spell(String message) {
+    // A range to widen is that of the option itself, whichever quantity it gave.
     return QUANTITY
-        .matcher(message)
+        .matcher(
+            others.containsKey("omega")
+                ? message.replaceAll("(widen|narrow|end of) `omega`", "$1 `period`")
+                : message)
         .replaceAll(found -> Matcher.quoteReplacement(name(found.group(1))));
   }
 

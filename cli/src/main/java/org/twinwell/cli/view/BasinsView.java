@@ -50,7 +50,9 @@ public final class BasinsView implements View {
     out.table(List.of("id", "attractor", "basin", power, "CWR", growth, from, "to"), rows);
     for (AttractorEntry a : results.attractors()) {
       if (a.survivedPeriods() != null) {
-        out.line("Probes lasted %,d periods in all on attractor %d.", a.survivedPeriods(), a.id());
+        out.line(
+            "Attractor %d was followed for %,d wave periods in all, and never settled.",
+            a.id(), a.survivedPeriods());
       }
     }
     out.line(
@@ -60,8 +62,12 @@ public final class BasinsView implements View {
     if (audit != null && audit.starts() > 0) {
       out.line(
           "%s of the labels are inferred from the starts around them; --every-start runs them"
-              + " all.%nAn audit ran %,d more and found %,d wrong, which it put right.",
-          Text.percent(results.inferred()), audit.starts(), audit.wrong());
+              + " all.%nAs a check, %,d of those starts were run too. %s",
+          Text.percent(results.inferred()),
+          audit.starts(),
+          audit.wrong() == 0
+              ? "All agreed."
+              : "That corrected " + Text.count(audit.wrong(), "label") + ".");
     }
     out.line(
         "Basin entropy %.3s, boundary entropy %.3s, uncertainty exponent %.3s.",
@@ -111,14 +117,10 @@ public final class BasinsView implements View {
     double[] ys = Stream.of(attractor.strobe()).mapToDouble(point -> point[0]).toArray();
     double[] vs = Stream.of(attractor.strobe()).mapToDouble(point -> point[1]).toArray();
     if (attractor.period() == 0) {
-      panel.add(
-          "the motion that never repeats, seen once a wave period",
-          ys,
-          vs,
-          Pen.dots(Palette.INK, 1.4));
+      panel.add("strobe points, never repeating", ys, vs, Pen.dots(Palette.INK, 1.4));
     } else {
       panel
-          .add("an orbit, seen once a wave period", ys, vs, Pen.circles(Color.WHITE, 9))
+          .add("strobe point of an orbit", ys, vs, Pen.circles(Color.WHITE, 9))
           .add(ys, vs, Pen.dots(fill, 4.5));
     }
   }

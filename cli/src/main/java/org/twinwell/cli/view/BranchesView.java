@@ -19,7 +19,8 @@ import picocli.CommandLine.Command;
 /** The command {@code branches}, and how its result is shown. */
 @Command(
     header =
-        "Follow periodic orbits in frequency or in a parameter, and locate their bifurcations.",
+        "Follow periodic orbits in frequency, amplitude or a parameter, and locate their"
+            + " bifurcations.",
     description =
         "Draws them over the stroboscopic diagram. Default: --amplitude 0.1 --omega 0.3:1.6:261"
             + " --starts 16.%n",
@@ -82,7 +83,7 @@ public final class BranchesView implements View {
         diagram
             .points(!withPower)
             .title("Periodic orbits over the stroboscopic diagram")
-            .key("solid: stable orbit", Pen.line(Palette.INK).sized(2));
+            .key("stable orbit", Pen.line(Palette.INK).sized(2));
     for (Stretch stretch : shown) {
       Pen pen = pen(stretch, diagram);
       STROBES.forEach(column -> top.add(stretch.column(diagram.axis), stretch.column(column), pen));
@@ -95,7 +96,10 @@ public final class BranchesView implements View {
         .add(saved.as(BranchesResults.class), allCurves);
     Figure figure = new Figure(900).row(520, top);
     if (withPower) {
-      figure.row(220, property(diagram, shown, "power", captions.power(), captions.isForce()));
+      figure.row(
+          220,
+          diagram.withLimit(
+              property(diagram, shown, "power", captions.power(), captions.isForce())));
     }
     return !withPower || captions.isForce()
         ? figure
@@ -136,7 +140,7 @@ public final class BranchesView implements View {
     return stretch.isExact()
         ? "unstable orbit"
         : switch (stretch.stability()) {
-          case STABLE -> "stable by the asymptotic theory";
+          case STABLE -> "asymptotic theory";
           case UNSTABLE -> "unstable by that theory";
           case PARAMETRIC -> "by that theory, past a doubling or symmetry break";
         };

@@ -1,14 +1,19 @@
 package org.twinwell.cli.view;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.twinwell.cli.figure.Lettering;
+import org.twinwell.device.kind.ForceKind;
+import org.twinwell.device.kind.Key;
+import org.twinwell.device.kind.PartKind;
 import org.twinwell.result.Axis;
 import org.twinwell.result.Result;
 import org.twinwell.result.summary.Parameters;
@@ -102,10 +107,8 @@ public record Captions(Parameters parameters) {
   }
 
   public static String parameter(String name, String unit) {
-    return String.join(" ", NAMES.getOrDefault(name, List.of(name)))
-        + (unit.isEmpty() || unit.equals("1")
-            ? ""
-            : " (" + unit.replace("^3", "³").replace("^2", "²").replace(' ', '·') + ")");
+    return String.join(" ", NAMES.getOrDefault(name, List.of(words(name))))
+        + (printed(unit).isEmpty() ? "" : " (" + printed(unit) + ")");
   }
 
   /** A number, with a unit if the result has units. */
@@ -169,6 +172,58 @@ public record Captions(Parameters parameters) {
     return "Model: " + String.join(", ", numbers(varied)) + ".";
   }
 
+  /** A force with its numbers, but for those that were varied. */
+  private static String force(Parameters.Force force, Set<String> varied) {
+    Optional<PartKind> kind = Optional.ofNullable(ForceKind.all().get(force.kind()));
+    List<String> numbers = new ArrayList<>();
+    Map<Object, Object> all = new LinkedHashMap<>(force.keys());
+    if (all.get("constants") instanceof Map<?, ?> constants) {
+      all.putAll(constants);
+    }
+    all.forEach(
+        (name, value) -> {
+          String key = name.toString();
+          if (value instanceof Number number && !varied.contains(force.title() + "." + key)) {
+            String unit = kind.flatMap(each -> each.key(key)).map(Key::unit).orElse("");
+            boolean large = unit.startsWith("N") && Math.abs(number.doubleValue()) >= 1e3;
+            numbers.add(
+                (key.replace('_', ' ')
+                        + " "
+                        + Text.number(number.doubleValue() / (large ? 1e3 : 1))
+                        + " "
+                        + (large ? "k" : "")
+                        + printed(unit))
+                    .strip());
+          } else if (key.equals("formula")) {
+            numbers.add(cut(value.toString()));
+          }
+        });
+    return Lettering.literal(
+        force.title().replace('-', ' ')
+            + (numbers.isEmpty() ? "" : " (" + String.join(", ", numbers) + ")"));
+  }
+
+  private static String cut(String law) {
+    return law.length() > LONGEST_LAW ? law.substring(0, LONGEST_LAW) + "…" : law;
+  }
+
+  private static String printed(String unit) {
+    return unit.equals("1") ? "" : unit.replace("^3", "³").replace("^2", "²").replace(' ', '·');
+  }
+
+  /** A parameter such as oblique-springs.span in words. A bare name is the user's own symbol. */
+  private static String words(String name) {
+    String[] parts =
+        name.replace('_', ' ')
+            .replace('-', ' ')
+            .replaceFirst("^reaction\\.", "second body.")
+            .split("\\.", 2);
+    String key = parts[parts.length - 1];
+    return Lettering.literal(
+        (key.length() > 3 ? Character.toUpperCase(key.charAt(0)) + key.substring(1) : key)
+            + (parts.length > 1 ? " of the " + parts[0] : ""));
+  }
+
   private List<String> numbers(Set<String> varied) {
     List<String> parts = new ArrayList<>();
     BiConsumer<String, String> add =
@@ -199,17 +254,12 @@ public record Captions(Parameters parameters) {
         parts.add(reaction.body() == null ? "an inner mass" : "a second body");
         add.accept("reaction.mass", value(reaction.mass(), "kg"));
       }
-      parameters
-          .forceList()
-          .forEach(force -> parts.add("with " + Lettering.literal(force.title())));
+      parameters.forceList().forEach(force -> parts.add(force(force, varied)));
       return parts;
     }
     String law = parameters.law();
     if (law != null) {
-      parts.add(
-          "$F$ = "
-              + Lettering.literal(
-                  law.length() > LONGEST_LAW ? law.substring(0, LONGEST_LAW) + "…" : law));
+      parts.add("$F$ = " + Lettering.literal(cut(law)));
       parameters.constants().forEach((name, value) -> add.accept(name, Text.number(value)));
     } else {
       if (!varied.contains("stiffness") && !varied.contains("omega_n")) {

@@ -132,8 +132,8 @@ final class DesignText {
         Lists.map(rows, row -> Indices.list(shown.length, i -> row.get(shown[i]))));
     if (parameters.realizations() > 0) {
       out.line(
-          "A stroke is the largest in %.3s hours of each sea. About every other such spell exceeds"
-              + " it.",
+          "A stroke is the largest in %.3s h of each sea. Another spell of that length exceeds it"
+              + " about half the time.",
           parameters.duration() * parameters.realizations() / 3600);
     }
   }

@@ -21,10 +21,15 @@ import org.twinwell.result.summary.RegimeStyle;
 import org.twinwell.result.summary.StrobeResults;
 import org.twinwell.store.Csv;
 import org.twinwell.util.Indices;
+import org.twinwell.util.Matrices;
 
 /** The panels of a saved stroboscopic diagram, along whatever was swept. */
 final class Diagram {
   private static final Color BAND = new Color(0xe6edf6);
+
+  /** The radiation limit is shown up to so many times the largest power. */
+  private static final double HEADROOM = 1.6;
+
   private final Result saved;
   private final StrobeResults.@Nullable Bandwidth band;
   private final Captions captions;
@@ -62,7 +67,8 @@ final class Diagram {
 
   /** The strobe points, coloured by kind. */
   Panel points(boolean lowest) throws IOException {
-    Panel panel = empty(captions.y() + ", once a wave period", lowest);
+    Panel panel =
+        empty("Strobed " + captions.y().replaceFirst("^D", "d").replaceFirst("^R", "r"), lowest);
     Csv points = saved.table("points.csv");
     Map<String, Integer> regimeOf = new HashMap<>();
     for (int row = 0; row < attractors.size(); row++) {
@@ -92,7 +98,7 @@ final class Diagram {
             Pen.dots(Palette.of(regime), 1));
       }
     }
-    return band != null ? panel.key("effective bandwidth of $B_L$", Pen.patch(BAND)) : panel;
+    return band != null ? panel.key("effective bandwidth", Pen.patch(BAND)) : panel;
   }
 
   /** One column of the attractors' table. */
@@ -103,6 +109,25 @@ final class Diagram {
       panel.add("", rows, axis, column, pen(regime, 1));
     }
     return panel;
+  }
+
+  /** A panel of powers with the radiation limit, as far as that leaves room for them. */
+  Panel withLimit(Panel powers) {
+    double most = Matrices.largest(attractors.numbers("power"));
+    double[] limit =
+        attractors.has("power_limit") ? attractors.numbers("power_limit") : new double[0];
+    double least = Arrays.stream(limit).filter(Double::isFinite).min().orElse(Double.NaN);
+    if (!(least > 0 && most > 0)) {
+      return powers;
+    }
+    double top = 1.08 * Math.max(most, Math.min(Matrices.largest(limit), HEADROOM * most));
+    return powers
+        .add(
+            least < top ? "radiation limit" : "radiation limit, above this panel",
+            attractors.numbers(axis),
+            limit,
+            Pen.dotted(Palette.INK, 1.2))
+        .yRange(-0.03 * top, top);
   }
 
   Csv attractors() {

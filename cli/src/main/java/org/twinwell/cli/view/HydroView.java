@@ -18,6 +18,7 @@ import org.twinwell.result.summary.HydroResults;
 import org.twinwell.result.summary.Parameters;
 import org.twinwell.store.Csv;
 import org.twinwell.util.Indices;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Matrices;
 import org.twinwell.util.Text;
 import picocli.CommandLine.Command;
@@ -34,6 +35,11 @@ import picocli.CommandLine.Command;
       "  twinwell hydro rm3.out --density 1025 --body 1"
     })
 public final class HydroView implements View {
+  // A thin fit lies on broad, pale data, so that both show where they agree.
+  private static final Pen DATA = Pen.line(Palette.SKY).sized(4);
+  private static final Pen FIT = Pen.line(Palette.INK).sized(1);
+  private static final int MOST_MARKS = 100;
+
   @Override
   public void print(Result saved, Printout out) {
     HydroResults results = saved.as(HydroResults.class);
@@ -45,6 +51,19 @@ public final class HydroView implements View {
         "Added mass at infinite frequency: %s. Hydrostatic stiffness: %s.",
         captions.value(results.addedMassInfinite(), "kg"),
         Double.isNaN(stiffness) ? "not in the file" : captions.value(stiffness, "N/m"));
+    if (saved.parameters().si() && results.displacedMass() > 0) {
+      out.line(
+          "Displaced mass: %s kg.%s",
+          results.displacedMass(),
+          results.draft() > 0
+              ? Text.message(
+                  results.draftEstimated()
+                      ? " The draft is estimated at %.3s m, as the displaced volume over the"
+                          + " waterplane's area."
+                      : " Draft: %.3s m.",
+                  results.draft())
+              : "");
+    }
     out.line(
         "%s of order %d: r^2 = %.7s, %sstable, %spassive.",
         results.reduced() == null ? "Fit" : "The hull alone has a fit",
@@ -82,6 +101,15 @@ public final class HydroView implements View {
                           + " %.2s%% of critical damping.",
                       mode.omega(), 2 * Math.PI / mode.omega(), 100 * mode.dampingRatio()));
     }
+    List<HydroResults.Well> wells = results.wells();
+    if (wells != null) {
+      out.line(
+          "%nWithout a spring, the natural period is %s. The buoy has %s:",
+          captions.value(results.periodWithoutSpring(), "s"), Text.count(wells.size(), "well"));
+      out.table(
+          List.of("well at (m)", "barrier (J)", "natural period (s)"),
+          Lists.map(wells, each -> List.of(each.y(), each.barrier(), each.naturalPeriod())));
+    }
   }
 
   @Override
@@ -95,7 +123,7 @@ public final class HydroView implements View {
     double infinite = results.addedMassInfinite();
     Panel mass =
         coefficient(table, "added_mass", si ? "Added mass (kg)" : "Added mass over $M$", captions)
-            .add(fit, omega, table.numbers("added_mass_fit"), Pen.dashed(Palette.RED))
+            .add(fit, omega, table.numbers("added_mass_fit"), FIT)
             .level(
                 "at infinite frequency",
                 omega[0],
@@ -104,7 +132,7 @@ public final class HydroView implements View {
                 Pen.dotted(Palette.INK, 1));
     Panel damping =
         coefficient(table, "damping", si ? "Damping (N·s/m)" : "Damping over $M√(g/R)$", captions)
-            .add(fit, omega, table.numbers("damping_fit"), Pen.dashed(Palette.RED));
+            .add(fit, omega, table.numbers("damping_fit"), FIT);
     double[] singular = results.singularValues();
     singular = Matrices.scaled(singular, 1 / singular[0]);
     double[] index = IntStream.rangeClosed(1, singular.length).asDoubleStream().toArray();
@@ -138,12 +166,8 @@ public final class HydroView implements View {
     return new Panel[] {
       new Panel(captions.omega(), "Impedance at the spring (N·s/m)")
           .logY()
-          .add("both bodies' data", omega, modulus.apply(""), Pen.line(Palette.BLUE).sized(2))
-          .add(
-              "their fit of order " + reduced.order(),
-              omega,
-              modulus.apply("_fit"),
-              Pen.dashed(Palette.RED)),
+          .add("both bodies' data", omega, modulus.apply(""), DATA)
+          .add("their fit of order " + reduced.order(), omega, modulus.apply("_fit"), FIT),
       new Panel(captions.omega(), "Force on a lock (N/m)")
           .logY()
           .add(omega, table.numbers("blocked_force"), Pen.line(Palette.BLUE).sized(2))
@@ -160,7 +184,11 @@ public final class HydroView implements View {
             Math.max(range.getMin() - 0.2 * margin, Math.min(range.getMax() + 0.2 * margin, value));
     Panel panel =
         new Panel(captions.omega(), quantity)
-            .add("data as used", table.numbers("omega"), used, Pen.line(Palette.BLUE).sized(2));
+            .add(
+                "data as used",
+                table.numbers("omega"),
+                used,
+                used.length > MOST_MARKS ? DATA : Pen.circles(Palette.SKY, 5));
     for (String cause :
         column.equals("damping") ? List.of("spike", "negative") : List.of("spike")) {
       Csv mended = table.where("repair", cause);
@@ -184,8 +212,8 @@ public final class HydroView implements View {
         Text.message("fit of order %d, $r²$ = %.6s", results.fit().order(), results.fit().r2());
     Panel panel =
         new Panel(captions.time(), "Radiation kernel $h$" + (captions.si() ? " (N/m)" : ""))
-            .add("from the damping", kernel, "t", "kernel", Pen.line(Palette.BLUE).sized(2))
-            .add(fit, kernel, "t", "kernel_fit", Pen.dashed(Palette.RED));
+            .add("from the damping", kernel, "t", "kernel", DATA)
+            .add(fit, kernel, "t", "kernel_fit", FIT);
     String paper = Text.message("the paper's fit, $r²$ = %.3s", results.paperR2());
     return Double.isNaN(results.paperR2())
         ? panel

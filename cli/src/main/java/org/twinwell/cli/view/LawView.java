@@ -97,9 +97,15 @@ public final class LawView {
             .title("Potential")
             .add(y, potential, Pen.line(Palette.BLUE));
     double[] bottoms =
-        mark(energy, "well", landscape.wells(), y, potential, Pen.circles(Color.WHITE, 7));
+        mark(energy, "well (stable)", landscape.wells(), y, potential, Pen.circles(Palette.INK, 7));
     double[] tops =
-        mark(energy, "hump", landscape.humps(), y, potential, Pen.circles(Palette.INK, 7));
+        mark(
+            energy,
+            "hump (unstable)",
+            landscape.humps(),
+            y,
+            potential,
+            Pen.circles(Color.WHITE, 7));
     double floor = Arrays.stream(bottoms).min().orElse(Double.NaN);
     double depth = Arrays.stream(tops).max().orElse(Double.NaN) - floor;
     if (depth > 0) {

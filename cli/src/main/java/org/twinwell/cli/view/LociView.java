@@ -39,7 +39,12 @@ public final class LociView implements View {
    * frequency. Its name stands at a share of its top level.
    */
   private record Named(
-      String symbol, String meaning, String kind, Predicate<Csv> family, double share) {}
+      String symbol,
+      String meaning,
+      String kind,
+      Predicate<Csv> family,
+      double share,
+      Color colour) {}
 
   private static final Predicate<Csv> IN_WELL =
       curve -> curve.text(0, "branch").equals("intra-well");
@@ -47,23 +52,26 @@ public final class LociView implements View {
       List.of(
           new Named(
               "${Cf}_1$",
-              "the large orbit ends in a fold",
+              "fold of $B_L$",
               "fold",
               curve -> curve.text(0, "symmetric").equals("true"),
-              0.7),
+              0.7,
+              Palette.BLUE),
           new Named(
               "${SB}_1$",
-              "the large orbit loses its symmetry",
+              "symmetry break of $B_L$",
               "symmetry-break",
               IN_WELL.negate(),
-              0.7),
-          new Named("pd", "the small orbit doubles its period", "period-doubling", IN_WELL, 0.7),
+              0.7,
+              Palette.GREEN),
+          new Named("pd", "period doubling", "period-doubling", IN_WELL, 0.7, Palette.RED),
           new Named(
               "${Cf}_2$, ${Cf}_3$",
-              "folds of the small orbits",
+              "folds in a well",
               "fold",
               IN_WELL.and(curve -> !curve.text(0, "symmetric").equals("true")),
-              Double.NaN));
+              Double.NaN,
+              Palette.INK));
 
   @Override
   public void print(Result saved, Printout out) {
@@ -87,7 +95,7 @@ public final class LociView implements View {
   public List<Figure> figures(Result saved, boolean allCurves) throws IOException {
     MapPanels panels = new MapPanels(saved);
     Panel panel =
-        panels.regimes(0.45).title("Bifurcations over the kinds of motion").legendBeside();
+        panels.regimes(0.35).title("Bifurcations over the kinds of motion").legendBeside();
     Csv table = saved.table("loci.csv");
     if (allCurves) {
       for (Csv curve : table.split("curve")) {
@@ -106,16 +114,13 @@ public final class LociView implements View {
       }
     }
     if (table.where("method", "asymptotic").size() > 0) {
-      panel.key("the same by the asymptotic theory", Pen.dashed(Palette.INK).sized(1));
+      panel.key("dashed: asymptotic theory", Pen.dashed(Palette.GREY).sized(1));
     }
     for (Method method : Method.values()) {
       String by = method == Method.EXACT ? "" : ", asymptotic";
       panels.levels(
           panel,
-          List.of(
-              "${cr}_1$, where ${Cf}_1$ meets ${SB}_1$" + by,
-              "${cr}_2$, where ${Cf}_1$ meets pd" + by,
-              "${cr}_3$, the lowest bifurcation" + by),
+          List.of("${cr}_1$" + by, "${cr}_2$" + by, "${cr}_3$" + by),
           levels(saved, method).values().stream().mapToDouble(level -> level).toArray(),
           method == Method.EXACT ? Color.WHITE : Palette.GREY);
     }
@@ -130,7 +135,7 @@ public final class LociView implements View {
     double[] omegas = curve.numbers("omega");
     double[] levels = curve.numbers("amplitude");
     if (method == Method.ASYMPTOTIC) {
-      panel.add(omegas, levels, Pen.dashed(Palette.INK).sized(1));
+      panel.add(omegas, levels, Pen.dashed(named.colour).sized(1));
       return;
     }
     // The name stands on the leg that comes down from the highest frequency, or at that tip.
@@ -141,7 +146,7 @@ public final class LociView implements View {
       row += step;
     }
     panel
-        .add(named.symbol + ": " + named.meaning, omegas, levels, Pen.line(Palette.INK).sized(1.6))
+        .add(named.symbol + ": " + named.meaning, omegas, levels, Pen.line(named.colour).sized(2))
         .label(omegas[row], levels[row], named.symbol);
   }
 }

@@ -12,6 +12,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.twinwell.attractor.Regime;
 import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
@@ -28,7 +29,7 @@ import org.twinwell.util.Lists;
 import org.twinwell.util.Text;
 
 /** The panels of a saved design map. */
-final class MapPanels {
+public final class MapPanels {
   /** The kinds in the legend are sought among about so many rows. */
   private static final int SAMPLED_ROWS = 1200;
 
@@ -113,9 +114,7 @@ final class MapPanels {
             .ifPresent(
                 parts ->
                     panel.key(
-                        alike
-                            ? "two shades: several motions of that kind coexist"
-                            : "stripes: the motions of those colours coexist",
+                        alike ? "several of one kind" : "kinds that coexist",
                         Pen.stripes(parts.get(0), parts.get(1))));
       }
       return panel;
@@ -124,29 +123,39 @@ final class MapPanels {
 
   /** Adds the edges of the effective bandwidth from the level at which it opens. */
   Panel outline(Panel panel, Result saved) throws IOException {
-    Csv band = saved.table("bandwidth.csv");
-    if (Arrays.stream(band.numbers("lo")).noneMatch(Double::isFinite)) {
-      return panel;
-    }
-    double opens = saved.as(MapResults.class).criticalAmplitudes().bandOpens();
-    double[] shown =
-        Arrays.stream(rows.values()).map(level -> level < opens ? Double.NaN : level).toArray();
-    double[] omegas = columns.values();
-    double jump =
-        Math.max(0.025, 2.5 / Math.min(omegas.length, shown.length))
-            * (omegas[omegas.length - 1] - omegas[0]);
-    for (String edge : List.of("lo", "hi")) {
-      double[] omega = band.numbers(edge);
-      // Where the widest band is suddenly another, no line joins the two.
-      panel.add(
-          "edge of the effective bandwidth of $B_L$",
-          Indices.map(
-              omega.length,
-              i -> i > 0 && Math.abs(omega[i] - omega[i - 1]) > jump ? Double.NaN : omega[i]),
-          shown,
-          Pen.line(Palette.INK));
+    for (double[] edge : bandEdges(saved)) {
+      panel.add("effective bandwidth", edge, rows.values(), Pen.line(Palette.INK));
     }
     return panel;
+  }
+
+  /**
+   * The lower and the upper edge of the effective bandwidth in each row; NaN where no line is
+   * drawn.
+   */
+  public static List<double[]> bandEdges(Result saved) throws IOException {
+    Csv band = saved.table("bandwidth.csv");
+    if (Arrays.stream(band.numbers("lo")).noneMatch(Double::isFinite)) {
+      return List.of();
+    }
+    double opens = saved.as(MapResults.class).criticalAmplitudes().bandOpens();
+    double[] levels = saved.axes().get(0).values();
+    double[] omegas = saved.axes().get(1).values();
+    // Where the widest band is suddenly another, no line joins the two.
+    double jump =
+        Math.max(0.025, 2.5 / Math.min(omegas.length, levels.length))
+            * (omegas[omegas.length - 1] - omegas[0]);
+    return Stream.of("lo", "hi")
+        .map(band::numbers)
+        .map(
+            edge ->
+                Indices.map(
+                    edge.length,
+                    i ->
+                        levels[i] < opens || (i > 0 && Math.abs(edge[i] - edge[i - 1]) > jump)
+                            ? Double.NaN
+                            : edge[i]))
+        .toList();
   }
 
   /**
@@ -175,10 +184,62 @@ final class MapPanels {
     return Npy.largest(folder.resolve(file));
   }
 
-  Panel power(String file, double top) throws IOException {
-    try (Npy power = Npy.open(folder.resolve(file))) {
-      return cells(power::row, value -> List.of(Palette.scale(value == 0 ? 0 : value / top)))
-          .colourBar(captions.power(), 0, top);
+  /** An array of powers or ratios, whose colours reach up to a value. */
+  Panel values(String file, String quantity, double top) throws IOException {
+    boolean[] lacking = {false};
+    try (Npy values = Npy.open(folder.resolve(file))) {
+      Panel panel =
+          cells(
+              values::row,
+              value -> {
+                lacking[0] |= Double.isNaN(value);
+                return List.of(Palette.scale(value == 0 ? 0 : value / top));
+              });
+      return panel
+          .key(lacking[0] ? "undecided or diverged" : "", Pen.patch(Palette.GREY))
+          .colourBar(quantity, 0, top);
     }
+  }
+
+  /** Adds a line between the cells whose springs have different numbers of wells. */
+  Panel wells(Panel panel, Color colour) throws IOException {
+    Path file = folder.resolve("wells.npy");
+    if (captions.parameters().varied().isEmpty() || !Files.exists(file)) {
+      return panel;
+    }
+    double[] xs = edges(columns.values());
+    double[] ys = edges(rows.values());
+    Pen pen = Pen.line(colour).sized(2);
+    try (Npy wells = Npy.open(file)) {
+      double[] below = wells.row(0);
+      for (int j = 0; j < wells.rows(); j++) {
+        double[] row = wells.row(j);
+        for (int i = 0; i < row.length; i++) {
+          if (i > 0 && row[i] != row[i - 1]) {
+            panel.add(
+                between(row[i], row[i - 1]),
+                new double[] {xs[i], xs[i]},
+                new double[] {ys[j], ys[j + 1]},
+                pen);
+          }
+          if (row[i] != below[i]) {
+            panel.level(between(row[i], below[i]), xs[i], xs[i + 1], ys[j], pen);
+          }
+        }
+        below = row;
+      }
+    }
+    return panel;
+  }
+
+  private static String between(double one, double other) {
+    return Text.message("from %s to %s wells", Math.min(one, other), Math.max(one, other));
+  }
+
+  /** Where the cells about some centres begin and end. */
+  private static double[] edges(double[] centres) {
+    return Indices.map(
+        centres.length + 1,
+        i -> (centres[Math.max(0, i - 1)] + centres[Math.min(i, centres.length - 1)]) / 2);
   }
 }

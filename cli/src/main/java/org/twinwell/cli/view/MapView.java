@@ -5,11 +5,14 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.twinwell.cli.figure.Figure;
+import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
+import org.twinwell.result.Axis;
 import org.twinwell.result.Result;
 import org.twinwell.result.summary.MapComparison;
 import org.twinwell.result.summary.MapResults;
 import org.twinwell.sweep.StepCheck;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Text;
 import picocli.CommandLine.Command;
 
@@ -45,11 +48,23 @@ public final class MapView implements View {
         compared.forEach(map -> rows.add(row(map.gamma(), map.criticalAmplitudes(), captions)));
       }
       out.line("Critical amplitudes (a dash where the map does not bracket one):");
-      out.table(List.of("gamma", "escape", "band opens", "chaos limits"), rows);
+      // A buoy has no gamma that its user would know.
+      int first = captions.si() ? 1 : 0;
+      out.table(
+          List.of("gamma", "escape", "band opens", "chaos limits").subList(first, 4),
+          Lists.map(rows, row -> row.subList(first, 4)));
     } else {
       out.line("Rows: %s. Columns: %s.", saved.axes().get(0).name(), saved.axes().get(1).name());
     }
     if (compared == null) {
+      MapResults.Best best = saved.as(MapResults.class).best();
+      if (best != null) {
+        out.line(
+            "The most power, expected over the basins, is %s at %s and %s.",
+            captions.value(best.power(), "W"),
+            place(saved.axes().get(0), best.row(), captions),
+            place(saved.axes().get(1), best.column(), captions));
+      }
       out.line("Undecided in %s of the cells.", Text.percent(saved.number("undecided_cells")));
       StepCheck check = saved.as(MapResults.class).stepCheck();
       if (check != null) {
@@ -64,6 +79,14 @@ public final class MapView implements View {
                     + " times the usual steps to reach that");
       }
     }
+  }
+
+  private static String place(Axis axis, double value, Captions captions) {
+    return axis.name().equals("omega") && captions.byPeriod()
+        ? "period " + captions.value(2 * Math.PI / value, "s")
+        : axis.name()
+            + " "
+            + (axis.unit().matches("1?") ? Text.number(value) : captions.value(value, axis.unit()));
   }
 
   private static List<Object> row(
@@ -86,18 +109,35 @@ public final class MapView implements View {
       return compared(parts);
     }
     MapPanels panels = new MapPanels(saved);
+    Captions captions = Captions.of(saved);
     Panel map = panels.outline(panels.regimes(1).title("Kinds of motion").legendBeside(), saved);
     MapResults.CriticalAmplitudes critical = saved.as(MapResults.class).criticalAmplitudes();
-    double top = Math.max(panels.largest("power.npy"), panels.largest("power_expected.npy"));
+    panels.wells(map, Palette.PURPLE);
     panels.levels(
         map,
-        List.of("motion first leaves a well", "the bandwidth opens", "chaos begins to limit it"),
+        List.of("escape from a well", "band opens", "chaos limits it"),
         new double[] {critical.escape(), critical.bandOpens(), critical.chaosLimits()},
         Color.WHITE);
-    Panel fromRest = panels.power("power.npy", top).title("Power from rest");
-    Panel expected =
-        panels.power("power_expected.npy", top).title("Power expected over the basins");
-    return List.of(new Figure(900).row(600, map), new Figure(1000).row(420, fromRest, expected));
+    List<Panel> powers =
+        new ArrayList<>(
+            List.of(
+                panels
+                    .values(
+                        "power_expected.npy",
+                        captions.power(),
+                        panels.largest("power_expected.npy"))
+                    .title("Power expected over the basins")));
+    if (!captions.isForce() && saved.files().containsKey("cwr.npy")) {
+      powers.add(
+          panels
+              .values("cwr.npy", "Capture width ratio", panels.largest("cwr.npy"))
+              .title("Capture width over the buoy's width"));
+    }
+    for (Panel each : powers) {
+      panels.wells(each, Palette.PURPLE);
+    }
+    return List.of(
+        new Figure(900).row(600, map), new Figure(500 * powers.size()).rows(420, 2, powers));
   }
 
   /** The kinds of motion, then the powers, of several maps side by side. */
@@ -112,7 +152,10 @@ public final class MapView implements View {
       MapPanels panels = new MapPanels(map);
       String gamma = "$γ$ = " + Text.number(map.parameters().firstGamma());
       kinds.add(panels.outline(panels.regimes(1).title(gamma), map));
-      powers.add(panels.power("power.npy", top).title("Power from rest, " + gamma));
+      powers.add(
+          panels
+              .values("power.npy", Captions.of(map).power(), top)
+              .title("Power from rest, " + gamma));
     }
     return List.of(abreast(kinds), abreast(powers));
   }

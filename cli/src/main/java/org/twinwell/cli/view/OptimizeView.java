@@ -138,8 +138,12 @@ public final class OptimizeView implements View {
                 front[1], linearFront[1], new double[] {best.meanPower(), rival.meanPower()});
     Panel panel = new Panel(shown.label, "Mean power (W)").xRange(0, right).yRange(0, top);
     dots(panel, trials, shown.column, true)
-        .add("front of the trials", front[0], front[1], Pen.line(Palette.BLUE))
-        .add("front of linear absorbers", linearFront[0], linearFront[1], Pen.dashed(Palette.INK));
+        .add("best trials, as scored in the search", front[0], front[1], Pen.line(Palette.BLUE))
+        .add(
+            "best linear trials, likewise",
+            linearFront[0],
+            linearFront[1],
+            Pen.dashed(Palette.INK));
     if (!Double.isNaN(shown.limit)) {
       panel.add(
           "limit",
@@ -148,8 +152,11 @@ public final class OptimizeView implements View {
           Pen.dotted(Palette.RED, 1.4));
     }
     Pen square = new Pen(Pen.Kind.SQUARE, Color.WHITE, 10);
-    panel.point("best linear absorber", rivalAt, rival.meanPower(), square);
-    return panel.point(DesignText.legend(best), bestAt, best.meanPower(), DesignText.CHOSEN);
+    // The search favours designs that its own records flatter, so a fresh score may lie below a
+    // front.
+    panel.point("best linear absorber, scored afresh", rivalAt, rival.meanPower(), square);
+    return panel.point(
+        DesignText.legend(best) + ", scored afresh", bestAt, best.meanPower(), DesignText.CHOSEN);
   }
 
   private static Panel dots(Panel panel, Csv trials, String column, boolean keyed) {

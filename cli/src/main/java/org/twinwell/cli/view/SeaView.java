@@ -86,26 +86,35 @@ public final class SeaView implements View {
   public List<Figure> figures(Result saved, boolean allCurves) throws IOException {
     SeaResults results = saved.as(SeaResults.class);
     DesignEntry best = saved.as(DesignEntry.class);
-    boolean site = results.site() != null;
+    Figure figure =
+        results.site() == null
+            ? matrix(saved, results)
+            : new Figure(760).rows(330, 1, new SiteTables(saved.table("power.csv")).panels());
+    Csv designs = saved.table("designs.csv");
+    List<Panel> panels =
+        saved.parameters().varied().stream()
+            .filter(each -> each.count() > 1)
+            .map(each -> designs(designs, each, best, results.linearBest().meanPower()))
+            .toList();
+    return List.of(figure.rows(300, panels.size(), panels));
+  }
+
+  private static Figure matrix(Result saved, SeaResults results) throws IOException {
     Matrix table =
         new Matrix(
             saved.table("power.csv"),
-            site,
-            site || saved.axes().stream().anyMatch(axis -> axis.name().equals("te")));
+            saved.axes().stream().anyMatch(axis -> axis.name().equals("te")));
     double[] power = table.seas.numbers("power");
     boolean damped = results.linear().meanPower() > 0;
     double[] linear = table.seas.numbers(damped ? "power_linear" : "power_linear_best");
-    double top = Matrices.largest(power, site ? power : linear) / 1e3;
+    double top = Matrices.largest(power, linear) / 1e3;
     Panel own = table.cells("This design", "Mean power (kW)", Matrices.scaled(power, 1e-3), top);
-    double[] percent = Matrices.scaled(table.seas.numbers("weight"), 100);
     Panel beside =
-        site
-            ? table.cells("The site", "Share of the time (%)", percent, Matrices.largest(percent))
-            : table.cells(
-                damped ? "No spring, same take-off" : "No spring, each sea's best damper",
-                "Mean power (kW)",
-                Matrices.scaled(linear, 1e-3),
-                top);
+        table.cells(
+            damped ? "No spring, same take-off" : "No spring, each sea's best damper",
+            "Mean power (kW)",
+            Matrices.scaled(linear, 1e-3),
+            top);
     List<Panel> ratios = new ArrayList<>();
     for (boolean tuned : damped ? List.of(false, true) : List.of(true)) {
       double[] ratio = ratio(power, tuned ? table.seas.numbers("power_linear_best") : linear);
@@ -124,14 +133,7 @@ public final class SeaView implements View {
                   value -> Palette.diverging(0.5 + Math.log(value) / Math.log(most) / 2))
               .ratioBar("Ratio of powers (gain above 1)", most));
     }
-    Figure figure = new Figure(1000).row(370, own, beside).row(370, ratios.toArray(Panel[]::new));
-    Csv designs = saved.table("designs.csv");
-    List<Panel> panels =
-        saved.parameters().varied().stream()
-            .filter(each -> each.count() > 1)
-            .map(each -> designs(designs, each, best, results.linearBest().meanPower()))
-            .toList();
-    return List.of(figure.rows(300, panels.size(), panels));
+    return new Figure(1000).row(370, own, beside).row(370, ratios.toArray(Panel[]::new));
   }
 
   private static double[] ratio(double[] over, double[] under) {
@@ -143,12 +145,11 @@ public final class SeaView implements View {
    *
    * @param energy whether they are known by their energy period
    */
-  private record Matrix(Csv seas, boolean site, boolean energy) {
+  private record Matrix(Csv seas, boolean energy) {
     Panel cells(String title, String quantity, double[] values, double top) throws IOException {
       return cells(title, values, value -> Palette.scale(value / top)).colourBar(quantity, 0, top);
     }
 
-    /** A matrix as cells; a site's sea states, which lie on no grid, as marks. */
     Panel cells(String title, double[] values, DoubleFunction<Color> colour) throws IOException {
       Panel panel =
           new Panel(
@@ -157,16 +158,7 @@ public final class SeaView implements View {
               .title(title);
       double[] heights = seas.numbers("hm0");
       double[] periods = seas.numbers(energy ? "te" : "tp");
-      if (site) {
-        for (int i = 0; i < values.length; i++) {
-          panel.point(
-              "",
-              periods[i],
-              heights[i],
-              Pen.circles(colour.apply(values[i]), values.length > 60 ? 11 : 15));
-        }
-        return panel;
-      }
+
       double[] across = Arrays.stream(periods).distinct().toArray();
       return panel.add(
           Raster.of(

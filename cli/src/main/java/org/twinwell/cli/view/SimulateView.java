@@ -16,6 +16,7 @@ import org.twinwell.result.summary.Parameters;
 import org.twinwell.result.summary.SimulateResults;
 import org.twinwell.store.Csv;
 import org.twinwell.util.Matrices;
+import org.twinwell.util.Text;
 import picocli.CommandLine.Command;
 
 /** The command {@code simulate}, and how its result is shown. */
@@ -53,6 +54,18 @@ public final class SimulateView implements View {
     out.line(
         "Over the last %d periods: power %s, CWR %s.",
         results.averagedPeriods(), captions.value(results.power(), "W"), results.cwr());
+    if (results.responseAmplitude() >= 0) {
+      out.line(
+          "The amplitude of the motion is %s%s.",
+          captions.value(results.responseAmplitude(), "m"),
+          Double.isNaN(results.responseRatio())
+              ? ""
+              : Text.message(
+                  captions.si()
+                      ? ", or %s m for each metre of wave amplitude"
+                      : ", or %s times that of the wave",
+                  results.responseRatio()));
+    }
   }
 
   @Override

@@ -46,7 +46,7 @@ public final class StrobeView implements View {
           band.lo(), captions.value(band.hi(), "rad/s"), captions.byPeriod() ? periods : "");
       for (Band.Rival rival : Objects.requireNonNullElse(band.rivals(), List.<Band.Rival>of())) {
         out.line(
-            "It bridges a rival from %s to %s, which takes up to %s of the starts.",
+            "From %s to %s another motion takes up to %s of the starts.",
             rival.lo(), captions.value(rival.hi(), "rad/s"), Text.percent(rival.fraction()));
       }
     }
@@ -80,7 +80,7 @@ public final class StrobeView implements View {
           Pen.dots(Palette.INK, 1.4));
       figure.row(250, panel);
     }
-    figure.row(190, diagram.property("power", captions.power(), false));
+    figure.row(190, diagram.withLimit(diagram.property("power", captions.power(), false)));
     if (!captions.isForce()) {
       figure.row(190, diagram.property("cwr", "Capture width ratio", false));
     }

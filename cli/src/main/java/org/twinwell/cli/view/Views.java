@@ -9,7 +9,9 @@ import org.twinwell.result.Result;
 import org.twinwell.result.summary.Header;
 import org.twinwell.result.summary.Parameters;
 import org.twinwell.store.AtomicFile;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Lists;
+import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
 /** Shows any saved result. */
@@ -56,9 +58,14 @@ public final class Views {
     view.print(saved, out);
     Header.BackendUsed backend = saved.header().backend();
     Header.Work work = saved.header().work();
+    if (work.rk4Steps() == 0) {
+      return;
+    }
     out.line(
-        "%n%.3s million RK4 steps in %.2s s on %s, %s, %s: %s.",
-        work.rk4Steps() / 1e6,
+        "%n%s RK4 steps in %.2s s on %s, %s, %s: %s.",
+        work.rk4Steps() < 1e6
+            ? Text.format("%,d", work.rk4Steps())
+            : Text.number(work.rk4Steps() / 1e6, 3) + " million",
         work.seconds(),
         backend.name(),
         Text.label(backend.precision()),
@@ -86,17 +93,34 @@ public final class Views {
     } catch (LinkageError noGraphics) {
       throw new Figure.NoFontsException(noGraphics);
     }
-    List<Path> files =
-        view.pictures(saved).stream()
-            .map(name -> target.resolve(drawing.format().file(name)))
-            .toList();
-    for (int i = 0; i < files.size(); i++) {
+    List<String> names = view.pictures(saved);
+    int chosen =
+        drawing.picture().isEmpty()
+            ? drawing.panels().isEmpty() ? -1 : 0
+            : names.indexOf(drawing.picture());
+    Require.that(
+        chosen >= 0 || drawing.picture().isEmpty(),
+        "this result has no picture %s; it has %s",
+        Text.quote(drawing.picture()),
+        Text.list(names));
+    List<Path> files = new ArrayList<>();
+    for (int i : Indices.where(names.size(), each -> chosen < 0 || each == chosen)) {
       Figure figure = view.captioned(figures.get(i), saved);
-      AtomicFile.write(
-          files.get(i), false, out -> figure.write(drawing.format(), drawing.width(), out));
+      if (!drawing.panels().isEmpty()) {
+        figure.keep(drawing.panels());
+      }
+      if (!drawing.titles()) {
+        figure.dropTitles();
+      }
+      if (drawing.letters()) {
+        figure.letter();
+      }
+      Path file = target.resolve(drawing.format().file(names.get(i)));
+      AtomicFile.write(file, false, out -> figure.write(drawing.format(), drawing.width(), out));
+      files.add(file);
     }
     // A web page cannot hold a PDF as a picture.
-    if (drawing.format() != Figure.Format.PDF) {
+    if (drawing.format() != Figure.Format.PDF && chosen < 0) {
       view.publish(saved, files, target);
     }
     return files;

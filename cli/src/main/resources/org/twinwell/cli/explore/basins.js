@@ -41,13 +41,29 @@ export class BasinsPane {
     });
     this.section.on(".whole", whole);
     find("#power-heading").append(...lettering(setup.labels.power));
+    find("#period").hidden = !setup.si;
+    if (setup.si) {
+      find("#level-name").append(" (m)");
+      find("#omega-name").append(" (rad/s)");
+    }
+    this.inputs = [...find("#wave").querySelectorAll("input")];
+    this.inputs.forEach(input => input.addEventListener("change", () => {
+      if (input.reportValidity()) {
+        view.change(input.name === "period" ?
+          {omega: String(Number((2 * Math.PI / input.valueAsNumber).toPrecision(9)))} :
+          {[input.name]: input.value});
+      }
+    }));
   }
 
   /** @param {import("./types.js").Fields} fields @param {import("./types.js").Fields} wave */
   show(fields, wave) {
-    const [frequency, level] = this.setup.si ? [" rad/s", " m"] : ["", ""];
-    find("#wave").textContent = `at frequency ${number(Number(wave.omega), 9)}${frequency}, ` +
-      `amplitude ${number(Number(wave.level), 9)}${level}`;
+    const period = String(Number((2 * Math.PI / Number(wave.omega)).toPrecision(4)));
+    /** @type {import("./types.js").Fields} */
+    const values = {...wave, period};
+    for (const input of this.inputs) {
+      input.value = values[input.name];
+    }
     find(".whole", this.section.element).toggleAttribute("disabled", !fields.ys);
     this.section.show({...wave, ...fields.ys ? {y: fields.ys, v: fields.vs || ""} : {}});
     this.picker.mark(fields.y ? [Number(fields.y), Number(fields.v)] : null);

@@ -4,6 +4,8 @@
 /** @typedef {import("./types.js").Run} Run */
 
 const INK = "#1a1a1a";
+/** The least distance between the periods above a map, in pixels. */
+const PERIOD_SPACING = 44;
 
 export class Chart {
   /**
@@ -15,6 +17,8 @@ export class Chart {
     this.element = element;
     this.xLabel = xLabel;
     this.yLabel = yLabel;
+    /** The margin above the data, in pixels. */
+    this.top = 6;
     this.canvas = element.appendChild(document.createElement("canvas"));
     this.context = /** @type {CanvasRenderingContext2D} */ (this.canvas.getContext("2d"));
     this.svg = d3.select(element).append("svg");
@@ -50,7 +54,7 @@ export class Chart {
   layOut(xs, ys) {
     const ticks = Math.max(...ys.map(end => end.toFixed(
       Math.max(0, Math.min(18, Math.ceil(0.7 - Math.log10(ys[1] - ys[0]))))).length));
-    const [left, top] = [this.yLabel ? Math.max(60, 30 + 7 * ticks) : 6, 6];
+    const [left, top] = [this.yLabel ? Math.max(60, 30 + 7 * ticks) : 6, this.top];
     const [right, bottom] = [this.element.clientWidth - 10, this.element.clientHeight - 38];
     this.box = [[left, top], [right, bottom]];
     this.x = d3.scaleLinear(xs, [left, right]);
@@ -112,10 +116,34 @@ export class Chart {
     this.context.putImageData(image, 0, 0);
   }
 
-  /** @param {number[]} xs @param {number[]} ys @param {string} colour @param {number} width */
+  /** Marks wave periods above a picture whose x is a frequency in rad/s. */
+  periodsAbove() {
+    const [lo, hi] = this.x.domain();
+    const periods = d3.scaleLinear([2 * Math.PI / hi, 2 * Math.PI / lo], [0, 1]).ticks(40);
+    let last = Infinity;
+    const omegas = periods.map(period => 2 * Math.PI / period).filter(omega => {
+      const apart = last - this.x(omega) > PERIOD_SPACING;
+      last = apart ? this.x(omega) : last;
+      return apart;
+    });
+    this.axes.append("g").attr("transform", `translate(0,${this.top})`).call(d3.axisTop(this.x)
+      .tickValues(omegas).tickFormat(omega => `${Number((2 * Math.PI / omega).toPrecision(4))} s`));
+  }
+
+  /**
+   * It breaks where an x is null.
+   * @param {(number | null)[]} xs
+   * @param {number[]} ys
+   * @param {string} colour
+   * @param {number} width
+   */
   line(xs, ys, colour, width) {
     this.context.beginPath();
-    xs.forEach((x, i) => this.context.lineTo(this.x(x), this.y(ys[i])));
+    xs.forEach((x, i) => {
+      if (x !== null) {
+        this.context[xs[i - 1] === null ? "moveTo" : "lineTo"](this.x(x), this.y(ys[i]));
+      }
+    });
     Object.assign(this.context, {strokeStyle: colour, lineWidth: width, lineJoin: "round"});
     this.context.stroke();
   }

@@ -21,6 +21,7 @@ export class MapPane {
     this.section = new Section("map", () => this.draw());
     const {element} = this.section;
     this.chart = new Chart(find(".chart", element), setup.labels.omega, setup.labels.level);
+    this.chart.top = setup.si ? 22 : this.chart.top;
     const whole = () => view.change({levels: null, omegas: null});
     this.picker = new Picker(this.chart, {
       point: at => this.point(at),
@@ -77,6 +78,10 @@ export class MapPane {
     });
     this.chart.draw(extent(grid.omegas), extent(grid.levels), () => {
       this.chart.cells(grid.omegas, grid.levels, cell => colours[cell]);
+      grid.band.forEach(edge => this.chart.line(edge, grid.levels, "#1a1a1a", 1.6));
+      if (this.setup.si) {
+        this.chart.periodsAbove();
+      }
       this.picker.mark(this.picker.chosen);
     });
     const found = this.parts(grid.regimes.reduce((all, bits) => all | bits, 0));
@@ -86,7 +91,9 @@ export class MapPane {
         swatch(`linear-gradient(to right, ${scale})`, "swatch scale"), number(top, 3))] :
       [...found.map(kind => make("li", "", swatch(kind.colour), ...lettering(kind.name))),
         ...mixed ? [make("li", "", swatch("repeating-linear-gradient(135deg, " +
-          `${mixed[0]} 0 3px, ${mixed[1]} 3px 6px)`), "stripes: they coexist")] : []]);
+          `${mixed[0]} 0 3px, ${mixed[1]} 3px 6px)`), "stripes: they coexist")] : []],
+    ...grid.band.length > 0 ?
+      [make("li", "", swatch("#1a1a1a", "swatch line"), "effective bandwidth")] : []);
   }
 
   /** @param {Pair | null} at */
@@ -97,9 +104,11 @@ export class MapPane {
       const [column, row] = [d3.bisectCenter(grid.omegas, at[0]),
         d3.bisectCenter(grid.levels, at[1])];
       const cell = row * grid.omegas.length + column;
+      const {si} = this.setup;
       text = `${this.parts(grid.regimes[cell]).map(kind => kind.words).join(" and ")}; ` +
-        `power ${number(grid.power[cell], 3)}${this.setup.si ? " W" : ""}, at frequency ` +
-        `${number(grid.omegas[column], 3)} and amplitude ${number(grid.levels[row], 3)}`;
+        `power ${number(grid.power[cell], 3)}${si ? " W" : ""}, at ` + (si ?
+        `${number(2 * Math.PI / grid.omegas[column], 3)} s and ${number(grid.levels[row], 3)} m` :
+        `frequency ${number(grid.omegas[column], 3)}, amplitude ${number(grid.levels[row], 3)}`);
     }
     find(".pointed", this.section.element).textContent = text;
   }

@@ -56,7 +56,7 @@ export class Section {
     const {signal} = this.request;
     this.fields = fields;
     this.result = null;
-    find(".messages", this.element).replaceChildren();
+    this.element.querySelectorAll(".messages, .pointed").forEach(each => each.replaceChildren());
     this.state(fields === null ? "idle" : "waiting");
     try {
       if (fields !== null) {

@@ -15,7 +15,7 @@
 /** @typedef {{command: string, preview: boolean, warnings: string[], notes: string[]}} Common */
 /**
  * @typedef {Common & {levels: number[], omegas: number[], regimes: number[],
- *   power: (number | null)[]}} MapGrid
+ *   power: (number | null)[], band: (number | null)[][]}} MapGrid
  */
 /**
  * @typedef {{name: Run[], colour: string, fraction: number, power: number, period: number,

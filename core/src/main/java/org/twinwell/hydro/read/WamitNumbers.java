@@ -124,7 +124,7 @@ final class WamitNumbers {
           && Math.abs(row[3] - highest) < Math.abs(stated - highest)) {
         scale.infinite = row[3];
         scale.warnings.add(
-            WarningCode.DATA_REPAIRED.warning(
+            WarningCode.DATA_ASSUMED.warning(
                 "The file's added mass at infinite frequency is above that at zero frequency, which"
                     + " no body's is. The two are taken to be swapped."));
       }

@@ -175,7 +175,7 @@ public final class Export {
   private void array(DataFile data) throws IOException {
     boolean labels = data.name().equals("labels");
     NetCdf.Type type =
-        labels || data.name().matches("regimes|coexisting")
+        labels || data.name().matches("regimes|coexisting|wells")
             ? NetCdf.Type.SHORT
             : NetCdf.Type.DOUBLE;
     Map<String, NetCdf.Attribute> attributes = describe(data.columns().get(0));

@@ -12,7 +12,17 @@ public record HydroResults(
     Fit fit,
     double paperR2,
     double[] singularValues,
-    @Nullable Reduced reduced) {
+    @Nullable Reduced reduced,
+    @Nullable List<Well> wells,
+    double periodWithoutSpring,
+    double draft,
+    boolean draftEstimated) {
+  /**
+   * A place of rest, the energy that it takes to leave it, and the period of a small free motion
+   * there.
+   */
+  public record Well(double y, double barrier, double naturalPeriod) {}
+
   /**
    * Two bodies as their spring sees them, in SI units, with the error of the fit and the modes of
    * the locked device.

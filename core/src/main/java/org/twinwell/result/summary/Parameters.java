@@ -1,5 +1,6 @@
 package org.twinwell.result.summary;
 
+import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -114,7 +115,11 @@ public record Parameters(
   }
 
   /** One force of a buoy file. */
-  public record Force(String kind, @Nullable String name, @Nullable Fit fit) {
+  public record Force(
+      String kind,
+      @Nullable String name,
+      @Nullable Fit fit,
+      @JsonAnySetter Map<String, Object> keys) {
     public String title() {
       return name == null ? kind : name;
     }

@@ -39,6 +39,10 @@ public final class Quantities {
           potential|J|potential energy
           power mean_power|W|power
           power_expected|W|power expected over the basins
+          power_limit|W|radiation limit of the power
+          response_amplitude|m|amplitude of the motion
+          period_without_spring|s|natural period without the spring
+          draft|m|draft
           power_error mean_power_error|W|standard error of the power
           power_linear|W|power without the spring
           power_linear_best|W|power without the spring, with the best damper

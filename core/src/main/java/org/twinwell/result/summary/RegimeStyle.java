@@ -95,16 +95,10 @@ public final class RegimeStyle {
 
   /** As a legend has it, under a model with so many wells. */
   public static String name(Regime regime, int wells) {
-    String across = wells > 2 ? " across all wells" : " across both wells";
     return switch (regime) {
-      case ONE_WELL ->
-          wells < 2 ? "orbit of period 1 in the one well" : "$B_r$, $B_n$: small orbit of period 1";
-      case LARGE_ORBIT -> "$B_L$: large orbit" + across;
-      case ASYMMETRIC ->
-          wells > 2 ? "other orbit of period 1 between wells" : "asymmetric orbit" + across;
-      case SUBHARMONIC -> "subharmonic: repeats after several waves";
-      case QUASIPERIODIC -> "quasiperiodic motion";
-      case UNDECIDED -> "undecided in the time allowed";
+      case ONE_WELL -> wells < 2 ? "orbit in the one well" : "$B_r$, $B_n$: small orbit";
+      case LARGE_ORBIT -> "$B_L$: large orbit";
+      case ASYMMETRIC -> wells > 2 ? "other orbit between wells" : words(regime);
       default -> words(regime);
     };
   }

@@ -8,7 +8,9 @@ public record SimulateResults(
     double power,
     double cwr,
     int averagedPeriods,
-    double diverged) {
+    double diverged,
+    double responseAmplitude,
+    double responseRatio) {
   /** A displacement and a velocity. */
   public record State(double y, double v) {}
 }
