@@ -11,7 +11,7 @@ import org.twinwell.util.Text;
 public final class DeviceBench {
   private static final int ROUNDS = 3;
 
-  // The model's assumptions; docs/gpu.md states them.
+  // The model's assumptions; docs/performance.md states them.
   private static final List<Card> CARDS =
       List.of(
           new Card("data-centre, f64", 100, false),
