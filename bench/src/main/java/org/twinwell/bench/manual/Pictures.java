@@ -61,7 +61,8 @@ public final class Pictures {
                   .results()
                   .filter(found -> found.group(2).equals(example.folder()))
                   .toList();
-          if (!pictures.isEmpty()) {
+          if (!pictures.isEmpty()
+              || Files.readString(page).contains("plot results/" + example.folder() + " ")) {
             System.out.println(example.run(scratch));
           }
           for (MatchResult picture : pictures) {
