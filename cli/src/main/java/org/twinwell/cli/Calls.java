@@ -5,6 +5,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import org.twinwell.store.Json;
@@ -26,7 +27,8 @@ final class Calls {
 
   private Calls() {}
 
-  static void serve() throws IOException {
+  @SuppressWarnings("FutureReturnValueIgnored") // Exiting cannot fail.
+  static void serve() {
     Calls calls = new Calls();
     System.setOut(System.err);
     // A child that the caller forked may hold its end of the input open.
@@ -38,15 +40,19 @@ final class Calls {
     ObjectMapper json = new ObjectMapper();
     Thread running = new Thread();
     int count = 0;
-    for (String line = requests.readLine(); line != null; line = requests.readLine()) {
-      String[] words = json.readValue(line, String[].class);
-      if (words == null) {
-        running.interrupt();
-      } else {
-        boolean collects = ++count % CALLS_PER_COLLECTION == 0;
-        running = new Thread(() -> calls.run(words, collects), "twinwell-call");
-        running.start();
+    try {
+      for (String line = requests.readLine(); line != null; line = requests.readLine()) {
+        String[] words = json.readValue(line, String[].class);
+        if (words == null) {
+          running.interrupt();
+        } else {
+          boolean collects = ++count % CALLS_PER_COLLECTION == 0;
+          running = new Thread(() -> calls.run(words, collects), "twinwell-call");
+          running.start();
+        }
       }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

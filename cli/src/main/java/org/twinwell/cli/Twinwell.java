@@ -50,7 +50,7 @@ import picocli.CommandLine.ParseResult;
 public final class Twinwell {
   private Twinwell() {}
 
-  public static void main(String[] args) throws IOException {
+  public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
     // Converters that no option needs, and that take long to load.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");

@@ -108,7 +108,7 @@ public final class Archive {
         long total = 0;
         for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
           total += count;
-          requireWithin(file, total);
+          requireWithin(file, (double) total);
           Require.that(total <= most, "%s is damaged: it holds more than its directory says", name);
           out.write(buffer, 0, count);
         }

@@ -93,7 +93,7 @@ public final class Panel {
               CELL_TEXT
                   * Math.min(
                       1,
-                      (toX.applyAsDouble(atX + room) - centre - 1)
+                      (toX.applyAsDouble(atX + room) - centre - 3)
                           / Lettering.width(text, CELL_TEXT));
           if (size > 0.8 * CELL_TEXT) {
             g.setColor(colour);

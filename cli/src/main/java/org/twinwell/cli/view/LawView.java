@@ -110,9 +110,11 @@ public final class LawView {
     double depth = Arrays.stream(tops).max().orElse(Double.NaN) - floor;
     if (depth > 0) {
       double highest = Arrays.stream(potential).filter(Double::isFinite).max().orElse(floor);
-      energy.yRange(
-          floor - (landscape.letsGo().isEmpty() ? 0.2 : 1) * depth,
-          Math.min(floor + HEADROOM * depth, highest + 0.2 * depth));
+      double top = Math.min(floor + HEADROOM * depth, highest + 0.2 * depth);
+      energy.yRange(floor - (landscape.letsGo().isEmpty() ? 0.2 : 1) * depth, top);
+      int[] shown = Indices.where(y.length, i -> potential[i] <= top);
+      energy.xRange(
+          y[Math.max(0, shown[0] - 10)], y[Math.min(y.length - 1, shown[shown.length - 1] + 10)]);
     }
     List<Panel> panels =
         new ArrayList<>(

@@ -259,39 +259,7 @@ final class SeaArrays {
     IntPredicate isLevel = axis -> axis != time && axes.get(axis).matches(LEVEL);
     IntPredicate isPlace = axis -> axis != time && axis != frequency && !isLevel.test(axis);
     Block whole = new Block(new int[shape.length], shape);
-    List<int[]> wet = whole.over(isPlace);
-    if (wet.size() > 1) {
-      List<Block> probes =
-          Variable.size(shape) <= Variable.LIMIT / 8.0
-              ? List.of(whole)
-              : Indices.list(
-                  PROBES,
-                  i ->
-                      new Block(
-                          with(
-                              whole.from,
-                              time,
-                              (int) ((long) i * (shape[time] - 1) / (PROBES - 1))),
-                          with(shape, time, 1)));
-      List<List<int[]>> offsets = Lists.map(probes, probe -> probe.over(isPlace.negate()));
-      wet =
-          wet.stream()
-              .filter(
-                  place ->
-                      IntStream.range(0, probes.size())
-                          .anyMatch(
-                              i ->
-                                  offsets.get(i).stream()
-                                      .anyMatch(
-                                          offset ->
-                                              hasValue
-                                                  .apply(probes.get(i))
-                                                  .test(
-                                                      IntStream.range(0, shape.length)
-                                                          .map(d -> place[d] + offset[d])
-                                                          .toArray()))))
-              .toList();
-    }
+    List<int[]> wet = wet(whole, time, isPlace, hasValue);
     Require.that(!wet.isEmpty(), "%s has no wave height at any place; does it lie on land?", file);
     // A table that was saved as NetCDF has its stations one after another, along its rows.
     boolean inRows =
@@ -334,6 +302,40 @@ final class SeaArrays {
                 })
             .orElse(step -> Double.NaN);
     return new Series(block, time, steps, block.over(isLevel), times);
+  }
+
+  /**
+   * The places that have a value. In a grid that is too large to hold, it is sought at a few times.
+   */
+  private List<int[]> wet(
+      Block whole, int time, IntPredicate isPlace, Function<Block, Predicate<int[]>> hasValue) {
+    List<int[]> all = whole.over(isPlace);
+    if (all.size() == 1) {
+      return all;
+    }
+    List<Block> probes =
+        Variable.size(shape) <= Variable.LIMIT / 8.0
+            ? List.of(whole)
+            : Indices.list(
+                PROBES,
+                i ->
+                    new Block(
+                        with(whole.from, time, (int) ((long) i * (shape[time] - 1) / (PROBES - 1))),
+                        with(shape, time, 1)));
+    boolean[] isWet = new boolean[all.size()];
+    for (Block probe : probes) {
+      Predicate<int[]> has = hasValue.apply(probe);
+      for (int[] offset : probe.over(isPlace.negate())) {
+        for (int i = 0; i < isWet.length; i++) {
+          int[] place = all.get(i);
+          isWet[i] =
+              isWet[i]
+                  || has.test(
+                      IntStream.range(0, shape.length).map(d -> place[d] + offset[d]).toArray());
+        }
+      }
+    }
+    return IntStream.range(0, isWet.length).filter(i -> isWet[i]).mapToObj(all::get).toList();
   }
 
   private Optional<Variable> station() {

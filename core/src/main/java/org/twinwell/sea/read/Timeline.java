@@ -149,7 +149,7 @@ final class Timeline {
     for (int i = 0; i < at.length; i++) {
       double from = 12 * at[i] / YEAR;
       double to = from + 12 * Math.min(1, durations[i] / YEAR);
-      for (long month = (long) Math.floor(from); month < to; month++) {
+      for (int month = (int) Math.floor(from); month < to; month++) {
         months[Math.floorMod(month, 12)] += Math.min(to, month + 1) - Math.max(from, month);
       }
     }
