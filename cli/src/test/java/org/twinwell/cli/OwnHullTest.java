@@ -100,6 +100,7 @@ class OwnHullTest {
     assertThat(Files.readString(plot.folder().resolve("strobe.svg")))
         .contains("(b)", "radiation limit", "Wave frequency")
         .doesNotContain("(c)", "Lyapunov", "Stroboscopic", "Model:");
-    run("plot --panels z", line.folder()).assertRefused("it has 5 panels");
+    run("plot --panels z", line.folder())
+        .assertRefused("It has a 'Stroboscopic", "e 'Share of the starts");
   }
 }

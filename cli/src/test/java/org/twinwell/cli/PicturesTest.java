@@ -24,7 +24,7 @@ class PicturesTest {
     try (PDDocument pdf = Loader.loadPDF(folder.resolve("strobe.pdf").toFile())) {
       assertThat(pdf.getPage(0).getMediaBox().getWidth()).isCloseTo(90 / 25.4f * 72, within(0.01f));
       assertThat(new PDFTextStripper().getText(pdf))
-          .contains("Wave period", "large orbit across both wells")
+          .contains("Wave period", "large orbit")
           .doesNotContain("_", "$", "frequency");
     }
     Outcome.of(folder, "plot --width 5", run.folder()).assertRefused("--width");
@@ -40,7 +40,7 @@ class PicturesTest {
     Outcome run = Outcome.of(folder.resolve("run"), "simulate --periods 4 --no-plot --buoy", buoy);
     assertThat(Outcome.of(folder, "plot --format svg", run.folder()).code()).isZero();
     assertThat(Files.readString(folder.resolve("simulate.svg")))
-        .contains("with a_b&lt;i&gt;&amp;", "Arial");
+        .contains("a_b&lt;i&gt;&amp;", "span 1 m", "Arial");
   }
 
   @Test

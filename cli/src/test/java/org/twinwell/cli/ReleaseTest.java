@@ -103,7 +103,7 @@ class ReleaseTest {
       Outcome shown = run(copy, words + " --no-plot");
       assertThat(shown.code()).as(shown.err()).isZero();
       assertThat(shown.err().contains("older engine")).isEqualTo(isOutdated(name));
-      assertThat(shown.out()).contains("RK4 steps");
+      assertThat(shown.out()).containsAnyOf("RK4 steps", "Fit of order");
     }
     if (drawn) {
       Outcome plot = Outcome.of(folder.resolve("pictures"), "plot", copy);

@@ -90,7 +90,13 @@ public record Verdict(Choice best, Choice linear, double limitError) {
   private String wells() {
     double[] wells = best.wells();
     return wells.length == 2
-        ? Text.message("It is bistable, with wells at %.3s and %.3s m.", wells[0], wells[1])
+        ? Text.message(
+            "It is bistable, with wells at %.3s and %.3s m%s.",
+            wells[0],
+            wells[1],
+            best.limitedBy().contains("wells")
+                ? ", but barely: a design with one well lies next to it"
+                : "")
         : "It is not bistable: it has "
             + (wells.length == 1 ? "one well." : wells.length + " wells.");
   }

@@ -49,6 +49,9 @@ public final class Plausibility {
   /** A map's corner may pass a limit in this share of its waves, which is only noted. */
   private static final double CORNER = 0.02;
 
+  /** A depth that changes a wave's power by more than this share is worth a note. */
+  private static final double DEPTH_MATTERS = 0.05;
+
   private Plausibility() {}
 
   /** Checks water in kg/m³ and m/s². A dimensionless table has a gravity of 1. */
@@ -174,6 +177,19 @@ public final class Plausibility {
       return warnings;
     }
     Water water = new Water(1, model.depth());
+    // In deep water the group velocity is g/2ω.
+    double flux =
+        Arrays.stream(grid.omegas())
+            .map(omega -> Math.abs(2 * omega * water.groupVelocity(omega) - 1))
+            .max()
+            .orElse(0);
+    if (flux > DEPTH_MATTERS) {
+      warnings.add(
+          WarningCode.DATA_ASSUMED.note(
+              "The capture width ratio is defined by a wave's power in deep water. At this depth of"
+                  + " %.3s m the wave carries a power that differs from that by up to %.2s%%.",
+              model.depth() * units.length(), 100 * flux));
+    }
     long broken = 0;
     for (double omega : grid.omegas()) {
       double limit =

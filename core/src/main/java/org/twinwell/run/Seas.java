@@ -19,6 +19,7 @@ import org.twinwell.sea.SeaStudy;
 import org.twinwell.sea.Site;
 import org.twinwell.sea.SiteChoice;
 import org.twinwell.sea.WaveSpectrum;
+import org.twinwell.sea.read.SiteFile;
 import org.twinwell.store.Digest;
 import org.twinwell.store.Json;
 import org.twinwell.util.Lists;
@@ -54,7 +55,16 @@ record Seas(
     Require.that(
         !study.has(Option.PEAK_ENHANCEMENT) || (jonswap.orElse(true) && gamma >= 1 && gamma <= 20),
         "`peakEnhancement` goes with `spectrum` jonswap, from 1 to 20");
-    Optional<Site> site = study.get(Option.SITE).map(path -> Site.read(path, gamma, choice(study)));
+    Optional<Site> site =
+        study
+            .get(Option.SITE)
+            .map(
+                path ->
+                    SiteFile.read(
+                        path,
+                        gamma,
+                        choice(study),
+                        study.get(Option.CUT_OUT).orElse(Double.POSITIVE_INFINITY)));
     Require.that(
         !(study.has(Option.TP) && study.has(Option.TE)),
         "`tp` and `te` both set the period; give one of them");

@@ -50,6 +50,6 @@ public record Site(
 
   /** Reads a site's file that has several places, or columns that are not clear. */
   public static Site read(Path file, double enhancement, SiteChoice choice) {
-    return SiteFile.read(file, enhancement, choice);
+    return SiteFile.read(file, enhancement, choice, Double.POSITIVE_INFINITY);
   }
 }

@@ -54,8 +54,8 @@ public record DesignMap(
       warnings.add(
           WarningCode.RANGE_TOO_NARROW.of(
               2 * clipped > found.size(),
-              "In %s of the map the effective bandwidth reaches an end of the frequencies, and may"
-                  + " be wider; widen `omega`.",
+              "In %s of the map the effective bandwidth reaches an end of the frequencies, so it"
+                  + " may be wider, and open at a lower amplitude; widen `omega`.",
               Text.count(clipped, "row")));
     }
     if (found.stream().anyMatch(band -> !band.rivals().isEmpty())) {

@@ -83,7 +83,7 @@ class RadiationFitTest {
     assertThat(fit.repair().mended().get(20).excitation())
         .isCloseTo(Fixtures.at(0.92).excitation(), withinPercentage(0.1));
     assertThat(String.join("\n", fit.warnings()))
-        .contains("NaN", "Spikes", "Negative", "Haskind", "Ogilvie");
+        .contains("NaN", "Spikes", "negative", "Haskind", "Ogilvie");
   }
 
   @Test

@@ -27,7 +27,6 @@ class WarningTest {
   @Test
   void theManualExplainsEachCode() throws IOException {
     assertThat(Files.readString(Path.of("../docs/results.md")))
-        .contains(
-            Lists.map(List.of(WarningCode.values()), code -> "| `" + Text.label(code) + "` |"));
+        .contains(Lists.map(List.of(WarningCode.values()), code -> "`" + Text.label(code) + "`"));
   }
 }

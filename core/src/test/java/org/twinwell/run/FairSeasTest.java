@@ -74,6 +74,18 @@ class FairSeasTest {
   }
 
   @Test
+  void aCutOutParksRecordsAndNotTheirBins() throws IOException {
+    Path site =
+        Files.writeString(folder.resolve("site.csv"), "Hm0,Te\n" + "1.1,8\n1.4,8\n".repeat(300));
+    Study sea =
+        Study.of(Study.Kind.SEA, PLAIN).with(Option.DURATION, 400.0).with(Option.REALIZATIONS, 2);
+    assertThat(run(sea.with(Option.SITE, site).with(Option.CUT_OUT, 1.3)).number("mean_power"))
+        .isCloseTo(
+            run(sea.with(Option.HM0, 1.1).with(Option.TE, 8)).number("mean_power") / 2,
+            withinPercentage(0.1));
+  }
+
+  @Test
   void aWellThatMattersInTheLowestSeaAloneIsWarnedOf() throws IOException {
     Result result =
         run(

@@ -9,11 +9,13 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.FutureTask;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.twinwell.study.Parallel;
 import org.twinwell.util.Indices;
 import org.twinwell.util.Require;
@@ -115,13 +117,28 @@ public final class Figure {
               ? name.charAt(0) - 'a'
               : name.matches("\\d\\d?")
                   ? Integer.parseInt(name) - 1
-                  : Indices.first(all.size(), i -> !name.isEmpty() && all.get(i).mentions(name));
+                  : Stream.of(false, true)
+                      .mapToInt(
+                          across ->
+                              Indices.first(
+                                  all.size(),
+                                  i ->
+                                      !name.isEmpty()
+                                          && all.get(i)
+                                              .words(across)
+                                              .toLowerCase(Locale.ROOT)
+                                              .contains(name.toLowerCase(Locale.ROOT))))
+                      .filter(i -> i >= 0)
+                      .findFirst()
+                      .orElse(-1);
       Require.that(
           at >= 0 && at < all.size(),
-          "the picture has no panel %s; it has %s. Give letters from a, numbers from 1, or words of"
-              + " their labels",
+          "the picture has no panel %s. It has %s; give a letter or a word of those, or choose"
+              + " another picture",
           Text.quote(name),
-          Text.count(all.size(), "panel"));
+          Text.list(
+              Indices.list(
+                  all.size(), i -> (char) ('a' + i) + " " + Text.quote(all.get(i).words(false)))));
       kept.add(all.get(at));
     }
     rows.replaceAll(

@@ -10,11 +10,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.store.Csv;
 
@@ -62,10 +60,20 @@ public final class Panel {
     return this;
   }
 
-  /** Whether its title or the label of an axis holds a word. */
-  boolean mentions(String word) {
-    return Stream.of(title, y.label(), colourBar == null ? "" : colourBar.label())
-        .anyMatch(text -> text.toLowerCase(Locale.ROOT).contains(word.toLowerCase(Locale.ROOT)));
+  /**
+   * What a user may call it by: its title and its quantities, and with {@code across} its x axis
+   * too.
+   */
+  String words(boolean across) {
+    return String.join(
+            " ",
+            title,
+            y.label(),
+            colourBar == null ? "" : colourBar.label(),
+            across ? x.label() : "")
+        .replaceAll("[$_{}]", "")
+        .replaceAll(" +", " ")
+        .strip();
   }
 
   /** Whether a panel below it labels the axis that they share. */

@@ -62,7 +62,7 @@ public final class BasinsView implements View {
     if (audit != null && audit.starts() > 0) {
       out.line(
           "%s of the labels are inferred from the starts around them; --every-start runs them"
-              + " all.%nAs a check, %,d of those starts were run too. %s",
+              + " all.%nAs an audit, %,d of those starts were run too. %s",
           Text.percent(results.inferred()),
           audit.starts(),
           audit.wrong() == 0

@@ -89,7 +89,8 @@ record BranchNames(Panel panel, Diagram diagram, List<Stretch> principal) {
           found.method() == Method.EXACT && found.period() == 1
               ? principal.stream().filter(stretch -> ends(stretch, found)).findFirst()
               : Optional.empty();
-      if (all || ended.isPresent()) {
+      // Only a sweep of frequency has so many that they would bury the diagram.
+      if (all || ended.isPresent() || (found.period() == 1 && !diagram.axis.equals("omega"))) {
         mark(found);
       }
       // Exact points come by falling frequency, so the first of a name is the paper's.

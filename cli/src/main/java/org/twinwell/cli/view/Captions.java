@@ -199,7 +199,7 @@ public record Captions(Parameters parameters) {
           }
         });
     return Lettering.literal(
-        force.title().replace('-', ' ')
+        (force.name() == null ? force.kind().replace('-', ' ') : force.title())
             + (numbers.isEmpty() ? "" : " (" + String.join(", ", numbers) + ")"));
   }
 

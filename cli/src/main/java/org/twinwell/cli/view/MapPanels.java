@@ -102,7 +102,9 @@ public final class MapPanels {
       int[] found = Indices.where(counts.length, bits -> counts[bits] > 0);
       for (Regime regime : RegimeStyle.parts(Arrays.stream(found).reduce(0, (a, b) -> a | b))) {
         panel.key(
-            RegimeStyle.name(regime, captions.parameters().wellCount()),
+            regime == Regime.SMALL_ORBIT && !captions.parameters().varied().isEmpty()
+                ? "small orbit, or any in a single well"
+                : RegimeStyle.name(regime, captions.parameters().wellCount()),
             Pen.patch(colour.apply(regime)));
       }
       for (boolean alike : List.of(false, true)) {
@@ -152,7 +154,10 @@ public final class MapPanels {
                 Indices.map(
                     edge.length,
                     i ->
-                        levels[i] < opens || (i > 0 && Math.abs(edge[i] - edge[i - 1]) > jump)
+                        levels[i] < opens
+                                || edge[i] <= omegas[0] * (1 + 1e-9)
+                                || edge[i] >= omegas[omegas.length - 1] * (1 - 1e-9)
+                                || (i > 0 && Math.abs(edge[i] - edge[i - 1]) > jump)
                             ? Double.NaN
                             : edge[i]))
         .toList();

@@ -54,7 +54,14 @@ public final class MapView implements View {
           List.of("gamma", "escape", "band opens", "chaos limits").subList(first, 4),
           Lists.map(rows, row -> row.subList(first, 4)));
     } else {
-      out.line("Rows: %s. Columns: %s.", saved.axes().get(0).name(), saved.axes().get(1).name());
+      out.line(
+          "Rows: %s. Columns: %s.",
+          saved.axes().get(0).name(),
+          saved
+              .axes()
+              .get(1)
+              .name()
+              .replaceFirst("^omega$", captions.byPeriod() ? "period" : "omega"));
     }
     if (compared == null) {
       MapResults.Best best = saved.as(MapResults.class).best();

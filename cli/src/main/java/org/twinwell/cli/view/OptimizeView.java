@@ -138,9 +138,9 @@ public final class OptimizeView implements View {
                 front[1], linearFront[1], new double[] {best.meanPower(), rival.meanPower()});
     Panel panel = new Panel(shown.label, "Mean power (W)").xRange(0, right).yRange(0, top);
     dots(panel, trials, shown.column, true)
-        .add("best trials, as scored in the search", front[0], front[1], Pen.line(Palette.BLUE))
+        .add("front, on the search's own waves", front[0], front[1], Pen.line(Palette.BLUE))
         .add(
-            "best linear trials, likewise",
+            "linear front, on those waves",
             linearFront[0],
             linearFront[1],
             Pen.dashed(Palette.INK));
@@ -154,9 +154,9 @@ public final class OptimizeView implements View {
     Pen square = new Pen(Pen.Kind.SQUARE, Color.WHITE, 10);
     // The search favours designs that its own records flatter, so a fresh score may lie below a
     // front.
-    panel.point("best linear absorber, scored afresh", rivalAt, rival.meanPower(), square);
+    panel.point("best linear, on new waves", rivalAt, rival.meanPower(), square);
     return panel.point(
-        DesignText.legend(best) + ", scored afresh", bestAt, best.meanPower(), DesignText.CHOSEN);
+        DesignText.legend(best) + ", on new waves", bestAt, best.meanPower(), DesignText.CHOSEN);
   }
 
   private static Panel dots(Panel panel, Csv trials, String column, boolean keyed) {

@@ -128,7 +128,7 @@ final class SiteTables {
     for (int row = 0; row < ys.length; row++) {
       for (int column = 0; column < xs.length; column++) {
         double each = cells[row][column];
-        if (each >= 0.05) {
+        if (each >= 0) {
           panel.write(
               xs[column],
               ys[row],

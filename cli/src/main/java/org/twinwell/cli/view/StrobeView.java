@@ -33,7 +33,7 @@ public final class StrobeView implements View {
     Captions captions = Captions.of(saved);
     StrobeResults.Bandwidth band = saved.as(StrobeResults.class).bandwidth();
     if (saved.parameters().omegas().count() == 1) {
-      out.line("The effective bandwidth needs a sweep of --omega.");
+      out.line("The effective bandwidth needs a sweep of --omega or --period.");
     } else if (band == null) {
       out.line("Effective bandwidth: none; the large orbit is nowhere the only attractor.");
     } else {

@@ -50,6 +50,7 @@ final class Bins {
 
   private final Path file;
   private final double enhancement;
+  private final double cutOut;
   private final double teOverTp;
   private final double teOverTm01;
   private final double teOverTz;
@@ -74,7 +75,8 @@ final class Bins {
   /** The weight of each timed record, in the order of the file; none if they count the same. */
   private final double[] durations;
 
-  Bins(Path file, double enhancement, double[] durations) {
+  Bins(Path file, double enhancement, double cutOut, double[] durations) {
+    this.cutOut = cutOut;
     this.durations = durations;
     this.file = file;
     this.enhancement = enhancement;
@@ -177,7 +179,11 @@ final class Bins {
       pools
           .computeIfAbsent(
               weighty > UNPOOLED
-                  ? List.of(Math.floor(2 * entry.hm0), Math.floor(entry.te), entry.frequencies)
+                  ? List.of(
+                      Math.floor(2 * entry.hm0),
+                      Math.floor(entry.te),
+                      entry.frequencies,
+                      entry.hm0 > cutOut)
                   : List.of(pools.size()),
               key -> new ArrayList<>())
           .add(entry);

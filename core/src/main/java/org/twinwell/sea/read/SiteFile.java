@@ -18,12 +18,14 @@ import org.twinwell.util.Text;
 public final class SiteFile {
   private SiteFile() {}
 
-  public static Site read(Path file, double enhancement, SiteChoice choice) {
+  /** Seas above and below the height {@code cutOut} are never pooled. */
+  public static Site read(Path file, double enhancement, SiteChoice choice, double cutOut) {
     if (!Archive.isZip(file)) {
-      return weighed(file, enhancement, choice).site();
+      return weighed(file, enhancement, choice, cutOut).site();
     }
     Map<String, Site> sites =
-        Archive.members(file, "wave", member -> weighed(member, enhancement, choice).site());
+        Archive.members(
+            file, "wave", member -> weighed(member, enhancement, choice, cutOut).site());
     Require.that(
         sites.size() == 1,
         "%s holds several records of waves: %s; unpack it, and give one or join them",
@@ -33,11 +35,11 @@ public final class SiteFile {
   }
 
   /** Records that are unevenly spaced are read again, once their weights are known. */
-  private static Bins weighed(Path file, double enhancement, SiteChoice choice) {
-    Bins even = records(file, choice, () -> new Bins(file, enhancement, new double[0]));
+  private static Bins weighed(Path file, double enhancement, SiteChoice choice, double cutOut) {
+    Bins even = records(file, choice, () -> new Bins(file, enhancement, cutOut, new double[0]));
     return even.timeline
         .weights()
-        .map(weights -> records(file, choice, () -> new Bins(file, enhancement, weights)))
+        .map(weights -> records(file, choice, () -> new Bins(file, enhancement, cutOut, weights)))
         .orElse(even);
   }
 
