@@ -31,7 +31,8 @@ public final class Cells {
   private static final Pattern PLAIN =
       Pattern.compile("[-+]?[.,]?\\d[\\d.,]*(?<!,)([eEdD][-+]?\\d+)?%?");
   private static final Pattern COMMENT =
-      Pattern.compile("\\s*+(#(?!N/?A)|[%!$@&]|\\*(?!\\*)|//|;|['\\\\] )[#%!*/;]*");
+      Pattern.compile(
+          "\\s*+(#(?!N/?A|[A-Z/0]{3,5}[!?])|[%!$@&]|\\*(?!\\*)|//|;|['\\\\] )[#%!*/;]*");
 
   /** Between spaces, a cell is a quotation, a bracket, a date with its clock, or a word. */
   private static final Pattern WORD =
@@ -43,6 +44,8 @@ public final class Cells {
   /** A unit such as (deg, true) may hold a comma. */
   private static final String COMMA_OUTSIDE_BRACKETS = ",(?![^,(\\[]{0,40}[)\\]])";
 
+  private static final Pattern SUMMARY =
+      Pattern.compile("(?i)(grand )?(totals?|sum|mean|average):?");
   private static final Pattern MISSING = Pattern.compile("(?i)|--?|mm|nan|#?n/?a|null|none");
   private static final Pattern DATE = Pattern.compile("\\d{1,4}\\. ?\\d{1,2}\\. ?\\d{1,4}( .*)?");
   private static final Pattern GROUPED_BY_COMMAS =
@@ -54,6 +57,11 @@ public final class Cells {
   public record Row(Line line, List<String> cells) {
     public String cell(int column) {
       return column < cells.size() ? cells.get(column) : "";
+    }
+
+    /** Whether it sums up the rows above it. */
+    public boolean isSummary() {
+      return SUMMARY.matcher(cell(0)).matches();
     }
 
     /** The cells up to the last that is not empty. */

@@ -204,7 +204,9 @@ public final class UserTable {
         last,
         row -> {
           // Downloads that were joined end to end repeat their header.
-          if (!row.cells().equals(header.cells()) && !row.cells().equals(last.cells())) {
+          if (!row.isSummary()
+              && !row.cells().equals(header.cells())
+              && !row.cells().equals(last.cells())) {
             reader.accept(
                 alignment
                     .tryAlign(row)

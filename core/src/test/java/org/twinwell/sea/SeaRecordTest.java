@@ -110,6 +110,7 @@ class SeaRecordTest {
         "time,Hs,Te,Dir (deg, true)~2020-01-01,1,6,9~2020-01-02,9.99,6,9~2020-01-03,2,6,9|1.5",
         "Hs (m),Dominant (peak) wave period (s)~1,6~2,8|1.5",
         "'Hs' 'Te'~1 1.0 6~2 2.0 8|1.5",
+        "time,Hs,Te~2020-01-01,1,6~2020-01-02,2,8~Total,3,14|1.5",
         "# In 30 ft of water~Hs,Te~1,6~2,8|1.5"
       },
       quoteCharacter = '`')

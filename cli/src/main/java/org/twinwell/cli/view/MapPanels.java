@@ -133,7 +133,7 @@ public final class MapPanels {
 
   /**
    * The lower and the upper edge of the effective bandwidth in each row; NaN where no line is
-   * drawn.
+   * drawn, as at an end of the map.
    */
   public static List<double[]> bandEdges(Result saved) throws IOException {
     Csv band = saved.table("bandwidth.csv");
