@@ -31,10 +31,21 @@
           <artifactId>*</artifactId>
         </exclusion>
         <exclusion>
-          <groupId>org.lz4</groupId>
+          <groupId>at.yawk.lz4</groupId>
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <!-- Spark needs these too. In jHDF's runtime scope they would not be copied with its jars. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+      <version>3.20.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.ning</groupId>
+      <artifactId>compress-lzf</artifactId>
+      <version>1.2.0</version>
     </dependency>
   </dependencies>
 
@@ -51,7 +62,7 @@
             </goals>
             <configuration>
               <includeScope>compile</includeScope>
-              <excludeGroupIds>org.twinwell,org.codehaus.janino</excludeGroupIds>
+              <excludeGroupIds>org.twinwell,org.codehaus.janino,org.tomlj,io.jhdf</excludeGroupIds>
               <outputDirectory>${project.build.directory}/spark/jars</outputDirectory>
             </configuration>
           </execution>
