@@ -25,7 +25,7 @@ export class ModelPane {
     });
     this.chart = new Chart(find(".chart", this.section.element),
       [...plain("Potential against "), ...setup.labels.y.map(run =>
-        ({...run, text: run.text.replace("Dis", "dis")}))], null);
+        ({...run, text: run.text.replace(/^(Relative d|D)is/, "dis")}))], null);
     this.setters = setup.sliders.map(slider => this.add(slider));
     find("#reset").addEventListener("click", () => view.change(
       Object.fromEntries(Object.keys(view.model(view.current())).map(name => [name, null]))));
