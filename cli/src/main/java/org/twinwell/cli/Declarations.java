@@ -41,8 +41,6 @@ public final class Declarations {
     return Json.object("name", option.longestName().substring(2))
         .and("type", type.getSimpleName())
         .and("repeated", option.isMultiValue())
-        .and("bare", option.arity().min() == 0)
-        .and("label", option.paramLabel())
         .and(
             "words",
             Stream.ofNullable(option.completionCandidates())

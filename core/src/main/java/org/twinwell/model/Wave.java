@@ -31,8 +31,8 @@ public record Wave(double omega, double level, boolean isForce) implements Seria
 
   /** The frequencies of some periods, ascending. */
   @Internal
-  public static double[] frequencies(Range periods) {
-    return Arrays.stream(periods.values()).map(each -> 2 * Math.PI / each).sorted().toArray();
+  public static double[] frequencies(double[] periods) {
+    return Arrays.stream(periods).map(each -> 2 * Math.PI / each).sorted().toArray();
   }
 
   public double period() {

@@ -65,7 +65,7 @@ final class EarlierLayout {
             "omega",
             given.period() == null
                 ? given.omegas().values()
-                : Wave.frequencies(given.period().range()));
+                : Wave.frequencies(given.period().range().values()));
       }
     }
     given.varied().forEach(each -> axes.add(each.axis()));

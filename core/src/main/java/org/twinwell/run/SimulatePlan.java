@@ -71,9 +71,10 @@ final class SimulatePlan extends Plan {
             rows.add(line[0] * units.frequency(), line[1] * units.length());
           }
         });
-    job.warnings.addAll(waves.ofMotion(model, motion.diverged() ? 0 : bodies.heaveMax()));
+    double farthest = motion.diverged() ? 0 : bodies.heaveMax();
+    job.warnings.addAll(waves.ofMotion(model, farthest));
     job.warnings.addAll(motion.warnings());
-    job.reaches(motion.diverged() ? 0 : bodies.heaveMax());
+    job.reaches(farthest);
     if (!motion.diverged()) {
       job.warnings.addAll(
           new Validity()

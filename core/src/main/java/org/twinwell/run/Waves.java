@@ -62,8 +62,7 @@ record Waves(
             .orElse(within(frequencies, model.absorber().excitation()).times(units.frequency()));
     double[] rates = rate.values(rateOption, WaveGrid.AXIS_LIMIT);
     Require.positive(rateOption.toString(), rate.lo());
-    double[] omegas =
-        byPeriod ? Arrays.stream(rates).map(each -> 2 * Math.PI / each).sorted().toArray() : rates;
+    double[] omegas = byPeriod ? Wave.frequencies(rates) : rates;
     Map<String, Object> parameters = Json.object("amplitude", null);
     parameters.put(levelOption.name, recorded(level.extent(levelOption)));
     parameters.put(
