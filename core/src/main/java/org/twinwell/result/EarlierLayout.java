@@ -6,14 +6,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 import org.twinwell.model.Wave;
 import org.twinwell.result.summary.DataFile;
 import org.twinwell.result.summary.Header;
 import org.twinwell.result.summary.Parameters;
 import org.twinwell.result.summary.Quantities;
+import org.twinwell.store.Folders;
 import org.twinwell.store.JsonFile;
 import org.twinwell.store.ResultFolder;
+import org.twinwell.util.Lists;
 
 /** Works out the axes and contents that the summaries of the first two releases do not state. */
 final class EarlierLayout {
@@ -21,14 +22,9 @@ final class EarlierLayout {
 
   static DataFile.Layout of(Path folder, JsonFile summary, Header header, Parameters given)
       throws IOException {
-    List<String> files =
-        new ArrayList<>(
-            ResultFolder.plannedFiles(folder)
-                .orElseGet(
-                    () ->
-                        Stream.of(Objects.requireNonNull(folder.toFile().list()))
-                            .sorted()
-                            .toList()));
+    List<String> present =
+        Lists.map(Folders.list(folder), file -> String.valueOf(file.getFileName()));
+    List<String> files = new ArrayList<>(ResultFolder.plannedFiles(folder).orElse(present));
     files.removeIf(
         file ->
             !file.matches(ResultFolder.FILE_NAME)

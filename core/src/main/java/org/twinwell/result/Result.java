@@ -22,9 +22,11 @@ import org.twinwell.result.summary.Header;
 import org.twinwell.result.summary.Parameters;
 import org.twinwell.store.Csv;
 import org.twinwell.store.Damage;
+import org.twinwell.store.Folders;
 import org.twinwell.store.JsonFile;
 import org.twinwell.store.Npy;
 import org.twinwell.store.ResultFolder;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
@@ -155,13 +157,9 @@ public final class Result {
 
   /** An array such as {@code labels.npy}, as a row for each value of the first axis. */
   public double[][] array(String file) throws IOException {
-    try (Npy array = Npy.open(path(file, ".npy"))) {
-      double[][] rows = new double[array.rows()][];
-      for (int row = 0; row < rows.length; row++) {
-        rows[row] = array.row(row);
-      }
-      return rows;
-    }
+    List<double[]> rows = new ArrayList<>();
+    Npy.scan(path(file, ".npy"), rows::add);
+    return rows.toArray(double[][]::new);
   }
 
   /** A column of a table such as {@code trials.csv}. An undefined cell is NaN. */
@@ -188,11 +186,11 @@ public final class Result {
         index >= 0, "%s has no column %s; it has %s", file, Text.quote(column), Text.list(header));
     List<String> cells = new ArrayList<>();
     Csv.scan(folder.resolve(file), any -> true, row -> cells.add(row[index]));
-    return cells.subList(1, cells.size());
+    return cells;
   }
 
   private Path path(String file, String ending) {
-    List<String> known = files().keySet().stream().filter(name -> name.endsWith(ending)).toList();
+    List<String> known = Lists.filter(files().keySet(), name -> name.endsWith(ending));
     Require.that(
         known.contains(file),
         "%s is not among the result's %s files: %s",
@@ -205,14 +203,10 @@ public final class Result {
   /** The results that it is made of if it has no files of its own: maps, or the paper's figures. */
   public List<Result> parts() throws IOException {
     List<Result> parts = new ArrayList<>();
-    if (contents().isEmpty()) {
-      try (Stream<Path> entries = Files.list(folder)) {
-        for (Path entry : entries.sorted().toList()) {
-          if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)
-              && Files.exists(entry.resolve("summary.json"))) {
-            parts.add(read(entry));
-          }
-        }
+    for (Path entry : contents().isEmpty() ? Folders.list(folder) : List.<Path>of()) {
+      if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)
+          && Files.exists(entry.resolve("summary.json"))) {
+        parts.add(read(entry));
       }
     }
     return parts;

@@ -3,6 +3,7 @@ package org.twinwell.run;
 import java.io.IOException;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.twinwell.backend.Demand;
 import org.twinwell.device.Model;
 import org.twinwell.model.Starts;
 import org.twinwell.model.StepRule;
@@ -16,7 +17,6 @@ final class AdvancePlan extends Plan {
   private final Model model;
   private final Waves wave;
   private final AdvanceStudy advance;
-  private final int steps;
 
   AdvancePlan(Study study) {
     super(study);
@@ -30,14 +30,14 @@ final class AdvancePlan extends Plan {
             grid.starts(),
             study.get(Option.PERIODS).orElse(100),
             study.settings());
-    steps =
+    int steps =
         StepRule.resolve(
             study.settings().stepsPerPeriod(),
             model.absorber(),
             wave.first(),
             grid.starts(),
             warning -> {});
-    describe(study.description, study.description.warnings());
+    describe();
     add(wave);
     parameters
         .and("y", grid.y())
@@ -47,26 +47,10 @@ final class AdvancePlan extends Plan {
     files.add("final.npy");
     axes.addAll(grid.axes(model.units()));
     axes.add(new Axis("component", "1", new double[] {0, 1}));
-  }
-
-  @Override
-  boolean isPortable() {
-    return false;
-  }
-
-  @Override
-  public int expectedWidth() {
-    return advance.starts().size();
-  }
-
-  @Override
-  public double expectedSteps() {
-    return (double) advance.starts().size() * advance.periods() * steps;
-  }
-
-  @Override
-  int tileFormat() {
-    return 1;
+    int size = grid.starts().size();
+    demand = new Demand((double) size * advance.periods() * steps, size);
+    portable = false;
+    tileFormat = 1;
   }
 
   @Override

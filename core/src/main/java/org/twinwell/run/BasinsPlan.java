@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.twinwell.attractor.Share;
+import org.twinwell.backend.Demand;
 import org.twinwell.basin.BasinStudy;
 import org.twinwell.basin.Basins;
 import org.twinwell.basin.Boundary;
@@ -36,7 +37,7 @@ final class BasinsPlan extends Plan {
             study.settings(),
             study.get(Option.NO_CAPTURE).orElse(0),
             study.is(Option.EVERY_START));
-    describe(study.description, study.description.warnings());
+    describe();
     add(wave);
     parameters.and("y", grid.y()).and("v", grid.v());
     putSettings();
@@ -47,19 +48,10 @@ final class BasinsPlan extends Plan {
     }
     files.add("labels.npy");
     axes.addAll(grid.axes(model.units()));
-  }
-
-  /** Subdivision runs about one start in eight. */
-  @Override
-  public int expectedWidth() {
-    return census.starts().size() / 8;
-  }
-
-  @Override
-  public double expectedSteps() {
-    return (census.starts().size() + 4096.0)
-        * (10 + census.blindPeriods())
-        * StepRule.stepsPerPeriod(model.absorber(), wave.first(), census.starts());
+    int size = grid.starts().size();
+    int steps = StepRule.stepsPerPeriod(model.absorber(), wave.first(), grid.starts());
+    // Subdivision runs about one start in eight.
+    demand = new Demand((size + 4096.0) * (10 + census.blindPeriods()) * steps, size / 8);
   }
 
   @Override
@@ -71,11 +63,11 @@ final class BasinsPlan extends Plan {
     job.parameters.put("every_start", !census.infers());
     job.parameters.put("steps_per_period", basins.stepsPerPeriod());
     job.warn(basins.warnings());
+    Starts starts = census.starts();
     job.folder.write(
         "labels.npy",
         out -> {
-          out.write(
-              Npy.header(Npy.Type.INT16, census.starts().v().count(), census.starts().y().count()));
+          out.write(Npy.header(Npy.Type.INT16, starts.v().count(), starts.y().count()));
           for (short[] row : basins.rows()) {
             out.write(Npy.bytes(row));
           }

@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.twinwell.backend.Demand;
 import org.twinwell.result.summary.MapComparison;
 import org.twinwell.result.summary.MapResults;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Require;
 
 /** A map for each of several cubic stiffnesses, each in a subfolder. */
@@ -19,7 +21,7 @@ final class ComparisonPlan extends Plan {
     Require.that(
         study.varied.isEmpty(), "`vary` goes with one `gamma`; vary gamma too, or give one");
     List<Option<?>> shared =
-        study.kind.options().stream().filter(option -> !option.equals(Option.GAMMA)).toList();
+        Lists.filter(study.kind.options(), option -> !option.equals(Option.GAMMA));
     for (double gamma : study.get(Option.GAMMA).orElseThrow()) {
       Plan map = study.part(study.kind, study.description.with("gamma", gamma), shared).plan();
       Require.that(maps.put(gamma, map) == null, "`gamma` repeats a value; give each once");
@@ -28,19 +30,11 @@ final class ComparisonPlan extends Plan {
     Plan first = maps.values().iterator().next();
     parameters.putAll(first.parameters);
     for (String key : List.of("gamma", "y", "v", "steps_per_period_range")) {
-      parameters.and(key, maps.values().stream().map(map -> map.parameters.get(key)).toList());
+      parameters.and(key, Lists.map(maps.values(), map -> map.parameters.get(key)));
     }
     axes.addAll(first.axes);
-  }
-
-  @Override
-  public int expectedWidth() {
-    return maps.values().stream().mapToInt(Plan::expectedWidth).min().orElseThrow();
-  }
-
-  @Override
-  public double expectedSteps() {
-    return maps.values().stream().mapToDouble(Plan::expectedSteps).sum();
+    // The maps have the same waves, and so the same width.
+    demand = new Demand(Lists.sum(maps.values(), map -> map.demand.steps()), first.demand.width());
   }
 
   @Override
@@ -49,11 +43,8 @@ final class ComparisonPlan extends Plan {
     for (Map.Entry<Double, Plan> map : maps.entrySet()) {
       String name =
           "gamma-" + BigDecimal.valueOf(map.getKey()).stripTrailingZeros().toPlainString();
-      entries.add(
-          new MapComparison.Entry(
-              map.getKey(),
-              name,
-              job.nested(name, map.getValue(), true).as(MapResults.class).criticalAmplitudes()));
+      MapResults found = job.nested(name, map.getValue(), true).as(MapResults.class);
+      entries.add(new MapComparison.Entry(map.getKey(), name, found.criticalAmplitudes()));
     }
     return List.of(new MapComparison(entries));
   }

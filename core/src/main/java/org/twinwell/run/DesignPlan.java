@@ -52,11 +52,12 @@ abstract class DesignPlan extends Plan {
   static void warnOfRival(Buoy buoy, double stroke, Scorer scorer, Job job) {
     double heave = scorer.heave(buoy, stroke, job.context);
     if (heave > buoy.hull().draft()) {
-      job.warnings.add(
-          WarningCode.PAST_DRAFT.warning(
-              "The best linear spring moves %.3s m, past the draft of %.3s m, so its power is too"
-                  + " high. Give a `maxStroke` within the draft for a fair comparison.",
-              heave, buoy.hull().draft()));
+      job.warn(
+          WarningCode.PAST_DRAFT,
+          "The best linear spring moves %.3s m, past the draft of %.3s m, so its power is too"
+              + " high. Give a `maxStroke` within the draft for a fair comparison.",
+          heave,
+          buoy.hull().draft());
     }
   }
 

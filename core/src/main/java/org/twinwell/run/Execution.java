@@ -118,7 +118,7 @@ public final class Execution {
       Stream.of(".png", ".svg", ".pdf").forEach(ending -> files.add(picture + ending));
     }
     files.add(Export.FILE);
-    return new RunIdentity(run, files, plan.tileFormat(), plan.inputs, plan.isPortable());
+    return new RunIdentity(run, files, plan.tileFormat, plan.inputs, plan.portable);
   }
 
   private static List<String> dataFiles(Plan plan) {

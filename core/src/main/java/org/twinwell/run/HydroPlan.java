@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
+import org.twinwell.device.Description;
 import org.twinwell.device.HullReader;
 import org.twinwell.device.Model;
 import org.twinwell.device.Plausibility;
@@ -94,9 +95,7 @@ final class HydroPlan extends Plan {
         model = study.description.model();
         inputs += new Digest().add(Json.line(study.description.compiled().summary())).hex();
         warnings.addAll(
-            study.description.warnings().stream()
-                .filter(each -> !WarningCode.ONE_WELL.marks(each))
-                .toList());
+            Lists.filter(study.description.warnings(), each -> !WarningCode.ONE_WELL.marks(each)));
       }
     } catch (BadInputException e) {
       warnings.add(
@@ -129,8 +128,8 @@ final class HydroPlan extends Plan {
                 repair.causes().get(i));
           }
         });
-    Radiation model = fit.radiation();
-    double[] fitted = model.kernel(fit.step(), fit.kernel().length);
+    Radiation radiation = fit.radiation();
+    double[] fitted = radiation.kernel(fit.step(), fit.kernel().length);
     double[] paper = Radiation.paper().kernel(fit.step(), builtIn ? fitted.length : 0);
     job.folder.table(
         "kernel.csv",
@@ -140,38 +139,38 @@ final class HydroPlan extends Plan {
             rows.add(i * fit.step(), fit.kernel()[i], fitted[i], builtIn ? paper[i] : Double.NaN);
           }
         });
-    List<Complex> poles = List.of(model.poles());
-    Model whole = this.model;
-    boolean estimated = whole != null && study.description.hull().estimatesDraft();
+    List<Complex> poles = List.of(radiation.poles());
+    HydroResults.Fit found =
+        new HydroResults.Fit(
+            radiation.order(),
+            fit.r2(),
+            poles.stream().allMatch(pole -> pole.getReal() < 0),
+            fit.passive(),
+            radiation.a(),
+            radiation.b(),
+            radiation.c(),
+            Lists.map(poles, pole -> new double[] {pole.getReal(), pole.getImaginary()}));
+    Description buoy = study.description;
     return List.of(
         new HydroResults(
             fit.addedMassInfinite(),
-            whole != null && study.description.states("hydrostatic_stiffness")
-                ? study.description.value("hydrostatic_stiffness")
+            model != null && buoy.states("hydrostatic_stiffness")
+                ? buoy.value("hydrostatic_stiffness")
                 : fit.data().statics().stiffness(),
             fit.data().statics().mass(),
-            new HydroResults.Fit(
-                model.order(),
-                fit.r2(),
-                poles.stream().allMatch(pole -> pole.getReal() < 0),
-                fit.passive(),
-                model.a(),
-                model.b(),
-                model.c(),
-                Lists.map(poles, pole -> new double[] {pole.getReal(), pole.getImaginary()})),
+            found,
             builtIn ? fit.r2Of(Radiation.paper()) : Double.NaN,
             Arrays.copyOf(fit.singularValues(), 20),
             reduction == null ? null : save(reduction, job),
-            whole == null ? null : wells(whole),
-            whole == null
-                ? Double.NaN
-                : period(
-                    whole,
-                    study.description.compiled().design().buoy().hull().stiffness()
-                        * whole.units().length()
-                        / whole.units().force()),
-            whole == null ? fit.data().statics().draft() : whole.draft() * whole.units().length(),
-            estimated));
+            model == null ? null : wells(model),
+            model == null ? Double.NaN : periodWithoutSpring(model),
+            model == null ? fit.data().statics().draft() : model.draft() * model.units().length(),
+            model != null && buoy.hull().estimatesDraft()));
+  }
+
+  private double periodWithoutSpring(Model whole) {
+    double buoyancy = study.description.compiled().design().buoy().hull().stiffness();
+    return period(whole, buoyancy * whole.units().length() / whole.units().force());
   }
 
   private static List<HydroResults.Well> wells(Model model) {
@@ -195,7 +194,8 @@ final class HydroPlan extends Plan {
     job.folder.table(
         "impedance.csv",
         "omega,impedance_real,impedance_imaginary,impedance_real_fit,impedance_imaginary_fit,blocked_force",
-        rows -> two.table().forEach(row -> rows.add(row)));
+        two.table(),
+        row -> row);
     Hull felt = two.hull();
     return new HydroResults.Reduced(
         felt.mass(), felt.stiffness(), felt.radiation().order(), two.error(), two.modes());

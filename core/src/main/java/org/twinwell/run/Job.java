@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
 import org.twinwell.backend.Backend;
 import org.twinwell.backend.Precision;
 import org.twinwell.device.Description;
+import org.twinwell.device.Model;
+import org.twinwell.device.Validity;
 import org.twinwell.model.Warning;
+import org.twinwell.model.WarningCode;
 import org.twinwell.result.Result;
 import org.twinwell.result.summary.Header;
 import org.twinwell.store.ResultFolder;
@@ -50,9 +53,18 @@ final class Job {
     farthest = radii > farthest && Double.isFinite(radii) ? radii : farthest;
   }
 
+  void warn(WarningCode code, String text, Object... values) {
+    warnings.add(code.warning(text, values));
+  }
+
   /** Takes the warnings of a result of the released API. */
   void warn(List<String> texts) {
     warnings.addAll(Warning.in(texts));
+  }
+
+  /** Warns of what the model leaves out, as far as it matters to some motions. */
+  void judge(Model model, List<Validity.Motion> motions) {
+    warnings.addAll(new Validity().add(model, motions).warnings());
   }
 
   /** Has the result describe the design that a search chose, in place of the plan's. */

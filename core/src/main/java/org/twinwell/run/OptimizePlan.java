@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import org.twinwell.backend.Demand;
 import org.twinwell.design.Choice;
 import org.twinwell.design.DesignSearch;
 import org.twinwell.design.DesignSpace;
@@ -90,6 +91,8 @@ final class OptimizePlan extends DesignPlan {
       parameters.and("wells", wells);
     }
     files.addAll(List.of("best.toml", "trials.csv", "linear_trials.csv"));
+    // A round of trials has some dozens of designs, each with some dozens of records.
+    demand = new Demand(1e10, 1024);
   }
 
   /** A search needs only the ends of a range, and passes over any count. */
@@ -141,17 +144,6 @@ final class OptimizePlan extends DesignPlan {
     return new SeaScorer(states, seas.duration(), realizations, study.settings().seed());
   }
 
-  /** A round of trials has some dozens of designs, each with some dozens of records. */
-  @Override
-  public int expectedWidth() {
-    return 1024;
-  }
-
-  @Override
-  public double expectedSteps() {
-    return 1e10;
-  }
-
   @Override
   List<Record> run(Job job) throws IOException {
     DesignSearch.Problem problem =
@@ -168,11 +160,11 @@ final class OptimizePlan extends DesignPlan {
       best = best.heldBy(Option.WELLS.name);
     }
     if (!found.converged()) {
-      job.warnings.add(
-          WarningCode.NOT_CONVERGED.warning(
-              "The search has not converged in %d trials, so a better design may exist. Raise"
-                  + " `trials`, or narrow `vary`.",
-              found.trials().size()));
+      job.warn(
+          WarningCode.NOT_CONVERGED,
+          "The search has not converged in %d trials, so a better design may exist. Raise `trials`,"
+              + " or narrow `vary`.",
+          found.trials().size());
     }
     DesignEntry entry = choose(variation, found.best().values(), best, job);
     Description winner = variation.at(found.best().values());
@@ -219,15 +211,13 @@ final class OptimizePlan extends DesignPlan {
   }
 
   private void warnOf(Description winner, Score best, Score linear, Job job) {
-    job.warnings.addAll(
-        new Validity()
-            .add(winner.model(), scorer.motions(winner.compiled().design(), best, job.context))
-            .warnings());
+    job.judge(winner.model(), scorer.motions(winner.compiled().design(), best, job.context));
     if (Math.abs(linear.overstated() - 1) > Validity.NOTICEABLE) {
-      job.warnings.add(
-          WarningCode.POOR_FIT.warning(
-              "The radiation model's error makes the power of the best linear absorber %s. %s",
-              Validity.error(linear.overstated()), Validity.cure(true)));
+      job.warn(
+          WarningCode.POOR_FIT,
+          "The radiation model's error makes the power of the best linear absorber %s. %s",
+          Validity.error(linear.overstated()),
+          Validity.cure(true));
     }
   }
 
@@ -249,22 +239,14 @@ final class OptimizePlan extends DesignPlan {
     job.folder.table(
         "trials.csv",
         String.join(",", variation.names()) + SCORES + ",wells",
-        rows ->
-            found
-                .trials()
-                .forEach(
-                    each -> rows.add(each.values(), cells(each), wells(design(each.values())))));
+        found.trials(),
+        each -> List.of(each.values(), cells(each), wells(design(each.values()))));
+    double buoyancy = rival.design().buoy().hull().stiffness();
     job.folder.table(
         "linear_trials.csv",
         "k1,damping" + SCORES,
-        rows -> {
-          for (DesignSearch.Trial each : rival.trials()) {
-            rows.add(
-                rival.design().buoy().hull().stiffness() - each.values()[0],
-                each.values()[1],
-                cells(each));
-          }
-        });
+        rival.trials(),
+        each -> List.of(buoyancy - each.values()[0], each.values()[1], cells(each)));
   }
 
   private Choice choice(DesignSearch.Result found, List<String> names) {

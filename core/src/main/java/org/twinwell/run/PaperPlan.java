@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.twinwell.backend.Demand;
 import org.twinwell.device.Description;
 import org.twinwell.model.Range;
 import org.twinwell.paper.Claims;
@@ -59,17 +60,8 @@ final class PaperPlan extends Plan {
         .and("cells", cells);
     putSettings();
     files.add("index.html");
-  }
-
-  /** Most of its steps are those of maps of the default size. */
-  @Override
-  public int expectedWidth() {
-    return MapPlan.AMPLITUDES.count() * MapPlan.OMEGAS.count();
-  }
-
-  @Override
-  public double expectedSteps() {
-    return 1e10;
+    // Most of its steps are those of maps of the default size.
+    demand = new Demand(1e10, MapPlan.AMPLITUDES.count() * MapPlan.OMEGAS.count());
   }
 
   @Override

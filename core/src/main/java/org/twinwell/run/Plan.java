@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.twinwell.backend.Demand;
 import org.twinwell.device.Description;
 import org.twinwell.device.Parameter;
 import org.twinwell.device.Variation;
@@ -45,31 +46,33 @@ public abstract class Plan {
   /** The description whose law is saved beside the results, if it has one. */
   @Nullable Description lawShown;
 
+  /** What it will ask of a back end, to choose one by. It takes no steps if it needs none. */
+  Demand demand = new Demand(0, Integer.MAX_VALUE);
+
+  /** Whether another back end can finish its tiles. */
+  boolean portable = true;
+
+  /** The engine revision that last changed what its tiles hold. Plain trajectories never have. */
+  int tileFormat = ResultFolder.ENGINE;
+
   Plan(Study study) {
     this.study = study;
   }
 
-  /** A rough count of its RK4 steps, to choose a back end by; 0 if it needs none. */
   public double expectedSteps() {
-    return 0;
+    return demand.steps();
   }
 
-  /** About how many trajectories it runs side by side, for judging a GPU. */
   public int expectedWidth() {
-    return Integer.MAX_VALUE;
-  }
-
-  /** Whether another back end can finish its tiles. */
-  boolean isPortable() {
-    return true;
+    return demand.width();
   }
 
   /** Computes, writes the files, and returns the records that hold its own keys of the summary. */
   abstract List<Record> run(Job job) throws IOException;
 
-  /** The engine revision that last changed what its tiles hold. Plain trajectories never have. */
-  int tileFormat() {
-    return ResultFolder.ENGINE;
+  /** Records the study's own description, with its warnings. */
+  final void describe() {
+    describe(study.description, study.description.warnings());
   }
 
   /** Records the description that the result is shown with. It comes first in the parameters. */

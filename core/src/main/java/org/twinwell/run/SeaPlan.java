@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import org.twinwell.backend.Demand;
 import org.twinwell.design.Choice;
 import org.twinwell.design.Rival;
 import org.twinwell.design.Rivals;
@@ -92,16 +93,8 @@ final class SeaPlan extends DesignPlan {
     axesOf(variation).stream()
         .filter(axis -> !plain || axis.values().length > 1)
         .forEach(axes::add);
-  }
-
-  @Override
-  public int expectedWidth() {
-    return (int) ((double) realizations * designs.size() * seas.states().size());
-  }
-
-  @Override
-  public double expectedSteps() {
-    return 30 * seas.duration() * realizations * designs.size() * seas.states().size();
+    double count = (double) realizations * designs.size() * seas.states().size();
+    demand = new Demand(30 * seas.duration() * count, (int) count);
   }
 
   @Override
@@ -122,14 +115,11 @@ final class SeaPlan extends DesignPlan {
     entry.design().put("among", scores.size());
     Description winner = variation.at(chosen);
     Model model = winner.model();
-    job.warnings.addAll(
-        new Validity()
-            .add(
-                model,
-                List.of(
-                    Validity.Motion.of(
-                        records.with(List.of(buoy)), result.reached(best), entry.meanPower())))
-            .warnings());
+    job.judge(
+        model,
+        List.of(
+            Validity.Motion.of(
+                records.with(List.of(buoy)), result.reached(best), entry.meanPower())));
     job.context.progress().reached("comparing", 0, 0);
     Rivals rivals = new Rivals(winner, records, limits, job.context);
     Rivals.BySea same = rivals.sameTakeOff();

@@ -29,14 +29,13 @@ final class SeaRecordPlan extends Plan {
             && study.has(Option.HM0)
             && (study.has(Option.TP) || study.has(Option.TE)),
         "one record needs one sea; give `hm0`, `tp` or `te`, and no `site`");
-    List.of(Option.HM0, Option.TP, Option.TE)
-        .forEach(option -> study.span(option).ifPresent(span -> span.single(option)));
+    study.requireSingle(List.of(Option.HM0, Option.TP, Option.TE));
     Seas seas = Seas.of(study);
     long seed = study.settings().seed();
     simulation =
         new SeaSimulation(
             study.description.compiled().design(), seas.states().get(0), seas.duration(), seed);
-    describe(study.description, study.description.warnings());
+    describe();
     add(seas);
     parameters.and("duration", seas.duration()).and("seed", seed).and("steps", simulation.steps());
     files.add("series.csv");
@@ -60,16 +59,13 @@ final class SeaRecordPlan extends Plan {
     double length = model.units().length();
     job.reaches(farthest / length);
     if (diverged) {
-      job.warnings.add(
-          WarningCode.DIVERGED.warning(
-              "The motion diverged. The sea is too high for the spring; lower `hm0`."));
+      job.warn(
+          WarningCode.DIVERGED,
+          "The motion diverged. The sea is too high for the spring; lower `hm0`.");
     } else {
       job.warnings.addAll(Plausibility.ofMotion(model, totals.heaveMax() / length));
       Interval reached = new Interval(totals.yMin(), totals.yMax());
-      job.warnings.addAll(
-          new Validity()
-              .add(model, List.of(Validity.Motion.of(simulation.study(), reached, totals.power())))
-              .warnings());
+      job.judge(model, List.of(Validity.Motion.of(simulation.study(), reached, totals.power())));
       job.warnings.addAll(
           model.absorber().spring().warnings(totals.yMin() / length, totals.yMax() / length));
     }

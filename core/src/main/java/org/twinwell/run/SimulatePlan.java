@@ -40,7 +40,7 @@ final class SimulatePlan extends Plan {
     steps =
         Trajectory.stepsPerPeriod(
             model.absorber(), waves.first(), start, periods, study.settings(), warning -> {});
-    describe(study.description, study.description.warnings());
+    describe();
     add(waves);
     parameters.and("y", y).and("v", v).and("periods", periods).and("steps_per_period", steps);
     files.addAll(List.of("series.csv", "spectrum.csv"));
@@ -49,7 +49,7 @@ final class SimulatePlan extends Plan {
   @Override
   List<Record> run(Job job) throws IOException {
     if (job.backend().info().precision() != Precision.F64) {
-      job.warnings.add(WarningCode.BACKEND.warning("simulate always runs in f64."));
+      job.warn(WarningCode.BACKEND, "simulate always runs in f64.");
     }
     Units units = model.units();
     Wave wave = waves.first();
@@ -66,20 +66,14 @@ final class SimulatePlan extends Plan {
     job.folder.table(
         "spectrum.csv",
         "omega,amplitude",
-        rows -> {
-          for (double[] line : motion.spectrum()) {
-            rows.add(line[0] * units.frequency(), line[1] * units.length());
-          }
-        });
+        List.of(motion.spectrum()),
+        line -> List.of(line[0] * units.frequency(), line[1] * units.length()));
     double farthest = motion.diverged() ? 0 : bodies.heaveMax();
     job.warnings.addAll(waves.ofMotion(model, farthest));
     job.warnings.addAll(motion.warnings());
     job.reaches(farthest);
     if (!motion.diverged()) {
-      job.warnings.addAll(
-          new Validity()
-              .add(model, List.of(Validity.Motion.of(motion.linearised(), motion.power(), wave)))
-              .warnings());
+      job.judge(model, List.of(Validity.Motion.of(motion.linearised(), motion.power(), wave)));
     }
     double[] end =
         motion.diverged() ? new double[] {Double.NaN, Double.NaN} : motion.strobe(periods);

@@ -28,24 +28,24 @@ final class Stopwatch {
     deviceBefore = whole ? DeviceWork.NONE : meter.device();
     hostBefore = hasDevice ? HostClock.nanos() : 0;
     workers = backend.info().workers();
-    start = now(meter);
+    start = now();
     firstTile = start;
     lastTile = start;
   }
 
-  private static Mark now(Meter meter) {
+  private Mark now() {
     return new Mark(System.nanoTime(), meter.steps(), meter.laneSteps(), meter.kernelNanos());
   }
 
   /** Called before the first tile and after each. */
   synchronized void tick() {
-    lastTile = now(meter);
+    lastTile = now();
     firstTile = tiled ? firstTile : lastTile;
     tiled = true;
   }
 
   synchronized Header.Work work() {
-    Mark end = now(meter);
+    Mark end = now();
     double seconds = (end.nanos - start.nanos) / 1e9;
     double kernel = (lastTile.kernelNanos - firstTile.kernelNanos) / 1e9 / workers;
     long launched = ManagementFactory.getRuntimeMXBean().getStartTime();

@@ -49,22 +49,24 @@ class StrobePlan extends SweepPlan {
   }
 
   /** An attractor under one wave of the line. */
-  private record Sighting(double[] wave, AttractorEntry entry, double[] varied, double limit) {}
+  private record Sighting(double[] wave, AttractorEntry entry, double[] varied, double limit) {
+    List<Object> cells() {
+      double known = limit > 0 && Double.isFinite(limit) ? limit : Double.NaN;
+      double[] last = {entry.phaseLag(), entry.heaveMax(), entry.reactionMax(), known};
+      return List.of(wave, entry.cells(), varied, last);
+    }
+  }
 
   private void saveTables(List<Survey> line, Job job) throws IOException {
     List<int[]> ids = Lineage.ids(line);
     List<Sighting> found = new ArrayList<>();
     for (int i = 0; i < line.size(); i++) {
       SweepGrid.Place place = grid.place(i);
+      double limit = model(place).absorber().radiationLimit(line.get(i).wave());
       for (int k = 0; k < ids.get(i).length; k++) {
         AttractorEntry entry =
             AttractorEntry.of(ids.get(i)[k], line.get(i).shares().get(k), units(place));
-        found.add(
-            new Sighting(
-                wave(place),
-                entry,
-                varied(place),
-                model(place).absorber().radiationLimit(line.get(i).wave()) * units(place).power()));
+        found.add(new Sighting(wave(place), entry, varied(place), limit * units(place).power()));
       }
     }
     job.folder.table(
@@ -80,17 +82,8 @@ class StrobePlan extends SweepPlan {
         "attractors.csv",
         header("omega,amplitude," + AttractorEntry.COLUMNS)
             + ",phase_lag,heave_max,reaction_max,power_limit",
-        rows ->
-            found.forEach(
-                each ->
-                    rows.add(
-                        each.wave,
-                        each.entry.cells(),
-                        each.varied,
-                        each.entry.phaseLag(),
-                        each.entry.heaveMax(),
-                        each.entry.reactionMax(),
-                        each.limit > 0 && Double.isFinite(each.limit) ? each.limit : Double.NaN)));
+        found,
+        Sighting::cells);
   }
 
   private void addStops(List<Hysteresis.Stop> stops, Csv.Rows rows) {

@@ -237,6 +237,11 @@ public final class Study {
     return get(flag).orElse(false);
   }
 
+  /** Refuses a range for any of some options. */
+  void requireSingle(List<Option<?>> options) {
+    among(options).forEach(option -> ((Span) given.get(option)).single(option));
+  }
+
   /** Refuses some options, for a reason. */
   void refuse(List<Option<?>> options, String reason) {
     Require.that(

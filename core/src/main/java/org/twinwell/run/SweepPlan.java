@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import org.twinwell.backend.Demand;
 import org.twinwell.device.Description;
 import org.twinwell.device.Model;
 import org.twinwell.device.Validity;
@@ -21,6 +22,7 @@ import org.twinwell.sweep.SweepStudy;
 import org.twinwell.sweep.SweepTally;
 import org.twinwell.sweep.WaveGrid;
 import org.twinwell.util.Indices;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Require;
 
 /** A census with scattered starts over a line or a grid of waves and varied parameters. */
@@ -103,10 +105,11 @@ abstract class SweepPlan extends Plan {
     parameters.putAll(variation.summary());
     if (!plain) {
       parameters.and(
-          "windows_given",
-          study.among(List.of(Option.Y, Option.V)).stream().map(each -> each.name).toList());
+          "windows_given", Lists.map(study.among(List.of(Option.Y, Option.V)), each -> each.name));
     }
     addAxes(room);
+    // Only the first rounds run every start, and the later ones about one trajectory a wave.
+    demand = new Demand(grid.expectedSteps(), grid.size());
   }
 
   /** A map's rows come first. */
@@ -153,17 +156,6 @@ abstract class SweepPlan extends Plan {
   }
 
   @Override
-  public final double expectedSteps() {
-    return grid.expectedSteps();
-  }
-
-  /** Only the first rounds run every start, and the later ones about one trajectory a wave. */
-  @Override
-  public final int expectedWidth() {
-    return grid.size();
-  }
-
-  @Override
   final List<Record> run(Job job) throws IOException {
     return save(grid.run(job.context), job);
   }
@@ -201,11 +193,7 @@ abstract class SweepPlan extends Plan {
   final void warnOf(SweepTally tally, Job job) {
     job.warnings.addAll(tally.warnings());
     Validity validity = new Validity();
-    tally
-        .sample()
-        .forEach(
-            (place, shares) ->
-                validity.add(models.get(grid.owner(place)), grid.wave(place), shares));
+    tally.sample().forEach((place, shares) -> validity.add(model(place), grid.wave(place), shares));
     job.warnings.addAll(validity.warnings());
     int worst = Indices.ofLargest(models.size(), i -> tally.farthest(i) / models.get(i).draft());
     job.reaches(tally.farthest(worst));

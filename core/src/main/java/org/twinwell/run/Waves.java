@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.twinwell.device.Model;
 import org.twinwell.device.Plausibility;
 import org.twinwell.model.Excitation;
@@ -30,10 +29,7 @@ record Waves(
     List<Warning> warnings) {
   /** One wave. The defaults are dimensionless. */
   static Waves single(Study study, Model model, double amplitude, double omega) {
-    Option.OF_WAVES.forEach(
-        option ->
-            Stream.ofNullable(study.options().get(option))
-                .forEach(span -> ((Span) span).single(option)));
+    study.requireSingle(Option.OF_WAVES);
     Waves waves = of(study, model, Span.of(amplitude), Span.of(omega));
     waves.parameters.putIfAbsent(
         "force", model.absorber().force(waves.first()) * model.units().force());

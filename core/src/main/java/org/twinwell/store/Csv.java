@@ -22,6 +22,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.twinwell.util.Indices;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
@@ -81,9 +82,8 @@ public final class Csv {
 
   /** Some rows of a table that may be too long to hold, by their number from 0. */
   public static Csv read(Path file, IntPredicate wanted) throws IOException {
-    List<String[]> all = new ArrayList<>();
-    scan(file, wanted, all::add);
-    return new Csv(file, List.of(all.get(0)), all.subList(1, all.size()));
+    List<String[]> rows = new ArrayList<>();
+    return new Csv(file, scan(file, wanted, rows::add), rows);
   }
 
   /** Most cuts fall within a line. The first release wrote no checksum to show more. */
@@ -100,28 +100,28 @@ public final class Csv {
   }
 
   /**
-   * Hands over a table's header and then some rows, by their number from 0, without holding them.
-   * No cell of a result is quoted.
+   * Hands over some rows of a table, by their number from 0, without holding them, and returns its
+   * header. No cell of a result is quoted.
    */
-  public static void scan(Path file, IntPredicate wanted, RowReader reader) throws IOException {
+  public static List<String> scan(Path file, IntPredicate wanted, RowReader reader)
+      throws IOException {
+    List<String> header = header(file);
     try (BufferedReader lines = Files.newBufferedReader(file, StandardCharsets.ISO_8859_1)) {
-      int width = 0;
       int row = -1;
       for (String line = lines.readLine(); line != null; line = lines.readLine(), row++) {
-        if (row >= 0 && !wanted.test(row)) {
-          continue;
+        if (row >= 0 && wanted.test(row)) {
+          String[] cells = line.split(",", -1);
+          if (cells.length != header.size()) {
+            throw Damage.in(file, "");
+          }
+          reader.accept(cells);
         }
-        String[] cells = line.split(",", -1);
-        if (width > 0 && cells.length != width) {
-          throw Damage.in(file, "");
-        }
-        width = cells.length;
-        reader.accept(cells);
-      }
-      if (width == 0 || !endsWithLine(file)) {
-        throw Damage.in(file, "");
       }
     }
+    if (!endsWithLine(file)) {
+      throw Damage.in(file, "");
+    }
+    return header;
   }
 
   /** The names of a table's columns. */
@@ -166,7 +166,7 @@ public final class Csv {
   /** The rows whose cell in a column is this text. */
   public Csv where(String column, String value) {
     int at = index(column);
-    return new Csv(file, header, rows.stream().filter(row -> row[at].equals(value)).toList());
+    return new Csv(file, header, Lists.filter(rows, row -> row[at].equals(value)));
   }
 
   /** The rows split by their cell in a column, in order of first appearance. */

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -56,14 +55,12 @@ record DiskTiles(Path folder, long key, int format) implements TileStore {
   /** How many tiles an older engine left. They are never used. */
   int outdated() throws IOException {
     int count = 0;
-    if (Files.isDirectory(folder)) {
-      try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "[0-9]*.tile")) {
-        for (Path file : files) {
-          try (InputStream in = Files.newInputStream(file)) {
-            byte[] head = in.readNBytes(Integer.BYTES);
-            int stored = head.length == Integer.BYTES ? ByteBuffer.wrap(head).getInt() : 0;
-            count += stored > 0 && stored < format ? 1 : 0;
-          }
+    for (Path file : Folders.list(folder)) {
+      if (String.valueOf(file.getFileName()).matches("\\d+\\.tile")) {
+        try (InputStream in = Files.newInputStream(file)) {
+          byte[] head = in.readNBytes(Integer.BYTES);
+          int stored = head.length == Integer.BYTES ? ByteBuffer.wrap(head).getInt() : 0;
+          count += stored > 0 && stored < format ? 1 : 0;
         }
       }
     }
@@ -72,20 +69,12 @@ record DiskTiles(Path folder, long key, int format) implements TileStore {
 
   /** Deletes the tiles, and their folder unless it holds something else. */
   static void clear(Path folder) throws IOException {
-    if (!Files.isDirectory(folder)) {
-      return;
-    }
-    boolean foreign = false;
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
-      for (Path file : files) {
-        if (String.valueOf(file.getFileName()).matches("\\.?\\d+\\.tile(\\.part)?")) {
-          Files.delete(file);
-        } else {
-          foreign = true;
-        }
+    for (Path file : Folders.list(folder)) {
+      if (String.valueOf(file.getFileName()).matches("\\.?\\d+\\.tile(\\.part)?")) {
+        Files.delete(file);
       }
     }
-    if (!foreign) {
+    if (Files.isDirectory(folder) && Folders.list(folder).isEmpty()) {
       Files.delete(folder);
     }
   }

@@ -57,15 +57,29 @@ public final class NetCdf {
     }
   }
 
-  /** The value of an attribute. */
-  public record Attribute(Type type, double[] values) {
-    public static Attribute of(String text) {
-      byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-      return new Attribute(Type.CHAR, Indices.map(bytes.length, i -> bytes[i]));
+  /** The attributes of a file or a variable. Of two with one name, the first is kept. */
+  public static final class Attributes {
+    private final Map<String, Values> byName;
+
+    private Attributes(Map<String, Values> byName) {
+      this.byName = byName;
     }
 
-    public static Attribute of(Type type, double... values) {
-      return new Attribute(type, values);
+    public Attributes text(String name, String text) {
+      byName.putIfAbsent(name, Values.of(text));
+      return this;
+    }
+
+    public Attributes numbers(String name, Type type, double... values) {
+      byName.putIfAbsent(name, new Values(type, values));
+      return this;
+    }
+  }
+
+  private record Values(Type type, double[] values) {
+    static Values of(String text) {
+      byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+      return new Values(Type.CHAR, Indices.map(bytes.length, i -> bytes[i]));
     }
   }
 
@@ -73,12 +87,12 @@ public final class NetCdf {
       String name,
       Type type,
       List<String> dimensions,
-      Map<String, Attribute> attributes,
+      Attributes attributes,
       AtomicFile.Content content,
       long bytes) {}
 
   private final Map<String, Integer> dimensions = new LinkedHashMap<>();
-  private final Map<String, Attribute> attributes = new LinkedHashMap<>();
+  private final Attributes attributes = new Attributes(new LinkedHashMap<>());
   private final Map<String, Entry> variables = new LinkedHashMap<>();
 
   /** Adds a dimension. A length of 0 would mean an unlimited one. */
@@ -96,26 +110,27 @@ public final class NetCdf {
         .reduce(1, Math::multiplyExact);
   }
 
-  /** Adds an attribute of the file, unless it has one of that name. */
-  public void attribute(String name, Attribute value) {
-    attributes.putIfAbsent(name, value);
+  public Attributes attributes() {
+    return attributes;
   }
 
   /**
    * Adds a variable, whose content writes all its values with the last dimension running fastest. A
    * missing number is NaN, which only a coordinate may not hold.
    */
-  public void variable(
-      String name,
-      Type type,
-      List<String> over,
-      Map<String, Attribute> described,
-      AtomicFile.Content content) {
-    Map<String, Attribute> all = new TreeMap<>(described);
+  public Attributes variable(
+      String name, Type type, List<String> over, AtomicFile.Content content) {
+    Attributes own = new Attributes(new TreeMap<>());
     if (type == Type.DOUBLE && !over.equals(List.of(name))) {
-      all.put("_FillValue", Attribute.of(type, Double.NaN));
+      own.numbers("_FillValue", type, Double.NaN);
     }
-    variables.put(name, new Entry(name, type, over, all, content, type.bytes * size(over)));
+    variables.put(name, new Entry(name, type, over, own, content, type.bytes * size(over)));
+    return own;
+  }
+
+  /** Adds a variable whose values are at hand. */
+  public Attributes variable(String name, Type type, List<String> over, double... values) {
+    return variable(name, type, over, out -> type.write(values, out));
   }
 
   public void write(OutputStream out) throws IOException {
@@ -136,7 +151,7 @@ public final class NetCdf {
     out.write(new byte[] {'C', 'D', 'F', 2, 0, 0, 0, 0});
     list(out, DIMENSION_LIST, dimensions.size());
     for (Map.Entry<String, Integer> dimension : dimensions.entrySet()) {
-      values(out, Attribute.of(dimension.getKey()));
+      values(out, Values.of(dimension.getKey()));
       out.writeInt(dimension.getValue());
     }
     attributes(out, attributes);
@@ -144,7 +159,7 @@ public final class NetCdf {
     List<String> names = List.copyOf(dimensions.keySet());
     long offset = start;
     for (Entry entry : ordered) {
-      values(out, Attribute.of(entry.name));
+      values(out, Values.of(entry.name));
       out.writeInt(entry.dimensions.size());
       for (String dimension : entry.dimensions) {
         out.writeInt(names.indexOf(dimension));
@@ -159,11 +174,10 @@ public final class NetCdf {
     return bytes.toByteArray();
   }
 
-  private static void attributes(DataOutputStream out, Map<String, Attribute> all)
-      throws IOException {
-    list(out, ATTRIBUTE_LIST, all.size());
-    for (Map.Entry<String, Attribute> attribute : all.entrySet()) {
-      values(out, Attribute.of(attribute.getKey()));
+  private static void attributes(DataOutputStream out, Attributes all) throws IOException {
+    list(out, ATTRIBUTE_LIST, all.byName.size());
+    for (Map.Entry<String, Values> attribute : all.byName.entrySet()) {
+      values(out, Values.of(attribute.getKey()));
       out.writeInt(attribute.getValue().type.code);
       values(out, attribute.getValue());
     }
@@ -174,7 +188,7 @@ public final class NetCdf {
     out.writeInt(length);
   }
 
-  private static void values(DataOutputStream out, Attribute value) throws IOException {
+  private static void values(DataOutputStream out, Values value) throws IOException {
     out.writeInt(value.values.length);
     value.type.write(value.values, out);
     out.write(new byte[padding((long) value.type.bytes * value.values.length)]);

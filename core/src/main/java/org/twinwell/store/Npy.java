@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -117,15 +118,25 @@ public final class Npy implements Closeable {
 
   /** The largest finite entry, or 0. */
   public static double largest(Path file) throws IOException {
-    double largest = 0;
-    try (Npy values = open(file)) {
-      for (int row = 0; row < values.rows(); row++) {
-        largest =
-            Math.max(
-                largest, Arrays.stream(values.row(row)).filter(Double::isFinite).max().orElse(0));
+    DoubleSummaryStatistics all = new DoubleSummaryStatistics();
+    all.accept(0);
+    scan(file, row -> Arrays.stream(row).filter(Double::isFinite).forEach(all::accept));
+    return all.getMax();
+  }
+
+  /** Takes a row of an array. */
+  public interface RowReader {
+    void accept(double[] row) throws IOException;
+  }
+
+  /** Hands over each row of an array, and returns how many entries it has. */
+  public static long scan(Path file, RowReader reader) throws IOException {
+    try (Npy array = open(file)) {
+      for (int row = 0; row < array.rows; row++) {
+        reader.accept(array.row(row));
       }
+      return (long) array.rows * array.columns;
     }
-    return largest;
   }
 
   public int rows() {

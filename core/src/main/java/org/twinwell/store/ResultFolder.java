@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
@@ -281,6 +282,12 @@ public final class ResultFolder implements Closeable {
 
   public void table(String name, String header, Consumer<Csv.Rows> source) throws IOException {
     write(name, out -> Csv.write(out, header, source));
+  }
+
+  /** Writes a table with a row for each of some items. */
+  public <T> void table(String name, String header, List<T> items, Function<T, Object> row)
+      throws IOException {
+    table(name, header, rows -> items.forEach(item -> rows.add(row.apply(item))));
   }
 
   /**

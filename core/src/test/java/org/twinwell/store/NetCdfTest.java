@@ -7,7 +7,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** The expected bytes follow Unidata's grammar of the classic format with 64-bit offsets. */
@@ -28,20 +27,10 @@ class NetCdfTest {
   void namesAndValuesArePaddedAndOffsetsPointAtTheData() throws IOException {
     NetCdf file = new NetCdf();
     file.dimension("dim", 3);
-    file.attribute("é", NetCdf.Attribute.of("ab"));
-    file.attribute("é", NetCdf.Attribute.of("ignored"));
-    file.variable(
-        "vx",
-        NetCdf.Type.SHORT,
-        List.of("dim"),
-        Map.of("m", NetCdf.Attribute.of(NetCdf.Type.BYTE, -1)),
-        out -> NetCdf.Type.SHORT.write(new double[] {3, -1, 4}, out));
-    file.variable(
-        "d",
-        NetCdf.Type.DOUBLE,
-        List.of(),
-        Map.of(),
-        out -> NetCdf.Type.DOUBLE.write(new double[] {1}, out));
+    file.attributes().text("é", "ab").text("é", "ignored");
+    file.variable("vx", NetCdf.Type.SHORT, List.of("dim"), 3, -1, 4)
+        .numbers("m", NetCdf.Type.BYTE, -1);
+    file.variable("d", NetCdf.Type.DOUBLE, List.of(), 1);
     String expected =
         """
         43444602 00000000
@@ -64,13 +53,8 @@ class NetCdfTest {
   void aVariableOfOverFourGigabytesComesLast() throws IOException {
     NetCdf file = new NetCdf();
     file.dimension("n", 1 << 30);
-    file.variable("large", NetCdf.Type.DOUBLE, List.of("n"), Map.of(), out -> out.write(7));
-    file.variable(
-        "small",
-        NetCdf.Type.INT,
-        List.of(),
-        Map.of(),
-        out -> NetCdf.Type.INT.write(new double[] {5}, out));
+    file.variable("large", NetCdf.Type.DOUBLE, List.of("n"), out -> out.write(7));
+    file.variable("small", NetCdf.Type.INT, List.of(), 5);
     assertThat(HexFormat.of().formatHex(bytes(file)))
         .contains("00000006ffffffff")
         .endsWith("0000000507");

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -17,8 +16,10 @@ import org.twinwell.result.Result;
 import org.twinwell.result.summary.Parameters;
 import org.twinwell.result.summary.Quantities;
 import org.twinwell.result.summary.RegimeStyle;
+import org.twinwell.store.AtomicFile;
 import org.twinwell.store.Csv;
 import org.twinwell.store.NetCdf;
+import org.twinwell.store.NetCdf.Type;
 import org.twinwell.store.Npy;
 import org.twinwell.util.Indices;
 import org.twinwell.util.Lists;
@@ -58,15 +59,6 @@ final class Derived {
         .forEach(each -> derived.singles(each.getKey(), each.getValue()));
   }
 
-  private void numbers(String name, Column column, List<String> over, double... values) {
-    file.variable(
-        name,
-        NetCdf.Type.DOUBLE,
-        over,
-        Export.describe(column),
-        out -> NetCdf.Type.DOUBLE.write(values, out));
-  }
-
   /** Periods that were given keep their digits, which a division would change. */
   private void periods(Axis omega) {
     Parameters given = result.parameters();
@@ -75,39 +67,31 @@ final class Derived {
             ? new double[0]
             : Objects.requireNonNullElse(given.periodValues(), given.period().range().values());
     int count = omega.values().length;
-    numbers(
-        "period",
-        Quantities.of("wave_period", given),
-        List.of("omega"),
+    double[] periods =
         Indices.map(
             count,
-            i -> exact.length == count ? exact[count - 1 - i] : 2 * Math.PI / omega.values()[i]));
-    file.attribute("coordinates", NetCdf.Attribute.of("period"));
+            i -> exact.length == count ? exact[count - 1 - i] : 2 * Math.PI / omega.values()[i]);
+    Meanings.describe(
+        file.variable("period", Type.DOUBLE, List.of("omega"), periods),
+        Quantities.of("wave_period", given));
+    file.attributes().text("coordinates", "period");
   }
 
   private void masks(List<Path> folders, List<String> over) {
     for (Regime regime : Regime.values()) {
-      Map<String, NetCdf.Attribute> attributes =
-          Export.describe(new Column("", "", RegimeStyle.words(regime)));
-      Export.markAsTruth(attributes);
-      file.variable(
-          "has_" + Export.name(regime).replace('-', '_'),
-          NetCdf.Type.BYTE,
-          over,
-          attributes,
+      AtomicFile.Content mask =
           out -> {
             for (Path folder : folders) {
-              try (Npy bits = Npy.open(folder.resolve("regimes.npy"))) {
-                for (int row = 0; row < bits.rows(); row++) {
-                  NetCdf.Type.BYTE.write(
-                      Arrays.stream(bits.row(row))
-                          .map(cell -> regime.isIn((int) cell) ? 1 : 0)
-                          .toArray(),
-                      out);
-                }
-              }
+              Npy.scan(
+                  folder.resolve("regimes.npy"),
+                  bits ->
+                      Type.BYTE.write(
+                          Indices.map(bits.length, i -> regime.isIn((int) bits[i]) ? 1 : 0), out));
             }
-          });
+          };
+      Meanings.ofTruth(
+          file.variable("has_" + Meanings.name(regime), Type.BYTE, over, mask)
+              .text("long_name", RegimeStyle.words(regime)));
     }
   }
 
@@ -124,12 +108,8 @@ final class Derived {
     int count = (int) most;
     int[] waves = Arrays.stream(along).mapToInt(value -> nearest(swept.values(), value)).toArray();
     file.dimension("attractor", count);
-    file.variable(
-        "attractor",
-        NetCdf.Type.INT,
-        List.of("attractor"),
-        Map.of(),
-        out -> NetCdf.Type.INT.write(Indices.map(count, id -> id), out));
+    file.variable("attractor", Type.INT, List.of("attractor"), Indices.map(count, id -> id));
+    List<String> over = List.of(swept.name(), "attractor");
     for (String name :
         List.of(
             "power",
@@ -143,18 +123,16 @@ final class Derived {
             "regime")) {
       if (table.has(name) && (name.equals("period") || !file.has(name))) {
         double[] column = table.numbers(name);
-        List<String> over = List.of(swept.name(), "attractor");
-        file.variable(
-            name.equals("period") ? "orbit_period" : name,
-            NetCdf.Type.DOUBLE,
-            over,
-            Export.describe(Quantities.of(name, result.parameters())),
+        AtomicFile.Content spread =
             out -> {
               double[] grid = Indices.map(count * swept.values().length, i -> Double.NaN);
               IntStream.range(0, ids.length)
                   .forEach(row -> grid[waves[row] * count + (int) ids[row]] = column[row]);
-              NetCdf.Type.DOUBLE.write(grid, out);
-            });
+              Type.DOUBLE.write(grid, out);
+            };
+        Meanings.describe(
+            file.variable(name.equals("period") ? "orbit_period" : name, Type.DOUBLE, over, spread),
+            Quantities.of(name, result.parameters()));
       }
     }
   }
@@ -167,24 +145,16 @@ final class Derived {
 
   /** Each number under its keys, unless an array has that name. One that is undefined is NaN. */
   private void singles(String key, JsonNode value) {
-    String name = key.replaceAll("[^\\w.-]", "_");
+    String name = Export.name(key);
     Column column = Quantities.ofResult(name, result.parameters());
     if (value.isObject()) {
-      value.properties().forEach(each -> singles(key + "_" + each.getKey(), each.getValue()));
+      value.forEachEntry((inner, part) -> singles(key + "_" + inner, part));
     } else if (value.isNull() && key.equals("bandwidth")) {
       Stream.of("_lo", "_hi").forEach(edge -> singles(key + edge, value));
     } else if (!file.has(name)
         && (value.isNumber() || (value.isNull() && !column.unit().isEmpty()))) {
-      if (value.isInt()) {
-        file.variable(
-            name,
-            NetCdf.Type.INT,
-            List.of(),
-            Export.describe(column),
-            out -> NetCdf.Type.INT.write(new double[] {value.intValue()}, out));
-      } else {
-        numbers(name, column, List.of(), value.asDouble(Double.NaN));
-      }
+      Type type = value.isInt() ? Type.INT : Type.DOUBLE;
+      Meanings.describe(file.variable(name, type, List.of(), value.asDouble(Double.NaN)), column);
     }
   }
 }

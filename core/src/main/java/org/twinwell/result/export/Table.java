@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import org.twinwell.store.Csv;
 
@@ -34,15 +33,7 @@ record Table(Source source) {
     Source source =
         reader -> {
           for (Path file : files) {
-            AtomicBoolean pastHeader = new AtomicBoolean();
-            Csv.scan(
-                file,
-                row -> true,
-                cells -> {
-                  if (pastHeader.getAndSet(true)) {
-                    reader.accept(cells);
-                  }
-                });
+            Csv.scan(file, row -> true, reader);
           }
         };
     if (Files.size(files.get(0)) * files.size() >= HELD_BYTES) {

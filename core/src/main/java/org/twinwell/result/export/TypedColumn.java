@@ -6,7 +6,11 @@ import java.io.OutputStream;
 import java.nio.DoubleBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import org.twinwell.store.NetCdf;
+import org.twinwell.store.NetCdf.Attributes;
+import org.twinwell.store.NetCdf.Type;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
@@ -46,18 +50,25 @@ final class TypedColumn {
     return true;
   }
 
-  NetCdf.Type type() {
-    return text
-        ? NetCdf.Type.CHAR
-        : truth ? NetCdf.Type.BYTE : whole ? NetCdf.Type.INT : NetCdf.Type.DOUBLE;
+  private Type type() {
+    return text ? Type.CHAR : truth ? Type.BYTE : whole ? Type.INT : Type.DOUBLE;
   }
 
-  /** The bytes of its longest text. */
-  int width() {
-    return width;
+  /** Adds it to a file, once it has noted every row. Text has one more dimension, for its bytes. */
+  Attributes addTo(NetCdf file, String name, List<String> over, Table table) {
+    List<String> letters = text ? List.of("letters" + width) : List.of();
+    letters.forEach(dimension -> file.dimension(dimension, width));
+    Attributes variable =
+        file.variable(name, type(), Lists.concat(over, letters), out -> write(table, out));
+    if (text) {
+      variable.text("_Encoding", "utf-8");
+    } else if (truth) {
+      Meanings.ofTruth(variable);
+    }
+    return variable;
   }
 
-  void write(Table table, OutputStream out) throws IOException {
+  private void write(Table table, OutputStream out) throws IOException {
     if (text) {
       table
           .source()
