@@ -82,7 +82,7 @@ final class DeviceBuffer implements AutoCloseable {
     return bytes;
   }
 
-  /** Notes that an array is to be filled from an element on. Elements must ascend. */
+  /** Has {@link DeviceQueue#finish} fill an array from an element on. Elements must ascend. */
   void want(int element, Object array) {
     if (bytes(array) > 0) {
       fetches.add(new Fetch(element * elementBytes(array), array));

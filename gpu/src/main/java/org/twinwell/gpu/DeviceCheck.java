@@ -45,14 +45,9 @@ final class DeviceCheck {
   private DeviceCheck() {}
 
   static GridRun known() {
+    double[] bottom = PAPER.start(PAPER.spring().well(), 0);
     CaptureRegion well =
-        new CaptureRegion(
-                0,
-                PAPER.start(PAPER.spring().well(), 0),
-                Matrices.identity(PAPER.dimension()),
-                1,
-                1)
-            .scaled(0.04);
+        new CaptureRegion(0, bottom, Matrices.identity(PAPER.dimension()), 1, 1).scaled(0.04);
     int columns = GRID.y().count();
     int[] starts = Indices.where(GRID.size(), i -> i % columns < 5 || i % columns == columns - 1);
     return new GridRun(
@@ -70,11 +65,9 @@ final class DeviceCheck {
     // The CPU compiles its kernel while the driver builds the device's.
     CompletableFuture<GridRun.Result> expected =
         CompletableFuture.supplyAsync(() -> onCpu(run, context.precision()), Parallel::meanwhile);
+    double tolerance = context.precision() == Precision.F64 ? F64_TOLERANCE : F32_TOLERANCE;
     try {
-      return difference(
-          run(context, run, own),
-          expected.join(),
-          context.precision() == Precision.F64 ? F64_TOLERANCE : F32_TOLERANCE);
+      return difference(run(context, run, own), expected.join(), tolerance);
     } catch (BackendException e) {
       return Optional.of(
           e.isUnavailable()
@@ -112,8 +105,7 @@ final class DeviceCheck {
   }
 
   static GridRun.Result run(DeviceContext context, GridRun run, Meter meter) {
-    GridBatches packed =
-        new GridBatches(run, context.precision(), context.device().limits().mostBytes());
+    GridBatches packed = new GridBatches(run, context);
     return packed.unpack(context.run(packed.batches(), Observers.NONE, meter));
   }
 }

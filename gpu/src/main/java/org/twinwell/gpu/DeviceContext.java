@@ -69,6 +69,10 @@ final class DeviceContext implements AutoCloseable {
     return handle;
   }
 
+  long mostBytes() {
+    return device.limits().mostBytes();
+  }
+
   int realBytes() {
     return precision == Precision.F64 ? 8 : 4;
   }
@@ -163,8 +167,7 @@ final class DeviceContext implements AutoCloseable {
   private int fitting(List<Batch> batches) {
     int count = 1;
     long bytes = batches.get(0).bytes();
-    while (count < batches.size()
-        && bytes + batches.get(count).bytes() <= device.limits().mostBytes()) {
+    while (count < batches.size() && bytes + batches.get(count).bytes() <= mostBytes()) {
       bytes += batches.get(count++).bytes();
     }
     return count;

@@ -56,14 +56,12 @@ final class DeviceQueue implements AutoCloseable {
    */
   private static final long LONGEST_WAIT_NANOS = 300_000_000_000L;
 
-  private record Entry(cl_kernel kernel, int groupSize) {}
-
   private final DeviceContext context;
   private final Launcher launcher;
   private final cl_context owner;
   private final cl_command_queue handle;
   private final Map<Slot, DeviceBuffer> buffers = new EnumMap<>(Slot.class);
-  private final Map<Variant, Entry> kernels = new HashMap<>();
+  private final Map<Variant, cl_kernel> kernels = new HashMap<>();
   private long launches;
   private long bytes;
 
@@ -89,39 +87,27 @@ final class DeviceQueue implements AutoCloseable {
   }
 
   int groupSize(Variant variant) {
-    return entry(variant).groupSize;
+    Device device = context.device();
+    long[] most = new long[1];
+    CL.clGetKernelWorkGroupInfo(
+        kernel(variant),
+        device.id(),
+        CL.CL_KERNEL_WORK_GROUP_SIZE,
+        Sizeof.size_t,
+        Pointer.to(most),
+        null);
+    return (int) Math.min(device.groupSize(), most[0]);
   }
 
-  private Entry entry(Variant variant) {
-    return kernels.computeIfAbsent(
-        variant,
-        key -> {
-          cl_kernel kernel = context.kernel(key);
-          long[] most = new long[1];
-          CL.clGetKernelWorkGroupInfo(
-              kernel,
-              context.device().id(),
-              CL.CL_KERNEL_WORK_GROUP_SIZE,
-              Sizeof.size_t,
-              Pointer.to(most),
-              null);
-          return new Entry(kernel, (int) Math.min(context.device().groupSize(), most[0]));
-        });
+  private cl_kernel kernel(Variant variant) {
+    return kernels.computeIfAbsent(variant, context::kernel);
   }
 
-  private DeviceBuffer buffer(Slot slot) {
+  DeviceBuffer buffer(Slot slot) {
     // A constant buffer counts against its limit with its whole size.
     Device.Limits limits = context.device().limits();
-    return buffers.computeIfAbsent(
-        slot,
-        key ->
-            new DeviceBuffer(
-                context,
-                key == Slot.CONSTANT_NUMBERS ? limits.constantBytes() : limits.mostBytes()));
-  }
-
-  void reserve(Slot slot, long size) {
-    buffer(slot).reserve(size);
+    long limit = slot == Slot.CONSTANT_NUMBERS ? limits.constantBytes() : limits.mostBytes();
+    return buffers.computeIfAbsent(slot, key -> new DeviceBuffer(context, limit));
   }
 
   /** Sends arrays of {@code double}, {@code float} or {@code int}, end to end. */
@@ -129,23 +115,18 @@ final class DeviceQueue implements AutoCloseable {
     bytes += buffer(slot).send(handle, arrays);
   }
 
-  /** Has {@link #finish} fill an array from an element of a buffer on. */
-  void fetch(Slot slot, int element, Object array) {
-    buffer(slot).want(element, array);
-  }
-
-  void launch(Variant variant, int items, int[] arguments, long lastArgument) {
-    Entry entry = entry(variant);
+  void launch(Variant variant, int items, int groupSize, int[] arguments, long lastArgument) {
+    cl_kernel kernel = kernel(variant);
     Slot unused = variant.constant() ? Slot.NUMBERS : Slot.CONSTANT_NUMBERS;
     int index = 0;
     for (Slot slot : EnumSet.complementOf(EnumSet.of(unused))) {
-      CL.clSetKernelArg(entry.kernel, index++, Sizeof.cl_mem, Pointer.to(buffer(slot).handle()));
+      CL.clSetKernelArg(kernel, index++, Sizeof.cl_mem, Pointer.to(buffer(slot).handle()));
     }
     for (int argument : arguments) {
-      CL.clSetKernelArg(entry.kernel, index++, Sizeof.cl_int, Pointer.to(new int[] {argument}));
+      CL.clSetKernelArg(kernel, index++, Sizeof.cl_int, Pointer.to(new int[] {argument}));
     }
-    CL.clSetKernelArg(entry.kernel, index, Sizeof.cl_ulong, Pointer.to(new long[] {lastArgument}));
-    launcher.launch(handle, entry.kernel, items, entry.groupSize);
+    CL.clSetKernelArg(kernel, index, Sizeof.cl_ulong, Pointer.to(new long[] {lastArgument}));
+    launcher.launch(handle, kernel, items, groupSize);
     launches++;
   }
 
@@ -204,9 +185,7 @@ final class DeviceQueue implements AutoCloseable {
       // A lost device copies nothing more.
     }
 
-    kernels
-        .values()
-        .forEach(entry -> DeviceContext.release(() -> CL.clReleaseKernel(entry.kernel)));
+    kernels.values().forEach(kernel -> DeviceContext.release(() -> CL.clReleaseKernel(kernel)));
     buffers.values().forEach(DeviceBuffer::close);
     DeviceContext.release(() -> CL.clReleaseCommandQueue(handle));
   }

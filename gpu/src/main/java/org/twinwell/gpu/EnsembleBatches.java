@@ -24,11 +24,10 @@ final class EnsembleBatches {
   /** Whether a strobe point comes back as two floats in the place of one double. */
   private final boolean paired;
 
-  /** No batch passes {@code mostBytes}, unless one trajectory does. */
-  EnsembleBatches(
-      Ensemble ensemble, List<Ensemble.Group> groups, Precision precision, long mostBytes) {
+  /** No batch passes the device's largest buffer, unless one trajectory does. */
+  EnsembleBatches(Ensemble ensemble, List<Ensemble.Group> groups, DeviceContext context) {
     this.ensemble = ensemble;
-    this.precision = precision;
+    precision = context.precision();
     rows = Rows.of(FoldedStep.of(groups.get(0).drive()).shape(), ensemble.observers());
     scratch = new double[rows.dimension()];
     paired = ensemble.roundsTraces() && precision == Precision.F64;
@@ -38,7 +37,7 @@ final class EnsembleBatches {
       for (int i = 0; i < group.rows().length; i++) {
         int own = rows.count() + ensemble.trace(group.rows()[i]).length;
         int regions = Batch.regionsLength(group.loads()[i]);
-        if (i > from && 8 * (length + own + regions) > mostBytes) {
+        if (i > from && 8 * (length + own + regions) > context.mostBytes()) {
           pack(group, from, i);
           from = i;
           length = 0;
@@ -72,7 +71,7 @@ final class EnsembleBatches {
     int regionsAt = columns;
     int regionsEnd = columns;
     int traceAt = columns;
-    long periods = 0;
+    long steps = 0;
     for (int i = 0; i < own.length; i++) {
       rows.fill(ensemble, own[i], loads[i], step, new Column(reals, i * rows.count(), 1), scratch);
       if (!sharesRegions(loads, i)) {
@@ -88,18 +87,10 @@ final class EnsembleBatches {
           .put(left - traced / 2)
           .put(paired ? 1 : 0);
       traceAt += paired ? traced / 2 : traced;
-      periods += left;
+      steps += (long) left * group.drive().steps();
     }
     slices.add(new Ensemble.Group(group.drive(), own, loads));
-    batches.add(
-        new Batch(
-            group.drive(),
-            own.length,
-            reals,
-            asks.array(),
-            false,
-            periods * group.drive().steps(),
-            traceAt));
+    batches.add(new Batch(group.drive(), own.length, reals, asks.array(), false, steps, traceAt));
   }
 
   /** Gives each row what the device found. */

@@ -16,6 +16,7 @@ import org.twinwell.kernels.step.Reals;
 import org.twinwell.kernels.step.Rows;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Range;
+import org.twinwell.util.Lists;
 
 /** Describes starts of a grid to a device, which makes them itself, and reads its answers. */
 final class GridBatches {
@@ -24,15 +25,16 @@ final class GridBatches {
   private final Rows rows;
   private final List<Batch> batches = new ArrayList<>();
 
-  /** No batch passes {@code mostBytes}, though all its starts survive. */
-  GridBatches(GridRun run, Precision precision, long mostBytes) {
+  /** No batch passes the device's largest buffer, though all its starts survive. */
+  GridBatches(GridRun run, DeviceContext context) {
     this.run = run;
     step = FoldedStep.of(run.load().drive());
     rows = Rows.of(step.shape(), Observers.NONE);
-    int most = (int) Math.max(1, mostBytes / (8L * rows.count()));
+    int most = (int) Math.max(1, context.mostBytes() / (8L * rows.count()));
     int count = run.starts().count();
     for (int from = 0; from < count; from += most) {
-      batches.add(pack(run.starts().slice(from, Math.min(count, from + most)), precision));
+      GridStarts slice = run.starts().slice(from, Math.min(count, from + most));
+      batches.add(pack(slice, context.precision()));
     }
   }
 
@@ -48,15 +50,10 @@ final class GridBatches {
     int regionsAt = rows.count() + 4 + 2 * rows.dimension();
     Reals reals = Reals.of(precision, regionsAt + Batch.regionsLength(load));
     rows.fillLoad(load, step, new Column(reals, 0, 1));
-    int at = Batch.put(reals, rows.count(), y.lo(), y.hi(), v.lo(), v.hi());
-    for (int i = 0; i < rows.dimension(); i++) {
-      at =
-          Batch.put(
-              reals,
-              at,
-              step.toKernel(i, absorber.start(1, 0)),
-              step.toKernel(i, absorber.start(0, 1)));
-    }
+    int at = reals.put(rows.count(), y.lo(), y.hi(), v.lo(), v.hi());
+    // What Y and V add to each state lie in turn.
+    step.toKernel(absorber.start(1, 0), new Column(reals, at, 2), 0);
+    step.toKernel(absorber.start(0, 1), new Column(reals, at + 1, 2), 0);
     Batch.putRegions(reals, regionsAt, load);
     int[] ask = {run.periods(), regionsAt, load.regions().size(), 0, run.periods(), 0};
     int[] grid = {y.count(), v.count(), starts.listed().length > 0 ? -1 : starts.first()};
@@ -72,7 +69,7 @@ final class GridBatches {
   }
 
   GridRun.Result unpack(List<Batch.Answer> answers) {
-    return GridRun.Result.join(answers.stream().map(this::unpack).toList());
+    return GridRun.Result.join(Lists.map(answers, this::unpack));
   }
 
   /** Survivors come back in the order in which they ended. */

@@ -13,6 +13,7 @@ import org.twinwell.backend.Observers;
 import org.twinwell.gpu.DeviceQueue.Slot;
 import org.twinwell.kernels.step.FoldedStep;
 import org.twinwell.kernels.step.Reals;
+import org.twinwell.util.Lists;
 
 /** Batches of one kernel that go to a device together, and the launches that finish them. */
 final class MergedLaunch {
@@ -32,11 +33,13 @@ final class MergedLaunch {
   private static final int SIGNATURES = 2;
 
   private final List<Batch> batches;
+  private final DeviceContext context;
   private final DeviceQueue queue;
   private final Meter meter;
   private final Variant variant;
   private final LaunchSizer sizer;
   private final int[] items;
+  private final int group;
   private final int allItems;
   private final int rows;
 
@@ -48,26 +51,26 @@ final class MergedLaunch {
   MergedLaunch(List<Batch> batches, Observers observers, DeviceQueue queue, Meter meter) {
     this.batches = batches;
     this.queue = queue;
+    context = queue.context();
     this.meter = meter;
-    int numbers = offsets(batch -> batch.numbers.length())[batches.size()];
-    variant =
-        queue.context().variant(FoldedStep.of(batches.get(0).drive).shape(), observers, numbers);
-    sizer = queue.context().sizer(variant);
+    int numbers = offsets(Batch::numbersLength)[batches.size()];
+    variant = context.variant(FoldedStep.of(batches.get(0).drive()).shape(), observers, numbers);
+    sizer = context.sizer(variant);
     rows = variant.rows().count();
-    int group = queue.groupSize(variant);
-    double steps = batches.stream().mapToDouble(batch -> batch.mostSteps).sum();
-    int wanted = OVERSUBSCRIPTION * queue.context().device().resident();
+    group = queue.groupSize(variant);
+    double steps = Lists.sum(batches, Batch::mostSteps);
+    int wanted = OVERSUBSCRIPTION * context.device().resident();
     items = new int[batches.size()];
     for (int b = 0; b < items.length; b++) {
       Batch batch = batches.get(b);
       double share =
-          Math.min(wanted * (batch.mostSteps / steps), (double) batch.count / variant.width());
+          Math.min(wanted * (batch.mostSteps() / steps), (double) batch.count() / variant.width());
       items[b] = group * (int) Math.ceil(share / group);
     }
     allItems = Arrays.stream(items).sum();
-    endsAt = offsets(batch -> batch.endsLength);
-    fatesAt = offsets(batch -> Batch.FATE * batch.count);
-    codesAt = offsets(batch -> batch.isGrid ? batch.count : 0);
+    endsAt = offsets(Batch::endsLength);
+    fatesAt = offsets(batch -> Batch.FATE * batch.count());
+    codesAt = offsets(batch -> batch.isGrid() ? batch.count() : 0);
   }
 
   private int[] offsets(ToIntFunction<Batch> length) {
@@ -89,30 +92,33 @@ final class MergedLaunch {
   }
 
   private void send() {
-    int[] numbersAt = offsets(batch -> batch.numbers.length());
-    int[] realsAt = offsets(batch -> batch.reals.length());
-    int[] intsAt = offsets(batch -> batch.ints.length);
+    int[] numbersAt = offsets(Batch::numbersLength);
+    int[] realsAt = offsets(batch -> batch.reals().length());
+    int[] intsAt = offsets(batch -> batch.ints().length);
     IntBuffer table = IntBuffer.allocate(ENTRY * batches.size());
     int firstItem = 0;
     for (int b = 0; b < batches.size(); b++) {
       Batch batch = batches.get(b);
-      table.put(firstItem).put(batch.count).put(batch.drive.steps());
+      table.put(firstItem).put(batch.count()).put(batch.drive().steps());
       table.put(numbersAt[b]).put(realsAt[b]).put(intsAt[b]);
-      table.put(endsAt[b]).put(fatesAt[b]).put(batch.isGrid ? codesAt[b] : -1);
+      table.put(endsAt[b]).put(fatesAt[b]).put(batch.isGrid() ? codesAt[b] : -1);
       firstItem += items[b];
     }
-    queue.send(
-        variant.constant() ? Slot.CONSTANT_NUMBERS : Slot.NUMBERS,
-        batches.stream().map(batch -> batch.numbers.array()).toList());
+    List<Object> numbers =
+        batches.stream()
+            .flatMap(batch -> batch.numbers().stream())
+            .map(array -> Reals.of(variant.precision(), array).array())
+            .toList();
+    queue.send(variant.constant() ? Slot.CONSTANT_NUMBERS : Slot.NUMBERS, numbers);
     queue.send(Slot.BATCHES, List.of(table.array()));
-    queue.send(Slot.REALS, batches.stream().map(batch -> batch.reals.array()).toList());
-    queue.send(Slot.INTS, batches.stream().map(batch -> batch.ints).toList());
-    long real = queue.context().realBytes();
-    queue.reserve(Slot.ENDS, real * endsAt[batches.size()]);
-    queue.reserve(Slot.FATES, 4L * fatesAt[batches.size()]);
-    queue.reserve(Slot.CODES, codesAt[batches.size()]);
-    queue.reserve(Slot.PARKED, real * allItems * variant.width() * rows);
-    queue.reserve(Slot.TAGS, 4L * allItems * variant.width() * TAG);
+    queue.send(Slot.REALS, Lists.map(batches, batch -> batch.reals().array()));
+    queue.send(Slot.INTS, Lists.map(batches, Batch::ints));
+    long real = context.realBytes();
+    queue.buffer(Slot.ENDS).reserve(real * endsAt[batches.size()]);
+    queue.buffer(Slot.FATES).reserve(4L * fatesAt[batches.size()]);
+    queue.buffer(Slot.CODES).reserve(codesAt[batches.size()]);
+    queue.buffer(Slot.PARKED).reserve(real * allItems * variant.width() * rows);
+    queue.buffer(Slot.TAGS).reserve(4L * allItems * variant.width() * TAG);
   }
 
   /** The last tallies; empty if a launch was cut short. */
@@ -130,8 +136,9 @@ final class MergedLaunch {
       Tallies before = tallies;
       tallies = Tallies.zero(batches.size());
       long start = System.nanoTime();
-      queue.launch(variant, allItems, new int[] {batches.size(), allowed, SIGNATURES}, stepsBefore);
-      queue.fetch(Slot.TALLIES, 0, tallies.values());
+      queue.launch(
+          variant, allItems, group, new int[] {batches.size(), allowed, SIGNATURES}, stepsBefore);
+      queue.buffer(Slot.TALLIES).want(0, tallies.values());
       queue.finish();
       long took = System.nanoTime() - start;
       if (tallies.signaturesSince(before) != (long) SIGNATURES * allItems
@@ -139,12 +146,12 @@ final class MergedLaunch {
         if (sizer.shorten(allowed)) {
           return Optional.empty();
         }
-        throw queue.context().failure("even its shortest launches ended early", null);
+        throw context.failure("even its shortest launches ended early", null);
       }
       sizer.took(tallies.workSince(before), Math.min(allowed, tallies.longest()), took);
       meter.reachedFullSpeed();
       for (int b = 0; b < batches.size(); b++) {
-        useful += tallies.periodsSince(before, b) * batches.get(b).drive.steps();
+        useful += tallies.periodsSince(before, b) * batches.get(b).drive().steps();
       }
       work += tallies.workSince(before);
       nanos += took;
@@ -161,12 +168,11 @@ final class MergedLaunch {
     double work = 0;
     for (int b = 0; b < batches.size(); b++) {
       Batch batch = batches.get(b);
-      int open = batch.count - tallies.finished(b);
-      busy += Math.min(items[b], open);
-      work +=
-          (double) batch.mostSteps
-              / batch.count
-              * Math.max(Math.min(items[b], open), (double) open / variant.width());
+      int open = batch.count() - tallies.finished(b);
+      int running = Math.min(items[b], open);
+      busy += running;
+      double stepsEach = (double) batch.mostSteps() / batch.count();
+      work += stepsEach * Math.max(running, (double) open / variant.width());
     }
     return busy == 0 ? 0 : sizer.steps(busy, work);
   }
@@ -175,16 +181,16 @@ final class MergedLaunch {
     List<Batch.Answer> answers = new ArrayList<>();
     for (int b = 0; b < batches.size(); b++) {
       Batch batch = batches.get(b);
-      int reported = batch.isGrid ? tallies.survivors(b) : batch.count;
+      int reported = batch.isGrid() ? tallies.survivors(b) : batch.count();
       Batch.Answer answer =
           new Batch.Answer(
-              Reals.of(variant.precision(), batch.isGrid ? reported * rows : batch.endsLength),
+              Reals.of(variant.precision(), batch.isGrid() ? reported * rows : batch.endsLength()),
               new int[Batch.FATE * reported],
               new byte[codesAt[b + 1] - codesAt[b]],
               tallies.longestCapture(b));
-      queue.fetch(Slot.ENDS, endsAt[b], answer.ends().array());
-      queue.fetch(Slot.FATES, fatesAt[b], answer.fates());
-      queue.fetch(Slot.CODES, codesAt[b], answer.codes());
+      queue.buffer(Slot.ENDS).want(endsAt[b], answer.ends().array());
+      queue.buffer(Slot.FATES).want(fatesAt[b], answer.fates());
+      queue.buffer(Slot.CODES).want(codesAt[b], answer.codes());
       answers.add(answer);
     }
     queue.finish();

@@ -2,15 +2,15 @@ package org.twinwell.gpu;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.backend.BackendException;
 
@@ -35,7 +35,10 @@ final class Merger<K> {
   private final Function<K, Object> deviceOf;
   private final int fullRows;
   private final Semaphore cores;
-  private final Set<Thread> feeders = new HashSet<>();
+
+  /** The threads that compute a tile, and how many tiles the job of each has. */
+  private final Map<Thread, Integer> feeders = new HashMap<>();
+
   private final List<Request> waiting = new ArrayList<>();
   private final List<Object> busyQueues = new ArrayList<>();
 
@@ -43,7 +46,7 @@ final class Merger<K> {
     final K kind;
     final List<Batch> batches;
     final int rows;
-    final boolean ofFeeder = feeders.contains(Thread.currentThread());
+    final boolean ofFeeder = feeders.containsKey(Thread.currentThread());
     @Nullable List<Batch.Answer> answers;
     @Nullable BackendException failure;
     boolean abandoned;
@@ -51,7 +54,7 @@ final class Merger<K> {
     Request(K kind, List<Batch> batches) {
       this.kind = kind;
       this.batches = batches;
-      rows = batches.stream().mapToInt(batch -> batch.count).sum();
+      rows = batches.stream().mapToInt(Batch::count).sum();
     }
   }
 
@@ -64,13 +67,13 @@ final class Merger<K> {
   }
 
   /** Computes a tile once a core is free. Until it is done, others wait for its requests. */
-  void feed(Runnable tile) {
+  <T> T feed(int tiles, Supplier<T> tile) {
     synchronized (this) {
-      feeders.add(Thread.currentThread());
+      feeders.put(Thread.currentThread(), tiles);
     }
     cores.acquireUninterruptibly();
     try {
-      tile.run();
+      return tile.get();
     } finally {
       cores.release();
       synchronized (this) {
@@ -78,6 +81,11 @@ final class Merger<K> {
         notifyAll();
       }
     }
+  }
+
+  /** How many tiles the job that this thread feeds has; 1 if it feeds none. */
+  synchronized int tiles() {
+    return feeders.getOrDefault(Thread.currentThread(), 1);
   }
 
   /** The answers to some batches, whichever thread launches them. */

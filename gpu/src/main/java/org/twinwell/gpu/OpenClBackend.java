@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.twinwell.backend.Backend;
 import org.twinwell.backend.BackendChoice;
@@ -22,6 +21,7 @@ import org.twinwell.backend.Observers;
 import org.twinwell.kernels.step.FoldedStep;
 import org.twinwell.kernels.step.StepShape;
 import org.twinwell.model.Absorber;
+import org.twinwell.util.Lists;
 
 /**
  * OpenCL devices and the CPU beside them. Where a batch runs follows from the batch and the size of
@@ -84,11 +84,6 @@ final class OpenClBackend implements Backend {
   private final List<DeviceContext> contexts;
   private final Backend host;
   private final Threshold alone;
-
-  @SuppressWarnings(
-      "ThreadLocalUsage") // A thread computes one tile at a time, and removes its value after.
-  private final ThreadLocal<Threshold> threshold;
-
   private final boolean fallsBack;
   private final Info info;
   private final Merger<Kind> merger;
@@ -104,20 +99,11 @@ final class OpenClBackend implements Backend {
     this.contexts = contexts;
     this.host = host;
     alone = threshold;
-    this.threshold = ThreadLocal.withInitial(() -> threshold);
     fallsBack = choice.kind() == BackendChoice.Kind.AUTO;
-    info =
-        new Info(
-            "opencl",
-            contexts.stream()
-                .map(context -> context.device().name())
-                .collect(Collectors.joining(" + ")),
-            choice.precision(),
-            reason,
-            host.info().workers(),
-            contexts.stream().anyMatch(context -> context.device().isGpu())
-                ? GPU_BATCH
-                : Info.CPU_BATCH);
+    List<Device> devices = Lists.map(contexts, DeviceContext::device);
+    String names = String.join(" + ", Lists.map(devices, Device::name));
+    int batchSize = devices.stream().anyMatch(Device::isGpu) ? GPU_BATCH : Info.CPU_BATCH;
+    info = new Info("opencl", names, choice.precision(), reason, host.info().workers(), batchSize);
     merger =
         new Merger<>(
             info.workers(),
@@ -140,14 +126,12 @@ final class OpenClBackend implements Backend {
 
   @Override
   public byte[] feed(int tiles, Supplier<byte[]> tile) {
-    byte[][] made = new byte[1][];
-    threshold.set(alone.sharedBy(Math.min(tiles, TILES_IN_A_LAUNCH)));
-    try {
-      merger.feed(() -> made[0] = tile.get());
-    } finally {
-      threshold.remove();
-    }
-    return made[0];
+    return merger.feed(tiles, tile);
+  }
+
+  /** What is worth a launch for this thread's tile. */
+  private Threshold threshold() {
+    return alone.sharedBy(Math.min(merger.tiles(), TILES_IN_A_LAUNCH));
   }
 
   @Override
@@ -156,13 +140,9 @@ final class OpenClBackend implements Backend {
         ensemble.precision(info.precision()) == info.precision() ? forDevice(ensemble) : List.of();
     if (!groups.isEmpty()) {
       Ensemble.Group first = groups.get(0);
-      Kind kind =
-          kind(
-              first.drive(),
-              ensemble.observers(),
-              (long) Arrays.hashCode(ensemble.state(first.rows()[0])) + ensemble.size());
-      EnsembleBatches packed =
-          new EnsembleBatches(ensemble, groups, info.precision(), mostBytes(kind));
+      long digest = (long) Arrays.hashCode(ensemble.state(first.rows()[0])) + ensemble.size();
+      Kind kind = kind(first.drive(), ensemble.observers(), digest);
+      EnsembleBatches packed = new EnsembleBatches(ensemble, groups, kind.context);
       run(kind, packed.batches()).ifPresent(packed::unpack);
     }
     host.advance(ensemble);
@@ -170,14 +150,13 @@ final class OpenClBackend implements Backend {
 
   /** The rows that are worth sending. */
   private List<Ensemble.Group> forDevice(Ensemble ensemble) {
-    List<Ensemble.Group> groups = ensemble.groups();
     LongStream.Builder lengths = LongStream.builder();
-    for (Ensemble.Group group : groups) {
+    for (Ensemble.Group group : ensemble.groups()) {
       for (int row : group.rows()) {
         lengths.add((long) ensemble.periodsLeft(row) * group.drive().steps());
       }
     }
-    long longest = threshold.get().longestRow(lengths.build().toArray());
+    long longest = threshold().longestRow(lengths.build().toArray());
     return longest == 0 ? List.of() : ensemble.groups(alone.shortestRow, longest);
   }
 
@@ -185,15 +164,12 @@ final class OpenClBackend implements Backend {
   public GridRun.Result advance(GridRun run) {
     GridStarts starts = run.starts();
     long each = (long) run.periods() * run.load().drive().steps();
-    if (!threshold.get().isMet(each * starts.count(), each)) {
+    if (!threshold().isMet(each * starts.count(), each)) {
       return host.advance(run);
     }
-    Kind kind =
-        kind(
-            run.load().drive(),
-            Observers.NONE,
-            (long) starts.first() + Arrays.hashCode(starts.listed()));
-    GridBatches packed = new GridBatches(run, info.precision(), mostBytes(kind));
+    long digest = (long) starts.first() + Arrays.hashCode(starts.listed());
+    Kind kind = kind(run.load().drive(), Observers.NONE, digest);
+    GridBatches packed = new GridBatches(run, kind.context);
     return run(kind, packed.batches()).map(packed::unpack).orElseGet(() -> host.advance(run));
   }
 
@@ -203,14 +179,10 @@ final class OpenClBackend implements Backend {
     return new Kind(context, FoldedStep.of(drive).shape(), observers);
   }
 
-  private static long mostBytes(Kind kind) {
-    return kind.context.device().limits().mostBytes();
-  }
-
   /** The answers; empty if the host must run the batches. */
   private Optional<List<Batch.Answer>> run(Kind kind, List<Batch> batches) {
     if (unbuilt.contains(kind)
-        || batches.stream().anyMatch(batch -> batch.bytes() > mostBytes(kind))) {
+        || batches.stream().anyMatch(batch -> batch.bytes() > kind.context.mostBytes())) {
       return Optional.empty();
     }
     try {
@@ -236,9 +208,7 @@ final class OpenClBackend implements Backend {
     one.add(0, absorber.start(0, 0), 1);
     for (DeviceContext context : contexts) {
       Kind kind = new Kind(context, StepShape.of(absorber), observers);
-      run(
-          kind,
-          new EnsembleBatches(one, one.groups(), info.precision(), mostBytes(kind)).batches());
+      run(kind, new EnsembleBatches(one, one.groups(), context).batches());
     }
     host.prepare(absorber, observers);
   }

@@ -9,9 +9,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jocl.CLException;
 import org.twinwell.backend.Backend;
@@ -25,13 +25,19 @@ import org.twinwell.backend.Precision;
 import org.twinwell.kernels.cpu.CpuProvider;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Text;
 
 /**
  * Offers OpenCL devices: those asked for, or under {@code auto} a real GPU that has the precision
  * and is faster than the host. Each is checked against the CPU first.
  */
-public final class OpenClProvider implements BackendProvider {
+public record OpenClProvider(
+    Supplier<List<Device>> installed,
+    BooleanSupplier mayHaveGpu,
+    DeviceQueue.Launcher launcher,
+    ToDoubleFunction<BackendChoice> hostRate)
+    implements BackendProvider {
   // Below this many steps the CPU is done before a kernel is built.
   private static final double SMALL_JOB = 1e9;
 
@@ -40,24 +46,8 @@ public final class OpenClProvider implements BackendProvider {
 
   private static final String ADVICE = ". --backend vector runs on the CPU.";
 
-  private final Supplier<List<Device>> installed;
-  private final BooleanSupplier mayHaveGpu;
-  private final DeviceQueue.Launcher launcher;
-  private final ToDoubleFunction<BackendChoice> hostRate;
-
   public OpenClProvider() {
     this(Drivers::devices, OpenClProvider::systemShowsGpu, DeviceQueue::enqueue, Rates::onHost);
-  }
-
-  OpenClProvider(
-      Supplier<List<Device>> installed,
-      BooleanSupplier mayHaveGpu,
-      DeviceQueue.Launcher launcher,
-      ToDoubleFunction<BackendChoice> hostRate) {
-    this.hostRate = hostRate;
-    this.installed = installed;
-    this.mayHaveGpu = mayHaveGpu;
-    this.launcher = launcher;
   }
 
   @Override
@@ -68,7 +58,7 @@ public final class OpenClProvider implements BackendProvider {
   @Override
   public Optional<Backend> open(BackendChoice choice, Demand demand, List<PassedOver> passedOver) {
     if (choice.kind() == BackendChoice.Kind.OPENCL || !choice.device().isEmpty()) {
-      return Optional.of(open(select(installed.get(), choice), choice, "as asked"));
+      return Optional.of(open(select(installed.get(), choice), choice));
     }
     if (choice.kind() != BackendChoice.Kind.AUTO) {
       return Optional.empty();
@@ -89,10 +79,8 @@ public final class OpenClProvider implements BackendProvider {
         }
       } catch (BackendException e) {
         String reason = String.valueOf(e.getMessage()).replace(ADVICE, "");
-        passedOver.add(
-            new PassedOver(
-                reason,
-                Optional.of(WarningCode.BACKEND.warning("A GPU was skipped: " + reason + "."))));
+        Warning skipped = WarningCode.BACKEND.warning("A GPU was skipped: " + reason + ".");
+        passedOver.add(new PassedOver(reason, Optional.of(skipped)));
       }
     }
     return Optional.empty();
@@ -119,13 +107,12 @@ public final class OpenClProvider implements BackendProvider {
     if (choice.precision() == Precision.F64 && gpu.obstacle(Precision.F32).isEmpty()) {
       try (DeviceContext single = openChecked(gpu, Precision.F32, new Meter())) {
         Rates rates = measure(single, choice.threads(), demand.width());
-        told =
-            Optional.of(
-                    WarningCode.BACKEND.note(
-                        "The CPU ran this job, since %s. With --precision f32 it would be taken:"
-                            + " there it %s.",
-                        reason, rates.toString()))
-                .filter(any -> rates.deviceWins());
+        Warning note =
+            WarningCode.BACKEND.note(
+                "The CPU ran this job, since %s. With --precision f32 it would be taken:"
+                    + " there it %s.",
+                reason, rates.toString());
+        told = rates.deviceWins() ? Optional.of(note) : Optional.empty();
       }
     }
     passedOver.add(new PassedOver(reason, told));
@@ -148,18 +135,14 @@ public final class OpenClProvider implements BackendProvider {
   /** The GPUs, the most preferred first. */
   private List<Device> gpus() {
     try {
-      return mayHaveGpu.getAsBoolean()
-          ? installed.get().stream()
-              .filter(Device::isGpu)
-              .sorted(Device.PREFERENCE.reversed())
-              .toList()
-          : List.of();
+      List<Device> devices = mayHaveGpu.getAsBoolean() ? installed.get() : List.of();
+      return devices.stream().filter(Device::isGpu).sorted(Device.PREFERENCE.reversed()).toList();
     } catch (BackendException noOpenCl) {
       return List.of();
     }
   }
 
-  private Backend open(List<Device> devices, BackendChoice choice, String reason) {
+  private Backend open(List<Device> devices, BackendChoice choice) {
     Backend host = CpuProvider.besideDevice(choice);
     List<DeviceContext> contexts = new ArrayList<>();
     try {
@@ -170,7 +153,7 @@ public final class OpenClProvider implements BackendProvider {
       contexts.forEach(DeviceContext::close);
       throw e;
     }
-    return new OpenClBackend(contexts, host, choice, reason, OpenClBackend.Threshold.USUAL);
+    return new OpenClBackend(contexts, host, choice, "as asked", OpenClBackend.Threshold.USUAL);
   }
 
   private DeviceContext openChecked(Device device, Precision precision, Meter meter) {
@@ -193,27 +176,18 @@ public final class OpenClProvider implements BackendProvider {
   /** The devices that a choice names. */
   static List<Device> select(List<Device> devices, BackendChoice choice) {
     String wanted = choice.device().toLowerCase(Locale.ROOT);
-    boolean byIndex = wanted.matches("\\d{1,2}");
-    List<Device> named =
-        devices.stream()
-            .filter(
-                device ->
-                    byIndex
-                        ? device.index() == Integer.parseInt(wanted)
-                        : wanted.equals("all")
-                            || device.name().toLowerCase(Locale.ROOT).contains(wanted))
-            .toList();
+    Predicate<Device> byIndex = device -> device.index() == Integer.parseInt(wanted);
+    Predicate<Device> byName =
+        device -> wanted.equals("all") || device.name().toLowerCase(Locale.ROOT).contains(wanted);
+    List<Device> named = Lists.filter(devices, wanted.matches("\\d{1,2}") ? byIndex : byName);
     if (named.isEmpty()) {
+      String all = String.join("; ", Lists.map(devices, each -> each.index() + " " + each.name()));
       throw BackendException.unavailable(
           Text.message(
-              "--device %s matches no OpenCL device. There are: %s",
-              choice.device(),
-              devices.stream()
-                  .map(device -> device.index() + " " + device.name())
-                  .collect(Collectors.joining("; "))));
+              "--device %s matches no OpenCL device. There are: %s", choice.device(), all));
     }
     List<Device> usable =
-        named.stream().filter(device -> device.obstacle(choice.precision()).isEmpty()).toList();
+        Lists.filter(named, device -> device.obstacle(choice.precision()).isEmpty());
     if (usable.isEmpty()) {
       throw BackendException.unavailable(
           Text.message(
@@ -233,7 +207,7 @@ public final class OpenClProvider implements BackendProvider {
   @Override
   public List<String> describe() {
     try {
-      return installed.get().stream().map(Device::describe).toList();
+      return Lists.map(installed.get(), Device::describe);
     } catch (BackendException e) {
       return List.of("opencl    unusable: " + e.getMessage());
     }

@@ -9,6 +9,7 @@ import org.twinwell.backend.Load;
 import org.twinwell.backend.Meter;
 import org.twinwell.backend.Observers;
 import org.twinwell.kernels.cpu.CpuProvider;
+import org.twinwell.kernels.cpu.Kernel;
 import org.twinwell.model.Range;
 import org.twinwell.model.Starts;
 import org.twinwell.study.Parallel;
@@ -25,8 +26,8 @@ record Rates(double device, double host) {
   /** So many trajectories for each lane fill a device; more run no faster. */
   private static final int FULL = 16;
 
-  /** Enough trajectories to fill a core's vectors several times over. */
-  private static final int HOST_WIDTH = 128;
+  /** A block of lanes, which is enough to fill a core's vectors several times over. */
+  private static final int HOST_WIDTH = Kernel.STRIDE;
 
   /** No device that works takes longer over so many periods. */
   private static final int MOST_PERIODS = 1 << 20;
@@ -39,14 +40,11 @@ record Rates(double device, double host) {
       int cores = Math.min(host.info().workers(), Runtime.getRuntime().availableProcessors());
       return timed(
           cores * HOST_WIDTH,
-          run ->
-              Parallel.forEach(
-                  cores,
-                  cores,
-                  core ->
-                      host.advance(
-                          new GridRun(
-                              run.load(), run.starts().slice(0, HOST_WIDTH), run.periods()))));
+          run -> {
+            GridRun share =
+                new GridRun(run.load(), run.starts().slice(0, HOST_WIDTH), run.periods());
+            Parallel.forEach(cores, cores, core -> host.advance(share));
+          });
     }
   }
 
@@ -61,11 +59,8 @@ record Rates(double device, double host) {
   }
 
   private static double timed(int width, Consumer<GridRun> runner) {
-    GridStarts starts =
-        GridStarts.from(
-            new Starts(new Range(-0.2, 0.2, 1024), new Range(-0.2, 0.2, 2 + width / 1024)),
-            0,
-            width);
+    Starts grid = new Starts(new Range(-0.2, 0.2, 1024), new Range(-0.2, 0.2, 2 + width / 1024));
+    GridStarts starts = GridStarts.from(grid, 0, width);
     long nanos = 0;
     int periods = 1;
     // The first run may build a kernel, so it is never the one that counts.

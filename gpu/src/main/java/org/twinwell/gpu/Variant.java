@@ -1,7 +1,7 @@
 package org.twinwell.gpu;
 
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import org.twinwell.backend.Ensemble;
 import org.twinwell.backend.Observers;
 import org.twinwell.backend.Precision;
@@ -51,40 +51,30 @@ record Variant(
             .and("DIVERGED", Ensemble.DIVERGED)
             .and("FLOOR", shape.hasLaw() ? "LANE(" + rows.floor() + ")" : "-" + bound)
             .and("CEILING", shape.hasLaw() ? "LANE(" + rows.ceiling() + ")" : bound);
+    Map<Code, String> codes =
+        Map.ofEntries(
+            Map.entry(Code.FMA, fused ? "fma(%s, %s, %s)" : "%s * %s + %s"),
+            Map.entry(Code.MIN, "min(%s, %s)"),
+            Map.entry(Code.MAX, "max(%s, %s)"),
+            Map.entry(Code.ABS, "fabs(%s)"),
+            Map.entry(Code.SQRT, "sqrt(%s)"));
     Dialect dialect =
-        new Dialect(
+        Dialect.infix(
             "value",
-            Dialect.infix(
-                Map.ofEntries(
-                    Map.entry(Code.FMA, fused ? "fma(%s, %s, %s)" : "%s * %s + %s"),
-                    Map.entry(Code.MIN, "min(%s, %s)"),
-                    Map.entry(Code.MAX, "max(%s, %s)"),
-                    Map.entry(Code.ABS, "fabs(%s)"),
-                    Map.entry(Code.SQRT, "sqrt(%s)"))),
+            codes,
             "(value) (%s)",
             "(value) (c[%s])",
             "own.rows[%s]",
             "own.rows[%1$s] = %3$s",
-            "",
-            "",
-            "",
-            0);
-    return dialect.print(
-        Text.resource(Variant.class, "advance.cl.frame"),
-        new StepProgram(shape, observers),
-        1,
-        Map.ofEntries(
-            Map.entry(
-                "extension",
-                wide
-                    ? "#pragma OPENCL EXTENSION cl_khr_fp64 : enable"
-                    : "// Single precision throughout."),
-            Map.entry("real", real),
-            Map.entry("value", width == 1 ? real : real + width),
-            Map.entry(
-                "defines",
-                defines.entrySet().stream()
-                    .map(entry -> "#define " + entry.getKey() + " " + entry.getValue())
-                    .collect(Collectors.joining("\n")))));
+            "");
+    StringJoiner lines = new StringJoiner("\n");
+    defines.forEach((name, meaning) -> lines.add("#define " + name + " " + meaning));
+    String extension =
+        wide ? "#pragma OPENCL EXTENSION cl_khr_fp64 : enable" : "// Single precision throughout.";
+    String value = width == 1 ? real : real + width;
+    Map<String, Object> settings =
+        Map.of("extension", extension, "real", real, "value", value, "defines", lines);
+    String frame = Text.resource(Variant.class, "advance.cl.frame");
+    return dialect.print(frame, new StepProgram(shape, observers), 1, settings);
   }
 }

@@ -29,7 +29,7 @@ class MergerTest {
 
   private static List<Batch.Answer> echo(List<Batch> batches) {
     return batches.stream()
-        .map(batch -> new Batch.Answer(batch.reals, new int[0], new byte[0], batch.count))
+        .map(batch -> new Batch.Answer(batch.reals(), new int[0], new byte[0], batch.count()))
         .toList();
   }
 
@@ -44,7 +44,7 @@ class MergerTest {
             kind -> "device",
             (kind, batches) -> {
               launches.incrementAndGet();
-              assertThat(batches).allMatch(batch -> batch.count % 2 == kind);
+              assertThat(batches).allMatch(batch -> batch.count() % 2 == kind);
               return echo(batches);
             });
     Parallel.forEach(
@@ -52,6 +52,7 @@ class MergerTest {
         16,
         tile ->
             merger.feed(
+                16,
                 () -> {
                   begun.countDown();
                   assertThatNoException().isThrownBy(begun::await);
@@ -61,6 +62,7 @@ class MergerTest {
                     assertThat(merger.run(count % 2, batch(count)).get(0).longestCapture())
                         .isEqualTo(count);
                   }
+                  return tile;
                 }));
     assertThat(launches.get()).isLessThan(16 * 50 / 2);
   }
@@ -75,6 +77,7 @@ class MergerTest {
         8,
         tile ->
             merger.feed(
+                8,
                 () -> {
                   for (int call = 0; call < 20; call++) {
                     assertThat(computing.incrementAndGet()).isLessThanOrEqualTo(2);
@@ -82,6 +85,7 @@ class MergerTest {
                     computing.decrementAndGet();
                     merger.run(0, batch(1));
                   }
+                  return tile;
                 }));
   }
 
@@ -107,6 +111,7 @@ class MergerTest {
         4,
         tile ->
             merger.feed(
+                4,
                 () -> {
                   begun.countDown();
                   assertThatNoException().isThrownBy(begun::await);
@@ -115,6 +120,7 @@ class MergerTest {
                   } catch (CancellationException e) {
                     cancelled.incrementAndGet();
                   }
+                  return tile;
                 }));
     assertThat(List.of(answered.get(), cancelled.get())).containsExactly(3, 1);
   }

@@ -1,6 +1,5 @@
 package org.twinwell.kernels.cpu;
 
-import java.util.HashMap;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.codehaus.commons.compiler.CompileException;
@@ -99,7 +98,7 @@ record KernelSpec(
     return Rows.of(shape, observers).count() * Kernel.STRIDE + 2;
   }
 
-  /** Where the slopes of {@link TwoPasses} begin. */
+  /** Where the slopes that the orbit's pass keeps for the tangent's begin. */
   private int firstKept() {
     return firstSlot()
         + (shape.hasLaw() ? (2 + shape.law().operations().size()) * 2 * vectorLanes() : 0);
@@ -122,7 +121,11 @@ record KernelSpec(
     return source(Pass.WHOLE);
   }
 
-  /** Whether the tangent follows the orbit in a pass of its own. */
+  /**
+   * Whether the tangent follows the orbit in a pass of its own, so that each fits the registers.
+   * The first moves the orbit and keeps the force's slopes at every stage behind the rows of the
+   * lanes; the second moves the tangent along those.
+   */
   private boolean isSplit() {
     return observers == Observers.TANGENT && bits() > 0;
   }
@@ -130,21 +133,15 @@ record KernelSpec(
   private String source(Pass pass) {
     String real = precision == Precision.F64 ? "double" : "float";
     String vector = precision == Precision.F64 ? "DoubleVector" : "FloatVector";
-    Map<String, String> settings =
+    String kept =
+        Text.format("\nint kept = %d + step * %d;", firstKept(), shape.slopes() * width());
+    Map<String, Object> settings =
         Map.ofEntries(
             Map.entry("real", real),
             Map.entry("vector", vector),
-            Map.entry("lanes", Integer.toString(vectorLanes())),
-            Map.entry("bits", Integer.toString(bits())),
-            Map.entry(
-                "kept",
-                pass == Pass.WHOLE
-                    ? ""
-                    : "\nint kept = "
-                        + firstKept()
-                        + " + step * "
-                        + shape.slopes() * width()
-                        + ";"));
+            Map.entry("lanes", vectorLanes()),
+            Map.entry("bits", bits()),
+            Map.entry("kept", pass == Pass.WHOLE ? "" : kept));
     String frame =
         Text.resource(KernelSpec.class, bits() == 0 ? "scalar.java.frame" : "vector.java.frame");
     return (bits() == 0 ? scalarDialect(real) : vectorDialect(real, vector, pass))
@@ -157,67 +154,55 @@ record KernelSpec(
 
   private Dialect scalarDialect(String real) {
     String slot = "lanes[" + firstSlot() + " + %s + %s]";
-    return new Dialect(
-        real,
-        Dialect.infix(
-            Map.ofEntries(
-                Map.entry(Code.FMA, fused ? "Math.fma(%s, %s, %s)" : "%s * %s + %s"),
-                Map.entry(Code.MIN, "%2$s < %1$s ? %2$s : %1$s"),
-                Map.entry(Code.MAX, "%2$s > %1$s ? %2$s : %1$s"),
-                Map.entry(Code.ABS, "Math.abs(%s)"),
-                Map.entry(Code.SQRT, "(" + real + ") Math.sqrt(%s)"),
-                Map.entry(Code.PUT, slot + " = %s"),
-                Map.entry(Code.GET, slot),
-                Map.entry(Code.CALL, CALL))),
-        "%s",
-        "c[%s]",
-        "lanes[%s * STRIDE + lane + %s]",
-        "lanes[%s * STRIDE + lane + %s] = %s",
-        partHead(real),
-        "",
-        "",
-        0);
+    String row = "lanes[%s * STRIDE + lane + %s]";
+    Map<Code, String> codes =
+        Map.ofEntries(
+            Map.entry(Code.FMA, fused ? "Math.fma(%s, %s, %s)" : "%s * %s + %s"),
+            Map.entry(Code.MIN, "%2$s < %1$s ? %2$s : %1$s"),
+            Map.entry(Code.MAX, "%2$s > %1$s ? %2$s : %1$s"),
+            Map.entry(Code.ABS, "Math.abs(%s)"),
+            Map.entry(Code.SQRT, "(" + real + ") Math.sqrt(%s)"),
+            Map.entry(Code.PUT, slot + " = %s"),
+            Map.entry(Code.GET, slot),
+            Map.entry(Code.CALL, CALL));
+    return Dialect.infix(real, codes, "%s", "c[%s]", row, row + " = %s", partHead(real));
   }
 
   private Dialect vectorDialect(String real, String vector, Pass pass) {
-    Map<Code, String> codes =
-        new HashMap<>(
-            Map.ofEntries(
-                Map.entry(Code.ADD, "%s.add(%s)"),
-                Map.entry(Code.SUBTRACT, "%s.sub(%s)"),
-                Map.entry(Code.MUL, "%s.mul(%s)"),
-                Map.entry(Code.DIVIDE, "%s.div(%s)"),
-                Map.entry(Code.FMA, "%s.fma(%s, %s)"),
-                Map.entry(Code.NEGATE, "%s.neg()"),
-                Map.entry(Code.ABS, "%s.abs()"),
-                Map.entry(Code.SQRT, "%s.sqrt()")));
     // Past some fifty operations C2 inlines late, and may lose track of a value's class and box it.
     // A law's kernel is that long, so its reads and stores say the class.
     UnaryOperator<String> exact =
         value -> shape.hasLaw() ? "((" + vector + ") EXACT.cast(" + value + "))" : value;
     String store = exact.apply("%3$s") + ".intoArray(lanes, ";
     String place = " + (%1$s * " + copies() + " + %2$s) * LANES)";
-    codes.putAll(
+    // A cubic only takes extremes, which need no mask. On wider x86 vectors these are slower.
+    boolean maskless = vectorLanes() == 2 && !shape.hasLaw();
+    Map<Code, String> codes =
         Map.ofEntries(
-            Map.entry(Code.MIN, "%1$s.blend(%2$s, %2$s.lt(%1$s))"),
-            Map.entry(Code.MAX, "%1$s.blend(%2$s, %1$s.lt(%2$s))"),
+            Map.entry(Code.ADD, "%s.add(%s)"),
+            Map.entry(Code.SUBTRACT, "%s.sub(%s)"),
+            Map.entry(Code.MUL, "%s.mul(%s)"),
+            Map.entry(Code.DIVIDE, "%s.div(%s)"),
+            Map.entry(Code.FMA, "%s.fma(%s, %s)"),
+            Map.entry(Code.NEGATE, "%s.neg()"),
+            Map.entry(Code.ABS, "%s.abs()"),
+            Map.entry(Code.SQRT, "%s.sqrt()"),
+            Map.entry(Code.MIN, maskless ? "%s.min(%s)" : "%1$s.blend(%2$s, %2$s.lt(%1$s))"),
+            Map.entry(Code.MAX, maskless ? "%s.max(%s)" : "%1$s.blend(%2$s, %1$s.lt(%2$s))"),
             Map.entry(Code.SELECT, "%4$s.blend(%3$s, %1$s.lt(%2$s))"),
             Map.entry(Code.KEEP, store + "kept" + place),
             Map.entry(Code.RECALL, vector + ".fromArray(SPECIES, lanes, kept" + place),
             Map.entry(Code.PUT, store + firstSlot() + place),
             Map.entry(Code.GET, vector + ".fromArray(SPECIES, lanes, " + firstSlot() + place),
-            Map.entry(Code.CALL, CALL)));
-    if (vectorLanes() == 2 && !shape.hasLaw()) {
-      // A cubic only takes extremes, which need no mask. On wider x86 vectors these are slower.
-      codes.putAll(Map.of(Code.MIN, "%s.min(%s)", Code.MAX, "%s.max(%s)"));
-    }
+            Map.entry(Code.CALL, CALL));
     String coefficient =
         vector
             + (isSpread()
                 ? ".fromArray(SPECIES, c, %s * LANES + LANES / 2)"
                 : ".broadcast(SPECIES, c[%s])");
     // A fence spoils a row, so it takes one that the pass stores at its end.
-    int fenced = pass == Pass.TANGENT ? Rows.of(shape, observers).tangent() : 0;
+    String fenced =
+        pass == Pass.TANGENT ? Rows.of(shape, observers).tangent() + " * STRIDE + " : "";
     return new Dialect(
         vector,
         codes,
@@ -227,17 +212,14 @@ record KernelSpec(
         store + "%1$s * STRIDE + lane + %2$s * LANES)",
         partHead(real),
         "%1$s = (" + vector + ") EXACT.cast(%1$s)",
-        exact.apply("%s")
-            + ".intoArray(lanes, "
-            + (fenced == 0 ? "" : fenced + " * STRIDE + ")
-            + "lane)",
+        exact.apply("%s") + ".intoArray(lanes, " + fenced + "lane)",
         isSpread() ? 30 - SHORTENING * retry : 4);
   }
 
   /** A new class each time. */
   Kernel compile() {
     return isSplit()
-        ? new TwoPasses(compile(source(Pass.ORBIT)), compile(source(Pass.TANGENT)))
+        ? inTurn(compile(source(Pass.ORBIT)), compile(source(Pass.TANGENT)), 0)
         : compile(source());
   }
 
@@ -249,13 +231,15 @@ record KernelSpec(
     KernelSpec other =
         new KernelSpec(shape, observers, precision, unit, fused, shape.hasLaw() ? attempt : 0);
     Kernel kernel = other.compile();
-    int width = other.width();
-    return width == width()
-        ? kernel
-        : (coefficients, forcing, period, steps, rows, lane) -> {
-          kernel.run(coefficients, forcing, period, steps, rows, lane);
-          kernel.run(coefficients, forcing, period, steps, rows, lane + width);
-        };
+    return other.width() == width() ? kernel : inTurn(kernel, kernel, other.width());
+  }
+
+  /** Runs one kernel, and then another so many lanes further on. */
+  private static Kernel inTurn(Kernel first, Kernel second, int shift) {
+    return (coefficients, table, period, steps, lanes, lane) -> {
+      first.run(coefficients, table, period, steps, lanes, lane);
+      second.run(coefficients, table, period, steps, lanes, lane + shift);
+    };
   }
 
   /** The length of the table of lanes, with room for the slopes of a period of so many steps. */
@@ -268,12 +252,7 @@ record KernelSpec(
     compiler.setParentClassLoader(Kernel.class.getClassLoader());
     try {
       compiler.cook(source);
-      return compiler
-          .getClassLoader()
-          .loadClass(CLASS)
-          .asSubclass(Kernel.class)
-          .getConstructor()
-          .newInstance();
+      return (Kernel) compiler.getClassLoader().loadClass(CLASS).getConstructor().newInstance();
     } catch (CompileException | ReflectiveOperationException e) {
       throw BackendException.failed("The kernel did not compile: " + e.getMessage(), e);
     }
@@ -284,7 +263,7 @@ record KernelSpec(
    * that is used once straight from memory.
    */
   private boolean isSpread() {
-    return bits() > 0 && unit.readsOperands() && !unit.holdsTwo();
+    return bits() > 0 && unit.x86() && !unit.holdsTwo();
   }
 
   /** A step's coefficients as this kernel reads them. */

@@ -116,8 +116,7 @@ final class LaneBlock {
     meter.add((long) live * steps, (long) lane * steps, nanos);
     if (vector.isPresent()) {
       meter.reachedFullSpeed();
-    }
-    if (vector.isEmpty() && live > 1) {
+    } else if (live > 1) {
       kernels.spentOnScalar(nanos);
     }
   }
@@ -128,7 +127,6 @@ final class LaneBlock {
     Load load = group.loads()[index];
     occupant.row = group.rows()[index];
     occupant.periods = ensemble.periodsLeft(occupant.row);
-    occupant.elapsed = 0;
     occupant.regions = load.regions();
     occupant.trace = ensemble.trace(occupant.row);
     rows.fill(ensemble, occupant.row, load, step, new Column(lanes, lane, STRIDE), scratch);

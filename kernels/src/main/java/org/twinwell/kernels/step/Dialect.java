@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.twinwell.kernels.step.Operation.Code;
 import org.twinwell.util.Lists;
 import org.twinwell.util.Text;
@@ -46,8 +45,15 @@ public record Dialect(
   private static final int LEAD_PERCENT = 70;
   private static final int FOLLOW_PERCENT = 20;
 
-  /** The operators that Java and OpenCL C share, with a language's own. */
-  public static Map<Code, String> infix(Map<Code, String> own) {
+  /** A language without fences, with the operators that Java and OpenCL C share and its own. */
+  public static Dialect infix(
+      String type,
+      Map<Code, String> own,
+      String broadcast,
+      String coefficient,
+      String load,
+      String store,
+      String part) {
     Map<Code, String> codes = new HashMap<>(own);
     codes.putAll(
         Map.ofEntries(
@@ -57,7 +63,7 @@ public record Dialect(
             Map.entry(Code.DIVIDE, "%s / %s"),
             Map.entry(Code.NEGATE, "-%s"),
             Map.entry(Code.SELECT, "%s < %s ? %s : %s")));
-    return codes;
+    return new Dialect(type, codes, broadcast, coefficient, load, store, part, "", "", 0);
   }
 
   /**
@@ -67,8 +73,7 @@ public record Dialect(
    * @param copies how many independent values to interleave, which hides the latency of each
    * @param settings further {@code ${name}} slots of the frame
    */
-  public String print(String frame, StepProgram program, int copies, Map<String, String> settings) {
-    Map<String, String> slots = new HashMap<>(settings);
+  public String print(String frame, StepProgram program, int copies, Map<String, ?> settings) {
     Rows rows = program.rows();
     StringJoiner loads = new StringJoiner("\n");
     StringJoiner stores = new StringJoiner("\n");
@@ -85,13 +90,9 @@ public record Dialect(
         }
       }
       if (program.movesOrbit()) {
-        loads.add(
-            declare(
-                name("force", copy),
-                spell(
-                    Code.MUL,
-                    name(StepProgram.row(rows.gain()), copy),
-                    Text.format(broadcast, "first"))));
+        String gain = name(StepProgram.row(rows.gain()), copy);
+        String force = spell(Code.MUL, gain, Text.format(broadcast, "first"));
+        loads.add(declare(name("force", copy), force));
       }
       for (String inherited : renew.isEmpty() ? List.<String>of() : program.inherited()) {
         step.add(Text.format(renew, name(inherited, copy)) + ";");
@@ -99,30 +100,21 @@ public record Dialect(
     }
     StringBuilder parts = new StringBuilder();
     for (int k = 0; k < program.parts().size(); k++) {
-      parts
-          .append("\n\n  ")
-          .append(Text.format(part, k))
-          .append(" {\n")
-          .append(lines(program.parts().get(k), copies, true).indent(4))
-          .append("  }");
+      String body = lines(program.parts().get(k), copies, true).indent(4);
+      parts.append("\n\n  " + Text.format(part, k) + " {\n" + body + "  }");
     }
-    slots.put("load", loads.toString());
-    slots.put(
-        "step",
-        step.add(
-                copies == 2 && program.holdsLaw()
-                    ? staggered(program.operations())
-                    : lines(program.operations(), copies, false))
-            .toString());
-    slots.put("store", stores.toString());
-    slots.put("parts", parts.toString());
-    return SLOT.matcher(frame)
-        .replaceAll(
-            slot ->
-                Matcher.quoteReplacement(
-                    slot.group(1)
-                        + Objects.requireNonNull(slots.get(slot.group(2)), slot.group(2))
-                            .replace("\n", "\n" + slot.group(1))));
+    boolean staggers = copies == 2 && program.holdsLaw();
+    List<Operation> operations = program.operations();
+    step.add(staggers ? staggered(operations) : lines(operations, copies, false));
+    Map<String, Object> slots = new HashMap<>(settings);
+    slots.putAll(Map.of("load", loads, "step", step, "store", stores, "parts", parts));
+    return SLOT.matcher(frame).replaceAll(slot -> filling(slot.group(1), slot.group(2), slots));
+  }
+
+  /** What replaces a slot, with each line as far in as the slot was. */
+  private static String filling(String indent, String name, Map<String, Object> slots) {
+    String text = Objects.requireNonNull(slots.get(name), name).toString();
+    return Matcher.quoteReplacement(indent + text.replace("\n", "\n" + indent));
   }
 
   /**
@@ -179,12 +171,9 @@ public record Dialect(
           }
           lines.add(declare(operand, shared(operand)));
         } else if (inPart && operand.startsWith("r") && read.add(operand)) {
-          IntStream.range(0, copies)
-              .forEach(
-                  copy ->
-                      lines.add(
-                          declare(
-                              name(operand, copy), Text.format(load, operand.substring(1), copy))));
+          for (int copy = 0; copy < copies; copy++) {
+            lines.add(declare(name(operand, copy), Text.format(load, operand.substring(1), copy)));
+          }
         }
       }
       for (int copy = 0; copy < (operation.code() == Code.CALL ? 1 : copies); copy++) {

@@ -85,14 +85,12 @@ public final class FoldedStep {
     }
     coefficients = list.build().toArray();
 
-    double[][] change = Matrices.identity(size);
-
+    toModel = Matrices.identity(size);
     for (int i = 2; i < size; i++) {
-      change[i][0] = basis.b()[i - 2];
-      System.arraycopy(basis.basis()[i - 2], 0, change[i], 2, size - 2);
+      toModel[i][0] = basis.b()[i - 2];
+      System.arraycopy(basis.basis()[i - 2], 0, toModel[i], 2, size - 2);
     }
-    toKernel = Matrices.inverse(change);
-    toModel = change;
+    toKernel = Matrices.inverse(toModel);
     for (int i = 0; i < size; i++) {
       for (int j = 0; j < size; j++) {
         toKernel[i][j] /= unit[i];
@@ -121,11 +119,8 @@ public final class FoldedStep {
       }
       double[][] rate = new double[size][];
       rate[0] = probe[1];
-      rate[1] =
-          Matrices.plus(
-              Matrices.scaled(probe[1], -absorber.damper()),
-              -forceUnit,
-              value[shape.spring(stage)]);
+      double[] damping = Matrices.scaled(probe[1], -absorber.damper());
+      rate[1] = Matrices.plus(damping, -forceUnit, value[shape.spring(stage)]);
       for (int i = 2; i < size; i++) {
         rate[1] = Matrices.plus(rate[1], -basis.c()[i - 2], probe[i]);
         rate[i] = Matrices.scaled(byStage ? value[shape.stage(stage)] : probe[0], basis.g()[i - 2]);
@@ -151,12 +146,12 @@ public final class FoldedStep {
   }
 
   /** What the kernel multiplies the forcing table by. */
-  public double gain(Load load) {
+  double gain(Load load) {
     return -load.force() / forceUnit;
   }
 
   /** The linear part of a cubic's w. */
-  public double kappa(Load load) {
+  double kappa(Load load) {
     return (load.spring().stiffness() + addedStiffness) / forceUnit;
   }
 
@@ -187,14 +182,20 @@ public final class FoldedStep {
     return toModel[1][1];
   }
 
-  /** One component of a model state in the kernel's coordinates. */
-  public double toKernel(int component, double[] state) {
-    return Matrices.dot(toKernel[component], state);
+  /**
+   * Writes a model state in the kernel's coordinates, as a column's entries from {@code first} on.
+   */
+  public void toKernel(double[] state, Column column, int first) {
+    for (int i = 0; i < toKernel.length; i++) {
+      column.set(first + i, Matrices.dot(toKernel[i], state));
+    }
   }
 
-  /** An entry of the matrix that takes the kernel's coordinates back to the model's. */
-  public double toModel(int row, int column) {
-    return toModel[row][column];
+  /**
+   * The matrix that takes the kernel's coordinates back to the model's. Shared: do not change it.
+   */
+  public double[][] toModel() {
+    return toModel;
   }
 
   /** Writes the model state that a column's entries from {@code first} on stand for. */

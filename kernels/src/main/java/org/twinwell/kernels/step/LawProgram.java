@@ -82,11 +82,8 @@ public record LawProgram(
         part.add(operation);
         atHand.add(operation.target());
         if (usedLater.contains(operation.target())) {
-          part.add(
-              new Operation(
-                  Code.PUT,
-                  Objects.requireNonNull(slots.get(operation.target())),
-                  operation.target()));
+          String slot = Objects.requireNonNull(slots.get(operation.target()));
+          part.add(new Operation(Code.PUT, slot, operation.target()));
         }
       }
       parts.add(part);

@@ -3,6 +3,7 @@ package org.twinwell.kernels.step;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -18,6 +19,7 @@ import org.twinwell.model.expression.Expression.Variable;
 import org.twinwell.model.expression.Operator;
 import org.twinwell.model.expression.Tape;
 import org.twinwell.model.expression.Term;
+import org.twinwell.util.Lists;
 
 /**
  * Turns a force law's tree into arithmetic. What depends on neither variable is computed here,
@@ -54,31 +56,26 @@ final class Lowering {
     ForceLaw law = absorber.spring().law();
     // In the kernel's coordinates part of the radiation force is a spring.
     double added = ModalBasis.of(absorber).stiffness();
-    List<Term> terms =
-        Term.of(law.lostPart().plus(law.harvestedPart()).plus(Variable.Y.times(added))).stream()
-            .map(Lowering::dividedLast)
-            .toList();
+    Expression whole = law.lostPart().plus(law.harvestedPart()).plus(Variable.Y.times(added));
+    List<Term> terms = Lists.map(Term.of(whole), Lowering::dividedLast);
     Expression secant = Literal.ZERO;
     for (int power = terms.stream().mapToInt(Term::power).max().orElse(0); power > 0; power--) {
       secant = secant.times(Variable.Y).plus(factor(terms, power));
     }
     Expression force = secant.times(Variable.Y).plus(factor(terms, 0));
-    Map<Output, Expression> wanted =
-        new TreeMap<>(
-            Map.of(
-                Output.OFFSET, factor(terms, 0), Output.SLOPE_V, Derivative.of(force, Variable.V)));
+    Map<Output, Expression> wanted = new TreeMap<>();
+    wanted.put(Output.OFFSET, factor(terms, 0));
+    wanted.put(Output.SLOPE_V, Derivative.of(force, Variable.V));
     if (law.harvests()) {
       wanted.put(Output.POWER, absorber.power().formula());
     }
     wanted.values().removeIf(each -> each.is(0));
     wanted.putAll(Map.of(Output.SECANT, secant, Output.SLOPE_Y, Derivative.of(force, Variable.Y)));
-    Lowering lowering = new Lowering(Tape.of(List.copyOf(wanted.values())));
+    Tape tape = Tape.of(List.copyOf(wanted.values()));
+    Lowering lowering = new Lowering(tape);
+    Iterator<Integer> slots = tape.outputs().iterator();
     Map<Output, String> outputs = new TreeMap<>();
-    wanted
-        .keySet()
-        .forEach(
-            output ->
-                outputs.put(output, lowering.operand(lowering.tape.outputs().get(outputs.size()))));
+    wanted.keySet().forEach(output -> outputs.put(output, lowering.operand(slots.next())));
     return lowering.math.finish(outputs, law.usesVelocity() || law.harvests());
   }
 
@@ -156,11 +153,9 @@ final class Lowering {
     for (int product : new int[] {b, a}) {
       List<Integer> factors = factors(product);
       if (!factors.isEmpty()) {
+        int addend = product == b ? a : b;
         return math.emit(
-            Code.FMA,
-            operand(factors.get(0)),
-            operand(factors.get(1)),
-            operand(product == b ? a : b));
+            Code.FMA, operand(factors.get(0)), operand(factors.get(1)), operand(addend));
       }
     }
     return math.emit(Code.ADD, operand(a), operand(b));

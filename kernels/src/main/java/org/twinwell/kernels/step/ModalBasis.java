@@ -80,15 +80,8 @@ record ModalBasis(
   private static ModalBasis find(Radiation radiation) {
     int order = radiation.order();
     if (order == 0) {
-      return new ModalBasis(
-          List.of(),
-          true,
-          new double[0][],
-          new double[0][],
-          new double[0],
-          new double[0],
-          new double[0],
-          0);
+      double[] none = {};
+      return new ModalBasis(List.of(), true, new double[0][], new double[0][], none, none, none, 0);
     }
     return modal(radiation)
         .orElseGet(() -> in(radiation, Matrices.identity(order), List.of(order), false));

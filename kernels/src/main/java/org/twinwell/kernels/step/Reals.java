@@ -1,73 +1,49 @@
 package org.twinwell.kernels.step;
 
+import java.lang.reflect.Array;
 import org.twinwell.backend.Precision;
 
-/** An array in a kernel's precision, read and written as doubles. */
-public sealed interface Reals {
-  static Reals of(Precision precision, int length) {
-    return precision == Precision.F64
-        ? new Doubles(new double[length])
-        : new Floats(new float[length]);
+/**
+ * An array in a kernel's precision, read and written as doubles.
+ *
+ * @param array the {@code double[]} or {@code float[]} itself
+ */
+public record Reals(Object array) {
+  public static Reals of(Precision precision, int length) {
+    return new Reals(precision == Precision.F64 ? new double[length] : new float[length]);
   }
 
   /** The values in a precision. Doubles are shared, not copied. */
-  static Reals of(Precision precision, double[] values) {
+  public static Reals of(Precision precision, double[] values) {
     if (precision == Precision.F64) {
-      return new Doubles(values);
+      return new Reals(values);
     }
     Reals narrow = of(precision, values.length);
-    for (int i = 0; i < values.length; i++) {
-      narrow.set(i, values[i]);
-    }
+    narrow.put(0, values);
     return narrow;
   }
 
-  int length();
-
-  default Precision precision() {
-    return this instanceof Doubles ? Precision.F64 : Precision.F32;
+  public int length() {
+    return Array.getLength(array);
   }
 
-  double get(int index);
+  public double get(int index) {
+    return array instanceof double[] doubles ? doubles[index] : ((float[]) array)[index];
+  }
 
-  void set(int index, double value);
-
-  /** The {@code double[]} or {@code float[]} itself. */
-  Object array();
-
-  /** Double precision. */
-  record Doubles(double[] array) implements Reals {
-    @Override
-    public int length() {
-      return array.length;
-    }
-
-    @Override
-    public double get(int index) {
-      return array[index];
-    }
-
-    @Override
-    public void set(int index, double value) {
-      array[index] = value;
+  public void set(int index, double value) {
+    if (array instanceof double[] doubles) {
+      doubles[index] = value;
+    } else {
+      ((float[]) array)[index] = (float) value;
     }
   }
 
-  /** Single precision. */
-  record Floats(float[] array) implements Reals {
-    @Override
-    public int length() {
-      return array.length;
+  /** Writes values from a place on, and returns the place after them. */
+  public int put(int from, double... values) {
+    for (int i = 0; i < values.length; i++) {
+      set(from + i, values[i]);
     }
-
-    @Override
-    public double get(int index) {
-      return array[index];
-    }
-
-    @Override
-    public void set(int index, double value) {
-      array[index] = (float) value;
-    }
+    return from + values.length;
   }
 }

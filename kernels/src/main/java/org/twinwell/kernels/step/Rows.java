@@ -85,9 +85,7 @@ public record Rows(int dimension, int loadRows, Observers observers) {
   public void fill(
       Ensemble ensemble, int row, Load load, FoldedStep step, Column to, double[] scratch) {
     ensemble.readState(row, scratch);
-    for (int i = 0; i < dimension; i++) {
-      to.set(i, step.toKernel(i, scratch));
-    }
+    step.toKernel(scratch, to, 0);
     fillLoad(load, step, to);
     if (watchesMotion()) {
       to.set(squares(), 0);
@@ -96,10 +94,7 @@ public record Rows(int dimension, int loadRows, Observers observers) {
       to.set(high(), scratch[0]);
     }
     if (hasTangent()) {
-      double[] tangent = ensemble.tangent(row);
-      for (int i = 0; i < dimension; i++) {
-        to.set(tangent() + i, step.toKernel(i, tangent));
-      }
+      step.toKernel(ensemble.tangent(row), to, tangent());
     }
   }
 

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.twinwell.backend.Observers;
 import org.twinwell.kernels.step.LawProgram.Output;
 import org.twinwell.kernels.step.Operation.Code;
+import org.twinwell.util.Lists;
 
 /**
  * One RK4 step as straight-line operations, for any language to print.
@@ -42,6 +43,10 @@ public final class StepProgram {
   private final List<List<Operation>> parts;
   private final List<Operation> operations = new ArrayList<>();
 
+  // The name of each value of the shape, on the orbit and on its tangent.
+  private final String[] value;
+  private final String[] tangent;
+
   /** The whole step in one piece. */
   public StepProgram(StepShape shape, Observers observers) {
     this(shape, observers, Pass.WHOLE, 0);
@@ -54,21 +59,12 @@ public final class StepProgram {
     this.pass = pass;
     this.shape = shape;
     rows = Rows.of(shape, observers);
-    Set<Output> wanted =
-        EnumSet.range(
-            Output.SECANT,
-            rows.hasTangent()
-                ? Output.SLOPE_V
-                : rows.watchesMotion() ? Output.POWER : Output.OFFSET);
-    law = shape.law().giving(movesOrbit() ? wanted : Set.of());
-    parts =
-        longestPart == 0
-            ? List.of()
-            : law.parts(longestPart).stream()
-                .map(part -> part.stream().map(this::inPart).toList())
-                .toList();
-    String[] value = new String[shape.values()];
-    String[] tangent = new String[shape.values()];
+    Output last =
+        rows.hasTangent() ? Output.SLOPE_V : rows.watchesMotion() ? Output.POWER : Output.OFFSET;
+    law = shape.law().giving(movesOrbit() ? EnumSet.range(Output.SECANT, last) : Set.of());
+    parts = longestPart == 0 ? List.of() : Lists.map(law.parts(longestPart), this::asPart);
+    value = new String[shape.values()];
+    tangent = new String[shape.values()];
     for (int i = 0; i < rows.dimension(); i++) {
       value[i] = row(i);
       tangent[i] = row(rows.tangent() + i);
@@ -77,7 +73,7 @@ public final class StepProgram {
     String end = movesOrbit() ? emit(Code.MUL, row(rows.gain()), "cEnd") : "";
     List<String> forcing = List.of("force", middle, middle, end);
     if (!law.readsVelocity()) {
-      spring(0, "force", value, tangent);
+      spring(0, "force");
     }
     List<Operation> updates = new ArrayList<>();
     int coefficient = law.sharedNumbers();
@@ -106,7 +102,7 @@ public final class StepProgram {
         tangent[target] = tangentSum;
         if (target <= shape.velocity(0)) {
           int stage = target == shape.velocity(0) ? 0 : target - rows.dimension() + 1;
-          spring(stage, forcing.get(stage), value, tangent);
+          spring(stage, forcing.get(stage));
         }
       }
     }
@@ -116,38 +112,32 @@ public final class StepProgram {
     }
     if (movesOrbit() && rows.watchesMotion()) {
       if (shape.circuit()) {
-        addSquare(
-            accumulate(
-                accumulate("", row(0), "c" + coefficient),
-                row(rows.dimension() - 1),
-                "c" + (coefficient + 1)));
+        String ofY = emit(Code.MUL, row(0), "c" + coefficient);
+        addSquare(emit(Code.FMA, row(rows.dimension() - 1), "c" + (coefficient + 1), ofY));
       }
       if (!law.outputs().containsKey(Output.POWER)) {
-        addSquare(shape.circuit() ? accumulate("", row(1), "c" + (coefficient + 2)) : row(1));
+        addSquare(shape.circuit() ? emit(Code.MUL, row(1), "c" + (coefficient + 2)) : row(1));
       }
       assign(Code.MIN, row(rows.low()), row(rows.low()), row(0));
       assign(Code.MAX, row(rows.high()), row(rows.high()), row(0));
     }
   }
 
-  private void addSquare(String value) {
-    assign(Code.FMA, row(rows.squares()), value, value, row(rows.squares()));
+  private void addSquare(String name) {
+    assign(Code.FMA, row(rows.squares()), name, name, row(rows.squares()));
   }
 
   /** The step's one nonlinear piece: w at a stage, and dw = ∂w/∂Y·dY + ∂w/∂V·dV. */
-  private void spring(int stage, String forcing, String[] value, String[] tangent) {
+  private void spring(int stage, String forcing) {
     List<String> slopes =
-        !movesOrbit()
-            ? List.of()
-            : shape.hasLaw() ? law(stage, forcing, value) : cubic(stage, forcing, value);
+        !movesOrbit() ? List.of() : shape.hasLaw() ? law(stage, forcing) : cubic(stage, forcing);
     String change = "";
     for (int by = 0; rows.hasTangent() && 4 * by < shape.slopes(); by++) {
       String number = Integer.toString(4 * by + stage);
       String slope = movesOrbit() ? slopes.get(by) : emit(Code.RECALL, number);
       if (movesTangent()) {
-        change =
-            accumulate(
-                change, slope, tangent[by == 0 ? shape.stage(stage) : shape.velocity(stage)]);
+        int variable = by == 0 ? shape.stage(stage) : shape.velocity(stage);
+        change = accumulate(change, slope, tangent[variable]);
       } else {
         assign(Code.KEEP, number, slope);
       }
@@ -156,7 +146,7 @@ public final class StepProgram {
   }
 
   /** Sets w = (Y² + κ)·Y + forcing, and returns its slope 3Y² + κ. */
-  private List<String> cubic(int stage, String forcing, String[] value) {
+  private List<String> cubic(int stage, String forcing) {
     String y = value[shape.stage(stage)];
     String kappa = row(rows.kappa());
     String secant = shape.linear() ? kappa : emit(Code.FMA, y, y, kappa);
@@ -168,7 +158,7 @@ public final class StepProgram {
   }
 
   /** Sets w from the law, and returns its slopes if they are wanted. */
-  private List<String> law(int stage, String forcing, String[] value) {
+  private List<String> law(int stage, String forcing) {
     String y = value[shape.stage(stage)];
     Map<String, String> names = new HashMap<>(Map.of("y", y));
     if (law.readsVelocity()) {
@@ -178,13 +168,7 @@ public final class StepProgram {
     LawProgram own = stage == 0 ? law : law.giving(EnumSet.complementOf(EnumSet.of(Output.POWER)));
     if (parts.isEmpty()) {
       for (Operation each : own.operations()) {
-        names.put(
-            each.target(),
-            emit(
-                each.code(),
-                each.operands().stream()
-                    .map(operand -> named(operand, names))
-                    .toArray(String[]::new)));
+        names.put(each.target(), emit(each.code(), named(each.operands(), names)));
       }
     } else {
       callParts(own.outputs().values(), names);
@@ -206,10 +190,9 @@ public final class StepProgram {
 
   private void callParts(Collection<String> outputs, Map<String, String> names) {
     Map<String, String> slots = law.slots();
-    new TreeMap<>(names)
-        .forEach(
-            (variable, name) ->
-                assign(Code.PUT, Objects.requireNonNull(slots.get(variable)), name));
+    for (Map.Entry<String, String> variable : new TreeMap<>(names).entrySet()) {
+      assign(Code.PUT, Objects.requireNonNull(slots.get(variable.getKey())), variable.getValue());
+    }
     IntStream.range(0, parts.size()).forEach(part -> assign(Code.CALL, Integer.toString(part)));
     for (String output : outputs) {
       String slot = slots.get(output);
@@ -219,12 +202,16 @@ public final class StepProgram {
     }
   }
 
-  private Operation inPart(Operation operation) {
+  private List<Operation> asPart(List<Operation> part) {
     Map<String, String> names = Map.of("y", "ty", "v", "tv");
-    return new Operation(
-        operation.code(),
-        named(operation.target(), names),
-        operation.operands().stream().map(operand -> named(operand, names)).toList());
+    return Lists.map(
+        part,
+        each ->
+            new Operation(each.code(), named(each.target(), names), named(each.operands(), names)));
+  }
+
+  private String[] named(List<String> operands, Map<String, String> names) {
+    return operands.stream().map(operand -> named(operand, names)).toArray(String[]::new);
   }
 
   /** The step's name for an operand of the law. */
@@ -262,8 +249,8 @@ public final class StepProgram {
     return row < rows.tangent() ? movesOrbit() : movesTangent();
   }
 
-  private String accumulate(String sum, String value, String factor) {
-    return sum.isEmpty() ? emit(Code.MUL, value, factor) : emit(Code.FMA, value, factor, sum);
+  private String accumulate(String sum, String term, String factor) {
+    return sum.isEmpty() ? emit(Code.MUL, term, factor) : emit(Code.FMA, term, factor, sum);
   }
 
   private String emit(Code code, String... operands) {

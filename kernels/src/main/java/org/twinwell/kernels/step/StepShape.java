@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.twinwell.model.Absorber;
+import org.twinwell.util.Indices;
+import org.twinwell.util.Lists;
 
 /**
  * All that the code of a step depends on. The rest is data, so one compiled kernel serves a whole
@@ -78,29 +80,19 @@ public record StepShape(
   /** The stages, each with its V before its Y, then the new state. */
   List<Form> forms() {
     List<Integer> radiation = IntStream.range(2, dimension()).boxed().toList();
+    List<Integer> springs = Indices.list(4, this::spring);
+    List<Integer> state = join(List.of(0), radiation, List.of(1));
     List<Form> forms = new ArrayList<>();
     forms.add(new Form(stage(1), 0, List.of(1)));
-    forms.add(new Form(stage(2), 0, join(List.of(), radiation, List.of(1, spring(0)))));
-    forms.add(
-        new Form(stage(3), -1, join(List.of(0), radiation, List.of(1, spring(0), spring(1)))));
-    forms.add(
-        new Form(0, -1, join(List.of(0), radiation, List.of(1, spring(0), spring(1), spring(2)))));
-    forms.add(
-        new Form(
-            1,
-            spring(0),
-            join(List.of(0), radiation, List.of(1, spring(1), spring(2), spring(3)))));
+    forms.add(new Form(stage(2), 0, join(radiation, List.of(1), springs.subList(0, 1))));
+    forms.add(new Form(stage(3), -1, Lists.concat(state, springs.subList(0, 2))));
+    forms.add(new Form(0, -1, Lists.concat(state, springs.subList(0, 3))));
+    forms.add(new Form(1, spring(0), Lists.concat(state, springs.subList(1, 4))));
     for (int stage = 3; stage >= 0 && law.readsVelocity(); stage--) {
-      List<Integer> springs = IntStream.range(0, stage).mapToObj(this::spring).toList();
-      forms.add(
-          Math.max(0, stage - 1),
-          new Form(
-              velocity(stage),
-              -1,
-              join(
-                  stage < 2 ? List.of(1) : List.of(0, 1),
-                  stage == 0 ? List.of() : radiation,
-                  springs)));
+      List<Integer> motion = stage < 2 ? List.of(1) : List.of(0, 1);
+      List<Integer> terms =
+          join(motion, stage == 0 ? List.of() : radiation, springs.subList(0, stage));
+      forms.add(Math.max(0, stage - 1), new Form(velocity(stage), -1, terms));
     }
     int first = 0;
     for (int size : blocks) {
@@ -120,10 +112,7 @@ public record StepShape(
 
   private static List<Integer> join(
       List<Integer> first, List<Integer> second, List<Integer> third) {
-    List<Integer> all = new ArrayList<>(first);
-    all.addAll(second);
-    all.addAll(third);
-    return all;
+    return Lists.concat(Lists.concat(first, second), third);
   }
 
   /**

@@ -94,7 +94,9 @@ class KernelSpecTest {
                 StepShape.of(drive.absorber()),
                 observers,
                 Precision.F64,
-                attempt == 1 ? VectorUnit.loadStore(128) : VectorUnit.x86(attempt == 2 ? 512 : 256),
+                attempt == 1
+                    ? VectorUnit.of("aarch64", 128)
+                    : VectorUnit.of("amd64", attempt == 2 ? 512 : 256),
                 true);
         assertMatchesScalarTwin(vector, vector.compile(attempt), drive);
       }

@@ -156,7 +156,7 @@ class KernelTest {
                 StepShape.of(Absorber.paper()),
                 Observers.NONE,
                 Precision.F64,
-                bits == 0 ? VectorUnit.NONE : VectorUnit.x86(bits),
+                bits == 0 ? VectorUnit.NONE : VectorUnit.of("amd64", bits),
                 true)
             .source();
     if (Boolean.getBoolean("twinwell.snapshots")) {

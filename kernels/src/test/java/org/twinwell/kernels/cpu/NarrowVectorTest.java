@@ -39,7 +39,7 @@ class NarrowVectorTest {
 
   public static void main(String[] args) {
     int warm = 0;
-    for (VectorUnit unit : List.of(VectorUnit.x86(128), VectorUnit.loadStore(128))) {
+    for (VectorUnit unit : List.of(VectorUnit.of("amd64", 128), VectorUnit.of("aarch64", 128))) {
       for (Observers observers : List.of(Observers.NONE, Observers.TANGENT)) {
         warm +=
             WarmUp.of(
