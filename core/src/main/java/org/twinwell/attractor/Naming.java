@@ -3,7 +3,9 @@ package org.twinwell.attractor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.twinwell.backend.Ensemble;
 import org.twinwell.backend.SingleRun;
 import org.twinwell.model.Bodies;
@@ -142,10 +144,7 @@ public final class Naming {
 
   /** An orbit's list of points begins at the lowest, wherever the orbit was met. */
   private static double[][] fromLowest(double[][] strobe) {
-    int lowest = 0;
-    for (int i = 1; i < strobe.length; i++) {
-      lowest = strobe[i][0] < strobe[lowest][0] ? i : lowest;
-    }
+    int lowest = Indices.ofLeast(strobe.length, i -> strobe[i][0]);
     Collections.rotate(Arrays.asList(strobe), -lowest);
     return strobe;
   }
@@ -180,6 +179,14 @@ public final class Naming {
     return one.small() == other.small()
         && one.symmetric() == other.symmetric()
         && (mirrored || one.span().equals(span));
+  }
+
+  /** The indices of some attractors, in {@link Attractor#ORDER}. */
+  public static List<Integer> order(List<Attractor> attractors) {
+    return IntStream.range(0, attractors.size())
+        .boxed()
+        .sorted(Comparator.comparing(attractors::get, Attractor.ORDER))
+        .toList();
   }
 
   /** Coexisting attractors, with only the first of each mirror pair. */

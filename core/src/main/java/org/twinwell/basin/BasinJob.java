@@ -1,6 +1,5 @@
 package org.twinwell.basin;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.twinwell.attractor.Catalogue;
@@ -66,47 +65,18 @@ record BasinJob(BasinStudy study, WaveCase wave, Catalogue known, Tiling tiling)
     return new Subdivision.Result(labels, 0, 0, 0);
   }
 
-  /** Gathers the numbers of the starts that subdivision wants, and hands them over together. */
-  private static final class CensusRunner implements Subdivision.Runner {
-    private final Census census;
-    private final Starts grid;
-    private final Backend backend;
-
-    // For each start the census's ticket, or until it has run its number in the grid.
-    private int[] tickets = new int[1024];
-    private int added;
-    private int ran;
-
-    CensusRunner(Census census, Starts grid, Backend backend) {
-      this.census = census;
-      this.grid = grid;
-      this.backend = backend;
-    }
-
+  private record CensusRunner(Census census, Starts grid, Backend backend)
+      implements Subdivision.Runner {
     @Override
-    public int add(int column, int row) {
-      if (added == tickets.length) {
-        tickets = Arrays.copyOf(tickets, 2 * added);
-      }
-      tickets[added] = row * grid.y().count() + column;
-      return added++;
-    }
-
-    @Override
-    public void run() {
-      if (added > ran) {
-        int[] given =
-            census.start(
-                GridStarts.at(grid, Arrays.copyOfRange(tickets, ran, added)), backend::advance);
-        System.arraycopy(given, 0, tickets, ran, given.length);
-        ran = added;
-        census.complete();
-      }
+    public int[] run(int[] starts) {
+      int[] tickets = census.start(GridStarts.at(grid, starts), backend::advance);
+      census.complete();
+      return tickets;
     }
 
     @Override
     public int label(int ticket) {
-      return census.label(tickets[ticket]);
+      return census.label(ticket);
     }
   }
 }

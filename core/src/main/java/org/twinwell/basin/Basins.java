@@ -2,11 +2,9 @@ package org.twinwell.basin;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.NoSuchElementException;
-import java.util.Objects;
+import java.util.stream.IntStream;
 import org.twinwell.attractor.Catalogue;
 import org.twinwell.attractor.Findings;
 import org.twinwell.attractor.Share;
@@ -91,48 +89,32 @@ public final class Basins {
 
   /** The labels of one velocity at a time, ascending, for grids too large to hold. */
   public Iterable<short[]> rows() {
-    return RowReader::new;
+    return () -> {
+      Map<Integer, byte[]> open = new HashMap<>();
+      return IntStream.range(0, job.tiling().rows()).mapToObj(row -> row(row, open)).iterator();
+    };
   }
 
   /** Measures the boundaries, in one pass over the labels. */
   public Boundary boundary() {
-    BoundaryScan scan = new BoundaryScan(job.study().starts().y().count());
+    BoundaryScan scan = new BoundaryScan(job.tiling().columns());
     rows().forEach(scan::add);
     return scan.result();
   }
 
-  private final class RowReader implements Iterator<short[]> {
-    private int row;
-
-    // The tiles that the last row crossed.
-    private Map<Integer, byte[]> open = Map.of();
-
-    @Override
-    public boolean hasNext() {
-      return row < job.study().starts().v().count();
-    }
-
-    @Override
-    public short[] next() {
-      if (!hasNext()) {
-        throw new NoSuchElementException();
+  /** The labels of a row. {@code open} keeps the tiles that the last row crossed. */
+  private short[] row(int row, Map<Integer, byte[]> open) {
+    short[] labels = new short[job.tiling().columns()];
+    open.keySet().removeIf(tile -> tile < job.tiling().locate(0, row).tile());
+    for (int column = 0; column < labels.length; ) {
+      Tiling.Place place = job.tiling().locate(column, row);
+      byte[] codes =
+          open.computeIfAbsent(place.tile(), tile -> BasinTile.of(store.get(tile)).codes());
+      int[] labelOf = merged.labels().get(place.tile());
+      for (int i = 0; i < place.length(); i++) {
+        labels[column++] = (short) labelOf[codes[place.offset() + i] & 0xff];
       }
-      short[] labels = new short[job.study().starts().y().count()];
-      Map<Integer, byte[]> crossed = new HashMap<>();
-      for (int column = 0; column < labels.length; ) {
-        Tiling.Place place = job.tiling().locate(column, row);
-        byte[] codes =
-            Objects.requireNonNullElseGet(
-                open.get(place.tile()), () -> BasinTile.of(store.get(place.tile())).codes());
-        crossed.put(place.tile(), codes);
-        short[] labelOf = merged.labels()[place.tile()];
-        for (int i = 0; i < place.length(); i++) {
-          labels[column++] = labelOf[codes[place.offset() + i] & 0xff];
-        }
-      }
-      open = crossed;
-      row++;
-      return labels;
     }
+    return labels;
   }
 }

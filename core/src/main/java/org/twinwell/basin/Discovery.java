@@ -62,9 +62,8 @@ final class Discovery {
     boolean free = study.settings().stepsPerPeriod() == 0;
     if (free && 4 * steps <= StepRule.LIMIT) {
       Trial first = discovery.trial(wave);
-      for (int left = first.attractors > 1 ? discovery.halvings(first, warn) : 0;
-          left > 0;
-          left--) {
+      int halvings = first.attractors > 1 ? discovery.halvings(first, warn) : 0;
+      for (int done = 0; done < halvings; done++) {
         wave = wave.refined();
       }
     }

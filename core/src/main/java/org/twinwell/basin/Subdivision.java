@@ -33,11 +33,8 @@ final class Subdivision {
 
   /** What runs starts. Labels may be renumbered by later runs, so they are asked for by ticket. */
   interface Runner {
-    /** Adds the start in a column and row of the whole grid, and returns its ticket. */
-    int add(int column, int row);
-
-    /** Runs the starts that were added. */
-    void run();
+    /** Runs the starts with these numbers in the whole grid, and returns their tickets. */
+    int[] run(int[] starts);
 
     int label(int ticket);
   }
@@ -61,7 +58,11 @@ final class Subdivision {
 
   // Points are numbered over the tile and its margin.
   private final int span;
+  // For each point its ticket, or until it has run its number in the grid; −1 if it is not wanted.
   private final int[] tickets;
+  // The points in the order in which they were wanted; so many have run.
+  private final int[] wanted;
+  private int ran;
   private int added;
   private int addedInside;
 
@@ -74,6 +75,7 @@ final class Subdivision {
     span = area.side + 2 * LATTICE;
     tickets = new int[(span + 1) * (span + 1)];
     Arrays.fill(tickets, -1);
+    wanted = new int[tickets.length];
     Arrays.setAll(
         blocks, level -> new int[level == 0 ? tickets.length : (span >> level) * (span >> level)]);
   }
@@ -102,18 +104,14 @@ final class Subdivision {
                   .map(i -> filled[i])
                   .distinct()
                   .toArray();
-      Arrays.stream(sample)
-          .forEach(i -> want(LATTICE + i % area.width(), LATTICE + i / area.width()));
-      runner.run();
+      Arrays.stream(sample).forEach(this::wantStart);
+      runWanted();
       // The blocks are summed up again without the sample, in case the labels were renumbered.
       int[] held = Arrays.stream(sample).map(i -> tickets[point(i)]).toArray();
       Arrays.stream(sample).forEach(i -> tickets[point(i)] = -1);
       summarise();
       int differing =
-          (int)
-              IntStream.range(0, sample.length)
-                  .filter(k -> label(sample[k]) != runner.label(held[k]))
-                  .count();
+          Indices.where(sample.length, k -> label(sample[k]) != runner.label(held[k])).length;
       IntStream.range(0, sample.length).forEach(k -> tickets[point(sample[k])] = held[k]);
       audited += sample.length;
       wrong += differing;
@@ -152,7 +150,7 @@ final class Subdivision {
   private void refine() {
     int before;
     do {
-      runner.run();
+      runWanted();
       summarise();
       before = added;
       for (int level = blocks.length - 1; level > 0 && added == before; level--) {
@@ -162,6 +160,16 @@ final class Subdivision {
         wantAll();
       }
     } while (added > before);
+  }
+
+  private void runWanted() {
+    if (added > ran) {
+      int[] starts = new int[added - ran];
+      Arrays.setAll(starts, i -> tickets[wanted[ran + i]]);
+      for (int ticket : runner.run(starts)) {
+        tickets[wanted[ran++]] = ticket;
+      }
+    }
   }
 
   private void summarise() {
@@ -210,8 +218,12 @@ final class Subdivision {
 
   private void wantAll() {
     for (int i = 0; i < area.width() * area.height(); i++) {
-      want(LATTICE + i % area.width(), LATTICE + i / area.width());
+      wantStart(i);
     }
+  }
+
+  private void wantStart(int index) {
+    want(LATTICE + index % area.width(), LATTICE + index / area.width());
   }
 
   /** A point past the grid's far edge stands for the last start before it. */
@@ -220,8 +232,8 @@ final class Subdivision {
     int row = Math.min(area.rows - 1, area.top + y - LATTICE);
     int point = (row - area.top + LATTICE) * (span + 1) + column - area.left + LATTICE;
     if (column >= 0 && row >= 0 && tickets[point] < 0) {
-      tickets[point] = runner.add(column, row);
-      added++;
+      tickets[point] = row * area.columns + column;
+      wanted[added++] = point;
       boolean inside =
           column >= area.left
               && column < area.left + area.side

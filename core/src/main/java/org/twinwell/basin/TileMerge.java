@@ -3,7 +3,6 @@ package org.twinwell.basin;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.twinwell.attractor.Attractor;
@@ -83,7 +82,7 @@ final class TileMerge {
    */
   record Result(
       List<Share> shares,
-      short[][] labels,
+      List<int[]> labels,
       double undecided,
       double diverged,
       double inferred,
@@ -94,32 +93,23 @@ final class TileMerge {
     WaveCase wave = discovery.wave();
     List<Attractor> named = Naming.ranked(merged);
     double size = (double) Arrays.stream(counts).sum();
-    short[] labelOf = new short[named.size() + 2];
-    Arrays.fill(labelOf, (short) Catalogue.UNDECIDED);
+    int[] labelOf = new int[named.size() + 2];
+    Arrays.fill(labelOf, Catalogue.UNDECIDED);
     labelOf[0] = Catalogue.DIVERGED;
     List<Share> shares = new ArrayList<>();
-    IntStream.range(0, named.size())
-        .filter(i -> counts[i + 2] > 0 && !refuted.get(i))
-        .boxed()
-        .sorted(Comparator.comparing(named::get, Attractor.ORDER))
-        .forEachOrdered(
-            i -> {
-              labelOf[i + 2] = (short) shares.size();
-              shares.add(
-                  Share.of(named.get(i), counts[i + 2] / size, wave.absorber(), wave.wave()));
-            });
-    short[][] labels = new short[tileCodes.size()][];
-    for (int tile = 0; tile < labels.length; tile++) {
-      labels[tile] = new short[tileCodes.get(tile).length];
-      for (int code = 0; code < labels[tile].length; code++) {
-        labels[tile][code] = labelOf[tileCodes.get(tile)[code]];
+    for (int i : Naming.order(named)) {
+      if (counts[i + 2] > 0 && !refuted.get(i)) {
+        labelOf[i + 2] = shares.size();
+        shares.add(Share.of(named.get(i), counts[i + 2] / size, wave.absorber(), wave.wave()));
       }
     }
+    List<int[]> labels =
+        Lists.map(tileCodes, codes -> Arrays.stream(codes).map(code -> labelOf[code]).toArray());
     double undecided = (counts[1] + refuted.stream().mapToLong(i -> counts[i + 2]).sum()) / size;
     double diverged = counts[0] / size;
     List<Warning> warnings =
         new ArrayList<>(CensusWarnings.ofStarts(wave.absorber(), undecided, diverged));
-    double least = -Lists.max(shares, share -> -share.attractor().yMin()).orElse(Double.NaN);
+    double least = Lists.min(shares, share -> share.attractor().yMin()).orElse(Double.NaN);
     double greatest = Lists.max(shares, share -> share.attractor().yMax()).orElse(Double.NaN);
     warnings.addAll(wave.absorber().spring().warnings(least, greatest));
     if (!confirmed) {

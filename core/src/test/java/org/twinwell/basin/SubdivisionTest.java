@@ -14,28 +14,27 @@ import org.junit.jupiter.api.Test;
 class SubdivisionTest {
   /** Labels from a formula. It counts the starts that are run. */
   private static final class Drawn implements Subdivision.Runner {
+    final int columns;
     final IntBinaryOperator truth;
     final List<Integer> labels = new ArrayList<>();
-    int finished;
 
-    Drawn(IntBinaryOperator truth) {
+    Drawn(int columns, IntBinaryOperator truth) {
+      this.columns = columns;
       this.truth = truth;
     }
 
     @Override
-    public int add(int column, int row) {
-      labels.add(truth.applyAsInt(column, row));
-      return labels.size() - 1;
-    }
-
-    @Override
-    public void run() {
-      finished = labels.size();
+    public int[] run(int[] starts) {
+      int first = labels.size();
+      for (int start : starts) {
+        labels.add(truth.applyAsInt(start % columns, start / columns));
+      }
+      return IntStream.range(first, labels.size()).toArray();
     }
 
     @Override
     public int label(int ticket) {
-      return labels.subList(0, finished).get(ticket);
+      return labels.get(ticket);
     }
   }
 
@@ -67,7 +66,10 @@ class SubdivisionTest {
         };
     List<short[]> tiles =
         IntStream.range(0, tiling.count())
-            .mapToObj(i -> Subdivision.of(tiling.square(i), new Drawn(truth), seed).labels())
+            .mapToObj(
+                i ->
+                    Subdivision.of(tiling.square(i), new Drawn(tiling.columns(), truth), seed)
+                        .labels())
             .toList();
     for (int start = 0; start < tiling.columns() * tiling.rows(); start++) {
       int x = start % tiling.columns();
@@ -81,7 +83,7 @@ class SubdivisionTest {
   void aWedgeIsFollowedDownToAFilamentBetweenTheLatticesColumns() {
     IntBinaryOperator wedge =
         (x, y) -> Math.abs(x - 325.5) < Math.max(1, 12 - (y - 240) / 4.0) ? 1 : 0;
-    Subdivision.Result followed = Subdivision.of(SQUARE, new Drawn(wedge), 1);
+    Subdivision.Result followed = Subdivision.of(SQUARE, new Drawn(SQUARE.columns(), wedge), 1);
     assertThat(errors(SQUARE, followed, wedge)).isZero();
     assertThat(followed.inferred()).isGreaterThan(55_000);
   }
@@ -92,7 +94,7 @@ class SubdivisionTest {
     IntBinaryOperator truth = (x, y) -> Math.abs(x - 328) <= 5 && Math.abs(y - 392) <= 5 ? 1 : 0;
     int restored = 0;
     for (int seed = 0; seed < 100; seed++) {
-      Subdivision.Result result = Subdivision.of(SQUARE, new Drawn(truth), seed);
+      Subdivision.Result result = Subdivision.of(SQUARE, new Drawn(SQUARE.columns(), truth), seed);
       assertThat(errors(SQUARE, result, truth)).isEqualTo(result.wrong() > 0 ? 0 : 121);
       assertThat(result.inferred()).isGreaterThan(63_000);
       restored += result.wrong() > 0 ? 1 : 0;
@@ -103,7 +105,8 @@ class SubdivisionTest {
   @Test
   void dustThatOnlyAuditsSeeMakesEveryStartRun() {
     Subdivision.Result result =
-        Subdivision.of(SQUARE, new Drawn((x, y) -> x % 4 == 1 && y % 4 == 1 ? 1 : 0), 1);
+        Subdivision.of(
+            SQUARE, new Drawn(SQUARE.columns(), (x, y) -> x % 4 == 1 && y % 4 == 1 ? 1 : 0), 1);
     assertThat(result.wrong()).isPositive();
     assertThat(result.inferred()).isZero();
   }
@@ -111,7 +114,7 @@ class SubdivisionTest {
   @Test
   void aRiddledTileCostsLittleMoreThanRunningEveryStart() {
     IntBinaryOperator truth = (x, y) -> new SplittableRandom(x * 1024L + y).nextInt(3);
-    Drawn runner = new Drawn(truth);
+    Drawn runner = new Drawn(SQUARE.columns(), truth);
     Subdivision.Result result = Subdivision.of(SQUARE, runner, 1);
     assertThat(errors(SQUARE, result, truth)).isZero();
     assertThat(result.inferred()).isZero();

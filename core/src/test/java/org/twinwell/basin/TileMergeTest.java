@@ -73,7 +73,7 @@ class TileMergeTest {
             tuple("period 1, both wells, smaller", 0.25),
             tuple("period 1, both wells", 0.125),
             tuple("chaotic, both wells", 0.5));
-    assertThat(result.labels()[1]).containsExactly(-2, -1, 1, 0, 2);
+    assertThat(result.labels().get(1)).containsExactly(-2, -1, 1, 0, 2);
   }
 
   @Test
