@@ -5,12 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinwell.attractor.Regime;
 import org.twinwell.attractor.Share;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Lists;
 
 /**
@@ -24,8 +24,12 @@ public final class Band {
   private static final double WIDEST_WINDOW = 1.0 / 6;
   private static final double LEAST_SHARE = 0.85;
 
-  /** Stretches in which B_L is alone, ascending. */
-  private final List<Stretch> stretches;
+  private final BandEdge lower;
+
+  /** The windows between the stretches in which B_L is alone, ascending. */
+  private final List<Window> windows;
+
+  private final BandEdge upper;
 
   /**
    * A bridged window.
@@ -34,46 +38,52 @@ public final class Band {
    */
   public record Rival(double lo, double hi, double fraction) {}
 
-  /** An unbroken stretch, with the waves between it and the one before. */
-  private record Stretch(List<Cell> below, BandEdge lower, BandEdge upper) {}
+  /** The waves between two unbroken stretches, with the edges below and above them. */
+  private record Window(BandEdge lower, List<Cell> cells, BandEdge upper) {
+    double width() {
+      return upper.omega() - lower.omega();
+    }
 
-  private Band(List<Stretch> stretches) {
-    this.stretches = stretches;
+    Rival rival() {
+      return new Rival(
+          lower.omega(), upper.omega(), 1 - Lists.min(cells, Band::share).orElseThrow());
+    }
+  }
+
+  private Band(BandEdge lower, List<Window> windows, BandEdge upper) {
+    this.lower = lower;
+    this.windows = List.copyOf(windows);
+    this.upper = upper;
   }
 
   /**
    * The band of a row. {@code refine} sharpens the edges of each stretch that may be bridged to.
    */
   static Optional<Band> widest(List<Cell> row, UnaryOperator<BandEdge> refine) {
-    List<List<Stretch>> chains = new ArrayList<>();
-    int previous = 0;
-    for (int first = 0; first < row.size(); first++) {
-      if (!BandEdge.isInBand(row.get(first))) {
-        continue;
+    int[] inside = Indices.where(row.size(), i -> BandEdge.isInBand(row.get(i)));
+    List<Band> chains = new ArrayList<>();
+    List<Window> bridged = new ArrayList<>();
+    int first = 0;
+    for (int k = 0; k < inside.length; k++) {
+      boolean last = k + 1 == inside.length;
+      List<Cell> above = last ? List.of() : List.copyOf(row.subList(inside[k] + 1, inside[k + 1]));
+      if (last || above.stream().anyMatch(cell -> share(cell) < LEAST_SHARE)) {
+        chains.add(new Band(edge(row, inside[first], -1), bridged, edge(row, inside[k], 1)));
+        bridged.clear();
+        first = k + 1;
+      } else if (!above.isEmpty()) {
+        bridged.add(new Window(edge(row, inside[k], 1), above, edge(row, inside[k + 1], -1)));
       }
-      int last = first;
-      while (last + 1 < row.size() && BandEdge.isInBand(row.get(last + 1))) {
-        last++;
-      }
-      List<Cell> below = List.copyOf(row.subList(previous, first));
-      if (chains.isEmpty() || below.stream().anyMatch(cell -> share(cell) < LEAST_SHARE)) {
-        chains.add(new ArrayList<>());
-        below = List.of();
-      }
-      chains
-          .get(chains.size() - 1)
-          .add(
-              new Stretch(
-                  below,
-                  new BandEdge(row.get(first), row.get(Math.max(0, first - 1))),
-                  new BandEdge(row.get(last), row.get(Math.min(row.size() - 1, last + 1)))));
-      first = last;
-      previous = last + 1;
     }
     return chains.stream()
-        .map(chain -> chain.size() == 1 ? new Band(chain) : new Band(chain).withEdges(refine))
+        .map(chain -> chain.windows.isEmpty() ? chain : chain.withEdges(refine))
         .flatMap(Band::splitAtWideWindows)
         .max(Comparator.comparingDouble(Band::width));
+  }
+
+  /** The edge below (−1) or above (1) a cell of a row. */
+  private static BandEdge edge(List<Cell> row, int at, int side) {
+    return new BandEdge(row.get(at), row.get(Math.max(0, Math.min(row.size() - 1, at + side))));
   }
 
   private static double share(Cell cell) {
@@ -84,84 +94,58 @@ public final class Band {
   }
 
   private Band withEdges(UnaryOperator<BandEdge> refine) {
-    return new Band(
+    List<Window> sharp =
         Lists.map(
-            stretches,
-            each -> new Stretch(each.below, refine.apply(each.lower), refine.apply(each.upper))));
+            windows,
+            each -> new Window(refine.apply(each.lower), each.cells, refine.apply(each.upper)));
+    return new Band(lower, sharp, upper).withEnds(refine);
   }
 
   private Stream<Band> splitAtWideWindows() {
-    List<Rival> windows = rivals();
-    int widest = 0;
-    for (int i = 1; i < windows.size(); i++) {
-      widest = width(windows.get(i)) > width(windows.get(widest)) ? i : widest;
-    }
-    if (windows.isEmpty() || width(windows.get(widest)) < WIDEST_WINDOW * width()) {
+    int widest = Indices.ofLargest(windows.size(), i -> windows.get(i).width());
+    if (widest < 0 || windows.get(widest).width() < WIDEST_WINDOW * width()) {
       return Stream.of(this);
     }
-    return Stream.of(
-            stretches.subList(0, widest + 1), stretches.subList(widest + 1, stretches.size()))
-        .flatMap(part -> new Band(part).splitAtWideWindows());
+    Band below = new Band(lower, windows.subList(0, widest), windows.get(widest).lower);
+    Band above =
+        new Band(windows.get(widest).upper, windows.subList(widest + 1, windows.size()), upper);
+    return Stream.of(below, above).flatMap(Band::splitAtWideWindows);
   }
 
   /** This band with its two ends sharpened. */
   Band withEnds(UnaryOperator<BandEdge> refine) {
-    List<Stretch> all = new ArrayList<>(stretches);
-    Stretch first = all.get(0);
-    all.set(0, new Stretch(first.below, refine.apply(first.lower), first.upper));
-    Stretch last = all.get(all.size() - 1);
-    all.set(all.size() - 1, new Stretch(last.below, last.lower, refine.apply(last.upper)));
-    return new Band(all);
+    return new Band(refine.apply(lower), windows, refine.apply(upper));
   }
 
   BandEdge upper() {
-    return stretches.get(stretches.size() - 1).upper;
+    return upper;
   }
 
   public double lo() {
-    return stretches.get(0).lower.omega();
+    return lower.omega();
   }
 
   public double hi() {
-    return upper().omega();
+    return upper.omega();
   }
 
   public double width() {
     return hi() - lo();
   }
 
-  private static double width(Rival window) {
-    return window.hi - window.lo;
-  }
-
   /** Whether the band reaches an end of the sweep, and so may be wider. */
   public boolean isClipped() {
-    return stretches.get(0).lower.gap() == 0 || upper().gap() == 0;
+    return lower.gap() == 0 || upper.gap() == 0;
   }
 
   /** The windows that are bridged, ascending. */
   public List<Rival> rivals() {
-    return IntStream.range(1, stretches.size())
-        .mapToObj(
-            i ->
-                new Rival(
-                    stretches.get(i - 1).upper.omega(),
-                    stretches.get(i).lower.omega(),
-                    1
-                        - stretches.get(i).below.stream()
-                            .mapToDouble(Band::share)
-                            .min()
-                            .orElseThrow()))
-        .toList();
+    return Lists.map(windows, Window::rival);
   }
 
   /** The frequencies of the sweep that lie in those windows. */
   public double[] slivers() {
-    return stretches.stream()
-        .skip(1)
-        .flatMap(stretch -> stretch.below.stream())
-        .mapToDouble(cell -> cell.survey().wave().omega())
-        .toArray();
+    return windows.stream().flatMap(each -> each.cells.stream()).mapToDouble(Cell::omega).toArray();
   }
 
   public List<String> warnings() {
@@ -172,7 +156,7 @@ public final class Band {
               "The effective bandwidth reaches an end of the sweep and may be wider; widen"
                   + " `omega`."));
     }
-    if (stretches.size() > 1) {
+    if (!windows.isEmpty()) {
       warnings.add(
           WarningCode.BAND_RIVAL.note(
               "The effective bandwidth includes a narrow window in which a few starts reach another"

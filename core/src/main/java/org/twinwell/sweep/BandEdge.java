@@ -1,9 +1,9 @@
 package org.twinwell.sweep;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.twinwell.attractor.Regime;
 import org.twinwell.backend.Backend;
 import org.twinwell.model.Wave;
@@ -25,11 +25,11 @@ record BandEdge(Cell inside, Cell outside) {
   }
 
   double omega() {
-    return (inside.survey().wave().omega() + outside.survey().wave().omega()) / 2;
+    return (inside.omega() + outside.omega()) / 2;
   }
 
   double gap() {
-    return outside.survey().wave().omega() - inside.survey().wave().omega();
+    return outside.omega() - inside.omega();
   }
 
   /**
@@ -44,11 +44,8 @@ record BandEdge(Cell inside, Cell outside) {
     SweepStudy study = grid.study(new SweepGrid.Place(row, 0));
     Wave wave = inside.survey().wave();
     int parts = (int) Math.min(SUBDIVISIONS, Math.ceil(excess));
-    double[] omegas =
-        IntStream.range(1, parts)
-            .mapToDouble(i -> wave.omega() + gap() * i / parts)
-            .sorted()
-            .toArray();
+    double[] omegas = Indices.map(parts - 1, i -> wave.omega() + gap() * (i + 1) / parts);
+    Arrays.sort(omegas);
     SweepStudy between =
         new SweepStudy(
             study.absorber(),
@@ -67,10 +64,7 @@ record BandEdge(Cell inside, Cell outside) {
     }
     line.add(0, inside);
     line.add(outside);
-    int beyond = 1;
-    while (isInBand(line.get(beyond))) {
-      beyond++;
-    }
+    int beyond = Indices.first(line.size(), i -> !isInBand(line.get(i)));
     return new BandEdge(line.get(beyond - 1), line.get(beyond))
         .refined(grid, row, tolerance, backend);
   }

@@ -3,10 +3,10 @@ package org.twinwell.sweep;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Function;
 import org.twinwell.attractor.Catalogue;
 import org.twinwell.attractor.Census;
@@ -21,6 +21,7 @@ import org.twinwell.backend.Backend;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Wave;
 import org.twinwell.sweep.SweepGrid.Place;
+import org.twinwell.util.Lists;
 
 /** The census of a block of a sweep's waves, in which each tries its neighbours' attractors. */
 final class BlockCensus {
@@ -29,7 +30,8 @@ final class BlockCensus {
   private final SweepGrid grid;
   private final SearchLimits limits;
   private final Backend backend;
-  // Both by the number of a study; the drives by its column too.
+  // All by the number of a study; the drives by its column too.
+  private final Map<Integer, Object> kernels = new HashMap<>();
   private final Map<Integer, double[]> starts = new HashMap<>();
   private final Map<List<Integer>, Drives> drives = new HashMap<>();
 
@@ -66,32 +68,30 @@ final class BlockCensus {
 
   /** One ensemble holds only models that share a kernel, so each such part is worked on apart. */
   private <T> List<T> byKernel(List<Place> places, Function<List<Place>, List<T>> work) {
-    Map<Integer, Object> kinds = new HashMap<>();
-    Map<Object, List<Integer>> parts = new LinkedHashMap<>();
-    for (int i = 0; i < places.size(); i++) {
-      Absorber absorber = grid.study(places.get(i)).absorber();
-      Object kind =
-          grid.studies().size() == 1
-              ? ""
-              : kinds.computeIfAbsent(
-                  grid.owner(places.get(i)),
-                  owner ->
-                      List.of(
-                          absorber.spring().form(),
-                          absorber.radiation(),
-                          absorber.dissipates(),
-                          absorber.dimension(),
-                          absorber.power().damper() == 0));
-      parts.computeIfAbsent(kind, key -> new ArrayList<>()).add(i);
+    Map<Object, List<Place>> parts = new LinkedHashMap<>();
+    for (Place place : places) {
+      Object kernel = grid.studies().size() == 1 ? "" : kernel(place);
+      parts.computeIfAbsent(kernel, key -> new ArrayList<>()).add(place);
     }
-    Map<Integer, T> results = new TreeMap<>();
-    for (List<Integer> part : parts.values()) {
-      List<T> done = work.apply(part.stream().map(places::get).toList());
-      for (int i = 0; i < part.size(); i++) {
-        results.put(part.get(i), done.get(i));
-      }
+    Map<Place, T> results = new HashMap<>();
+    for (List<Place> part : parts.values()) {
+      Iterator<T> done = work.apply(part).iterator();
+      part.forEach(place -> results.put(place, done.next()));
     }
-    return List.copyOf(results.values());
+    return Lists.map(places, results::get);
+  }
+
+  private Object kernel(Place place) {
+    Absorber absorber = grid.study(place).absorber();
+    return kernels.computeIfAbsent(
+        grid.owner(place),
+        owner ->
+            List.of(
+                absorber.spring().form(),
+                absorber.radiation(),
+                absorber.dissipates(),
+                absorber.dimension(),
+                absorber.power().damper() == 0));
   }
 
   private List<Findings> takeAlike(List<Place> places, List<double[]> seeds) {

@@ -5,13 +5,12 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.twinwell.attractor.Attractor;
 import org.twinwell.attractor.AttractorCodec;
 import org.twinwell.attractor.Catalogue;
 import org.twinwell.attractor.Findings;
+import org.twinwell.attractor.Naming;
 import org.twinwell.attractor.Regime;
 import org.twinwell.attractor.Share;
 import org.twinwell.attractor.WaveCase;
@@ -40,11 +39,7 @@ public record Cell(Survey survey, List<double[]> states, boolean confirmed) {
     }
     Arrays.setAll(fractions, i -> fractions[i] / (labels.length - 1));
     WaveCase wave = findings.wave();
-    List<Integer> order =
-        IntStream.range(0, attractors.size())
-            .boxed()
-            .sorted(Comparator.comparing(attractors::get, Attractor.ORDER))
-            .toList();
+    List<Integer> order = Naming.order(attractors);
     int rest = labels[labels.length - 1];
     List<Share> shares = new ArrayList<>();
     for (int i : order) {
@@ -54,13 +49,8 @@ public record Cell(Survey survey, List<double[]> states, boolean confirmed) {
     }
     double undecided = fractions[Catalogue.UNDECIDED + 2];
     double fromRest = rest < 0 ? Double.NaN : attractors.get(rest).power();
-    Survey survey =
-        survey(
-            wave.wave(),
-            List.copyOf(shares),
-            undecided,
-            fractions[Catalogue.DIVERGED + 2],
-            fromRest);
+    double diverged = fractions[Catalogue.DIVERGED + 2];
+    Survey survey = survey(wave.wave(), shares, undecided, diverged, fromRest);
     return new Cell(survey, Lists.map(order, findings.catalogue()::state), findings.confirmed());
   }
 
@@ -71,12 +61,16 @@ public record Cell(Survey survey, List<double[]> states, boolean confirmed) {
     for (Share share : shares) {
       regimes |= share.attractor().regime().bit();
     }
-    return new Survey(wave, shares, undecided, diverged, regimes, powerFromRest);
+    return new Survey(wave, List.copyOf(shares), undecided, diverged, regimes, powerFromRest);
+  }
+
+  double omega() {
+    return survey.wave().omega();
   }
 
   /** Writes it into a tile. */
   void write(DataOutput out) throws IOException {
-    AttractorCodec.writeAll(out, survey.shares().stream().map(Share::attractor).toList());
+    AttractorCodec.writeAll(out, Lists.map(survey.shares(), Share::attractor));
     for (int i = 0; i < states.size(); i++) {
       out.writeDouble(survey.shares().get(i).fraction());
       for (double entry : states.get(i)) {
@@ -100,9 +94,7 @@ public record Cell(Survey survey, List<double[]> states, boolean confirmed) {
       }
       states.add(state);
     }
-    return new Cell(
-        survey(wave, List.copyOf(shares), in.readDouble(), in.readDouble(), in.readDouble()),
-        states,
-        in.readBoolean());
+    Survey survey = survey(wave, shares, in.readDouble(), in.readDouble(), in.readDouble());
+    return new Cell(survey, states, in.readBoolean());
   }
 }

@@ -15,6 +15,7 @@ import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
 import org.twinwell.study.Parallel;
 import org.twinwell.util.Indices;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Text;
 
 /**
@@ -103,8 +104,7 @@ public record DesignMap(
         return new DesignMap(bands, Double.NaN, Double.NaN, Double.NaN);
       }
       double[] levels = grid.first().waves().levels();
-      double[] widths =
-          bands.stream().mapToDouble(band -> band.map(Band::width).orElse(0.0)).toArray();
+      double[] widths = Lists.numbers(bands, band -> band.map(Band::width).orElse(0.0));
       int open = 0;
       while (open < levels.length && !staysOpen(levels, widths, open)) {
         open++;
@@ -136,15 +136,9 @@ public record DesignMap(
             .toArray();
     IntPredicate chaotic =
         i -> {
+          BandEdge upper = bands.get(rows[i]).orElseThrow().upper();
           int above =
-              bands
-                  .get(rows[i])
-                  .orElseThrow()
-                  .upper()
-                  .refined(grid, rows[i], FINE_TOLERANCE, backend)
-                  .outside()
-                  .survey()
-                  .regimes();
+              upper.refined(grid, rows[i], FINE_TOLERANCE, backend).outside().survey().regimes();
           return Regime.LARGE_ORBIT.isIn(above)
               && (Regime.CHAOTIC.isIn(above) || Regime.SUBHARMONIC.isIn(above));
         };

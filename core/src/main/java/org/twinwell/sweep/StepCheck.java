@@ -40,7 +40,11 @@ public record StepCheck(int cells, int halvings, double changed) implements Seri
   private static final double POWER_SHIFT = 0.01;
 
   /** The sample's findings at one step, column by column. */
-  private record Trial(int halvings, List<List<Findings>> columns) {}
+  private record Trial(int halvings, List<List<Findings>> columns) {
+    Survey survey(int cell) {
+      return Cell.of(columns.get(cell / SIDE).get(cell % SIDE), 1).survey();
+    }
+  }
 
   /** Checks a grid's step, and has it halved if that helps and the user has not set it. */
   static StepCheck of(SweepGrid grid, Backend backend, ProgressListener progress) {
@@ -84,19 +88,11 @@ public record StepCheck(int cells, int halvings, double changed) implements Seri
   }
 
   private static double mismatch(Trial coarse, Trial fine) {
-    return Indices.where(
-                SIDE * SIDE,
-                i ->
-                    differ(
-                        coarse.columns.get(i / SIDE).get(i % SIDE),
-                        fine.columns.get(i / SIDE).get(i % SIDE)))
-            .length
-        / (double) (SIDE * SIDE);
+    int[] changed = Indices.where(SIDE * SIDE, i -> differ(coarse.survey(i), fine.survey(i)));
+    return changed.length / (double) (SIDE * SIDE);
   }
 
-  private static boolean differ(Findings coarse, Findings fine) {
-    Survey one = Cell.of(coarse, 1).survey();
-    Survey other = Cell.of(fine, 1).survey();
+  private static boolean differ(Survey one, Survey other) {
     return one.regimes() != other.regimes()
         || Math.abs(periodicPower(one) - periodicPower(other)) > POWER_SHIFT * periodicPower(other);
   }

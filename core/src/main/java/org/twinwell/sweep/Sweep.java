@@ -1,17 +1,17 @@
 package org.twinwell.sweep;
 
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
-import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
 import org.twinwell.backend.Backend;
 import org.twinwell.backend.ProgressListener;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Warning;
 import org.twinwell.store.TileStore;
+import org.twinwell.util.Lists;
 
 /** The result of a {@link SweepStudy}. */
 public final class Sweep {
@@ -50,7 +50,7 @@ public final class Sweep {
   public Iterable<List<Survey>> rows() {
     return () ->
         StreamSupport.stream(cells().spliterator(), false)
-            .map(row -> row.stream().map(Cell::survey).toList())
+            .map(row -> Lists.map(row, Cell::survey))
             .iterator();
   }
 
@@ -58,30 +58,7 @@ public final class Sweep {
   @Internal
   public Iterable<List<Cell>> cells() {
     return () ->
-        new Iterator<>() {
-          private Cell[][] band = {};
-          private int row;
-
-          @Override
-          public boolean hasNext() {
-            return row < grid().rows();
-          }
-
-          @Override
-          public List<Cell> next() {
-            if (!hasNext()) {
-              throw new NoSuchElementException();
-            }
-            if (row % job.tileRows() == 0) {
-              band = new Cell[job.tileRows()][grid().columns()];
-              int first = row / job.tileRows() * job.across();
-              for (int index = first; index < first + job.across(); index++) {
-                job.unpack(index, store.get(index), band);
-              }
-            }
-            return List.of(band[row++ % job.tileRows()]);
-          }
-        };
+        IntStream.range(0, job.down()).boxed().flatMap(band -> job.band(band, store)).iterator();
   }
 
   /** Every survey, row after row. */

@@ -2,8 +2,10 @@ package org.twinwell.sweep;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.twinwell.attractor.Findings;
 import org.twinwell.backend.Backend;
+import org.twinwell.store.TileStore;
 import org.twinwell.study.TileBytes;
 import org.twinwell.study.TileJob;
 
@@ -41,13 +43,18 @@ record SweepJob(SweepGrid grid, int tileRows, int tileColumns) implements TileJo
     return new SweepJob(grid, rows, Math.max(4, Math.min(MOST_COLUMNS, cells / rows)));
   }
 
-  int across() {
+  private int across() {
     return (grid.columns() + tileColumns - 1) / tileColumns;
+  }
+
+  /** How many bands of rows there are, each one tile high. */
+  int down() {
+    return (grid.rows() + tileRows - 1) / tileRows;
   }
 
   @Override
   public int count() {
-    return across() * ((grid.rows() + tileRows - 1) / tileRows);
+    return across() * down();
   }
 
   /** A tile's places, column by column. */
@@ -76,8 +83,17 @@ record SweepJob(SweepGrid grid, int tileRows, int tileColumns) implements TileJo
         });
   }
 
+  /** The rows of one band, from its tiles. */
+  Stream<List<Cell>> band(int number, TileStore store) {
+    Cell[][] band = new Cell[Math.min(tileRows, grid.rows() - number * tileRows)][grid.columns()];
+    for (int index = number * across(); index < (number + 1) * across(); index++) {
+      unpack(index, store.get(index), band);
+    }
+    return Stream.of(band).map(List::of);
+  }
+
   /** Reads a tile into the rows of its band, whose first is the tile's top. */
-  void unpack(int index, byte[] bytes, Cell[][] band) {
+  private void unpack(int index, byte[] bytes, Cell[][] band) {
     TileBytes.decode(
         bytes,
         in -> {

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.twinwell.attractor.CensusWarnings;
 import org.twinwell.attractor.Share;
 import org.twinwell.model.Internal;
+import org.twinwell.model.RestoringForce;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
 import org.twinwell.util.Indices;
@@ -46,15 +47,7 @@ public final class SweepTally {
       SweepGrid.Place place = grid.place((int) waves++);
       int owner = grid.owner(place);
       if (waves * GOLDEN_RATIO % 1 * grid.size() < SAMPLED) {
-        sample.put(
-            place,
-            Lists.map(
-                cell.survey().shares(),
-                share ->
-                    new Share(
-                        share.attractor().thinned(1),
-                        share.fraction(),
-                        share.captureWidthRatio())));
+        sample.put(place, Lists.map(cell.survey().shares(), SweepTally::thinned));
       }
       doubtful = cell.survey().undecided() + cell.survey().diverged() > 0 ? owner : doubtful;
       undecidedWaves += cell.survey().undecided() > 0 ? 1 : 0;
@@ -67,6 +60,10 @@ public final class SweepTally {
         reached[owner][2] = Math.max(reached[owner][2], share.attractor().heaveMax());
       }
     }
+  }
+
+  private static Share thinned(Share share) {
+    return new Share(share.attractor().thinned(1), share.fraction(), share.captureWidthRatio());
   }
 
   /** The fraction of all starts. */
@@ -101,12 +98,8 @@ public final class SweepTally {
     warnings.addAll(
         CensusWarnings.ofStarts(grid.studies().get(doubtful).absorber(), undecided(), diverged()));
     int widest = Indices.ofLargest(reached.length, i -> Math.max(reached[i][1], -reached[i][0]));
-    warnings.addAll(
-        grid.studies()
-            .get(widest)
-            .absorber()
-            .spring()
-            .warnings(reached[widest][0], reached[widest][1]));
+    RestoringForce spring = grid.studies().get(widest).absorber().spring();
+    warnings.addAll(spring.warnings(reached[widest][0], reached[widest][1]));
     if (unconfirmedWaves > 0) {
       warnings.add(
           WarningCode.STEP_TOO_LONG.of(
