@@ -35,12 +35,10 @@ public final class AttractorCodec {
     out.writeShort(attractor.period());
     out.writeUTF(attractor.well().name());
     out.writeBoolean(attractor.symmetric());
-    for (double value :
-        new double[] {
-          attractor.power(), attractor.lyapunov(), attractor.yMin(), attractor.yMax()
-        }) {
-      out.writeDouble(value);
-    }
+    out.writeDouble(attractor.power());
+    out.writeDouble(attractor.lyapunov());
+    out.writeDouble(attractor.yMin());
+    out.writeDouble(attractor.yMax());
     out.writeInt(attractor.strobe().length);
     for (double[] point : attractor.strobe()) {
       out.writeDouble(point[0]);

@@ -35,6 +35,14 @@ sealed interface Candidate extends Serializable {
     /** An order that depends on the measurements alone. */
     static final Comparator<Aperiodic> ORDER =
         Comparator.comparing(each -> each.images.get(0).states().get(0), Arrays::compare);
+
+    /** Whether it was taken beside so many periodic attractors, and no transient lies on it. */
+    boolean stands(int orbits, List<Transient> transients) {
+      return rivals >= orbits
+          && images.stream()
+              .noneMatch(
+                  image -> transients.stream().anyMatch(seen -> image.cloud.holds(seen.points)));
+    }
   }
 
   /**

@@ -8,6 +8,8 @@ import java.util.function.Predicate;
 import org.twinwell.backend.CaptureRegion;
 import org.twinwell.backend.Ensemble;
 import org.twinwell.model.Internal;
+import org.twinwell.util.Indices;
+import org.twinwell.util.Lists;
 
 /**
  * The attractors known under one wave. It is immutable. A label is an index into its periodic
@@ -22,9 +24,21 @@ import org.twinwell.model.Internal;
  *       no transient was seen to lie on its cloud.
  *   <li>The order of admission does not change the result, below {@link #MOST_ATTRACTORS}.
  * </ul>
+ *
+ * @param regions each carries its orbit's label
+ * @param clouds the samples that stand, pooled
+ * @param longestTransient the greatest age at which a start was captured
  */
 @Internal
-public final class Catalogue implements Serializable {
+public record Catalogue(
+    StateScale scale,
+    List<PeriodicOrbit> orbits,
+    List<CaptureRegion> regions,
+    List<Candidate.Aperiodic> samples,
+    List<Candidate.Transient> transients,
+    List<PooledCloud> clouds,
+    int longestTransient)
+    implements Serializable {
   /** The most attractors under one wave. Starts that go to further ones stay undecided. */
   public static final int MOST_ATTRACTORS = 250;
 
@@ -34,53 +48,31 @@ public final class Catalogue implements Serializable {
   /** The label of a start that ran away. */
   public static final int DIVERGED = Ensemble.DIVERGED;
 
-  private final StateScale scale;
-  private final List<PeriodicOrbit> orbits;
-  private final List<CaptureRegion> regions;
-  private final List<Candidate.Aperiodic> samples;
-  private final List<Candidate.Transient> transients;
-  private final List<PooledCloud> clouds;
-  private final int longestTransient;
-
-  private Catalogue(
+  private static Catalogue of(
       StateScale scale,
       List<PeriodicOrbit> orbits,
       List<Candidate.Aperiodic> samples,
       List<Candidate.Transient> transients,
       int longestTransient) {
-    this.scale = scale;
-    this.orbits = orbits;
-    this.samples = samples;
-    this.transients = transients;
-    this.longestTransient = longestTransient;
-    List<CaptureRegion> labelled = new ArrayList<>();
-    orbits.forEach(orbit -> labelled.add(orbit.region().labelled(labelled.size())));
-    regions = List.copyOf(labelled);
-    clouds =
+    List<CaptureRegion> regions =
+        Indices.list(orbits.size(), label -> orbits.get(label).region().labelled(label));
+    List<PooledCloud> clouds =
         samples.isEmpty()
             ? List.of()
-            : PooledCloud.of(samples.stream().filter(this::stands).toList());
-  }
-
-  private Catalogue(Catalogue same, int longestTransient) {
-    scale = same.scale;
-    orbits = same.orbits;
-    regions = same.regions;
-    samples = same.samples;
-    transients = same.transients;
-    clouds = same.clouds;
-    this.longestTransient = longestTransient;
+            : PooledCloud.of(
+                Lists.filter(samples, sample -> sample.stands(orbits.size(), transients)));
+    return new Catalogue(
+        scale,
+        orbits,
+        List.copyOf(regions),
+        List.copyOf(samples),
+        List.copyOf(transients),
+        clouds,
+        longestTransient);
   }
 
   public static Catalogue empty(StateScale scale) {
-    return new Catalogue(scale, List.of(), List.of(), List.of(), 0);
-  }
-
-  private boolean stands(Candidate.Aperiodic sample) {
-    return sample.rivals() >= orbits.size()
-        && sample.images().stream()
-            .noneMatch(
-                image -> transients.stream().anyMatch(seen -> image.cloud().holds(seen.points())));
+    return of(scale, List.of(), List.of(), List.of(), 0);
   }
 
   Catalogue admit(Candidate candidate) {
@@ -99,7 +91,13 @@ public final class Catalogue implements Serializable {
     } else {
       newTransients.add((Candidate.Transient) candidate);
     }
-    Catalogue next = new Catalogue(scale, newOrbits, newSamples, newTransients, longestTransient);
+    Catalogue next =
+        of(
+            scale,
+            Collections.unmodifiableList(newOrbits),
+            newSamples,
+            newTransients,
+            longestTransient);
     return next.size() > MOST_ATTRACTORS ? this : next;
   }
 
@@ -118,27 +116,25 @@ public final class Catalogue implements Serializable {
 
   /** This catalogue, having seen a start captured at this age. */
   Catalogue withCaptureAt(int age) {
-    return age > longestTransient ? new Catalogue(this, age) : this;
+    return age > longestTransient
+        ? new Catalogue(scale, orbits, regions, samples, transients, clouds, age)
+        : this;
   }
 
   /** Its periodic orbits alone. At another step they are still good guesses; the rest is not. */
   Catalogue onlyOrbits() {
-    return new Catalogue(scale, orbits, List.of(), List.of(), 0);
+    return of(scale, orbits, List.of(), List.of(), 0);
   }
 
   /** Its transients alone. */
   Catalogue onlyTransients() {
-    return new Catalogue(scale, List.of(), List.of(), transients, 0);
+    return of(scale, List.of(), List.of(), transients, 0);
   }
 
   /** The label of a cycle, or {@link #UNDECIDED} if it is new. */
   int labelOf(Cycle cycle) {
-    for (int label = 0; label < orbits.size(); label++) {
-      if (orbits.get(label).cycle().isSameAs(cycle, scale)) {
-        return label;
-      }
-    }
-    return UNDECIDED;
+    int label = Indices.first(orbits.size(), i -> orbits.get(i).cycle().isSameAs(cycle, scale));
+    return label < 0 ? UNDECIDED : label;
   }
 
   /** The label of the cloud that a trace lies on, or {@link #UNDECIDED}. */
@@ -147,12 +143,8 @@ public final class Catalogue implements Serializable {
   }
 
   private int firstCloud(Predicate<PooledCloud> test) {
-    for (int i = 0; i < clouds.size(); i++) {
-      if (test.test(clouds.get(i))) {
-        return orbits.size() + i;
-      }
-    }
-    return UNDECIDED;
+    int first = Indices.first(clouds.size(), i -> test.test(clouds.get(i)));
+    return first < 0 ? UNDECIDED : orbits.size() + first;
   }
 
   /**
@@ -188,23 +180,5 @@ public final class Catalogue implements Serializable {
     return label < orbits.size()
         ? orbits.get(label).cycle().state()
         : clouds.get(label - orbits.size()).state();
-  }
-
-  List<PeriodicOrbit> orbits() {
-    return Collections.unmodifiableList(orbits);
-  }
-
-  List<PooledCloud> clouds() {
-    return clouds;
-  }
-
-  /** Each carries its orbit's label. */
-  List<CaptureRegion> regions() {
-    return regions;
-  }
-
-  /** The greatest age at which a start was captured. */
-  int longestTransient() {
-    return longestTransient;
   }
 }

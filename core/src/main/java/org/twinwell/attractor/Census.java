@@ -1,15 +1,14 @@
 package org.twinwell.attractor;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.twinwell.backend.CaptureRegion;
 import org.twinwell.backend.Ensemble;
@@ -60,7 +59,7 @@ public final class Census {
 
   /** A census that knows nothing yet. */
   public Census(Search search) {
-    this(search, search.waves().stream().map(wave -> Catalogue.empty(wave.scale())).toList());
+    this(search, Lists.map(search.waves(), wave -> Catalogue.empty(wave.scale())));
   }
 
   /** A census that builds on a catalogue for each wave. */
@@ -121,29 +120,7 @@ public final class Census {
     GridRun.Result result =
         backend.apply(new GridRun(search.capturing(catalogues).apply(0), starts, periods));
     unreviewedCapture = Math.max(unreviewedCapture, result.longestCapture());
-    int diverged = addRow(new double[rows.dimension()], Ensemble.DIVERGED, 0);
-    int firstOrbit = rows.size();
-    for (int label = 0; label < known.orbits().size(); label++) {
-      addRow(known.state(label), label, 0);
-    }
-    Iterator<double[]> survivors = result.survivors().iterator();
-    int[] tickets = new int[starts.count()];
-    for (int position = 0; position < tickets.length; position++) {
-      int outcome = result.outcome(position);
-      tickets[position] =
-          outcome >= 0
-              ? firstOrbit + outcome
-              : outcome == Ensemble.DIVERGED
-                  ? diverged
-                  : addRow(survivors.next(), outcome, periods);
-    }
-    return tickets;
-  }
-
-  private int addRow(double[] state, int outcome, int age) {
-    int row = rows.add(0, state, 0);
-    rows.finish(row, outcome, age);
-    return row;
+    return Settle.tickets(result, periods, known, rows);
   }
 
   /** A start's label in its wave's catalogue. */
@@ -188,15 +165,11 @@ public final class Census {
 
   /** Runs each start once, which finds the periodic attractors that show themselves early. */
   public List<Catalogue> settleEarly() {
-    int[] goals = new int[due.length];
-    Arrays.setAll(
-        goals,
-        wave -> neighbours.has(wave) && wave % LEADING_SHARE != 0 ? 0 : search.limits().firstRun());
+    int firstRun = search.limits().firstRun();
     if (search.wave(0).absorber().dissipates()) {
-      settle(goals);
+      settle(wave -> neighbours.has(wave) && wave % LEADING_SHARE != 0 ? 0 : firstRun);
       passOn();
-      Arrays.fill(goals, search.limits().firstRun());
-      settle(goals);
+      settle(wave -> firstRun);
     }
     return catalogues;
   }
@@ -206,9 +179,7 @@ public final class Census {
     boolean busy = search.wave(0).absorber().dissipates();
     int tested = 0;
     for (int pass = 0; busy && pass < search.limits().mostPasses(); pass++) {
-      int[] goals = new int[due.length];
-      Arrays.setAll(goals, this::goal);
-      if (!settle(goals) && !passOn() && !tryResonance()) {
+      if (!settle(this::goal) && !passOn() && !tryResonance()) {
         // What one test has left open is too fine for single precision.
         search = tested++ == 0 ? given : given.inDouble();
         busy = testRemaining();
@@ -220,24 +191,7 @@ public final class Census {
 
   /** Completes the census, confirms it and names its attractors. */
   public List<Findings> conclude() {
-    List<Confirm.Result> checks = Confirm.run(search, complete());
-    List<Findings> all = new ArrayList<>();
-    for (int wave = 0; wave < checks.size(); wave++) {
-      Confirm.Result check = checks.get(wave);
-      all.add(
-          new Findings(
-              search.wave(wave),
-              catalogues.get(wave),
-              Naming.describe(
-                  search.wave(wave),
-                  catalogues.get(wave),
-                  check.cycles(),
-                  search.limits().reportedPoints()),
-              labels(wave),
-              check.agrees(),
-              check.finer()));
-    }
-    return all;
+    return Confirm.run(given, complete(), this::labels);
   }
 
   /** For each start of a wave, its label in the wave's catalogue. */
@@ -253,7 +207,8 @@ public final class Census {
     return Math.max(due[wave], search.limits().patience(search.wave(wave), catalogues.get(wave)));
   }
 
-  private boolean settle(int[] goals) {
+  private boolean settle(IntUnaryOperator goal) {
+    int[] goals = IntStream.range(0, due.length).map(goal).toArray();
     Settle.Result result = Settle.round(search, catalogues, rows, goals, round++);
     List<Catalogue> next = Propose.run(search, result.catalogues(), result.guesses());
     next.set(0, next.get(0).withCaptureAt(unreviewedCapture));
@@ -333,11 +288,7 @@ public final class Census {
         open.computeIfAbsent(rows.wave(row), key -> new ArrayList<>()).add(row);
       }
     }
-    List<List<Integer>> groups = List.copyOf(open.values());
-    int atOnce = search.limits().probedAtOnce();
-    for (int from = 0; from < groups.size(); from += atOnce) {
-      test(groups.subList(from, Math.min(groups.size(), from + atOnce)));
-    }
+    search.limits().batches(List.copyOf(open.values())).forEach(this::test);
     return !open.isEmpty();
   }
 
@@ -361,18 +312,18 @@ public final class Census {
       boolean spent =
           probed[wave] > search.limits().mostProbing()
               || (!found && goal(wave) >= search.limits().horizon());
-      suspects.get(i).starts().ifPresent(probes -> takeBack(probes, group));
-      List<Integer> open =
-          group.stream().filter(row -> rows.outcome(row) == Ensemble.RUNNING).toList();
-      int oldest = open.stream().mapToInt(rows::age).max().orElse(0);
+      suspects
+          .get(i)
+          .starts()
+          .ifPresent(probes -> probes.moveStarts(search, next.get(wave), rows, group));
+      List<Integer> open = Lists.filter(group, row -> rows.outcome(row) == Ensemble.RUNNING);
+      int soonest = open.stream().mapToInt(rows::age).max().orElse(0) + Settle.SHORTEST_RUN;
       if (spent) {
         open.forEach(row -> rows.setOutcome(row, GIVEN_UP));
       } else if (found) {
-        due[wave] = Math.max(due[wave], oldest + Settle.SHORTEST_RUN);
+        due[wave] = Math.max(due[wave], soonest);
       } else {
-        due[wave] =
-            Math.min(
-                search.limits().horizon(), Math.max(2 * goal(wave), oldest + Settle.SHORTEST_RUN));
+        due[wave] = Math.min(search.limits().horizon(), Math.max(2 * goal(wave), soonest));
       }
     }
   }
@@ -385,26 +336,11 @@ public final class Census {
     Collections.rotate(group, -tests[wave]++);
     int count = Math.min(SearchLimits.PROBES, group.size() / 2 * 2);
     int first = group.get(0);
-    return new Outlast.Suspect(
-        new Seed(wave, rows.state(first)),
-        rows.age(first),
+    Optional<Probes> starts =
         count < search.limits().tangents()
             ? Optional.empty()
-            : Optional.of(new Probes(wave, Lists.map(group.subList(0, count), rows::state))));
-  }
-
-  /** Keeps what starts did as probes, and labels those that were last seen on a cloud. */
-  private void takeBack(Probes probes, List<Integer> group) {
-    probes.moveStarts(rows, group);
-    for (int k = 0; k < probes.size() && !probes.hasEscaped(); k++) {
-      int label =
-          Settle.cloudLabel(
-              search,
-              catalogues.get(probes.wave),
-              rows,
-              group.get(k),
-              probes.lastLeg().traces().get(k));
-      rows.setOutcome(group.get(k), label == Catalogue.UNDECIDED ? Ensemble.RUNNING : label);
-    }
+            : Optional.of(
+                new Probes(search, wave, Lists.map(group.subList(0, count), rows::state)));
+    return new Outlast.Suspect(new Seed(wave, rows.state(first)), rows.age(first), starts);
   }
 }

@@ -2,6 +2,7 @@ package org.twinwell.attractor;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** The strobe points of an aperiodic motion, as the boxes of a grid that they visit. */
 final class Cloud implements Serializable {
@@ -29,7 +30,7 @@ final class Cloud implements Serializable {
   private final double[] low = new double[2];
   private final double[] perSpan = new double[2];
   private final int side;
-  private final long[] boxes;
+  private final BitSet boxes;
 
   /** From points end to end, early ones first. */
   Cloud(double[] points) {
@@ -140,7 +141,7 @@ final class Cloud implements Serializable {
   /** The share of the later half of the points that lie in boxes of the earlier half. */
   private static double predictedShare(int[] cells, int grid) {
     int half = cells.length / 2;
-    long[] visited = visit(cells, half, grid);
+    BitSet visited = visit(cells, half, grid);
     int hits = 0;
     for (int i = half; i < cells.length; i++) {
       hits += isVisited(visited, cells[i], grid) ? 1 : 0;
@@ -149,28 +150,22 @@ final class Cloud implements Serializable {
   }
 
   private static int count(int[] cells, int grid) {
-    int count = 0;
-    for (long word : visit(cells, cells.length, grid)) {
-      count += Long.bitCount(word);
-    }
-    return count;
+    return visit(cells, cells.length, grid).cardinality();
   }
 
   /** A bit for each box of a grid, set if one of the first cells lies in it. */
-  private static long[] visit(int[] cells, int end, int grid) {
-    long[] visited = new long[(grid * grid + 63) / 64];
+  private static BitSet visit(int[] cells, int end, int grid) {
+    BitSet visited = new BitSet(grid * grid);
     for (int i = 0; i < end; i++) {
       if (cells[i] >= 0) {
-        int box = box(cells[i], grid);
-        visited[box >> 6] |= 1L << box;
+        visited.set(box(cells[i], grid));
       }
     }
     return visited;
   }
 
-  private static boolean isVisited(long[] visited, int cell, int grid) {
-    int box = box(cell, grid);
-    return cell >= 0 && ((visited[box >> 6] >> box) & 1) != 0;
+  private static boolean isVisited(BitSet visited, int cell, int grid) {
+    return cell >= 0 && visited.get(box(cell, grid));
   }
 
   /** The box of a coarser grid that holds a cell of the finest. */

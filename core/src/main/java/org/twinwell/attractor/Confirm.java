@@ -2,12 +2,14 @@ package org.twinwell.attractor;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.twinwell.util.Indices;
+import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
 import org.twinwell.util.Lists;
 
 /** The stage that checks each attractor at a shorter step, for its kind and its period. */
@@ -18,60 +20,53 @@ final class Confirm {
 
   private Confirm() {}
 
-  /**
-   * What the shorter step made of one wave's catalogue.
-   *
-   * @param agrees whether every attractor kept its kind and period
-   * @param cycles for each periodic orbit, the best that is known of it
-   * @param finer its periodic orbits, and what was met at half the step
-   */
-  record Result(boolean agrees, List<Cycle> cycles, Catalogue finer) {}
-
-  static List<Result> run(Search search, List<Catalogue> catalogues) {
-    if (!search.limits().precise()) {
-      return Lists.map(
-          catalogues,
-          each -> new Result(true, Lists.map(each.orbits(), PeriodicOrbit::cycle), each));
-    }
+  /** What each wave's catalogue comes to. An orbit is described by the best that is known of it. */
+  static List<Findings> run(
+      Search search, List<Catalogue> catalogues, IntFunction<short[]> labels) {
     BitSet differs = new BitSet();
-    List<List<Cycle>> cycles = periodic(search, catalogues, differs);
-    List<Catalogue> finer = aperiodic(search.inDouble().refined(), catalogues, differs);
-    return Indices.list(
-        catalogues.size(),
-        wave -> new Result(!differs.get(wave), cycles.get(wave), finer.get(wave)));
+    List<List<Cycle>> cycles =
+        Lists.map(catalogues, each -> Lists.map(each.orbits(), PeriodicOrbit::cycle));
+    List<Catalogue> finer = catalogues;
+    if (search.limits().precise()) {
+      cycles = periodic(search, cycles, differs);
+      finer = aperiodic(search.inDouble().refined(), catalogues, differs);
+    }
+    List<Findings> all = new ArrayList<>();
+    for (int i = 0; i < catalogues.size(); i++) {
+      WaveCase wave = search.wave(i);
+      Catalogue known = catalogues.get(i);
+      List<Attractor> named =
+          Naming.describe(wave, known, cycles.get(i), search.limits().reportedPoints());
+      all.add(new Findings(wave, known, named, labels.apply(i), !differs.get(i), finer.get(i)));
+    }
+    return all;
   }
 
   private static List<List<Cycle>> periodic(
-      Search search, List<Catalogue> catalogues, BitSet differs) {
-    Search finer = search.refined().refined();
-    List<List<Cycle>> cycles = new ArrayList<>();
+      Search search, List<List<Cycle>> coarse, BitSet differs) {
     List<Guess> doubtful = new ArrayList<>();
-    List<Integer> labels = new ArrayList<>();
-
-    for (int wave = 0; wave < catalogues.size(); wave++) {
+    for (int wave = 0; wave < coarse.size(); wave++) {
+      for (Cycle cycle : coarse.get(wave)) {
+        doubtful.add(new Guess(wave, cycle.state(), cycle.period()));
+      }
+    }
+    Iterator<Optional<Cycle>> refined =
+        Newton.refine(search.refined().refined(), doubtful).iterator();
+    List<List<Cycle>> cycles = new ArrayList<>();
+    for (int wave = 0; wave < coarse.size(); wave++) {
+      StateScale scale = search.scale(wave);
       List<Cycle> own = new ArrayList<>();
-      for (PeriodicOrbit orbit : catalogues.get(wave).orbits()) {
-        doubtful.add(new Guess(wave, orbit.cycle().state(), orbit.cycle().period()));
-        labels.add(own.size());
-        own.add(orbit.cycle());
+      for (Cycle before : coarse.get(wave)) {
+        // Twins that fall together at the shorter step are one symmetric orbit.
+        Optional<Cycle> same =
+            refined
+                .next()
+                .filter(cycle -> cycle.attracts() && cycle.period() == before.period())
+                .filter(cycle -> own.stream().noneMatch(other -> other.isSameAs(cycle, scale)));
+        differs.set(wave, differs.get(wave) || same.isEmpty());
+        own.add(same.orElse(before));
       }
       cycles.add(own);
-    }
-    List<Optional<Cycle>> refined = Newton.refine(finer, doubtful);
-    for (int i = 0; i < doubtful.size(); i++) {
-      Guess guess = doubtful.get(i);
-      List<Cycle> own = cycles.get(guess.wave());
-      int label = labels.get(i);
-      // Twins that fall together at the shorter step are one symmetric orbit.
-      Optional<Cycle> same =
-          refined
-              .get(i)
-              .filter(cycle -> cycle.attracts() && cycle.period() == guess.period())
-              .filter(
-                  cycle ->
-                      own.subList(0, label).stream()
-                          .noneMatch(other -> other.isSameAs(cycle, search.scale(guess.wave()))));
-      same.ifPresentOrElse(cycle -> own.set(label, cycle), () -> differs.set(guess.wave()));
     }
     return cycles;
   }
@@ -84,33 +79,23 @@ final class Confirm {
         PooledCloud.Part first = cloud.parts().get(0);
         if (first.side() == 0) {
           List<Candidate.Image> images = first.sample().images();
-          samples.put(
-              new Probes(wave, images.stream().flatMap(image -> image.states().stream()).toList()),
-              first.sample());
+          List<double[]> states = Lists.concat(images.get(0).states(), images.get(1).states());
+          samples.put(new Probes(finer, wave, states), first.sample());
         }
       }
     }
-    List<Probes> all = List.copyOf(samples.keySet());
-    List<Catalogue> orbits = known.stream().map(Catalogue::onlyOrbits).toList();
+    List<Catalogue> orbits = Lists.map(known, Catalogue::onlyOrbits);
     List<Catalogue> catalogues = orbits;
-    for (int from = 0; from < all.size(); from += finer.limits().probedAtOnce()) {
-      List<Probes> some =
-          all.subList(from, Math.min(all.size(), from + finer.limits().probedAtOnce()));
-      catalogues =
-          Probes.runLeg(
-              finer,
-              catalogues,
-              some,
-              probes ->
-                  Math.max(
-                      Outlast.SHORTEST_LEG,
-                      finer.limits().probeLength(finer.wave(probes.wave)) / 2));
+    ToIntFunction<Probes> periods =
+        probes -> Math.max(Outlast.SHORTEST_LEG, finer.limits().probeLength(probes.under) / 2);
+    for (List<Probes> some : finer.limits().batches(List.copyOf(samples.keySet()))) {
+      catalogues = Probes.runLeg(finer, catalogues, some, periods);
       for (Probes probes : some) {
         Candidate.Aperiodic sample = Objects.requireNonNull(samples.get(probes));
         Cloud cloud = sample.images().get(0).cloud();
         if (probes.hasEscaped()
-            || probes.repeats(finer.scale(probes.wave))
-            || (!sample.banded() && Probes.banded(probes.lastLeg(), finer.scale(probes.wave)) > 0)
+            || probes.repeats()
+            || (!sample.banded() && probes.banded(probes.lastLeg()) > 0)
             || hasSpread(probes, cloud)
             || !catalogues.get(probes.wave).hasSameEntriesAs(orbits.get(probes.wave))) {
           differs.set(probes.wave);

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.twinwell.backend.Ensemble;
-import org.twinwell.model.RestoringForce;
 
 /**
  * What probes saw of a motion that outlasted them.
@@ -27,21 +26,23 @@ record LastingMotion(Probes probes, BitSet twins) {
   }
 
   /**
-   * The probes whose last leg did not lie where the first one went, if they all went one other way.
+   * Takes as twins the probes whose last leg did not lie where the first one went, if they all went
+   * one other way.
    */
-  static Optional<BitSet> apart(Probes probes) {
+  static Optional<LastingMotion> apart(Probes probes) {
     List<double[]> traces = probes.lastLeg().traces();
     Cloud first = new Cloud(traces.get(0));
     BitSet others = new BitSet();
     for (int k = 1; k < traces.size(); k++) {
       others.set(k, first.share(traces.get(k)) < SHARED);
     }
+    Optional<LastingMotion> motion = Optional.of(new LastingMotion(probes, others));
     if (others.isEmpty()) {
-      return Optional.of(others);
+      return motion;
     }
     Cloud second = new Cloud(traces.get(others.nextSetBit(0)));
-    return Optional.of(others)
-        .filter(any -> others.stream().allMatch(k -> second.share(traces.get(k)) >= SHARED));
+    return motion.filter(
+        any -> others.stream().allMatch(k -> second.share(traces.get(k)) >= SHARED));
   }
 
   /**
@@ -49,20 +50,18 @@ record LastingMotion(Probes probes, BitSet twins) {
    *
    * @param images the mirror image of each probe's state, as a strobe point
    */
-  static Optional<LastingMotion> ofStarts(Probes probes, BitSet others, List<double[]> images) {
-    LastingMotion motion = new LastingMotion(probes, others);
-    int larger = 2 * others.cardinality() > probes.size() ? 1 : 0;
-    Cloud cloud = new Cloud(Points.join(motion.on(larger, probes.lastLeg().traces())));
-    if (others.isEmpty()
-        || cloud.holds(Points.join(motion.on(1 - larger, probes.lastLeg().traces())))) {
+  Optional<LastingMotion> ofStarts(List<double[]> images) {
+    int larger = 2 * twins.cardinality() > probes.size() ? 1 : 0;
+    List<double[]> traces = probes.lastLeg().traces();
+    Cloud cloud = new Cloud(Points.join(on(larger, traces)));
+    if (twins.isEmpty() || cloud.holds(Points.join(on(1 - larger, traces)))) {
       return Optional.of(new LastingMotion(probes)).filter(any -> cloud.holds(Points.join(images)));
     }
     // Twins change places in the mirror.
-    return Optional.of(motion)
-        .filter(
-            any ->
-                cloud.share(Points.join(motion.on(1 - larger, images))) >= SHARED
-                    && cloud.share(Points.join(motion.on(larger, images))) < SHARED);
+    boolean swapped =
+        cloud.share(Points.join(on(1 - larger, images))) >= SHARED
+            && cloud.share(Points.join(on(larger, images))) < SHARED;
+    return swapped ? Optional.of(this) : Optional.empty();
   }
 
   /** Of a value for each probe, those on one side of the mirror. */
@@ -100,15 +99,15 @@ record LastingMotion(Probes probes, BitSet twins) {
   }
 
   /** Over all probes, those of the mirror image being reflected. */
-  Ensemble.Motion motion(WaveCase wave) {
+  Ensemble.Motion motion() {
     double work = 0;
     double periods = 0;
     double yMin = Double.POSITIVE_INFINITY;
     double yMax = Double.NEGATIVE_INFINITY;
     for (Probes.Leg leg : legs()) {
       for (int k = 0; k < probes.size(); k++) {
-        Ensemble.Motion own =
-            twins.get(k) && wave.isOdd() ? leg.motions().get(k).mirrored() : leg.motions().get(k);
+        Ensemble.Motion seen = leg.motions().get(k);
+        Ensemble.Motion own = twins.get(k) && probes.under.isOdd() ? seen.mirrored() : seen;
         work += own.power() * leg.periods();
         periods += leg.periods();
         yMin = Math.min(yMin, own.yMin());
@@ -122,21 +121,20 @@ record LastingMotion(Probes probes, BitSet twins) {
    * The state of a probe that spent its last leg in a small part of the motion, in narrow bands, or
    * in fewer wells than the whole. It may have fallen onto a smaller attractor.
    */
-  Optional<double[]> confinedState(WaveCase wave) {
-    RestoringForce spring = wave.absorber().spring();
-    boolean wide = Probes.banded(legs().get(0), wave.scale()) < probes.size();
+  Optional<double[]> confinedState() {
+    boolean wide = probes.banded(legs().get(0)) < probes.size();
     Probes.Leg last = probes.lastLeg();
     Cloud grid = grid();
     int widest = mostBoxes(grid, legs().subList(0, 1));
-    int whole = humps(spring, motion(wave));
+    int whole = humps(motion());
     int narrowest = -1;
     int fewest = Integer.MAX_VALUE;
     for (int k = 0; k < probes.size(); k++) {
-      int boxes = grid.boxesOf(last.traces().get(k));
-      boolean stayed = humps(spring, last.motions().get(k)) < whole;
-      if ((stayed
-              || boxes < CONFINED_SHARE * widest
-              || (wide && Recurrence.isBanded(last.traces().get(k), wave.scale())))
+      double[] trace = last.traces().get(k);
+      int boxes = grid.boxesOf(trace);
+      boolean stayed = humps(last.motions().get(k)) < whole;
+      boolean narrow = boxes < CONFINED_SHARE * widest;
+      if ((stayed || narrow || (wide && Recurrence.isBanded(trace, probes.under.scale())))
           && boxes < fewest) {
         narrowest = k;
         fewest = boxes;
@@ -146,19 +144,17 @@ record LastingMotion(Probes probes, BitSet twins) {
   }
 
   /** Whether probes from the confined state spread over this motion again. */
-  boolean isRegainedBy(LastingMotion later, WaveCase wave) {
-    RestoringForce spring = wave.absorber().spring();
-
+  boolean isRegainedBy(LastingMotion later) {
     Cloud grid = grid();
-    return humps(spring, later.motion(wave)) >= humps(spring, motion(wave))
-        && Probes.banded(later.probes.lastLeg(), wave.scale()) < later.probes.size()
+    return humps(later.motion()) >= humps(motion())
+        && later.probes.banded(later.probes.lastLeg()) < later.probes.size()
         && mostBoxes(grid, later.legs())
             >= 2 * CONFINED_SHARE * mostBoxes(grid, legs().subList(0, 1));
   }
 
   /** Whether any probe was seen in narrow bands. */
-  boolean hasBands(StateScale scale) {
-    return legs().stream().anyMatch(leg -> Probes.banded(leg, scale) > 0);
+  boolean hasBands() {
+    return legs().stream().anyMatch(leg -> probes.banded(leg) > 0);
   }
 
   private Cloud grid() {
@@ -173,8 +169,8 @@ record LastingMotion(Probes probes, BitSet twins) {
         .orElse(0);
   }
 
-  private static int humps(RestoringForce spring, Ensemble.Motion motion) {
-    WellSpan span = WellSpan.of(spring, motion);
+  private int humps(Ensemble.Motion motion) {
+    WellSpan span = WellSpan.of(probes.under.absorber().spring(), motion);
     return span.last() - span.first();
   }
 }

@@ -76,11 +76,8 @@ final class Measure {
   /** For each motion its measurement, unless it is neither clearly chaotic nor a torus. */
   static List<Optional<Candidate.Aperiodic>> run(
       Search search, List<Catalogue> catalogues, List<LastingMotion> motions) {
-    Ensemble rows =
-        new Ensemble(
-            search.dimension(),
-            search.limits().precise() ? Observers.TANGENT : Observers.MOTION,
-            search.capturing(catalogues));
+    Observers observers = search.limits().precise() ? Observers.TANGENT : Observers.MOTION;
+    Ensemble rows = new Ensemble(search.dimension(), observers, search.capturing(catalogues));
 
     List<Measure> all = motions.stream().map(motion -> new Measure(search, motion, rows)).toList();
     search.advance(rows);
@@ -161,14 +158,14 @@ final class Measure {
     return Optional.of(
         new Candidate.Aperiodic(
             chaotic,
-            lasting.hasBands(search.scale(wave)),
+            lasting.hasBands(),
             search.wave(wave).isOdd(),
             images,
             (long) lasting.probes().size() * lasting.probes().age()
                 + (long) count * (aligning + periods),
             known.orbits().size(),
             // A torus draws its starts in slowly, so only the latest run lies on it.
-            chaotic ? lasting.motion(search.wave(wave)) : rows.motion(firstRow),
+            chaotic ? lasting.motion() : rows.motion(firstRow),
             growth / (periods * search.wave(wave).wave().period())));
   }
 }

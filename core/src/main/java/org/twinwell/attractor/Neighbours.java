@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.twinwell.util.Indices;
 
 /** Passes each attractor that is found under a wave to the waves beside it, once. */
 final class Neighbours {
@@ -41,9 +42,7 @@ final class Neighbours {
       }
       BitSet old = new BitSet();
       Arrays.stream(own.relabelling(passedOn[wave])).filter(label -> label >= 0).forEach(old::set);
-      for (int label = old.nextClearBit(0);
-          label < own.size();
-          label = old.nextClearBit(label + 1)) {
+      for (int label : Indices.where(own.size(), each -> !old.get(each))) {
         for (int neighbour : beside[wave]) {
           offers.add(new Offer(neighbour, own, label));
         }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.twinwell.backend.Ensemble;
 import org.twinwell.backend.Observers;
 import org.twinwell.util.Interval;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Matrices;
 
 /** Newton's method for the periodic orbits of the RK4 map, on many guesses at once. */
@@ -37,69 +38,64 @@ final class Newton {
 
   private final Search search;
   private final boolean byDifferences;
+  private final int wave;
+  private final StateScale scale;
+  private double[] state;
+  private int period;
+  private int firstRow;
+  private double allowed = LONGEST_STEP;
+  private @Nullable Cycle result;
 
-  private Newton(Search search) {
-    this.search = search.inDouble();
+  private Newton(Search search, Guess guess) {
+    this.search = search;
     // Differences cost a third of the tangent equation.
     byDifferences = !search.limits().precise();
+    wave = guess.wave();
+    scale = search.scale(wave);
+    state = guess.state();
+    period = guess.period();
   }
 
   /** For each guess its orbit, at its shortest period, if the method converges. */
   static List<Optional<Cycle>> refine(Search search, List<Guess> guesses) {
-    List<Iterate> all = guesses.stream().map(Iterate::new).toList();
-    List<Iterate> open = new ArrayList<>(all);
-    Newton newton = new Newton(search);
+    Search exact = search.inDouble();
+    List<Newton> all = Lists.map(guesses, guess -> new Newton(exact, guess));
+    List<Newton> open = new ArrayList<>(all);
     for (int iteration = 0; iteration < ITERATIONS && !open.isEmpty(); iteration++) {
       Ensemble shots =
-          newton.search.ensemble(newton.byDifferences ? Observers.MOTION : Observers.TANGENT);
-      open.forEach(iterate -> newton.shoot(iterate, shots));
-      newton.search.advance(shots);
-      open.removeIf(iterate -> !newton.correct(iterate, shots));
+          exact.ensemble(open.get(0).byDifferences ? Observers.MOTION : Observers.TANGENT);
+      open.forEach(each -> each.shoot(shots));
+      exact.advance(shots);
+      open.removeIf(each -> !each.correct(shots));
     }
-    return all.stream().map(iterate -> Optional.ofNullable(iterate.result)).toList();
+    return Lists.map(all, each -> Optional.ofNullable(each.result));
   }
 
-  private static final class Iterate {
-    final int wave;
-    double[] state;
-    int period;
-    int firstRow;
-    double allowed = LONGEST_STEP;
-    @Nullable Cycle result;
-
-    Iterate(Guess guess) {
-      wave = guess.wave();
-      state = guess.state();
-      period = guess.period();
-    }
-  }
-
-  private void shoot(Iterate iterate, Ensemble shots) {
-    int size = iterate.state.length;
-    iterate.firstRow = shots.size();
+  private void shoot(Ensemble shots) {
+    int size = state.length;
+    firstRow = shots.size();
     if (byDifferences) {
-      shots.add(iterate.wave, iterate.state, iterate.period);
+      shots.add(wave, state, period);
     }
     for (int i = 0; i < size; i++) {
       double[] axis = new double[size];
-      axis[i] = search.scale(iterate.wave).of(i);
+      axis[i] = scale.of(i);
       if (byDifferences) {
-        shots.add(iterate.wave, Matrices.plus(iterate.state, NUDGE, axis), iterate.period);
+        shots.add(wave, Matrices.plus(state, NUDGE, axis), period);
       } else {
-        shots.setTangent(shots.add(iterate.wave, iterate.state, iterate.period), axis);
+        shots.setTangent(shots.add(wave, state, period), axis);
       }
     }
-    shots.keepTrace(iterate.firstRow, iterate.period);
+    shots.keepTrace(firstRow, period);
   }
 
   /** One step; true if another is needed. */
-  private boolean correct(Iterate iterate, Ensemble shots) {
-    if (shots.outcome(iterate.firstRow) != Ensemble.RUNNING) {
+  private boolean correct(Ensemble shots) {
+    if (shots.outcome(firstRow) != Ensemble.RUNNING) {
       return false;
     }
-    StateScale scale = search.scale(iterate.wave);
-    double[] image = shots.state(iterate.firstRow);
-    double[][] monodromy = monodromy(iterate, shots, image);
+    double[] image = shots.state(firstRow);
+    double[][] monodromy = monodromy(shots, image);
     double trace = 0;
     for (int i = 0; i < image.length; i++) {
       trace += monodromy[i][i];
@@ -108,19 +104,18 @@ final class Newton {
     if (Math.abs(trace) > image.length) {
       return false;
     }
-    Optional<Interval> shifts =
-        FreePlay.shifts(search.wave(iterate.wave), shots.motion(iterate.firstRow));
+    Optional<Interval> shifts = FreePlay.shifts(search.wave(wave), shots.motion(firstRow));
     // In free play a shift in Y comes back unchanged, so Y is found by centring the orbit instead.
     shifts.ifPresent(any -> Stream.of(monodromy).forEach(row -> row[0] = 0));
     double[][] jacobian = Matrices.identity(image.length);
     Arrays.setAll(jacobian, i -> Matrices.plus(jacobian[i], -1, monodromy[i]));
-    double[] residual = Matrices.plus(image, -1, iterate.state);
+    double[] residual = Matrices.plus(image, -1, state);
     double[] step = Matrices.solve(jacobian, residual);
     if (shifts.isPresent()) {
       step[0] = 0;
     }
     double length = scale.size(step);
-    if (!(length < iterate.allowed)) {
+    if (!(length < allowed)) {
       return false;
     }
     if (shifts.isPresent()) {
@@ -129,53 +124,51 @@ final class Newton {
       length = Math.max(scale.size(step), scale.size(residual));
     }
     // Near an orbit the steps shrink, so a guess whose steps grow is given up early.
-    iterate.allowed = Math.min(LONGEST_STEP, Math.max(GROWTH * length, scale.resolution()));
-    iterate.state = Matrices.plus(iterate.state, 1, step);
-    if (length > tolerance(iterate.period)
+    allowed = Math.min(LONGEST_STEP, Math.max(GROWTH * length, scale.resolution()));
+    state = Matrices.plus(state, 1, step);
+    if (length > tolerance()
         && (shifts.isPresent() ? length : scale.size(residual)) > scale.noise()) {
       return true;
     }
-    double[] points = shots.takeTrace(iterate.firstRow);
+    double[] points = shots.takeTrace(firstRow);
     // Where rounding ended the iteration, the last step shows how far it can move the orbit.
     double accuracy = Math.max(scale.resolution(), 4 * length);
-    for (int shorter = 1; shorter < iterate.period; shorter++) {
-      if (iterate.period % shorter == 0
-          && scale.distance(iterate.state, 0, points, 2 * shorter - 2) < accuracy) {
-        iterate.period = shorter;
-        iterate.allowed = LONGEST_STEP;
+    for (int shorter = 1; shorter < period; shorter++) {
+      if (period % shorter == 0 && scale.distance(state, 0, points, 2 * shorter - 2) < accuracy) {
+        period = shorter;
+        allowed = LONGEST_STEP;
         return true;
       }
     }
-    System.arraycopy(iterate.state, 0, points, points.length - 2, 2);
-    iterate.result =
+    System.arraycopy(state, 0, points, points.length - 2, 2);
+    result =
         new Cycle(
-            iterate.state,
+            state,
             points,
             monodromy,
             Matrices.logSpectralRadius(monodromy, search.limits().precise() ? 0 : ROUGH_GROWTH),
             accuracy,
-            shots.motion(iterate.firstRow),
+            shots.motion(firstRow),
             shifts.map(Interval::width).orElse(0.0) / 2);
     return false;
   }
 
   /** A long orbit bends the map more, and its points lie closer together. */
-  private double tolerance(int period) {
+  private double tolerance() {
     return search.limits().precise()
         ? CONVERGED
         : Math.max(CONVERGED, ROUGHLY_CONVERGED / (period * period));
   }
 
-  private double[][] monodromy(Iterate iterate, Ensemble shots, double[] image) {
+  private double[][] monodromy(Ensemble shots, double[] image) {
     int size = image.length;
     double[][] monodromy = Matrices.zeros(size);
     for (int j = 0; j < size; j++) {
-      int row = iterate.firstRow + j + (byDifferences ? 1 : 0);
+      int row = firstRow + j + (byDifferences ? 1 : 0);
       double[] column =
           byDifferences ? Matrices.plus(shots.state(row), -1, image) : shots.tangent(row);
       double factor =
-          (byDifferences ? 1 / NUDGE : Math.scalb(1.0, shots.exponent(row)))
-              / search.scale(iterate.wave).of(j);
+          (byDifferences ? 1 / NUDGE : Math.scalb(1.0, shots.exponent(row))) / scale.of(j);
       for (int i = 0; i < size; i++) {
         monodromy[i][j] = column[i] * factor;
       }

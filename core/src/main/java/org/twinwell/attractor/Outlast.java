@@ -3,13 +3,10 @@ package org.twinwell.attractor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.twinwell.util.Indices;
 import org.twinwell.util.Lists;
@@ -91,7 +88,7 @@ final class Outlast {
       } else if (test.scattered.get(suspect.seed.wave())) {
         Probes starts = suspect.starts.get();
         int age = suspect.age + starts.age();
-        if (age >= TORUS_AGE || !starts.areSettling(search.scale(starts.wave))) {
+        if (age >= TORUS_AGE || !starts.areSettling()) {
           apart.add(new Suspect(new Seed(starts.wave, starts.states().get(0)), age));
         }
       }
@@ -103,26 +100,17 @@ final class Outlast {
 
   /** Starts show that a motion lasts only if they all roam over it or over its mirror image. */
   private List<LastingMotion> ofStarts(List<Probes> starts) {
-    Map<Probes, BitSet> others = new HashMap<>();
-    List<Probes> lasted =
-        last(
-            starts,
-            probes -> {
-              Optional<BitSet> apart = LastingMotion.apart(probes);
-              apart.ifPresent(each -> others.put(probes, each));
-              return apart.isPresent();
-            });
+    List<LastingMotion> lasted = last(starts, LastingMotion::apart);
     List<Seed> ends = new ArrayList<>();
-    lasted.forEach(
-        probes -> probes.states().forEach(state -> ends.add(new Seed(probes.wave, state))));
-    Iterator<Seed> images = search.mirrored(ends).iterator();
+    for (Probes probes : Lists.map(lasted, LastingMotion::probes)) {
+      probes.states().forEach(state -> ends.add(new Seed(probes.wave, state)));
+    }
+    Iterator<double[]> images = search.mirrored(ends).iterator();
     List<LastingMotion> lasting = new ArrayList<>();
-    for (Probes probes : lasted) {
-      LastingMotion.ofStarts(
-              probes,
-              Objects.requireNonNull(others.get(probes)),
-              Indices.list(probes.size(), k -> Arrays.copyOf(images.next().state(), 2)))
-          .ifPresentOrElse(lasting::add, () -> scattered.set(probes.wave));
+    for (LastingMotion motion : lasted) {
+      motion
+          .ofStarts(Indices.list(motion.probes().size(), k -> Arrays.copyOf(images.next(), 2)))
+          .ifPresentOrElse(lasting::add, () -> scattered.set(motion.probes().wave));
     }
     return lasting;
   }
@@ -130,29 +118,25 @@ final class Outlast {
   /** A saddle can also feed a smaller chaotic attractor. Probes placed on that one stay there. */
   private List<LastingMotion> smallest(List<LastingMotion> first) {
     List<LastingMotion> lasting = new ArrayList<>();
-    Map<Integer, LastingMotion> wider = new HashMap<>();
+    LastingMotion[] wider = new LastingMotion[catalogues.size()];
     List<Probes> alone = new ArrayList<>();
     for (LastingMotion motion : first) {
       int wave = motion.probes().wave;
-      Optional<double[]> state = motion.confinedState(search.wave(wave));
+      Optional<double[]> state = motion.confinedState();
       if (state.isPresent()) {
-        alone.add(new Probes(wave, List.of(state.get())));
-        wider.put(wave, motion);
+        alone.add(new Probes(search, wave, List.of(state.get())));
+        wider[wave] = motion;
       } else {
         lasting.add(motion);
       }
     }
     // Most confined probes only linger, which shows when they run on alone.
-    runLeg(
-        alone,
-        probes -> 2 * Objects.requireNonNull(wider.get(probes.wave)).probes().measuredPeriods());
+    runLeg(alone, probes -> 2 * wider[probes.wave].probes().measuredPeriods());
     List<Suspect> confined = new ArrayList<>();
+    alone.removeIf(Probes::hasEscaped);
     for (Probes probe : alone) {
-      LastingMotion earlier = Objects.requireNonNull(wider.get(probe.wave));
-      if (probe.hasEscaped()) {
-        continue;
-      }
-      if (earlier.isRegainedBy(new LastingMotion(probe), search.wave(probe.wave))) {
+      LastingMotion earlier = wider[probe.wave];
+      if (earlier.isRegainedBy(new LastingMotion(probe))) {
         lasting.add(earlier);
       } else {
         confined.add(
@@ -161,8 +145,8 @@ final class Outlast {
     }
     for (LastingMotion motion : around(confined)) {
       int wave = motion.probes().wave;
-      LastingMotion earlier = Objects.requireNonNull(wider.get(wave));
-      if (earlier.isRegainedBy(motion, search.wave(wave))) {
+      LastingMotion earlier = wider[wave];
+      if (earlier.isRegainedBy(motion)) {
         // It only lingered. The first probes were not chosen for that, so theirs is the fair
         // sample.
         lasting.add(earlier);
@@ -183,12 +167,8 @@ final class Outlast {
     if (reached.holds(earlier)) {
       return Optional.empty();
     }
-    List<double[]> left = new ArrayList<>();
-    for (int at = 0; at < earlier.length; at += 2) {
-      if (!reached.contains(earlier, at)) {
-        left.add(Arrays.copyOfRange(earlier, at, at + 2));
-      }
-    }
+    List<double[]> left =
+        Lists.filter(List.of(Points.pairs(earlier)), point -> !reached.contains(point, 0));
     return Optional.of(new Candidate.Transient(Points.join(left)));
   }
 
@@ -197,24 +177,21 @@ final class Outlast {
     List<Catalogue> known = catalogues;
     int[] ages = new int[known.size()];
     suspects.forEach(suspect -> ages[suspect.seed.wave()] = suspect.age);
-    List<Probes> open =
-        new ArrayList<>(Probes.around(search, suspects.stream().map(Suspect::seed).toList()));
+    List<Probes> open = new ArrayList<>(Probes.around(search, Lists.map(suspects, Suspect::seed)));
     runLeg(open, probes -> SPREADING_LEG);
+    open.removeIf(Probes::hasEscaped);
     // Weak chaos needs longer to spread, and is given more as its start grows older.
     List<Probes> slow =
-        open.stream()
-            .filter(
-                probes ->
-                    !probes.hasEscaped()
-                        && ages[probes.wave] > 2 * SPREADING_LEG
-                        && probes.spreading(search.scale(probes.wave)) > CONVERGED
-                        && probes.spreading(search.scale(probes.wave)) <= SPREAD)
-            .toList();
+        Lists.filter(
+            open,
+            probes ->
+                ages[probes.wave] > 2 * SPREADING_LEG
+                    && probes.spreading() > CONVERGED
+                    && probes.spreading() <= SPREAD);
     runLeg(slow, probes -> ages[probes.wave] / 2);
-    open.removeIf(
-        probes -> !isWorthTesting(probes, search.scale(probes.wave), ages[probes.wave], known));
+    open.removeIf(probes -> !isWorthTesting(probes, ages[probes.wave], known.get(probes.wave)));
     open.forEach(Probes::beginMeasuring);
-    return Lists.map(last(open, any -> true), LastingMotion::new);
+    return last(open, probes -> Optional.of(new LastingMotion(probes)));
   }
 
   private void runLeg(List<Probes> all, ToIntFunction<Probes> periods) {
@@ -225,55 +202,55 @@ final class Outlast {
   /**
    * Runs probes until they have lasted long enough. Fewer probes must last longer in proportion.
    */
-  private List<Probes> last(List<Probes> all, Predicate<Probes> together) {
+  private List<LastingMotion> last(
+      List<Probes> all, Function<Probes, Optional<LastingMotion>> together) {
     List<Probes> open = new ArrayList<>(all);
-    List<Probes> lasting = new ArrayList<>();
+    List<LastingMotion> lasting = new ArrayList<>();
     while (!open.isEmpty()) {
       List<Catalogue> before = catalogues;
       ToIntFunction<Probes> required =
           probes ->
-              search.limits().probeLength(search.wave(probes.wave), before.get(probes.wave))
+              search.limits().probeLength(probes.under, before.get(probes.wave))
                   * SearchLimits.PROBES
                   / probes.size();
       runLeg(
           open, probes -> Math.max(SHORTEST_LEG, (required.applyAsInt(probes) + LEGS - 1) / LEGS));
-      for (Iterator<Probes> each = open.iterator(); each.hasNext(); ) {
-        Probes probes = each.next();
+      List<Probes> ran = List.copyOf(open);
+      open.clear();
+      for (Probes probes : ran) {
         Catalogue now = catalogues.get(probes.wave);
+        boolean nothingNew = now.hasSameEntriesAs(before.get(probes.wave));
+        Optional<LastingMotion> motion =
+            probes.hasEscaped() ? Optional.empty() : together.apply(probes);
         if (probes.hasEscaped()) {
           catalogues.set(probes.wave, probes.transientPoints().map(now::admit).orElse(now));
-          each.remove();
-        } else if (!together.test(probes)) {
-          scattered.set(probes.wave, now.hasSameEntriesAs(before.get(probes.wave)));
-          each.remove();
-        } else if (now.hasSameEntriesAs(before.get(probes.wave))
-            && probes.measuredPeriods() >= required.applyAsInt(probes)
-            && !(probes.powerError() > POWER_ERROR
-                && probes.measuredPeriods() < LONGEST_FOR_POWER * required.applyAsInt(probes))) {
+        } else if (motion.isEmpty()) {
+          scattered.set(probes.wave, nothingNew);
+        } else if (nothingNew && hasLasted(probes, required.applyAsInt(probes))) {
           // A probe on a known cloud shows where the starts will go too.
-          if (!probes.repeats(search.scale(probes.wave))
+          if (!probes.repeats()
               && probes.lastLeg().traces().stream().allMatch(trace -> now.labelOf(trace) < 0)) {
-            lasting.add(probes);
+            lasting.add(motion.get());
           }
-          each.remove();
-        } else if (probes.measuredPeriods() >= search.limits().horizon()) {
-          // Each leg still offers a new orbit, so the motion gets no verdict.
-          each.remove();
+        } else if (probes.measuredPeriods() < search.limits().horizon()) {
+          // At the horizon each leg still offers a new orbit, so the motion gets no verdict.
+          open.add(probes);
         }
       }
     }
     return lasting;
   }
 
-  private static boolean isWorthTesting(
-      Probes probes, StateScale scale, int age, List<Catalogue> known) {
-    if (probes.hasEscaped()
-        || probes.lastLeg().traces().stream()
-            .allMatch(
-                trace ->
-                    known.get(probes.wave).labelOf(Points.last(trace, Settle.SHORTEST_RUN)) >= 0)) {
-      return false;
-    }
-    return probes.spreading(scale) > (age >= TORUS_AGE ? CONVERGED : SPREAD);
+  private static boolean hasLasted(Probes probes, int required) {
+    int periods = probes.measuredPeriods();
+    return periods >= required
+        && !(probes.powerError() > POWER_ERROR && periods < LONGEST_FOR_POWER * required);
+  }
+
+  private static boolean isWorthTesting(Probes probes, int age, Catalogue known) {
+    return !probes.hasEscaped()
+        && probes.lastLeg().traces().stream()
+            .anyMatch(trace -> known.labelOf(Points.last(trace, Settle.SHORTEST_RUN)) < 0)
+        && probes.spreading() > (age >= TORUS_AGE ? CONVERGED : SPREAD);
   }
 }

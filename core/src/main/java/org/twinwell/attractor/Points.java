@@ -1,5 +1,6 @@
 package org.twinwell.attractor;
 
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.List;
 import org.twinwell.model.Internal;
@@ -20,13 +21,9 @@ public final class Points {
     for (double[] part : parts) {
       length += part.length;
     }
-    double[] all = new double[length];
-    int at = 0;
-    for (double[] part : parts) {
-      System.arraycopy(part, 0, all, at, part.length);
-      at += part.length;
-    }
-    return all;
+    DoubleBuffer all = DoubleBuffer.allocate(length);
+    parts.forEach(all::put);
+    return all.array();
   }
 
   /** The last points, at most so many. */

@@ -100,12 +100,8 @@ record PooledCloud(List<Part> parts) implements Serializable {
   }
 
   Ensemble.Motion motion() {
-    double yMin = Double.POSITIVE_INFINITY;
-    double yMax = Double.NEGATIVE_INFINITY;
-    for (Part part : parts) {
-      yMin = Math.min(yMin, part.motion().yMin());
-      yMax = Math.max(yMax, part.motion().yMax());
-    }
+    double yMin = Lists.min(parts, part -> part.motion().yMin()).orElseThrow();
+    double yMax = Lists.max(parts, part -> part.motion().yMax()).orElseThrow();
     return new Ensemble.Motion(mean(sample -> sample.motion().power()), yMin, yMax);
   }
 

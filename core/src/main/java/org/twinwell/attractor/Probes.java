@@ -23,6 +23,7 @@ final class Probes {
   private static final double OFFSET = 1e-6;
 
   final int wave;
+  final WaveCase under;
   private final List<double[]> states;
   private final List<Leg> legs = new ArrayList<>();
   private final int[] ages;
@@ -33,29 +34,30 @@ final class Probes {
   /** What each probe did in one leg. */
   record Leg(int periods, List<double[]> traces, List<Ensemble.Motion> motions) {}
 
-  Probes(int wave, List<double[]> states) {
+  Probes(Search search, int wave, List<double[]> states) {
     this.wave = wave;
+    under = search.wave(wave);
     this.states = new ArrayList<>(states);
     ages = new int[states.size()];
   }
 
   /** Probes close around each seed and around its mirror image. */
   static List<Probes> around(Search search, List<Seed> seeds) {
-    List<Seed> images = search.mirrored(seeds);
+    List<double[]> images = search.mirrored(seeds);
     List<Probes> all = new ArrayList<>();
     int half = SearchLimits.PROBES / 2;
     for (int i = 0; i < seeds.size(); i++) {
       StateScale scale = search.scale(seeds.get(i).wave());
       List<double[]> states = new ArrayList<>();
       for (int k = 0; k < SearchLimits.PROBES; k++) {
-        double[] state = (k < half ? seeds : images).get(i).state().clone();
+        double[] state = (k < half ? seeds.get(i).state() : images.get(i)).clone();
         // On a ring, at other angles on each side, so that no probe mirrors another.
         double angle = 2 * Math.PI * (k + (k < half ? 0 : 0.5)) / half;
         state[0] += offset(scale) * scale.y() * StrictMath.cos(angle);
         state[1] += offset(scale) * scale.v() * StrictMath.sin(angle);
         states.add(state);
       }
-      all.add(new Probes(seeds.get(i).wave(), states));
+      all.add(new Probes(search, seeds.get(i).wave(), states));
     }
     return all;
   }
@@ -82,14 +84,13 @@ final class Probes {
     List<Guess> guesses = new ArrayList<>();
     int first = 0;
     for (Probes probes : all) {
-      guesses.addAll(
-          probes.take(rows, first, search.scale(probes.wave), catalogues.get(probes.wave)));
+      guesses.addAll(probes.take(rows, first, catalogues.get(probes.wave)));
       first += probes.states.size();
     }
     return Propose.run(search, catalogues, guesses);
   }
 
-  private List<Guess> take(Ensemble rows, int first, StateScale scale, Catalogue known) {
+  private List<Guess> take(Ensemble rows, int first, Catalogue known) {
     List<double[]> traces = new ArrayList<>();
     List<Ensemble.Motion> motions = new ArrayList<>();
     List<Guess> guesses = new ArrayList<>();
@@ -99,10 +100,10 @@ final class Probes {
       diverged.set(k, outcome == Ensemble.DIVERGED);
       if (outcome == Ensemble.RUNNING) {
         states.set(k, rows.state(first + k));
-        traces.add(rows.takeTrace(first + k));
+        double[] trace = rows.takeTrace(first + k);
+        traces.add(trace);
         motions.add(rows.motion(first + k));
-        Recurrence.addGuess(
-            rows, first + k, traces.get(traces.size() - 1), scale, CLOSE_REPEAT, guesses);
+        Recurrence.addGuess(rows, first + k, trace, under.scale(), CLOSE_REPEAT, guesses);
       } else {
         escaped = hasEscaped() ? escaped : k;
         // A captured row has no state, and its orbit's serves as well.
@@ -115,11 +116,19 @@ final class Probes {
     return guesses;
   }
 
-  /** Moves the starts that served as these probes on to where they have come. */
-  void moveStarts(Ensemble starts, List<Integer> rows) {
+  /**
+   * Moves the starts that served as these probes on to where they have come, and labels those that
+   * were last seen on a cloud.
+   */
+  void moveStarts(Search search, Catalogue known, Ensemble starts, List<Integer> rows) {
     for (int k = 0; k < ages.length; k++) {
-      starts.setState(rows.get(k), states.get(k));
-      starts.finish(rows.get(k), diverged.get(k) ? Ensemble.DIVERGED : Ensemble.RUNNING, ages[k]);
+      int row = rows.get(k);
+      starts.setState(row, states.get(k));
+      starts.finish(row, diverged.get(k) ? Ensemble.DIVERGED : Ensemble.RUNNING, ages[k]);
+      if (!hasEscaped()) {
+        int label = Settle.cloudLabel(search, known, starts, row, lastLeg().traces().get(k));
+        starts.setOutcome(row, label == Catalogue.UNDECIDED ? Ensemble.RUNNING : label);
+      }
     }
   }
 
@@ -136,7 +145,8 @@ final class Probes {
   }
 
   /** Whether a probe has come to repeat itself, with or without a region to capture it. */
-  boolean repeats(StateScale scale) {
+  boolean repeats() {
+    StateScale scale = under.scale();
     return lastLeg().traces().stream()
         .anyMatch(trace -> Recurrence.period(trace, scale, scale.resolution() / 10) > 0);
   }
@@ -151,23 +161,23 @@ final class Probes {
   }
 
   /** Whether every probe nearly repeats, as they do on the slow way to an orbit. */
-  boolean areSettling(StateScale scale) {
+  boolean areSettling() {
     return lastLeg().traces().stream()
-        .allMatch(trace -> Recurrence.period(trace, scale, CLOSE_REPEAT) > 0);
+        .allMatch(trace -> Recurrence.period(trace, under.scale(), CLOSE_REPEAT) > 0);
   }
 
   /** How many probes went round narrow bands at the end of a leg. */
-  static long banded(Leg leg, StateScale scale) {
-    return leg.traces().stream().filter(trace -> Recurrence.isBanded(trace, scale)).count();
+  long banded(Leg leg) {
+    return leg.traces().stream().filter(trace -> Recurrence.isBanded(trace, under.scale())).count();
   }
 
   /** By what factor probes that were placed {@link #around} a state have moved apart. */
-  double spreading(StateScale scale) {
+  double spreading() {
     double farthest = 0;
     for (int k = 1; k < states.size() / 2; k++) {
-      farthest = Math.max(farthest, scale.distance(states.get(0), states.get(k)));
+      farthest = Math.max(farthest, under.scale().distance(states.get(0), states.get(k)));
     }
-    return farthest / offset(scale);
+    return farthest / offset(under.scale());
   }
 
   /** The periods that the probes have run. */

@@ -1,62 +1,54 @@
 package org.twinwell.attractor;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.twinwell.backend.CaptureRegion;
+import org.twinwell.util.Lists;
 
 /** The stage that turns guesses into periodic attractors, each with its mirror twin. */
 final class Propose {
   private Propose() {}
 
-  /** A new stable cycle and where its mirror image lies. */
-  private record Found(int wave, Cycle cycle, double[] image) {}
+  /** A new stable cycle, where its mirror image lies, and its twin once that is found. */
+  private record Found(int wave, Cycle cycle, double[] image, List<Cycle> withTwin) {
+    boolean covers(Cycle other, StateScale scale) {
+      return cycle.isSameAs(other, scale)
+          || (cycle.period() == other.period() && other.passesThrough(image, scale));
+    }
+  }
 
   /** The catalogues with the attractors that the guesses lead to. */
   static List<Catalogue> run(Search search, List<Catalogue> catalogues, List<Guess> guesses) {
+    List<Catalogue> next = new ArrayList<>(catalogues);
     if (guesses.isEmpty()) {
-      return new ArrayList<>(catalogues);
+      return next;
     }
     List<Found> found = newCycles(search, catalogues, guesses);
-    List<Guess> twinGuesses = new ArrayList<>();
-    for (Found each : found) {
-      if (!isOwnImage(search, each)) {
-        twinGuesses.add(new Guess(each.wave, each.image, each.cycle.period()));
-      }
-    }
+    List<Found> lopsided = Lists.filter(found, each -> !isOwnImage(search, each));
+    List<Guess> twinGuesses =
+        Lists.map(lopsided, each -> new Guess(each.wave, each.image, each.cycle.period()));
     Iterator<Optional<Cycle>> twins = Newton.refine(search, twinGuesses).iterator();
-    List<Cycle> cycles = new ArrayList<>();
-    List<Found> owners = new ArrayList<>();
+    lopsided.forEach(each -> twins.next().filter(Cycle::attracts).ifPresent(each.withTwin::add));
+    Map<Cycle, Integer> waves = new LinkedHashMap<>();
+    found.forEach(each -> each.withTwin.forEach(cycle -> waves.put(cycle, each.wave)));
+    Map<Cycle, CaptureRegion> regions = RegionFit.around(search.inDouble(), waves);
     for (Found each : found) {
-      cycles.add(each.cycle);
-      if (!isOwnImage(search, each)) {
-        twins.next().filter(Cycle::attracts).ifPresent(cycles::add);
-      }
-      owners.addAll(Collections.nCopies(cycles.size() - owners.size(), each));
-    }
-    List<Optional<CaptureRegion>> regions =
-        RegionFit.around(
-            search.inDouble(), owners.stream().mapToInt(Found::wave).toArray(), cycles);
-    List<Catalogue> next = new ArrayList<>(catalogues);
-    int at = 0;
-    for (Found each : found) {
-      int end = at + 1 < owners.size() && owners.get(at + 1).equals(each) ? at + 2 : at + 1;
       // With an odd count of steps the mirror is inexact, and the twin turns out to be the orbit.
-      boolean symmetric =
-          search.wave(each.wave).isOdd()
-              && (isOwnImage(search, each)
-                  || (end - at == 2
-                      && cycles.get(at + 1).isSameAs(each.cycle, search.scale(each.wave))));
+      boolean ownTwin =
+          each.withTwin.size() == 2
+              && each.withTwin.get(1).isSameAs(each.cycle, search.scale(each.wave));
+      boolean symmetric = search.wave(each.wave).isOdd() && (isOwnImage(search, each) || ownTwin);
       List<PeriodicOrbit> images = new ArrayList<>();
-      for (; at < end; at++) {
-        Cycle cycle = cycles.get(at);
-        regions
-            .get(at)
-            .ifPresent(region -> images.add(new PeriodicOrbit(cycle, region, symmetric)));
+      for (Cycle cycle : each.withTwin) {
+        CaptureRegion region = regions.get(cycle);
+        if (region != null) {
+          images.add(new PeriodicOrbit(cycle, region, symmetric));
+        }
       }
       if (!images.isEmpty()) {
         next.set(each.wave, next.get(each.wave).admit(new Candidate.Periodic(images)));
@@ -77,28 +69,20 @@ final class Propose {
     List<Seed> states = new ArrayList<>();
     for (int i = 0; i < guesses.size(); i++) {
       int wave = guesses.get(i).wave();
-      refined
-          .get(i)
-          .filter(cycle -> cycle.attracts() && catalogues.get(wave).labelOf(cycle) < 0)
-          .ifPresent(
-              cycle -> {
-                cycles.add(cycle);
-                states.add(new Seed(wave, cycle.state()));
-              });
+      Optional<Cycle> stable = refined.get(i).filter(Cycle::attracts);
+      if (stable.isPresent() && catalogues.get(wave).labelOf(stable.get()) < 0) {
+        cycles.add(stable.get());
+        states.add(new Seed(wave, stable.get().state()));
+      }
     }
+    List<double[]> images = search.inDouble().mirrored(states);
     Map<Integer, List<Found>> byWave = new TreeMap<>();
-    Iterator<Cycle> next = cycles.iterator();
-    for (Seed image : search.inDouble().mirrored(states)) {
-      Cycle cycle = next.next();
-      StateScale scale = search.scale(image.wave());
-      List<Found> earlier = byWave.computeIfAbsent(image.wave(), key -> new ArrayList<>());
-      if (earlier.stream()
-          .noneMatch(
-              other ->
-                  other.cycle.isSameAs(cycle, scale)
-                      || (other.cycle.period() == cycle.period()
-                          && cycle.passesThrough(other.image, scale)))) {
-        earlier.add(new Found(image.wave(), cycle, image.state()));
+    for (int i = 0; i < cycles.size(); i++) {
+      Cycle cycle = cycles.get(i);
+      int wave = states.get(i).wave();
+      List<Found> earlier = byWave.computeIfAbsent(wave, key -> new ArrayList<>());
+      if (earlier.stream().noneMatch(other -> other.covers(cycle, search.scale(wave)))) {
+        earlier.add(new Found(wave, cycle, images.get(i), new ArrayList<>(List.of(cycle))));
       }
     }
     return byWave.values().stream().flatMap(List::stream).toList();

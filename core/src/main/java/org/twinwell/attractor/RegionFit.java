@@ -1,8 +1,9 @@
 package org.twinwell.attractor;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.hipparchus.exception.MathRuntimeException;
@@ -69,14 +70,9 @@ final class RegionFit {
     // The points of a longer orbit lie closer together, so few trials do not begin so wide.
     radius = FIRST_RADIUS / (trials > MANY_TRIALS ? 1 : cycle.period() * cycle.period());
     // An even count, since next to a period doubling the side alternates.
-    returns =
-        2
-            * (int)
-                Math.ceil(
-                    Math.min(
-                            MOST_PERIODS / (double) cycle.period(),
-                            TRIAL_CONTRACTION / -cycle.growth())
-                        / 2);
+    double wanted =
+        Math.min(MOST_PERIODS / (double) cycle.period(), TRIAL_CONTRACTION / -cycle.growth());
+    returns = 2 * (int) Math.ceil(wanted / 2);
     double[][] form = lyapunovForm(cycle.monodromy(), scale);
     // With P = LLᵀ, the map L⁻ᵀ takes the unit sphere to the surface; its rows' lengths are the
     // half-widths.
@@ -96,8 +92,7 @@ final class RegionFit {
       slowest = atDepth(Matrices.times(cycle.monodromy(), slowest), 1);
     }
     for (int i = 0; i < trials; i++) {
-      double[] direction = new double[form.length];
-      Arrays.setAll(direction, k -> random.nextDouble(-1, 1));
+      double[] direction = Indices.map(form.length, k -> random.nextDouble(-1, 1));
       // Opposite pairs; three on the surface, then one halfway in.
       double depth = i % 8 < 6 ? 1 : 0.5;
       offsets[i] =
@@ -121,27 +116,27 @@ final class RegionFit {
   }
 
   /** For each stable cycle its region, if one is found. {@code waves} has their waves' indices. */
-  static List<Optional<CaptureRegion>> around(Search search, int[] waves, List<Cycle> cycles) {
-    List<Optional<RegionFit>> fits = new ArrayList<>();
-    for (int i = 0; i < waves.length; i++) {
-      fits.add(
-          cycles.get(i).slack() > 0 ? Optional.empty() : begin(search, waves[i], cycles.get(i)));
-    }
-    List<RegionFit> open = new ArrayList<>(fits.stream().flatMap(Optional::stream).toList());
+  static Map<Cycle, CaptureRegion> around(Search search, Map<Cycle, Integer> waves) {
+    Map<Cycle, CaptureRegion> regions = new HashMap<>();
+    List<RegionFit> fits = new ArrayList<>();
+    waves.forEach(
+        (cycle, wave) -> {
+          if (cycle.slack() > 0) {
+            regions.put(cycle, FreePlay.region(cycle, search.scale(wave)));
+          } else {
+            begin(search, wave, cycle).ifPresent(fits::add);
+          }
+        });
+    List<RegionFit> open = new ArrayList<>(fits);
     while (!open.isEmpty()) {
       Ensemble trials = search.ensemble(Observers.NONE);
       open.forEach(fit -> fit.launch(trials));
       search.advance(trials);
       open.removeIf(fit -> !fit.judge(trials));
     }
-    return Indices.list(
-        waves.length,
-        i ->
-            cycles.get(i).slack() > 0
-                ? Optional.of(FreePlay.region(cycles.get(i), search.scale(waves[i])))
-                : fits.get(i)
-                    .filter(RegionFit::holds)
-                    .map(each -> each.unit.scaled(SAFETY * each.radius)));
+    fits.removeIf(fit -> !fit.holds());
+    fits.forEach(fit -> regions.put(fit.cycle, fit.unit.scaled(SAFETY * fit.radius)));
+    return regions;
   }
 
   private static Optional<RegionFit> begin(Search search, int wave, Cycle cycle) {

@@ -1,6 +1,5 @@
 package org.twinwell.attractor;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.twinwell.backend.Ensemble;
@@ -8,6 +7,7 @@ import org.twinwell.backend.Load;
 import org.twinwell.backend.Observers;
 import org.twinwell.backend.Stepper;
 import org.twinwell.model.Internal;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Lists;
 import org.twinwell.util.Matrices;
 
@@ -69,7 +69,7 @@ public record Search(
    * The mirror images of some states: each is carried half a period on, and negated. Under a law
    * that is not odd a state stands in for its own image.
    */
-  List<Seed> mirrored(List<Seed> seeds) {
+  List<double[]> mirrored(List<Seed> seeds) {
     Ensemble halves =
         new Ensemble(
             dimension(),
@@ -77,13 +77,8 @@ public record Search(
             index -> Load.of(wave(index).drives().firstHalf(), wave(index).force()));
     seeds.forEach(seed -> halves.add(seed.wave(), seed.state(), wave(seed.wave()).isOdd() ? 1 : 0));
     advance(halves);
-    List<Seed> images = new ArrayList<>();
-    for (int row = 0; row < halves.size(); row++) {
-      images.add(
-          new Seed(
-              halves.wave(row),
-              Matrices.scaled(halves.state(row), wave(halves.wave(row)).isOdd() ? -1 : 1)));
-    }
-    return images;
+    return Indices.list(
+        halves.size(),
+        row -> Matrices.scaled(halves.state(row), wave(halves.wave(row)).isOdd() ? -1 : 1));
   }
 }

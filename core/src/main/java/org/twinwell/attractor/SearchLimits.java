@@ -1,7 +1,9 @@
 package org.twinwell.attractor;
 
 import java.io.Serializable;
+import java.util.List;
 import org.twinwell.model.Internal;
+import org.twinwell.util.Indices;
 
 /**
  * How hard a census looks. Lengths are in wave periods.
@@ -72,11 +74,14 @@ public record SearchLimits(
   }
 
   /**
-   * The waves that are tested in one batch. It bounds the memory of the traces, which are short in
-   * a large map.
+   * The waves that are tested in each batch. Its size bounds the memory of the traces, which are
+   * short in a large map.
    */
-  int probedAtOnce() {
-    return precise ? 128 : 512;
+  <T> List<List<T>> batches(List<T> waves) {
+    int size = precise ? 128 : 512;
+    return Indices.list(
+        (waves.size() + size - 1) / size,
+        i -> waves.subList(i * size, Math.min(waves.size(), (i + 1) * size)));
   }
 
   /**

@@ -3,10 +3,12 @@ package org.twinwell.attractor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.twinwell.backend.Ensemble;
+import org.twinwell.backend.GridRun;
 
 /**
  * The stage that runs starts until a known attractor captures them. A periodic one does so by its
@@ -115,6 +117,29 @@ final class Settle {
       }
     }
     return new Result(true, next, guesses.values().stream().flatMap(List::stream).toList());
+  }
+
+  /** Gives the starts of a grid run their rows. Those that end alike share one. */
+  static int[] tickets(GridRun.Result result, int periods, Catalogue known, Ensemble rows) {
+    int diverged = addRow(rows, new double[rows.dimension()], Ensemble.DIVERGED, 0);
+    int[] captured = new int[known.orbits().size()];
+    Arrays.setAll(captured, label -> addRow(rows, known.state(label), label, 0));
+    Iterator<double[]> survivors = result.survivors().iterator();
+    int[] tickets = new int[result.codes().length];
+    for (int position = 0; position < tickets.length; position++) {
+      int outcome = result.outcome(position);
+      tickets[position] =
+          outcome == Ensemble.RUNNING
+              ? addRow(rows, survivors.next(), outcome, periods)
+              : outcome >= 0 ? captured[outcome] : diverged;
+    }
+    return tickets;
+  }
+
+  private static int addRow(Ensemble rows, double[] state, int outcome, int age) {
+    int row = rows.add(0, state, 0);
+    rows.finish(row, outcome, age);
+    return row;
   }
 
   /** The label of the cloud that a start's trace ends on, or {@link Catalogue#UNDECIDED}. */

@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import org.twinwell.model.Internal;
 import org.twinwell.model.StepRule;
 import org.twinwell.util.Indices;
+import org.twinwell.util.Lists;
 
 /** Takes a census again at half the step wherever the step decided what it found. */
 @Internal
@@ -75,13 +76,9 @@ public final class StepHalving {
       }
 
       List<Findings> coarse = Arrays.stream(open).mapToObj(all::get).toList();
-      Census census =
-          new Census(
-              new Search(
-                  search.stepper(),
-                  search.limits(),
-                  coarse.stream().map(each -> each.wave().refined()).toList()),
-              coarse.stream().map(each -> each.finer().onlyTransients()).toList());
+      List<WaveCase> waves = Lists.map(coarse, each -> each.wave().refined());
+      List<Catalogue> known = Lists.map(coarse, each -> each.finer().onlyTransients());
+      Census census = new Census(new Search(search.stepper(), search.limits(), waves), known);
       for (int wave = 0; wave < open.length; wave++) {
         census.start(wave, starts.apply(open[wave]));
         census.seed(wave, coarse.get(wave).catalogue());

@@ -27,10 +27,16 @@ public final class Trajectory {
   private final double[][] series;
   private final Simulation run;
 
-  private Trajectory(int stepsPerPeriod, double[][] series, Simulation run) {
-    this.stepsPerPeriod = stepsPerPeriod;
-    this.series = series;
-    this.run = run;
+  private Trajectory(Absorber absorber, Wave wave, Starts start, int periods, Settings settings) {
+    stepsPerPeriod = stepsPerPeriod(absorber, wave, start, periods, settings, warning -> {});
+    series = new double[3][periods * stepsPerPeriod + 1];
+    SingleRun.Listener keeper =
+        (index, state) -> {
+          series[0][index] = state[0];
+          series[1][index] = state[1];
+          series[2][index] = absorber.voltage(state);
+        };
+    run = new Simulation(absorber, wave, start, periods, settings, keeper);
   }
 
   /**
@@ -39,17 +45,7 @@ public final class Trajectory {
    */
   public static Trajectory from(
       Absorber absorber, Wave wave, double y, double v, int periods, Settings settings) {
-    Starts start = new Starts(Range.of(y), Range.of(v));
-    int steps = stepsPerPeriod(absorber, wave, start, periods, settings, warning -> {});
-    double[][] series = new double[3][periods * steps + 1];
-    SingleRun.Listener keeper =
-        (index, state) -> {
-          series[0][index] = state[0];
-          series[1][index] = state[1];
-          series[2][index] = absorber.voltage(state);
-        };
-    return new Trajectory(
-        steps, series, new Simulation(absorber, wave, start, periods, settings, keeper));
+    return new Trajectory(absorber, wave, new Starts(Range.of(y), Range.of(v)), periods, settings);
   }
 
   /** Says if the step was too long, or the motion diverged. */

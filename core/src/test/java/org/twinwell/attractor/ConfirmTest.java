@@ -19,7 +19,7 @@ class ConfirmTest {
   }
 
   private static boolean agrees(PlainMap map) {
-    return Confirm.run(map.search(1), census(map).complete()).get(0).agrees();
+    return census(map).conclude().get(0).confirmed();
   }
 
   @Test

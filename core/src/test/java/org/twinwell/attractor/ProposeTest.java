@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -63,8 +64,7 @@ class ProposeTest {
         Newton.refine(map.search(1), List.of(new Guess(0, new double[] {1, 0}, 1)))
             .get(0)
             .orElseThrow();
-    CaptureRegion region =
-        RegionFit.around(map.search(1), new int[] {0}, List.of(cycle)).get(0).orElseThrow();
+    CaptureRegion region = RegionFit.around(map.search(1), Map.of(cycle, 0)).get(cycle);
     assertThat(region.halfY()).isBetween(gap / 100, gap);
   }
 }
