@@ -31,6 +31,7 @@ import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
 import org.twinwell.model.landscape.Landscape;
 import org.twinwell.store.Json;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Matrices;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
@@ -56,11 +57,9 @@ public final class Compiled {
 
   Compiled(Description description, Map<Object, Object> fits) {
     this.description = description;
-    buoy = description.isBuoy() ? assemble(description, description.structure(), fits) : null;
+    buoy = description.isBuoy() ? assemble(fits) : null;
     model =
-        buoy == null
-            ? new Model(dimensionless(description), Units.NONE, 1, Double.NaN, 0, 0)
-            : model(description, buoy);
+        buoy == null ? new Model(dimensionless(), Units.NONE, 1, Double.NaN, 0, 0) : model(buoy);
   }
 
   /** Refuses a buoy that has neither buoyancy nor a spring against its take-off. */
@@ -75,14 +74,13 @@ public final class Compiled {
         description.hasReaction() ? "second body" : "buoy");
   }
 
-  private static Model model(Description description, Buoy buoy) {
+  private Model model(Buoy buoy) {
     Units units = buoy.units();
     Part generator = description.part(PartKind.GENERATOR);
     double drag =
-        description.parts().stream()
-            .mapToDouble(
-                part -> part.kind instanceof ForceKind kind ? kind.drag(part, buoy.hull()) : 0)
-            .sum();
+        Lists.sum(
+            description.parts(),
+            part -> part.kind instanceof ForceKind kind ? kind.drag(part, buoy.hull()) : 0);
     return new Model(
         buoy.absorber(),
         units,
@@ -94,7 +92,7 @@ public final class Compiled {
             : Math.pow(units.voltage(), 2) / generator.number("resistance") / units.power());
   }
 
-  private static Absorber dimensionless(Description description) {
+  private Absorber dimensionless() {
     Part law = description.part(PartKind.LAW);
     Part cubic = description.part(PartKind.CUBIC);
     Part hull = description.part(PartKind.HEMISPHERE);
@@ -118,26 +116,26 @@ public final class Compiled {
         coupling == 0 ? Circuit.NONE : new Circuit(0, coupling, 1, true));
   }
 
-  private Buoy assemble(Description whole, Structure structure, Map<Object, Object> fits) {
+  private Buoy assemble(Map<Object, Object> fits) {
+    Structure structure = description.structure();
     Hull hull = structure.own();
-    Part pto = whole.part(PartKind.PTO);
-    Part spring = whole.part(PartKind.SPRING);
-    Part generator = whole.part(PartKind.GENERATOR);
+    Part body = description.part(PartKind.BUOY);
+    Part pto = description.part(PartKind.PTO);
+    Part spring = description.part(PartKind.SPRING);
+    Part generator = description.part(PartKind.GENERATOR);
     double damping =
-        pto.isEmpty() && (generator.has("kind") || whole.parts().stream().anyMatch(Part::harvests))
+        pto.isEmpty()
+                && (generator.has("kind") || description.parts().stream().anyMatch(Part::harvests))
             ? 0
             : pto.number("damping");
 
     ForceLaw force = ForceLaw.NONE;
-    if (whole
-            .part(PartKind.BUOY)
-            .word("hydrostatics", Hydrostatics.LINEAR, List.of(Hydrostatics.values()))
-        == Hydrostatics.SPHERE) {
-      requireOneBody(whole.part(PartKind.BUOY), "hydrostatics", "the sphere's own buoyancy");
+    if (body.word("hydrostatics", Hydrostatics.LINEAR) == Hydrostatics.SPHERE) {
+      requireOneBody(body, "hydrostatics", "the sphere's own buoyancy");
       force = Forces.sphereLessLinear(hull.stiffness(), hull.radius());
       forces.add(Json.object("kind", "sphere"));
     }
-    for (Part part : whole.parts()) {
+    for (Part part : description.parts()) {
       if (part.kind instanceof ForceKind kind) {
         if (!kind.loadsMachinery()) {
           requireOneBody(part, "kind", kind.name);
@@ -169,8 +167,7 @@ public final class Compiled {
   }
 
   private static Generator generator(Part part) {
-    Generator.Kind kind =
-        part.word("kind", Generator.Kind.ELECTROMAGNETIC, List.of(Generator.Kind.values()));
+    Generator.Kind kind = part.word("kind", Generator.Kind.ELECTROMAGNETIC);
     return new Generator(
         kind,
         part.number("force_constant"),

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.device.kind.ForceKind;
 import org.twinwell.device.kind.PartKind;
@@ -62,14 +61,14 @@ public final class Description {
       List<Part> given, @Nullable Path file, Map<Object, Object> fits) {
     List<Part> parts = new ArrayList<>();
     for (PartKind table : PartKind.TABLES) {
-      parts.add(
+      Part latest =
           given.stream()
               .filter(part -> part.kind.table() == table)
-              .reduce(Part.of(table, Map.of()), (earlier, later) -> later));
+              .reduce(Part.of(table, Map.of()), (earlier, later) -> later);
+      if (!latest.isEmpty() || (table != PartKind.GENERATOR && table != PartKind.REACTION)) {
+        parts.add(latest);
+      }
     }
-    parts.removeIf(
-        part ->
-            (part.kind == PartKind.GENERATOR || part.kind == PartKind.REACTION) && part.isEmpty());
     for (Part part : given) {
       if (part.kind instanceof ForceKind) {
         parts.add(part);
@@ -120,7 +119,7 @@ public final class Description {
   }
 
   public List<Part> parts() {
-    return parts.stream().filter(part -> !part.isEmpty()).toList();
+    return Lists.filter(parts, part -> !part.isEmpty());
   }
 
   /** The numbers that can be set or varied, whether or not it states them. */
@@ -159,13 +158,13 @@ public final class Description {
 
   /** A copy of a buoy with one more force, or with another table in place of its own. */
   public Description with(Part part) {
-    return ofBuoy(Stream.concat(buoyParts(), Stream.of(part)).toList(), file, fits);
+    return ofBuoy(Lists.concat(buoyParts(), List.of(part)), file, fits);
   }
 
   /** A copy of a buoy without its parts of one role. */
   public Description without(Role role) {
     Require.that(!role.equals(Role.HULL), "a buoy needs its hull; replace that part instead");
-    return ofBuoy(buoyParts().filter(part -> part.role() != role).toList(), file, fits);
+    return ofBuoy(Lists.filter(buoyParts(), part -> part.role() != role), file, fits);
   }
 
   /**
@@ -178,9 +177,8 @@ public final class Description {
     Buoy own = compiled().design().buoy();
     List<Part> kept =
         new ArrayList<>(
-            buoyParts()
-                .filter(part -> part.role() == Role.HULL || part.role() == Role.LOSS)
-                .toList());
+            Lists.filter(
+                buoyParts(), part -> part.role() == Role.HULL || part.role() == Role.LOSS));
     kept.add(Part.of(PartKind.SPRING, Map.of("k1", k1, "k3", 0)));
     kept.add(Part.of(PartKind.PTO, Map.of("damping", own.tunesLoad() ? 0 : damping)));
     if (own.generator().acts()) {
@@ -204,7 +202,7 @@ public final class Description {
 
   /** The text of a buoy file that gives this buoy. Its paths are absolute. */
   public String toml() {
-    return BuoyFile.toml(buoyParts().filter(part -> !part.isEmpty()).toList());
+    return BuoyFile.toml(Lists.filter(buoyParts(), part -> !part.isEmpty()));
   }
 
   /** Saves it as a buoy file, in place of any file of that name. */
@@ -213,9 +211,9 @@ public final class Description {
     AtomicFile.write(target, true, out -> out.write(text));
   }
 
-  private Stream<Part> buoyParts() {
+  private List<Part> buoyParts() {
     Require.that(isBuoy(), "this needs a buoy in SI units, and the model is dimensionless");
-    return parts.stream();
+    return parts;
   }
 
   /** The dimensionless equation of motion. */

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.twinwell.device.kind.Key;
 import org.twinwell.device.kind.PartKind;
@@ -23,6 +22,7 @@ import org.twinwell.model.Radiation;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
 import org.twinwell.store.Digest;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Text;
 
 /**
@@ -44,28 +44,28 @@ public record HullReader(
 
   /** The reader of some keys of those tables. With none for the body, it is the unit hemisphere. */
   public static HullReader of(Map<String, Object> keys) {
-    Function<PartKind, Part> table =
-        kind ->
-            Part.of(
-                kind,
-                keys.entrySet().stream()
-                    .filter(each -> kind.key(each.getKey()).isPresent())
-                    .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
     return new HullReader(
-        table.apply(PartKind.BUOY),
-        table.apply(PartKind.WATER),
-        table.apply(PartKind.RADIATION),
+        table(PartKind.BUOY, keys),
+        table(PartKind.WATER, keys),
+        table(PartKind.RADIATION, keys),
         "",
         new HashMap<>());
   }
 
-  Hull hull() {
-    return buoy.has("hydro") ? fittedHull() : hemisphere();
+  private static Part table(PartKind kind, Map<String, Object> keys) {
+    Map<String, Object> own = new HashMap<>(keys);
+    own.keySet().removeIf(key -> kind.key(key).isEmpty());
+    return Part.of(kind, own);
+  }
+
+  /** Unless its mass is given, it weighs what it displaces, less the kg that it carries. */
+  Hull hull(double carried) {
+    return buoy.has("hydro") ? fittedHull(carried) : hemisphere(carried);
   }
 
   /** The coefficients in the description's units, with the radiation model that the studies use. */
   public RadiationFit fit() {
-    return buoy.has("radius") ? RadiationFit.ofHemisphere(hemisphere()) : sharedFit();
+    return buoy.has("radius") ? RadiationFit.ofHemisphere(hemisphere(0)) : sharedFit();
   }
 
   /** What reading and fitting had to say. */
@@ -75,15 +75,12 @@ public record HullReader(
 
   /** Those of them that leave the power as it is: notes, and the repairs that most files need. */
   public List<Warning> routineWarnings() {
-    return !buoy.has("hydro")
-        ? List.of()
-        : warnings().stream()
-            .filter(
-                each ->
-                    each.severity() == Warning.Severity.NOTE
-                        || WarningCode.DATA_REPAIRED.marks(each)
-                        || WarningCode.DATA_MISSING.marks(each))
-            .toList();
+    return Lists.filter(
+        buoy.has("hydro") ? warnings() : List.of(),
+        each ->
+            each.severity() == Warning.Severity.NOTE
+                || WarningCode.DATA_REPAIRED.marks(each)
+                || WarningCode.DATA_MISSING.marks(each));
   }
 
   /** Whether neither file states the draft. */
@@ -99,7 +96,7 @@ public record HullReader(
           "order",
           "order = \"paper\" fits only a hemisphere with a radius; give \"auto\" or a number");
     }
-    Repairs repairs = repairs();
+    boolean repairs = repairs();
     Optional<HydroFile> file = buoy.has("hydro") ? Optional.of(file()) : Optional.empty();
     double draft = file.isPresent() ? buoy.number("draft", Double.NaN) : Double.NaN;
     return shared(
@@ -109,9 +106,7 @@ public record HullReader(
           if (draft > 0) {
             data = data.with(data.statics().with(data.statics().depth(), draft), List.of());
           }
-          return repairs == Repairs.AUTO
-              ? RadiationFit.of(data, order)
-              : RadiationFit.unrepaired(data, order);
+          return repairs ? RadiationFit.of(data, order) : RadiationFit.unrepaired(data, order);
         });
   }
 
@@ -124,7 +119,7 @@ public record HullReader(
         other.statics(),
         shared(
             List.of(file, repairs(), PairTable.class),
-            key -> new PairTable(own, other, repairs() == Repairs.AUTO)));
+            key -> new PairTable(own, other, repairs())));
   }
 
   /** What a file has of a second body. */
@@ -135,8 +130,8 @@ public record HullReader(
     return (T) fits.computeIfAbsent(key, any -> make.apply(key));
   }
 
-  private Repairs repairs() {
-    return radiation.word("repair", Repairs.AUTO, List.of(Repairs.values()));
+  private boolean repairs() {
+    return radiation.word("repair", Repairs.AUTO) == Repairs.AUTO;
   }
 
   private HydroFile file() {
@@ -146,7 +141,7 @@ public record HullReader(
         water.number("density", Double.NaN),
         water.number("gravity", Double.NaN),
         buoy.number("length_scale", Double.NaN),
-        buoy.word("first_column", FirstColumn.AUTO, List.of(FirstColumn.values())),
+        buoy.word("first_column", FirstColumn.AUTO),
         water.number("depth", Double.NaN),
         buoy.number("heading", Double.NaN),
         partner);
@@ -188,7 +183,7 @@ public record HullReader(
         buoy.number("radius"), water.number("density", 1025), water.number("gravity", 9.81));
   }
 
-  private Hull hemisphere() {
+  private Hull hemisphere(double carried) {
     for (Part part : List.of(buoy, water)) {
       for (Key key : part.kind.keys) {
         if (part.has(key.name()) && key.excludedBy().contains("radius")) {
@@ -202,7 +197,7 @@ public record HullReader(
         plain.density(),
         plain.gravity(),
         plain.radius(),
-        buoy.number("mass", plain.mass()),
+        buoy.number("mass", plain.mass() - carried),
         plain.addedMassInfinite(),
         buoy.number("hydrostatic_stiffness", plain.stiffness()),
         buoy.number("draft", plain.draft()),
@@ -210,17 +205,15 @@ public record HullReader(
         plain.excitation());
   }
 
-  private Hull fittedHull() {
+  private Hull fittedHull(double carried) {
     RadiationFit fit = fit();
     Coefficients.Statics statics = fit.data().statics();
-    double mass = buoy.number("mass", statics.mass());
+    double mass = buoy.number("mass", statics.mass() - carried);
     double stiffness = buoy.number("hydrostatic_stiffness", statics.stiffness());
-    Map<String, Double> needed =
-        new TreeMap<>(
-            Map.ofEntries(
-                Map.entry("density under [water]", statics.density()),
-                Map.entry("mass under [buoy]", mass),
-                Map.entry("hydrostatic_stiffness under [buoy]", stiffness)));
+    Map<String, Double> needed = new TreeMap<>();
+    needed.put("density under [water]", statics.density());
+    needed.put("mass under [buoy]", mass);
+    needed.put("hydrostatic_stiffness under [buoy]", stiffness);
     needed.values().removeIf(Double::isFinite);
     if (!needed.isEmpty()) {
       throw buoy.refusal(

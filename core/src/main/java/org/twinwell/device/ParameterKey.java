@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.twinwell.device.kind.ForceKind;
 import org.twinwell.device.kind.Key;
 import org.twinwell.device.kind.PartKind;
 import org.twinwell.input.TomlFile;
 import org.twinwell.model.ForceLaw;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
@@ -18,7 +18,7 @@ import org.twinwell.util.Text;
  *
  * @param part the index of its part
  * @param isConstant whether {@code key} names a constant of the part's formula
- * @param aliases what a user may call it
+ * @param aliases what a user may call it, each {@link #plain plainly} spelt
  */
 record ParameterKey(
     Parameter parameter, int part, String key, boolean isConstant, List<String> aliases) {
@@ -59,7 +59,8 @@ record ParameterKey(
       List<Part> parts, int index, String key, String unit, boolean isConstant) {
     Part part = parts.get(index);
 
-    String name = key;
+    String usual = part.kind instanceof ForceKind ? part.name() + "." + key : key;
+    String name = usual;
     String owner =
         part.kind.isTable() || part.kind instanceof ForceKind
             ? part.kind()
@@ -72,12 +73,9 @@ record ParameterKey(
               .filter(other -> other.kind instanceof ForceKind)
               .map(other -> safe(other.name()))
               .toList();
-      boolean shared = Collections.frequency(forces, safe(part.name())) > 1;
-      name =
-          part.name()
-              + (shared ? "-" + (forces.size() - (parts.size() - 1 - index)) : "")
-              + "."
-              + key;
+      if (Collections.frequency(forces, safe(part.name())) > 1) {
+        name = part.name() + "-" + (forces.size() - (parts.size() - 1 - index)) + "." + key;
+      }
     } else if (part.kind == PartKind.REACTION
         || (!part.kind.isTable()
             && parts.stream()
@@ -90,10 +88,7 @@ record ParameterKey(
         index,
         key,
         isConstant,
-        List.of(
-            name,
-            owner + "." + key,
-            part.kind instanceof ForceKind ? part.name() + "." + key : key));
+        Lists.map(List.of(name, owner + "." + key, usual), ParameterKey::plain));
   }
 
   /** A name that is safe in a table's header. */
@@ -103,15 +98,9 @@ record ParameterKey(
 
   /** The one that a user means. */
   static ParameterKey among(List<ParameterKey> all, String typed) {
-    List<ParameterKey> found =
-        all.stream().filter(each -> each.parameter.name().equals(typed)).toList();
+    List<ParameterKey> found = Lists.filter(all, each -> each.parameter.name().equals(typed));
     if (found.isEmpty()) {
-      found =
-          all.stream()
-              .filter(
-                  each ->
-                      each.aliases.stream().anyMatch(alias -> plain(alias).equals(plain(typed))))
-              .toList();
+      found = Lists.filter(all, each -> each.aliases.contains(plain(typed)));
     }
     Require.that(
         !found.isEmpty(),
@@ -127,7 +116,7 @@ record ParameterKey(
   }
 
   private static String names(List<ParameterKey> some) {
-    return some.stream().map(each -> each.parameter.name()).collect(Collectors.joining(", "));
+    return String.join(", ", Lists.map(some, each -> each.parameter.name()));
   }
 
   private static String plain(String name) {

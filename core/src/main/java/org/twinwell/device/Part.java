@@ -178,8 +178,13 @@ public final class Part {
     return entry(key).value().toString();
   }
 
+  /** The constant of an enum that a key names. */
+  <E extends Enum<E>> E word(String key, E otherwise) {
+    return word(key, otherwise, List.of(otherwise.getDeclaringClass().getEnumConstants()));
+  }
+
   /** The constant among some that a key names. */
-  <E extends Enum<E>> E word(String key, E otherwise, List<E> allowed) {
+  private <E extends Enum<E>> E word(String key, E otherwise, List<E> allowed) {
     if (!has(key)) {
       return otherwise;
     }

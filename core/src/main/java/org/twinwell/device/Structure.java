@@ -41,9 +41,9 @@ public record Structure(
               + " or only a mass under [reaction]");
     }
     List<Warning> warnings = new ArrayList<>(reader.warnings());
-    Hull own = reaction.isEmpty() || wet ? reader.hull() : around(reader, reaction, warnings);
+    Hull own = reaction.isEmpty() || wet ? reader.hull(0) : around(reader, reaction, warnings);
     Hull moored =
-        own.moored(buoy.number("mooring_stiffness", 0), buoy.number("viscous_damping", 0));
+        own.plus(0, buoy.number("mooring_stiffness", 0), buoy.number("viscous_damping", 0));
     if (reaction.isEmpty()) {
       return new Structure(own, moored, null, null, warnings);
     }
@@ -102,13 +102,7 @@ public record Structure(
                   + " out to have it make up the rest.",
               shell + mass, displaced));
     }
-    return new HullReader(
-            Double.isNaN(shell) ? reader.buoy() : reader.buoy().with("mass", shell),
-            reader.water(),
-            reader.radiation(),
-            "",
-            reader.fits())
-        .hull();
+    return reader.hull(mass);
   }
 
   /** What the file does not give, NaN, the part must. */

@@ -17,6 +17,7 @@ import org.twinwell.sea.LinearAbsorber;
 import org.twinwell.sea.MovingWater;
 import org.twinwell.sea.SeaStudy;
 import org.twinwell.util.Interval;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Text;
 
 /**
@@ -117,16 +118,14 @@ public final class Validity {
 
   /** Takes the motions under one wave, or that in a study's seas. */
   public Validity add(Model model, List<Motion> all) {
-    List<Motion> motions = all.stream().filter(each -> each.power > 0).toList();
+    List<Motion> motions = Lists.filter(all, each -> each.power > 0);
     cases++;
     si = model.units().si();
     fit.add(motions, each -> each.linear.overstated());
-    drag.add(
-        motions,
-        each ->
-            model.drag() > 0
-                ? each.movingWater.applyAsDouble(model.drag(), DRAG_DEPTH * model.draft())
-                : 1);
+    if (model.drag() > 0) {
+      double depth = DRAG_DEPTH * model.draft();
+      drag.add(motions, each -> each.movingWater.applyAsDouble(model.drag(), depth));
+    }
     generator.add(motions, each -> load(model, each));
     return this;
   }

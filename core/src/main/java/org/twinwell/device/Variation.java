@@ -141,9 +141,7 @@ public final class Variation {
 
   /** The warnings of one of its descriptions. Among many designs, one with one well is no slip. */
   public List<Warning> warnings(Description one) {
-    return one.warnings().stream()
-        .filter(warning -> size() == 0 || !WarningCode.ONE_WELL.marks(warning))
-        .toList();
+    return Lists.filter(one.warnings(), each -> size() == 0 || !WarningCode.ONE_WELL.marks(each));
   }
 
   /** Its part of a summary; none if nothing is varied. */

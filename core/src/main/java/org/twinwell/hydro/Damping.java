@@ -35,7 +35,7 @@ final class Damping {
         new Curve(Lists.numbers(samples, Sample::omega), Lists.numbers(samples, Sample::damping));
     first = samples.get(0);
     last = samples.get(samples.size() - 1);
-    peak = samples.stream().mapToDouble(Sample::damping).max().orElseThrow();
+    peak = Lists.max(samples, Sample::damping).orElseThrow();
     rise = exponent(first.omega(), samples.get(1).omega(), 1, 3);
     double slope = exponent(0.9 * last.omega(), last.omega(), -8, Double.POSITIVE_INFINITY);
     fall = Math.min(-3, slope);
@@ -60,17 +60,11 @@ final class Damping {
                           + " frequencies."
                       : ""));
     }
+    List<Sample> alive = Lists.filter(samples, sample -> sample.damping() > GONE * peak);
     double top =
         last.damping() > GONE * peak
             ? last.omega() * Math.min(6, StrictMath.pow(GONE * peak / last.damping(), 1 / fall))
-            : Math.min(
-                last.omega(),
-                1.2
-                    * samples.stream()
-                        .filter(sample -> sample.damping() > GONE * peak)
-                        .mapToDouble(Sample::omega)
-                        .max()
-                        .orElseThrow());
+            : Math.min(last.omega(), 1.2 * Lists.max(alive, Sample::omega).orElseThrow());
     spacing = top / POINTS;
     Arrays.setAll(values, i -> at(omega(i)));
     Require.that(

@@ -65,14 +65,14 @@ public record Hull(
         0);
   }
 
-  /** This hull with a further spring and damper against the sea bed. */
+  /** This hull with a further mass, and a further spring and damper against the sea bed. */
   @Internal
-  public Hull moored(double spring, double damper) {
+  public Hull plus(double ballast, double spring, double damper) {
     return new Hull(
         density,
         gravity,
         radius,
-        mass,
+        mass + ballast,
         addedMassInfinite,
         stiffness + spring,
         draft,

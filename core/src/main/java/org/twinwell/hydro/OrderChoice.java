@@ -10,14 +10,11 @@ import org.twinwell.model.WarningCode;
 import org.twinwell.util.Text;
 
 /** Chooses an order, and makes its fit passive where that costs little. */
-final class OrderChoice {
+record OrderChoice(double[] kernel, double step) {
   private static final double TARGET = 0.999;
   // A violation beyond this share of the peak damping is repaired only if the fit still meets the
   // target.
   private static final double SMALL = 0.03;
-
-  private final double[] kernel;
-  private final double step;
 
   /** A fit as it will be used, and the violation that it had at first. */
   private record Candidate(Residues.Fit fit, double violation) {
@@ -31,11 +28,6 @@ final class OrderChoice {
     boolean beats(Candidate lower) {
       return rank() > lower.rank() || (lower.rank() == 0 && fit.r2() > lower.fit.r2());
     }
-  }
-
-  OrderChoice(double[] kernel, double step) {
-    this.kernel = kernel;
-    this.step = step;
   }
 
   Residues.Fit choose(Realization realization, int order, Consumer<Warning> warn) {
@@ -63,13 +55,11 @@ final class OrderChoice {
     if (fit.r2() < TARGET) {
       warn.accept(
           WarningCode.POOR_FIT.warning(
-              (auto
-                      ? "No order reaches r^2 = 0.999. The best is order "
-                      : "The fit misses r^2 = 0.999 at order ")
-                  + fit.radiation().order()
-                  + ", with r^2 = "
-                  + Text.number(fit.r2(), 5)
-                  + "."));
+              auto
+                  ? "No order reaches r^2 = 0.999. The best is order %d, with r^2 = %.5s."
+                  : "The fit misses r^2 = 0.999 at order %d, with r^2 = %.5s.",
+              fit.radiation().order(),
+              fit.r2()));
     }
     if (best.violation > 0) {
       warn.accept(

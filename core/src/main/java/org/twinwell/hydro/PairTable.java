@@ -32,7 +32,7 @@ import org.twinwell.util.Text;
 @Internal
 public final class PairTable implements Serializable {
   // The real and the imaginary part of A₁₁ + iB₁₁, A₁₂ + iB₁₂, A₂₁ + iB₂₁, A₂₂ + iB₂₂, f₁ and f₂.
-  private final Curve[] curves;
+  private final List<Curve> curves;
   private final int digest;
   private final boolean crossed;
 
@@ -45,9 +45,9 @@ public final class PairTable implements Serializable {
     Map<Double, Sample> others = new HashMap<>();
     second.samples().forEach(each -> others.put(each.omega(), each));
     List<Sample> own =
-        first.repair().raw().stream()
-            .filter(each -> others.containsKey(each.omega()) && !spikes.contains(each.omega()))
-            .toList();
+        Lists.filter(
+            first.repair().raw(),
+            each -> others.containsKey(each.omega()) && !spikes.contains(each.omega()));
     crossed = own.stream().anyMatch(each -> Double.isFinite(each.crossMass()));
     double[][] rows =
         own.stream()
@@ -60,11 +60,7 @@ public final class PairTable implements Serializable {
             + " frequencies; solve the diffraction problem too",
         rows.length);
     double[][] columns = Matrices.transpose(rows);
-    curves =
-        Arrays.stream(columns)
-            .skip(1)
-            .map(column -> new Curve(columns[0], column))
-            .toArray(Curve[]::new);
+    curves = Indices.list(columns.length - 1, i -> new Curve(columns[0], columns[i + 1]));
     digest = Arrays.deepHashCode(columns);
     if (!crossed) {
       warnings.add(
@@ -87,12 +83,9 @@ public final class PairTable implements Serializable {
     for (List<Sample> body : List.of(hull, other)) {
       double[] omega = Lists.numbers(body, Sample::omega);
       double[] damping = Lists.numbers(body, Sample::damping);
-      BitSet narrow = Spikes.in(omega, damping, height);
-      narrow.stream()
-          .forEach(
-              i ->
-                  (Spikes.isNegative(damping, i - 1, i + 2, height) ? certain : kept)
-                      .add(omega[i]));
+      for (int i : Spikes.in(omega, damping, height).stream().toArray()) {
+        (Spikes.isNegative(damping, i - 1, i + 2, height) ? certain : kept).add(omega[i]);
+      }
     }
     kept.removeAll(certain);
     double[] omega = Lists.numbers(hull, Sample::omega);
@@ -145,13 +138,13 @@ public final class PairTable implements Serializable {
   }
 
   Interval frequencies() {
-    return curves[0].span();
+    return curves.get(0).span();
   }
 
   /** At a frequency in rad/s, with the dynamic stiffnesses and the forces over a unit in N/m. */
   BodyPair at(double omega, double unit) {
     IntFunction<Complex> pair =
-        i -> new Complex(curves[2 * i].at(omega), curves[2 * i + 1].at(omega)).divide(unit);
+        i -> new Complex(curves.get(2 * i).at(omega), curves.get(2 * i + 1).at(omega)).divide(unit);
     IntFunction<Complex> stiffness =
         i ->
             new Complex(

@@ -71,13 +71,9 @@ public record RadiationFit(
       Damping damping = new Damping(repair.mended(), warnings::add);
       UnitCheck.of(repair, damping, data.statics()).forEach(warnings::add);
       double duration = decayTime(damping, sharp);
+      int most = sharp ? MOST_SAMPLES_OF_PEAKS : MOST_SAMPLES;
       int count =
-          (int)
-              Math.max(
-                  FEWEST_SAMPLES,
-                  Math.min(
-                      sharp ? MOST_SAMPLES_OF_PEAKS : MOST_SAMPLES,
-                      duration * damping.quantile(0.995) / 2));
+          (int) Math.max(FEWEST_SAMPLES, Math.min(most, duration * damping.quantile(0.995) / 2));
       double step = duration / count;
       double[] kernel = Indices.map(count, i -> damping.kernel(i * step));
       Realization realization = new Realization(kernel, step, sharp);

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Excitation;
@@ -19,6 +18,7 @@ import org.twinwell.model.WarningCode;
 import org.twinwell.util.Indices;
 import org.twinwell.util.Interval;
 import org.twinwell.util.Lists;
+import org.twinwell.util.Matrices;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
@@ -108,34 +108,24 @@ public final class Reduction implements Excitation, Reaction {
         "no mass can be fitted to what the spring feels of the two bodies; check their masses and"
             + " the file's units");
     error = misfit(fit);
-    answer =
-        new RationalFit(
-                omega,
-                Indices.list(
-                    omega.length,
-                    i ->
-                        pairs
-                            .get(i)
-                            .answer()
-                            .add(1 - bodies.share())
-                            .divide(new Complex(0, omega[i]))),
-                Indices.map(omega.length, i -> (1 + pairs.get(i).answer().norm()) / omega[i]))
-            .with(fit.poles(), 0)
-            .residues();
+    List<Complex> answers = Lists.map(pairs, BodyPair::answer);
+    List<Complex> lagging =
+        Indices.list(
+            omega.length,
+            i -> answers.get(i).add(1 - bodies.share()).divide(new Complex(0, omega[i])));
+    double[] scales = Indices.map(omega.length, i -> (1 + answers.get(i).norm()) / omega[i]);
+    answer = new RationalFit(omega, lagging, scales).with(fit.poles(), 0).residues();
   }
 
   private double[] frequencies() {
-    DoubleStream beside =
-        modes.stream()
-            .flatMapToDouble(
-                mode ->
-                    IntStream.rangeClosed(-BESIDE_MODE, BESIDE_MODE)
-                        .mapToDouble(
-                            i ->
-                                mode.omega()
-                                    * (1 + i * Math.max(LEAST_OF_MODE, mode.dampingRatio()) / 2)));
+    DoubleStream.Builder beside = DoubleStream.builder();
+    for (TwoBodies.Mode mode : modes) {
+      for (int i = -BESIDE_MODE; i <= BESIDE_MODE; i++) {
+        beside.add(mode.omega() * (1 + i * Math.max(LEAST_OF_MODE, mode.dampingRatio()) / 2));
+      }
+    }
     return DoubleStream.concat(
-            Arrays.stream(bodies.frequencies(SAMPLES)), beside.filter(bodies.band()::holds))
+            Arrays.stream(bodies.frequencies(SAMPLES)), beside.build().filter(bodies.band()::holds))
         .toArray();
   }
 
@@ -145,17 +135,15 @@ public final class Reduction implements Excitation, Reaction {
             omega.length,
             i -> pairs.get(i).reduced().subtract(stiffness).divide(new Complex(0, omega[i])));
     double mass = Math.abs(values.get(SAMPLES - 1).getImaginary()) / omega[SAMPLES - 1];
-    return new RationalFit(
-        omega,
-        values,
-        Indices.map(
-            omega.length,
-            i ->
-                (1 + Math.pow(omega[i] / USUAL.hi(), 4) + Math.pow(USUAL.lo() / omega[i], 4))
-                    * (Math.abs(values.get(i).getReal())
-                        + TAKE_OFF
-                            * (Math.max(mass * omega[i], Math.abs(values.get(i).getImaginary()))
-                                + stiffness / omega[i]))));
+    double[] scales = new double[omega.length];
+    for (int i = 0; i < omega.length; i++) {
+      double unusual = 1 + Math.pow(omega[i] / USUAL.hi(), 4) + Math.pow(USUAL.lo() / omega[i], 4);
+      double inertia = Math.max(mass * omega[i], Math.abs(values.get(i).getImaginary()));
+      scales[i] =
+          unusual
+              * (Math.abs(values.get(i).getReal()) + TAKE_OFF * (inertia + stiffness / omega[i]));
+    }
+    return new RationalFit(omega, values, scales);
   }
 
   private RationalFit.Terms best(RationalFit impedance, int order) {
@@ -189,12 +177,8 @@ public final class Reduction implements Excitation, Reaction {
     boolean isMode =
         modes.stream().anyMatch(mode -> Math.abs(omega / mode.omega() - 1) < NEAR_MODE)
             || (modes.isEmpty() && omega > 0 && omega < bodies.band().lo());
-    Complex damped =
-        new Complex(
-            -Math.max(
-                Math.abs(pole.getReal()),
-                isMode ? LEAST_OF_MODE * omega : LEAST_DAMPING * Math.max(omega, 1)),
-            omega);
+    double least = isMode ? LEAST_OF_MODE * omega : LEAST_DAMPING * Math.max(omega, 1);
+    Complex damped = new Complex(-Math.max(Math.abs(pole.getReal()), least), omega);
     return damped.multiply(Math.min(1, 1.5 * bodies.band().hi() / damped.norm()));
   }
 
@@ -203,15 +187,12 @@ public final class Reduction implements Excitation, Reaction {
    * without a mass is of no use.
    */
   private double misfit(RationalFit.Terms tried) {
-    double feeding =
-        Arrays.stream(bodies.frequencies(SAMPLES))
-            .map(omega -> 2 * omega)
-            .map(
-                omega ->
-                    -tried.at(omega).getReal()
-                        / Math.max(tried.at(omega).norm(), tried.slope() * Math.max(1, omega)))
-            .max()
-            .orElseThrow();
+    double feeding = Double.NEGATIVE_INFINITY;
+    for (double omega : Matrices.scaled(bodies.frequencies(SAMPLES), 2)) {
+      Complex value = tried.at(omega);
+      double scale = Math.max(value.norm(), tried.slope() * Math.max(1, omega));
+      feeding = Math.max(feeding, -value.getReal() / scale);
+    }
     return tried.slope() > 0
         ? Math.max(tried.error(), bodies.table() == null ? 0 : feeding)
         : Double.POSITIVE_INFINITY;

@@ -3,7 +3,6 @@ package org.twinwell.hydro;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.SingularValueDecomposition;
@@ -42,34 +41,24 @@ final class Residues {
     this.kernel = kernel;
 
     int order = Modes.order(poles);
-    List<Radiation> single =
+    double[][] kernels =
         Arrays.stream(Matrices.identity(order))
-            .map(weights -> Modes.model(poles, weights))
-            .toList();
-    modes =
-        Matrices.transpose(
-            single.stream().map(mode -> mode.kernel(step, kernel.length)).toArray(double[][]::new));
+            .map(weights -> Modes.model(poles, weights).kernel(step, kernel.length))
+            .toArray(double[][]::new);
+    modes = Matrices.transpose(kernels);
     SingularValueDecomposition svd = new SingularValueDecomposition(Matrices.wrap(modes));
     projection = svd.getUT().operate(kernel);
-    toWeights =
-        svd.getV()
-            .multiply(
-                MatrixUtils.createRealDiagonalMatrix(
-                    Arrays.stream(svd.getSingularValues())
-                        .map(value -> 1 / Math.max(value, 1e-9 * svd.getNorm()))
-                        .toArray()))
-            .getData();
-    double fastest = poles.stream().mapToDouble(Complex::norm).max().orElseThrow();
-
-    dampings =
-        IntStream.range(0, FREQUENCIES)
-            .mapToDouble(
-                i ->
-                    fastest
-                        * StrictMath.tan(
-                            Math.PI / 2 * StrictMath.pow((double) i / FREQUENCIES, 1.5)))
-            .mapToObj(omega -> modeDampings(omega))
-            .toArray(double[][]::new);
+    double[] inverses =
+        Arrays.stream(svd.getSingularValues())
+            .map(value -> 1 / Math.max(value, 1e-9 * svd.getNorm()))
+            .toArray();
+    toWeights = svd.getV().multiply(MatrixUtils.createRealDiagonalMatrix(inverses)).getData();
+    double fastest = Lists.max(poles, Complex::norm).orElseThrow();
+    dampings = new double[FREQUENCIES][];
+    for (int i = 0; i < FREQUENCIES; i++) {
+      double angle = Math.PI / 2 * StrictMath.pow((double) i / FREQUENCIES, 1.5);
+      dampings[i] = modeDampings(fastest * StrictMath.tan(angle));
+    }
   }
 
   /** Re K(iω) of each mode with weight 1. */

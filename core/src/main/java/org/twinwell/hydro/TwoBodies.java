@@ -78,19 +78,14 @@ public record TwoBodies(Hull hull, Body second, @Nullable PairTable table) imple
   }
 
   private BodyPair at(double omega, Complex force, DoubleFunction<Complex> radiation) {
-    BodyPair water =
-        table != null
-            ? table.at(omega / time(), stiffnessUnit())
-            : new BodyPair(
-                radiation
-                    .apply(omega)
-                    .multiply(new Complex(0, omega))
-                    .subtract(omega * omega * hull.addedMassInfinite() / mass()),
-                Complex.ZERO,
-                Complex.ZERO,
-                Complex.ZERO,
-                force,
-                Complex.ZERO);
+    BodyPair water;
+    if (table != null) {
+      water = table.at(omega / time(), stiffnessUnit());
+    } else {
+      Complex memory = radiation.apply(omega).multiply(new Complex(0, omega));
+      Complex wet = memory.subtract(omega * omega * hull.addedMassInfinite() / mass());
+      water = new BodyPair(wet, Complex.ZERO, Complex.ZERO, Complex.ZERO, force, Complex.ZERO);
+    }
     return water.plus(
         own(new Body(hull.mass(), hull.stiffness(), hull.damping()), omega), own(second, omega));
   }
@@ -108,19 +103,7 @@ public record TwoBodies(Hull hull, Body second, @Nullable PairTable table) imple
 
   /** The exact poles of the locked device, if the second body is dry. */
   List<Complex> lockedPoles() {
-    Hull locked =
-        new Hull(
-                hull.density(),
-                hull.gravity(),
-                hull.radius(),
-                hull.mass() + second.mass,
-                hull.addedMassInfinite(),
-                hull.stiffness(),
-                hull.draft(),
-                hull.radiation(),
-                hull.excitation(),
-                hull.damping())
-            .moored(second.stiffness, second.damping);
+    Hull locked = hull.plus(second.mass, second.stiffness, second.damping);
     Absorber free = Buoy.of(locked, 0, 0, 0).absorber();
     return Modes.poles(free.modes(free.spring().stiffness(), 0));
   }

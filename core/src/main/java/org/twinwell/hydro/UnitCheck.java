@@ -3,6 +3,7 @@ package org.twinwell.hydro;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.twinwell.hydro.Coefficients.Sample;
 import org.twinwell.model.Warning;
@@ -27,16 +28,14 @@ final class UnitCheck {
 
   static List<Warning> of(Repair repair, Damping damping, Coefficients.Statics statics) {
     List<Sample> strong =
-        repair.mended().stream().filter(sample -> sample.damping() >= 0.1 * damping.peak).toList();
+        Lists.filter(repair.mended(), sample -> sample.damping() >= 0.1 * damping.peak);
     List<Sample> some =
         IntStream.range(0, strong.size())
             .filter(i -> i % (1 + strong.size() / POINTS) == 0)
             .mapToObj(strong::get)
             .toList();
-    double slope =
-        slope(
-            some.stream().mapToDouble(sample -> damping.addedMassExcess(sample.omega())).toArray(),
-            Lists.numbers(some, Sample::addedMass));
+    double[] implied = Lists.numbers(some, sample -> damping.addedMassExcess(sample.omega()));
+    double slope = slope(implied, Lists.numbers(some, Sample::addedMass));
     List<Warning> warnings = new ArrayList<>();
     if (slope < 1 / SLACK || slope > SLACK) {
       warnings.add(
@@ -45,16 +44,11 @@ final class UnitCheck {
                   + " relation). %s",
               slope, slip(slope)));
     }
+    ToDoubleFunction<Sample> haskind =
+        sample -> statics.water().haskindForce(statics.density(), sample.omega(), sample.damping());
     double[] ratios =
-        some.stream()
-            .mapToDouble(
-                sample ->
-                    sample.excitation()
-                        / statics
-                            .water()
-                            .haskindForce(statics.density(), sample.omega(), sample.damping()))
-            .sorted()
-            .toArray();
+        Lists.numbers(some, sample -> sample.excitation() / haskind.applyAsDouble(sample));
+    Arrays.sort(ratios);
     double ratio = ratios.length == 0 ? 1 : ratios[ratios.length / 2];
     if (warnings.isEmpty() && (ratio < 1 / HASKIND_SLACK || ratio > HASKIND_SLACK)) {
       warnings.add(
