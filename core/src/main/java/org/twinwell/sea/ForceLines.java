@@ -2,7 +2,6 @@ package org.twinwell.sea;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.ToIntFunction;
@@ -17,7 +16,6 @@ import org.twinwell.model.StepRule;
 import org.twinwell.model.Units;
 import org.twinwell.model.Wave;
 import org.twinwell.util.Indices;
-import org.twinwell.util.Lists;
 import org.twinwell.util.Matrices;
 import org.twinwell.util.Require;
 
@@ -74,14 +72,10 @@ record ForceLines(Units units, double duration, double[] gains) implements Seria
             .sum();
     double omega = size > 0 ? Math.sqrt(weighted) / size : 1;
     return absorber -> {
+      double reach = absorber.reach(Wave.ofForce(1.5 * size * hm0, omega));
+      double farthest = 1.3 * absorber.reach(Wave.ofForce(3 * size * hm0, omega));
       double step =
-          StepRule.step(
-              absorber,
-              absorber.reach(Wave.ofForce(1.5 * size * hm0, omega)),
-              absorber
-                  .spring()
-                  .landscape()
-                  .fastestRate(1.3 * absorber.reach(Wave.ofForce(3 * size * hm0, omega))));
+          StepRule.step(absorber, reach, absorber.spring().landscape().fastestRate(farthest));
       double steps = duration / units.time() / Math.min(step, FORCING_ANGLE / (2 * omega));
       Require.that(
           steps <= MOST_STEPS,
@@ -118,18 +112,13 @@ record ForceLines(Units units, double duration, double[] gains) implements Seria
   double[] response(
       SeaState sea, DoubleFunction<Complex> perForce, int points, long seed, int realization) {
     double[] forces = forces(sea.shape());
-    List<Complex> lines =
-        Indices.list(
-            forces.length,
-            line ->
-                forces[line] > 0
-                    ? perForce.apply(omega(line)).multiply(forces[line] * sea.hm0())
-                    : Complex.ZERO);
-    return WaveRecord.synthesise(
-        Lists.numbers(lines, Complex::norm),
-        Lists.numbers(lines, Complex::getArgument),
-        points,
-        seed,
-        realization);
+    double[] amplitudes = new double[forces.length];
+    double[] leads = new double[forces.length];
+    for (int line : Indices.where(forces.length, each -> forces[each] > 0)) {
+      Complex answer = perForce.apply(omega(line)).multiply(forces[line] * sea.hm0());
+      amplitudes[line] = answer.norm();
+      leads[line] = answer.getArgument();
+    }
+    return WaveRecord.synthesise(amplitudes, leads, points, seed, realization);
   }
 }

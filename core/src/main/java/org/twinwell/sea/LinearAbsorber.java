@@ -1,9 +1,10 @@
 package org.twinwell.sea;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.complex.Complex;
@@ -36,6 +37,7 @@ public final class LinearAbsorber {
   private final SeaStudy study;
   private final List<SeaJob.Shape> shapes;
   private final Hull hull;
+  // The hull's stiffness, made dimensionless.
   private final double hydrostatic;
   private final Units units;
   // At each line, force over displacement without buoyancy, and what the true radiation would add.
@@ -58,7 +60,7 @@ public final class LinearAbsorber {
     units = buoy.units();
     Absorber undamped = Buoy.of(buoy.hull(), 0, 0, 0).absorber();
     hull = buoy.hull();
-    hydrostatic = buoy.hull().stiffness();
+    hydrostatic = hull.stiffness() * units.length() / units.force();
     omega = Indices.map(known.gains().length, known::omega);
     impedance = Arrays.stream(omega).mapToObj(undamped::dynamicStiffness).toArray(Complex[]::new);
     fitError =
@@ -73,17 +75,13 @@ public final class LinearAbsorber {
         forces[state] = lines;
       }
     }
-    meanForces =
-        Indices.map(
-            omega.length,
-            line ->
-                Math.sqrt(
-                    IntStream.range(0, forces.length)
-                        .mapToDouble(
-                            i ->
-                                study.states().get(i).weight()
-                                    * Math.pow(study.states().get(i).hm0() * forces[i][line], 2))
-                        .sum()));
+    meanForces = Indices.map(omega.length, this::meanForce);
+  }
+
+  /** The root mean square over the sea states of the force at a line. */
+  private double meanForce(int line) {
+    IntToDoubleFunction force = state -> study.states().get(state).hm0() * forces[state][line];
+    return Math.sqrt(study.mean(state -> Math.pow(force.applyAsDouble(state), 2)));
   }
 
   /** That on the hull of a study's first design. */
@@ -122,10 +120,7 @@ public final class LinearAbsorber {
   }
 
   private double power(double[] lines, double damping) {
-    return new Transfer(
-            hydrostatic * units.length() / units.force(),
-            0,
-            Buoy.of(hull, 0, 0, damping).absorber())
+    return new Transfer(hydrostatic, 0, Buoy.of(hull, 0, 0, damping).absorber())
         .moments(lines)
         .power();
   }
@@ -165,9 +160,7 @@ public final class LinearAbsorber {
   @Internal
   public LinearMotion linearised(Absorber design, Interval reached) {
     double highest = Lists.max(study.states(), SeaState::hm0).orElseThrow();
-    double typical =
-        Math.sqrt(
-            study.states().stream().mapToDouble(sea -> sea.weight() * sea.hm0() * sea.hm0()).sum());
+    double typical = Math.sqrt(Lists.sum(study.states(), SeaState::energy));
     double peak =
         omega[Math.max(1, Indices.ofLargest(omega.length, line -> omega[line] * meanForces[line]))];
     // A Gaussian meets the stiffness and the drag that a sine of twice its deviation does.
@@ -193,21 +186,13 @@ public final class LinearAbsorber {
     }
     Complex own = law.apply(Math.sqrt(lo * hi));
     double damping = own.getImaginary() / peak;
-    return new LinearMotion(
-        design,
-        IntStream.range(1, omega.length)
-            .filter(line -> meanForces[line] > 0)
-            .mapToObj(
-                line ->
-                    new LinearMotion.Line(
-                        omega[line],
-                        meanForces[line],
-                        impedance[line]
-                            .add(new Complex(Math.max(0, own.getReal()), omega[line] * damping))
-                            .add(takeOff(design, omega[line])),
-                        fitError[line]))
-            .toList(),
-        1);
+    List<LinearMotion.Line> lines = new ArrayList<>();
+    for (int line : Indices.where(omega.length, each -> each > 0 && meanForces[each] > 0)) {
+      Complex spring = new Complex(Math.max(0, own.getReal()), omega[line] * damping);
+      Complex whole = impedance[line].add(spring).add(takeOff(design, omega[line]));
+      lines.add(new LinearMotion.Line(omega[line], meanForces[line], whole, fitError[line]));
+    }
+    return new LinearMotion(design, lines, 1);
   }
 
   /** The force of an absorber's damper and circuit over the displacement. */
@@ -230,7 +215,7 @@ public final class LinearAbsorber {
     /** With a dimensionless whole stiffness and loss, and an absorber's take-off. */
     Transfer(double stiffness, double loss, Absorber absorber) {
       Power power = absorber.power();
-      double spring = stiffness - hydrostatic * units.length() / units.force();
+      double spring = stiffness - hydrostatic;
       for (int line = 1; line < omega.length; line++) {
         Complex own = takeOff(absorber, omega[line]);
         double real = impedance[line].getReal() + stiffness + own.getReal();

@@ -28,7 +28,7 @@ public record MovingWater(SeaStudy study) {
    * @param depth in radii, at which the water's velocity is taken
    */
   public double ratio(double drag, double depth) {
-    double[] energy = Lists.numbers(study.states(), sea -> sea.weight() * sea.hm0() * sea.hm0());
+    double[] energy = Lists.numbers(study.states(), SeaState::energy);
     Arrays.parallelPrefix(energy, Double::sum);
     double[] sums = new double[2];
     // Each sea gets records by its share of the energy.

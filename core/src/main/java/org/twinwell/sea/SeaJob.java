@@ -13,12 +13,12 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.twinwell.backend.Backend;
 import org.twinwell.backend.Drive;
 import org.twinwell.backend.Ensemble;
 import org.twinwell.backend.Load;
 import org.twinwell.backend.Observers;
+import org.twinwell.backend.SingleRun;
 import org.twinwell.hydro.Buoy;
 import org.twinwell.hydro.Design;
 import org.twinwell.hydro.Hull;
@@ -26,6 +26,7 @@ import org.twinwell.model.Absorber;
 import org.twinwell.model.RestoringForce;
 import org.twinwell.model.Units;
 import org.twinwell.store.Npy;
+import org.twinwell.study.TileContext;
 import org.twinwell.study.TileJob;
 import org.twinwell.util.Indices;
 import org.twinwell.util.Interval;
@@ -58,48 +59,44 @@ record SeaJob(
   record Shape(WaveSpectrum spectrum, int[] states, int[] steps) implements Serializable {}
 
   static SeaJob of(SeaStudy study, List<Design> machines) {
-    Map<WaveSpectrum, List<Integer>> alike = new LinkedHashMap<>();
-    for (int i = 0; i < study.states().size(); i++) {
-      alike.computeIfAbsent(study.states().get(i).shape(), key -> new ArrayList<>()).add(i);
-    }
-    double highest = alike.keySet().stream().mapToDouble(WaveSpectrum::highest).max().orElseThrow();
+    List<SeaState> seas = study.states();
+    double highest = Lists.max(seas, sea -> sea.shape().highest()).orElseThrow();
     Map<Hull, ForceLines> byHull = new HashMap<>();
-    List<ForceLines> lines =
-        Lists.map(
-            study.designs(),
-            buoy ->
-                byHull.computeIfAbsent(
-                    buoy.hull(), hull -> ForceLines.of(buoy, study.duration(), highest)));
-    List<Absorber> absorbers = study.designs().stream().map(Buoy::absorber).toList();
+    List<ForceLines> lines = new ArrayList<>();
+    for (Buoy buoy : study.designs()) {
+      lines.add(
+          byHull.computeIfAbsent(
+              buoy.hull(), hull -> ForceLines.of(buoy, study.duration(), highest)));
+    }
+    List<Absorber> absorbers = Lists.map(study.designs(), Buoy::absorber);
     List<Shape> shapes = new ArrayList<>();
-    alike.forEach(
-        (spectrum, states) -> {
-          double hm0 =
-              states.stream().mapToDouble(i -> study.states().get(i).hm0()).max().orElseThrow();
-          Map<ForceLines, ToIntFunction<Absorber>> rules = new HashMap<>();
-          shapes.add(
-              new Shape(
-                  spectrum,
-                  states.stream().mapToInt(i -> i).toArray(),
-                  IntStream.range(0, lines.size())
-                      .map(
-                          i ->
-                              rules
-                                  .computeIfAbsent(lines.get(i), own -> own.steps(spectrum, hm0))
-                                  .applyAsInt(absorbers.get(i)))
-                      .toArray()));
-        });
-    return new SeaJob(
-        study,
-        absorbers,
-        lines,
-        shapes,
-        machines,
-        Lists.numbers(absorbers, each -> each.spring().landscape().deepest()));
+    for (List<Integer> states :
+        split(Indices.list(seas.size(), i -> i), i -> seas.get(i).shape())) {
+      WaveSpectrum spectrum = seas.get(states.get(0)).shape();
+      double hm0 = Lists.max(states, i -> seas.get(i).hm0()).orElseThrow();
+      Map<ForceLines, ToIntFunction<Absorber>> rules = new HashMap<>();
+      int[] steps = new int[absorbers.size()];
+      for (int i = 0; i < steps.length; i++) {
+        ToIntFunction<Absorber> rule =
+            rules.computeIfAbsent(lines.get(i), own -> own.steps(spectrum, hm0));
+        steps[i] = rule.applyAsInt(absorbers.get(i));
+      }
+      shapes.add(new Shape(spectrum, states.stream().mapToInt(i -> i).toArray(), steps));
+    }
+    double[] starts = Lists.numbers(absorbers, each -> each.spring().landscape().deepest());
+    return new SeaJob(study, absorbers, lines, shapes, machines, starts);
   }
 
+  /**
+   * Each design begins at rest at a dimensionless displacement of its own, not in its deepest well.
+   */
   SeaJob from(double[] others) {
     return new SeaJob(study, absorbers, lines, shapes, machines, others);
+  }
+
+  SeaPower run(TileContext context) {
+    context.complete(this);
+    return new SeaPower(this, context.store());
   }
 
   @Override
@@ -116,30 +113,13 @@ record SeaJob(
     Shape shape = shapes.get(index / study.realizations());
     int motions = NUMBERS * absorbers.size() * shape.states.length;
     double[] results = new double[motions + machines.size()];
-    for (List<Integer> together :
-        split(
-            IntStream.range(0, absorbers.size()).boxed().toList(),
-            i -> List.of(lines.get(i), shape.steps[i]))) {
+    List<Integer> all = Indices.list(absorbers.size(), i -> i);
+    int realization = index % study.realizations();
+    for (List<Integer> together : split(all, i -> List.of(lines.get(i), shape.steps[i]))) {
+      int first = together.get(0);
       ForceRecord record =
-          lines
-              .get(together.get(0))
-              .record(
-                  shape.spectrum,
-                  shape.steps[together.get(0)],
-                  study.seed(),
-                  index % study.realizations());
-      // Designs share a vector unless their dampers, circuits or start-ups differ, or the forms of
-      // their springs.
-      for (List<Integer> designs :
-          split(
-              together,
-              i ->
-                  List.of(
-                      absorbers.get(i).delta2(),
-                      absorbers.get(i).circuit(),
-                      absorbers.get(i).circuit().acts() ? absorbers.get(i).theta() : 0,
-                      record.outlasting(absorbers.get(i)).startup(),
-                      absorbers.get(i).spring().form()))) {
+          lines.get(first).record(shape.spectrum, shape.steps[first], study.seed(), realization);
+      for (List<Integer> designs : split(together, i -> vectorKey(absorbers.get(i), record))) {
         run(designs, shape, record, backend, results);
       }
       for (int design : machines.isEmpty() ? List.<Integer>of() : together) {
@@ -149,14 +129,27 @@ record SeaJob(
     return Npy.bytes(results);
   }
 
+  /**
+   * Designs share a vector unless their dampers, circuits or start-ups differ, or the forms of
+   * their springs.
+   */
+  private static List<Object> vectorKey(Absorber absorber, ForceRecord record) {
+    return List.of(
+        absorber.delta2(),
+        absorber.circuit(),
+        absorber.circuit().acts() ? absorber.theta() : 0,
+        record.outlasting(absorber).startup(),
+        absorber.spring().form());
+  }
+
   /** The displacements of one motion of a tile. */
   static Interval reached(double[] tile, int motion) {
     return new Interval(tile[NUMBERS * motion + 1], tile[NUMBERS * motion + 2]);
   }
 
   private static Collection<List<Integer>> split(
-      List<Integer> designs, Function<Integer, Object> key) {
-    return designs.stream()
+      List<Integer> indices, Function<Integer, Object> key) {
+    return indices.stream()
         .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
         .values();
   }
@@ -208,17 +201,12 @@ record SeaJob(
     IntToDoubleFunction excursion =
         i -> reached(results, design * shape.states.length + i).extent();
     double[] largest = {0};
-    for (int i :
-        Stream.of(height, excursion)
-            .map(size -> Indices.ofLargest(shape.states.length, size))
-            .distinct()
-            .toList()) {
-      if (!record.follow(
-          absorbers.get(design),
-          starts[design],
-          height.applyAsDouble(i),
-          (index, state) ->
-              largest[0] = Math.max(largest[0], Math.abs(force.applyAsDouble(state))))) {
+    SingleRun.Listener watch =
+        (index, state) -> largest[0] = Math.max(largest[0], Math.abs(force.applyAsDouble(state)));
+    int highest = Indices.ofLargest(shape.states.length, height);
+    int widest = Indices.ofLargest(shape.states.length, excursion);
+    for (int i : IntStream.of(highest, widest).distinct().toArray()) {
+      if (!record.follow(absorbers.get(design), starts[design], height.applyAsDouble(i), watch)) {
         return Double.NaN;
       }
     }

@@ -6,9 +6,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.twinwell.hydro.Buoy;
 import org.twinwell.hydro.Design;
+import org.twinwell.hydro.Generator;
 import org.twinwell.model.Excitation;
 import org.twinwell.model.Internal;
 import org.twinwell.model.LinearMotion;
@@ -100,15 +102,12 @@ public final class SeaPower {
     Buoy buoy = study.designs().get(best);
     double hertz = buoy.units().frequency() / (2 * Math.PI);
     Excitation known = buoy.hull().excitation();
+    ToDoubleFunction<WaveSpectrum> covered =
+        shape ->
+            shape.varianceBelow(known.highest() * hertz)
+                - shape.varianceBelow(known.lowest() * hertz);
     double outside =
-        Lists.max(
-                study.states(),
-                state ->
-                    1
-                        - 16
-                            * (state.shape().varianceBelow(known.highest() * hertz)
-                                - state.shape().varianceBelow(known.lowest() * hertz)))
-            .orElseThrow();
+        Lists.max(study.states(), sea -> 1 - 16 * covered.applyAsDouble(sea.shape())).orElseThrow();
     if (outside > 0.01) {
       warnings.add(
           WarningCode.DATA_MISSING.warning(
@@ -138,11 +137,7 @@ public final class SeaPower {
         buoy.hull().excitation().reaction().isPresent()
             ? SeaSimulation.heaves(buoy, study)
             : excursion[best];
-    double beyond =
-        IntStream.range(0, study.states().size())
-            .filter(state -> heaves[state] > buoy.hull().draft())
-            .mapToDouble(state -> study.states().get(state).weight())
-            .sum();
+    double beyond = study.mean(state -> heaves[state] > buoy.hull().draft() ? 1 : 0);
     if (beyond > 0) {
       warnings.add(
           WarningCode.PAST_DRAFT.warning(
@@ -171,13 +166,7 @@ public final class SeaPower {
   /** The power in each realization, weighted over the sea states. */
   @Internal
   public double[] powers(int design) {
-    return Indices.map(
-        study.realizations(),
-        run ->
-            IntStream.range(0, study.states().size())
-                .mapToDouble(
-                    state -> study.states().get(state).weight() * power[design][state][run])
-                .sum());
+    return Indices.map(study.realizations(), run -> study.mean(state -> power[design][state][run]));
   }
 
   /** The largest excursion in m in each realization of the seas. */
@@ -239,18 +228,14 @@ public final class SeaPower {
   @Internal
   public List<Response> responses(int design, Design machine) {
     double overstated = linearised(design).overstated();
+    Generator generator = machine.buoy().generator();
+    double harvesting = machine.buoy().damping() + generator.damping() * generator.efficiency();
     return Indices.list(
         study.states().size(),
         state -> {
           double mean = power(design, state).mean();
           double stroke = excursion[design][state];
-          double generator = machine.buoy().generator().damping();
-          double speed =
-              CREST
-                  * Math.sqrt(
-                      mean
-                          / (machine.buoy().damping()
-                              + generator * machine.buoy().generator().efficiency()));
+          double speed = CREST * Math.sqrt(mean / harvesting);
           double still =
               Math.max(
                   Math.abs(machine.force(Math.min(stroke, reached[design].hi()), 0)),
@@ -259,7 +244,7 @@ public final class SeaPower {
               mean,
               overstated > 0 ? mean / overstated : mean,
               stroke,
-              Math.hypot(still, machine.force(0, speed) + generator * speed));
+              Math.hypot(still, machine.force(0, speed) + generator.damping() * speed));
         });
   }
 

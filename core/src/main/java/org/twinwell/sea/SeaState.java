@@ -4,10 +4,10 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Range;
 import org.twinwell.model.Water;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Require;
 
 /**
@@ -63,11 +63,14 @@ public record SeaState(WaveSpectrum shape, double hm0, double tp, double weight)
    */
   @Internal
   public static double frequency(List<SeaState> seas) {
-    ToDoubleFunction<SeaState> energy = sea -> sea.weight * sea.hm0 * sea.hm0;
     double period =
-        seas.stream().mapToDouble(sea -> energy.applyAsDouble(sea) * sea.tp).sum()
-            / seas.stream().mapToDouble(energy).sum();
+        Lists.sum(seas, sea -> sea.energy() * sea.tp) / Lists.sum(seas, SeaState::energy);
     return 2 * Math.PI / (period > 0 ? period : seas.get(0).tp);
+  }
+
+  /** Its part of the mean of Hm0² over all the seas. */
+  double energy() {
+    return weight * hm0 * hm0;
   }
 
   /** The power in a metre of wave crest in deep water, ρg²·Hm0²·Te/64π, in W/m. */
@@ -78,13 +81,10 @@ public record SeaState(WaveSpectrum shape, double hm0, double tp, double weight)
   /** The power in a metre of wave crest in water of any depth, ρg·∫S·c_g, in W/m. */
   @Internal
   public double flux(double density, Water water) {
-    return Double.isFinite(water.depth())
-        ? density
-            * water.gravity()
-            * hm0
-            * hm0
-            / 16
-            * shape.mean(hertz -> water.groupVelocity(2 * Math.PI * hertz))
-        : flux(density, water.gravity());
+    if (!Double.isFinite(water.depth())) {
+      return flux(density, water.gravity());
+    }
+    double groupVelocity = shape.mean(hertz -> water.groupVelocity(2 * Math.PI * hertz));
+    return density * water.gravity() * hm0 * hm0 / 16 * groupVelocity;
   }
 }

@@ -2,6 +2,8 @@ package org.twinwell.sea;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.twinwell.backend.Backend;
 import org.twinwell.backend.ProgressListener;
 import org.twinwell.hydro.Buoy;
@@ -9,6 +11,7 @@ import org.twinwell.hydro.Design;
 import org.twinwell.model.Internal;
 import org.twinwell.study.Settings;
 import org.twinwell.study.TileContext;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Require;
 
 /**
@@ -38,7 +41,7 @@ public record SeaStudy(
         "designs, sea states and `realizations` multiply to more than the limit of %d runs; lower a"
             + " count",
         RUN_LIMIT);
-    requireDuration(duration, states.stream().mapToDouble(SeaState::tp).max().orElseThrow());
+    requireDuration(duration, Lists.max(states, SeaState::tp).orElseThrow());
   }
 
   static void requireDuration(double duration, double peakPeriod) {
@@ -81,26 +84,19 @@ public record SeaStudy(
    */
   @Internal
   public SeaPower run(TileContext context, List<Design> machines) {
-    return run(SeaJob.of(this, machines), context);
-  }
-
-  /**
-   * Runs each design from rest at a dimensionless displacement of its own, in place of its deepest
-   * well.
-   */
-  @Internal
-  public SeaPower runFrom(double[] starts, TileContext context) {
-    return run(SeaJob.of(this, List.of()).from(starts), context);
-  }
-
-  private static SeaPower run(SeaJob job, TileContext context) {
-    context.complete(job);
-    return new SeaPower(job, context.store());
+    return SeaJob.of(this, machines).run(context);
   }
 
   /** A study of other designs on the same records. */
   @Internal
   public SeaStudy with(List<Buoy> others) {
     return new SeaStudy(others, states, duration, realizations, seed);
+  }
+
+  /** The mean of a value of each sea state, by their weights. */
+  double mean(IntToDoubleFunction ofState) {
+    return IntStream.range(0, states.size())
+        .mapToDouble(i -> states.get(i).weight() * ofState.applyAsDouble(i))
+        .sum();
   }
 }

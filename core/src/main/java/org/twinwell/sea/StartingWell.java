@@ -1,10 +1,10 @@
 package org.twinwell.sea;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.twinwell.hydro.Buoy;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Warning;
@@ -47,55 +47,45 @@ public record StartingWell(double well, double meanPower, double meanPowerError)
     if (wells.length < 2) {
       return List.of();
     }
-    SeaPower result = study.with(Collections.nCopies(wells.length, buoy)).runFrom(wells, context);
+    SeaStudy copies = study.with(Collections.nCopies(wells.length, buoy));
+    SeaPower result = SeaJob.of(copies, List.of()).from(wells).run(context);
     int deepest = Arrays.binarySearch(wells, landscape.deepest());
-    List<StartingWell> all =
-        Indices.list(
-            wells.length,
-            i ->
-                new StartingWell(
-                    wells[i] * buoy.units().length(),
-                    result.meanPower(i).mean(),
-                    result.meanPower(i).error()));
-    if (IntStream.range(0, wells.length)
-        .anyMatch(i -> differs(result.powers(i), result.powers(deepest), NOTICEABLE))) {
+    List<StartingWell> all = new ArrayList<>();
+    for (int i = 0; i < wells.length; i++) {
+      SeaPower.Estimate power = result.meanPower(i);
+      all.add(new StartingWell(wells[i] * buoy.units().length(), power.mean(), power.error()));
+    }
+    if (anyDiffers(Indices.list(wells.length, result::powers), deepest, NOTICEABLE)) {
+      List<String> powers =
+          Lists.map(
+              all, each -> Text.message("%s W from the well at %.3s m", each.meanPower, each.well));
       warn.accept(
           WarningCode.STARTING_WELL.warning(
               "These seas seldom move the buoy between its wells, so its power depends on where it"
                   + " starts: %s. The result is for a start in the deepest well.",
-              Text.list(
-                  Lists.map(
-                      all,
-                      each ->
-                          Text.message(
-                              "%s W from the well at %.3s m", each.meanPower, each.well)))));
+              Text.list(powers)));
       return all;
     }
-    int[] low =
-        Indices.where(
-            study.states().size(),
-            sea ->
-                study.states().get(sea).hm0() > 0
-                    && IntStream.range(0, wells.length)
-                        .anyMatch(
-                            i ->
-                                differs(
-                                    result.powers(i, sea),
-                                    result.powers(deepest, sea),
-                                    NOTICEABLE_IN_ONE_SEA)));
-    if (low.length > 0) {
+    List<SeaState> low = new ArrayList<>();
+    for (int sea : Indices.where(study.states().size(), i -> study.states().get(i).hm0() > 0)) {
+      List<double[]> powers = Indices.list(wells.length, i -> result.powers(i, sea));
+      if (anyDiffers(powers, deepest, NOTICEABLE_IN_ONE_SEA)) {
+        low.add(study.states().get(sea));
+      }
+    }
+    if (!low.isEmpty()) {
       warn.accept(
           WarningCode.STARTING_WELL.warning(
               "In %d of the seas, with Hm0 up to %.3s m, the power depends on the well in which the"
                   + " buoy starts. Their cells are for the deepest well. The mean over all the seas"
                   + " hardly changes.",
-              low.length,
-              Arrays.stream(low)
-                  .mapToDouble(sea -> study.states().get(sea).hm0())
-                  .max()
-                  .orElseThrow()));
+              low.size(), Lists.max(low, SeaState::hm0).orElseThrow()));
     }
     return List.of();
+  }
+
+  private static boolean anyDiffers(List<double[]> byWell, int deepest, double noticeable) {
+    return byWell.stream().anyMatch(powers -> differs(powers, byWell.get(deepest), noticeable));
   }
 
   /**

@@ -42,16 +42,15 @@ public final class WaveSpectrum implements Serializable {
   /** JONSWAP with Hm0 = 1 m. A peak enhancement of 1 gives Pierson–Moskowitz. */
   public static WaveSpectrum jonswap(double peakPeriod, double enhancement) {
     double[] ratio = Indices.map(POINTS, i -> 0.45 * StrictMath.pow(20, i / (POINTS - 1.0)));
-    double[] shape =
-        Arrays.stream(ratio)
-            .map(
-                x -> {
-                  double offset = (x - 1) / (x < 1 ? 0.07 : 0.09);
-                  return StrictMath.pow(x, -5)
-                      * StrictMath.exp(-1.25 * StrictMath.pow(x, -4))
-                      * StrictMath.pow(enhancement, StrictMath.exp(-offset * offset / 2));
-                })
-            .toArray();
+    double[] shape = new double[POINTS];
+    for (int i = 0; i < POINTS; i++) {
+      double x = ratio[i];
+      double offset = (x - 1) / (x < 1 ? 0.07 : 0.09);
+      shape[i] =
+          StrictMath.pow(x, -5)
+              * StrictMath.exp(-1.25 * StrictMath.pow(x, -4))
+              * StrictMath.pow(enhancement, StrictMath.exp(-offset * offset / 2));
+    }
     return new WaveSpectrum(Matrices.scaled(ratio, 1 / peakPeriod), shape).normalised();
   }
 
@@ -117,13 +116,8 @@ public final class WaveSpectrum implements Serializable {
       return i < 0 ? 0 : variance();
     }
     double width = frequency - frequencies[i];
-    return cumulative[i]
-        + width
-            * (densities[i]
-                + (densities[i + 1] - densities[i])
-                    * width
-                    / (frequencies[i + 1] - frequencies[i])
-                    / 2);
+    double rise = (densities[i + 1] - densities[i]) * width / (frequencies[i + 1] - frequencies[i]);
+    return cumulative[i] + width * (densities[i] + rise / 2);
   }
 
   /**
@@ -131,17 +125,12 @@ public final class WaveSpectrum implements Serializable {
    * variance of its bin.
    */
   double[] lines(double duration, int count) {
-    return Indices.map(
-        count,
-        j ->
-            j == 0
-                ? 0
-                : Math.sqrt(
-                    2
-                        * Math.max(
-                            0,
-                            varianceBelow((j + 0.5) / duration)
-                                - varianceBelow((j - 0.5) / duration))));
+    double[] amplitudes = new double[count];
+    for (int j = 1; j < count; j++) {
+      double bin = varianceBelow((j + 0.5) / duration) - varianceBelow((j - 0.5) / duration);
+      amplitudes[j] = Math.sqrt(2 * Math.max(0, bin));
+    }
+    return amplitudes;
   }
 
   @Override
