@@ -1,7 +1,6 @@
 package org.twinwell.design;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -170,7 +169,7 @@ public final class DesignSearch {
   }
 
   private List<Trial> attempt(List<double[]> points) {
-    List<double[]> values = points.stream().map(space::values).toList();
+    List<double[]> values = Lists.map(points, space::values);
     List<Optional<Design>> designs = Lists.map(values, space::at);
     Iterator<Score> scores =
         stored(() -> scoreAll(designs.stream().flatMap(Optional::stream).toList())).iterator();
@@ -196,17 +195,13 @@ public final class DesignSearch {
   private void evolve(Stage stage, ToDoubleFunction<Score> cost) {
     Trial start = best(cost);
     Evolution evolution =
-        new Evolution(
-            start.point,
-            cost.applyAsDouble(start.score),
-            stage.spread,
-            POPULATION,
-            problem.seed + trials.size());
-    for (List<double[]> asked = evolution.next();
+        new Evolution(start.point, stage.spread, POPULATION, problem.seed + trials.size());
+    List<Double> costs = new ArrayList<>(List.of(cost.applyAsDouble(start.score)));
+    for (List<double[]> asked = evolution.next(costs);
         !asked.isEmpty()
             && untried.size() <= 2 * stage.until * budget
             && trials.size() + asked.size() + MODEL_SIZES.length <= stage.until * budget;
-        asked = evolution.next()) {
+        asked = evolution.next(costs)) {
       List<double[]> points = new ArrayList<>(asked);
       for (int size : MODEL_SIZES) {
         LocalModel.optimum(trials, best(cost).point, size, limits, this::priced)
@@ -214,7 +209,7 @@ public final class DesignSearch {
       }
       attempt(points)
           .subList(0, asked.size())
-          .forEach(trial -> evolution.tell(cost.applyAsDouble(trial.score)));
+          .forEach(trial -> costs.add(cost.applyAsDouble(trial.score)));
     }
   }
 
@@ -258,14 +253,11 @@ public final class DesignSearch {
   }
 
   private Score afresh(Trial trial, boolean withForce) {
-    return rescored.computeIfAbsent(
-        List.of(trial, withForce),
-        key ->
-            stored(
-                    () ->
-                        problem.scorer.scoreAfresh(
-                            List.of(space.designs().apply(trial.values)), withForce, scratch()))
-                .get(0));
+    Supplier<List<Score>> work =
+        () ->
+            problem.scorer.scoreAfresh(
+                List.of(space.designs().apply(trial.values)), withForce, scratch());
+    return rescored.computeIfAbsent(List.of(trial, withForce), key -> stored(work).get(0));
   }
 
   private Result conclude() {
@@ -276,23 +268,16 @@ public final class DesignSearch {
         Double.isFinite(limits.utilisation(first.score)),
         "no design that was tried has a lasting motion; narrow `vary` to springs that hold the"
             + " buoy, with some damping");
+    // The first margin gives the first trial. A trial that comes again is not run again.
     Trial nearest = first;
     double least = Double.POSITIVE_INFINITY;
-    Iterator<Trial> candidates =
-        Stream.concat(
-                Stream.of(first),
-                Arrays.stream(MARGINS)
-                    .boxed()
-                    .flatMap(
-                        margin ->
-                            ranked.stream()
-                                .filter(trial -> limits.utilisation(trial.score) <= margin)
-                                .findFirst()
-                                .stream()))
-            .distinct()
-            .iterator();
-    while (least > 1 && candidates.hasNext()) {
-      Trial candidate = candidates.next();
+    for (int i = 0; i < MARGINS.length && least > 1; i++) {
+      double margin = MARGINS[i];
+      Trial candidate =
+          ranked.stream()
+              .filter(trial -> limits.utilisation(trial.score) <= margin)
+              .findFirst()
+              .orElse(first);
       double utilisation = problem.limits.utilisation(afresh(candidate, limits.limitsForce()));
       if (utilisation < least) {
         least = utilisation;
@@ -311,30 +296,22 @@ public final class DesignSearch {
 
   /** The later trials gained little, and there were twice as many as the wide local model needs. */
   private boolean converged() {
-    Trial best = best(this::priced);
-    double early =
-        trials.stream()
-            .limit((long) Math.ceil(STAGES.get(0).until * trials.size()))
-            .mapToDouble(trial -> priced(trial.score))
-            .min()
-            .orElseThrow();
-    return early - priced(best.score) < CLIMBING
-        && LocalModel.optimum(trials, best.point, 2 * MODEL_SIZES[1], limits, this::priced)
-            .isPresent();
+    List<Trial> early = trials.subList(0, (int) Math.ceil(STAGES.get(0).until * trials.size()));
+    double gain =
+        Lists.min(early, trial -> priced(trial.score)).orElseThrow()
+            - priced(best(this::priced).score);
+    return gain < CLIMBING && LocalModel.canFit(trials, 2 * MODEL_SIZES[1], limits);
   }
 
   private List<Score> stored(Supplier<List<Score>> work) {
     int index = problem.batches.getAndIncrement();
     TileStore store = problem.context.store();
-    return Score.decode(
-        store
-            .find(index)
-            .orElseGet(
-                () -> {
-                  byte[] tile = Score.encode(work.get());
-                  store.put(index, tile);
-                  return tile;
-                }));
+    byte[] tile = store.find(index).orElse(null);
+    if (tile == null) {
+      tile = Score.encode(work.get());
+      store.put(index, tile);
+    }
+    return Score.decode(tile);
   }
 
   private TileContext scratch() {

@@ -1,7 +1,6 @@
 package org.twinwell.design;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import org.hipparchus.optim.InitialGuess;
@@ -11,6 +10,7 @@ import org.hipparchus.optim.nonlinear.scalar.GoalType;
 import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
 import org.hipparchus.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
 import org.hipparchus.random.Well19937c;
+import org.twinwell.util.Indices;
 
 /**
  * Hipparchus's CMA-ES in the unit cube, a generation at a time.
@@ -18,34 +18,24 @@ import org.hipparchus.random.Well19937c;
  * <p>The optimiser asks for one cost after another, but draws a whole generation before it uses
  * any. So it is run again from its seed with the costs so far, and stopped when it has asked for
  * the next.
+ *
+ * @param spread the first generation's standard deviation about the start
  */
-final class Evolution {
+record Evolution(double[] start, double spread, int population, long seed) {
   /** The optimiser's step size depends on this limit, so every replay must state the same one. */
   private static final int GENERATIONS = DesignSearch.MOST_TRIALS;
 
-  private final double[] start;
-  private final double spread;
-  private final int population;
-  private final long seed;
-  private final List<Double> costs = new ArrayList<>();
-
-  /** {@code spread} is the first generation's standard deviation about the start. */
-  Evolution(double[] start, double cost, double spread, int population, long seed) {
-    this.start = start;
-    this.spread = spread;
-    this.population = population;
-    this.seed = seed;
-    costs.add(cost);
-  }
-
-  /** The points whose costs are wanted next; none once the search has converged. */
-  List<double[]> next() {
+  /**
+   * The points whose costs are wanted next; none once the search has converged.
+   *
+   * @param costs that of the start, and then that of each point so far, in their order. Lower is
+   *     better
+   */
+  List<double[]> next(List<Double> costs) {
     List<double[]> asked = new ArrayList<>();
     Iterator<Double> known = costs.iterator();
-    double[] spreads = new double[start.length];
-    double[] ones = new double[start.length];
-    Arrays.fill(spreads, spread);
-    Arrays.fill(ones, 1);
+    double[] spreads = Indices.map(start.length, i -> spread);
+    double[] ones = Indices.map(start.length, i -> 1);
     new CMAESOptimizer(GENERATIONS, 0, true, 0, 0, new Well19937c(seed), false, null)
         .optimize(
             new MaxEval(costs.size() + population),
@@ -63,10 +53,5 @@ final class Evolution {
                   return asked.size();
                 }));
     return asked;
-  }
-
-  /** Takes the cost of each of those points, in their order. Lower is better. */
-  void tell(double cost) {
-    costs.add(cost);
   }
 }

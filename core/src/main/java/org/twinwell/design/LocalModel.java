@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.SingularValueDecomposition;
+import org.twinwell.design.DesignSearch.Trial;
 import org.twinwell.util.Indices;
 import org.twinwell.util.Lists;
 import org.twinwell.util.Matrices;
@@ -18,7 +19,7 @@ import org.twinwell.util.Matrices;
  * on the edge of a limit, along which an evolution creeps; the model's optimum steps along it at
  * once.
  */
-final class LocalModel {
+record LocalModel(double[] centre, double[] extent) {
   /** The model is trusted this far, over the extent of the trials that it was fitted to. */
   private static final double TRUSTED = 1.2;
 
@@ -30,12 +31,15 @@ final class LocalModel {
 
   private static final double LAST_SPREAD = 1e-3;
 
-  private final double[] centre;
-  private final double[] extent;
+  /** Whether so many trials for each of its coefficients have a power. */
+  static boolean canFit(List<Trial> trials, int trialsEach, Limits limits) {
+    return usable(trials, limits).size() >= trialsEach * terms(trials.get(0).point()).length;
+  }
 
-  private LocalModel(double[] centre, double[] extent) {
-    this.centre = centre;
-    this.extent = extent;
+  private static List<Trial> usable(List<Trial> trials, Limits limits) {
+    return Lists.filter(
+        trials,
+        trial -> trial.score().power() > 0 && Double.isFinite(limits.utilisation(trial.score())));
   }
 
   /**
@@ -43,27 +47,23 @@ final class LocalModel {
    * few.
    */
   static Optional<double[]> optimum(
-      List<DesignSearch.Trial> trials,
+      List<Trial> trials,
       double[] centre,
       int trialsEach,
       Limits limits,
       ToDoubleFunction<Score> cost) {
-    int wanted = trialsEach * terms(centre).length;
-    List<DesignSearch.Trial> near =
-        trials.stream()
-            .filter(
-                trial ->
-                    trial.score().power() > 0 && Double.isFinite(limits.utilisation(trial.score())))
-            .sorted(
-                Comparator.comparingDouble(
-                    trial -> Matrices.norm(Matrices.plus(trial.point(), -1, centre))))
-            .limit(wanted)
-            .toList();
-    if (near.size() < wanted) {
+    if (!canFit(trials, trialsEach, limits)) {
       return Optional.empty();
     }
+    ToDoubleFunction<Trial> distance =
+        trial -> Matrices.norm(Matrices.plus(trial.point(), -1, centre));
+    List<Trial> near =
+        usable(trials, limits).stream()
+            .sorted(Comparator.comparingDouble(distance))
+            .limit((long) trialsEach * terms(centre).length)
+            .toList();
     double[] extent = new double[centre.length];
-    for (DesignSearch.Trial trial : near) {
+    for (Trial trial : near) {
       Arrays.setAll(extent, i -> Math.max(extent[i], Math.abs(trial.point()[i] - centre[i])));
     }
     LocalModel model =
@@ -89,7 +89,7 @@ final class LocalModel {
 
   /** The coefficients of the logarithm of a quantity. */
   private static double[] fit(
-      DecompositionSolver solver, List<DesignSearch.Trial> near, ToDoubleFunction<Score> quantity) {
+      DecompositionSolver solver, List<Trial> near, ToDoubleFunction<Score> quantity) {
     double[] logs =
         Lists.numbers(near, trial -> StrictMath.log(quantity.applyAsDouble(trial.score())));
     return solver.solve(new ArrayRealVector(logs)).toArray();

@@ -1,10 +1,12 @@
 package org.twinwell.design;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.device.Description;
@@ -105,7 +107,7 @@ public final class Rivals {
     List<Response> each =
         bare.buoy().force().equals(ForceLaw.NONE)
             ? sums.responses(hydrostatic, bare.buoy())
-            : run(List.of(bare), Design::buoy, study.duration(), study.realizations()).get(0);
+            : run(List.of(bare), buoy -> buoy, study.duration(), study.realizations()).get(0);
     return new BySea(
         rival(hydrostatic, new DamperScan.Pick(damping, Response.over(study.states(), each))),
         Lists.map(each, own -> new LinearAbsorber.Tuned(damping, own.power())));
@@ -144,19 +146,12 @@ public final class Rivals {
     for (int round = 0; searching && round < ROUNDS; round++) {
       double[] tried = DamperScan.row(SHIFT.times(stiffness), STIFFER);
       double longest = Lists.max(study.states(), SeaState::tp).orElseThrow();
-      List<DamperScan> scans =
-          recorded(
-              tried,
-              likelyDampers(stiffness),
-              Math.min(study.duration(), SHORT_RECORD * longest),
-              2);
+      double duration = Math.min(study.duration(), SHORT_RECORD * longest);
+      List<DamperScan> scans = recorded(tried, likelyDampers(stiffness), duration, 2);
       double[] costs = Lists.numbers(scans, cost);
       int nearest = Indices.ofLeast(costs.length, i -> costs[i]);
-      stiffness =
-          tried[0]
-              * StrictMath.pow(
-                  STIFFER,
-                  DamperScan.leastNear(nearest, costs.length, at -> DamperScan.cubic(costs, at)));
+      double place = DamperScan.leastNear(nearest, costs.length, at -> DamperScan.cubic(costs, at));
+      stiffness = tried[0] * StrictMath.pow(STIFFER, place);
       double damper = tuning.apply(scans.get(nearest)).damping();
       dampers =
           Double.isNaN(damper)
@@ -224,18 +219,13 @@ public final class Rivals {
       double[] springs, Interval range, double duration, int records) {
     double[] dampers = DamperScan.row(range, COARSE);
     int count = dampers.length;
-    List<List<Response>> all =
-        run(
-            Indices.list(
-                springs.length * count,
-                i ->
-                    design
-                        .linear(hydrostatic - springs[i / count], dampers[i % count])
-                        .compiled()
-                        .design()),
-            each -> damperInLaw(each.buoy()),
-            duration,
-            records);
+    List<Design> designs = new ArrayList<>();
+    for (double spring : springs) {
+      for (double damper : dampers) {
+        designs.add(design.linear(hydrostatic - spring, damper).compiled().design());
+      }
+    }
+    List<List<Response>> all = run(designs, Rivals::damperInLaw, duration, records);
     return Indices.list(
         springs.length,
         i -> new DamperScan(dampers, all.subList(i * count, (i + 1) * count), study.states()));
@@ -250,9 +240,10 @@ public final class Rivals {
   }
 
   private List<List<Response>> run(
-      List<Design> designs, Function<Design, Buoy> runAs, double duration, int records) {
+      List<Design> designs, UnaryOperator<Buoy> runAs, double duration, int records) {
+    List<Buoy> buoys = Lists.map(designs, each -> runAs.apply(each.buoy()));
     SeaPower result =
-        new SeaStudy(Lists.map(designs, runAs), study.states(), duration, records, study.seed())
+        new SeaStudy(buoys, study.states(), duration, records, study.seed())
             .run(TileContext.silent(context.backend(), context.runner()));
     return Indices.list(designs.size(), i -> result.responses(i, designs.get(i)));
   }

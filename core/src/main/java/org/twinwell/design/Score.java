@@ -1,8 +1,8 @@
 package org.twinwell.design;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.twinwell.sea.Response;
 import org.twinwell.store.Npy;
 import org.twinwell.util.Interval;
@@ -34,13 +34,9 @@ public record Score(
 
   static Score of(Response response) {
     double stroke = response.stroke();
+    double overstated = response.power() / response.truePower();
     return new Score(
-        response.power(),
-        0,
-        stroke,
-        response.force(),
-        new Interval(-stroke, stroke),
-        response.power() / response.truePower());
+        response.power(), 0, stroke, response.force(), new Interval(-stroke, stroke), overstated);
   }
 
   /**
@@ -57,33 +53,20 @@ public record Score(
   private static final int NUMBERS = 7;
 
   static byte[] encode(List<Score> scores) {
-    return Npy.bytes(
-        scores.stream()
-            .flatMapToDouble(
-                each ->
-                    DoubleStream.of(
-                        each.power,
-                        each.error,
-                        each.stroke,
-                        each.force,
-                        each.reached.lo(),
-                        each.reached.hi(),
-                        each.overstated))
-            .toArray());
+    return Npy.bytes(scores.stream().flatMapToDouble(Score::numbers).toArray());
+  }
+
+  private DoubleStream numbers() {
+    return DoubleStream.of(power, error, stroke, force, reached.lo(), reached.hi(), overstated);
   }
 
   static List<Score> decode(byte[] tile) {
     double[] all = Npy.doubles(tile);
-    return IntStream.iterate(0, at -> at < all.length, at -> at + NUMBERS)
-        .mapToObj(
-            at ->
-                new Score(
-                    all[at],
-                    all[at + 1],
-                    all[at + 2],
-                    all[at + 3],
-                    new Interval(all[at + 4], all[at + 5]),
-                    all[at + 6]))
-        .toList();
+    List<Score> scores = new ArrayList<>();
+    for (int at = 0; at < all.length; at += NUMBERS) {
+      Interval reached = new Interval(all[at + 4], all[at + 5]);
+      scores.add(new Score(all[at], all[at + 1], all[at + 2], all[at + 3], reached, all[at + 6]));
+    }
+    return scores;
   }
 }

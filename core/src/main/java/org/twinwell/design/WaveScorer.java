@@ -11,8 +11,9 @@ import org.twinwell.backend.SingleRun;
 import org.twinwell.device.Validity;
 import org.twinwell.hydro.Buoy;
 import org.twinwell.hydro.Design;
-import org.twinwell.model.ForceLaw;
+import org.twinwell.model.Absorber;
 import org.twinwell.model.Units;
+import org.twinwell.model.Wave;
 import org.twinwell.study.Settings;
 import org.twinwell.study.TileContext;
 import org.twinwell.study.TileJob;
@@ -78,64 +79,50 @@ public record WaveScorer(double level, double frequency, boolean isForce, Settin
 
   @Override
   public List<Validity.Motion> motions(Design design, Score score, TileContext context) {
-    SweepStudy study = study(design, STARTS);
-    return Validity.motions(
-        study.absorber(),
-        study.waves().at(0, 0),
-        census(study, context.backend()).survey().shares());
+    SweepStudy study = study(design.buoy(), STARTS);
+    List<Share> shares = census(study, context.backend()).survey().shares();
+    return Validity.motions(study.absorber(), study.waves().at(0, 0), shares);
   }
 
   @Override
   public double heave(Buoy buoy, TileContext context) {
+    List<Share> shares = census(study(buoy, STARTS), context.backend()).survey().shares();
     return buoy.units().length()
-        * Lists.max(
-                census(study(new Design(buoy, ForceLaw.NONE), STARTS), context.backend())
-                    .survey()
-                    .shares(),
-                share -> share.attractor().heaveMax())
-            .orElse(0);
+        * Lists.max(shares, share -> share.attractor().heaveMax()).orElse(0);
   }
 
-  private SweepStudy study(Design design, int starts) {
-    Units units = design.buoy().units();
+  private SweepStudy study(Buoy buoy, int starts) {
+    Units units = buoy.units();
     WaveGrid wave =
         new WaveGrid(
             new double[] {level / units.level(isForce)},
             new double[] {frequency * units.time()},
             isForce);
-    return SweepStudy.of(design.buoy().absorber(), wave).withStarts(starts).with(settings);
+    return SweepStudy.of(buoy.absorber(), wave).withStarts(starts).with(settings);
   }
 
   private static Cell census(SweepStudy study, Backend backend) {
-    return study
-        .run(TileContext.silent(backend, TileRunner.inline(backend)))
-        .cells()
-        .iterator()
-        .next()
-        .get(0);
+    TileContext inline = TileContext.silent(backend, TileRunner.inline(backend));
+    return study.run(inline).cells().iterator().next().get(0);
   }
 
   private Score score(Design design, int starts, Backend backend) {
     Units units = design.buoy().units();
-    SweepStudy study = study(design, starts);
-    WaveGrid wave = study.waves();
+    SweepStudy study = study(design.buoy(), starts);
+    Absorber absorber = study.absorber();
+    Wave wave = study.waves().at(0, 0);
     Cell cell = census(study, backend);
     List<Share> shares = cell.survey().shares();
     if (shares.isEmpty()) {
       return Score.FAILED;
     }
-    double mean =
-        shares.stream().mapToDouble(share -> share.fraction() * share.attractor().power()).sum();
+    ToDoubleFunction<Share> weighted = share -> share.fraction() * share.attractor().power();
+    double mean = Lists.sum(shares, weighted);
     double square =
-        shares.stream()
-            .mapToDouble(share -> share.fraction() * Math.pow(share.attractor().power(), 2))
-            .sum();
-    Drive drive =
-        Drive.regular(
-            study.absorber(),
-            wave.omegas()[0],
-            Math.max(FINE_STEPS, study.stepsPerPeriod(0, warning -> {})));
-    SingleRun run = new SingleRun(drive, study.absorber().force(wave.at(0, 0)), Interval.ALL);
+        Lists.sum(shares, share -> share.fraction() * Math.pow(share.attractor().power(), 2));
+    int steps = Math.max(FINE_STEPS, study.stepsPerPeriod(0, warning -> {}));
+    Drive drive = Drive.regular(absorber, wave.omega(), steps);
+    SingleRun run = new SingleRun(drive, absorber.force(wave), Interval.ALL);
     ToDoubleFunction<double[]> force = design.forces();
     DoubleSummaryStatistics places = new DoubleSummaryStatistics();
     DoubleSummaryStatistics forces = new DoubleSummaryStatistics();
@@ -150,16 +137,11 @@ public record WaveScorer(double level, double frequency, boolean isForce, Settin
           });
     }
     double truly =
-        shares.stream()
-            .mapToDouble(
-                share ->
-                    share.fraction()
-                        * share.attractor().power()
-                        / share
-                            .attractor()
-                            .linearised(study.absorber(), wave.at(0, 0))
-                            .overstated())
-            .sum();
+        Lists.sum(
+            shares,
+            share ->
+                weighted.applyAsDouble(share)
+                    / share.attractor().linearised(absorber, wave).overstated());
     Interval reached = new Interval(places.getMin(), places.getMax());
     return new Score(
         mean * units.power(),

@@ -12,6 +12,7 @@ import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
 import org.hipparchus.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
 import org.hipparchus.random.Well19937c;
 import org.junit.jupiter.api.Test;
+import org.twinwell.util.Lists;
 
 class EvolutionTest {
   private static double cost(double[] point) {
@@ -37,13 +38,10 @@ class EvolutionTest {
                   unbroken.add(point.clone());
                   return cost(point);
                 }));
-    Evolution evolution = new Evolution(start, cost(start), 0.15, 10, 3);
+    Evolution evolution = new Evolution(start, 0.15, 10, 3);
     List<double[]> tried = new ArrayList<>(List.of(start));
     for (int generation = 0; generation < 12; generation++) {
-      for (double[] point : evolution.next()) {
-        tried.add(point);
-        evolution.tell(cost(point));
-      }
+      tried.addAll(evolution.next(Lists.map(tried, EvolutionTest::cost)));
     }
     assertThat(tried).hasSize(121).containsExactlyElementsOf(unbroken);
   }
