@@ -27,6 +27,7 @@ import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -132,18 +133,12 @@ public final class Twinwell {
     Commands.ALL.forEach(
         (name, command) -> {
           if (!named || name.equals(args[0])) {
-            line.addSubcommand(name, command.get().spec());
+            CommandSpec spec = command.get().spec();
+            line.addSubcommand(name, spec);
+            spec.usageMessage().sortOptions(false).abbreviateSynopsis(true).longOptionsMaxWidth(24);
           }
         });
-    line.getSubcommands()
-        .values()
-        .forEach(
-            sub ->
-                sub.getCommandSpec()
-                    .usageMessage()
-                    .sortOptions(false)
-                    .abbreviateSynopsis(true)
-                    .longOptionsMaxWidth(24));
+
     return Converters.register(line).setUsageHelpWidth(100);
   }
 

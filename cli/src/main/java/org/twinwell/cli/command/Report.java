@@ -12,9 +12,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.twinwell.backend.Backend;
 import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.option.OutputOptions;
-import org.twinwell.cli.view.Drawing;
 import org.twinwell.cli.view.Printout;
-import org.twinwell.cli.view.View;
 import org.twinwell.cli.view.Views;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
@@ -35,7 +33,7 @@ final class Report implements Execution.Observer, AutoCloseable {
   private final OutputOptions output;
   private final Plan plan;
   private final Backend backend;
-  private final Drawing drawing;
+
   private final PrintWriter out;
   private final PrintWriter err;
   private final Events events;
@@ -43,17 +41,11 @@ final class Report implements Execution.Observer, AutoCloseable {
   private final Set<String> said = new HashSet<>();
   private final AtomicBoolean prepared = new AtomicBoolean();
 
-  Report(
-      StudyCommand command,
-      Plan plan,
-      Backend backend,
-      Drawing drawing,
-      PrintWriter out,
-      PrintWriter err) {
+  Report(StudyCommand command, Plan plan, Backend backend, PrintWriter out, PrintWriter err) {
     this.command = command;
     this.plan = plan;
     this.backend = backend;
-    this.drawing = drawing;
+
     this.out = out;
     this.err = err;
     output = command.output;
@@ -152,15 +144,15 @@ final class Report implements Execution.Observer, AutoCloseable {
 
   /** A picture that fails costs no numbers, so it is only a warning. */
   private void draw(Result result, boolean fresh) throws IOException {
-    View view = Commands.viewOf(result);
+
     boolean drawn =
-        view.pictures(result).stream()
+        Views.pictures(result).stream()
             .allMatch(name -> Files.exists(result.folder().resolve(Figure.Format.PNG.file(name))));
-    if (output.noPlot || (drawn && !fresh && !drawing.allCurves())) {
+    if (output.noPlot || (drawn && !fresh && !command.drawing.curves.all)) {
       return;
     }
     try {
-      Views.draw(view, result, drawing, result.folder());
+      command.drawing.draw(result, result.folder());
     } catch (Figure.NoFontsException e) {
       err.println(
           Text.message(

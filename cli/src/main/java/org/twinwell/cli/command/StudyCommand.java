@@ -3,7 +3,6 @@ package org.twinwell.cli.command;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
 import org.twinwell.backend.Backend;
@@ -13,12 +12,13 @@ import org.twinwell.backend.Demand;
 import org.twinwell.cli.option.BackendOptions;
 import org.twinwell.cli.option.BuoyOptions;
 import org.twinwell.cli.option.ClusterOptions;
-import org.twinwell.cli.option.CurveOptions;
+import org.twinwell.cli.option.ModelOptions;
 import org.twinwell.cli.option.OutputOptions;
 import org.twinwell.cli.option.StudyOptions;
 import org.twinwell.cli.run.Cluster;
 import org.twinwell.cli.view.Drawing;
 import org.twinwell.cli.view.View;
+import org.twinwell.cli.view.Views;
 import org.twinwell.run.Execution;
 import org.twinwell.run.Plan;
 import org.twinwell.run.Study;
@@ -32,42 +32,41 @@ final class StudyCommand extends Action {
   @Mixin OutputOptions output;
 
   final View view;
+  final Drawing drawing = new Drawing();
   private final Study.Kind kind;
 
   private final StudyOptions options = new StudyOptions();
   private final ClusterOptions cluster = new ClusterOptions();
-  private final CurveOptions curves = new CurveOptions();
-  private final List<Object> mixins = new ArrayList<>();
-  private BuoyOptions model = new BuoyOptions();
+  private final BuoyOptions model;
 
-  StudyCommand(Study.Kind kind, View view) {
+  StudyCommand(Study.Kind kind) {
     this.kind = kind;
-    this.view = view;
+    view = Views.of(kind);
+    model =
+        switch (kind) {
+          case BASINS, STROBE, MAP, BRANCHES, LOCI, SIMULATE, ADVANCE -> new ModelOptions();
+          case HYDRO, SEA, OPTIMIZE, PAPER -> new BuoyOptions();
+        };
   }
 
-  StudyCommand taking(BuoyOptions given) {
-    model = given;
-    mixins.add(given);
-    return this;
-  }
-
-  StudyCommand onSpark() {
-    mixins.add(cluster);
-    return this;
-  }
-
-  StudyCommand withCurves() {
-    mixins.add(curves);
-    return this;
+  /** The options that it has beside those of its study. */
+  private List<Object> mixins() {
+    return switch (kind) {
+      case BASINS, MAP -> List.of(model, cluster);
+      case BRANCHES -> List.of(model, drawing.curves);
+      case LOCI -> List.of(model, cluster, drawing.curves);
+      case STROBE, SIMULATE, ADVANCE, HYDRO, SEA, OPTIMIZE -> List.of(model);
+      case PAPER -> List.of();
+    };
   }
 
   @Override
   public CommandSpec spec() {
     CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
     spec.addMixin("help", CommandSpec.forAnnotatedObject(view));
-    mixins.forEach(
-        mixin ->
-            spec.addMixin(mixin.getClass().getSimpleName(), CommandSpec.forAnnotatedObject(mixin)));
+    for (Object mixin : mixins()) {
+      spec.addMixin(mixin.getClass().getSimpleName(), CommandSpec.forAnnotatedObject(mixin));
+    }
     options.addTo(spec, kind.options());
     super.spec().options().forEach(spec::addOption);
 
@@ -93,7 +92,7 @@ final class StudyCommand extends Action {
     Plan plan = options.applyTo(model.study(kind)).plan();
     try (Backend opened = choice.open(new Demand(plan.expectedSteps(), plan.expectedWidth()));
         TileRunner runner = runner(opened);
-        Report report = new Report(this, plan, opened, Drawing.forScreen(curves.all), out, err)) {
+        Report report = new Report(this, plan, opened, out, err)) {
       Execution execution = new Execution(opened, runner, report);
       Path path = output.out != null ? output.out : execution.folderUnder(Path.of("results"), plan);
       Thread farewell =

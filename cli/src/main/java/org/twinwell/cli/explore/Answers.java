@@ -16,10 +16,12 @@ import org.twinwell.cli.option.OptionNames;
 import org.twinwell.cli.view.Captions;
 import org.twinwell.cli.view.MapPanels;
 import org.twinwell.device.Description;
+import org.twinwell.device.Parameter;
 import org.twinwell.model.Range;
 import org.twinwell.model.Warning;
 import org.twinwell.model.landscape.Landscape;
 import org.twinwell.result.Result;
+import org.twinwell.result.summary.AttractorEntry;
 import org.twinwell.result.summary.BasinsResults;
 import org.twinwell.result.summary.Parameters;
 import org.twinwell.result.summary.RegimeStyle;
@@ -33,7 +35,7 @@ import org.twinwell.util.Text;
 
 /**
  * What the page is sent. Names and colours are those of the saved pictures; types.js describes each
- * record.
+ * answer.
  */
 final class Answers {
   private static final int COLOUR_STEPS = 64;
@@ -42,112 +44,61 @@ final class Answers {
 
   private Answers() {}
 
-  record Slider(String name, List<Lettering.Run> label, double value) {}
-
-  record Kind(int bit, String colour, String words, List<Lettering.Run> name) {}
-
-  record Setup(
-      List<Slider> sliders,
-      Map<String, List<Lettering.Run>> labels,
-      boolean si,
-      double[] levels,
-      double[] omegas,
-      double level,
-      double omega,
-      List<String> scale) {}
-
-  record Shape(
-      double[] y,
-      double[] potential,
-      List<Double> wells,
-      List<Lettering.Run> caption,
-      List<Kind> kinds) {}
-
-  /** What every result has. The command is that of the finest grid, even with a preview. */
-  record Common(String command, boolean preview, List<String> warnings, List<String> notes) {}
-
-  record MapGrid(
-      double[] levels, double[] omegas, double[] regimes, double[] power, List<double[]> band) {}
-
-  record Found(
-      List<Lettering.Run> name,
-      String colour,
-      double fraction,
-      double power,
-      int period,
-      double[][] strobe) {}
-
-  /** {@code labels} has a byte for each start, 2 above its label. */
-  record BasinGrid(
-      double[] y,
-      double[] v,
-      byte[] labels,
-      List<Found> attractors,
-      double undecided,
-      double diverged,
-      int steps) {}
-
-  /** Time is in wave periods, and the last point is a strobe point. */
-  record Series(double[] t, double[] y, double[] v, double power, int settled) {}
-
-  static Setup setup(Studies studies) {
+  static Map<String, Object> setup(Studies studies) {
     Parameters map = studies.usualMap();
     Parameters wave = studies.usualBasins();
     Captions captions = new Captions(map);
+    Map<String, Object> labels =
+        Json.object("level", runs(captions.level()))
+            .and("omega", runs(captions.omega()))
+            .and("y", runs(captions.y()))
+            .and("v", runs(captions.v()))
+            .and("power", runs(captions.power()));
+    return Json.object("sliders", Lists.map(studies.sliders, each -> slider(each, studies.base)))
+        .and("labels", labels)
+        .and("si", map.si())
+        .and("levels", ends(map.levels()))
+        .and("omegas", ends(map.omegas()))
+        .and("level", wave.levels().lo())
+        .and("omega", wave.omegas().lo())
+        .and(
+            "scale", Indices.list(COLOUR_STEPS, i -> hex(Palette.scale(i / (COLOUR_STEPS - 1.0)))));
+  }
 
-    return new Setup(
-        Lists.map(
-            studies.sliders,
-            each ->
-                new Slider(
-                    each.name(),
-                    Lettering.runs(Captions.parameter(each.name(), each.unit())),
-                    studies.base.value(each.name()))),
-        Map.ofEntries(
-            Map.entry("level", Lettering.runs(captions.level())),
-            Map.entry("omega", Lettering.runs(captions.omega())),
-            Map.entry("y", Lettering.runs(captions.y())),
-            Map.entry("v", Lettering.runs(captions.v())),
-            Map.entry("power", Lettering.runs(captions.power()))),
-        map.si(),
-        ends(map.levels()),
-        ends(map.omegas()),
-        wave.levels().lo(),
-        wave.omegas().lo(),
-        Indices.list(COLOUR_STEPS, i -> hex(Palette.scale(i / (COLOUR_STEPS - 1.0)))));
+  private static Map<String, Object> slider(Parameter parameter, Description model) {
+    return Json.object("name", parameter.name())
+        .and("label", runs(Captions.parameter(parameter.name(), parameter.unit())))
+        .and("value", model.value(parameter.name()));
   }
 
   private static double[] ends(Range range) {
     return new double[] {range.lo(), range.hi()};
   }
 
-  static Shape shape(Description model) {
+  static Map<String, Object> shape(Description model) {
     Parameters parameters = Parameters.of(model.compiled().summary());
     Landscape landscape = model.absorber().spring().landscape();
     double far = 1.6 * (landscape.extent() > 1e-9 ? landscape.extent() : 0.2);
     double[] y = new Range(-far, far, POTENTIAL_POINTS).values();
-    return new Shape(
-        Matrices.scaled(y, model.units().length()),
-        Arrays.stream(y).map(each -> landscape.potential(each) * model.units().energy()).toArray(),
-        Arrays.stream(landscape.wells()).mapToObj(well -> well * model.units().length()).toList(),
-        Lettering.runs(new Captions(parameters).setting()),
-        Stream.of(Regime.values())
-            .map(
-                regime ->
-                    new Kind(
-                        regime.bit(),
-                        hex(Palette.of(regime)),
-                        RegimeStyle.words(regime),
-                        Lettering.runs(RegimeStyle.name(regime, parameters.wellCount()))))
-            .toList());
+    double[] potential = Arrays.stream(y).map(landscape::potential).toArray();
+    return Json.object("y", Matrices.scaled(y, model.units().length()))
+        .and("potential", Matrices.scaled(potential, model.units().energy()))
+        .and("wells", Matrices.scaled(landscape.wells(), model.units().length()))
+        .and("caption", runs(new Captions(parameters).setting()))
+        .and("kinds", Lists.map(List.of(Regime.values()), regime -> kind(regime, parameters)));
   }
 
-  /** Makes of a result what its panel shows. */
-  interface Reader {
-    Record read(Result result) throws IOException;
+  private static Map<String, Object> kind(Regime regime, Parameters parameters) {
+    return Json.object("bit", regime.bit())
+        .and("colour", hex(Palette.of(regime)))
+        .and("words", RegimeStyle.words(regime))
+        .and("name", runs(RegimeStyle.name(regime, parameters.wellCount())));
   }
 
-  /** A finished study, as the keys of two records. */
+  /**
+   * What every result has, and then what its panel shows. The command is that of the finest grid,
+   * even with a preview.
+   */
   static Map<String, Object> result(
       String command, Studies.Call call, Result result, OptionNames names) throws IOException {
     Function<Warning.Severity, List<String>> messages =
@@ -156,30 +107,33 @@ final class Answers {
                 .filter(each -> each.severity() == severity)
                 .map(each -> names.spell(each.message()))
                 .toList();
-    return Json.merged(
-        List.of(
-            new Common(
-                command,
-                call.preview(),
-                messages.apply(Warning.Severity.WARNING),
-                messages.apply(Warning.Severity.NOTE)),
-            call.answer().read(result)));
+    Json.Fields common =
+        Json.object("command", command)
+            .and("preview", call.preview())
+            .and("warnings", messages.apply(Warning.Severity.WARNING))
+            .and("notes", messages.apply(Warning.Severity.NOTE));
+    return switch (call.study().kind()) {
+      case MAP -> map(common, result);
+      case BASINS -> basins(common, result);
+      default -> series(common, result);
+    };
   }
 
-  static MapGrid map(Result result) throws IOException {
-    return new MapGrid(
-        result.axes().get(0).values(),
-        result.axes().get(1).values(),
-        flat(result, "regimes.npy"),
-        flat(result, "power_expected.npy"),
-        MapPanels.bandEdges(result));
+  private static Map<String, Object> map(Json.Fields common, Result result) throws IOException {
+    return common
+        .and("levels", result.axes().get(0).values())
+        .and("omegas", result.axes().get(1).values())
+        .and("regimes", flat(result, "regimes.npy"))
+        .and("power", flat(result, "power_expected.npy"))
+        .and("band", MapPanels.bandEdges(result));
   }
 
   private static double[] flat(Result result, String file) throws IOException {
     return Stream.of(result.array(file)).flatMapToDouble(Arrays::stream).toArray();
   }
 
-  static BasinGrid basins(Result result) throws IOException {
+  /** {@code labels} has a byte for each start, 2 above its label. */
+  private static Map<String, Object> basins(Json.Fields common, Result result) throws IOException {
     BasinsResults results = result.as(BasinsResults.class);
     double[] labels = flat(result, "labels.npy");
     byte[] codes = new byte[labels.length];
@@ -187,37 +141,45 @@ final class Answers {
       codes[i] = (byte) (labels[i] - Basins.DIVERGED);
     }
     List<Color> colours = Palette.of(results.attractors());
-    return new BasinGrid(
-        result.axes().get(1).values(),
-        result.axes().get(0).values(),
-        codes,
-        Lists.map(
-            results.attractors(),
-            each ->
-                new Found(
-                    Lettering.runs(RegimeStyle.name(each, result.parameters().wellCount())),
-                    hex(colours.get(each.id())),
-                    each.fraction(),
-                    each.power(),
-                    each.period(),
-                    each.strobe())),
-        results.undecided(),
-        results.diverged(),
-        result.parameters().stepsPerPeriod());
+    Function<AttractorEntry, Map<String, Object>> found =
+        each ->
+            Json.object("name", runs(RegimeStyle.name(each, result.parameters().wellCount())))
+                .and("colour", hex(colours.get(each.id())))
+                .and("fraction", each.fraction())
+                .and("power", each.power())
+                .and("period", each.period())
+                .and("strobe", each.strobe());
+    return common
+        .and("y", result.axes().get(1).values())
+        .and("v", result.axes().get(0).values())
+        .and("labels", codes)
+        .and("attractors", Lists.map(results.attractors(), found))
+        .and("undecided", results.undecided())
+        .and("diverged", results.diverged())
+        .and("steps", result.parameters().stepsPerPeriod());
   }
 
-  static Series series(Result result) throws IOException {
+  /** Time is in wave periods, and the last point is a strobe point. */
+  private static Map<String, Object> series(Json.Fields common, Result result) throws IOException {
     Path file = result.folder().resolve("series.csv");
     int last = Csv.count(file) - 1;
     int stride = 1 + last / SERIES_POINTS;
     Csv table = Csv.read(file, row -> row % stride == 0 || row == last);
     SimulateResults results = result.as(SimulateResults.class);
-    return new Series(
-        Matrices.scaled(table.numbers("t"), result.parameters().omegas().lo() / (2 * Math.PI)),
-        table.numbers("y"),
-        table.numbers("v"),
-        results.power(),
-        results.averagedPeriods());
+    double periodsPerTime = result.parameters().omegas().lo() / (2 * Math.PI);
+    return common
+        .and("t", Matrices.scaled(table.numbers("t"), periodsPerTime))
+        .and("y", table.numbers("y"))
+        .and("v", table.numbers("v"))
+        .and("power", results.power())
+        .and("settled", results.averagedPeriods());
+  }
+
+  private static List<Map<String, Object>> runs(String text) {
+    return Lists.map(
+        Lettering.runs(text),
+        run ->
+            Json.object("text", run.text()).and("italic", run.italic()).and("level", run.level()));
   }
 
   private static String hex(Color colour) {

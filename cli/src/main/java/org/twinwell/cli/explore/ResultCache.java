@@ -10,8 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import org.twinwell.backend.Backend;
 import org.twinwell.cli.view.Drawing;
-import org.twinwell.cli.view.View;
-import org.twinwell.cli.view.Views;
 import org.twinwell.result.Result;
 import org.twinwell.store.Folders;
 
@@ -56,11 +54,10 @@ final class ResultCache implements Closeable {
   }
 
   /** A picture of a result, as its command draws it. */
-  byte[] picture(View view, Result result, int index) throws IOException {
+  byte[] picture(Result result, int index) throws IOException {
     Path target = Files.createTempDirectory(scratch, "picture");
     try {
-      return Files.readAllBytes(
-          Views.draw(view, result, Drawing.forScreen(false), target).get(index));
+      return Files.readAllBytes(new Drawing().draw(result, target).get(index));
     } finally {
       Folders.delete(target);
     }

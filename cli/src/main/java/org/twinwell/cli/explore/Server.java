@@ -8,7 +8,6 @@ import java.net.BindException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.ArrayBlockingQueue;
@@ -114,16 +113,9 @@ public final class Server implements Closeable {
               Text.resource(Server.class, "index.html").replace("${prefix}", guard.prefix()));
       case "/d3.js" -> send(exchange, 200, "text/javascript", Text.resource(Server.class, D3));
       case "/api/status" -> send(exchange, work.status());
-      case "/api/setup" -> send(exchange, Json.merged(List.of(Answers.setup(studies))));
+      case "/api/setup" -> send(exchange, Answers.setup(studies));
       case "/api/model", "/api/map", "/api/basins", "/api/motion", "/api/picture" ->
-          work.answer(
-              path.substring("/api/".length()),
-              query,
-              () -> {
-                exchange.getResponseHeaders().set("Content-Type", "application/x-ndjson");
-                exchange.sendResponseHeaders(200, 0);
-                return exchange.getResponseBody();
-              });
+          work.answer(path.substring("/api/".length()), query, exchange);
       default -> {
         if (asset.matches() && Server.class.getResource(asset.group(1)) != null) {
           send(

@@ -12,10 +12,6 @@ import org.twinwell.backend.Precision;
 import org.twinwell.cli.option.BuoyOptions;
 import org.twinwell.cli.option.ModelOptions;
 import org.twinwell.cli.option.StudyOptions;
-import org.twinwell.cli.view.BasinsView;
-import org.twinwell.cli.view.MapView;
-import org.twinwell.cli.view.SimulateView;
-import org.twinwell.cli.view.View;
 import org.twinwell.device.Description;
 import org.twinwell.device.Parameter;
 import org.twinwell.device.Role;
@@ -68,8 +64,8 @@ public final class Studies {
   private final Precision precision;
   private final Option<Range> level;
 
-  /** A study, how its result is drawn and sent, and the command that would give it. */
-  record Call(Study study, View view, Answers.Reader answer, String line, boolean preview) {}
+  /** A study, and the command that would give it. */
+  record Call(Study study, String line, boolean preview) {}
 
   /** A model that no map can be made of is refused. */
   public Studies(ModelOptions models, StudyOptions settings, Precision precision) {
@@ -133,7 +129,7 @@ public final class Studies {
         side ->
             map.with(level, query.range("level", side))
                 .with(Option.OMEGA, query.range("omega", side));
-    return calls(query, new MapView(), Answers::map, MAP_SIDES, grid);
+    return calls(query, MAP_SIDES, grid);
   }
 
   /** The studies that answer a request for basins, from coarse to fine. */
@@ -143,7 +139,7 @@ public final class Studies {
     IntFunction<Study> grid =
         side ->
             basins.with(Option.Y, window.range("y", side)).with(Option.V, window.range("v", side));
-    return calls(query, new BasinsView(), Answers::basins, BASIN_SIDES, grid);
+    return calls(query, BASIN_SIDES, grid);
   }
 
   /** The default window, in short numbers that make a command which a person can read. */
@@ -162,7 +158,7 @@ public final class Studies {
             .with(Option.V, query.number("v"))
             .with(Option.PERIODS, Math.max(2, Math.min(MOTION_PERIODS, MOTION_STEPS / steps)))
             .with(Option.STEPS_PER_PERIOD, steps);
-    return calls(query, new SimulateView(), Answers::series, List.of(1), side -> motion);
+    return calls(query, List.of(1), side -> motion);
   }
 
   private Study underWave(Study.Kind kind, Query query) {
@@ -172,14 +168,13 @@ public final class Studies {
   }
 
   /** All grids but the finest are previews. */
-  private List<Call> calls(
-      Query query, View view, Answers.Reader answer, List<Integer> sides, IntFunction<Study> grid) {
+  private List<Call> calls(Query query, List<Integer> sides, IntFunction<Study> grid) {
     List<Call> calls = new ArrayList<>();
     for (int side : sides) {
       boolean preview = side < Collections.max(sides);
       Study study =
           preview ? grid.apply(side).with(Option.MAX_PERIODS, PREVIEW_PERIODS) : grid.apply(side);
-      calls.add(new Call(study, view, answer, line(query, study), preview));
+      calls.add(new Call(study, line(query, study), preview));
     }
     return calls;
   }

@@ -1,5 +1,6 @@
 package org.twinwell.cli.explore;
 
+import com.sun.net.httpserver.HttpExchange;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -38,11 +39,6 @@ final class Work implements AutoCloseable {
   /** Coarse runs that bring the code to full speed before the first click. */
   private static final int WARM_UP_RUNS = 6;
 
-  /** Begins a response. */
-  interface Response {
-    OutputStream open() throws IOException;
-  }
-
   private final Studies studies;
   private final Backend backend;
   private final ResultCache results;
@@ -75,7 +71,7 @@ final class Work implements AutoCloseable {
     return Json.object("busy", tasks.busy()).and("warm", warming.isDone());
   }
 
-  void answer(String kind, Query query, Response response) throws IOException {
+  void answer(String kind, Query query, HttpExchange exchange) throws IOException {
     BlockingQueue<Map<String, Object>> lines = new LinkedBlockingQueue<>();
     AtomicReference<Map<String, Object>> progress = new AtomicReference<>(Map.of("progress", 0));
     String page = query.text("page");
@@ -95,7 +91,7 @@ final class Work implements AutoCloseable {
               }
               return lines.add(Map.of());
             });
-    try (OutputStream out = response.open()) {
+    try (OutputStream out = begin(exchange)) {
       while (!task.isDone() || !lines.isEmpty()) {
 
         Map<String, Object> line = lines.poll(HEARTBEAT_MILLIS, TimeUnit.MILLISECONDS);
@@ -112,6 +108,12 @@ final class Work implements AutoCloseable {
     } finally {
       task.cancel(true);
     }
+  }
+
+  private static OutputStream begin(HttpExchange exchange) throws IOException {
+    exchange.getResponseHeaders().set("Content-Type", "application/x-ndjson");
+    exchange.sendResponseHeaders(200, 0);
+    return exchange.getResponseBody();
   }
 
   /** A device merges the batches of all its feeders, so none of those may be held back. */
@@ -140,7 +142,7 @@ final class Work implements AutoCloseable {
       String kind, Query query, Backend watched, Consumer<Map<String, Object>> send)
       throws IOException {
     if (kind.equals("model")) {
-      send.accept(Json.merged(List.of(Answers.shape(studies.model(query)))));
+      send.accept(Answers.shape(studies.model(query)));
       return;
     }
     String of = kind.equals("picture") ? query.text("of") : kind;
@@ -153,11 +155,8 @@ final class Work implements AutoCloseable {
         };
     Studies.Call last = calls.get(calls.size() - 1);
     if (kind.equals("picture")) {
-      send.accept(
-          Json.object(
-              "png",
-              results.picture(
-                  last.view(), results.get(last, watched), of.equals("power") ? 1 : 0)));
+      int index = of.equals("power") ? 1 : 0;
+      send.accept(Json.object("png", results.picture(results.get(last, watched), index)));
       return;
     }
     for (Studies.Call call : results.find(last).isPresent() ? List.of(last) : calls) {

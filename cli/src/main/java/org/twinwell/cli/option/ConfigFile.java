@@ -76,13 +76,11 @@ public final class ConfigFile {
 
   private static List<String> spell(TomlFile file, TomlFile.Entry entry, OptionSpec option) {
     String name = option.longestName();
-    if (option.type() == boolean.class
-        || (option.arity().min() == 0 && entry.value() instanceof Boolean)) {
-      if (entry.value() instanceof Boolean on) {
-        return on
-            ? List.of(name + (option.type() == boolean.class ? "" : "=" + option.fallbackValue()))
-            : List.of();
-      }
+    boolean isFlag = option.type() == boolean.class;
+    if (option.arity().min() == 0 && entry.value() instanceof Boolean on) {
+      return on ? List.of(isFlag ? name : name + "=" + option.fallbackValue()) : List.of();
+    }
+    if (isFlag) {
       throw entry.refusal("%s takes true or false", entry.key());
     }
     if (entry.value() instanceof TomlArray array) {

@@ -17,7 +17,7 @@ import picocli.CommandLine.Command;
       "%nExample:",
       "  twinwell advance --force 0.04 --omega 0.9 --y -0.3:0.3:256 --v 0 --periods 100"
     })
-public final class AdvanceView implements View {
+final class AdvanceView implements View {
   @Override
   public void print(Result saved, Printout out) {
     Parameters given = saved.parameters();

@@ -31,7 +31,7 @@ import picocli.CommandLine.Command;
       "  twinwell basins --amplitude 0.04 --omega 0.55 --y -0.3:0.3:1024 --v -0.3:0.3:1024",
       "  twinwell basins --delta1 0 --omega-n 0 --gamma 1 --delta2 0.08 --force 0.2 --omega 1"
     })
-public final class BasinsView implements View {
+final class BasinsView implements View {
   private static final int LONGEST_LEGEND = 22;
 
   @Override

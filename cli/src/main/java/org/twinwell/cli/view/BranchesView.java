@@ -29,7 +29,7 @@ import picocli.CommandLine.Command;
       "  twinwell branches --amplitude 0.034 --omega 0.3:1.4:441",
       "  twinwell branches --vary delta2=0.03:0.4:150 --amplitude 0.1 --omega 0.9"
     })
-public final class BranchesView implements View {
+final class BranchesView implements View {
   /** Longer orbits would bury the diagram; its dots show where they are stable. */
   private static final int LONGEST_DRAWN = 2;
 

@@ -34,7 +34,7 @@ import picocli.CommandLine.Command;
       "  twinwell hydro --order 5",
       "  twinwell hydro rm3.out --density 1025 --body 1"
     })
-public final class HydroView implements View {
+final class HydroView implements View {
   // A thin fit lies on broad, pale data, so that both show where they agree.
   private static final Pen DATA = Pen.line(Palette.SKY).sized(4);
   private static final Pen FIT = Pen.line(Palette.INK).sized(1);

@@ -19,7 +19,7 @@ import org.twinwell.util.Matrices;
 import org.twinwell.util.Text;
 
 /** Shows a force law, so that a slip in it is seen at once. */
-public final class LawView {
+final class LawView {
 
   /**
    * The potential is drawn up to so many times the highest hump, which keeps shallow wells visible.
@@ -29,7 +29,7 @@ public final class LawView {
   private LawView() {}
 
   /** Prints nothing unless the user gave a law. */
-  public static void print(Parameters parameters, Printout out) {
+  static void print(Parameters parameters, Printout out) {
     Parameters.Wells landscape = parameters.landscape();
     if (landscape == null) {
       return;

@@ -26,7 +26,7 @@ import picocli.CommandLine.Command;
         "Reports the paper's critical amplitudes. Default: --amplitude 0.005:0.2:80 --omega"
             + " 0.3:1.6:105 --starts 16.%n",
     footer = {"%nExample:", "  twinwell loci --gamma 30"})
-public final class LociView implements View {
+final class LociView implements View {
   private static final Map<String, String> MISSING =
       Map.ofEntries(
           Map.entry(

@@ -29,7 +29,7 @@ import picocli.CommandLine.Command;
       "  twinwell map --gamma 30 --gamma 50 --gamma 90",
       "  twinwell map --vary delta2=0.03:0.4:64 --amplitude 0.1 --omega 0.3:1.6:128"
     })
-public final class MapView implements View {
+final class MapView implements View {
   private static final int ACROSS = 3;
 
   @Override

@@ -42,7 +42,7 @@ import picocli.CommandLine.Command;
           + " \\",
       "      --vary springs.span=0.9:1.3 --vary damping=2e4:4e5"
     })
-public final class OptimizeView implements View {
+final class OptimizeView implements View {
   /**
    * Trials are shown up to so many times the limit, or the winners' stroke; wilder ones would
    * flatten the rest.

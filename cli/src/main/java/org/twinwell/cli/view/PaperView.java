@@ -38,7 +38,7 @@ import picocli.CommandLine.Command;
     description =
         "The page ends with the paper's quantitative statements beside the values just computed.%n",
     footer = {"%nExample:", "  twinwell paper --out results/paper"})
-public final class PaperView implements View {
+final class PaperView implements View {
   /**
    * A periodic window has ended where its next wave lies more steps of the sweep away than this.
    */

@@ -37,7 +37,7 @@ import picocli.CommandLine.Command;
           + " k1=8e5:1.4e6:7 \\",
       "      --max-stroke 3"
     })
-public final class SeaView implements View {
+final class SeaView implements View {
   /** Ratios beyond this take the colour of the scale's end. */
   private static final double WIDEST_RATIO = 4;
 

@@ -31,7 +31,7 @@ import picocli.CommandLine.Command;
       "  twinwell simulate --amplitude 0.1 --omega 0.9 --y 0.11 --periods 400",
       "  twinwell simulate --buoy examples/hemisphere.toml --hm0 2 --tp 9"
     })
-public final class SimulateView implements View {
+final class SimulateView implements View {
   private static final int SHOWN_PERIODS = 30;
   private static final int PORTRAIT_PERIODS = 100;
 

@@ -27,7 +27,7 @@ import picocli.CommandLine.Command;
       "  twinwell strobe --amplitude 0.005:0.2:400 --omega 0.8 --hysteresis",
       "  twinwell strobe --vary delta2=0.03:0.4:200 --amplitude 0.1 --omega 0.9"
     })
-public final class StrobeView implements View {
+final class StrobeView implements View {
   @Override
   public void print(Result saved, Printout out) {
     Captions captions = Captions.of(saved);

@@ -5,8 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.twinwell.cli.figure.Figure;
 import org.twinwell.result.Result;
-import org.twinwell.run.Study;
-import org.twinwell.util.Text;
 
 /**
  * How one study's saved result is shown. It reads only the result, which can so be shown again
@@ -35,10 +33,4 @@ public interface View {
 
   /** Makes whatever is built from the finished pictures. */
   default void publish(Result saved, List<Path> pictures, Path target) throws IOException {}
-
-  /** The names of a result's pictures, without their endings. */
-  default List<String> pictures(Result saved) {
-    Study.Kind kind = Text.constant(Study.Kind.class, saved.header().command());
-    return kind.pictures(saved.parameters().landscape() != null);
-  }
 }

@@ -1,15 +1,11 @@
 package org.twinwell.cli.view;
 
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import org.twinwell.cli.figure.Figure;
+import java.util.stream.Stream;
 import org.twinwell.result.Result;
 import org.twinwell.result.summary.Header;
 import org.twinwell.result.summary.Parameters;
-import org.twinwell.store.AtomicFile;
-import org.twinwell.util.Indices;
+import org.twinwell.run.Study;
 import org.twinwell.util.Lists;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
@@ -17,6 +13,41 @@ import org.twinwell.util.Text;
 /** Shows any saved result. */
 public final class Views {
   private Views() {}
+
+  public static View of(Study.Kind kind) {
+    return switch (kind) {
+      case BASINS -> new BasinsView();
+      case STROBE -> new StrobeView();
+      case MAP -> new MapView();
+      case BRANCHES -> new BranchesView();
+      case LOCI -> new LociView();
+      case SIMULATE -> new SimulateView();
+      case ADVANCE -> new AdvanceView();
+      case HYDRO -> new HydroView();
+      case SEA -> new SeaView();
+      case OPTIMIZE -> new OptimizeView();
+      case PAPER -> new PaperView();
+    };
+  }
+
+  /** The view of the command that made a result. */
+  static View of(Result saved) {
+    return of(kind(saved));
+  }
+
+  /** The names of a result's pictures, without their endings. */
+  public static List<String> pictures(Result saved) {
+    return kind(saved).pictures(saved.parameters().landscape() != null);
+  }
+
+  private static Study.Kind kind(Result saved) {
+    String command = saved.header().command();
+    Require.that(
+        Stream.of(Study.Kind.values()).map(Text::label).anyMatch(label -> label.equals(command)),
+        "this Twinwell does not know results of \"%s\"; use a newer one",
+        command);
+    return Text.constant(Study.Kind.class, command);
+  }
 
   /**
    * Shows a law before the work, so that a slip is seen at once. A search shows its winner's
@@ -78,52 +109,6 @@ public final class Views {
               + " the CPU's precision.",
           Text.percent((double) onDevice / work.rk4Steps()));
     }
-  }
-
-  /** Writes a result's pictures into a folder, and returns them. */
-  public static List<Path> draw(View view, Result saved, Drawing drawing, Path target)
-      throws IOException {
-
-    List<Figure> figures;
-    try {
-      figures = new ArrayList<>(view.figures(saved, drawing.allCurves()));
-      if (saved.parameters().landscape() != null) {
-        figures.add(LawView.figure(saved));
-      }
-    } catch (LinkageError noGraphics) {
-      throw new Figure.NoFontsException(noGraphics);
-    }
-    List<String> names = view.pictures(saved);
-    int chosen =
-        drawing.picture().isEmpty()
-            ? drawing.panels().isEmpty() ? -1 : 0
-            : names.indexOf(drawing.picture());
-    Require.that(
-        chosen >= 0 || drawing.picture().isEmpty(),
-        "this result has no picture %s; it has %s",
-        Text.quote(drawing.picture()),
-        Text.list(names));
-    List<Path> files = new ArrayList<>();
-    for (int i : Indices.where(names.size(), each -> chosen < 0 || each == chosen)) {
-      Figure figure = view.captioned(figures.get(i), saved);
-      if (!drawing.panels().isEmpty()) {
-        figure.keep(drawing.panels());
-      }
-      if (!drawing.titles()) {
-        figure.dropTitles();
-      }
-      if (drawing.letters()) {
-        figure.letter();
-      }
-      Path file = target.resolve(drawing.format().file(names.get(i)));
-      AtomicFile.write(file, false, out -> figure.write(drawing.format(), drawing.width(), out));
-      files.add(file);
-    }
-    // A web page cannot hold a PDF as a picture.
-    if (drawing.format() != Figure.Format.PDF && chosen < 0) {
-      view.publish(saved, files, target);
-    }
-    return files;
   }
 
   private static void printBuoy(Parameters.RealBuoy buoy, Parameters given, Printout out) {

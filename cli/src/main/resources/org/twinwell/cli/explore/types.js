@@ -1,4 +1,4 @@
-// What the server sends. Answers.java has the same records.
+// What the server sends. Answers.java writes the same keys.
 
 /** @typedef {{text: string, italic: boolean, level: number}} Run */
 /** @typedef {[number, number]} Pair */
