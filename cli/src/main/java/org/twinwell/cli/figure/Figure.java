@@ -14,10 +14,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.FutureTask;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.twinwell.study.Parallel;
 import org.twinwell.util.Indices;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
@@ -112,25 +113,7 @@ public final class Figure {
     List<Panel> all = panels();
     Set<Panel> kept = new HashSet<>();
     for (String name : names) {
-      int at =
-          name.matches("[a-z]")
-              ? name.charAt(0) - 'a'
-              : name.matches("\\d\\d?")
-                  ? Integer.parseInt(name) - 1
-                  : Stream.of(false, true)
-                      .mapToInt(
-                          across ->
-                              Indices.first(
-                                  all.size(),
-                                  i ->
-                                      !name.isEmpty()
-                                          && all.get(i)
-                                              .words(across)
-                                              .toLowerCase(Locale.ROOT)
-                                              .contains(name.toLowerCase(Locale.ROOT))))
-                      .filter(i -> i >= 0)
-                      .findFirst()
-                      .orElse(-1);
+      int at = indexOf(name, all);
       Require.that(
           at >= 0 && at < all.size(),
           "the picture has no panel %s. It has %s; give a letter or a word of those, or choose"
@@ -141,14 +124,29 @@ public final class Figure {
                   all.size(), i -> (char) ('a' + i) + " " + Text.quote(all.get(i).words(false)))));
       kept.add(all.get(at));
     }
-    rows.replaceAll(
-        row -> new Row(row.height, row.panels.stream().filter(kept::contains).toList()));
+    rows.replaceAll(row -> new Row(row.height, Lists.filter(row.panels, kept::contains)));
     rows.removeIf(row -> row.panels.isEmpty());
     List<Panel> left = panels();
     if (all.get(0).isStacked()) {
       left.get(0).inherit(all.get(0));
       left.get(left.size() - 1).lowest(true);
     }
+  }
+
+  /** A word is sought on the x axes only if no panel has it elsewhere. */
+  private static int indexOf(String name, List<Panel> all) {
+    if (name.matches("[a-z]")) {
+      return name.charAt(0) - 'a';
+    }
+    if (name.matches("\\d\\d?")) {
+      return Integer.parseInt(name) - 1;
+    }
+    Predicate<String> named =
+        words ->
+            !name.isEmpty()
+                && words.toLowerCase(Locale.ROOT).contains(name.toLowerCase(Locale.ROOT));
+    int at = Indices.first(all.size(), i -> named.test(all.get(i).words(false)));
+    return at >= 0 ? at : Indices.first(all.size(), i -> named.test(all.get(i).words(true)));
   }
 
   /** Drops its caption and the titles of its panels. */
@@ -209,10 +207,8 @@ public final class Figure {
     Map<Panel, Rectangle2D> places = new LinkedHashMap<>();
     for (Row row : rows) {
       double meant = (double) width / row.panels.size();
-      int across =
-          Math.max(
-              1,
-              Math.min(row.panels.size(), (int) (room / Math.min(meant, NARROWEST_PANEL) + 1e-9)));
+      int fitting = (int) (room / Math.min(meant, NARROWEST_PANEL) + 1e-9);
+      int across = Math.max(1, Math.min(row.panels.size(), fitting));
       double each = room / across;
       double height =
           (row.height - AROUND_DATA)

@@ -75,12 +75,9 @@ final class Labels {
     g.setColor(Palette.INK);
     if (reach >= DISTANCES[2]) {
       g.setStroke(new BasicStroke(0.5f));
-      g.draw(
-          new Line2D.Double(
-              x,
-              y,
-              Math.max(best.getMinX(), Math.min(best.getMaxX(), x)),
-              Math.max(best.getMinY(), Math.min(best.getMaxY(), y))));
+      double nearestX = Math.max(best.getMinX(), Math.min(best.getMaxX(), x));
+      double nearestY = Math.max(best.getMinY(), Math.min(best.getMaxY(), y));
+      g.draw(new Line2D.Double(x, y, nearestX, nearestY));
     }
     Lettering.draw(g, text, SIZE, best.getX() + 2, best.getY() + SIZE - 1);
     for (double top = best.getY(); top <= best.getMaxY(); top += CELL) {

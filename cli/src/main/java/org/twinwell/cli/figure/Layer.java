@@ -84,13 +84,9 @@ interface Layer {
   static Layer shade(double from, double to, Color colour) {
     return (g, x, y, area, labels) -> {
       double left = Math.min(x.applyAsDouble(from), x.applyAsDouble(to));
+      double width = Math.abs(x.applyAsDouble(to) - x.applyAsDouble(from));
       g.setColor(colour);
-      g.fill(
-          new Rectangle2D.Double(
-              left,
-              area.getY(),
-              Math.abs(x.applyAsDouble(to) - x.applyAsDouble(from)),
-              area.getHeight()));
+      g.fill(new Rectangle2D.Double(left, area.getY(), width, area.getHeight()));
     };
   }
 }

@@ -50,12 +50,8 @@ final class Legend {
       entry.pen.sample(g, left + entry.left + SAMPLE / 2 - 3, top + entry.top + 0.66 * SIZE);
       g.setColor(Palette.INK);
       for (int i = 0; i < entry.lines.size(); i++) {
-        Lettering.draw(
-            g,
-            entry.lines.get(i),
-            SIZE,
-            left + entry.left + SAMPLE,
-            top + entry.top + SIZE + LINE * i);
+        double baseline = top + entry.top + SIZE + LINE * i;
+        Lettering.draw(g, entry.lines.get(i), SIZE, left + entry.left + SAMPLE, baseline);
       }
     }
   }

@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -61,19 +62,13 @@ public final class Lettering {
     String[] parts = text.split("\\$", -1);
     for (int i = 0; i < parts.length; i += 2) {
       runs.add(new Run(parts[i], false, 0));
-      MATHEMATICS
-          .matcher(i + 1 < parts.length ? parts[i + 1] : "")
-          .results()
-          .forEach(
-              found -> {
-                int level = found.group(1).isEmpty() ? 0 : found.group(1).equals("_") ? -1 : 1;
-                String letter = found.group(3);
-                runs.add(
-                    new Run(
-                        letter == null ? found.group(2) : letter,
-                        level == 0 && letter != null && letter.matches("[A-Za-zα-ω]"),
-                        level));
-              });
+      Matcher found = MATHEMATICS.matcher(i + 1 < parts.length ? parts[i + 1] : "");
+      while (found.find()) {
+        int level = found.group(1).isEmpty() ? 0 : found.group(1).equals("_") ? -1 : 1;
+        String letter = found.group(3);
+        boolean italic = level == 0 && letter != null && letter.matches("[A-Za-zα-ω]");
+        runs.add(new Run(letter == null ? found.group(2) : letter, italic, level));
+      }
     }
     runs.removeIf(run -> run.text.isEmpty());
     return runs;
@@ -121,12 +116,8 @@ public final class Lettering {
   /** Draws lines centred on a place, from their top. */
   static void centre(Graphics2D g, List<String> lines, double size, double middle, double top) {
     for (int i = 0; i < lines.size(); i++) {
-      draw(
-          g,
-          lines.get(i),
-          size,
-          middle - width(lines.get(i), size) / 2,
-          top + size * (1 + LEADING * i));
+      double left = middle - width(lines.get(i), size) / 2;
+      draw(g, lines.get(i), size, left, top + size * (1 + LEADING * i));
     }
   }
 

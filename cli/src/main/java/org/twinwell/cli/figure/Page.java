@@ -109,12 +109,9 @@ record Page(double width, double height, double printed, Consumer<Graphics2D> dr
       IIOMetadata metadata =
           writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), settings);
       IIOMetadataNode resolution = new IIOMetadataNode("pHYs");
-      List.of("X", "Y")
-          .forEach(
-              axis ->
-                  resolution.setAttribute(
-                      "pixelsPerUnit" + axis + "Axis",
-                      Long.toString(Math.round(1000 * pixelsPerMm))));
+      String pixelsPerMetre = Long.toString(Math.round(1000 * pixelsPerMm));
+      resolution.setAttribute("pixelsPerUnitXAxis", pixelsPerMetre);
+      resolution.setAttribute("pixelsPerUnitYAxis", pixelsPerMetre);
       resolution.setAttribute("unitSpecifier", "meter");
       IIOMetadataNode root = new IIOMetadataNode(metadata.getNativeMetadataFormatName());
       root.appendChild(resolution);

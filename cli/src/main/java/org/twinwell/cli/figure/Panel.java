@@ -3,7 +3,6 @@ package org.twinwell.cli.figure;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
@@ -97,12 +96,8 @@ public final class Panel {
     layers.add(
         (g, toX, toY, area, free) -> {
           double centre = toX.applyAsDouble(atX);
-          double size =
-              CELL_TEXT
-                  * Math.min(
-                      1,
-                      (toX.applyAsDouble(atX + room) - centre - 3)
-                          / Lettering.width(text, CELL_TEXT));
+          double fitting = toX.applyAsDouble(atX + room) - centre - 3;
+          double size = CELL_TEXT * Math.min(1, fitting / Lettering.width(text, CELL_TEXT));
           if (size > 0.8 * CELL_TEXT) {
             g.setColor(colour);
             Lettering.centre(g, List.of(text), size, centre, toY.applyAsDouble(atY) - 0.7 * size);
@@ -168,6 +163,11 @@ public final class Panel {
   /** A level line between two places, with its entry in the legend unless its name is empty. */
   public Panel level(String name, double from, double to, double atY, Pen pen) {
     return add(name, new double[] {from, to}, new double[] {atY, atY}, pen);
+  }
+
+  /** An upright line between two heights, with its entry in the legend unless its name is empty. */
+  public Panel upright(String name, double atX, double from, double to, Pen pen) {
+    return add(name, new double[] {atX, atX}, new double[] {from, to}, pen);
   }
 
   /** Cells that fill the panel. */
@@ -256,6 +256,10 @@ public final class Panel {
     return Lettering.wrap(title, TITLE, dataWidth(width) + 2 * RIGHT);
   }
 
+  private List<String> xLabelLines(double width) {
+    return Lettering.wrap(x.label(), AXIS, dataWidth(width) + 2 * RIGHT);
+  }
+
   /** The room that it needs above its data at a width. */
   double above(double width) {
     return 10
@@ -265,10 +269,7 @@ public final class Panel {
 
   /** The room that it needs from the top of its data down, if those are so high. */
   double depth(double width, double height) {
-    double label =
-        Lettering.wrap(x.label(), AXIS, dataWidth(width) + 2 * RIGHT).size()
-            * AXIS
-            * Lettering.LEADING;
+    double label = xLabelLines(width).size() * AXIS * Lettering.LEADING;
     return Math.max(height + TICKS + label, hasLegendBeside(width) ? legend(width).height() : 0);
   }
 
@@ -278,22 +279,13 @@ public final class Panel {
     Rectangle2D area =
         new Rectangle2D.Double(
             place.getX() + left(), place.getY(), dataWidth(width), place.getHeight());
-    data(
-        (Graphics2D) g.create(),
-        area,
-        x.onto(area.getX(), area.getMaxX()),
-        y.onto(area.getMaxY(), area.getY()));
+    data((Graphics2D) g.create(), area);
     frame(g, area);
     x.drawBelow(g, area, place.getMaxX() - 2);
     if (yAxisShown) {
       y.drawBeside(g, area, true);
     }
-    Lettering.centre(
-        g,
-        Lettering.wrap(x.label(), AXIS, area.getWidth() + 2 * RIGHT),
-        AXIS,
-        area.getCenterX(),
-        area.getMaxY() + TICKS - 3);
+    Lettering.centre(g, xLabelLines(width), AXIS, area.getCenterX(), area.getMaxY() + TICKS - 3);
     List<String> lines = Lettering.wrap(y.label(), AXIS, area.getHeight() + TICKS);
     Lettering.upwards(
         g,
@@ -301,32 +293,25 @@ public final class Panel {
         lines.size() > 1 ? AXIS - 2 : AXIS,
         place.getX() + (lines.size() > 1 ? 0 : 5),
         area.getCenterY());
-    Lettering.centre(
-        g, titleLines(width), TITLE, area.getCenterX(), area.getY() - above(width) + 4);
-    Lettering.draw(g, letter, TITLE, place.getX() + 4, area.getY() - above(width) + 4 + TITLE);
+    double top = area.getY() - above(width) + 4;
+    Lettering.centre(g, titleLines(width), TITLE, area.getCenterX(), top);
+    Lettering.draw(g, letter, TITLE, place.getX() + 4, top + TITLE);
     Legend legend = legend(width);
     if (hasLegendBeside(width)) {
       legend.draw(g, area.getMaxX() + RIGHT, area.getY());
     } else {
-      legend.draw(
-          g,
-          Math.max(
-              place.getX() + RIGHT,
-              Math.min(
-                  area.getCenterX() - legend.width() / 2,
-                  place.getMaxX() - RIGHT - legend.width())),
-          area.getY() - legend.height() - 4);
+      double centred = area.getCenterX() - legend.width() / 2;
+      double left = Math.min(centred, place.getMaxX() - RIGHT - legend.width());
+      legend.draw(g, Math.max(place.getX() + RIGHT, left), area.getY() - legend.height() - 4);
     }
     if (colourBar != null) {
-      bar(
-          g,
-          colourBar,
-          new Rectangle2D.Double(area.getMaxX() + 12, area.getY(), 12, area.getHeight()));
+      bar(g, colourBar, area);
     }
   }
 
-  private void data(
-      Graphics2D g, Rectangle2D area, DoubleUnaryOperator toX, DoubleUnaryOperator toY) {
+  private void data(Graphics2D g, Rectangle2D area) {
+    DoubleUnaryOperator toX = x.onto(area.getX(), area.getMaxX());
+    DoubleUnaryOperator toY = y.onto(area.getMaxY(), area.getY());
     g.clip(area);
     Labels places = new Labels(area);
     layers.forEach(layer -> layer.draw(g, toX, toY, area, places));
@@ -346,17 +331,15 @@ public final class Panel {
     g.draw(area);
   }
 
-  private void bar(Graphics2D g, Scale scale, Rectangle2D area) {
+  private void bar(Graphics2D g, Scale scale, Rectangle2D data) {
+    Rectangle2D area =
+        new Rectangle2D.Double(data.getMaxX() + 12, data.getY(), 12, data.getHeight());
     int steps = 256;
     BufferedImage image = new BufferedImage(1, steps, BufferedImage.TYPE_INT_RGB);
     for (int i = 0; i < steps; i++) {
       image.setRGB(0, steps - 1 - i, colours.apply((i + 0.5) / steps).getRGB());
     }
-    g.drawImage(
-        image,
-        new AffineTransform(
-            area.getWidth(), 0, 0, area.getHeight() / steps, area.getX(), area.getY()),
-        null);
+    Raster.stretch(g, image, area);
     frame(g, area);
     scale.drawBeside(g, area, false);
     Lettering.upwards(g, List.of(scale.label()), AXIS, area.getMaxX() + 52, area.getCenterY());

@@ -1,8 +1,10 @@
 package org.twinwell.cli.figure;
 
 import java.awt.Color;
+import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.List;
@@ -104,18 +106,18 @@ public final class Raster {
     return (g, x, y, area, labels) -> {
       double left = x.applyAsDouble(xEdges[0]);
       double top = y.applyAsDouble(yEdges[1]);
+      double width = x.applyAsDouble(xEdges[1]) - left;
+      double height = y.applyAsDouble(yEdges[0]) - top;
       g.setRenderingHint(
           RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR);
-      g.drawImage(
-          image,
-          new AffineTransform(
-              (x.applyAsDouble(xEdges[1]) - left) / image.getWidth(),
-              0,
-              0,
-              (y.applyAsDouble(yEdges[0]) - top) / image.getHeight(),
-              left,
-              top),
-          null);
+      stretch(g, image, new Rectangle2D.Double(left, top, width, height));
     };
+  }
+
+  /** Draws an image so that it fills a box. */
+  static void stretch(Graphics2D g, BufferedImage image, Rectangle2D box) {
+    double across = box.getWidth() / image.getWidth();
+    double down = box.getHeight() / image.getHeight();
+    g.drawImage(image, new AffineTransform(across, 0, 0, down, box.getX(), box.getY()), null);
   }
 }

@@ -164,12 +164,8 @@ final class Scale {
             (value, text) -> {
               double y = place.applyAsDouble(value);
               g.draw(new Line2D.Double(edge, y, edge + MARK, y));
-              Lettering.draw(
-                  g,
-                  text,
-                  LETTERS,
-                  left ? edge - 3 - Lettering.width(text, LETTERS) : edge + MARK + 3,
-                  y + LETTERS / 3);
+              double from = left ? edge - 3 - Lettering.width(text, LETTERS) : edge + MARK + 3;
+              Lettering.draw(g, text, LETTERS, from, y + LETTERS / 3);
             });
   }
 }
