@@ -138,7 +138,6 @@ public final class Twinwell {
             spec.usageMessage().sortOptions(false).abbreviateSynopsis(true).longOptionsMaxWidth(24);
           }
         });
-
     return Converters.register(line).setUsageHelpWidth(100);
   }
 

@@ -99,13 +99,9 @@ final class SparkRunner implements TileRunner {
         ? choice.kind() != BackendChoice.Kind.SCALAR
         : !result.backend.equals("vector") && !result.backend.equals(driver.info().name())) {
       meter.warn(
-          "Executor "
-              + result.executor
-              + " ran on the "
-              + result.backend
-              + " back end: "
-              + result.reason
-              + ".");
+          Text.format(
+              "Executor %s ran on the %s back end: %s.",
+              result.executor, result.backend, result.reason));
     }
     for (String warning : result.warnings) {
       meter.warn("Executor " + result.executor + ": " + warning);

@@ -2,7 +2,6 @@ package org.twinwell.cli.command;
 
 import java.io.PrintWriter;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -19,14 +18,12 @@ final class CompletionCommand extends Action {
         new CommandLine(CommandSpec.create().name("twinwell").mixinStandardHelpOptions(true));
     Commands.ALL.forEach((name, command) -> line.addSubcommand(name, command.get().spec()));
     // Options take their words in any case, and the help spells them small.
-    out.print(
-        Pattern.compile("(?m)^.*_option_args=.*$")
-            .matcher(AutoComplete.bash("twinwell", line))
-            .replaceAll(
-                found ->
-                    Matcher.quoteReplacement(
-                        Pattern.compile("\"[^\"]*\"")
-                            .matcher(found.group())
-                            .replaceAll(word -> word.group().toLowerCase(Locale.ROOT)))));
+    Pattern quoted = Pattern.compile("\"[^\"]*\"");
+    for (String each : AutoComplete.bash("twinwell", line).split("(?<=\n)", -1)) {
+      out.print(
+          each.contains("_option_args=")
+              ? quoted.matcher(each).replaceAll(word -> word.group().toLowerCase(Locale.ROOT))
+              : each);
+    }
   }
 }

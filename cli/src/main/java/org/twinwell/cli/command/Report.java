@@ -33,7 +33,6 @@ final class Report implements Execution.Observer, AutoCloseable {
   private final OutputOptions output;
   private final Plan plan;
   private final Backend backend;
-
   private final PrintWriter out;
   private final PrintWriter err;
   private final Events events;
@@ -45,7 +44,6 @@ final class Report implements Execution.Observer, AutoCloseable {
     this.command = command;
     this.plan = plan;
     this.backend = backend;
-
     this.out = out;
     this.err = err;
     output = command.output;
@@ -144,7 +142,6 @@ final class Report implements Execution.Observer, AutoCloseable {
 
   /** A picture that fails costs no numbers, so it is only a warning. */
   private void draw(Result result, boolean fresh) throws IOException {
-
     boolean drawn =
         Views.pictures(result).stream()
             .allMatch(name -> Files.exists(result.folder().resolve(Figure.Format.PNG.file(name))));

@@ -1,7 +1,5 @@
 package org.twinwell.cli.view;
 
-import java.util.List;
-import org.twinwell.cli.figure.Figure;
 import org.twinwell.result.Result;
 import org.twinwell.result.summary.Parameters;
 import org.twinwell.util.Text;
@@ -27,10 +25,5 @@ final class AdvanceView implements View {
         given.velocities().count(),
         given.periods(),
         Text.percent(saved.number("diverged")));
-  }
-
-  @Override
-  public List<Figure> figures(Result saved, boolean allCurves) {
-    return List.of();
   }
 }

@@ -19,6 +19,7 @@ import org.twinwell.orbit.Method;
 import org.twinwell.result.summary.BranchesResults;
 import org.twinwell.result.summary.RegimeStyle;
 import org.twinwell.store.Csv;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Matrices;
 
 /**
@@ -42,22 +43,20 @@ record BranchNames(Panel panel, Diagram diagram, List<Stretch> principal) {
     if (stretch.period() > 1) {
       return Optional.of(Regime.SUBHARMONIC);
     }
-    Csv found = diagram.attractors().where("period", "1");
+    Csv found = diagram.attractors.where("period", "1");
     double[] places = found.numbers(diagram.axis);
     double[] powers = found.numbers("power");
     Csv curve = stretch.curve();
-    for (int row :
-        IntStream.rangeClosed(stretch.first(), stretch.last())
-            .boxed()
-            .sorted(Comparator.comparingInt(each -> Math.abs(each - stretch.middle())))
-            .toList()) {
+    Comparator<Integer> fromMiddle =
+        Comparator.comparingInt(row -> Math.abs(row - stretch.middle()));
+    for (int row : stretch.rows().boxed().sorted(fromMiddle).toList()) {
       double at = curve.number(row, diagram.axis);
       double power = curve.number(row, "power");
       Optional<Regime> met =
           IntStream.range(0, places.length)
               .filter(
                   i ->
-                      Math.abs(places[i] - at) <= 2 * diagram.range().spacing()
+                      Math.abs(places[i] - at) <= 2 * diagram.range.spacing()
                           && Math.abs(powers[i] / power - 1) < SAME_POWER)
               .boxed()
               .min(Comparator.comparingDouble(i -> Math.abs(powers[i] - power)))
@@ -103,26 +102,13 @@ record BranchNames(Panel panel, Diagram diagram, List<Stretch> principal) {
     principal.stream()
         .filter(this::isLarge)
         .max(Comparator.comparingDouble(stretch -> stretch.hi() - stretch.lo()))
-        .ifPresent(
-            stretch ->
-                label(stretch, IntStream.rangeClosed(stretch.first(), stretch.last()), "$B_L$"));
-    principal.stream()
-        .filter(this::isInWell)
-        .forEach(
-            stretch -> {
-              // Below the resonance the buoy moves with the force, so the twins' mean strobe is
-              // positive.
-              IntPredicate below =
-                  row -> stretch.curve().number(row, "y1") + stretch.curve().number(row, "y2") > 0;
-              label(
-                  stretch,
-                  IntStream.rangeClosed(stretch.first(), stretch.last()).filter(below),
-                  "$B_n$");
-              label(
-                  stretch,
-                  IntStream.rangeClosed(stretch.first(), stretch.last()).filter(below.negate()),
-                  "$B_r$");
-            });
+        .ifPresent(stretch -> label(stretch, row -> true, "$B_L$"));
+    for (Stretch stretch : Lists.filter(principal, this::isInWell)) {
+      // Below the resonance the buoy moves with the force, so the twins' mean strobe is positive.
+      IntPredicate below = row -> stretch.number(row, "y1") + stretch.number(row, "y2") > 0;
+      label(stretch, below, "$B_n$");
+      label(stretch, below.negate(), "$B_r$");
+    }
   }
 
   /** Whether it lies on the branch of twins that fast waves give in the wells. */
@@ -132,19 +118,17 @@ record BranchNames(Panel panel, Diagram diagram, List<Stretch> principal) {
         && curve.text(0, "branch").equals("intra-well")
         && !Double.isNaN(curve.number(0, "y2"))
         && Arrays.stream(curve.numbers("omega")).max().orElse(0)
-            > diagram.range().hi() - diagram.range().spacing();
+            > diagram.range.hi() - diagram.range.spacing();
   }
 
   private boolean ends(Stretch stretch, BranchesResults.Point found) {
-    double near = AT_END * (diagram.range().hi() - diagram.range().lo());
+    double near = AT_END * (diagram.range.hi() - diagram.range.lo());
     return IntStream.of(stretch.first(), stretch.last())
         .flatMap(end -> IntStream.rangeClosed(Math.max(0, end - 1), end))
         .anyMatch(
             row ->
-                Math.abs(stretch.curve().number(row, diagram.axis) - found.along()) < near
-                    && Math.abs(
-                            stretch.curve().number(row, "first_harmonic") / found.firstHarmonic()
-                                - 1)
+                Math.abs(stretch.number(row, diagram.axis) - found.along()) < near
+                    && Math.abs(stretch.number(row, "first_harmonic") / found.firstHarmonic() - 1)
                         < SAME_POWER);
   }
 
@@ -194,12 +178,12 @@ record BranchNames(Panel panel, Diagram diagram, List<Stretch> principal) {
     };
   }
 
-  private void label(Stretch stretch, IntStream rows, String name) {
-    int[] own = rows.toArray();
+  private void label(Stretch stretch, IntPredicate named, String name) {
+    int[] own = stretch.rows().filter(named).toArray();
     if (own.length > (stretch.last() - stretch.first()) / 5) {
       int row = own[own.length / 2];
-      double[] ys = {stretch.curve().number(row, "y1"), stretch.curve().number(row, "y2")};
-      panel.label(stretch.curve().number(row, diagram.axis), Matrices.largest(ys), name);
+      double[] ys = {stretch.number(row, "y1"), stretch.number(row, "y2")};
+      panel.label(stretch.number(row, diagram.axis), Matrices.largest(ys), name);
     }
   }
 }

@@ -69,7 +69,7 @@ final class BranchesView implements View {
   static Figure figure(Result saved, boolean allCurves, boolean withPower) throws IOException {
     Captions captions = Captions.of(saved);
     Diagram diagram = new Diagram(saved, 0.55);
-    double width = diagram.range().hi() - diagram.range().lo();
+    double width = diagram.range.hi() - diagram.range.lo();
     Predicate<Stretch> principal =
         each -> each.isStable() && each.period() == 1 && each.hi() - each.lo() > PRINCIPAL * width;
     List<Stretch> shown =
@@ -95,13 +95,12 @@ final class BranchesView implements View {
             top, diagram, shown.stream().filter(Stretch::isExact).filter(principal).toList())
         .add(saved.as(BranchesResults.class), allCurves);
     Figure figure = new Figure(900).row(520, top);
-    if (withPower) {
-      figure.row(
-          220,
-          diagram.withLimit(
-              property(diagram, shown, "power", captions.power(), captions.isForce())));
+    if (!withPower) {
+      return figure;
     }
-    return !withPower || captions.isForce()
+    Panel power = property(diagram, shown, "power", captions.power(), captions.isForce());
+    figure.row(220, diagram.withLimit(power));
+    return captions.isForce()
         ? figure
         : figure.row(220, property(diagram, shown, "cwr", "Capture width ratio", true));
   }
@@ -149,7 +148,7 @@ final class BranchesView implements View {
   private static Panel property(
       Diagram diagram, List<Stretch> shown, String column, String quantity, boolean lowest) {
     // The expansions can run far off outside their range; the attractors set the scale.
-    double top = 1.2 * Arrays.stream(diagram.attractors().numbers(column)).max().orElse(0);
+    double top = 1.2 * Arrays.stream(diagram.attractors.numbers(column)).max().orElse(0);
     Panel panel = diagram.property(column, quantity, lowest).yRange(-0.03 * top, top);
     shown.forEach(
         stretch ->

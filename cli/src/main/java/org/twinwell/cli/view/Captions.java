@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.twinwell.cli.figure.Lettering;
 import org.twinwell.device.kind.ForceKind;
@@ -17,6 +16,7 @@ import org.twinwell.device.kind.PartKind;
 import org.twinwell.result.Axis;
 import org.twinwell.result.Result;
 import org.twinwell.result.summary.Parameters;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Text;
 
 /** Names of quantities as {@link Lettering}, with units where a result has them. */
@@ -158,13 +158,9 @@ public record Captions(Parameters parameters) {
       return "Coefficients: " + Lettering.literal(parameters.source()) + ".";
     }
     String wave = wave();
+    List<String> varied = Lists.map(parameters.varied(), Parameters.Varied::name);
     return (wave.isEmpty() ? "" : "Wave: " + wave + ".  ")
-        + (parameters.radiation() == null
-            ? ""
-            : model(
-                parameters.varied().stream()
-                    .map(Parameters.Varied::name)
-                    .collect(Collectors.toSet())));
+        + (parameters.radiation() == null ? "" : model(Set.copyOf(varied)));
   }
 
   /** The model in a sentence, but for some of its parameters. */
@@ -186,14 +182,9 @@ public record Captions(Parameters parameters) {
           if (value instanceof Number number && !varied.contains(force.title() + "." + key)) {
             String unit = kind.flatMap(each -> each.key(key)).map(Key::unit).orElse("");
             boolean large = unit.startsWith("N") && Math.abs(number.doubleValue()) >= 1e3;
-            numbers.add(
-                (key.replace('_', ' ')
-                        + " "
-                        + Text.number(number.doubleValue() / (large ? 1e3 : 1))
-                        + " "
-                        + (large ? "k" : "")
-                        + printed(unit))
-                    .strip());
+            double shown = number.doubleValue() / (large ? 1e3 : 1);
+            String prefixed = (large ? "k" : "") + printed(unit);
+            numbers.add(Text.message("%s %s %s", key.replace('_', ' '), shown, prefixed).strip());
           } else if (key.equals("formula")) {
             numbers.add(cut(value.toString()));
           }

@@ -3,9 +3,9 @@ package org.twinwell.cli.view;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Pen;
@@ -55,13 +55,11 @@ final class DesignText {
         : "chosen design";
   }
 
+  /** The limits that a design reaches, as its user knows them; empty if there are none. */
   static String limits(DesignEntry chosen) {
-    List<String> limitedBy = chosen.limitedBy();
-    return limitedBy == null || limitedBy.isEmpty()
-        ? "nothing"
-        : limitedBy.stream()
-            .map(each -> OPTIONS.contains(each) ? "--" + each : each)
-            .collect(Collectors.joining(", "));
+    List<String> limitedBy = Objects.requireNonNullElse(chosen.limitedBy(), List.of());
+    return String.join(
+        ", ", Lists.map(limitedBy, each -> OPTIONS.contains(each) ? "--" + each : each));
   }
 
   /**

@@ -7,8 +7,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.attractor.Regime;
 import org.twinwell.cli.figure.Palette;
@@ -31,13 +29,13 @@ final class Diagram {
   private static final double HEADROOM = 1.6;
 
   private final Result saved;
-  private final StrobeResults.@Nullable Bandwidth band;
   private final Captions captions;
-  private final Csv attractors;
-  private final Range range;
-  private final String label;
-  private final DoubleUnaryOperator place;
+  private final Axis swept;
   private final double fade;
+
+  final StrobeResults.@Nullable Bandwidth band;
+  final Csv attractors;
+  final Range range;
 
   /** The column that was swept. */
   final String axis;
@@ -49,18 +47,16 @@ final class Diagram {
     this.fade = fade;
     captions = Captions.of(saved);
     attractors = saved.table("attractors.csv");
-    Axis swept = saved.axes().get(0);
+    swept = saved.axes().get(0);
     double[] values = swept.values();
     axis = swept.name().equals("force") ? "amplitude" : swept.name();
-    label = captions.axis(swept);
-    place = captions.place(swept);
     range = new Range(values[0], values[values.length - 1], values.length);
   }
 
   /** Axes with the effective bandwidth shaded. */
   Panel empty(String quantity, boolean lowest) {
-    Panel panel =
-        new Panel(label, quantity).lowest(lowest).along(place).xRange(range.lo(), range.hi());
+    Panel panel = new Panel(captions.axis(swept), quantity).lowest(lowest);
+    panel.along(captions.place(swept)).xRange(range.lo(), range.hi());
 
     return band == null ? panel : panel.shade(band.lo(), band.hi(), BAND);
   }
@@ -74,10 +70,8 @@ final class Diagram {
     for (int row = 0; row < attractors.size(); row++) {
       regimeOf.put(key(attractors, row), (int) attractors.number(row, "regime"));
     }
-    int[] regimes =
-        IntStream.range(0, points.size())
-            .map(row -> regimeOf.getOrDefault(key(points, row), 0))
-            .toArray();
+    double[] regimes =
+        Indices.map(points.size(), row -> regimeOf.getOrDefault(key(points, row), 0));
     double[] xs = points.numbers(axis);
     double[] ys = points.numbers("y");
     for (Regime regime : backToFront()) {
@@ -128,14 +122,6 @@ final class Diagram {
             limit,
             Pen.dotted(Palette.INK, 1.2))
         .yRange(-0.03 * top, top);
-  }
-
-  Csv attractors() {
-    return attractors;
-  }
-
-  Range range() {
-    return range;
   }
 
   private Pen pen(Regime regime, double size) {

@@ -83,7 +83,6 @@ public final class Drawing {
   /** Writes a result's pictures into a folder, and returns them. */
   public List<Path> draw(Result saved, Path target) throws IOException {
     View view = Views.of(saved);
-
     List<Figure> figures;
     try {
       figures = new ArrayList<>(view.figures(saved, curves.all));

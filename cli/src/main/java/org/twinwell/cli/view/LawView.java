@@ -15,6 +15,7 @@ import org.twinwell.result.Result;
 import org.twinwell.result.summary.Parameters;
 import org.twinwell.store.Csv;
 import org.twinwell.util.Indices;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Matrices;
 import org.twinwell.util.Text;
 
@@ -63,10 +64,7 @@ final class LawView {
         (what, ys) ->
             ys.isEmpty()
                 ? ""
-                : what
-                    + " at "
-                    + Text.list(ys.stream().map(y -> captions.value(y, "m")).toList())
-                    + ". ";
+                : what + " at " + Text.list(Lists.map(ys, y -> captions.value(y, "m"))) + ". ";
     out.line(
         "%s%sThe force is %s.%n",
         places.apply(landscape.humps().size() == 1 ? "Hump" : "Humps", landscape.humps()),
@@ -77,8 +75,7 @@ final class LawView {
 
   private static String source(Parameters parameters) {
     if (parameters.forces() != null) {
-      return "Forces: "
-          + Text.list(parameters.forceList().stream().map(Parameters.Force::title).toList());
+      return "Forces: " + Text.list(Lists.map(parameters.forceList(), Parameters.Force::title));
     }
     StringBuilder text = new StringBuilder("F = " + parameters.law());
     parameters.constants().forEach((name, value) -> text.append(", " + name + " = " + value));
@@ -96,16 +93,8 @@ final class LawView {
         new Panel(captions.y(), captions.si() ? "Potential (kJ)" : "Potential")
             .title("Potential")
             .add(y, potential, Pen.line(Palette.BLUE));
-    double[] bottoms =
-        mark(energy, "well (stable)", landscape.wells(), y, potential, Pen.circles(Palette.INK, 7));
-    double[] tops =
-        mark(
-            energy,
-            "hump (unstable)",
-            landscape.humps(),
-            y,
-            potential,
-            Pen.circles(Color.WHITE, 7));
+    double[] bottoms = mark(energy, "well (stable)", landscape.wells(), y, potential, Palette.INK);
+    double[] tops = mark(energy, "hump (unstable)", landscape.humps(), y, potential, Color.WHITE);
     double floor = Arrays.stream(bottoms).min().orElse(Double.NaN);
     double depth = Arrays.stream(tops).max().orElse(Double.NaN) - floor;
     if (depth > 0) {
@@ -116,11 +105,9 @@ final class LawView {
       energy.xRange(
           y[Math.max(0, shown[0] - 10)], y[Math.min(y.length - 1, shown[shown.length - 1] + 10)]);
     }
-    List<Panel> panels =
-        new ArrayList<>(
-            List.of(
-                force(captions, captions.y(), y, table.numbers("force")).title("Force at rest"),
-                energy));
+    List<Panel> panels = new ArrayList<>();
+    panels.add(force(captions, captions.y(), y, table.numbers("force")).title("Force at rest"));
+    panels.add(energy);
     double[] resisting = table.numbers("force_of_v");
     if (Arrays.stream(resisting).anyMatch(force -> Math.abs(force) > 0)) {
       panels.add(
@@ -142,12 +129,12 @@ final class LawView {
 
   /** Marks some places on a curve, and returns its heights there. */
   private static double[] mark(
-      Panel panel, String name, List<Double> places, double[] y, double[] curve, Pen pen) {
-    double[] at = places.stream().mapToDouble(place -> place).toArray();
+      Panel panel, String name, List<Double> places, double[] y, double[] curve, Color fill) {
+    double[] at = Lists.numbers(places, place -> place);
     double[] heights =
         Indices.map(at.length, k -> curve[Indices.ofLeast(y.length, i -> Math.abs(y[i] - at[k]))]);
     if (at.length > 0) {
-      panel.add(name, at, heights, pen);
+      panel.add(name, at, heights, Pen.circles(fill, 7));
     }
     return heights;
   }

@@ -4,8 +4,6 @@ import java.awt.Color;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.figure.Palette;
@@ -27,12 +25,12 @@ import picocli.CommandLine.Command;
             + " 0.3:1.6:105 --starts 16.%n",
     footer = {"%nExample:", "  twinwell loci --gamma 30"})
 final class LociView implements View {
-  private static final Map<String, String> MISSING =
-      Map.ofEntries(
-          Map.entry(
-              "cr1", "the curves of Cf1 and the highest symmetry break do not cross in this map"),
-          Map.entry("cr2", "the curves of Cf1 and period doubling do not cross in this map"),
-          Map.entry("cr3", "the map does not hold the lowest bifurcation"));
+  /** Why cr1, cr2 or cr3 may be missing. */
+  private static final List<String> MISSING =
+      List.of(
+          "the curves of Cf1 and the highest symmetry break do not cross in this map",
+          "the curves of Cf1 and period doubling do not cross in this map",
+          "the map does not hold the lowest bifurcation");
 
   /**
    * A curve that the paper names: of those of its kind and family, the one that reaches the highest
@@ -76,19 +74,20 @@ final class LociView implements View {
   @Override
   public void print(Result saved, Printout out) {
     for (Method method : Method.values()) {
-      for (Map.Entry<String, Double> level : levels(saved, method).entrySet()) {
+      double[] levels = levels(saved, method);
+      for (int i = 0; i < levels.length; i++) {
         String value =
-            level.getValue().isNaN()
-                ? "none: " + MISSING.get(level.getKey())
-                : Captions.of(saved).levelValue(level.getValue());
-        out.line("%-10s  %s  %s", Text.label(method), level.getKey(), value);
+            Double.isNaN(levels[i])
+                ? "none: " + MISSING.get(i)
+                : Captions.of(saved).levelValue(levels[i]);
+        out.line("%-10s  cr%d  %s", Text.label(method), i + 1, value);
       }
     }
   }
 
-  private static Map<String, Double> levels(Result saved, Method method) {
+  private static double[] levels(Result saved, Method method) {
     LociResults.Levels levels = saved.as(LociResults.class).crossings().by(method);
-    return new TreeMap<>(Map.of("cr1", levels.cr1(), "cr2", levels.cr2(), "cr3", levels.cr3()));
+    return new double[] {levels.cr1(), levels.cr2(), levels.cr3()};
   }
 
   @Override
@@ -121,7 +120,7 @@ final class LociView implements View {
       panels.levels(
           panel,
           List.of("${cr}_1$" + by, "${cr}_2$" + by, "${cr}_3$" + by),
-          levels(saved, method).values().stream().mapToDouble(level -> level).toArray(),
+          levels(saved, method),
           method == Method.EXACT ? Color.WHITE : Palette.GREY);
     }
     return List.of(new Figure(900).row(600, panel));

@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -11,8 +12,8 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.twinwell.attractor.Regime;
 import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
@@ -44,13 +45,13 @@ public final class MapPanels {
   private static final List<Pen.Kind> MARKS =
       List.of(Pen.Kind.CIRCLE, Pen.Kind.TRIANGLE, Pen.Kind.SQUARE);
 
-  private final Path folder;
+  private final Result saved;
   private final Captions captions;
   private final Axis rows;
   private final Axis columns;
 
   MapPanels(Result saved) {
-    folder = saved.folder();
+    this.saved = saved;
     captions = Captions.of(saved);
     rows = saved.axes().get(0);
     columns = saved.axes().get(1);
@@ -81,9 +82,9 @@ public final class MapPanels {
               ? own
               : List.of(own.get(0), Palette.mix(own.get(0), Color.BLACK, SECOND_SHADE * fade));
         };
-    Path counted = folder.resolve("coexisting.npy");
+    Path counted = saved.folder().resolve("coexisting.npy");
     // Results of earlier engines have no counts.
-    try (Npy regimes = Npy.open(folder.resolve("regimes.npy"));
+    try (Npy regimes = Npy.open(saved.folder().resolve("regimes.npy"));
         Npy coexisting = Files.exists(counted) ? Npy.open(counted) : null) {
       Raster.Rows codes =
           row -> {
@@ -123,8 +124,12 @@ public final class MapPanels {
     }
   }
 
-  /** Adds the edges of the effective bandwidth from the level at which it opens. */
-  Panel outline(Panel panel, Result saved) throws IOException {
+  /**
+   * The kinds of motion, with the edges of the effective bandwidth from the level at which it
+   * opens.
+   */
+  Panel outlined() throws IOException {
+    Panel panel = regimes(1);
     for (double[] edge : bandEdges(saved)) {
       panel.add("effective bandwidth", edge, rows.values(), Pen.line(Palette.INK));
     }
@@ -147,26 +152,24 @@ public final class MapPanels {
     double jump =
         Math.max(0.025, 2.5 / Math.min(omegas.length, levels.length))
             * (omegas[omegas.length - 1] - omegas[0]);
-    return Stream.of("lo", "hi")
-        .map(band::numbers)
-        .map(
-            edge ->
-                Indices.map(
-                    edge.length,
-                    i ->
-                        levels[i] < opens
-                                || edge[i] <= omegas[0] * (1 + 1e-9)
-                                || edge[i] >= omegas[omegas.length - 1] * (1 - 1e-9)
-                                || (i > 0 && Math.abs(edge[i] - edge[i - 1]) > jump)
-                            ? Double.NaN
-                            : edge[i]))
-        .toList();
+    List<double[]> edges = new ArrayList<>();
+    for (String side : List.of("lo", "hi")) {
+      double[] edge = band.numbers(side);
+      IntPredicate hidden =
+          i ->
+              levels[i] < opens
+                  || edge[i] <= omegas[0] * (1 + 1e-9)
+                  || edge[i] >= omegas[omegas.length - 1] * (1 - 1e-9)
+                  || (i > 0 && Math.abs(edge[i] - edge[i - 1]) > jump);
+      edges.add(Indices.map(edge.length, i -> hidden.test(i) ? Double.NaN : edge[i]));
+    }
+    return edges;
   }
 
   /**
    * Adds a dotted line at each of three levels that is known, with a mark that the legend explains.
    */
-  Panel levels(Panel panel, List<String> names, double[] levels, Color fill) {
+  void levels(Panel panel, List<String> names, double[] levels, Color fill) {
     double[] omegas = columns.values();
     double[] ends = {omegas[0], omegas[omegas.length - 1]};
     // The map from frequency to period is its own inverse.
@@ -182,17 +185,20 @@ public final class MapPanels {
         panel.point(names.get(i) + ": " + value, at, levels[i], new Pen(MARKS.get(i), fill, 8));
       }
     }
-    return panel;
   }
 
   double largest(String file) throws IOException {
-    return Npy.largest(folder.resolve(file));
+    return Npy.largest(saved.folder().resolve(file));
+  }
+
+  Panel values(String file, String quantity) throws IOException {
+    return values(file, quantity, largest(file));
   }
 
   /** An array of powers or ratios, whose colours reach up to a value. */
   Panel values(String file, String quantity, double top) throws IOException {
     boolean[] lacking = {false};
-    try (Npy values = Npy.open(folder.resolve(file))) {
+    try (Npy values = Npy.open(saved.folder().resolve(file))) {
       Panel panel =
           cells(
               values::row,
@@ -207,25 +213,21 @@ public final class MapPanels {
   }
 
   /** Adds a line between the cells whose springs have different numbers of wells. */
-  Panel wells(Panel panel, Color colour) throws IOException {
-    Path file = folder.resolve("wells.npy");
+  Panel wells(Panel panel) throws IOException {
+    Path file = saved.folder().resolve("wells.npy");
     if (captions.parameters().varied().isEmpty() || !Files.exists(file)) {
       return panel;
     }
     double[] xs = edges(columns.values());
     double[] ys = edges(rows.values());
-    Pen pen = Pen.line(colour).sized(2);
+    Pen pen = Pen.line(Palette.PURPLE).sized(2);
     try (Npy wells = Npy.open(file)) {
       double[] below = wells.row(0);
       for (int j = 0; j < wells.rows(); j++) {
         double[] row = wells.row(j);
         for (int i = 0; i < row.length; i++) {
           if (i > 0 && row[i] != row[i - 1]) {
-            panel.add(
-                between(row[i], row[i - 1]),
-                new double[] {xs[i], xs[i]},
-                new double[] {ys[j], ys[j + 1]},
-                pen);
+            panel.upright(between(row[i], row[i - 1]), xs[i], ys[j], ys[j + 1], pen);
           }
           if (row[i] != below[i]) {
             panel.level(between(row[i], below[i]), xs[i], xs[i + 1], ys[j], pen);

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.twinwell.cli.figure.Figure;
-import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
 import org.twinwell.result.Axis;
 import org.twinwell.result.Result;
@@ -39,11 +38,8 @@ final class MapView implements View {
     if (saved.parameters().varied().isEmpty()) {
       List<List<Object>> rows = new ArrayList<>();
       if (compared == null) {
-        rows.add(
-            row(
-                saved.parameters().firstGamma(),
-                saved.as(MapResults.class).criticalAmplitudes(),
-                captions));
+        MapResults.CriticalAmplitudes critical = saved.as(MapResults.class).criticalAmplitudes();
+        rows.add(row(saved.parameters().firstGamma(), critical, captions));
       } else {
         compared.forEach(map -> rows.add(row(map.gamma(), map.criticalAmplitudes(), captions)));
       }
@@ -54,14 +50,11 @@ final class MapView implements View {
           List.of("gamma", "escape", "band opens", "chaos limits").subList(first, 4),
           Lists.map(rows, row -> row.subList(first, 4)));
     } else {
+      String columns = saved.axes().get(1).name();
       out.line(
           "Rows: %s. Columns: %s.",
           saved.axes().get(0).name(),
-          saved
-              .axes()
-              .get(1)
-              .name()
-              .replaceFirst("^omega$", captions.byPeriod() ? "period" : "omega"));
+          columns.equals("omega") && captions.byPeriod() ? "period" : columns);
     }
     if (compared == null) {
       MapResults.Best best = saved.as(MapResults.class).best();
@@ -117,31 +110,26 @@ final class MapView implements View {
     }
     MapPanels panels = new MapPanels(saved);
     Captions captions = Captions.of(saved);
-    Panel map = panels.outline(panels.regimes(1).title("Kinds of motion").legendBeside(), saved);
+    Panel map = panels.wells(panels.outlined().title("Kinds of motion").legendBeside());
     MapResults.CriticalAmplitudes critical = saved.as(MapResults.class).criticalAmplitudes();
-    panels.wells(map, Palette.PURPLE);
     panels.levels(
         map,
         List.of("escape from a well", "band opens", "chaos limits it"),
         new double[] {critical.escape(), critical.bandOpens(), critical.chaosLimits()},
         Color.WHITE);
-    List<Panel> powers =
-        new ArrayList<>(
-            List.of(
-                panels
-                    .values(
-                        "power_expected.npy",
-                        captions.power(),
-                        panels.largest("power_expected.npy"))
-                    .title("Power expected over the basins")));
+    List<Panel> powers = new ArrayList<>();
+    powers.add(
+        panels
+            .values("power_expected.npy", captions.power())
+            .title("Power expected over the basins"));
     if (!captions.isForce() && saved.files().containsKey("cwr.npy")) {
       powers.add(
           panels
-              .values("cwr.npy", "Capture width ratio", panels.largest("cwr.npy"))
+              .values("cwr.npy", "Capture width ratio")
               .title("Capture width over the buoy's width"));
     }
     for (Panel each : powers) {
-      panels.wells(each, Palette.PURPLE);
+      panels.wells(each);
     }
     return List.of(
         new Figure(900).row(600, map), new Figure(500 * powers.size()).rows(420, 2, powers));
@@ -158,7 +146,7 @@ final class MapView implements View {
     for (Result map : maps) {
       MapPanels panels = new MapPanels(map);
       String gamma = "$γ$ = " + Text.number(map.parameters().firstGamma());
-      kinds.add(panels.outline(panels.regimes(1).title(gamma), map));
+      kinds.add(panels.outlined().title(gamma));
       powers.add(
           panels
               .values("power.npy", Captions.of(map).power(), top)

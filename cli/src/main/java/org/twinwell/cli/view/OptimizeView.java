@@ -66,7 +66,8 @@ final class OptimizeView implements View {
     OptimizeResults results = saved.as(OptimizeResults.class);
     DesignEntry linear = results.linearBest();
     DesignText.printChoice(results.best(), results.trials() + " trials", saved.parameters(), out);
-    out.line("Limited by %s.%n", DesignText.limits(results.best()));
+    String limits = DesignText.limits(results.best());
+    out.line("Limited by %s.%n", limits.isEmpty() ? "nothing" : limits);
     Map<String, @Nullable Rival> rivals = new LinkedHashMap<>();
     rivals.put(DesignText.NO_SPRING, results.noSpring());
     rivals.put(
@@ -145,11 +146,7 @@ final class OptimizeView implements View {
             linearFront[1],
             Pen.dashed(Palette.INK));
     if (!Double.isNaN(shown.limit)) {
-      panel.add(
-          "limit",
-          new double[] {shown.limit, shown.limit},
-          new double[] {0, top},
-          Pen.dotted(Palette.RED, 1.4));
+      panel.upright("limit", shown.limit, 0, top, Pen.dotted(Palette.RED, 1.4));
     }
     Pen square = new Pen(Pen.Kind.SQUARE, Color.WHITE, 10);
     // The search favours designs that its own records flatter, so a fresh score may lie below a
@@ -173,12 +170,8 @@ final class OptimizeView implements View {
       return panel.add(
           keyed ? "trial within the limits" : "", within, column, "mean_power", BY_WELLS.get(0));
     }
-    for (int wells :
-        Arrays.stream(within.numbers("wells"))
-            .mapToInt(count -> (int) count)
-            .distinct()
-            .sorted()
-            .toArray()) {
+    for (double count : Arrays.stream(within.numbers("wells")).distinct().sorted().toArray()) {
+      int wells = (int) count;
       String name = "trial with " + (wells == 1 ? "one well" : wells + " wells");
       panel.add(
           keyed ? name : "",

@@ -109,13 +109,10 @@ final class PaperView implements View {
     String page = Text.resource(PaperView.class, "paper.html");
     for (int i = 0; i < pictures.size(); i++) {
       String type = pictures.get(i).toString().endsWith(".svg") ? "svg+xml" : "png";
+      String data = Base64.getEncoder().encodeToString(Files.readAllBytes(pictures.get(i)));
       page =
           page.replace(
-              "${" + Paper.PICTURES.get(i) + "}",
-              "data:image/"
-                  + type
-                  + ";base64,"
-                  + Base64.getEncoder().encodeToString(Files.readAllBytes(pictures.get(i))));
+              "${" + Paper.PICTURES.get(i) + "}", "data:image/" + type + ";base64," + data);
     }
     StringJoiner claims = new StringJoiner("\n");
     for (PaperResults.Claim claim : saved.as(PaperResults.class).claims()) {
@@ -193,11 +190,11 @@ final class PaperView implements View {
   private static Figure regions(Result saved) throws IOException {
     Diagram diagram = new Diagram(saved, 1);
     Panel panel = diagram.points(true).title("Regions of motion");
-    StrobeResults.Bandwidth band = saved.as(StrobeResults.class).bandwidth();
+    StrobeResults.Bandwidth band = diagram.band;
     if (band == null) {
       return new Figure(900).row(480, panel);
     }
-    Csv attractors = diagram.attractors();
+    Csv attractors = diagram.attractors;
     double[] periodic =
         Arrays.stream(attractors.where("kind", "periodic").where("well", "both").numbers("omega"))
             .filter(omega -> omega > band.hi())
@@ -206,9 +203,7 @@ final class PaperView implements View {
     double third = band.hi();
     for (int i = 0, first = 0, widest = 0; i < periodic.length; i++) {
       first =
-          i > 0 && periodic[i] - periodic[i - 1] > WINDOW_GAP * diagram.range().spacing()
-              ? i
-              : first;
+          i > 0 && periodic[i] - periodic[i - 1] > WINDOW_GAP * diagram.range.spacing() ? i : first;
       if (i - first > widest) {
         widest = i - first;
         third = periodic[i];
@@ -219,22 +214,14 @@ final class PaperView implements View {
             .as(BranchesResults.class)
             .highest(Method.EXACT, Bifurcation.Kind.PERIOD_DOUBLING, Motion.INTRA_WELL);
     double fourth = doubling > third ? doubling : third;
-    double[] edges = {
-      diagram.range().lo(), band.lo(), band.hi(), third, fourth, diagram.range().hi()
-    };
+    double[] edges = {diagram.range.lo(), band.lo(), band.hi(), third, fourth, diagram.range.hi()};
     double[] ys = saved.table("points.csv").numbers("y");
     double top = Matrices.largest(ys, Matrices.scaled(ys, -1));
     for (int i = 0; i < edges.length - 1; i++) {
       if (edges[i + 1] > edges[i]) {
-        panel
-            .add(
-                new double[] {edges[i], edges[i]},
-                new double[] {-top, 1.3 * top},
-                Pen.line(Palette.GREY).sized(0.7))
-            .labelAt(
-                (edges[i] + edges[i + 1]) / 2,
-                1.18 * top,
-                List.of("I", "II", "III", "IV", "V").get(i));
+        panel.upright("", edges[i], -top, 1.3 * top, Pen.line(Palette.GREY).sized(0.7));
+        panel.labelAt(
+            (edges[i] + edges[i + 1]) / 2, 1.18 * top, List.of("I", "II", "III", "IV", "V").get(i));
       }
     }
     return new Figure(900).row(480, panel.yRange(-0.8 * top, 1.3 * top));

@@ -67,9 +67,9 @@ final class SeaView implements View {
     if (best.of("among") > 1) {
       DesignText.printChoice(best, (int) best.of("among") + " designs", saved.parameters(), out);
     }
-    List<String> limitedBy = best.limitedBy();
-    if (limitedBy != null && !limitedBy.isEmpty()) {
-      out.line("Limited by %s.", DesignText.limits(best));
+    String limits = DesignText.limits(best);
+    if (!limits.isEmpty()) {
+      out.line("Limited by %s.", limits);
     }
     Map<String, @Nullable Rival> rivals = new LinkedHashMap<>();
     rivals.put("no spring, same take-off", results.linear());
@@ -108,30 +108,21 @@ final class SeaView implements View {
     boolean damped = results.linear().meanPower() > 0;
     double[] linear = table.seas.numbers(damped ? "power_linear" : "power_linear_best");
     double top = Matrices.largest(power, linear) / 1e3;
-    Panel own = table.cells("This design", "Mean power (kW)", Matrices.scaled(power, 1e-3), top);
+    Panel own = table.powers("This design", power, top);
     Panel beside =
-        table.cells(
-            damped ? "No spring, same take-off" : "No spring, each sea's best damper",
-            "Mean power (kW)",
-            Matrices.scaled(linear, 1e-3),
-            top);
+        table.powers(
+            damped ? "No spring, same take-off" : "No spring, each sea's best damper", linear, top);
     List<Panel> ratios = new ArrayList<>();
     for (boolean tuned : damped ? List.of(false, true) : List.of(true)) {
       double[] ratio = ratio(power, tuned ? table.seas.numbers("power_linear_best") : linear);
-      double most =
-          Math.min(
-              WIDEST_RATIO,
-              Math.max(
-                  1.1,
-                  Matrices.largest(ratio, Arrays.stream(ratio).map(each -> 1 / each).toArray())));
+      double widest = Matrices.largest(ratio, Arrays.stream(ratio).map(each -> 1 / each).toArray());
+      double most = Math.min(WIDEST_RATIO, Math.max(1.1, widest));
+      String title =
+          "Against no spring, with " + (tuned ? "each sea's best damper" : "the same take-off");
+      DoubleFunction<Color> colour =
+          value -> Palette.diverging(0.5 + Math.log(value) / Math.log(most) / 2);
       ratios.add(
-          table
-              .cells(
-                  "Against no spring, with "
-                      + (tuned ? "each sea's best damper" : "the same take-off"),
-                  ratio,
-                  value -> Palette.diverging(0.5 + Math.log(value) / Math.log(most) / 2))
-              .ratioBar("Ratio of powers (gain above 1)", most));
+          table.cells(title, ratio, colour).ratioBar("Ratio of powers (gain above 1)", most));
     }
     return new Figure(1000).row(370, own, beside).row(370, ratios.toArray(Panel[]::new));
   }
@@ -146,16 +137,14 @@ final class SeaView implements View {
    * @param energy whether they are known by their energy period
    */
   private record Matrix(Csv seas, boolean energy) {
-    Panel cells(String title, String quantity, double[] values, double top) throws IOException {
-      return cells(title, values, value -> Palette.scale(value / top)).colourBar(quantity, 0, top);
+    /** Powers in watts, whose colours reach up to so many kilowatts. */
+    Panel powers(String title, double[] watts, double top) throws IOException {
+      return cells(title, Matrices.scaled(watts, 1e-3), value -> Palette.scale(value / top))
+          .colourBar("Mean power (kW)", 0, top);
     }
 
     Panel cells(String title, double[] values, DoubleFunction<Color> colour) throws IOException {
-      Panel panel =
-          new Panel(
-                  energy ? "Energy period $T_e$ (s)" : "Peak period $T_p$ (s)",
-                  "Significant height $H_{m0}$ (m)")
-              .title(title);
+      Panel panel = SiteTables.ofSeas(title, energy);
       double[] heights = seas.numbers("hm0");
       double[] periods = seas.numbers(energy ? "te" : "tp");
 
@@ -182,6 +171,6 @@ final class SeaView implements View {
     return panel
         .add("designs", within, varied.name(), "mean_power", Pen.dots(Palette.BLUE, 5))
         .point(DesignText.legend(best), best.of(varied.name()), best.meanPower(), DesignText.CHOSEN)
-        .level("no spring, best damper", varied.lo(), varied.hi(), linear, Pen.dashed(Palette.INK));
+        .level(DesignText.NO_SPRING, varied.lo(), varied.hi(), linear, Pen.dashed(Palette.INK));
   }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.figure.Palette;
 import org.twinwell.cli.figure.Panel;
@@ -79,18 +80,14 @@ final class SimulateView implements View {
     int shown = SHOWN_PERIODS * steps(saved);
     Csv first = Csv.read(file, row -> row <= shown && row % stride(saved) == 0);
     Csv last = Csv.read(file, row -> row >= rows - shown / 2 && row % stride(saved) == 0);
-    List<Panel> ends =
-        new ArrayList<>(List.of(series(last, "y", captions.y(), saved).title("At the end")));
+    List<Panel> ends = new ArrayList<>(List.of(series(last, "y", captions.y(), saved)));
     if (saved.parameters().reaction() != null) {
-      ends.add(
-          bodies(saved.parameters(), last, "Time (wave periods)", periods(last, saved))
-              .title("At the end"));
+      ends.add(bodies(saved.parameters(), last, "Time (wave periods)", periods(last, saved)));
     }
     if (Arrays.stream(last.numbers("voltage")).anyMatch(Double::isFinite)) {
-      ends.add(
-          series(last, "voltage", captions.si() ? "Voltage (V)" : "Voltage $u$", saved)
-              .title("At the end"));
+      ends.add(series(last, "voltage", captions.si() ? "Voltage (V)" : "Voltage $u$", saved));
     }
+    ends.forEach(panel -> panel.title("At the end"));
     Figure figure =
         new Figure(900)
             .row(220, series(first, "y", captions.y(), saved).title("From the start"))
@@ -102,19 +99,12 @@ final class SimulateView implements View {
 
   /** Both bodies, at the first so many times. */
   static Panel bodies(Parameters parameters, Csv rows, String time, double[] times) {
+    Function<String, double[]> column = name -> Arrays.copyOf(rows.numbers(name), times.length);
+    String second =
+        Objects.requireNonNull(parameters.reaction()).body() == null ? "inner mass" : "second body";
     return new Panel(time, "Displacement (m)")
-        .add(
-            "hull",
-            times,
-            Arrays.copyOf(rows.numbers("heave"), times.length),
-            Pen.line(Palette.BLUE).sized(1.2))
-        .add(
-            Objects.requireNonNull(parameters.reaction()).body() == null
-                ? "inner mass"
-                : "second body",
-            times,
-            Arrays.copyOf(rows.numbers("reaction"), times.length),
-            Pen.line(Palette.ORANGE).sized(1.2));
+        .add("hull", times, column.apply("heave"), Pen.line(Palette.BLUE).sized(1.2))
+        .add(second, times, column.apply("reaction"), Pen.line(Palette.ORANGE).sized(1.2));
   }
 
   private static double[] periods(Csv rows, Result saved) {
@@ -133,12 +123,8 @@ final class SimulateView implements View {
     int settled = results.averagedPeriods();
     Path file = saved.folder().resolve("series.csv");
     int last = Csv.count(file) - 1;
-    Csv orbit =
-        Csv.read(
-            file,
-            row ->
-                last - row <= Math.min(settled, PORTRAIT_PERIODS) * steps
-                    && row % stride(saved) == 0);
+    int shown = Math.min(settled, PORTRAIT_PERIODS) * steps;
+    Csv orbit = Csv.read(file, row -> last - row <= shown && row % stride(saved) == 0);
     Panel panel =
         new Panel(captions.y(), captions.v())
             .add("orbit", orbit, "y", "v", Pen.line(Palette.INK).sized(0.85));

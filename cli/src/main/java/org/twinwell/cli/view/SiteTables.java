@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinwell.cli.figure.Palette;
@@ -49,12 +50,8 @@ final class SiteTables {
         return new Bins(least - gap / 2, gap, (int) Math.round(span / gap) + 1);
       }
       // A halving of the usual width suits a tank, and a doubling a stormy site.
-      double width =
-          usual
-              * Math.pow(
-                  2,
-                  Math.ceil(
-                      Math.log(Math.max(span, 1e-6) / (MOST_BINS - 2) / usual) / Math.log(2)));
+      double doublings = Math.log(Math.max(span, 1e-6) / (MOST_BINS - 2) / usual) / Math.log(2);
+      double width = usual * Math.pow(2, Math.ceil(doublings));
       width = span > 3 * usual ? Math.max(usual, width) : 2 * width;
       double lo = Math.floor(least / width) * width;
       return new Bins(lo, width, (int) ((least + span - lo) / width) + 1);
@@ -82,6 +79,12 @@ final class SiteTables {
     }
   }
 
+  /** Axes of the seas' height over their energy period, or over their peak period. */
+  static Panel ofSeas(String title, boolean byEnergy) {
+    String period = byEnergy ? "Energy period $T_e$ (s)" : "Peak period $T_p$ (s)";
+    return new Panel(period, "Significant height $H_{m0}$ (m)").title(title);
+  }
+
   List<Panel> panels() throws IOException {
     double total = Stream.of(energy).flatMapToDouble(Arrays::stream).sum();
     double highest = Matrices.largest(cells((share, part) -> part / share));
@@ -97,16 +100,15 @@ final class SiteTables {
 
   /** A function of each bin's time and energy; NaN where the site has no sea. */
   private double[][] cells(DoubleBinaryOperator value) {
-    return Indices.list(
-            heights.count,
-            row ->
-                Indices.map(
-                    periods.count,
-                    column ->
-                        time[row][column] > 0
-                            ? value.applyAsDouble(time[row][column], energy[row][column])
-                            : Double.NaN))
-        .toArray(double[][]::new);
+    double[][] cells = new double[heights.count][periods.count];
+    for (int row = 0; row < heights.count; row++) {
+      for (int column = 0; column < periods.count; column++) {
+        double share = time[row][column];
+        cells[row][column] =
+            share > 0 ? value.applyAsDouble(share, energy[row][column]) : Double.NaN;
+      }
+    }
+    return cells;
   }
 
   private Panel table(String title, String quantity, DoubleBinaryOperator value)
@@ -115,16 +117,12 @@ final class SiteTables {
     double top = Matrices.largest(cells);
     double[] xs = periods.centres();
     double[] ys = heights.centres();
+    DoubleFunction<Color> colour =
+        each -> Double.isNaN(each) ? Color.WHITE : Palette.scale(each / top);
     Panel panel =
-        new Panel("Energy period $T_e$ (s)", "Significant height $H_{m0}$ (m)")
-            .title(title)
+        ofSeas(title, true)
             .colourBar(quantity, 0, top)
-            .add(
-                Raster.of(
-                    xs,
-                    ys,
-                    row -> cells[row],
-                    each -> Double.isNaN(each) ? Color.WHITE : Palette.scale(each / top)));
+            .add(Raster.of(xs, ys, row -> cells[row], colour));
     for (int row = 0; row < ys.length; row++) {
       for (int column = 0; column < xs.length; column++) {
         double each = cells[row][column];

@@ -55,8 +55,16 @@ record Stretch(Csv curve, String axis, int first, int last, Stability stability)
     return (first + last) / 2;
   }
 
+  IntStream rows() {
+    return IntStream.rangeClosed(first, last);
+  }
+
+  double number(int row, String name) {
+    return curve.number(row, name);
+  }
+
   double[] column(String name) {
-    return IntStream.rangeClosed(first, last).mapToDouble(row -> curve.number(row, name)).toArray();
+    return rows().mapToDouble(row -> number(row, name)).toArray();
   }
 
   double lo() {

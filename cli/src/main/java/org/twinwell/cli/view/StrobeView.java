@@ -63,28 +63,20 @@ final class StrobeView implements View {
     if (captions.parameters().hysteresis()) {
       boolean byPeriod = captions.byPeriod() && diagram.axis.equals("omega");
       Csv sweeps = saved.table("hysteresis.csv");
-      Csv up = sweeps.where("direction", "up");
-      Csv down = sweeps.where("direction", "down");
+      String up = byPeriod ? "swept to shorter periods" : "swept up";
+      String down = byPeriod ? "swept to longer periods" : "swept down";
       Panel panel = diagram.empty(captions.y(), false);
       panel.add(
-          byPeriod ? "swept to shorter periods" : "swept up",
-          up,
-          diagram.axis,
-          "y",
-          Pen.dots(Palette.GREY, 3.6));
+          up, sweeps.where("direction", "up"), diagram.axis, "y", Pen.dots(Palette.GREY, 3.6));
       panel.add(
-          byPeriod ? "swept to longer periods" : "swept down",
-          down,
-          diagram.axis,
-          "y",
-          Pen.dots(Palette.INK, 1.4));
+          down, sweeps.where("direction", "down"), diagram.axis, "y", Pen.dots(Palette.INK, 1.4));
       figure.row(250, panel);
     }
     figure.row(190, diagram.withLimit(diagram.property("power", captions.power(), false)));
     if (!captions.isForce()) {
       figure.row(190, diagram.property("cwr", "Capture width ratio", false));
     }
-    Range range = diagram.range();
+    Range range = diagram.range;
     Panel exponents =
         diagram.property("lyapunov", "Lyapunov exponent" + (captions.si() ? " (1/s)" : ""), false);
     figure.row(

@@ -19,7 +19,9 @@ public interface View {
    *
    * @param allCurves whether every branch or locus is drawn, and not only the principal ones
    */
-  List<Figure> figures(Result saved, boolean allCurves) throws IOException;
+  default List<Figure> figures(Result saved, boolean allCurves) throws IOException {
+    return List.of();
+  }
 
   /** Whether varied parameters are searched, so that its result describes the chosen design. */
   default boolean chooses() {
