@@ -7,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,7 +28,7 @@ public final class Archive {
   private Archive() {}
 
   public static boolean isZip(Path file) {
-    return Arrays.equals(TextFile.head(file, 4), new byte[] {'P', 'K', 3, 4});
+    return TextFile.signature(file).equals("PK\3\4");
   }
 
   /**
@@ -57,17 +56,18 @@ public final class Archive {
       Map<String, T> read = new LinkedHashMap<>();
       List<BadInputException> refusals = new ArrayList<>();
       for (ZipEntry entry : entries) {
+        String name = file + " (" + Text.quote(entry.getName()) + ")";
         try (InputStream in = zip.getInputStream(entry)) {
           unpacked(
               file,
-              file + " (" + Text.quote(entry.getName()) + ")",
+              name,
               in,
               entry.getSize(),
               path -> {
                 try {
                   return read.put(entry.getName(), reader.apply(path));
                 } catch (BadInputException e) {
-                  refusals.add(renamed(e, path, file + " (" + Text.quote(entry.getName()) + ")"));
+                  refusals.add(renamed(e, path, name));
                   return e;
                 }
               });

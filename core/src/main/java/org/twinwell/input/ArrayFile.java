@@ -3,9 +3,9 @@ package org.twinwell.input;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -20,8 +20,8 @@ public interface ArrayFile {
   Optional<Variable> find(String name);
 
   static boolean recognises(Path file) {
-    byte[] head = TextFile.head(file, 4);
-    return ClassicNetCdf.recognises(head) || Hdf5.recognises(head);
+    String signature = TextFile.signature(file);
+    return signature.matches(ClassicNetCdf.SIGNATURE) || signature.equals(Hdf5.SIGNATURE);
   }
 
   /** What a reader makes of a file that is {@link #recognises recognised}. */
@@ -29,10 +29,11 @@ public interface ArrayFile {
     try (FileChannel channel = FileChannel.open(file)) {
       ByteBuffer head = ByteBuffer.allocate(4);
       channel.read(head);
-      if (!Arrays.equals(head.array(), TextFile.head(file, 4))) {
+      String signature = new String(head.array(), StandardCharsets.ISO_8859_1);
+      if (!signature.equals(TextFile.signature(file))) {
         return Archive.gunzipped(file, plain -> read(plain, reader));
       }
-      if (Hdf5.recognises(head.array())) {
+      if (signature.equals(Hdf5.SIGNATURE)) {
         return Hdf5.read(file, reader);
       }
       Require.that(
@@ -40,7 +41,7 @@ public interface ArrayFile {
       // Windows cannot replace a mapped file, so only a large one is mapped.
       boolean copied = channel.size() < ClassicNetCdf.MAPPED_FROM;
       return reader.apply(
-          ClassicNetCdf.open(
+          new ClassicNetCdf(
               file,
               copied
                   ? ByteBuffer.wrap(Files.readAllBytes(file))

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.LongUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.twinwell.util.Indices;
 import org.twinwell.util.Require;
@@ -21,48 +22,27 @@ import org.twinwell.util.Require;
  * believed.
  */
 final class ClassicNetCdf implements ArrayFile {
+  /** Its last byte is a version, which no text has there. */
+  static final String SIGNATURE = "CDF[^ -\\x7f]";
+
   static final int MAPPED_FROM = 16 << 20;
 
   private static final int CHAR = 2;
   private static final int[] TYPE_BYTES = {0, 1, 1, 2, 4, 4, 8};
 
-  private record Entry(
-      List<String> dimensions,
-      int[] shape,
-      int type,
-      long offset,
-      boolean inRecords,
-      Map<String, Object> attributes) {}
-
   private final Path file;
   private final ByteBuffer bytes;
-  private final Map<String, Entry> entries = new LinkedHashMap<>();
+  private final Map<String, Supplier<Variable>> variables = new LinkedHashMap<>();
   private long recordBytes;
 
-  private ClassicNetCdf(Path file, ByteBuffer bytes) {
+  ClassicNetCdf(Path file, ByteBuffer bytes) {
     this.file = file;
     this.bytes = bytes;
-  }
-
-  static boolean recognises(byte[] bytes) {
-    return bytes.length > 3
-        && bytes[0] == 'C'
-        && bytes[1] == 'D'
-        && bytes[2] == 'F'
-        && bytes[3] < ' ';
-  }
-
-  static ClassicNetCdf open(Path file, ByteBuffer bytes) {
     Require.that(
         bytes.get(3) == 1 || bytes.get(3) == 2,
         "%s is a kind of NetCDF that is not read; save it as NetCDF-3 or NetCDF-4",
         file);
-    ClassicNetCdf netCdf = new ClassicNetCdf(file, bytes);
-    netCdf.readHeader(bytes.get(3) == 2);
-    return netCdf;
-  }
-
-  private void readHeader(boolean wideOffsets) {
+    boolean wideOffsets = bytes.get(3) == 2;
     skip(4);
     int records = count();
     List<String> names = new ArrayList<>();
@@ -84,60 +64,57 @@ final class ClassicNetCdf implements ArrayFile {
       check(!wideOffsets || count() == 0);
       boolean inRecords = rank > 0 && lengths.get(ids[0]) == 0;
       recordBytes += inRecords ? size : 0;
-      entries.put(
+      List<String> dimensions = Arrays.stream(ids).mapToObj(names::get).toList();
+      int[] shape =
+          Arrays.stream(ids)
+              .map(lengths::get)
+              .map(length -> length == 0 ? records : length)
+              .toArray();
+      int offset = count();
+      variables.put(
           name,
-          new Entry(
-              Arrays.stream(ids).mapToObj(names::get).toList(),
-              Arrays.stream(ids)
-                  .map(id -> lengths.get(id) == 0 ? records : lengths.get(id))
-                  .toArray(),
-              type,
-              count(),
-              inRecords,
-              attributes));
+          () ->
+              new Variable(
+                  file,
+                  name,
+                  dimensions,
+                  shape,
+                  attributes,
+                  source(shape, type, offset, inRecords)));
     }
   }
 
   @Override
   public List<String> names() {
-    return List.copyOf(entries.keySet());
+    return List.copyOf(variables.keySet());
   }
 
   @Override
   public Optional<Variable> find(String name) {
-    return Optional.ofNullable(entries.get(name)).map(entry -> load(name, entry));
+    return Optional.ofNullable(variables.get(name)).map(Supplier::get);
   }
 
-  private Variable load(String name, Entry entry) {
-    int width = TYPE_BYTES[entry.type];
-    check(Variable.size(entry.shape) * width <= bytes.capacity());
-    int total = (int) Variable.size(entry.shape);
-    int perRecord = Math.max(1, total / (entry.inRecords ? Math.max(1, entry.shape[0]) : 1));
-    LongUnaryOperator place =
-        i -> entry.offset + i / perRecord * recordBytes + i % perRecord * width;
-    return new Variable(
-        file,
-        name,
-        entry.dimensions,
-        entry.shape,
-        entry.attributes,
-        new Variable.Source() {
-          @Override
-          public IntToDoubleFunction block(int[] from, int[] count) {
-            check(total > 0 && place.applyAsLong(total - 1) + width <= bytes.capacity());
-            return i ->
-                number(place.applyAsLong(Variable.index(i, from, count, entry.shape)), entry.type);
-          }
+  private Variable.Source source(int[] shape, int type, long offset, boolean inRecords) {
+    int width = TYPE_BYTES[type];
+    check(Variable.size(shape) * width <= bytes.capacity());
+    int total = (int) Variable.size(shape);
+    int perRecord = Math.max(1, total / (inRecords ? Math.max(1, shape[0]) : 1));
+    LongUnaryOperator place = i -> offset + i / perRecord * recordBytes + i % perRecord * width;
+    return new Variable.Source() {
+      @Override
+      public IntToDoubleFunction block(int[] from, int[] count) {
+        check(total > 0 && place.applyAsLong(total - 1) + width <= bytes.capacity());
+        return i -> number(place.applyAsLong(Variable.index(i, from, count, shape)), type);
+      }
 
-          @Override
-          public List<String> strings() {
-            int length =
-                entry.shape.length == 0 ? 1 : Math.max(1, entry.shape[entry.shape.length - 1]);
-            return Indices.list(
-                entry.type == CHAR ? total / length : 0,
-                i -> text(place.applyAsLong((long) i * length), length).trim());
-          }
-        });
+      @Override
+      public List<String> strings() {
+        int length = shape.length == 0 ? 1 : Math.max(1, shape[shape.length - 1]);
+        return Indices.list(
+            type == CHAR ? total / length : 0,
+            i -> text(place.applyAsLong((long) i * length), length).trim());
+      }
+    };
   }
 
   private double number(long at, int type) {

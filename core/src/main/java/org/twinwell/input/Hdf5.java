@@ -31,7 +31,7 @@ import org.twinwell.util.Text;
 
 /** HDF5, and so NetCDF-4, through jHDF. */
 final class Hdf5 implements ArrayFile {
-  private static final byte[] MAGIC = {(byte) 0x89, 'H', 'D', 'F'};
+  static final String SIGNATURE = "\211HDF";
   private static final int PATIENCE_SECONDS = 30;
 
   /** The attributes that any reader uses. jHDF cannot decode all others. */
@@ -67,10 +67,6 @@ final class Hdf5 implements ArrayFile {
                 names.put(node.getAddress(), name);
               }
             });
-  }
-
-  static boolean recognises(byte[] bytes) {
-    return Arrays.equals(Arrays.copyOf(bytes, MAGIC.length), MAGIC);
   }
 
   /**
@@ -124,7 +120,6 @@ final class Hdf5 implements ArrayFile {
 
   private Variable load(Dataset dataset) {
     int[] shape = dataset.getDimensions();
-
     Attribute list = dataset.getAttribute("DIMENSION_LIST");
     // A coordinate is its own dimension; other variables point at theirs.
     List<String> dimensions =
@@ -159,44 +154,42 @@ final class Hdf5 implements ArrayFile {
         complex ? Lists.concat(List.of("complex"), dimensions) : dimensions,
         complex ? IntStream.concat(IntStream.of(2), Arrays.stream(shape)).toArray() : shape,
         attributes,
-        new Variable.Source() {
-          @Override
-          public IntToDoubleFunction block(int[] from, int[] count) {
-            Object flat =
-                complex
-                    ? ((Map<?, ?>) dataset.getData())
-                        .values().stream().flatMap(Hdf5::flatten).toArray()
-                    : Arrays.equals(count, shape)
-                        ? flat()
-                        : flatten(
-                                dataset.getData(
-                                    Arrays.stream(from).asLongStream().toArray(), count))
-                            .toArray();
-            return index ->
-                Array.get(flat, index) instanceof Number number ? number.doubleValue() : Double.NaN;
-          }
+        new Elements(dataset));
+  }
 
-          @Override
-          public List<String> strings() {
-            if (complex || !(flat() instanceof Object[] objects)) {
-              return List.of();
-            }
-            List<String> texts =
-                Stream.of(objects).filter(String.class::isInstance).map(Object::toString).toList();
-            // NetCDF may store a text as single letters along its last dimension.
-            int length =
-                shape.length > 1 && dataset.getDataType().getSize() == 1
-                    ? shape[shape.length - 1]
-                    : 1;
-            return Indices.list(
-                texts.size() / length,
-                i -> String.join("", texts.subList(i * length, (i + 1) * length)).trim());
-          }
+  private record Elements(Dataset dataset) implements Variable.Source {
+    @Override
+    public IntToDoubleFunction block(int[] from, int[] count) {
+      long[] start = Arrays.stream(from).asLongStream().toArray();
+      Object flat =
+          dataset.isCompound()
+              ? ((Map<?, ?>) dataset.getData()).values().stream().flatMap(Hdf5::flatten).toArray()
+              : Arrays.equals(count, dataset.getDimensions())
+                  ? flat()
+                  : flatten(dataset.getData(start, count)).toArray();
+      return index ->
+          Array.get(flat, index) instanceof Number number ? number.doubleValue() : Double.NaN;
+    }
 
-          private Object flat() {
-            return dataset.isScalar() ? new Object[] {dataset.getData()} : dataset.getDataFlat();
-          }
-        });
+    @Override
+    public List<String> strings() {
+      if (dataset.isCompound() || !(flat() instanceof Object[] objects)) {
+        return List.of();
+      }
+      List<String> texts =
+          Stream.of(objects).filter(String.class::isInstance).map(Object::toString).toList();
+      int[] shape = dataset.getDimensions();
+      // NetCDF may store a text as single letters along its last dimension.
+      int length =
+          shape.length > 1 && dataset.getDataType().getSize() == 1 ? shape[shape.length - 1] : 1;
+      return Indices.list(
+          texts.size() / length,
+          i -> String.join("", texts.subList(i * length, (i + 1) * length)).trim());
+    }
+
+    private Object flat() {
+      return dataset.isScalar() ? new Object[] {dataset.getData()} : dataset.getDataFlat();
+    }
   }
 
   private static Stream<Object> flatten(Object data) {

@@ -3,6 +3,7 @@ package org.twinwell.input;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.StringTokenizer;
 import java.util.function.Predicate;
@@ -11,8 +12,7 @@ import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
 /** One line of a user's file, which errors can point at. */
-public record Line(Path file, int number, String text) {
-
+public record Line(Path file, int number, String text) implements Origin {
   private static final long MOST_HELD = 384 << 20;
 
   /** What a line and the numbers that are read from it take besides its letters. */
@@ -53,13 +53,14 @@ public record Line(Path file, int number, String text) {
     return lines;
   }
 
+  /** This line with another text. */
+  public Line with(String other) {
+    return new Line(file, number, other);
+  }
+
   /** At least one, which is empty if the line is. */
   public String[] words() {
-    StringTokenizer tokens = new StringTokenizer(text);
-    List<String> words = new ArrayList<>();
-    while (tokens.hasMoreTokens()) {
-      words.add(tokens.nextToken());
-    }
+    List<Object> words = Collections.list(new StringTokenizer(text));
     return words.isEmpty() ? new String[] {""} : words.toArray(String[]::new);
   }
 
@@ -91,6 +92,7 @@ public record Line(Path file, int number, String text) {
     return value;
   }
 
+  @Override
   public BadInputException refusal(String message, Object... values) {
     return Require.refusal("%s, line %d: %s", file, number, Text.message(message, values));
   }

@@ -19,7 +19,7 @@ import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
 /** Reads a user's text file, whatever its encoding and line ends, gzipped or not. */
-public final class TextFile {
+final class TextFile {
 
   /** The most bytes in a file, after unzipping. */
   private static final long LIMIT = 2L << 30;
@@ -28,10 +28,10 @@ public final class TextFile {
 
   private TextFile() {}
 
-  /** The first bytes, after unzipping. */
-  public static byte[] head(Path file, int count) {
+  /** The first four bytes after unzipping, as letters. They tell a binary format. */
+  static String signature(Path file) {
     try (InputStream in = open(file)) {
-      return in.readNBytes(count);
+      return new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
     } catch (IOException e) {
       throw unreadable(file, e);
     }
@@ -41,8 +41,8 @@ public final class TextFile {
     return Require.refusal("cannot read %s: %s", file, Text.reason(e));
   }
 
-  private static void requireWithin(Path file, long size, long limit) {
-    Require.that(size <= limit, "%s is larger than the limit of %d MiB", file, limit >> 20);
+  private static void requireWithin(Path file, long size) {
+    Require.that(size <= LIMIT, "%s is larger than the limit of %d MiB", file, LIMIT >> 20);
   }
 
   static InputStream open(Path file) throws IOException {
@@ -69,7 +69,7 @@ public final class TextFile {
   @SuppressWarnings("ReturnValueIgnored") // After the last line there is nothing to stop.
   static void scan(Path file, Predicate<String> reader) {
     try (InputStream in = open(file)) {
-      requireWithin(file, Files.size(file), LIMIT);
+      requireWithin(file, Files.size(file));
       Charset charset = charset(peek(in));
       Reader text = new InputStreamReader(in, charset);
       char[] buffer = new char[1 << 16];
@@ -78,7 +78,7 @@ public final class TextFile {
       boolean afterReturn = false;
       for (int count = text.read(buffer); count >= 0; count = text.read(buffer)) {
         total += count;
-        requireWithin(file, total, LIMIT);
+        requireWithin(file, total);
         int from = 0;
         for (int i = 0; i < count; i++) {
           char letter = buffer[i];

@@ -7,16 +7,24 @@ import java.util.Map;
 import java.util.function.DoublePredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
-import org.jspecify.annotations.Nullable;
 import org.twinwell.util.Indices;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
 /**
  * An array of a NetCDF or HDF5 file, of numbers or of strings. Its elements are read when they are
- * first needed.
+ * asked for.
+ *
+ * @param dimensions their names, slowest first
+ * @param attributes each is a string, or an array of numbers
  */
-public final class Variable {
+public record Variable(
+    Path file,
+    String name,
+    List<String> dimensions,
+    int[] shape,
+    Map<String, Object> attributes,
+    Source source) {
   /** The most elements that are held of one variable. */
   public static final int LIMIT = 1 << 23;
 
@@ -29,41 +37,6 @@ public final class Variable {
     IntToDoubleFunction block(int[] from, int[] count);
 
     List<String> strings();
-  }
-
-  private final Path file;
-  private final String name;
-  private final List<String> dimensions;
-  private final int[] shape;
-
-  /** Each is a string, or an array of numbers. */
-  private final Map<String, Object> attributes;
-
-  private final Source source;
-  private @Nullable IntToDoubleFunction whole;
-
-  Variable(
-      Path file,
-      String name,
-      List<String> dimensions,
-      int[] shape,
-      Map<String, Object> attributes,
-      Source source) {
-    this.file = file;
-    this.name = name;
-    this.dimensions = dimensions;
-    this.shape = shape;
-    this.attributes = attributes;
-    this.source = source;
-  }
-
-  /** Their names, slowest first. */
-  public List<String> dimensions() {
-    return dimensions;
-  }
-
-  public int[] shape() {
-    return shape;
   }
 
   /** The elements in an array of a shape, however many. */
@@ -88,11 +61,8 @@ public final class Variable {
 
   /** The elements as they are stored, in C order. */
   public IntToDoubleFunction stored() {
-    if (whole == null) {
-      held(shape);
-      whole = source.block(new int[shape.length], shape);
-    }
-    return whole;
+    held(shape);
+    return source.block(new int[shape.length], shape);
   }
 
   public double[] numbers() {
@@ -107,7 +77,7 @@ public final class Variable {
   /** A block's elements as CF defines them: unpacked, and NaN where they are missing. */
   public IntToDoubleFunction unpacked(int[] from, int[] count) {
     held(count);
-    IntToDoubleFunction block = Arrays.equals(count, shape) ? stored() : source.block(from, count);
+    IntToDoubleFunction block = source.block(from, count);
     double fill = number("_FillValue", Double.NaN);
     double missing = number("missing_value", Double.NaN);
     double scale = number("scale_factor", 1);

@@ -1,6 +1,5 @@
 package org.twinwell.hydro.read;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -10,7 +9,6 @@ import java.util.regex.Pattern;
 import org.twinwell.hydro.Coefficients;
 import org.twinwell.hydro.Coefficients.Sample;
 import org.twinwell.input.Line;
-import org.twinwell.model.Warning;
 import org.twinwell.util.Indices;
 import org.twinwell.util.Require;
 
@@ -19,18 +17,17 @@ import org.twinwell.util.Require;
  * sections hold blocks of rows of six numbers, and the first row of a block begins with its
  * indices.
  */
-final class Aqwa {
+final class Aqwa extends HydroReader {
   private static final Pattern SECTION = Pattern.compile("\\s*[A-Z][A-Z_0-9]{2,}\\s*");
   private static final int MOTIONS = 6;
   private static final int HEAVE = 2;
 
-  private final Path path;
   private final Map<String, List<Line>> sections = new HashMap<>();
 
-  private Aqwa(Path path, List<Line> lines) {
-    this.path = path;
+  Aqwa(HydroFile file) {
+    super(file);
     String name = "";
-    for (Line line : lines) {
+    for (Line line : Line.allOf(path)) {
       if (SECTION.matcher(line.text()).matches()) {
         name = line.text().strip();
       } else if (!line.text().strip().startsWith("*")) {
@@ -43,11 +40,7 @@ final class Aqwa {
     return lines.stream().limit(1000).anyMatch(line -> line.text().strip().equals("GENERAL"));
   }
 
-  static Coefficients read(HydroFile file, List<Line> lines) {
-    return new Aqwa(file.path(), lines).coefficients(file);
-  }
-
-  private Coefficients coefficients(HydroFile file) {
+  Coefficients read() {
     // For each body its number, the counts of headings and frequencies, and those.
     double[] head =
         section("").stream().flatMapToDouble(line -> Arrays.stream(all(line))).toArray();
@@ -71,50 +64,48 @@ final class Aqwa {
           1 + at / length);
     }
     int headings = (int) head[1];
-    List<Warning> warnings = new ArrayList<>();
-    HydroFile.Chosen chosen =
-        file.choose(Indices.list(head.length / length, i -> "body" + (i + 1)), warnings::add);
-    int body = 1 + chosen.body();
-    int heading = 1 + file.chooseHeading(Arrays.copyOfRange(head, 3, 3 + headings), warnings::add);
+    choose(Indices.list(head.length / length, i -> "body" + (i + 1)));
+    int own = 1 + body;
+    int heading = 1 + chooseHeading(Arrays.copyOfRange(head, 3, 3 + headings), warnings::add);
     Map<List<Integer>, Double> masses = heaves("ADDEDMASS", HEAVE);
     Map<List<Integer>, Double> dampings = heaves("DAMPING", HEAVE);
     Map<List<Integer>, Double> forces = heaves("FORCERAO", 0);
     Map<List<Integer>, Double> lags = heaves("FORCERAO", 1);
-    List<Sample> samples = new ArrayList<>();
     for (int i = 1; i <= head[2]; i++) {
-      List<Integer> cross = List.of(body, 1 + chosen.partner(), i);
+      List<Integer> self = List.of(own, own, i);
+      List<Integer> wave = List.of(own, heading, i);
+      List<Integer> cross = List.of(own, 1 + partner, i);
       samples.add(
           new Sample(
               head[2 + headings + i],
-              require(masses, "ADDEDMASS", List.of(body, body, i)),
-              require(dampings, "DAMPING", List.of(body, body, i)),
-              sections.containsKey("FORCERAO")
-                  ? require(forces, "FORCERAO", List.of(body, heading, i))
-                  : Double.NaN,
-              -Math.toRadians(lags.getOrDefault(List.of(body, heading, i), Double.NaN)),
+              require(masses, "ADDEDMASS", self),
+              require(dampings, "DAMPING", self),
+              sections.containsKey("FORCERAO") ? require(forces, "FORCERAO", wave) : Double.NaN,
+              -Math.toRadians(lags.getOrDefault(wave, Double.NaN)),
               masses.getOrDefault(cross, Double.NaN),
               dampings.getOrDefault(cross, Double.NaN)));
     }
-    return new Coefficients("AQWA", samples, statics(body), Warning.texts(warnings));
+    readStatics(own);
+    return coefficients("AQWA");
   }
 
-  private Coefficients.Statics statics(int body) {
+  private void readStatics(int own) {
     Line general = section("GENERAL").get(0);
     // Later versions put the body's number before depth, density and gravity.
     int first = general.words()[0].contains(".") ? 0 : 1;
     double[] water = Arrays.copyOfRange(general.numbers(first + 3), first, first + 3);
-    double volume = single("DISPLACEMENT", body);
-    double draft = single("DRAFT", body);
-    return new Coefficients.Statics(
-        water[1],
-        water[2],
-        heaves("ADDEDMASS_HF", HEAVE).getOrDefault(List.of(body, body), Double.NaN),
-        heaves("HYDSTIFFNESS", HEAVE).getOrDefault(List.of(body), Double.NaN),
+    depth = water[0] > 0 ? water[0] : Double.NaN;
+    density = water[1];
+    gravity = water[2];
+    double volume = single("DISPLACEMENT", own);
+    double stated = single("DRAFT", own);
+    draft = stated > 0 ? stated : Double.NaN;
+    addedMassInfinite = heaves("ADDEDMASS_HF", HEAVE).getOrDefault(List.of(own, own), Double.NaN);
+    stiffness = heaves("HYDSTIFFNESS", HEAVE).getOrDefault(List.of(own), Double.NaN);
+    mass =
         Double.isNaN(volume)
-            ? heaves("MASS", HEAVE).getOrDefault(List.of(body), Double.NaN)
-            : water[1] * volume,
-        water[0] > 0 ? water[0] : Double.NaN,
-        draft > 0 ? draft : Double.NaN);
+            ? heaves("MASS", HEAVE).getOrDefault(List.of(own), Double.NaN)
+            : density * volume;
   }
 
   private List<Line> section(String name) {
@@ -132,10 +123,10 @@ final class Aqwa {
   }
 
   /** The one number of a body in a section; NaN if there is none. */
-  private double single(String name, int body) {
+  private double single(String name, int own) {
     return sections.getOrDefault(name, List.of()).stream()
         .map(line -> line.numbers(2))
-        .filter(row -> row[0] == body)
+        .filter(row -> row[0] == own)
         .mapToDouble(row -> row[1])
         .findFirst()
         .orElse(Double.NaN);

@@ -1,7 +1,5 @@
 package org.twinwell.hydro.read;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -12,7 +10,6 @@ import org.twinwell.hydro.Coefficients.Sample;
 import org.twinwell.input.ArrayFile;
 import org.twinwell.input.Variable;
 import org.twinwell.model.BadInputException;
-import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
 import org.twinwell.util.Indices;
 import org.twinwell.util.Lists;
@@ -23,49 +20,36 @@ import org.twinwell.util.Require;
  * the impulse response over ρ, with a row for each of its own motions and a column for each motion
  * of every body.
  */
-final class Bemio {
-
+final class Bemio extends HydroReader {
   private static final String COMMON = "simulation_parameters";
   private static final int HEAVE = 2;
 
   /** Bounds the work of transforming an impulse response. */
   private static final long MOST_PRODUCTS = 200_000_000;
 
-  private final Path path;
   private final ArrayFile arrays;
-  private final String body;
-  private final List<Warning> warnings = new ArrayList<>();
-  private final int column;
-  private final int partnerColumn;
+  private final List<String> groups;
 
-  private Bemio(HydroFile file, ArrayFile arrays) {
-    path = file.path();
+  Bemio(HydroFile file, ArrayFile arrays) {
+    super(file);
     this.arrays = arrays;
-    List<String> groups =
+    groups =
         IntStream.iterate(1, i -> arrays.names().contains("body" + i), i -> i + 1)
             .mapToObj(i -> "body" + i)
             .toList();
-    HydroFile.Chosen chosen =
-        file.choose(
-            Lists.map(
-                groups,
-                group ->
-                    arrays
-                        .find(group + "/properties/name")
-                        .map(name -> String.join("", name.strings()).trim())
-                        .filter(name -> !name.isEmpty())
-                        .orElse(group)),
-            warnings::add);
-    body = groups.get(chosen.body());
-    column = heaveColumn(groups, chosen.body());
-    partnerColumn = heaveColumn(groups, chosen.partner());
   }
 
-  private int heaveColumn(List<String> groups, int index) {
+  private String nameOf(String group) {
+    return arrays
+        .find(group + "/properties/name")
+        .map(name -> String.join("", name.strings()).trim())
+        .filter(name -> !name.isEmpty())
+        .orElse(group);
+  }
+
+  private int heaveColumn(int index) {
     double before =
-        groups.subList(0, index).stream()
-            .mapToDouble(earlier -> or(earlier + "/properties/dof", 6))
-            .sum();
+        Lists.sum(groups.subList(0, index), earlier -> or(earlier + "/properties/dof", 6));
     return (int) or(groups.get(index) + "/properties/dof_start", before + 1) - 1 + HEAVE;
   }
 
@@ -73,62 +57,47 @@ final class Bemio {
     return arrays.names().contains(COMMON);
   }
 
-  static Coefficients read(HydroFile file, ArrayFile arrays) {
-    return new Bemio(file, arrays).coefficients(file);
-  }
-
-  private Coefficients coefficients(HydroFile file) {
-    double density = or(COMMON + "/rho", file.density());
-    double gravity = or(COMMON + "/g", file.gravityOrUsual());
-    Require.that(
-        !Double.isNaN(density), "%s does not state the water's density; give `density`", path);
+  Coefficients read() {
+    choose(Lists.map(groups, this::nameOf));
+    int column = heaveColumn(body);
+    int partnerColumn = heaveColumn(partner);
+    density = or(COMMON + "/rho", file.density());
+    gravity = or(COMMON + "/g", gravity);
+    requireDensity();
     Require.that(
         or(COMMON + "/scaled", 0) == 0,
         "%s holds coefficients that BEMIO has scaled; save them without that",
         path);
     double[] omega = require(COMMON + "/w").numbers();
-    int heading =
-        file.chooseHeading(
-            arrays.find(COMMON + "/wave_dir").map(Variable::numbers).orElse(new double[1]),
-            warnings::add);
+    double[] headings =
+        arrays.find(COMMON + "/wave_dir").map(Variable::numbers).orElse(new double[1]);
+    int heading = chooseHeading(headings, warnings::add);
     double[] unknown = Indices.map(omega.length, i -> Double.NaN);
     double[] forces = heave("excitation/mag", heading, omega.length).orElse(unknown);
     double[] phases = heave("excitation/phase", heading, omega.length).orElse(unknown);
-    double infinite = density * infinite(column);
+    addedMassInfinite = density * single("added_mass/inf_freq", column);
     List<Complex> own = radiation(omega, column);
     List<Complex> cross = partnerColumn == column ? own : radiation(omega, partnerColumn);
-    List<Sample> samples =
-        Indices.list(
-            omega.length,
-            i ->
-                new Sample(
-                    omega[i],
-                    density * own.get(i).getReal(),
-                    density * omega[i] * own.get(i).getImaginary(),
-                    density * gravity * forces[i],
-                    phases[i],
-                    density * cross.get(i).getReal(),
-                    density * omega[i] * cross.get(i).getImaginary()));
-    double stiffness =
-        density
-            * gravity
-            * heave("linear_restoring_stiffness", HEAVE, 1).map(one -> one[0]).orElse(Double.NaN);
-    return new Coefficients(
-        "BEMIO",
-        samples,
-        new Coefficients.Statics(
-            density,
-            gravity,
-            infinite,
-            stiffness,
-            density * or(body + "/properties/disp_vol", Double.NaN),
-            depth(),
-            Double.NaN),
-        Warning.texts(warnings));
+    for (int i = 0; i < omega.length; i++) {
+      samples.add(
+          new Sample(
+              omega[i],
+              density * own.get(i).getReal(),
+              density * omega[i] * own.get(i).getImaginary(),
+              density * gravity * forces[i],
+              phases[i],
+              density * cross.get(i).getReal(),
+              density * omega[i] * cross.get(i).getImaginary()));
+    }
+    stiffness = density * gravity * single("linear_restoring_stiffness", HEAVE);
+    mass = density * or(groups.get(body) + "/properties/disp_vol", Double.NaN);
+    depth = depth();
+    return coefficients("BEMIO");
   }
 
-  private double infinite(int across) {
-    return heave("added_mass/inf_freq", across, 1).map(one -> one[0]).orElse(Double.NaN);
+  /** The value at heave's row and a column of a matrix; NaN if the body has none. */
+  private double single(String name, int across) {
+    return heave(name, across, 1).map(one -> one[0]).orElse(Double.NaN);
   }
 
   /** A/ρ + i·B/(ρω) at each frequency, for the motion of a column. */
@@ -138,7 +107,7 @@ final class Bemio {
     if (masses.isPresent() && dampings.isPresent()) {
       return Indices.list(omega.length, i -> new Complex(masses.get()[i], dampings.get()[i]));
     }
-    double infinite = infinite(across);
+    double infinite = single("added_mass/inf_freq", across);
     DoubleFunction<Complex> transfer = transfer(omega.length, across, infinite);
     return Indices.list(
         omega.length,
@@ -153,14 +122,14 @@ final class Bemio {
     return arrays
         .find(COMMON + "/water_depth")
         .map(stated -> stated.stored().applyAsDouble(0))
-        .map(depth -> depth > 0 ? depth : Double.POSITIVE_INFINITY)
+        .map(metres -> metres > 0 ? metres : Double.POSITIVE_INFINITY)
         .orElse(Double.NaN);
   }
 
   /** ∫K·e^(−iωt) dt = B + iω(A − A∞), by the trapezoid rule. */
   private DoubleFunction<Complex> transfer(int frequencies, int across, double infinite) {
     String response = "radiation_damping/impulse_response_fun/";
-    double[] time = require(body + "/hydro_coeffs/" + response + "t").numbers();
+    double[] time = require(groups.get(body) + "/hydro_coeffs/" + response + "t").numbers();
     double[] kernel =
         heave(response + "K", across, time.length).orElseThrow(() -> missing(response + "K"));
     Require.that(
@@ -171,7 +140,7 @@ final class Bemio {
         (long) time.length * frequencies <= MOST_PRODUCTS,
         "%s has too long an impulse response; save it with fewer times",
         path);
-    if (across == column) {
+    if (across == heaveColumn(body)) {
       warnings.add(
           WarningCode.DATA_ASSUMED.note(
               "The file has only the impulse response, so added mass and damping are its"
@@ -192,26 +161,23 @@ final class Bemio {
 
   /** The values at heave's row and a column of one of the body's arrays, along its last axis. */
   private Optional<double[]> heave(String name, int across, int length) {
-    return arrays
-        .find(body + "/hydro_coeffs/" + name)
-        .map(
-            array -> {
-              int[] shape = array.shape();
-              Require.that(
-                  shape.length >= 2
-                      && shape[0] > HEAVE
-                      && across >= 0
-                      && shape[1] > across
-                      && array.size() == (long) shape[0] * shape[1] * length,
-                  "%s: %s of %s has no heave entry of the expected shape",
-                  path,
-                  name,
-                  body);
-              return IntStream.range(0, length)
-                  .map(i -> (HEAVE * shape[1] + across) * length + i)
-                  .mapToDouble(array.stored())
-                  .toArray();
-            });
+    Variable array = arrays.find(groups.get(body) + "/hydro_coeffs/" + name).orElse(null);
+    if (array == null) {
+      return Optional.empty();
+    }
+    int[] shape = array.shape();
+    Require.that(
+        shape.length >= 2
+            && shape[0] > HEAVE
+            && across >= 0
+            && shape[1] > across
+            && array.size() == (long) shape[0] * shape[1] * length,
+        "%s: %s of %s has no heave entry of the expected shape",
+        path,
+        name,
+        groups.get(body));
+    int from = (HEAVE * shape[1] + across) * length;
+    return Optional.of(IntStream.range(from, from + length).mapToDouble(array.stored()).toArray());
   }
 
   private double or(String name, double otherwise) {

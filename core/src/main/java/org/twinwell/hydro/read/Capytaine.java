@@ -1,17 +1,17 @@
 package org.twinwell.hydro.read;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.twinwell.hydro.Coefficients;
 import org.twinwell.hydro.Coefficients.Sample;
 import org.twinwell.input.ArrayFile;
 import org.twinwell.input.Variable;
-import org.twinwell.model.Warning;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
@@ -19,40 +19,35 @@ import org.twinwell.util.Text;
  * A Capytaine dataset. Its dimensions change order between versions, so everything is indexed by
  * name.
  */
-final class Capytaine {
+final class Capytaine extends HydroReader {
   static final String HEAVE = "(?i)(.*__)?heave";
 
-  private final HydroFile file;
   private final ArrayFile source;
   private final Map<String, Integer> index = new HashMap<>();
   private final Map<String, Optional<Variable>> loaded = new HashMap<>();
-
+  private final Map<String, IntToDoubleFunction> values = new HashMap<>();
   private final List<String> motions;
 
-  private Capytaine(HydroFile file, ArrayFile source) {
-    this.file = file;
+  Capytaine(HydroFile file, ArrayFile source) {
+    super(file);
     this.source = source;
     motions = require("radiating_dof").strings();
   }
 
-  static Coefficients read(HydroFile file, ArrayFile source) {
-    return new Capytaine(file, source).coefficients();
+  /** A motion's name begins with its body's. */
+  static String bodyOf(String motion) {
+    return motion.replaceFirst("__[^_]*$", "");
   }
 
-  private Coefficients coefficients() {
-    List<String> heaves = motions.stream().filter(name -> name.matches(HEAVE)).toList();
-    List<Warning> warnings = new ArrayList<>();
-    HydroFile.Chosen chosen =
-        file.choose(
-            heaves.stream().map(name -> name.replaceFirst("__[^_]*$", "")).toList(), warnings::add);
-    String heave = heaves.get(chosen.body());
+  Coefficients read() {
+    List<String> heaves = Lists.filter(motions, name -> name.matches(HEAVE));
+    choose(Lists.map(heaves, Capytaine::bodyOf));
+    String heave = heaves.get(body);
     move(heave);
     index.put("influenced_dof", require("influenced_dof").strings().indexOf(heave));
     double[] headings = find("wave_direction").map(Variable::numbers).orElse(new double[1]);
-
-    index.put(
-        "wave_direction",
-        file.chooseHeading(Arrays.stream(headings).map(Math::toDegrees).toArray(), warnings::add));
+    double[] degrees = Arrays.stream(headings).map(Math::toDegrees).toArray();
+    index.put("wave_direction", chooseHeading(degrees, warnings::add));
     String axis =
         Stream.of("omega", "period", "freq")
             .filter(name -> find(name).isPresent())
@@ -60,30 +55,26 @@ final class Capytaine {
             .orElse("omega");
     Variable frequencies = require(axis);
     Require.that(
-        frequencies.shape().length == 1,
-        "%s holds a single frequency; a range is needed",
-        file.path());
+        frequencies.shape().length == 1, "%s holds a single frequency; a range is needed", path);
     Stream.of("added_mass", "radiation_damping").forEach(this::require);
     // From version 3 the hydrostatics are given for each body, by its name.
     List<String> bodies = find("body").map(Variable::strings).orElse(List.of());
-    index.put("body", bodies.size() > 1 ? bodies.indexOf(heave.replaceFirst("__[^_]*$", "")) : 0);
+    index.put("body", bodies.size() > 1 ? bodies.indexOf(bodyOf(heave)) : 0);
     boolean ofThisBody = bodies.size() > 1 ? index.get("body") >= 0 : heaves.size() == 1;
-    double mass =
+    mass =
         ofThisBody && find("disp_mass").isPresent() ? value("disp_mass") : value("inertia_matrix");
-    double stiffness = value("hydrostatic_stiffness");
-    double infinite = Double.NaN;
-    List<Sample> samples = new ArrayList<>();
+    stiffness = value("hydrostatic_stiffness");
     for (int i = 0; i < frequencies.size(); i++) {
       index.put(frequencies.dimensions().get(0), i);
-      double stated = frequencies.stored().applyAsDouble(i);
+      double stated = stored(frequencies).applyAsDouble(i);
       double omega =
           axis.equals("omega")
               ? stated
               : axis.equals("freq") ? 2 * Math.PI * stated : 2 * Math.PI / stated;
       if (omega == Double.POSITIVE_INFINITY) {
-        infinite = value("added_mass");
+        addedMassInfinite = value("added_mass");
       } else if (omega != 0) {
-        move(heaves.get(chosen.partner()));
+        move(heaves.get(partner));
         double crossMass = value("added_mass");
         double crossDamping = value("radiation_damping");
         move(heave);
@@ -98,19 +89,11 @@ final class Capytaine {
                 crossDamping));
       }
     }
-    double gravity = value("g");
-    return new Coefficients(
-        "Capytaine",
-        samples,
-        new Coefficients.Statics(
-            value("rho"),
-            Double.isNaN(gravity) ? file.gravityOrUsual() : gravity,
-            infinite,
-            stiffness,
-            mass,
-            value("water_depth"),
-            ofThisBody && !bodies.isEmpty() ? value("draught") : Double.NaN),
-        Warning.texts(warnings));
+    gravity = Double.isNaN(value("g")) ? gravity : value("g");
+    density = value("rho");
+    depth = value("water_depth");
+    draft = ofThisBody && !bodies.isEmpty() ? value("draught") : Double.NaN;
+    return coefficients("Capytaine");
   }
 
   private void move(String motion) {
@@ -144,18 +127,23 @@ final class Capytaine {
       Require.that(
           size == 1 || index.containsKey(dimension),
           "%s holds several values of %s; select one and save it again",
-          file.path(),
+          path,
           Text.quote(dimension));
       int own = index.getOrDefault(dimension, 0);
       Require.that(
           own >= 0 && own < size,
           "%s: %s has no entry for heave along %s",
-          file.path(),
+          path,
           name,
           Text.quote(dimension));
       at = at * size + own;
     }
-    return variable.stored().applyAsDouble(at);
+    return stored(variable).applyAsDouble(at);
+  }
+
+  /** A variable's elements, which are read only once. */
+  private IntToDoubleFunction stored(Variable variable) {
+    return values.computeIfAbsent(variable.name(), name -> variable.stored());
   }
 
   private Optional<Variable> find(String name) {
@@ -168,6 +156,6 @@ final class Capytaine {
             () ->
                 Require.refusal(
                     "%s has no variable %s; is it a Capytaine result with radiation problems?",
-                    file.path(), name));
+                    path, name));
   }
 }

@@ -1,6 +1,5 @@
 package org.twinwell.hydro.read;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,28 +12,26 @@ import org.twinwell.input.UserTable;
 import org.twinwell.util.Require;
 
 /** A plain table of frequency or period, added mass, damping and perhaps excitation. */
-final class CoefficientTable {
-  private CoefficientTable() {}
+final class CoefficientTable extends HydroReader {
+  CoefficientTable(HydroFile file) {
+    super(file);
+  }
 
-  static Coefficients read(HydroFile file) {
+  Coefficients read() {
     UserTable table =
-        UserTable.naming(Cells.head(file.path()), Quantity.DAMPING::isNamedBy)
+        UserTable.naming(Cells.head(path), Quantity.DAMPING::isNamedBy)
             .orElseThrow(
                 () ->
                     Require.refusal(
                         "%s is not recognised. Give WAMIT's .out or .1, a NEMOH case folder, AQWA's"
                             + " .AH1, BEMIO's .h5, Capytaine's .nc, or a table with the header"
                             + " omega,added_mass,damping",
-                        file.path()));
-    file.choose(List.of("body"), none -> {});
+                        path));
+    choose(List.of("body"));
     ToDoubleFunction<Cells.Row> frequency =
         table
             .find(Quantity.OMEGA)
-            .or(
-                () ->
-                    table
-                        .find(Quantity.PERIOD)
-                        .map(period -> row -> 2 * Math.PI / period.applyAsDouble(row)))
+            .or(() -> table.find(Quantity.PERIOD).map(CoefficientTable::omegaOf))
             .or(() -> table.find(Quantity.FREQUENCY))
             .orElseThrow(
                 () ->
@@ -46,19 +43,8 @@ final class CoefficientTable {
         table
             .find(Quantity.EXCITATION)
             .or(() -> table.find(Quantity.EXCITATION_LETTER))
-            .or(
-                () ->
-                    table
-                        .find(Quantity.EXCITATION_REAL)
-                        .map(
-                            real -> {
-                              ToDoubleFunction<Cells.Row> imaginary =
-                                  table.require(Quantity.EXCITATION_IMAGINARY);
-                              return row ->
-                                  Math.hypot(real.applyAsDouble(row), imaginary.applyAsDouble(row));
-                            }))
+            .or(() -> table.find(Quantity.EXCITATION_REAL).map(real -> modulus(real, table)))
             .orElse(row -> Double.NaN);
-    List<Sample> samples = new ArrayList<>();
     Map<Double, Sample> seen = new HashMap<>();
     table.scan(
         Coefficients.FREQUENCY_LIMIT,
@@ -84,12 +70,17 @@ final class CoefficientTable {
           }
         });
     Sample limit = seen.get(Double.POSITIVE_INFINITY);
-    double infinite = limit == null ? Double.NaN : limit.addedMass();
-    return new Coefficients(
-        "table",
-        samples,
-        new Coefficients.Statics(
-            Double.NaN, file.gravityOrUsual(), infinite, Double.NaN, Double.NaN),
-        List.of());
+    addedMassInfinite = limit == null ? Double.NaN : limit.addedMass();
+    return coefficients("table");
+  }
+
+  private static ToDoubleFunction<Cells.Row> omegaOf(ToDoubleFunction<Cells.Row> period) {
+    return row -> 2 * Math.PI / period.applyAsDouble(row);
+  }
+
+  private static ToDoubleFunction<Cells.Row> modulus(
+      ToDoubleFunction<Cells.Row> real, UserTable table) {
+    ToDoubleFunction<Cells.Row> imaginary = table.require(Quantity.EXCITATION_IMAGINARY);
+    return row -> Math.hypot(real.applyAsDouble(row), imaginary.applyAsDouble(row));
   }
 }

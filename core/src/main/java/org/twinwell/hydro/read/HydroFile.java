@@ -1,21 +1,13 @@
 package org.twinwell.hydro.read;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.Stream;
 import org.twinwell.hydro.Coefficients;
 import org.twinwell.input.ArrayFile;
 import org.twinwell.input.Line;
 import org.twinwell.model.Internal;
-import org.twinwell.model.Warning;
-import org.twinwell.model.WarningCode;
-import org.twinwell.util.Indices;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
@@ -43,13 +35,8 @@ public record HydroFile(
   /** No water is this light in kg/m³, and none this heavy in t/m³. */
   private static final double DENSITY_IN_TONNES = 10;
 
-  /** Files round their headings by less, in degrees. */
-  private static final double SAME_HEADING = 0.5;
-
   /** Every format shows itself within so many lines. */
   private static final int HEAD_LINES = 5000;
-
-  static final double USUAL_GRAVITY = 9.81;
 
   public HydroFile {
     if (!Double.isNaN(density)) {
@@ -132,107 +119,31 @@ public record HydroFile(
     return stated < DENSITY_IN_TONNES && gravity != 1 ? 1000 * stated : stated;
   }
 
-  /** The index of the heading, among some in degrees, that is nearest to the one asked for. */
-  int chooseHeading(double[] degrees, Consumer<Warning> warn) {
-    double wanted = Double.isNaN(heading) ? 0 : heading;
-    IntToDoubleFunction distance = i -> Math.abs(Math.IEEEremainder(degrees[i] - wanted, 360));
-    int nearest = Indices.ofLeast(degrees.length, distance);
-    boolean missed =
-        nearest >= 0 && !Double.isNaN(heading) && !(distance.applyAsDouble(nearest) < SAME_HEADING);
-    if (degrees.length > 1 || missed) {
-      warn.accept(
-          WarningCode.DATA_ASSUMED.of(
-              missed,
-              "The wave force is that at the heading of %s degrees, the nearest to %s. The file has"
-                  + " %s; `heading` picks one.",
-              degrees[nearest],
-              wanted,
-              Text.list(Arrays.stream(degrees).mapToObj(Text::number).toList())));
-    }
-    return Math.max(0, nearest);
-  }
-
   private Coefficients parse() {
     if (Files.isDirectory(path)) {
-      return NemohCase.read(this, path);
+      return new NemohCase(this, path).read();
     }
     if (ArrayFile.recognises(path)) {
       return ArrayFile.read(
           path,
           arrays ->
-              Bemio.recognises(arrays) ? Bemio.read(this, arrays) : Capytaine.read(this, arrays));
+              Bemio.recognises(arrays)
+                  ? new Bemio(this, arrays).read()
+                  : new Capytaine(this, arrays).read());
     }
     List<Line> head = Line.head(path, HEAD_LINES);
     if (Aqwa.recognises(head)) {
-      return Aqwa.read(this, Line.allOf(path));
+      return new Aqwa(this).read();
     }
     Optional<Path> nemoh = NemohCase.around(path, head);
     if (nemoh.isPresent()) {
-      return NemohCase.read(this, nemoh.get());
+      return new NemohCase(this, nemoh.get()).read();
     }
-    if (WamitReport.recognises(head)) {
-      return WamitReport.read(this, Line.allOf(path));
+    if (WamitReader.isReport(head)) {
+      return new WamitReport(this).read();
     }
     return WamitNumbers.recognises(head)
-        ? WamitNumbers.read(this, Line.allOf(path))
-        : CoefficientTable.read(this);
-  }
-
-  double gravityOrUsual() {
-    return Double.isNaN(gravity) ? USUAL_GRAVITY : gravity;
-  }
-
-  /** The indices of the body and of its partner. A body without one stands for its own. */
-  record Chosen(int body, int partner) {}
-
-  /** The bodies that were asked for. */
-  Chosen choose(List<String> names, Consumer<Warning> warn) {
-    Require.that(!names.isEmpty(), "%s has no heave coefficients", path);
-    int own = body.isEmpty() && names.size() == 1 ? 0 : index(names, body, "pick one with `body`");
-    int other =
-        partner.isEmpty()
-            ? own
-            : index(names, partner, "it has no " + Text.quote(partner) + " for [reaction]");
-    Require.that(
-        partner.isEmpty() || other != own,
-        "[buoy] and [reaction] both name the body %s of %s; give two bodies, or only a mass under"
-            + " [reaction]",
-        Text.quote(names.get(own)),
-        path);
-    if (names.size() > (other == own ? 1 : 2)) {
-      warn.accept(
-          WarningCode.OTHER_BODIES.warning(
-              "The file has %d bodies. Only %s, and the others are held still. If one of them"
-                  + " carries the take-off and is free to move, name it under [reaction].",
-              names.size(), other == own ? Text.quote(names.get(own)) + " moves" : "two move"));
-    }
-    return new Chosen(own, other);
-  }
-
-  private int index(List<String> names, String wanted, String cure) {
-    int found =
-        Indices.first(
-            names.size(),
-            i -> wanted.equals(Integer.toString(i + 1)) || wanted.equalsIgnoreCase(names.get(i)));
-    Require.that(
-        found >= 0,
-        "%s holds these bodies: %s; %s",
-        path,
-        String.join(
-            ", ", Indices.list(names.size(), i -> (i + 1) + " " + Text.quote(names.get(i)))),
-        cure);
-    return found;
-  }
-
-  /** An entry of a folder, whatever its letter case. */
-  static Optional<Path> entry(Path folder, String name) {
-    try (Stream<Path> entries = Files.list(folder)) {
-      return entries
-          .filter(entry -> String.valueOf(entry.getFileName()).equalsIgnoreCase(name))
-          .sorted()
-          .findFirst();
-    } catch (IOException e) {
-      throw Require.refusal("cannot read %s: %s", folder, Text.reason(e));
-    }
+        ? new WamitNumbers(this).read()
+        : new CoefficientTable(this).read();
   }
 }

@@ -13,8 +13,6 @@ import java.util.stream.Stream;
 import org.twinwell.hydro.Coefficients;
 import org.twinwell.hydro.Coefficients.Sample;
 import org.twinwell.input.Line;
-import org.twinwell.model.Warning;
-import org.twinwell.util.Indices;
 import org.twinwell.util.Lists;
 import org.twinwell.util.Require;
 
@@ -22,7 +20,7 @@ import org.twinwell.util.Require;
  * A NEMOH case folder, version 2 or 3, or Capytaine's export in its style. Its time factor is
  * exp(−iωt).
  */
-final class NemohCase {
+final class NemohCase extends HydroReader {
   private static final String CAL = "Nemoh.cal";
   private static final String RADIATION = "RadiationCoefficients.tec";
 
@@ -32,15 +30,21 @@ final class NemohCase {
   private int bodyCount = 1;
   private int motions;
   private int forces;
-  private double density = Double.NaN;
-  private double gravity = Double.NaN;
-  private double depth = Double.NaN;
 
   /** A body that heaves: its place among all bodies, all motions and all forces. */
   private record Body(String name, int index, int motion, int force) {}
 
-  private NemohCase(Path folder) {
-    this.folder = folder;
+  /** The folder may also be the one that holds the results. */
+  NemohCase(HydroFile file, Path given) {
+    super(file);
+    Path whole = given.toAbsolutePath().normalize();
+    Path parent = whole.getParent();
+    boolean inResults =
+        parent != null
+            && entry(given, CAL).isEmpty()
+            && entry(given, RADIATION).isPresent()
+            && String.valueOf(whole.getFileName()).equalsIgnoreCase("results");
+    folder = parent != null && inResults ? parent : given;
   }
 
   /** The case folder, if this is one of its files. */
@@ -53,78 +57,55 @@ final class NemohCase {
     return Optional.of(Objects.requireNonNull(file.toAbsolutePath().getParent()));
   }
 
-  /** The folder may also be the one that holds the results. */
-  static Coefficients read(HydroFile file, Path folder) {
-    Path parent = folder.toAbsolutePath().normalize().getParent();
-    boolean inResults =
-        parent != null
-            && HydroFile.entry(folder, CAL).isEmpty()
-            && HydroFile.entry(folder, RADIATION).isPresent()
-            && String.valueOf(folder.toAbsolutePath().normalize().getFileName())
-                .equalsIgnoreCase("results");
-    return new NemohCase(parent != null && inResults ? parent : folder).coefficients(file);
-  }
-
-  private Coefficients coefficients(HydroFile file) {
-    Optional<Path> cal = HydroFile.entry(folder, CAL);
-    Tecplot radiation =
-        Tecplot.read(
-            find("Results", RADIATION)
-                .orElseThrow(
-                    () ->
-                        cal.isPresent()
-                            ? Require.refusal(
-                                "%s has no Results/%s; run NEMOH's post-processor",
-                                folder, RADIATION)
-                            : Require.refusal(
-                                "%s has no %s; give a NEMOH case folder, or a file of WAMIT, HAMS,"
-                                    + " AQWA, BEMIO, Capytaine or CSV",
-                                folder, CAL)));
+  Coefficients read() {
+    Optional<Path> cal = entry(folder, CAL);
+    Optional<Path> results = find("Results", RADIATION);
+    Require.that(
+        results.isPresent() || cal.isPresent(),
+        "%s has no %s; give a NEMOH case folder, or a file of WAMIT, HAMS, AQWA, BEMIO, Capytaine"
+            + " or CSV",
+        folder,
+        CAL);
+    Require.that(
+        results.isPresent(), "%s has no Results/%s; run NEMOH's post-processor", folder, RADIATION);
+    Tecplot radiation = Tecplot.read(results.orElseThrow());
     if (cal.isPresent()) {
       readSettings(cal.get());
     } else {
       nameBodies(radiation);
-      gravity = file.gravityOrUsual();
     }
-    List<Warning> warnings = new ArrayList<>();
-    HydroFile.Chosen chosen = file.choose(Lists.map(bodies, Body::name), warnings::add);
-    Body body = bodies.get(chosen.body());
-    List<double[]> cross = radiation.rows(bodies.get(chosen.partner()).motion, 1 + 2 * forces);
-    List<double[]> rows = radiation.rows(body.motion, 1 + 2 * forces);
-
+    choose(Lists.map(bodies, Body::name));
+    Body own = bodies.get(body);
+    int width = 1 + 2 * forces;
+    List<double[]> cross = radiation.rows(bodies.get(partner).motion, width);
+    List<double[]> rows = radiation.rows(own.motion, width);
     List<double[]> pushes =
         find("Results", "ExcitationForce.tec")
             .map(Tecplot::read)
-            .map(
-                force ->
-                    force.rows(file.chooseHeading(headings(force), warnings::add), 1 + 2 * forces))
+            .map(force -> force.rows(chooseHeading(headings(force), warnings::add), width))
             .orElse(List.of());
     Require.that(
         (pushes.isEmpty() || pushes.size() == rows.size()) && cross.size() == rows.size(),
         "the radiation and excitation results in %s have different frequencies",
         folder);
-    int column = 1 + 2 * body.force;
-    List<Sample> samples =
-        Indices.list(
-            rows.size(),
-            i ->
-                new Sample(
-                    rows.get(i)[0],
-                    rows.get(i)[column],
-                    rows.get(i)[column + 1],
-                    pushes.isEmpty() ? Double.NaN : pushes.get(i)[column],
-                    pushes.isEmpty() ? Double.NaN : -pushes.get(i)[column + 1],
-                    cross.get(i)[column],
-                    cross.get(i)[column + 1]));
-    return new Coefficients(
-        "NEMOH",
-        samples,
-        statics(body, Double.isNaN(density) ? file.density() : density),
-        Warning.texts(warnings));
+    int column = 1 + 2 * own.force;
+    for (int i = 0; i < rows.size(); i++) {
+      samples.add(
+          new Sample(
+              rows.get(i)[0],
+              rows.get(i)[column],
+              rows.get(i)[column + 1],
+              pushes.isEmpty() ? Double.NaN : pushes.get(i)[column],
+              pushes.isEmpty() ? Double.NaN : -pushes.get(i)[column + 1],
+              cross.get(i)[column],
+              cross.get(i)[column + 1]));
+    }
+    readStatics(own);
+    return coefficients("NEMOH");
   }
 
   private static double[] headings(Tecplot force) {
-    double[] degrees = force.zones().stream().mapToDouble(Tecplot.Zone::heading).toArray();
+    double[] degrees = Lists.numbers(force.zones(), Tecplot.Zone::heading);
     boolean stated = Arrays.stream(degrees).noneMatch(Double::isNaN);
     Require.that(
         stated || degrees.length == 1,
@@ -133,10 +114,10 @@ final class NemohCase {
     return stated ? degrees : new double[1];
   }
 
-  private Coefficients.Statics statics(Body body, double water) {
+  private void readStatics(Body own) {
     // With several bodies, the hydrostatics are numbered from 0.
-    String suffix = bodyCount == 1 ? ".dat" : "_" + body.index + ".dat";
-    double stiffness =
+    String suffix = bodyCount == 1 ? ".dat" : "_" + own.index + ".dat";
+    stiffness =
         find("Mesh", "KH" + suffix)
             .map(Line::allOf)
             .filter(lines -> lines.size() > 2)
@@ -149,18 +130,15 @@ final class NemohCase {
                 line -> line.number(line.text().substring(line.text().indexOf('=') + 1).strip()))
             .findFirst()
             .orElse(Double.NaN);
-    return new Coefficients.Statics(
-        water, gravity, Double.NaN, stiffness, water * volume, depth, Double.NaN);
+    density = Double.isNaN(density) ? file.density() : density;
+    mass = density * volume;
   }
 
   private void readSettings(Path cal) {
     settings =
         Line.allOf(cal).stream()
             .filter(line -> !line.text().strip().startsWith("--"))
-            .map(
-                line ->
-                    new Line(
-                        cal, line.number(), line.text().replaceFirst("!.*", "").replace(',', ' ')))
+            .map(line -> line.with(line.text().replaceFirst("!.*", "").replace(',', ' ')))
             .iterator();
     density = next().numbers(1)[0];
     gravity = next().numbers(1)[0];
@@ -181,7 +159,7 @@ final class NemohCase {
     for (int zone = 0; zone < forces; zone++) {
       String name = radiation.zones().get(zone).title().text().strip();
       if (name.matches(Capytaine.HEAVE)) {
-        bodies.add(new Body(name.replaceFirst("__[^_]*$", ""), bodies.size(), zone, zone));
+        bodies.add(new Body(Capytaine.bodyOf(name), bodies.size(), zone, zone));
       }
     }
     bodyCount = bodies.size();
@@ -234,13 +212,10 @@ final class NemohCase {
 
   /** A file in its usual subfolder, or else in the case folder or among the results. */
   private Optional<Path> find(String subfolder, String name) {
-    return Stream.of(
-            HydroFile.entry(folder, subfolder),
-            Optional.of(folder),
-            HydroFile.entry(folder, "Results"))
+    return Stream.of(entry(folder, subfolder), Optional.of(folder), entry(folder, "Results"))
         .flatMap(Optional::stream)
         .filter(Files::isDirectory)
-        .flatMap(place -> HydroFile.entry(place, name).stream())
+        .flatMap(place -> entry(place, name).stream())
         .findFirst();
   }
 }

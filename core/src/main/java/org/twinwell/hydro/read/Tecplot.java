@@ -8,6 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.twinwell.input.Line;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Require;
 
 /**
@@ -76,7 +77,7 @@ record Tecplot(Path file, List<Zone> zones, DoubleUnaryOperator toOmega) {
         file,
         zone + 1,
         lines.size());
-    List<double[]> rows = lines.stream().map(line -> line.numbers(width)).toList();
+    List<double[]> rows = Lists.map(lines, line -> line.numbers(width));
     rows.forEach(row -> row[0] = toOmega.applyAsDouble(row[0]));
     return rows;
   }

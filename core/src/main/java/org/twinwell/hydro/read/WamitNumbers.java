@@ -1,6 +1,7 @@
 package org.twinwell.hydro.read;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -9,23 +10,25 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
-import java.util.stream.Stream;
 import org.twinwell.hydro.Coefficients;
 import org.twinwell.input.Line;
 import org.twinwell.model.WarningCode;
 import org.twinwell.model.Water;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Text;
 
 /**
  * The numeric files of WAMIT and HAMS: {@code .1}, with the {@code .3} or {@code .2}, {@code .hst}
  * and {@code .out} that lie beside it.
  */
-final class WamitNumbers {
+final class WamitNumbers extends WamitReader {
   // Misfits of Haskind's relation: of a body that is not round, and of one that is.
   private static final double PLAUSIBLE = Math.log(2);
   private static final double CLOSE = Math.log(1.4);
 
-  private WamitNumbers() {}
+  WamitNumbers(HydroFile file) {
+    super(file);
+  }
 
   /**
    * A reading of the first column. HAMS's wavenumber may be that of deep water or of the real
@@ -48,13 +51,12 @@ final class WamitNumbers {
                         || !lines.get(0).text().matches("(?i).*(damping|\\bb(33)?\\b).*")));
   }
 
-  static Coefficients read(HydroFile file, List<Line> lines) {
-    WamitScale scale = new WamitScale();
+  Coefficients read() {
+    List<Line> lines = Line.allOf(path);
     List<double[]> rows = rows(lines, line -> line.numbers(1)[0] > 0 ? 5 : 4);
-    List<Line> report = beside(file, "out");
-    HydroFile.Chosen modes;
-    if (WamitReport.recognises(report)) {
-      modes = WamitReport.readHead(file, report, scale);
+    List<Line> report = beside("out");
+    if (isReport(report)) {
+      readHead(report);
     } else {
       int[] heaves =
           rows.stream()
@@ -63,55 +65,49 @@ final class WamitNumbers {
               .distinct()
               .sorted()
               .toArray();
-      HydroFile.Chosen chosen =
-          file.choose(
-              Arrays.stream(heaves).mapToObj(heave -> "mode " + heave).toList(),
-              scale.warnings::add);
-      modes = new HydroFile.Chosen(heaves[chosen.body()], heaves[chosen.partner()]);
-      scale.gravity = file.gravityOrUsual();
-      scale.length = Double.isNaN(file.lengthScale()) ? 1 : file.lengthScale();
+      choose(Arrays.stream(heaves).mapToObj(heave -> "mode " + heave).toList());
+      mode = heaves[body];
+      partnerMode = heaves[partner];
+      length = Double.isNaN(file.lengthScale()) ? 1 : file.lengthScale();
       if (Double.isNaN(file.lengthScale())) {
-        scale.warnings.add(
+        warnings.add(
             WarningCode.DATA_ASSUMED.warning(
                 "The file does not state its length scale, so the usual 1 m is taken; give"
                     + " `lengthScale` if it was another."));
       }
     }
-    int mode = modes.body();
-    rows.stream()
-        .filter(row -> row[0] > 0 && row[1] == mode && row[2] == modes.partner())
-        .forEach(row -> scale.cross.put(row[0], new double[] {row[3], row[4]}));
-    List<double[]> heave = rows.stream().filter(row -> row[1] == mode && row[2] == mode).toList();
-    heave.stream()
-        .filter(row -> row[0] > 0)
-        .forEach(row -> scale.radiation.put(row[0], new double[] {row[3], row[4]}));
+    for (double[] row : rows) {
+      if (row[0] > 0 && row[1] == mode) {
+        radiate(row[0], row[2], row[3], row[4]);
+      }
+    }
     // WAMIT writes the force from diffraction to .3, and the same from Haskind's relations to .2.
-    List<Line> forces = beside(file, "3");
-    for (double[] row : rows(forces.isEmpty() ? beside(file, "2") : forces, line -> 7)) {
+    List<Line> forces = beside("3");
+    for (double[] row : rows(forces.isEmpty() ? beside("2") : forces, line -> 7)) {
       if (row[2] == mode) {
-        scale.excite(row[0], row[1], row[3], row[4]);
+        excite(row[0], row[1], row[3], row[4]);
       }
     }
-    for (double[] row : rows(beside(file, "hst"), line -> 3)) {
+    for (double[] row : rows(beside("hst"), line -> 3)) {
       if (row[0] == mode && row[1] == mode) {
-        scale.stiffness = row[2];
+        scaledStiffness = row[2];
       }
     }
-    Reading first = firstColumn(file, scale);
+    Reading first = firstColumn();
+    List<double[]> heave = Lists.filter(rows, row -> row[1] == mode && row[2] == mode);
     heave.stream()
         .filter(row -> first.column.isInfinite(row[0]))
-        .forEach(row -> scale.infinite = row[3]);
-    unswapLimits(heave, first, scale);
-    return scale.toSi(
-        file, lines.get(0).text().contains("WAMIT") ? "WAMIT" : "WAMIT or HAMS", first::omega);
+        .forEach(row -> scaledInfinite = row[3]);
+    unswapLimits(heave, first);
+    return toSi(lines.get(0).text().contains("WAMIT") ? "WAMIT" : "WAMIT or HAMS", first::omega);
   }
 
   /**
    * The added mass at zero frequency exceeds that at infinity by (2/π)∫B/ω² dω. Capytaine 2.3.1
    * exports each under the other's key.
    */
-  private static void unswapLimits(List<double[]> heave, Reading first, WamitScale scale) {
-    double stated = scale.infinite;
+  private void unswapLimits(List<double[]> heave, Reading first) {
+    double stated = scaledInfinite;
     double highest =
         heave.stream()
             .filter(row -> row[0] > 0 && Double.isFinite(row[3]))
@@ -122,8 +118,8 @@ final class WamitNumbers {
       if (row[0] <= 0
           && row[3] < stated
           && Math.abs(row[3] - highest) < Math.abs(stated - highest)) {
-        scale.infinite = row[3];
-        scale.warnings.add(
+        scaledInfinite = row[3];
+        warnings.add(
             WarningCode.DATA_ASSUMED.warning(
                 "The file's added mass at infinite frequency is above that at zero frequency, which"
                     + " no body's is. The two are taken to be swapped."));
@@ -132,22 +128,18 @@ final class WamitNumbers {
   }
 
   /** The file does not say, but Haskind's relation does. */
-  private static Reading firstColumn(HydroFile file, WamitScale scale) {
-    Water water = new Water(scale.gravity, Double.isNaN(scale.depth) ? file.depth() : scale.depth);
-    Map<Double, double[]> forces = scale.excitation(file, said -> {});
-    List<Reading> readings =
-        Arrays.stream(FirstColumn.values())
-            .filter(
-                column ->
-                    column != FirstColumn.AUTO
-                        && (file.firstColumn() == FirstColumn.AUTO || file.firstColumn() == column))
-            .flatMap(
-                column ->
-                    Stream.of(
-                        new Reading(column, water),
-                        new Reading(column, new Water(scale.gravity, Double.NaN))))
-            .toList();
-    ToDoubleFunction<Reading> misfit = reading -> misfit(reading, scale, forces, water);
+  private Reading firstColumn() {
+    Water water = new Water(gravity, Double.isNaN(depth) ? file.depth() : depth);
+    Map<Double, double[]> forces = excitation(said -> {});
+    List<Reading> readings = new ArrayList<>();
+    for (FirstColumn column : FirstColumn.values()) {
+      if (column != FirstColumn.AUTO
+          && (file.firstColumn() == FirstColumn.AUTO || file.firstColumn() == column)) {
+        readings.add(new Reading(column, water));
+        readings.add(new Reading(column, new Water(gravity, Double.NaN)));
+      }
+    }
+    ToDoubleFunction<Reading> misfit = reading -> misfit(reading, forces, water);
     Reading usual = readings.get(0);
     Optional<Reading> best =
         readings.stream()
@@ -155,7 +147,7 @@ final class WamitNumbers {
             .min(Comparator.comparingDouble(misfit));
     if (file.firstColumn() != FirstColumn.AUTO) {
       if (misfit.applyAsDouble(best.orElse(usual)) > PLAUSIBLE) {
-        scale.warnings.add(
+        warnings.add(
             WarningCode.UNIT_SLIP.warning(
                 "With `firstColumn` %s, damping and force do not obey Haskind's relation; check it"
                     + " and the length scale.",
@@ -166,7 +158,7 @@ final class WamitNumbers {
     if (misfit.applyAsDouble(usual) < PLAUSIBLE) {
       return usual;
     }
-    scale.warnings.add(
+    warnings.add(
         best.isPresent()
             ? WarningCode.DATA_ASSUMED.note(
                 "The first column is read as the "
@@ -180,27 +172,16 @@ final class WamitNumbers {
   }
 
   /** The mean of |log(B by Haskind / B)|, weighted by B̄; NaN without a force. */
-  private static double misfit(
-      Reading reading, WamitScale scale, Map<Double, double[]> forces, Water water) {
+  private double misfit(Reading reading, Map<Double, double[]> forces, Water water) {
     double sum = 0;
     double weight = 0;
-    for (Map.Entry<Double, double[]> row : scale.radiation.entrySet()) {
+    for (Map.Entry<Double, double[]> row : radiation.entrySet()) {
       double damping = row.getValue()[1];
       double omega = reading.omega(row.getKey());
-      double force =
-          forces.getOrDefault(row.getKey(), WamitScale.UNKNOWN)[0]
-              * scale.gravity
-              * scale.length
-              * scale.length;
+      double force = forces.getOrDefault(row.getKey(), UNKNOWN)[0] * gravity * length * length;
       if (damping > 0 && force > 0 && omega > 1e-6 && omega < 1e6) {
-        sum +=
-            damping
-                * 2
-                * Math.abs(
-                    Math.log(
-                        force
-                            / water.haskindForce(
-                                1, omega, damping * omega * Math.pow(scale.length, 3))));
+        double haskind = water.haskindForce(1, omega, damping * omega * Math.pow(length, 3));
+        sum += damping * 2 * Math.abs(Math.log(force / haskind));
         weight += damping;
       }
     }
@@ -214,11 +195,11 @@ final class WamitNumbers {
         .toList();
   }
 
-  private static List<Line> beside(HydroFile file, String ending) {
-    Path path = file.path().toAbsolutePath();
-    String name = String.valueOf(path.getFileName()).replaceFirst("\\.[^.]*$", "") + "." + ending;
-    return HydroFile.entry(Objects.requireNonNull(path.getParent()), name)
-        .filter(other -> !other.equals(path))
+  private List<Line> beside(String ending) {
+    Path own = path.toAbsolutePath();
+    String name = String.valueOf(own.getFileName()).replaceFirst("\\.[^.]*$", "") + "." + ending;
+    return entry(Objects.requireNonNull(own.getParent()), name)
+        .filter(other -> !other.equals(own))
         .map(Line::allOf)
         .orElse(List.of());
   }
