@@ -38,14 +38,8 @@ public final class Alignment {
     this.cells = cells;
     width =
         1 + IntStream.range(0, names.size()).filter(i -> !names.get(i).isEmpty()).max().orElse(0);
-    List<Cells.Row> whole = sample.stream().filter(row -> row.cells().size() >= width).toList();
-    extents =
-        cells.isSpaced()
-            ? extents(
-                whole.isEmpty()
-                    ? List.of(places)
-                    : Lists.map(whole, row -> Cells.words(row.line())))
-            : List.of();
+    List<Cells.Row> whole = Lists.filter(sample, row -> row.cells().size() >= width);
+    extents = cells.isSpaced() ? extents(places, whole) : List.of();
     leavesBlanks =
         sample.stream()
             .filter(row -> row.cells().size() < width)
@@ -70,7 +64,9 @@ public final class Alignment {
                 .allMatch(row -> row.cell(column).matches("(?!(?i:nan|mm))\\p{L}{2}.*")));
   }
 
-  private List<Interval> extents(List<List<MatchResult>> rows) {
+  private List<Interval> extents(List<MatchResult> places, List<Cells.Row> whole) {
+    List<List<MatchResult>> rows =
+        whole.isEmpty() ? List.of(places) : Lists.map(whole, row -> Cells.words(row.line()));
     if (rows.stream().anyMatch(row -> row.size() != width)) {
       return List.of();
     }

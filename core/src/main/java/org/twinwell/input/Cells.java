@@ -22,8 +22,12 @@ import org.twinwell.util.Text;
 /**
  * A delimited file as rows of cells, whatever its delimiter and decimal mark. Blank rows and
  * comments are left out.
+ *
+ * @param decimalComma whether some number has a comma that cannot mark thousands
+ * @param decimalPoint whether some number has a point that cannot mark thousands
  */
-public final class Cells {
+public record Cells(
+    Path file, List<Row> rows, char delimiter, boolean decimalComma, boolean decimalPoint) {
 
   private static final int HEAD_LINES = 5000;
   private static final Pattern NUMERIC =
@@ -79,34 +83,23 @@ public final class Cells {
     }
   }
 
-  private final Path file;
-  private final List<Row> rows;
-  private final char delimiter;
-  private final boolean decimalComma;
-  private final boolean decimalPoint;
-
-  private Cells(Path file, List<Row> rows, char delimiter) {
-    this.file = file;
-    this.delimiter = delimiter;
-    this.rows = rows;
-    List<String> numeric =
-        rows.stream()
-            .flatMap(row -> row.cells.stream())
-            .filter(cell -> NUMERIC.matcher(cell).matches() && !DATE.matcher(cell).matches())
-            .toList();
-    decimalComma = numeric.stream().anyMatch(cell -> isDecimal(cell, ',', '.', GROUPED_BY_COMMAS));
-    decimalPoint = numeric.stream().anyMatch(cell -> isDecimal(cell, '.', ',', GROUPED_BY_POINTS));
-  }
-
-  private static boolean isDecimal(String cell, char mark, char other, Pattern grouped) {
-    return cell.lastIndexOf(mark) > cell.lastIndexOf(other) && !grouped.matcher(cell).matches();
+  private static boolean hasDecimal(List<String> numeric, char mark, char other, Pattern grouped) {
+    return numeric.stream()
+        .anyMatch(
+            cell ->
+                cell.lastIndexOf(mark) > cell.lastIndexOf(other)
+                    && !grouped.matcher(cell).matches());
   }
 
   /** All of a file that has few rows. */
   public static Cells read(Path file, int mostRows) {
     List<Line> lines = Line.head(file, mostRows + 1);
-    Require.that(lines.size() <= mostRows, "%s has more than the limit of %d rows", file, mostRows);
+    requireRows(file, lines.size(), mostRows);
     return of(file, lines);
+  }
+
+  public static void requireRows(Path file, int count, int most) {
+    Require.that(count <= most, "%s has more than the limit of %d rows", file, most);
   }
 
   /**
@@ -146,8 +139,7 @@ public final class Cells {
   }
 
   private static Cells of(Path file, List<Line> all) {
-    List<Line> lines =
-        all.stream().filter(line -> !line.text().matches("(?i)\"?sep=.\"?")).toList();
+    List<Line> lines = Lists.filter(all, line -> !line.text().matches("(?i)\"?sep=.\"?"));
     Require.that(!lines.isEmpty(), "%s is empty", file);
     char delimiter =
         delimiter(lines.stream().filter(line -> !isComment(line, ';')).limit(200).toList());
@@ -163,7 +155,14 @@ public final class Cells {
         rows.add(row);
       }
     }
-    return new Cells(file, rows, delimiter);
+    List<String> numeric =
+        rows.stream()
+            .flatMap(row -> row.cells.stream())
+            .filter(cell -> NUMERIC.matcher(cell).matches() && !DATE.matcher(cell).matches())
+            .toList();
+    boolean comma = hasDecimal(numeric, ',', '.', GROUPED_BY_COMMAS);
+    boolean point = hasDecimal(numeric, '.', ',', GROUPED_BY_POINTS);
+    return new Cells(file, rows, delimiter, comma, point);
   }
 
   /**
@@ -173,25 +172,23 @@ public final class Cells {
   private static char delimiter(List<Line> sample) {
     String marks = "\t;|, ";
     return marks.charAt(
-        Indices.ofLargest(
-            marks.length(),
-            i -> {
-              char mark = marks.charAt(i);
-              long holding =
-                  sample.stream().filter(line -> line.text().strip().indexOf(mark) >= 0).count();
-              return mark != ' ' && 2 * holding <= sample.size()
-                  ? -Double.MAX_VALUE
-                  : sample.stream()
-                          .flatMap(line -> split(line, mark, true).stream())
-                          .map(cell -> cell.replaceAll("\"|(?<=\\d)[' \u202f](?=\\d{3}\\b)", ""))
-                          .mapToInt(
-                              cell ->
-                                  PLAIN.matcher(cell).matches()
-                                      ? 1
-                                      : cell.matches("([-+.]?\\d.*)?[\t;|, ].*") ? -1 : 0)
-                          .sum()
-                      - i / 10.0;
-            }));
+        Indices.ofLargest(marks.length(), i -> fit(marks.charAt(i), sample) - i / 10.0));
+  }
+
+  private static double fit(char mark, List<Line> sample) {
+    long holding = sample.stream().filter(line -> line.text().strip().indexOf(mark) >= 0).count();
+    if (mark != ' ' && 2 * holding <= sample.size()) {
+      return -Double.MAX_VALUE;
+    }
+    return sample.stream()
+        .flatMap(line -> split(line, mark, true).stream())
+        .map(cell -> cell.replaceAll("\"|(?<=\\d)[' \u202f](?=\\d{3}\\b)", ""))
+        .mapToInt(
+            cell ->
+                PLAIN.matcher(cell).matches()
+                    ? 1
+                    : cell.matches("([-+.]?\\d.*)?[\t;|, ].*") ? -1 : 0)
+        .sum();
   }
 
   private static boolean isComment(Line line, char delimiter) {
@@ -201,9 +198,7 @@ public final class Cells {
 
   /** Spaces take the mark's place, so that fixed columns stay where they are. */
   private static Line uncommented(Line line) {
-    return new Line(
-        line.file(),
-        line.number(),
+    return line.with(
         COMMENT.matcher(line.text()).replaceFirst(mark -> mark.group().replaceAll("\\S", " ")));
   }
 
@@ -226,37 +221,17 @@ public final class Cells {
       return Lists.map(words(line), Cells::unquoted);
     }
     if (text.indexOf('"') < 0 || ignoreQuotes) {
-      return Arrays.stream(
-              text.split(
-                  delimiter == '|'
-                      ? "\\|"
-                      : delimiter == ',' && text.indexOf('(') >= 0
-                          ? COMMA_OUTSIDE_BRACKETS
-                          : String.valueOf(delimiter),
-                  -1))
-          .map(String::strip)
-          .toList();
+      String mark = delimiter == '|' ? "\\|" : String.valueOf(delimiter);
+      String between = delimiter == ',' && text.indexOf('(') >= 0 ? COMMA_OUTSIDE_BRACKETS : mark;
+      return Arrays.stream(text.split(between, -1)).map(String::strip).toList();
     }
-    try (CSVParser parser =
-        CSVParser.parse(
-            text,
-            CSVFormat.DEFAULT
-                .builder()
-                .setDelimiter(delimiter)
-                .setIgnoreSurroundingSpaces(true)
-                .get())) {
+    CSVFormat format =
+        CSVFormat.DEFAULT.builder().setDelimiter(delimiter).setIgnoreSurroundingSpaces(true).get();
+    try (CSVParser parser = CSVParser.parse(text, format)) {
       return parser.stream().flatMap(CSVRecord::stream).map(String::strip).toList();
     } catch (IOException | UncheckedIOException e) {
       throw line.refusal("a quotation mark is not closed");
     }
-  }
-
-  public Path file() {
-    return file;
-  }
-
-  public List<Row> rows() {
-    return rows;
   }
 
   /** A cell's number; NaN if it is marked as missing. */

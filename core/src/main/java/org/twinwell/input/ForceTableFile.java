@@ -22,7 +22,7 @@ public final class ForceTableFile {
                 cell -> Quantity.DISPLACEMENT.isNamedBy(cell) || Quantity.FORCE.isNamedBy(cell))
             .map(ForceTableFile::named)
             .orElseGet(() -> bare(Cells.read(file, ForceTable.ROW_LIMIT)));
-    List<double[]> whole = rows.stream().filter(row -> !Double.isNaN(row[0] + row[1])).toList();
+    List<double[]> whole = Lists.filter(rows, row -> !Double.isNaN(row[0] + row[1]));
     if (whole.size() < rows.size()) {
       warn.accept(
           WarningCode.DATA_MISSING.warning(

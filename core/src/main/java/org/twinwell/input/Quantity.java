@@ -5,13 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.twinwell.model.BadInputException;
 import org.twinwell.util.Lists;
 import org.twinwell.util.Text;
 
@@ -74,14 +72,9 @@ public enum Quantity {
       "excitation (N/m)",
       Map.of("|nm", 1.0, "knm", 1e3, "mnm", 1e6),
       "(heave|wave)?((excitation|exciting)(force)?(amp(litude)?|mag(nitude)?|abs|mod(ulus)?)?|force|f(e|ex|exc|3)|x3?)"),
-  EXCITATION_REAL(
-      "excitation_re (N/m)",
-      Map.of("|nm", 1.0, "knm", 1e3),
-      "(excitation(force)?|fe|fexc?)re(al)?"),
+  EXCITATION_REAL("excitation_re (N/m)", Unit.FORCE_PARTS, "(excitation(force)?|fe|fexc?)re(al)?"),
   EXCITATION_IMAGINARY(
-      "excitation_im (N/m)",
-      Map.of("|nm", 1.0, "knm", 1e3),
-      "(excitation(force)?|fe|fexc?)im(ag)?"),
+      "excitation_im (N/m)", Unit.FORCE_PARTS, "(excitation(force)?|fe|fexc?)im(ag)?"),
   /** The letter alone may be a frequency, so it needs its unit. */
   EXCITATION_LETTER("excitation (N/m)", Map.of("nm", 1.0, "knm", 1e3, "mnm", 1e6), "f"),
 
@@ -145,6 +138,7 @@ public enum Quantity {
         Map.of("|s|secs?|seconds?", 1.0, "milliseconds", 1e-3, "nanoseconds", 1e-9);
     static final Map<String, Double> HEIGHTS =
         Map.of("|m|met(er|re)s?", 1.0, "cm", 0.01, "mm", 0.001, "ft|feet", 0.3048);
+    static final Map<String, Double> FORCE_PARTS = Map.of("|nm", 1.0, "knm", 1e3);
   }
 
   public static String plain(String text) {
@@ -153,20 +147,17 @@ public enum Quantity {
 
   /** Whether a header's cell names it, whatever the unit. */
   public boolean isNamedBy(String header) {
-    return unitIn(new Heading(header, "", ""), names).isPresent();
+    return unitIn(new Heading(0, header, "", "", ""), names).isPresent();
   }
 
   /**
    * The columns that give it. CF's standard name counts first, and a short name decides among those
    * that have it. A unit or a standard name of something else rules a short name out.
    */
-  public List<Integer> among(List<Heading> headings) {
+  public List<Heading> among(List<Heading> headings) {
     double[] ranks = Lists.numbers(headings, this::rank);
     double best = Arrays.stream(ranks).max().orElse(0);
-    return IntStream.range(0, ranks.length)
-        .filter(i -> best > 0 && ranks[i] == best)
-        .boxed()
-        .toList();
+    return Lists.filter(headings, each -> best > 0 && ranks[each.column()] == best);
   }
 
   private double rank(Heading heading) {
@@ -229,33 +220,31 @@ public enum Quantity {
   }
 
   /** The factor to SI of a column that gives it, under any name. */
-  public double factor(Heading heading, Function<String, BadInputException> refusal) {
+  public double factor(Heading heading, Origin origin) {
     String unit =
         unitIn(heading, names).or(() -> unitIn(heading, Pattern.compile(".*"))).orElseThrow();
     String name = Text.quote(heading.name());
-    if (unit.isEmpty() && (heading.name() + " " + heading.unit()).matches(".*[(\\[ ]-[)\\]]? ?")) {
-      throw refusal.apply(name + " is marked as dimensionless; give it in SI units, as " + title);
+    if (!unit.isEmpty()) {
+      return factor(unit)
+          .orElseThrow(
+              () ->
+                  origin.refusal(
+                      "the unit of %s, %s, is not known; give it as %s",
+                      name, Text.quote(unit), title));
     }
-    for (MatchResult word :
-        unit.isEmpty()
-            ? UNIT_IN_TITLE.matcher(heading.title()).results().toList()
-            : List.<MatchResult>of()) {
+    if ((heading.name() + " " + heading.unit()).matches(".*[(\\[ ]-[)\\]]? ?")) {
+      throw origin.refusal(
+          "%s is marked as dimensionless; give it in SI units, as %s", name, title);
+    }
+    for (MatchResult word : UNIT_IN_TITLE.matcher(heading.title()).results().toList()) {
       if (factor(plain(word.group())).orElse(1.0) != 1) {
-        throw refusal.apply(
-            Text.format(
-                "%s has no unit, and the text above it speaks of %s; write its unit in the header,"
-                    + " as in %s",
-                name, Text.quote(word.group()), title));
+        throw origin.refusal(
+            "%s has no unit, and the text above it speaks of %s; write its unit in the header,"
+                + " as in %s",
+            name, Text.quote(word.group()), title);
       }
     }
-    return factor(unit)
-        .orElseThrow(
-            () ->
-                refusal.apply(
-                    unit.isEmpty()
-                        ? Text.format("%s has no unit; write it as %s", name, title)
-                        : Text.format(
-                            "the unit of %s, %s, is not known; give it as %s",
-                            name, Text.quote(unit), title)));
+    return factor("")
+        .orElseThrow(() -> origin.refusal("%s has no unit; write it as %s", name, title));
   }
 }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseError;
@@ -90,13 +89,8 @@ public record TomlFile(Path path, List<Entry> entries) {
     List<Entry> entries = new ArrayList<>();
     Set<String> seen = new HashSet<>();
     for (List<String> keys : toml.keyPathSet()) {
-      TomlPosition position = toml.inputPositionOf(keys);
-      Entry entry =
-          new Entry(
-              plain(String.join(".", keys.subList(0, keys.size() - 1))),
-              plain(keys.get(keys.size() - 1)),
-              Objects.requireNonNull(toml.get(keys)),
-              place(path, position));
+      String table = plain(String.join(".", keys.subList(0, keys.size() - 1)));
+      Entry entry = entry(path, table, plain(keys.get(keys.size() - 1)), toml, keys);
       if (!seen.add(entry.table() + "." + entry.key())) {
         throw entry.refusal("%s is given twice; keep one", entry.key());
       }
@@ -115,20 +109,17 @@ public record TomlFile(Path path, List<Entry> entries) {
     for (int i = 0; i < array.size(); i++) {
       TomlTable table = array.getTable(i);
       tables.add(
-          Lists.map(
-              table.keySet(),
-              key ->
-                  new Entry(
-                      entry.key(),
-                      key,
-                      Objects.requireNonNull(table.get(List.of(key))),
-                      place(path, table.inputPositionOf(List.of(key))))));
+          Lists.map(table.keySet(), key -> entry(path, entry.key(), key, table, List.of(key))));
     }
     return tables;
   }
 
-  private static String place(Path path, @Nullable TomlPosition position) {
-    return position == null ? path.toString() : path + ", line " + position.line();
+  /** The entry that some keys lead to from a parsed table. */
+  private static Entry entry(
+      Path path, String table, String key, TomlTable from, List<String> keys) {
+    TomlPosition position = from.inputPositionOf(keys);
+    String place = position == null ? path.toString() : path + ", line " + position.line();
+    return new Entry(table, key, Objects.requireNonNull(from.get(keys)), place);
   }
 
   public static String plain(String key) {

@@ -14,14 +14,12 @@ import java.util.stream.Stream;
 import org.twinwell.model.BadInputException;
 import org.twinwell.util.Indices;
 import org.twinwell.util.Lists;
-import org.twinwell.util.Require;
-import org.twinwell.util.Text;
 
 /**
  * A user's table with a header that names its columns. Titles may stand above it, and units within
  * or below it. It is read a row at a time.
  */
-public final class UserTable {
+public final class UserTable implements Origin {
   private static final String BRACKETS = "(?:\\s*+(?:\\([^)]*+\\)|\\[[^\\]]*+]))";
 
   /** Where spaces part the cells, a name is one word with its brackets, or runs to a wider gap. */
@@ -59,18 +57,16 @@ public final class UserTable {
     sample = rows.stream().skip(at + 1L).filter(row -> row.numbers() > 1).toList();
     int width = sample.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
     List<Names> readings = readings(cells, header).flatMap(each -> variants(each, width)).toList();
+    Names written = readings.get(0);
     Names chosen =
-        readings.stream()
-            .filter(each -> each.names.size() == width)
-            .findFirst()
-            .orElse(readings.get(0));
+        readings.stream().filter(each -> each.names.size() == width).findFirst().orElse(written);
     alignment = new Alignment(cells, chosen.names, chosen.places, sample);
-    Cells.Row units =
-        hasUnits ? units(chosen, readings.get(0)) : new Cells.Row(header.line(), List.of());
+    Cells.Row units = hasUnits ? units(chosen, written) : new Cells.Row(header.line(), List.of());
     String title = cells.above(header);
     headings =
         Indices.list(
-            chosen.names.size(), i -> new Heading(chosen.names.get(i), units.cell(i), "", title));
+            chosen.names.size(),
+            i -> new Heading(i, chosen.names.get(i), units.cell(i), "", title));
   }
 
   /**
@@ -165,17 +161,20 @@ public final class UserTable {
               chosen.names,
               name -> written.names.contains(name) ? last.cell(written.names.indexOf(name)) : ""));
     }
-    return last.cells().stream().noneMatch(cell -> UNIT.matcher(cell).matches())
-        ? new Cells.Row(last.line(), List.of())
-        : new Alignment(cells, chosen.names, chosen.places, List.of())
+    if (last.cells().stream().noneMatch(cell -> UNIT.matcher(cell).matches())) {
+      return new Cells.Row(last.line(), List.of());
+    }
+    Optional<Cells.Row> placed =
+        new Alignment(cells, chosen.names, chosen.places, List.of())
             .inPlace(last)
-            .or(() -> alignment.inPlace(last))
-            .orElseThrow(
-                () ->
-                    last.line()
-                        .refusal(
-                            "these units do not line up with the header; give each column one, or"
-                                + " write them in the header"));
+            .or(() -> alignment.inPlace(last));
+    if (placed.isEmpty()) {
+      throw last.line()
+          .refusal(
+              "these units do not line up with the header; give each column one, or write them in"
+                  + " the header");
+    }
+    return placed.get();
   }
 
   public Cells cells() {
@@ -191,8 +190,9 @@ public final class UserTable {
     return sample.stream().flatMap(row -> alignment.tryAlign(row).stream()).toList();
   }
 
-  public BadInputException refusal(String why) {
-    return header.line().refusal("%s", why);
+  @Override
+  public BadInputException refusal(String message, Object... values) {
+    return header.line().refusal(message, values);
   }
 
   /**
@@ -207,14 +207,11 @@ public final class UserTable {
           if (!row.isSummary()
               && !row.cells().equals(header.cells())
               && !row.cells().equals(last.cells())) {
-            reader.accept(
-                alignment
-                    .tryAlign(row)
-                    .or(
-                        () ->
-                            Optional.of(new Cells.Row(row.line(), List.of()))
-                                .filter(none -> row.numbers() < 2 && row.width() < headings.size()))
-                    .orElseThrow(() -> alignment.refusal(row)));
+            Optional<Cells.Row> aligned = alignment.tryAlign(row);
+            if (aligned.isEmpty() && (row.numbers() > 1 || row.width() >= headings.size())) {
+              throw alignment.refusal(row);
+            }
+            reader.accept(aligned.orElseGet(() -> new Cells.Row(row.line(), List.of())));
           }
         });
   }
@@ -224,33 +221,29 @@ public final class UserTable {
     int[] count = {0};
     scan(
         row -> {
-          Require.that(
-              ++count[0] <= mostRows,
-              "%s has more than the limit of %d rows",
-              cells.file(),
-              mostRows);
+          Cells.requireRows(cells.file(), ++count[0], mostRows);
           reader.accept(row);
         });
   }
 
   /** What reads a quantity from a row in SI units, if a column gives it. */
   public Optional<ToDoubleFunction<Cells.Row>> find(Quantity quantity) {
-    List<Integer> found = quantity.among(headings);
+    List<Heading> found = quantity.among(headings);
     if (found.size() > 1) {
-      throw refusal("two columns give " + quantity.title + "; keep one");
+      throw refusal("two columns give %s; keep one", quantity.title);
     }
-    return found.stream()
-        .findFirst()
-        .map(
-            column -> {
-              double factor = quantity.factor(headings.get(column), this::refusal);
-              boolean isRate =
-                  EnumSet.of(Quantity.OMEGA, Quantity.HERTZ, Quantity.FREQUENCY).contains(quantity);
-              return row ->
-                  isRate && row.cell(column).matches("(?i)inf(inity)?")
-                      ? Double.POSITIVE_INFINITY
-                      : factor * cells.number(row, column);
-            });
+    if (found.isEmpty()) {
+      return Optional.empty();
+    }
+    int column = found.get(0).column();
+    double factor = quantity.factor(found.get(0), this);
+    boolean isRate =
+        EnumSet.of(Quantity.OMEGA, Quantity.HERTZ, Quantity.FREQUENCY).contains(quantity);
+    return Optional.of(
+        row ->
+            isRate && row.cell(column).matches("(?i)inf(inity)?")
+                ? Double.POSITIVE_INFINITY
+                : factor * cells.number(row, column));
   }
 
   public ToDoubleFunction<Cells.Row> require(Quantity quantity) {
@@ -258,9 +251,6 @@ public final class UserTable {
         .orElseThrow(
             () ->
                 refusal(
-                    "there is no column "
-                        + quantity.title
-                        + " among "
-                        + Text.list(Lists.map(headings, each -> Text.quote(each.name())))));
+                    "there is no column %s among %s", quantity.title, Heading.quoted(headings)));
   }
 }

@@ -8,10 +8,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.twinwell.input.Origin;
 import org.twinwell.input.Quantity;
-import org.twinwell.model.BadInputException;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
 import org.twinwell.sea.SeaState;
@@ -19,8 +18,8 @@ import org.twinwell.sea.SeaStudy;
 import org.twinwell.sea.Site;
 import org.twinwell.sea.WaveSpectrum;
 import org.twinwell.util.Indices;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Require;
-import org.twinwell.util.Text;
 
 /**
  * Gathers a site's records into sea states. Many records are pooled in bins of 0.5 m by 1 s.
@@ -56,12 +55,12 @@ final class Bins {
   private final double teOverTz;
   private final List<Entry> entries = new ArrayList<>();
   private int skipped;
-  private int records;
   private int weighty;
   private long numbersHeld;
-  private double totalWeight;
   private double heightSum;
   private double periodSum;
+  int records;
+  double totalWeight;
   final List<Warning> warnings = new ArrayList<>();
 
   /** What the file is called in a summary. */
@@ -104,25 +103,15 @@ final class Bins {
     return records < durations.length ? durations[records] : 1;
   }
 
-  void add(double hm0, double period, Quantity kind, double weight) {
-    keep(new Entry(hm0, period * energyPeriodOver(kind), weight, NO_SPECTRUM, NO_SPECTRUM));
-  }
-
-  /** Adds a row that a user made, which is refused unless it is a sea. */
-  void addChecked(
-      double hm0,
-      double period,
-      Quantity kind,
-      double weight,
-      Function<String, BadInputException> refusal) {
+  /** Adds a row, which is refused unless it is a sea. */
+  void add(double hm0, double period, Quantity kind, double weight, Origin row) {
     if (!isPossible(hm0, period) || weight < 0) {
-      throw refusal.apply(
-          Text.message(
-              "Hm0 = %s m, period %s s and weight %s are not a sea; heights run to 40 m, periods"
-                  + " from 0.1 to 60 s, and no weight is negative",
-              hm0, period, weight));
+      throw row.refusal(
+          "Hm0 = %s m, period %s s and weight %s are not a sea; heights run to 40 m, periods"
+              + " from 0.1 to 60 s, and no weight is negative",
+          hm0, period, weight);
     }
-    add(hm0, period, kind, weight);
+    keep(new Entry(hm0, period * energyPeriodOver(kind), weight, NO_SPECTRUM, NO_SPECTRUM));
   }
 
   private double energyPeriodOver(Quantity kind) {
@@ -145,7 +134,7 @@ final class Bins {
       numbersHeld += ENTRY_NUMBERS + entry.densities.length;
     }
     if (numbersHeld > MOST_NUMBERS) {
-      List<Entry> means = pools().stream().map(Bins::mean).toList();
+      List<Entry> means = Lists.map(pools(), Bins::mean);
       entries.clear();
       entries.addAll(means);
       numbersHeld = 0;
@@ -208,8 +197,8 @@ final class Bins {
     return true;
   }
 
-  Site site() {
-    double total = entries.stream().mapToDouble(Entry::weight).sum();
+  Site site(Timeline.Survey survey) {
+    double total = Lists.sum(entries, Entry::weight);
     Require.that(
         total > 0 && Double.isFinite(total),
         "%s has no usable record of a sea (%d skipped)",
@@ -224,44 +213,33 @@ final class Bins {
               skipped,
               skipped + records));
     }
-    if (durations.length > 0) {
-      warnings.add(
-          WarningCode.DATA_ASSUMED.note(
-              "The records are unevenly spaced, so each counts for the time that it stands for."));
-    }
-    timeline.repetition().ifPresent(warnings::add);
-    timeline.doubt().ifPresent(warnings::add);
+    warnings.addAll(survey.warnings());
     return new Site(
         format,
-        pools().stream().map(pool -> state(pool, total)).toList(),
+        Lists.map(pools(), pool -> state(pool, total)),
         records,
         skipped,
         heightSum / totalWeight,
         periodSum / totalWeight,
         statedFlux,
         Warning.texts(warnings),
-        timeline.span());
+        survey.span());
   }
 
   private SeaState state(List<Entry> pool, double total) {
-    Entry first = pool.get(0);
-    double weight = sum(pool, entry -> 1);
-    Entry mean = pool.size() == 1 ? first : mean(pool);
-    double hm0 = mean.hm0;
-    if (first.frequencies.length > 0) {
-      WaveSpectrum shape =
-          new WaveSpectrum(
-                  first.frequencies,
-                  Indices.map(
-                      first.frequencies.length, i -> sum(pool, entry -> entry.densities[i])))
-              .normalised();
-      return new SeaState(shape, hm0, shape.tp(), weight / total);
+    Entry mean = pool.size() == 1 ? pool.get(0) : mean(pool);
+    double share = mean.weight / total;
+    if (mean.frequencies.length > 0) {
+      double[] sums =
+          Indices.map(mean.frequencies.length, i -> sum(pool, entry -> entry.densities[i]));
+      WaveSpectrum shape = new WaveSpectrum(mean.frequencies, sums).normalised();
+      return new SeaState(shape, mean.hm0, shape.tp(), share);
     }
     double tp = mean.te / teOverTp;
-    return new SeaState(WaveSpectrum.jonswap(tp, enhancement), hm0, tp, weight / total);
+    return new SeaState(WaveSpectrum.jonswap(tp, enhancement), mean.hm0, tp, share);
   }
 
   private static double sum(List<Entry> pool, ToDoubleFunction<Entry> value) {
-    return pool.stream().mapToDouble(entry -> entry.weight * value.applyAsDouble(entry)).sum();
+    return Lists.sum(pool, entry -> entry.weight * value.applyAsDouble(entry));
   }
 }

@@ -65,18 +65,15 @@ final class Dates {
     List<Integer> parts = new ArrayList<>();
     for (String part : PARTS) {
       int column =
-          Indices.first(
-              headings.size(), i -> !parts.contains(i) && headings.get(i).plain().matches(part));
+          Indices.first(headings.size(), i -> !parts.contains(i) && headings.get(i).matches(part));
       if (column < 0) {
         break;
       }
       parts.add(column);
     }
-    int day =
-        Indices.first(
-            headings.size(), i -> headings.get(i).plain().matches("doy|dayofyear|julianday"));
+    int day = Heading.first(headings, "doy|dayofyear|julianday");
     if (parts.size() == 1 && day >= 0) {
-      int hour = Indices.first(headings.size(), i -> headings.get(i).plain().matches(PARTS.get(3)));
+      int hour = Heading.first(headings, PARTS.get(3));
       return Optional.of(
           row ->
               ofParts(List.of(row.cell(parts.get(0)), "1", "1", hour < 0 ? "0" : row.cell(hour)))
@@ -89,7 +86,7 @@ final class Dates {
         Indices.where(
             headings.size(),
             i ->
-                (headings.get(i).plain().matches(".*(date|time).*|utc|gmt|epoch|y{2,4}mmdd.*")
+                (headings.get(i).matches(".*(date|time).*|utc|gmt|epoch|y{2,4}mmdd.*")
                         && !headings.get(i).name().contains("%"))
                     || (i == 0
                         && !sample.isEmpty()
@@ -105,7 +102,7 @@ final class Dates {
                 headings.size(),
                 i ->
                     sample.get(0).cell(i).matches("(?i)\\d\\d?:\\d\\d[\\d:.]*( ?[ap]m)?")
-                        || (i != columns[0] && headings.get(i).plain().matches(PARTS.get(3))));
+                        || (i != columns[0] && headings.get(i).matches(PARTS.get(3))));
     int date = Arrays.stream(columns).filter(i -> i != clock).findFirst().orElse(clock);
     Function<Cells.Row, String> text =
         row -> clock < 0 ? row.cell(date) : row.cell(date) + " " + row.cell(clock);

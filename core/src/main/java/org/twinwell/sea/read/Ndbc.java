@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 import org.twinwell.input.Line;
 import org.twinwell.input.Quantity;
 import org.twinwell.input.Spelling;
+import org.twinwell.util.Indices;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Require;
 
 /**
@@ -37,6 +39,9 @@ final class Ndbc {
   private final Map<List<Double>, double[]> axes = new HashMap<>();
   private List<String> header = List.of();
   private List<Double> frequencies = List.of();
+
+  /** The columns that give a record's time, which may lack its minute. */
+  private int timeParts;
 
   /** That of the record in hand. */
   private double time;
@@ -75,9 +80,10 @@ final class Ndbc {
     if (HEADER.matcher(line.text()).matches()) {
       readHeader(line);
     } else if (!header.isEmpty() && !words[0].startsWith("#")) {
-      int parts = header.size() > 4 && header.get(4).equals("MM") ? 5 : 4;
       time =
-          words.length < parts ? Double.NaN : Dates.ofParts(Arrays.asList(words).subList(0, parts));
+          words.length < timeParts
+              ? Double.NaN
+              : Dates.ofParts(Arrays.asList(words).subList(0, timeParts));
       takeRecord(line, words);
     }
   }
@@ -98,13 +104,13 @@ final class Ndbc {
                 .mapToDouble(word -> value(line, word))
                 .toArray());
       }
+    } else if (words.length < header.size()) {
+      bins.skip();
     } else {
-      double height =
-          words.length < header.size() ? Double.NaN : value(line, words[header.indexOf("WVHT")]);
-      double period =
-          words.length < header.size() ? Double.NaN : value(line, words[header.indexOf("DPD")]);
+      double height = value(line, words[header.indexOf("WVHT")]);
+      double period = value(line, words[header.indexOf("DPD")]);
       if (Bins.isPossible(height, period)) {
-        bins.add(height, period, Quantity.TP, bins.weightAt(time));
+        bins.add(height, period, Quantity.TP, bins.weightAt(time), line);
       } else {
         bins.skip();
       }
@@ -120,12 +126,9 @@ final class Ndbc {
     header =
         List.of(line.text().toUpperCase(Locale.ROOT).replace("#", "").strip().split("\\s+", -1));
     frequencies = List.of();
+    timeParts = header.size() > 4 && header.get(4).equals("MM") ? 5 : 4;
     if (!isRealTime() && !(header.contains("WVHT") && header.contains("DPD"))) {
-      frequencies =
-          header.stream()
-              .skip(header.size() > 4 && header.get(4).equals("MM") ? 5 : 4)
-              .map(Spelling::number)
-              .toList();
+      frequencies = header.stream().skip(timeParts).map(Spelling::number).toList();
       if (!ascend(frequencies)) {
         throw line.refusal(
             "this header has neither ascending frequencies nor WVHT and DPD; give a spectral"
@@ -142,9 +145,8 @@ final class Ndbc {
 
   private void takePairs(Line line, String[] words) {
     int[] places =
-        IntStream.range(1, words.length)
-            .filter(i -> words[i].startsWith("(") && words[i].endsWith(")"))
-            .toArray();
+        Indices.where(
+            words.length, i -> i > 0 && words[i].startsWith("(") && words[i].endsWith(")"));
     List<Double> own =
         Arrays.stream(places)
             .mapToObj(i -> line.number(words[i].substring(1, words[i].length() - 1)))
@@ -158,9 +160,7 @@ final class Ndbc {
   }
 
   private void takeSpectrum(List<Double> axis, double[] densities) {
-
-    double[] hertz =
-        axes.computeIfAbsent(axis, key -> key.stream().mapToDouble(each -> each).toArray());
+    double[] hertz = axes.computeIfAbsent(axis, key -> Lists.numbers(key, each -> each));
     double saturation =
         IntStream.range(0, hertz.length)
             .filter(i -> hertz[i] >= TAIL)

@@ -3,12 +3,12 @@ package org.twinwell.sea.read;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.twinwell.input.Spelling;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
 import org.twinwell.util.Indices;
 import org.twinwell.util.Interval;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
@@ -58,9 +58,7 @@ record Place(String name, double latitude, double longitude) {
   /** The index of the place that a user means, among those that a file has. */
   static int among(List<Place> places, String place, Path file, Consumer<Warning> warn) {
     double[] position =
-        Stream.of(place.split(",", -1))
-            .mapToDouble(part -> Spelling.number(part.strip()))
-            .toArray();
+        Lists.numbers(List.of(place.split(",", -1)), part -> Spelling.number(part.strip()));
     if (position.length == 2 && Double.isFinite(position[0] + position[1])) {
       Place wanted = new Place("", position[0], position[1]);
       int nearest = Indices.ofLeast(places.size(), i -> places.get(i).distance(wanted));

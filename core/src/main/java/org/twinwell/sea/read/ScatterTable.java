@@ -81,20 +81,20 @@ final class ScatterTable {
     Matcher unit = Pattern.compile("\\bh\\w* ?[(\\[]([^)\\]]+)").matcher(corner);
     double metres =
         Quantity.HEIGHT.factor(
-            new Heading("Hm0", unit.find() ? unit.group(1) : "", "", cells.above(header)),
-            why -> header.line().refusal("%s", why));
+            new Heading(0, "Hm0", unit.find() ? unit.group(1) : "", "", cells.above(header)),
+            header.line());
     List<Cells.Row> body = new ArrayList<>();
     cells.scanAfter(
         header,
         row -> {
-          Require.that(
-              body.size() < MOST_ROWS, "%s has more than the limit of %d rows", file, MOST_ROWS);
+          Cells.requireRows(file, body.size() + 1, MOST_ROWS);
           if (row.numbers() > 0 && !isTotal(row.cell(0))) {
             body.add(row);
           }
         });
     Alignment alignment = new Alignment(cells, header, body);
     body.replaceAll(alignment::align);
+    Quantity kind = named && period.group(1).equals("p") ? Quantity.TP : Quantity.TE;
     List<String> downwards = Lists.map(body, row -> row.cell(0));
     for (Cells.Row row : body) {
       for (int column = 1; column < row.cells().size(); column++) {
@@ -104,12 +104,8 @@ final class ScatterTable {
         }
         double down = centre(cells, row.line(), row.cell(0), downwards, bins);
         double across = centre(cells, header.line(), header.cell(column), header.cells(), bins);
-        bins.addChecked(
-            metres * (turned ? across : down),
-            turned ? down : across,
-            named && period.group(1).equals("p") ? Quantity.TP : Quantity.TE,
-            weight,
-            why -> row.line().refusal("%s", why));
+        bins.add(
+            metres * (turned ? across : down), turned ? down : across, kind, weight, row.line());
       }
     }
     bins.format = "scatter table";
@@ -127,10 +123,11 @@ final class ScatterTable {
         .replaceFirst("^([(\\[][\\d.]+,)(?=[\\d.]+[)\\]]$)", "$1 ");
   }
 
-  private static Optional<Interval> range(String label) {
+  /** The middle of a bin that has two ends. */
+  private static Optional<Double> middle(String label) {
     Matcher bin = BIN.matcher(bare(label));
     return bin.matches()
-        ? Optional.of(new Interval(decimal(bin.group(1)), decimal(bin.group(2))))
+        ? Optional.of(new Interval(decimal(bin.group(1)), decimal(bin.group(2))).at(0.5))
         : Optional.empty();
   }
 
@@ -144,15 +141,13 @@ final class ScatterTable {
    */
   private static double centre(Cells cells, Line line, String label, List<String> axis, Bins bins) {
     Matcher open = OPEN.matcher(bare(label));
-    double centre = range(label).map(bin -> bin.at(0.5)).orElse(Double.NaN);
+    double centre = middle(label).orElse(Double.NaN);
     if (open.matches() && !bare(label).matches("[\\d.,]+")) {
       boolean above = open.group(1) != null;
       double end = decimal(open.group(above ? 1 : 2));
       double half =
           axis.stream()
-              .map(
-                  other ->
-                      range(other).map(bin -> bin.at(0.5)).orElseGet(() -> decimal(bare(other))))
+              .map(other -> middle(other).orElseGet(() -> decimal(bare(other))))
               .mapToDouble(middle -> Math.abs(middle - end))
               .filter(distance -> distance > 0)
               .min()

@@ -9,14 +9,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinwell.input.Heading;
+import org.twinwell.input.Origin;
 import org.twinwell.input.Quantity;
-import org.twinwell.model.BadInputException;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
 import org.twinwell.sea.SeaState;
@@ -58,15 +55,19 @@ final class SeaColumns {
   private static final double MOST_IMPOSSIBLE = 0.2;
 
   /** A column, the factor that takes it to SI, and its quality flags. */
-  private record Column(int index, double factor, List<Flag> flags, boolean isHeight) {
+  private record Column(Heading heading, double factor, List<Flag> flags, boolean isHeight) {
     double in(IntToDoubleFunction row) {
       for (Flag flag : flags) {
-        if (flag.isBad().test(row.applyAsDouble(flag.column()))) {
+        if (flag.isBad().test(row.applyAsDouble(flag.heading().column()))) {
           return Double.NaN;
         }
       }
-      double value = row.applyAsDouble(index);
+      double value = row.applyAsDouble(heading.column());
       return isFill(value) ? Double.NaN : factor * value;
+    }
+
+    String quoted() {
+      return Text.quote(heading.name());
     }
 
     /**
@@ -83,56 +84,58 @@ final class SeaColumns {
   }
 
   private final List<Heading> headings;
-  private final IntFunction<List<Flag>> declared;
+  private final Function<Heading, List<Flag>> flagsOf;
   private final SiteChoice choice;
-  private final Function<String, BadInputException> refusal;
+  private final Origin header;
+  private final Bins bins;
   private final Column height;
   private final Map<Quantity, Column> periods = new EnumMap<>(Quantity.class);
   private final Optional<Column> flux;
 
   private final List<Warning> remarks = new ArrayList<>();
-  private final int weight;
+  private final Optional<Heading> weight;
   private double fluxSum;
-  private double weightSum;
-  private int taken;
   private int impossible;
 
   /**
    * Recognises the columns, or asks.
    *
-   * @param declared the flags that a file declares for a column
+   * @param flagsOf the quality flags of a column
    * @param isSeries whether the rows are times
    */
   SeaColumns(
       List<Heading> headings,
-      IntFunction<List<Flag>> declared,
+      Function<Heading, List<Flag>> flagsOf,
       boolean isSeries,
       SiteChoice choice,
-      Function<String, BadInputException> refusal) {
+      Origin header,
+      Bins bins) {
     // Beside NORA3's tm1, or in seconds, tmp is the energy period and no temperature.
-    boolean nora = headings.stream().anyMatch(each -> each.plain().matches("tm[12]"));
+    boolean nora = Heading.first(headings, "tm[12]") >= 0;
     this.headings =
         Lists.map(
             headings,
             each ->
-                each.plain().equals("tmp")
+                each.matches("tmp")
                         && each.standardName().isEmpty()
                         && (nora || each.unit().equals("s"))
-                    ? new Heading(each.name(), each.unit(), Quantity.ENERGY_PERIOD)
+                    ? new Heading(
+                        each.column(), each.name(), each.unit(), Quantity.ENERGY_PERIOD, "")
                     : each);
-    this.declared = declared;
+    this.flagsOf = flagsOf;
     this.choice = choice;
-    this.refusal = refusal;
+    this.header = header;
+    this.bins = bins;
     height =
         chosen("hm0", Quantity.HEIGHT)
             .or(() -> only("hm0", Quantity.HEIGHT))
             .or(() -> only("hm0", Quantity.LOOSE_HEIGHT))
             .orElseThrow(
                 () ->
-                    refusal.apply(
-                        "no column is a significant wave height. There are "
-                            + quoted(matching(".+"))
-                            + "; name one with `column` hm0=NAME"));
+                    header.refusal(
+                        "no column is a significant wave height. There are %s; name one with"
+                            + " `column` hm0=NAME",
+                        Heading.quoted(matching(".+"))));
     findPeriods();
     flux = Quantity.FLUX.among(headings).size() == 1 ? only("j", Quantity.FLUX) : Optional.empty();
     weight = findWeight(isSeries);
@@ -147,7 +150,7 @@ final class SeaColumns {
   }
 
   int heightColumn() {
-    return height.index;
+    return height.heading.column();
   }
 
   private void findPeriods() {
@@ -161,134 +164,101 @@ final class SeaColumns {
             kind -> only(Text.label(kind), kind).ifPresent(column -> periods.put(kind, column)));
       }
     }
-    if (!periods.isEmpty()
-        && Collections.disjoint(periods.keySet(), Set.of(Quantity.TE, Quantity.TP))) {
+    if (periods.isEmpty()) {
+      List<Heading> likely = Lists.filter(headings, this::isPeriod);
+      throw header.refusal(
+          "no column is clearly an energy or a peak period. The choices are %s; say which kind one"
+              + " is with `column` te=NAME, tp=NAME, tm01=NAME or tz=NAME",
+          Heading.quoted(likely.isEmpty() ? matching(".+") : likely));
+    }
+    if (Collections.disjoint(periods.keySet(), Set.of(Quantity.TE, Quantity.TP))) {
       remarks.add(
           WarningCode.DATA_ASSUMED.warning(
               "No column is known as an energy or a peak period. The energy period is derived from"
                   + " the shape of the `spectrum`, and that of a real sea can differ by a fifth."
                   + " `column` tp=NAME names a peak period."));
     }
-    if (periods.isEmpty()) {
-      List<Integer> likely =
-          IntStream.range(0, headings.size()).filter(this::isPeriod).boxed().toList();
-      throw refusal.apply(
-          "no column is clearly an energy or a peak period. The choices are "
-              + quoted(likely.isEmpty() ? matching(".+") : likely)
-              + "; say which kind one is with `column` te=NAME, tp=NAME, tm01=NAME or tz=NAME");
-    }
   }
 
-  private boolean isPeriod(int column) {
-    return plain(column).matches(ANY_PERIOD)
+  private boolean isPeriod(Heading column) {
+    return column.matches(ANY_PERIOD)
         || PERIODS.keySet().stream().anyMatch(kind -> kind.among(headings).contains(column));
   }
 
-  private List<Integer> flags() {
+  private List<Heading> flags() {
     return Stream.concat(Stream.of(height), periods.values().stream())
         .flatMap(column -> column.flags.stream())
-        .map(Flag::column)
+        .map(Flag::heading)
         .distinct()
         .toList();
   }
 
-  private int findWeight(boolean isSeries) {
+  private Optional<Heading> findWeight(boolean isSeries) {
     String given = choice.columns().get("weight");
     if (given != null) {
-      return given.equalsIgnoreCase("none") ? -1 : named(given);
+      return given.equalsIgnoreCase("none") ? Optional.empty() : Optional.of(named(given));
     }
-    List<Integer> weights = matching(isSeries ? CLEAR_WEIGHT : CLEAR_WEIGHT + "|" + LOOSE_WEIGHT);
+    List<Heading> weights = matching(isSeries ? CLEAR_WEIGHT : CLEAR_WEIGHT + "|" + LOOSE_WEIGHT);
     if (weights.size() > 1) {
-      throw refusal.apply(
-          "the weights may be " + quoted(weights) + "; pick one with `column` weight=NAME");
+      throw header.refusal(
+          "the weights may be %s; pick one with `column` weight=NAME", Heading.quoted(weights));
     }
-    Set<Integer> used =
-        Stream.concat(Stream.of(height), Stream.concat(periods.values().stream(), flux.stream()))
-            .map(Column::index)
-            .collect(Collectors.toSet());
-    List<Integer> doubtful =
+    List<Heading> doubtful =
         isSeries
             ? matching("(?!(hour|time)$)(" + LOOSE_WEIGHT + "|.*(weight|prob|occur|duration).*)")
-            : IntStream.range(0, headings.size())
-                .filter(
-                    i ->
-                        !used.contains(i)
-                            && !flags().contains(i)
-                            && (!(plain(i).matches(OTHER) || isPeriod(i)) || name(i).contains("%")))
-                .boxed()
-                .toList();
+            : Lists.filter(headings, this::mayBeWeight);
     if (weights.isEmpty() && !doubtful.isEmpty()) {
       remarks.add(
           WarningCode.DATA_ASSUMED.warning(
-              "Every row counts the same, though "
-                  + quoted(doubtful)
-                  + " may be a weight; give `column` weight=NAME, or weight=none."));
+              "Every row counts the same, though %s may be a weight; give `column` weight=NAME, or"
+                  + " weight=none.",
+              Heading.quoted(doubtful)));
     }
-    return weights.isEmpty() ? -1 : weights.get(0);
+    return weights.stream().findFirst();
   }
 
-  private String plain(int column) {
-    return headings.get(column).plain();
+  private boolean mayBeWeight(Heading column) {
+    return Stream.concat(Stream.of(height), Stream.concat(periods.values().stream(), flux.stream()))
+            .noneMatch(used -> used.heading.equals(column))
+        && !flags().contains(column)
+        && (!(column.matches(OTHER) || isPeriod(column)) || column.name().contains("%"));
   }
 
-  private String name(int column) {
-    return headings.get(column).name();
+  private List<Heading> matching(String pattern) {
+    return Lists.filter(headings, each -> each.matches(pattern));
   }
 
-  private List<Integer> matching(String pattern) {
-    return IntStream.range(0, headings.size())
-        .filter(i -> plain(i).matches(pattern))
-        .boxed()
-        .toList();
-  }
-
-  private String quoted(List<Integer> columns) {
-    return Text.list(columns.stream().map(this::name).map(Text::quote).toList());
-  }
-
-  private int named(String name) {
-    return IntStream.range(0, headings.size())
-        .filter(i -> name(i).equalsIgnoreCase(name))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                refusal.apply(
-                    Text.message(
-                        "there is no column %s; there are %s",
-                        Text.quote(name), quoted(matching(".+")))));
+  private Heading named(String name) {
+    List<Heading> found = Lists.filter(headings, each -> each.name().equalsIgnoreCase(name));
+    if (found.isEmpty()) {
+      throw header.refusal(
+          "there is no column %s; there are %s", Text.quote(name), Heading.quoted(matching(".+")));
+    }
+    return found.get(0);
   }
 
   private Optional<Column> chosen(String kind, Quantity quantity) {
     return Optional.ofNullable(choice.columns().get(kind))
-        .map(this::named)
-        .map(index -> column(index, quantity));
+        .map(name -> column(named(name), quantity));
   }
 
   private Optional<Column> only(String kind, Quantity quantity) {
-    List<Integer> found = quantity.among(headings);
+    List<Heading> found = quantity.among(headings);
     if (found.size() > 1) {
-      throw refusal.apply(
-          Text.message(
-              "%s all give %s; pick one with `column` %s=NAME",
-              quoted(found), quantity.title, kind));
+      throw header.refusal(
+          "%s all give %s; pick one with `column` %s=NAME",
+          Heading.quoted(found), quantity.title, kind);
     }
-    return found.stream().findFirst().map(index -> column(index, quantity));
+    return found.stream().findFirst().map(heading -> column(heading, quantity));
   }
 
-  private Column column(int index, Quantity quantity) {
-    List<Flag> flags = new ArrayList<>(declared.apply(index));
-    matching(Flag.namesFor(plain(index))).stream()
-        .filter(column -> flags.stream().noneMatch(flag -> flag.column() == column))
-        .forEach(column -> flags.add(new Flag(column, Flag.USUALLY_BAD)));
-    return new Column(
-        index,
-        quantity.factor(headings.get(index), refusal),
-        flags,
-        quantity == Quantity.HEIGHT || quantity == Quantity.LOOSE_HEIGHT);
+  private Column column(Heading heading, Quantity quantity) {
+    boolean isHeight = quantity == Quantity.HEIGHT || quantity == Quantity.LOOSE_HEIGHT;
+    return new Column(heading, quantity.factor(heading, header), flagsOf.apply(heading), isHeight);
   }
 
   boolean hasHeight(IntToDoubleFunction row) {
-    return !Double.isNaN(new Column(height.index, height.factor, List.of(), true).in(row));
+    return !Double.isNaN(new Column(height.heading, height.factor, List.of(), true).in(row));
   }
 
   /**
@@ -296,66 +266,57 @@ final class SeaColumns {
    *
    * @param duration gives the weight of a usable row, unless a column does
    */
-  void take(
-      IntToDoubleFunction row,
-      DoubleSupplier duration,
-      Bins bins,
-      Function<String, BadInputException> rowRefusal) {
+  void take(IntToDoubleFunction row, DoubleSupplier duration, Origin origin) {
     double hm0 = height.in(row);
-    double given = weight < 0 ? 1 : row.applyAsDouble(weight);
+    double given = weight.isEmpty() ? 1 : row.applyAsDouble(weight.get().column());
     for (Map.Entry<Quantity, Column> each : periods.entrySet()) {
       double period = each.getValue().in(row);
       if (Double.isNaN(hm0 + period + given)) {
         continue;
       }
-      if (weight < 0 && !Bins.isPossible(hm0, period)) {
+      if (weight.isEmpty() && !Bins.isPossible(hm0, period)) {
         impossible += hm0 > 0 && period > 0 ? 1 : 0;
         break;
       }
-      double share = weight < 0 ? duration.getAsDouble() : given;
-      bins.addChecked(hm0, period, each.getKey(), share, rowRefusal);
+      double share = weight.isEmpty() ? duration.getAsDouble() : given;
+      bins.add(hm0, period, each.getKey(), share, origin);
       // A flux is larger than any fill value of a height.
       double stated =
-          flux.map(column -> column.factor * row.applyAsDouble(column.index)).orElse(Double.NaN);
+          flux.map(column -> column.factor * row.applyAsDouble(column.heading.column()))
+              .orElse(Double.NaN);
       fluxSum += share * (stated >= 0 ? stated : Double.NaN);
-      weightSum += share;
-      taken++;
       return;
     }
     bins.skip();
   }
 
   /** The bins, with a note of what was taken. */
-  Bins finish(Bins bins) {
-    if (impossible > MOST_IMPOSSIBLE * (taken + impossible)) {
-      throw refusal.apply(
-          impossible
-              + " rows are no sea: heights run to 40 m, and periods from 0.1 to 60 s. If the unit"
-              + " is another, write it in the header, as in Hs (cm)");
+  Bins finish() {
+    if (impossible > MOST_IMPOSSIBLE * (bins.records + impossible)) {
+      throw header.refusal(
+          "%d rows are no sea: heights run to 40 m, and periods from 0.1 to 60 s. If the unit"
+              + " is another, write it in the header, as in Hs (cm)",
+          impossible);
     }
+    List<String> taken =
+        Lists.map(
+            periods.entrySet(),
+            each -> "the " + PERIODS.get(each.getKey()) + " is " + each.getValue().quoted());
     bins.warnings.add(
         WarningCode.DATA_ASSUMED.note(
-            "The significant height is %s, and %s%s%s%s",
-            Text.quote(name(height.index)),
-            periods.entrySet().stream()
-                .map(
-                    each ->
-                        "the "
-                            + PERIODS.get(each.getKey())
-                            + " is "
-                            + Text.quote(name(each.getValue().index)))
-                .collect(Collectors.joining("; where that is missing, ")),
-            weight < 0 ? "." : ". The weight is " + Text.quote(name(weight)) + ".",
-            flux.map(column -> " The wave power is " + Text.quote(name(column.index)) + ".")
-                .orElse(""),
+            "The significant height is %s, and %s.%s%s%s",
+            height.quoted(),
+            String.join("; where that is missing, ", taken),
+            weight.map(column -> " The weight is " + Text.quote(column.name()) + ".").orElse(""),
+            flux.map(column -> " The wave power is " + column.quoted() + ".").orElse(""),
             flags().isEmpty()
                 ? ""
                 : " Values that "
-                    + quoted(flags())
+                    + Heading.quoted(flags())
                     + " marks as doubtful or bad are skipped; those are 3, 4 and 9 unless the file"
                     + " says otherwise."));
     bins.warnings.addAll(remarks);
-    bins.statedFlux = fluxSum / weightSum;
+    bins.statedFlux = fluxSum / bins.totalWeight;
     return bins;
   }
 }

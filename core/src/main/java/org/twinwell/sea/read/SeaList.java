@@ -29,7 +29,7 @@ final class SeaList {
 
   private final UserTable table;
   private final SiteChoice choice;
-  private final Optional<ToDoubleFunction<Cells.Row>> time;
+  private final ToDoubleFunction<Cells.Row> time;
   private final boolean isSeries;
   private final int station;
   private final int latitude;
@@ -40,8 +40,9 @@ final class SeaList {
   private SeaList(UserTable table, SiteChoice choice) {
     this.table = table;
     this.choice = choice;
-    time = Dates.in(table.headings(), table.sample());
-    isSeries = time.isPresent() || column("year|yr|yy(yy)?|month|day") >= 0;
+    Optional<ToDoubleFunction<Cells.Row>> dates = Dates.in(table.headings(), table.sample());
+    time = dates.orElse(row -> Double.NaN);
+    isSeries = dates.isPresent() || column("year|yr|yy(yy)?|month|day") >= 0;
     // In a list of seas, a name is that of a sea.
     station =
         isSeries && column(Place.STATION) < 0
@@ -59,13 +60,12 @@ final class SeaList {
             cell ->
                 SeaColumns.isHeight(cell, choice) || SeaColumns.isHeight(unnumbered(cell), choice))
         // A scatter table's corner may name the height too.
-        .filter(
-            table ->
-                table.headings().stream()
-                        .filter(each -> each.name().matches("[(\\[]?[\\d.]+ ?[-,] ?[\\d.]+[)\\]]?"))
-                        .count()
-                    < 2)
+        .filter(table -> Lists.filter(table.headings(), SeaList::isBin).size() < 2)
         .map(table -> new SeaList(table, choice).records(bins));
+  }
+
+  private static boolean isBin(Heading heading) {
+    return heading.name().matches("[(\\[]?[\\d.]+ ?[-,] ?[\\d.]+[)\\]]?");
   }
 
   private static String unnumbered(String name) {
@@ -73,8 +73,7 @@ final class SeaList {
   }
 
   private int column(String pattern) {
-    return Indices.first(
-        table.headings().size(), i -> table.headings().get(i).plain().matches(pattern));
+    return Heading.first(table.headings(), pattern);
   }
 
   private Bins records(Supplier<Bins> bins) {
@@ -98,25 +97,23 @@ final class SeaList {
               name.endsWith(own)
                   ? unnumbered(name)
                   : suffixes.stream().anyMatch(name::endsWith) ? "" : name;
-      return read(
-              Lists.map(table.headings(), each -> each.named(renamed.apply(each.name()))),
-              bins.get(),
-              0)
-          .get();
+      List<Heading> headings =
+          Lists.map(table.headings(), each -> each.named(renamed.apply(each.name())));
+      return read(headings, bins.get(), 0).finish();
     }
-    Supplier<Bins> first = read(table.headings(), bins.get(), 0);
+    SeaColumns first = read(table.headings(), bins.get(), 0);
     List<Warning> said = new ArrayList<>();
     int chosen = places.isEmpty() ? 0 : Place.among(places, choice.place(), file, said::add);
-    Bins records = (chosen == 0 ? first : read(table.headings(), bins.get(), chosen)).get();
+    Bins records = (chosen == 0 ? first : read(table.headings(), bins.get(), chosen)).finish();
     records.warnings.addAll(0, said);
     return records;
   }
 
   /** Takes the rows of one place, and lists the others as they are met. */
-  private Supplier<Bins> read(List<Heading> headings, Bins bins, int place) {
-
+  private SeaColumns read(List<Heading> headings, Bins bins, int place) {
     SeaColumns columns =
-        new SeaColumns(headings, column -> List.of(), isSeries, choice, table::refusal);
+        new SeaColumns(
+            headings, column -> Flag.of(column, headings), isSeries, choice, table, bins);
     table.scan(
         row -> {
           IntToDoubleFunction values =
@@ -124,18 +121,11 @@ final class SeaList {
                   Flag.ofWord(row.cell(column)).orElseGet(() -> table.cells().number(row, column));
           if (placeOf(row, columns.hasHeight(values), place) == place) {
             columns.take(
-                values,
-                () ->
-                    isSeries
-                        ? bins.weightAt(
-                            time.map(each -> each.applyAsDouble(row)).orElse(Double.NaN))
-                        : 1,
-                bins,
-                why -> row.line().refusal("%s", why));
+                values, () -> isSeries ? bins.weightAt(time.applyAsDouble(row)) : 1, row.line());
           }
         });
     bins.format = isSeries ? "time series" : "list of sea states";
-    return () -> columns.finish(bins);
+    return columns;
   }
 
   /** The index of a row's place. A place without any height, as on land, gets none. */

@@ -21,11 +21,10 @@ public final class SiteFile {
   /** Seas above and below the height {@code cutOut} are never pooled. */
   public static Site read(Path file, double enhancement, SiteChoice choice, double cutOut) {
     if (!Archive.isZip(file)) {
-      return weighed(file, enhancement, choice, cutOut).site();
+      return weighed(file, enhancement, choice, cutOut);
     }
     Map<String, Site> sites =
-        Archive.members(
-            file, "wave", member -> weighed(member, enhancement, choice, cutOut).site());
+        Archive.members(file, "wave", member -> weighed(member, enhancement, choice, cutOut));
     Require.that(
         sites.size() == 1,
         "%s holds several records of waves: %s; unpack it, and give one or join them",
@@ -35,12 +34,11 @@ public final class SiteFile {
   }
 
   /** Records that are unevenly spaced are read again, once their weights are known. */
-  private static Bins weighed(Path file, double enhancement, SiteChoice choice, double cutOut) {
+  private static Site weighed(Path file, double enhancement, SiteChoice choice, double cutOut) {
     Bins even = records(file, choice, () -> new Bins(file, enhancement, cutOut, new double[0]));
-    return even.timeline
-        .weights()
-        .map(weights -> records(file, choice, () -> new Bins(file, enhancement, cutOut, weights)))
-        .orElse(even);
+    Timeline.Survey survey = even.timeline.survey();
+    Supplier<Bins> uneven = () -> new Bins(file, enhancement, cutOut, survey.weights());
+    return (survey.weights().length == 0 ? even : records(file, choice, uneven)).site(survey);
   }
 
   private static Bins records(Path file, SiteChoice choice, Supplier<Bins> bins) {

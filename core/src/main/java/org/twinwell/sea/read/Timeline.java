@@ -4,12 +4,12 @@ import java.time.LocalDateTime;
 import java.time.Month;
 import java.time.ZoneOffset;
 import java.time.format.TextStyle;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.twinwell.model.Warning;
@@ -35,28 +35,64 @@ final class Timeline {
 
   private static final double YEAR = 365.2425 * 86_400;
 
-  private double[] times = new double[64];
+  /**
+   * What the times tell.
+   *
+   * @param weights each record's; none if all count the same
+   * @param span the first and last time as an interval of ISO 8601; empty if they are not known
+   */
+  record Survey(double[] weights, String span, List<Warning> warnings) {}
+
+  private final DoubleStream.Builder added = DoubleStream.builder();
+  private final List<Warning> warnings = new ArrayList<>();
   private int count;
   private int unread;
 
   /** A time in seconds from 1970, or NaN. */
   void add(double time) {
     unread += time > -1e11 && time < 1e11 ? 0 : 1;
-    if (count < LIMIT) {
-      times = count < times.length ? times : Arrays.copyOf(times, Math.min(LIMIT, 2 * count));
-      times[count] = time;
+    if (count++ < LIMIT) {
+      added.add(time);
     }
-    count++;
   }
 
-  private boolean isKnown() {
-    return count > 0 && unread == 0 && count <= LIMIT;
+  /** Ends the record. No time can be added after this. */
+  Survey survey() {
+    if (unread > 0 || count > LIMIT) {
+      warnings.add(
+          WarningCode.PART_OF_YEAR.warning(
+              "%s, so every record counts the same, and it is not known whether they cover the"
+                  + " year. If that column is a weight, give `column` weight=NAME.",
+              unread > 0
+                  ? "Not all the times are understood as dates"
+                  : "Times are read for at most " + LIMIT + " records"));
+    }
+    if (count == 0 || !warnings.isEmpty()) {
+      return new Survey(new double[0], "", warnings);
+    }
+    double[] times = added.build().toArray();
+    double[] at = distinct(times);
+    double[] durations = durations(at);
+    double[] weights = weights(times, at, durations);
+    if (weights.length > 0) {
+      warnings.add(
+          WarningCode.DATA_ASSUMED.note(
+              "The records are unevenly spaced, so each counts for the time that it stands for."));
+    }
+    // Downloads that overlap repeat some times. If most are repeated, places are mixed.
+    if (count > 1.5 * at.length) {
+      warnings.add(
+          WarningCode.DATA_ASSUMED.warning(
+              "Most times appear more than once, and their records are averaged. If those are of"
+                  + " several places, keep one, or tell them apart by a column named station."));
+    }
+    doubt(at, durations);
+    return new Survey(weights, minute(at[0]) + "/" + minute(at[at.length - 1]), warnings);
   }
 
-  private double[] distinct() {
-    double[] sorted = Arrays.copyOf(times, count);
-    Arrays.sort(sorted);
-    return IntStream.range(0, count)
+  private static double[] distinct(double[] times) {
+    double[] sorted = Arrays.stream(times).sorted().toArray();
+    return IntStream.range(0, sorted.length)
         .filter(i -> i == 0 || sorted[i] > sorted[i - 1])
         .mapToDouble(i -> sorted[i])
         .toArray();
@@ -84,66 +120,30 @@ final class Timeline {
   }
 
   /** Each record's weight, unless all count the same. Records of one instant share its time. */
-  Optional<double[]> weights() {
-    if (!isKnown()) {
-      return Optional.empty();
-    }
-    double[] at = distinct();
-    double[] durations = durations(at);
+  private static double[] weights(double[] times, double[] at, double[] durations) {
+    int[] instants = Arrays.stream(times).mapToInt(time -> Arrays.binarySearch(at, time)).toArray();
     int[] sharing = new int[at.length];
-    IntStream.range(0, count).forEach(i -> sharing[Arrays.binarySearch(at, times[i])]++);
+    Arrays.stream(instants).forEach(i -> sharing[i]++);
     double[] weights =
-        IntStream.range(0, count)
-            .map(i -> Arrays.binarySearch(at, times[i]))
-            .mapToDouble(i -> durations[i] / sharing[i])
-            .toArray();
+        Arrays.stream(instants).mapToDouble(i -> durations[i] / sharing[i]).toArray();
     DoubleSummaryStatistics range = Arrays.stream(weights).summaryStatistics();
-    return Optional.of(weights).filter(any -> range.getMax() > EVEN * range.getMin());
+    return range.getMax() > EVEN * range.getMin() ? weights : new double[0];
   }
 
-  /** Its first and last time as an interval of ISO 8601; empty if they are not known. */
-  String span() {
-    if (!isKnown()) {
-      return "";
-    }
-    DoubleSummaryStatistics range = Arrays.stream(times, 0, count).summaryStatistics();
-    return DoubleStream.of(range.getMin(), range.getMax())
-        .mapToObj(
-            time ->
-                LocalDateTime.ofEpochSecond((long) time / 60 * 60, 0, ZoneOffset.UTC).toString())
-        .collect(Collectors.joining("/"));
+  private static LocalDateTime minute(double time) {
+    return LocalDateTime.ofEpochSecond((long) time / 60 * 60, 0, ZoneOffset.UTC);
   }
 
-  /** Downloads that overlap repeat some times. If most are repeated, places are mixed. */
-  Optional<Warning> repetition() {
-    return Optional.of(
-            WarningCode.DATA_ASSUMED.warning(
-                "Most times appear more than once, and their records are averaged. If those are of"
-                    + " several places, keep one, or tell them apart by a column named station."))
-        .filter(any -> isKnown() && count > 1.5 * distinct().length);
-  }
-
-  /** Why these records may not stand for a year. */
-  Optional<Warning> doubt() {
-    if (!isKnown()) {
-      return Optional.of(
-              WarningCode.PART_OF_YEAR.warning(
-                  "%s, so every record counts the same, and it is not known whether they cover the"
-                      + " year. If that column is a weight, give `column` weight=NAME.",
-                  unread > 0
-                      ? "Not all the times are understood as dates"
-                      : "Times are read for at most " + LIMIT + " records"))
-          .filter(any -> count > 0);
-    }
-    double[] at = distinct();
-    double[] durations = durations(at);
+  /** Warns of why these records may not stand for a year. */
+  private void doubt(double[] at, double[] durations) {
     double length = at[at.length - 1] + durations[at.length - 1] - at[0];
     if (length < WHOLE_YEAR * YEAR) {
-      return Optional.of(
+      warnings.add(
           WarningCode.PART_OF_YEAR.warning(
               "The records cover only %.3s days. The annual energy takes the whole year to be like"
                   + " them, and seas vary with the season; give whole years.",
               length / 86_400));
+      return;
     }
     double[] months = new double[12];
     for (int i = 0; i < at.length; i++) {
@@ -158,16 +158,17 @@ final class Timeline {
         first -> (months[first] + months[(first + 1) % 12] + months[(first + 2) % 12]) / total;
     int most = Indices.ofLargest(12, quarter);
     int least = Indices.ofLeast(12, quarter);
-    return Optional.of(
-            WarningCode.PART_OF_YEAR.warning(
-                "The seasons are unevenly covered, which biases the annual energy: the three months"
-                    + " from %s hold %.2s%% of the records' time, and those from %s hold %.2s%%."
-                    + " Give whole years, with few gaps.",
-                name(most),
-                100 * quarter.applyAsDouble(most),
-                name(least),
-                100 * quarter.applyAsDouble(least)))
-        .filter(any -> quarter.applyAsDouble(most) > UNEVEN_SEASONS * quarter.applyAsDouble(least));
+    if (quarter.applyAsDouble(most) > UNEVEN_SEASONS * quarter.applyAsDouble(least)) {
+      warnings.add(
+          WarningCode.PART_OF_YEAR.warning(
+              "The seasons are unevenly covered, which biases the annual energy: the three months"
+                  + " from %s hold %.2s%% of the records' time, and those from %s hold %.2s%%."
+                  + " Give whole years, with few gaps.",
+              name(most),
+              100 * quarter.applyAsDouble(most),
+              name(least),
+              100 * quarter.applyAsDouble(least)));
+    }
   }
 
   private static String name(int month) {
