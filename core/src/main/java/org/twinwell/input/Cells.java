@@ -63,11 +63,6 @@ public record Cells(
       return column < cells.size() ? cells.get(column) : "";
     }
 
-    /** Whether it sums up the rows above it. */
-    public boolean isSummary() {
-      return SUMMARY.matcher(cell(0)).matches();
-    }
-
     /** The cells up to the last that is not empty. */
     public int width() {
       int width = cells.size();
@@ -96,6 +91,11 @@ public record Cells(
     List<Line> lines = Line.head(file, mostRows + 1);
     requireRows(file, lines.size(), mostRows);
     return of(file, lines);
+  }
+
+  /** Whether the label of a row or a column says that it sums up the others. */
+  public static boolean isSummary(String label) {
+    return SUMMARY.matcher(label).matches();
   }
 
   public static void requireRows(Path file, int count, int most) {

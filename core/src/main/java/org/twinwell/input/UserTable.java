@@ -204,7 +204,7 @@ public final class UserTable implements Origin {
         last,
         row -> {
           // Downloads that were joined end to end repeat their header.
-          if (!row.isSummary()
+          if (!Cells.isSummary(row.cell(0))
               && !row.cells().equals(header.cells())
               && !row.cells().equals(last.cells())) {
             Optional<Cells.Row> aligned = alignment.tryAlign(row);

@@ -72,6 +72,8 @@ class SiteTest {
         SCATTER,
         "Site A\r\nHS (m);TE (s);Probability (%)\r\n\r\n2,5;10;25\r\n1;8;75\r\n",
         "Te \\ Hm0\t1\t2.5\tTotal\n8\t3\t\t3\n10\t\t1\t1\nTotal\t3\t1\t4\n",
+        "Hs/Te,8,10,Grand Total\n1,3,,3\n2.5,,1,1\nGrand Total,3,1,4\n",
+        "Hs/Te,8,10,All\n1,3,0,3\n2.5,0,1,1\nAll,3,1,4\nMean,1.5,0.5,2\n",
         "Hs/Te;7-9;9-11\n0,5-1,5;75%;\n2-3;;25%\n"
       })
   void listsAndScatterTablesSayTheSame(String text) throws IOException {

@@ -112,8 +112,9 @@ final class ScatterTable {
     return bins;
   }
 
+  /** pandas calls the margins of a table "All". */
   private static boolean isTotal(String label) {
-    return Quantity.plain(label).matches("totals?|sum|all");
+    return Cells.isSummary(label) || Quantity.plain(label).matches("totals?|sum|all");
   }
 
   /** A label without the share or the unit that may follow it, as in "2-3 | 5%". */
