@@ -3,18 +3,18 @@ package org.twinwell.orbit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.exception.MathRuntimeException;
+import org.hipparchus.util.MathArrays;
 import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
 import org.twinwell.orbit.Continuation.Node;
 import org.twinwell.orbit.Family.Evaluation;
-import org.twinwell.util.Matrices;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Text;
 
 /**
@@ -30,16 +30,11 @@ final class BranchTracer {
   /** A branch that ends this near its own image has merged with a simpler one. */
   private static final double MERGING = 0.05;
 
-  /** A traced branch. Its bifurcations are keyed by the node that they follow. */
-  record Curve(
-      Continuation path, List<Node> nodes, Map<Integer, List<Event>> events, boolean offshoot) {
-    Stream<Event> allEvents() {
-      return events.values().stream().flatMap(List::stream);
-    }
-  }
+  /** A traced branch, with its bifurcations in their order along it. */
+  record Curve(Continuation path, List<Node> nodes, List<Event> events, boolean offshoot) {}
 
-  /** A located bifurcation. */
-  record Event(Family family, Bifurcation.Kind kind, Evaluation at) {
+  /** A located bifurcation, and the number of the node that it follows. */
+  record Event(Family family, Bifurcation.Kind kind, Evaluation at, int node) {
     /**
      * The small orbit on the hump breaks its symmetry where the two orbits in the wells merge with
      * it, so that point is theirs.
@@ -99,25 +94,22 @@ final class BranchTracer {
     for (Node end : List.of(nodes.get(0), nodes.get(nodes.size() - 1))) {
       List<double[]> images = end.at().images();
       if (seed.family().period() > 1
-          && Matrices.norm(Matrices.plus(images.get(images.size() / 2), -1, end.point()))
-              < MERGING) {
+          && MathArrays.distance(images.get(images.size() / 2), end.point()) < MERGING) {
         end.at().parent().ifPresent(this::trace);
       }
     }
   }
 
+  /** The curves so far that have a family's equations. */
+  private Stream<Curve> like(Family family) {
+    return curves.stream().filter(curve -> curve.path.family().isLike(family));
+  }
+
   private boolean isUnreported(Event event) {
-    List<double[]> images = event.at.images();
-    return curves.stream()
-        .flatMap(Curve::allEvents)
-        .filter(other -> other.kind == event.kind && other.family.isLike(event.family))
-        .noneMatch(
-            other ->
-                images.stream()
-                    .anyMatch(
-                        image ->
-                            Matrices.norm(Matrices.plus(image, -1, other.at.point()))
-                                < SAME_EVENT));
+    return like(event.family)
+        .flatMap(curve -> curve.events.stream())
+        .filter(other -> other.kind == event.kind)
+        .noneMatch(other -> event.at.isNear(other.at.point(), SAME_EVENT));
   }
 
   private Continuation path(Family family) {
@@ -127,17 +119,12 @@ final class BranchTracer {
 
   private boolean isNew(Family family, Evaluation at) {
     if (curves.size() < MOST_CURVES) {
-      return curves.stream()
-          .noneMatch(
-              curve ->
-                  curve.path.family().isLike(family)
-                      && Continuation.passesThrough(curve.nodes, at));
+      return like(family).noneMatch(curve -> Continuation.passesThrough(curve.nodes, at));
     }
     warn.accept(
         WarningCode.CURVES_INCOMPLETE.warning(
-            "Only the first "
-                + MOST_CURVES
-                + " branches were followed; narrow `omega` for the others."));
+            "Only the first %d branches were followed; narrow `omega` for the others.",
+            MOST_CURVES));
     return false;
   }
 
@@ -145,24 +132,19 @@ final class BranchTracer {
    * Tests are singular at a branch point, so bifurcations are sought from node {@code first} on.
    */
   private void add(Continuation path, List<Node> nodes, int first) {
-    Map<Integer, List<Event>> events = new TreeMap<>();
+    List<Event> events = new ArrayList<>();
     curves.add(new Curve(path, nodes, events, first > 0));
     for (Bifurcation.Kind kind : path.family().kinds()) {
-      double[] tests = nodes.stream().mapToDouble(node -> test(node.at(), kind)).toArray();
+      double[] tests = Lists.numbers(nodes, node -> test(node.at(), kind));
       for (int i = first; i + 1 < nodes.size(); i++) {
         if (tests[i] * tests[i + 1] < 0) {
-          List<Event> here = events.computeIfAbsent(i, key -> new ArrayList<>());
-          locate(path, nodes.get(i), nodes.get(i + 1), kind)
-              .filter(this::isUnreported)
-              .ifPresent(here::add);
+          locate(path, nodes, i, kind).filter(this::isUnreported).ifPresent(events::add);
         }
       }
     }
-    for (Event event :
-        events.values().stream()
-            .flatMap(List::stream)
-            .sorted(Comparator.comparingDouble(each -> -plane.omega(each.at.point())))
-            .toList()) {
+    events.sort(Comparator.comparingInt(Event::node));
+    Comparator<Event> downwards = Comparator.comparingDouble(each -> -plane.omega(each.at.point()));
+    for (Event event : events.stream().sorted(downwards).toList()) {
       if (event.kind == Bifurcation.Kind.SYMMETRY_BREAK
           || (event.kind == Bifurcation.Kind.PERIOD_DOUBLING
               && longestPeriod > 1
@@ -184,30 +166,24 @@ final class BranchTracer {
     Family family = offshoot.family();
     Evaluation root = family.at(offshoot.point());
     // A branch that joins two bifurcations is traced from the first of them only.
-    boolean reached =
-        curves.stream()
-            .filter(curve -> curve.path.family().isLike(family))
-            .anyMatch(curve -> Continuation.endsAt(curve.nodes, root));
+    boolean reached = like(family).anyMatch(curve -> Continuation.endsAt(curve.nodes, root));
     if (!reached && isNew(family, root)) {
       Continuation path = path(family);
       add(path, path.from(root, offshoot.direction()), 1);
     }
   }
 
-  private Optional<Event> locate(Continuation path, Node from, Node to, Bifurcation.Kind kind) {
+  private Optional<Event> locate(
+      Continuation path, List<Node> nodes, int i, Bifurcation.Kind kind) {
+    Node from = nodes.get(i);
+    Node to = nodes.get(i + 1);
+    UnivariateFunction test =
+        s -> (s == 0 ? from.at() : s == 1 ? to.at() : path.partway(from, to, s)).test(kind);
     try {
-      double share =
-          new BrentSolver(1e-6)
-              .solve(
-                  60,
-                  s ->
-                      (s == 0 ? from.at() : s == 1 ? to.at() : path.partway(from, to, s))
-                          .test(kind),
-                  0,
-                  1);
+      double share = new BrentSolver(1e-6).solve(60, test, 0, 1);
       return Optional.of(path.partway(from, to, share))
           .filter(at -> at.confirms(kind))
-          .map(at -> new Event(path.family(), kind, at));
+          .map(at -> new Event(path.family(), kind, at, i));
     } catch (Continuation.Lost | MathRuntimeException e) {
       // Most changes of sign in the torus test are jumps.
       if (kind != Bifurcation.Kind.TORUS) {

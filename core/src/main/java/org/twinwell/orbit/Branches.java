@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.twinwell.attractor.SearchLimits;
-import org.twinwell.backend.ProgressListener;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Warning;
@@ -44,8 +44,7 @@ public record Branches(
     Absorber absorber = sweep.study().absorber();
     WaveGrid waves = sweep.study().waves();
     check(absorber, waves);
-    return follow(
-        Plane.of(absorber, waves), sweep.cells().iterator().next(), sweep.progress(), threads);
+    return follow(Plane.of(absorber, waves), sweep, threads);
   }
 
   /**
@@ -55,23 +54,13 @@ public record Branches(
   @Internal
   public static Branches of(Sweep sweep, ParameterAxis axis, int threads) {
     check(sweep.grid());
-    List<Cell> line = new ArrayList<>();
-    sweep.cells().forEach(line::addAll);
-    return follow(
-        Plane.of(
-            sweep.grid().studies().stream()
-                .flatMap(
-                    study ->
-                        IntStream.range(0, study.waves().rows())
-                            .mapToObj(
-                                row ->
-                                    new ParameterAxis.Forced(
-                                        study.absorber(), study.waves().at(row, 0))))
-                .toList(),
-            axis),
-        line,
-        sweep.progress(),
-        threads);
+    List<ParameterAxis.Forced> models = new ArrayList<>();
+    for (SweepStudy study : sweep.grid().studies()) {
+      for (int row = 0; row < study.waves().rows(); row++) {
+        models.add(new ParameterAxis.Forced(study.absorber(), study.waves().at(row, 0)));
+      }
+    }
+    return follow(Plane.of(models, axis), sweep, threads);
   }
 
   /** Refuses a sweep that has no curves to follow, along its frequencies or its models. */
@@ -92,8 +81,9 @@ public record Branches(
     }
   }
 
-  private static Branches follow(
-      Plane plane, List<Cell> line, ProgressListener progress, int threads) {
+  private static Branches follow(Plane plane, Sweep sweep, int threads) {
+    List<Cell> line = new ArrayList<>();
+    sweep.cells().forEach(line::addAll);
     WaveGrid waves = plane.waves();
     double level = waves.levels()[0];
     Set<Warning> warnings = plane.omissions();
@@ -110,18 +100,11 @@ public record Branches(
     if (plane.axis() == null) {
       groups.add(Seeds.of(Method.ASYMPTOTIC, plane, line, 1));
     }
-    List<BranchTracer.Curve> curves =
-        Parallel.map(
-                progress,
-                "branches",
-                groups,
-                threads,
-                seeds ->
-                    new BranchTracer(plane, level, SearchLimits.LONGEST_PERIOD, warnings::add)
-                        .trace(seeds))
-            .stream()
-            .flatMap(List::stream)
-            .toList();
+    Function<List<Seeds.Seed>, List<BranchTracer.Curve>> trace =
+        seeds ->
+            new BranchTracer(plane, level, SearchLimits.LONGEST_PERIOD, warnings::add).trace(seeds);
+    List<BranchTracer.Curve> curves = new ArrayList<>();
+    Parallel.map(sweep.progress(), "branches", groups, threads, trace).forEach(curves::addAll);
     int stride = (waves.columns() + MOST_STOPS - 1) / MOST_STOPS;
     double[] stops =
         IntStream.range(0, waves.columns())
@@ -136,7 +119,7 @@ public record Branches(
                     .thenComparingDouble(found -> -found.orbit().wave().omega()))
             .toList();
     return new Branches(
-        Parallel.map(progress, "orbits", curves, threads, curve -> describe(curve, stops)),
+        Parallel.map(sweep.progress(), "orbits", curves, threads, curve -> describe(curve, stops)),
         bifurcations,
         Warning.texts(warnings));
   }
@@ -150,15 +133,13 @@ public record Branches(
 
   private static List<Bifurcation> bifurcations(BranchTracer.Curve curve, Plane plane) {
     List<Bifurcation> found = new ArrayList<>();
-    for (BranchTracer.Event event : curve.allEvents().toList()) {
+    for (BranchTracer.Event event : curve.events()) {
       Orbit orbit = event.at().orbit();
+      boolean remote =
+          orbit.period() > 1 && !(curve.offshoot() && orbit.period() == 2 && found.isEmpty());
       found.add(
           new Bifurcation(
-              event.family().method(),
-              event.kind(),
-              event.motion(plane),
-              orbit,
-              orbit.period() > 1 && !(curve.offshoot() && orbit.period() == 2 && found.isEmpty())));
+              event.family().method(), event.kind(), event.motion(plane), orbit, remote));
     }
     return found;
   }
@@ -171,7 +152,11 @@ public record Branches(
       Node to = nodes.get(i + 1);
       int axis = from.point().length - 2;
       List<Evaluation> between = new ArrayList<>();
-      curve.events().getOrDefault(i, List.of()).forEach(event -> between.add(event.at()));
+      for (BranchTracer.Event event : curve.events()) {
+        if (event.node() == i) {
+          between.add(event.at());
+        }
+      }
       for (double stop : orbits.get(0).period() == 1 ? stops : new double[0]) {
         if ((stop - from.point()[axis]) * (to.point()[axis] - stop) > 1e-16) {
           crossing(curve, from, to, stop).ifPresent(between::add);

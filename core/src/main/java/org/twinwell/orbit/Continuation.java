@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.hipparchus.util.MathArrays;
 import org.twinwell.model.Internal;
 import org.twinwell.model.Wave;
 import org.twinwell.orbit.Family.Evaluation;
@@ -21,7 +24,8 @@ import org.twinwell.util.Matrices;
  * says so.
  */
 @Internal
-public final class Continuation {
+public record Continuation(
+    Plane plane, Family family, Condition condition, Consumer<Wave> stalled) {
   private static final int MOST_POINTS = 1200;
   private static final int ITERATIONS = 9;
 
@@ -44,13 +48,12 @@ public final class Continuation {
     }
   }
 
-  /** The condition that turns a family's surface into a curve. */
-  interface Condition {
-    double value(Evaluation at);
-
-    /** The gradient, which stays frozen while the next point is sought. */
-    double[] gradient(Evaluation at);
-  }
+  /**
+   * The condition that turns a family's surface into a curve.
+   *
+   * @param gradient which stays frozen while the next point is sought
+   */
+  record Condition(ToDoubleFunction<Evaluation> value, Function<Evaluation, double[]> gradient) {}
 
   /** A point with the curve's unit tangent, and the condition's gradient there. */
   record Node(Evaluation at, double[] tangent, double[] gradient) {
@@ -63,31 +66,11 @@ public final class Continuation {
     }
   }
 
-  private final Plane plane;
-  private final Family family;
-  private final Condition condition;
-  private final Consumer<Wave> stalled;
-
-  Continuation(Plane plane, Family family, Condition condition, Consumer<Wave> stalled) {
-    this.plane = plane;
-    this.family = family;
-    this.condition = condition;
-    this.stalled = stalled;
-  }
-
   /** The condition that one coordinate stays put; a negative index counts from the end. */
   static Condition fixing(int index, double value) {
-    return new Condition() {
-      @Override
-      public double value(Evaluation at) {
-        return at.point()[Math.floorMod(index, at.point().length)] - value;
-      }
-
-      @Override
-      public double[] gradient(Evaluation at) {
-        return axis(at.point().length, Math.floorMod(index, at.point().length));
-      }
-    };
+    return new Condition(
+        at -> at.point()[Math.floorMod(index, at.point().length)] - value,
+        at -> axis(at.point().length, Math.floorMod(index, at.point().length)));
   }
 
   /** The condition of a branch. */
@@ -95,15 +78,11 @@ public final class Continuation {
     return fixing(-1, level / plane.levelUnit());
   }
 
-  Family family() {
-    return family;
-  }
-
   /** The solution of a branch that is nearest a guess, at the guess's frequency. */
   Optional<Evaluation> solveAtFrequency(double[] guess) {
     int size = guess.length;
     try {
-      return Optional.of(solve(guess, axis(size, size - 2), axis(size, size - 1), 1));
+      return Optional.of(solve(guess, axis(size, size - 2), axis(size, size - 1), 1, CONVERGED));
     } catch (Lost poorGuess) {
       return Optional.empty();
     }
@@ -127,7 +106,7 @@ public final class Continuation {
   /** The curve that leaves a branch point in a direction. */
   List<Node> from(Evaluation start, double[] direction) {
     List<Node> nodes =
-        new ArrayList<>(List.of(new Node(start, direction, condition.gradient(start))));
+        new ArrayList<>(List.of(new Node(start, direction, condition.gradient.apply(start))));
     extend(nodes, true);
     return nodes;
   }
@@ -149,7 +128,7 @@ public final class Continuation {
       Node next;
       try {
         next = advance(nodes, step);
-        double turn = Matrices.norm(Matrices.plus(next.tangent, -1, last.tangent));
+        double turn = MathArrays.distance(next.tangent, last.tangent);
         if (turn > (fromBranchPoint && nodes.size() == 1 ? 1 : SHARPEST_TURN)) {
           throw new Lost();
         }
@@ -203,25 +182,16 @@ public final class Continuation {
     double[] guess = Matrices.plus(last.point(), step, last.tangent);
     if (nodes.size() > 1) {
       Node before = nodes.get(nodes.size() - 2);
-      double behind = Matrices.norm(Matrices.plus(last.point(), -1, before.point()));
-      guess =
-          Matrices.plus(
-              guess,
-              step * Math.min(step, 2 * behind) / (2 * behind),
-              Matrices.plus(last.tangent, -1, before.tangent));
+      double behind = MathArrays.distance(last.point(), before.point());
+      double[] bend = Matrices.plus(last.tangent, -1, before.tangent);
+      guess = Matrices.plus(guess, step * Math.min(step, 2 * behind) / (2 * behind), bend);
     }
-    return node(
-        solve(
-            guess,
-            last.tangent,
-            last.gradient,
-            0.25 * step,
-            Math.min(family.isRemote() ? ON_REMOTE_CURVE : ON_CURVE, step / 1000)),
-        last.tangent);
+    double accuracy = Math.min(family.isRemote() ? ON_REMOTE_CURVE : ON_CURVE, step / 1000);
+    return node(solve(guess, last.tangent, last.gradient, 0.25 * step, accuracy), last.tangent);
   }
 
   private Node node(Evaluation at, double[] heading) {
-    double[] gradient = condition.gradient(at);
+    double[] gradient = condition.gradient.apply(at);
     double[] tangent = at.solve(gradient, heading, axis(heading.length, heading.length - 1));
     if (!Double.isFinite(Matrices.norm(tangent))) {
       throw new Lost();
@@ -259,17 +229,14 @@ public final class Continuation {
     double share = (value - from.point()[index]) / (to.point()[index] - from.point()[index]);
     double[] guess = between(from, to, share);
     guess[index] = value;
-    return solve(
-        guess,
-        axis(guess.length, index),
-        from.gradient,
-        Matrices.norm(Matrices.plus(to.point(), -1, from.point())));
+    double length = MathArrays.distance(to.point(), from.point());
+    return solve(guess, axis(guess.length, index), from.gradient, length, CONVERGED);
   }
 
   /** The solution at a share of the way between two nodes. */
   Evaluation partway(Node from, Node to, double share) {
     double[] chord = Matrices.plus(to.point(), -1, from.point());
-    return solve(between(from, to, share), chord, from.gradient, Matrices.norm(chord));
+    return solve(between(from, to, share), chord, from.gradient, Matrices.norm(chord), CONVERGED);
   }
 
   /** Hermite's cubic. */
@@ -284,10 +251,6 @@ public final class Continuation {
   }
 
   /** Newton's method within the hyperplane through a guess, taking no step longer than a bound. */
-  private Evaluation solve(double[] guess, double[] normal, double[] gradient, double bound) {
-    return solve(guess, normal, gradient, bound, CONVERGED);
-  }
-
   private Evaluation solve(
       double[] guess, double[] normal, double[] gradient, double bound, double accuracy) {
     double[] point = guess;
@@ -298,7 +261,7 @@ public final class Continuation {
       }
       Evaluation at = family.at(point);
       double[] residual = Arrays.copyOf(at.residual(), point.length);
-      residual[point.length - 2] = condition.value(at);
+      residual[point.length - 2] = condition.value.applyAsDouble(at);
       double[] step = at.solve(gradient, normal, residual);
       double length = Matrices.norm(step);
       if (length < accuracy) {
@@ -326,7 +289,7 @@ public final class Continuation {
       double[] from = curve.get(Math.max(0, i - 1)).point();
       double[] to = curve.get(i).point();
       // A chord strays from its arc by less than this.
-      double slack = 1e-5 + SHARPEST_TURN / 6 * Matrices.norm(Matrices.plus(to, -1, from));
+      double slack = 1e-5 + SHARPEST_TURN / 6 * MathArrays.distance(to, from);
       int omega = to.length - 2;
       boolean near =
           Math.abs(2 * at.point()[omega] - from[omega] - to[omega])
@@ -340,14 +303,8 @@ public final class Continuation {
 
   /** Whether a curve stops at an orbit, as one does that merges into it. */
   static boolean endsAt(List<Node> curve, Evaluation at) {
-    return at.images().stream()
-        .anyMatch(
-            image ->
-                Stream.of(curve.get(0), curve.get(curve.size() - 1))
-                    .anyMatch(
-                        end ->
-                            Matrices.norm(Matrices.plus(end.point(), -1, image))
-                                < 1.2 * FIRST_STEP));
+    return Stream.of(curve.get(0), curve.get(curve.size() - 1))
+        .anyMatch(end -> at.isNear(end.point(), 1.2 * FIRST_STEP));
   }
 
   private static double distance(double[] point, double[] from, double[] to) {

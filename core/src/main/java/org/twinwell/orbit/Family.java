@@ -1,10 +1,9 @@
 package org.twinwell.orbit;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.hipparchus.util.MathArrays;
 import org.twinwell.model.Internal;
-import org.twinwell.util.Matrices;
 
 /** Equations whose solutions are one kind of orbit, at points of a {@link Plane}. */
 @Internal
@@ -49,14 +48,7 @@ public interface Family {
     double test(Bifurcation.Kind kind);
 
     /** The gradient of a test, by differences. */
-    default double[] gradient(Bifurcation.Kind kind, Family owner) {
-      double nudge = 1e-7;
-      double here = test(kind);
-      return Arrays.stream(Matrices.identity(point().length))
-          .mapToDouble(
-              axis -> (owner.at(Matrices.plus(point(), nudge, axis)).test(kind) - here) / nudge)
-          .toArray();
-    }
+    double[] gradient(Bifurcation.Kind kind);
 
     /** Whether its branch is not worth following further. */
     default boolean isTooUnstable() {
@@ -76,6 +68,11 @@ public interface Family {
     /** The points that stand for this orbit and its mirror twin. */
     default List<double[]> images() {
       return List.of(point());
+    }
+
+    /** Whether one of its images lies within some distance of a point. */
+    default boolean isNear(double[] other, double distance) {
+      return images().stream().anyMatch(image -> MathArrays.distance(image, other) < distance);
     }
 
     /**

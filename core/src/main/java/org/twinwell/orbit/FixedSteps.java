@@ -40,15 +40,11 @@ public final class FixedSteps {
   private final double[][] slopes;
   private final double[] probe;
 
-  public FixedSteps(Equation equation) {
-    this(equation, false);
-  }
-
-  public FixedSteps(Equation equation, boolean cuts) {
+  public FixedSteps(int dimension, Equation.Rates rates, boolean cuts) {
     this.cuts = cuts;
-    rates = equation.rates();
-    slopes = new double[STAGES][equation.dimension()];
-    probe = new double[equation.dimension()];
+    this.rates = rates;
+    slopes = new double[STAGES][dimension];
+    probe = new double[dimension];
   }
 
   /** Carries a state from one time to another. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.hipparchus.exception.MathRuntimeException;
 import org.twinwell.model.Absorber;
 import org.twinwell.model.Internal;
@@ -13,11 +14,11 @@ import org.twinwell.model.Warning;
 import org.twinwell.model.WarningCode;
 import org.twinwell.model.Wave;
 import org.twinwell.orbit.Continuation.Node;
-import org.twinwell.orbit.Family.Evaluation;
 import org.twinwell.study.Parallel;
 import org.twinwell.sweep.Cell;
 import org.twinwell.sweep.Sweep;
 import org.twinwell.sweep.WaveGrid;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
 
@@ -47,36 +48,23 @@ public record Loci(List<Locus> curves, List<String> warnings) {
     }
     Map<List<Object>, List<BranchTracer.Event>> alike = new LinkedHashMap<>();
     for (Method method : Method.values()) {
-      for (List<BranchTracer.Curve> cut :
-          Parallel.map(
-              sweep.progress(),
-              Text.label(method) + " branches",
-              rows,
-              threads,
-              row ->
-                  new BranchTracer(plane, row.get(0).survey().wave().level(), 1, warnings::add)
-                      .trace(Seeds.of(method, plane, row, 1)))) {
-        cut.stream()
-            .flatMap(BranchTracer.Curve::allEvents)
-            .forEach(
-                event ->
-                    alike
-                        .computeIfAbsent(
-                            List.of(method, event.kind(), event.family().kinds()),
-                            key -> new ArrayList<>())
-                        .add(event));
+      Function<List<Cell>, List<BranchTracer.Curve>> cut =
+          row ->
+              new BranchTracer(plane, row.get(0).survey().wave().level(), 1, warnings::add)
+                  .trace(Seeds.of(method, plane, row, 1));
+      List<BranchTracer.Event> events = new ArrayList<>();
+      Parallel.map(sweep.progress(), Text.label(method) + " branches", rows, threads, cut)
+          .forEach(branches -> branches.forEach(branch -> events.addAll(branch.events())));
+      for (BranchTracer.Event event : events) {
+        List<Object> likeness = List.of(method, event.kind(), event.family().kinds());
+        alike.computeIfAbsent(likeness, key -> new ArrayList<>()).add(event);
       }
     }
-    List<Locus> curves =
-        Parallel.map(
-                sweep.progress(),
-                "curves",
-                List.copyOf(alike.values()),
-                threads,
-                events -> trace(plane, events, warnings::add))
-            .stream()
-            .flatMap(List::stream)
-            .toList();
+    List<List<BranchTracer.Event>> groups = List.copyOf(alike.values());
+    Function<List<BranchTracer.Event>, List<Locus>> follow =
+        events -> trace(plane, events, warnings::add);
+    List<Locus> curves = new ArrayList<>();
+    Parallel.map(sweep.progress(), "curves", groups, threads, follow).forEach(curves::addAll);
     for (Method method : Method.values()) {
       if (new Loci(curves, List.of()).crossings(method, waves).cr3OnEdge()) {
         warnings.add(
@@ -87,7 +75,7 @@ public record Loci(List<Locus> curves, List<String> warnings) {
                     + " cr3 lies at an end of `omega`; a wider range may hold a lower one."));
       }
     }
-    return new Loci(curves, Warning.texts(warnings));
+    return new Loci(List.copyOf(curves), Warning.texts(warnings));
   }
 
   /** Refuses a grid that is not a range of both level and frequency. */
@@ -110,10 +98,11 @@ public record Loci(List<Locus> curves, List<String> warnings) {
       Family family = event.family();
       Consumer<Wave> stalled =
           wave -> warn.accept(plane.stall(family, Text.label(event.kind()) + " curve", wave));
+      Continuation.Condition atBifurcation =
+          new Continuation.Condition(at -> at.test(event.kind()), at -> at.gradient(event.kind()));
       try {
         List<Node> nodes =
-            new Continuation(plane, family, new AtBifurcation(family, event.kind()), stalled)
-                .through(event.at());
+            new Continuation(plane, family, atBifurcation, stalled).through(event.at());
         traced.add(nodes);
         curves.add(
             new Locus(
@@ -129,22 +118,8 @@ public record Loci(List<Locus> curves, List<String> warnings) {
     return curves;
   }
 
-  private record AtBifurcation(Family family, Bifurcation.Kind kind)
-      implements Continuation.Condition {
-    @Override
-    public double value(Evaluation at) {
-
-      return at.test(kind);
-    }
-
-    @Override
-    public double[] gradient(Evaluation at) {
-      return at.gradient(kind, family);
-    }
-  }
-
   /** The paper's critical amplitudes by one method. */
   public Crossings crossings(Method method, WaveGrid waves) {
-    return Crossings.of(curves.stream().filter(curve -> curve.method() == method).toList(), waves);
+    return Crossings.of(Lists.filter(curves, curve -> curve.method() == method), waves);
   }
 }

@@ -69,11 +69,8 @@ final class OrbitSummary {
   private static double[][] sample(Shooting family, double[] point, Dynamics dynamics) {
     Segments segments = family.segments();
     int halves = 2 * family.period();
-    double[][] states =
-        new double
-            [Integer.highestOneBit(
-                2 * halves * (family.isRemote() ? SAMPLES_PER_HALF / 2 : SAMPLES_PER_HALF) - 1)]
-            [];
+    int least = halves * (family.isRemote() ? SAMPLES_PER_HALF / 2 : SAMPLES_PER_HALF);
+    double[][] states = new double[Integer.highestOneBit(2 * least - 1)][];
     double spacing = (double) halves * segments.perHalf() / states.length;
     int i = 0;
     for (int segment = 0; segment < family.count(); segment++) {
@@ -86,7 +83,7 @@ final class OrbitSummary {
         double next = i * spacing - half * segments.perHalf();
         state = flow.carry(state, place, next, steps);
         place = next;
-        states[i] = Matrices.scaled(state, half % 2 == 0 ? 1 : -1);
+        states[i] = Matrices.scaled(state, segments.side(segment));
       }
     }
     for (int k = i; k < states.length; k++) {

@@ -61,7 +61,7 @@ public record Plane(
 
   private static Plane of(
       List<ParameterAxis.Forced> models, WaveGrid waves, @Nullable ParameterAxis axis) {
-    List<Absorber> absorbers = models.stream().map(ParameterAxis.Forced::absorber).toList();
+    List<Absorber> absorbers = Lists.map(models, ParameterAxis.Forced::absorber);
     return new Plane(
         models,
         waves,
@@ -78,14 +78,8 @@ public record Plane(
 
   /** A copy of this plane that spans other levels. */
   Plane withLevels(double... levels) {
-    return new Plane(
-        models,
-        new WaveGrid(levels, waves.omegas(), waves.isForce()),
-        scale,
-        linearRate,
-        linear,
-        isOdd,
-        axis);
+    WaveGrid other = new WaveGrid(levels, waves.omegas(), waves.isForce());
+    return new Plane(models, other, scale, linearRate, linear, isOdd, axis);
   }
 
   /** The one absorber, or that in the middle of a parameter's range. */
@@ -93,9 +87,9 @@ public record Plane(
     return models.get(models.size() / 2).absorber();
   }
 
-  /** The absorber of the sweep that is nearest a wave of this plane. */
-  Absorber absorberNear(Wave wave) {
-    return axis == null ? absorber() : models.get(axis.nearest(wave.omega())).absorber();
+  /** The absorber of the sweep that is nearest a frequency of this plane. */
+  Absorber absorberNear(double omega) {
+    return axis == null ? absorber() : models.get(axis.nearest(omega)).absorber();
   }
 
   Dynamics dynamics(double[] point) {
@@ -108,16 +102,11 @@ public record Plane(
 
   private Dynamics dynamics(double omega, double level) {
     return axis == null
-        ? new Dynamics.InFrequency(this, omega, level, gain(omega) * level)
-        : new Dynamics.InParameter(
-            axis, models.get(axis.nearest(omega)).absorber().spring(), omega, level, levelUnit());
+        ? Dynamics.inFrequency(this, omega, level)
+        : Dynamics.inParameter(this, axis, omega, level);
   }
 
   /** The steps for a time, in a motion that goes so far and is driven at a frequency. */
-  public int steps(double duration, double far, double frequency) {
-    return steps(absorber().spring(), duration, far, frequency);
-  }
-
   public int steps(RestoringForce guide, double duration, double far, double frequency) {
     double spring = guide.landscape().fastestRate(far);
     double steps =
@@ -208,10 +197,8 @@ public record Plane(
         what,
         axis != null
             ? "the value " + Text.number(axis.value(wave.omega()))
-            : "the dimensionless frequency "
-                + Text.number(wave.omega())
-                + " and level "
-                + Text.number(wave.level()));
+            : Text.message(
+                "the dimensionless frequency %s and level %s", wave.omega(), wave.level()));
   }
 
   /** Refuses what has no curves to follow. */

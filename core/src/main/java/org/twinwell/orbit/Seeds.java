@@ -90,7 +90,7 @@ final class Seeds {
   private static void addResting(
       Shooting inWell, Shooting across, Wave wave, List<Seed> seeds, List<Seed> raised) {
     Plane plane = inWell.plane();
-    Landscape landscape = plane.absorberNear(wave).spring().landscape();
+    Landscape landscape = plane.absorberNear(wave.omega()).spring().landscape();
     Shooting symmetric = new Shooting(plane, inWell.segments(), plane.symmetricMotion(), 1);
     double[] wells = landscape.wells();
     // Under an odd law the lower wells hold the twins, and the middle one a symmetric orbit.
@@ -121,6 +121,7 @@ final class Seeds {
     Plane plane = family.plane();
     WaveGrid waves = plane.waves();
     Plane tall = plane.withLevels(0, HIGHEST_LEVEL * wave.level());
+    double ownLevel = 1 / HIGHEST_LEVEL;
     Shooting rising = Shooting.of(tall, family.motion(), 1, family.symmetric());
     List<Seed> seeds = new ArrayList<>();
     for (int i = 0; i < (plane.axis() == null ? LEVEL_SWEEPS : 1); i++) {
@@ -137,12 +138,10 @@ final class Seeds {
       try {
         List<Continuation.Node> nodes = path.through(rising.at(calm));
         for (int k = 1; k < nodes.size(); k++) {
-          if ((nodes.get(k - 1).point()[last] > 1 / HIGHEST_LEVEL)
-              != (nodes.get(k).point()[last] > 1 / HIGHEST_LEVEL)) {
-            double[] point =
-                path.crossing(nodes.get(k - 1), nodes.get(k), last, 1 / HIGHEST_LEVEL)
-                    .point()
-                    .clone();
+          Continuation.Node from = nodes.get(k - 1);
+          Continuation.Node to = nodes.get(k);
+          if ((from.point()[last] > ownLevel) != (to.point()[last] > ownLevel)) {
+            double[] point = path.crossing(from, to, last, ownLevel).point().clone();
             point[last] = 1;
             seeds.add(new Seed(family, point));
           }
@@ -168,19 +167,10 @@ final class Seeds {
         for (int i = 1; i <= AMPLITUDES && reach < 99; i++) {
           double above = residual.value(reach * i / AMPLITUDES);
           if (below * above < 0) {
-            seeds.add(
-                new Seed(
-                    family,
-                    plane.point(
-                        new double[] {
-                          new BrentSolver(1e-12)
-                              .solve(
-                                  200,
-                                  residual,
-                                  reach * (i - 1) / AMPLITUDES,
-                                  reach * i / AMPLITUDES)
-                        },
-                        wave)));
+            double root =
+                new BrentSolver(1e-12)
+                    .solve(200, residual, reach * (i - 1) / AMPLITUDES, reach * i / AMPLITUDES);
+            seeds.add(new Seed(family, plane.point(new double[] {root}, wave)));
           }
           below = above;
         }

@@ -10,17 +10,11 @@ import org.twinwell.util.Matrices;
  * Half a wave period cut into equal segments of the phase Ωt, and the flow over each. States are in
  * units of the plane's scale.
  */
-final class Segments {
+record Segments(Plane plane, double[] units, int perHalf) {
   /** The e-folds by which the hump may stretch an error over one segment. */
   private static final double MOST_STRETCH = 2.5;
 
   private static final int MOST_SEGMENTS = 16;
-
-  private final Plane plane;
-
-  private final int size;
-  private final int perHalf;
-  private final double[] units;
 
   /**
    * The end of a segment.
@@ -30,10 +24,8 @@ final class Segments {
    */
   record End(double[] state, double[][] slopes) {}
 
-  Segments(Plane plane) {
-    this.plane = plane;
-    size = plane.absorber().dimension();
-    units = Indices.map(size, plane.scale()::of);
+  static Segments of(Plane plane) {
+    double[] units = Indices.map(plane.absorber().dimension(), plane.scale()::of);
     double stretch = 0;
     for (ParameterAxis.Forced model : plane.models()) {
       double longest =
@@ -48,29 +40,22 @@ final class Segments {
                   .reduce(Math.max(0, spring.slope(units[0]) / 16), Math::max));
       stretch = Math.max(stretch, longest * rate);
     }
-    perHalf = (int) Math.max(1, Math.min(MOST_SEGMENTS, Math.ceil(stretch / MOST_STRETCH)));
-  }
-
-  int perHalf() {
-    return perHalf;
+    int perHalf = (int) Math.max(1, Math.min(MOST_SEGMENTS, Math.ceil(stretch / MOST_STRETCH)));
+    return new Segments(plane, units, perHalf);
   }
 
   /** The length of a state. */
   int size() {
-    return size;
+    return units.length;
   }
 
   double[] scaled(double[] state) {
-    double[] scaled = new double[size];
-    for (int i = 0; i < size; i++) {
-      scaled[i] = state[i] / units[i];
-    }
-    return scaled;
+    return Indices.map(size(), i -> state[i] / units[i]);
   }
 
   private double[] unscaled(double[] state, int length) {
     double[] plain = new double[length];
-    for (int i = 0; i < size; i++) {
+    for (int i = 0; i < size(); i++) {
       plain[i] = state[i] * units[i];
     }
     return plain;
@@ -96,20 +81,20 @@ final class Segments {
   }
 
   /** States are negated in odd halves, so the law is mirrored there. */
-  private double side(int segment) {
+  double side(int segment) {
     return segment / perHalf % 2 == 0 ? 1 : -1;
   }
 
   private static FixedSteps integrator(int length, Dynamics dynamics, Equation.Rates rates) {
-    return new FixedSteps(new Equation(length, rates), !dynamics.absorber().spring().isCubic());
+    return new FixedSteps(length, rates, !dynamics.absorber().spring().isCubic());
   }
 
   /** The flow in the half that holds a segment. */
   Flow flow(Dynamics dynamics, int segment) {
     double duration = Math.PI / dynamics.omega() / perHalf;
-    FixedSteps integrator = integrator(size, dynamics, dynamics.rates(side(segment)));
+    FixedSteps integrator = integrator(size(), dynamics, dynamics.rates(side(segment)));
     return (start, from, to, steps) -> {
-      double[] state = unscaled(start, size);
+      double[] state = unscaled(start, size());
       integrator.advance(state, from * duration, to * duration, steps);
       return scaled(state);
     };
@@ -117,13 +102,14 @@ final class Segments {
 
   /** The end of a segment with its derivatives. It is negated where it ends a half. */
   End shoot(double[] start, int segment, int steps, Dynamics dynamics) {
+    int size = size();
     double[] state = unscaled(start, size * (size + 3));
     for (int i = 0; i < size; i++) {
       state[size * (i + 1) + i] = units[i];
     }
     int place = segment % perHalf;
     double duration = Math.PI / dynamics.omega() / perHalf;
-    integrator(state.length, dynamics, dynamics.variational(side(segment)))
+    integrator(state.length, dynamics, dynamics.variational().apply(side(segment)))
         .advance(state, place * duration, (place + 1) * duration, steps);
     // Negating after each half gives the next half the same forcing.
     double sign = place == perHalf - 1 ? -1 : 1;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hipparchus.util.MathArrays;
 import org.twinwell.attractor.Points;
 import org.twinwell.model.Wave;
 import org.twinwell.orbit.Bifurcation.Kind;
@@ -29,7 +30,7 @@ record Shooting(Plane plane, Segments segments, Motion motion, int halves) imple
 
   /** The family of the orbits with a period. */
   static Shooting of(Plane plane, Motion motion, int period, boolean symmetric) {
-    return new Shooting(plane, new Segments(plane), motion, symmetric ? period : 2 * period);
+    return new Shooting(plane, Segments.of(plane), motion, symmetric ? period : 2 * period);
   }
 
   Shooting withHalves(int count) {
@@ -101,10 +102,7 @@ record Shooting(Plane plane, Segments segments, Motion motion, int halves) imple
   /** The point of a buoy at rest at a displacement. */
   double[] resting(double y, Wave wave) {
     double[] state = segments.scaled(plane.absorber().start(y, 0));
-    return point(
-        Indices.list(
-            count(), i -> Matrices.scaled(state, i / segments.perHalf() % 2 == 0 ? 1 : -1)),
-        wave);
+    return point(Indices.list(count(), i -> Matrices.scaled(state, segments.side(i))), wave);
   }
 
   /** The point of the motion from a full state. */
@@ -137,7 +135,7 @@ record Shooting(Plane plane, Segments segments, Motion motion, int halves) imple
         starts.add(state);
         state = next(state, segment, wave);
       }
-      change = Matrices.norm(Matrices.plus(state, -1, before));
+      change = MathArrays.distance(state, before);
     }
     return point(starts, wave);
   }

@@ -9,6 +9,7 @@ import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.SingularValueDecomposition;
 import org.twinwell.orbit.Bifurcation.Kind;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Matrices;
 
 /** The equations of multiple shooting at one point: each segment must end where the next begins. */
@@ -113,27 +114,18 @@ final class Shot implements Family.Evaluation {
       for (int at = 0; at < last; at++) {
         accumulate(row, border[at], forms[at]);
       }
-      accumulate(row, 1, tail(border[last], border[last + 1], -right[last + k]));
+      row[size] += border[last];
+      row[size + 1] += border[last + 1];
+      row[size + 2] -= right[last + k];
       rows[size + k] = row;
     }
-    double[] few =
-        Arrays.copyOf(
-            Matrices.solve(
-                Arrays.stream(rows)
-                    .map(row -> Arrays.copyOf(row, size + 2))
-                    .toArray(double[][]::new),
-                Arrays.stream(rows).mapToDouble(row -> -row[size + 2]).toArray()),
-            size + 3);
+    double[][] matrix =
+        Arrays.stream(rows).map(row -> Arrays.copyOf(row, size + 2)).toArray(double[][]::new);
+    double[] constants = Indices.map(size + 2, i -> -rows[i][size + 2]);
+    double[] few = Arrays.copyOf(Matrices.solve(matrix, constants), size + 3);
     few[size + 2] = 1;
-    double[] all = new double[point.length];
-    Arrays.setAll(all, at -> at < last ? Matrices.dot(forms[at], few) : few[size + at - last]);
-    return all;
-  }
-
-  private double[] tail(double byOmega, double byLevel, double constant) {
-    double[] form = new double[size + 3];
-    System.arraycopy(new double[] {byOmega, byLevel, constant}, 0, form, size, 3);
-    return form;
+    return Indices.map(
+        point.length, at -> at < last ? Matrices.dot(forms[at], few) : few[size + at - last]);
   }
 
   private static void accumulate(double[] sum, double factor, double[] form) {
@@ -155,10 +147,9 @@ final class Shot implements Family.Evaluation {
     double largest = 0;
     try {
       for (Complex multiplier : Matrices.eigenvalues(monodromy)) {
-        largest =
-            Math.abs(multiplier.getImaginary()) > 1e-6
-                ? Math.max(largest, multiplier.norm())
-                : largest;
+        if (Math.abs(multiplier.getImaginary()) > 1e-6) {
+          largest = Math.max(largest, multiplier.norm());
+        }
       }
     } catch (MathRuntimeException e) {
       throw new Continuation.Lost();
@@ -181,7 +172,7 @@ final class Shot implements Family.Evaluation {
 
   /** A state moves only its own segment, so only that is integrated again. */
   @Override
-  public double[] gradient(Kind kind, Family owner) {
+  public double[] gradient(Kind kind) {
     double here = test(kind);
     double nudge = family.plane().absorber().spring().isCubic() ? NUDGE : NUDGE_WITH_KINKS;
     double[] gradient = new double[point.length];
@@ -266,9 +257,10 @@ final class Shot implements Family.Evaluation {
       return Optional.empty();
     }
     int half = (point.length - 2) / 2;
-    double[] mean = new double[half + 2];
-    Arrays.setAll(
-        mean, at -> at < half ? (point[at] + point[half + at]) / Math.sqrt(2) : point[half + at]);
+    double[] mean =
+        Indices.map(
+            half + 2,
+            at -> at < half ? (point[at] + point[half + at]) / Math.sqrt(2) : point[half + at]);
     return Optional.of(new Seeds.Seed(family.withHalves(family.halves() / 2), mean));
   }
 

@@ -68,7 +68,7 @@ class DynamicsTest {
       double[] state = random.doubles(size * (size + 3L), -1, 1).toArray();
       System.arraycopy(point, 0, state, 0, size);
       double[] rate = new double[state.length];
-      dynamics.variational(side).write(phase / dynamics.omega(), state, rate);
+      dynamics.variational().apply(side).write(phase / dynamics.omega(), state, rate);
       double[] alone = new double[size];
       dynamics.rates(side).write(phase / dynamics.omega(), Arrays.copyOf(state, size), alone);
       double[] expected = Matrices.scaled(perPhase(plane, point, phase, side), dynamics.omega());

@@ -9,7 +9,6 @@ import org.twinwell.attractor.Points;
 import org.twinwell.model.Equation;
 import org.twinwell.orbit.FixedSteps;
 import org.twinwell.orbit.LinearPart;
-import org.twinwell.orbit.Plane;
 import org.twinwell.orbit.Spectrum;
 import org.twinwell.util.Matrices;
 
@@ -25,8 +24,8 @@ final class AcrossWells extends SteadyState {
   private final double fifth;
   private double @Nullable [][] monodromy;
 
-  AcrossWells(Plane plane, double[] point) {
-    super(plane, point);
+  AcrossWells(Equations family, double[] point) {
+    super(family, point);
     gamma = absorber.spring().gamma();
     Complex linear = absorber.dynamicStiffness(omega).add(absorber.spring().stiffness());
     c = linear.getImaginary();
@@ -34,11 +33,6 @@ final class AcrossWells extends SteadyState {
     double ratio = gamma * a * a / (32 * omega * omega);
     fifth = a * ratio * ratio;
     third = a * ratio + 3 * fifth;
-  }
-
-  @Override
-  SteadyState moved(double[] other) {
-    return new AcrossWells(plane, other);
   }
 
   @Override
@@ -90,9 +84,9 @@ final class AcrossWells extends SteadyState {
             linear.addTo(rate, state);
           };
       // The stiffness has harmonics of its own, mostly up to the sixth.
-      int steps =
-          plane.steps(Math.PI / omega, Math.abs(a) + Math.abs(third) + Math.abs(fifth), 6 * omega);
-      new FixedSteps(new Equation(end.length, rates)).advance(end, 0, Math.PI / omega, steps);
+      double far = Math.abs(a) + Math.abs(third) + Math.abs(fifth);
+      int steps = plane.steps(absorber.spring(), Math.PI / omega, far, 6 * omega);
+      new FixedSteps(end.length, rates, false).advance(end, 0, Math.PI / omega, steps);
       monodromy =
           IntStream.range(0, size)
               .mapToObj(i -> Arrays.copyOfRange(end, i * size, (i + 1) * size))

@@ -2,7 +2,6 @@ package org.twinwell.orbit.asymptotic;
 
 import org.hipparchus.complex.Complex;
 import org.twinwell.model.RestoringForce;
-import org.twinwell.orbit.Plane;
 import org.twinwell.orbit.Spectrum;
 
 /**
@@ -16,8 +15,8 @@ final class InWell extends SteadyState {
   private final double delta;
   private final double alpha;
 
-  InWell(Plane plane, double[] point) {
-    super(plane, point);
+  InWell(Equations family, double[] point) {
+    super(family, point);
     RestoringForce spring = absorber.spring();
     omega0 = Math.sqrt(spring.slope(spring.well()));
     eta = spring.curvature(spring.well()) / 2;
@@ -25,11 +24,6 @@ final class InWell extends SteadyState {
     zeta = (absorber.delta1() * xi.getReal() + absorber.damper()) / 2;
     delta = omega - omega0 - absorber.delta1() * xi.getImaginary() / 2;
     alpha = 5 * eta * eta / (12 * Math.pow(omega0, 3)) - 3 * spring.gamma() / (8 * omega0);
-  }
-
-  @Override
-  SteadyState moved(double[] other) {
-    return new InWell(plane, other);
   }
 
   @Override

@@ -1,7 +1,7 @@
 package org.twinwell.orbit.asymptotic;
 
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.hipparchus.complex.Complex;
 import org.twinwell.model.Absorber;
 import org.twinwell.orbit.Bifurcation.Kind;
@@ -19,16 +19,21 @@ import org.twinwell.util.Matrices;
  * G·sin ψ = ±a·damping, G·cos ψ = ±detuning(a).
  */
 public abstract sealed class SteadyState implements Family.Evaluation permits InWell, AcrossWells {
+  // The steps of the differences of the equation, and of a test.
   private static final double NUDGE = 1e-6;
+  private static final double TEST_NUDGE = 1e-7;
+
+  private final Equations family;
   final Plane plane;
   final Absorber absorber;
   final double omega;
   final double a;
   private final double[] point;
 
-  SteadyState(Plane plane, double[] point) {
-    this.plane = plane;
+  SteadyState(Equations family, double[] point) {
+    this.family = family;
     this.point = point;
+    plane = family.plane;
     absorber = plane.absorber();
     omega = plane.omega(point);
     a = point[0] * plane.scale().y();
@@ -38,8 +43,7 @@ public abstract sealed class SteadyState implements Family.Evaluation permits In
   }
 
   /** The family of a kind of steady state. */
-  public record Equations(Motion motion, Kind parametric, Function<double[], SteadyState> state)
-      implements Family {
+  public record Equations(Plane plane, Motion motion, Kind parametric) implements Family {
     @Override
     public Method method() {
       return Method.ASYMPTOTIC;
@@ -52,7 +56,9 @@ public abstract sealed class SteadyState implements Family.Evaluation permits In
 
     @Override
     public SteadyState at(double[] point) {
-      return state.apply(point);
+      return parametric == Kind.PERIOD_DOUBLING
+          ? new InWell(this, point)
+          : new AcrossWells(this, point);
     }
 
     @Override
@@ -66,14 +72,9 @@ public abstract sealed class SteadyState implements Family.Evaluation permits In
     if (!plane.absorber().spring().isStiffeningCubic() || plane.absorber().isCoupled()) {
       return List.of();
     }
-    Equations across =
-        new Equations(
-            plane.symmetricMotion(), Kind.SYMMETRY_BREAK, point -> new AcrossWells(plane, point));
+    Equations across = new Equations(plane, plane.symmetricMotion(), Kind.SYMMETRY_BREAK);
     return plane.absorber().spring().hasTwoWells()
-        ? List.of(
-            new Equations(
-                Motion.INTRA_WELL, Kind.PERIOD_DOUBLING, point -> new InWell(plane, point)),
-            across)
+        ? List.of(new Equations(plane, Motion.INTRA_WELL, Kind.PERIOD_DOUBLING), across)
         : List.of(across);
   }
 
@@ -83,8 +84,6 @@ public abstract sealed class SteadyState implements Family.Evaluation permits In
 
   /** d(detuning)/da. */
   abstract double detuningSlope();
-
-  abstract SteadyState moved(double[] other);
 
   /** Negative where the orbit is unstable to period doubling or symmetry breaking. */
   abstract double parametricTest();
@@ -115,14 +114,24 @@ public abstract sealed class SteadyState implements Family.Evaluation permits In
 
   @Override
   public final double[] solve(double[] gradient, double[] normal, double[] right) {
-    double here = residual()[0];
+    double[] row = differences(at -> at.residual()[0], NUDGE);
+    return Matrices.solve(new double[][] {row, gradient, normal}, right);
+  }
+
+  @Override
+  public final double[] gradient(Kind kind) {
+    return differences(at -> at.test(kind), TEST_NUDGE);
+  }
+
+  private double[] differences(ToDoubleFunction<SteadyState> function, double nudge) {
+    double here = function.applyAsDouble(this);
     double[] row = new double[point.length];
     for (int i = 0; i < row.length; i++) {
       double[] other = point.clone();
-      other[i] += NUDGE;
-      row[i] = (moved(other).residual()[0] - here) / NUDGE;
+      other[i] += nudge;
+      row[i] = (function.applyAsDouble(family.at(other)) - here) / nudge;
     }
-    return Matrices.solve(new double[][] {row, gradient, normal}, right);
+    return row;
   }
 
   /**
