@@ -100,15 +100,9 @@ public final class Invariants implements Callable<Integer> {
         List<String> commands = runner.takeCommands();
         found.add(finding.status());
         if (finding.status() == Finding.Status.FAILS) {
-          System.out.println(
-              "Buoy "
-                  + number
-                  + " fails "
-                  + Text.label(rule)
-                  + ": "
-                  + finding.reason()
-                  + "\n  "
-                  + String.join("\n  ", commands));
+          String failure =
+              "Buoy " + number + " fails " + Text.label(rule) + ": " + finding.reason();
+          System.out.println(failure + "\n  " + String.join("\n  ", commands));
         }
       }
       if (!found.contains(Finding.Status.FAILS)) {

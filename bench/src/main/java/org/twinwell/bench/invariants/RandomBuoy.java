@@ -1,15 +1,20 @@
 package org.twinwell.bench.invariants;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Collectors;
+import org.twinwell.device.Description;
+import org.twinwell.device.Part;
 import org.twinwell.model.ForceLaw;
 import org.twinwell.model.Range;
-import org.twinwell.util.Indices;
 import org.twinwell.util.Interval;
+import org.twinwell.util.Lists;
 
 /**
  * A hemisphere with seeded random parts, and a wave for it. Lengths are in radii, times in √(R/g),
@@ -17,23 +22,17 @@ import org.twinwell.util.Interval;
  *
  * @param radius in m
  * @param spring the shape of its spring
- * @param tilt a constant force, which makes the law lopsided
- * @param stops where its end stops lie
- * @param side 1, or −1 for its mirror image
+ * @param losses what it loses besides its damper
  * @param coupling its inner mass and its generator
  */
 record RandomBuoy(
     double radius,
     Spring spring,
-    double tilt,
     double damping,
-    double drag,
-    double friction,
-    Interval stops,
+    Losses losses,
     int order,
     double amplitude,
     double omega,
-    int side,
     Coupling coupling) {
   private static final double DENSITY = 1025;
   private static final double GRAVITY = 9.81;
@@ -50,8 +49,7 @@ record RandomBuoy(
     CUBIC,
     OBLIQUE,
     MAGNET,
-    FREE_PLAY,
-    NONE
+    FREE_PLAY
   }
 
   /**
@@ -59,8 +57,12 @@ record RandomBuoy(
    *
    * @param strength its negative stiffness at the middle; above 1 it makes two wells
    * @param width the length over which it hardens
+   * @param tilt a constant force, which makes the law lopsided
    */
-  record Spring(Shape shape, double strength, double width) {}
+  record Spring(Shape shape, double strength, double width, double tilt) {}
+
+  /** Its drag and friction, and where its end stops lie. */
+  record Losses(double drag, double friction, Interval stops) {}
 
   /**
    * What else moves with it.
@@ -90,60 +92,39 @@ record RandomBuoy(
     DoubleBinaryOperator between = (lo, hi) -> lo * StrictMath.pow(hi / lo, random.nextDouble());
     Coupling coupling = Coupling.of(new SplittableRandom(-seed).split());
     Shape shape = random.nextInt(12) == 0 ? Shape.FREE_PLAY : Shape.values()[random.nextInt(3)];
-    return new RandomBuoy(
-        between.applyAsDouble(0.2, 10),
-        new Spring(shape, between.applyAsDouble(0.7, 2), between.applyAsDouble(0.15, 0.35)),
-        shape != Shape.FREE_PLAY && random.nextBoolean() ? random.nextDouble(-0.02, 0.02) : 0,
-        between.applyAsDouble(0.02, 0.8),
-        (random.nextInt(3) == 0 ? between.applyAsDouble(0.1, 2) : 0) * (coupling.inner > 0 ? 0 : 1),
-        random.nextInt(5) == 0 ? between.applyAsDouble(0.001, 0.01) : 0,
-        random.nextInt(5) == 0
-            ? new Interval(-random.nextDouble(0.3, 0.5), random.nextDouble(0.3, 0.5))
-            : Interval.ALL,
-        random.nextInt(4) == 0 ? 5 : 0,
-        between.applyAsDouble(0.01, 0.15),
-        between.applyAsDouble(0.35, 1.5),
-        1,
-        coupling);
+    double radius = between.applyAsDouble(0.2, 10);
+    Spring spring =
+        new Spring(
+            shape,
+            between.applyAsDouble(0.7, 2),
+            between.applyAsDouble(0.15, 0.35),
+            shape != Shape.FREE_PLAY && random.nextBoolean() ? random.nextDouble(-0.02, 0.02) : 0);
+    double damping = between.applyAsDouble(0.02, 0.8);
+    double drag = random.nextInt(3) == 0 ? between.applyAsDouble(0.1, 2) : 0;
+    Losses losses =
+        new Losses(
+            coupling.inner > 0 ? 0 : drag,
+            random.nextInt(5) == 0 ? between.applyAsDouble(0.001, 0.01) : 0,
+            random.nextInt(5) == 0
+                ? new Interval(-random.nextDouble(0.3, 0.5), random.nextDouble(0.3, 0.5))
+                : Interval.ALL);
+    int order = random.nextInt(4) == 0 ? 5 : 0;
+    double amplitude = between.applyAsDouble(0.01, 0.15);
+    double omega = between.applyAsDouble(0.35, 1.5);
+    return new RandomBuoy(radius, spring, damping, losses, order, amplitude, omega, coupling);
   }
 
+  /** Only its tilt and its end stops are lopsided. */
   RandomBuoy mirrored() {
-    return new RandomBuoy(
-        radius, spring, tilt, damping, drag, friction, stops, order, amplitude, omega, -side,
-        coupling);
+    Spring tilted = new Spring(spring.shape, spring.strength, spring.width, -spring.tilt);
+    Interval stops = new Interval(-losses.stops.hi(), -losses.stops.lo());
+    Losses turned = new Losses(losses.drag, losses.friction, stops);
+    return new RandomBuoy(radius, tilted, damping, turned, order, amplitude, omega, coupling);
   }
 
   RandomBuoy scaled(double factor) {
     return new RandomBuoy(
-        factor * radius,
-        spring,
-        tilt,
-        damping,
-        drag,
-        friction,
-        stops,
-        order,
-        amplitude,
-        omega,
-        side,
-        coupling);
-  }
-
-  /** With no spring and no tilt. */
-  RandomBuoy bare() {
-    return new RandomBuoy(
-        radius,
-        new Spring(Shape.NONE, 0, 1),
-        0,
-        damping,
-        drag,
-        friction,
-        stops,
-        order,
-        amplitude,
-        omega,
-        side,
-        coupling);
+        factor * radius, spring, damping, losses, order, amplitude, omega, coupling);
   }
 
   double time() {
@@ -152,19 +133,7 @@ record RandomBuoy(
 
   /** Its hull alone, with the same radiation model. */
   RandomBuoy uncoupled() {
-    return new RandomBuoy(
-        radius,
-        spring,
-        tilt,
-        damping,
-        drag,
-        friction,
-        stops,
-        order,
-        amplitude,
-        omega,
-        side,
-        Coupling.NONE);
+    return new RandomBuoy(radius, spring, damping, losses, order, amplitude, omega, Coupling.NONE);
   }
 
   /** In kg. */
@@ -198,53 +167,34 @@ record RandomBuoy(
   /** The options of a sea like that wave, with records of so many peak periods. */
   String sea(int periods) {
     double peak = 2 * Math.PI / Math.min(omega, 1) * time();
-    return "--hm0 "
-        + 3 * amplitude * radius
-        + " --tp "
-        + peak
-        + " --duration "
-        + Math.ceil(periods * peak);
+    return "--hm0 %s --tp %s --duration %s"
+        .formatted(3 * amplitude * radius, peak, Math.ceil(periods * peak));
   }
 
-  /** Its file, with each force as a part of its own kind. */
-  String toml() {
-    Interval own = ownStops();
-    return hull(damper())
-        + switch (spring.shape) {
-          case CUBIC ->
-              "[spring]\nk1 = "
-                  + spring.strength * stiffness()
-                  + "\nk3 = "
-                  + spring.strength * stiffness() / Math.pow(spring.width * radius, 2)
-                  + "\n";
-          case OBLIQUE ->
-              force(
-                  "oblique-springs",
-                  "stiffness",
-                  2 * spring.strength * stiffness(),
-                  "length",
-                  1.5 * spring.width * radius,
-                  "span",
-                  spring.width * radius);
-          case NONE -> "";
-          default -> formula(springFormula(), "");
-        }
-        + (tilt == 0 ? "" : formula(tiltFormula(), ""))
-        + losses(own);
+  /** With each force as a part of its own kind. */
+  Description description() {
+    List<Part> springs = new ArrayList<>(List.of(springPart()));
+    if (spring.tilt != 0) {
+      springs.add(formula(tiltFormula()));
+    }
+    return described(damper(), Lists.concat(springs, lossParts()));
+  }
+
+  /** With no spring and no tilt. */
+  Description bare() {
+    return described(damper(), lossParts());
   }
 
   /** The same buoy with all its forces typed as formulas, the damper too. */
-  String asFormulas() {
-    return hull(0)
-        + formula(damper() + "*v", "harvest = true")
-        + formula(springFormula() + " + " + tiltFormula() + " + " + lossFormula(), "");
+  Description asFormulas() {
+    Part damper = Part.of("formula", Map.of("formula", damper() + "*v", "harvest", true));
+    return described(0, List.of(damper, formula(forcesFormula())));
   }
 
   /** The same buoy with its spring read from a table. */
-  String withTable(Path table) {
-    return hull(damper())
-        + force("table", "file", "'" + table.toAbsolutePath() + "'")
-        + losses(ownStops());
+  Description withTable(Path table) {
+    return described(
+        damper(), Lists.concat(List.of(Part.of("table", Map.of("file", table))), lossParts()));
   }
 
   /** The exact rows of its spring's force, out to so many radii. */
@@ -257,62 +207,79 @@ record RandomBuoy(
 
   /** All its forces but the damper's, buoyancy included, in SI units. */
   ForceLaw law() {
-    return ForceLaw.parse(
-        stiffness() + "*y + " + springFormula() + " + " + tiltFormula() + " + " + lossFormula(),
-        Map.of());
+    return ForceLaw.parse(stiffness() + "*y + " + forcesFormula(), Map.of());
   }
 
-  /** Its hull with a damper in N·s/m. */
-  String hull(double damper) {
-    return "[buoy]\nradius = "
-        + radius
-        + "\n[pto]\ndamping = "
-        + damper
-        + "\n"
-        + (order == 0 ? "" : "[radiation]\norder = " + order + "\n")
-        + generator()
-        + (coupling.inner == 0
-            ? ""
-            : "[reaction]\nmass = "
-                + coupling.inner * displaced()
-                + "\n"
-                + formula(stiffness() + "*y", "role = 'loss'"));
+  /** Its hull with a damper in N·s/m, and with some more parts. */
+  Description described(double damper, List<Part> more) {
+    List<Part> parts = new ArrayList<>();
+    parts.add(Part.of("buoy", Map.of("radius", radius)));
+    parts.add(Part.of("pto", Map.of("damping", damper)));
+    if (order > 0) {
+      parts.add(Part.of("radiation", Map.of("order", order)));
+    }
+    if (!coupling.generator.isEmpty()) {
+      parts.add(generator());
+    }
+    if (coupling.inner > 0) {
+      parts.add(Part.of("reaction", Map.of("mass", coupling.inner * displaced())));
+      parts.add(Part.of("formula", Map.of("formula", stiffness() + "*y", "role", "loss")));
+    }
+    return Description.of(Lists.concat(parts, more));
   }
 
   /** Its load is 1 ohm. */
-  private String generator() {
+  private Part generator() {
     double lag = time() / coupling.rate;
-    return coupling.generator.isEmpty()
-        ? ""
-        : "[generator]\nkind = '"
-            + coupling.generator
-            + "'\nresistance = 1\nforce_constant = "
-            + Math.sqrt(damper())
-            + (coupling.generator.equals("piezoelectric")
-                ? "\ncapacitance = "
-                : "\ncoil_resistance = " + COIL + "\ninductance = ")
-            + lag
-            + "\n";
+    Map<String, Object> keys =
+        new HashMap<>(
+            coupling.generator.equals("piezoelectric")
+                ? Map.of("capacitance", lag)
+                : Map.of("coil_resistance", COIL, "inductance", lag));
+    keys.putAll(
+        Map.of("kind", coupling.generator, "resistance", 1, "force_constant", Math.sqrt(damper())));
+    return Part.of("generator", keys);
   }
 
-  private Interval ownStops() {
-    return (side > 0 ? stops : new Interval(-stops.hi(), -stops.lo())).times(radius);
+  private Part springPart() {
+    double k1 = spring.strength * stiffness();
+    double span = spring.width * radius;
+    double length = 1.5 * spring.width * radius;
+    return switch (spring.shape) {
+      case CUBIC -> cubic(k1, k1 / Math.pow(span, 2));
+      case OBLIQUE ->
+          Part.of("oblique-springs", Map.of("stiffness", 2 * k1, "length", length, "span", span));
+      default -> formula(springFormula());
+    };
   }
 
-  private String losses(Interval own) {
-    return (drag == 0 ? "" : force("drag", "coefficient", drag, "area", Math.PI * radius * radius))
-        + (friction == 0
-            ? ""
-            : force(
-                "friction",
-                "force",
-                friction * stiffness() * radius,
-                "velocity",
-                SLIP * radius / time()))
-        + (stops.equals(Interval.ALL)
-            ? ""
-            : force(
-                "end-stop", "lower", own.lo(), "upper", own.hi(), "stiffness", STOP * stiffness()));
+  private List<Part> lossParts() {
+    List<Part> parts = new ArrayList<>();
+    if (losses.drag > 0) {
+      parts.add(
+          Part.of("drag", Map.of("coefficient", losses.drag, "area", Math.PI * radius * radius)));
+    }
+    if (losses.friction > 0) {
+      parts.add(
+          Part.of("friction", Map.of("force", friction(), "velocity", SLIP * radius / time())));
+    }
+    if (!losses.stops.equals(Interval.ALL)) {
+      Interval stops = losses.stops.times(radius);
+      parts.add(
+          Part.of(
+              "end-stop",
+              Map.of("lower", stops.lo(), "upper", stops.hi(), "stiffness", STOP * stiffness())));
+    }
+    return parts;
+  }
+
+  /** In N. */
+  private double friction() {
+    return losses.friction * stiffness() * radius;
+  }
+
+  private String forcesFormula() {
+    return springFormula() + " + " + tiltFormula() + " + " + lossFormula();
   }
 
   private String springFormula() {
@@ -322,44 +289,31 @@ record RandomBuoy(
           case OBLIQUE -> "2*%1$s*y*(1 - 1.5/sqrt((y/%2$s)^2 + 1))";
           case MAGNET -> "-%1$s*y*(1 + (y/%2$s)^2)^-2.5";
           case FREE_PLAY -> "-%3$s*max(-%2$s, min(%2$s, y))";
-          case NONE -> "0";
         };
     return shape.formatted(spring.strength * stiffness(), spring.width * radius, stiffness());
   }
 
   private String tiltFormula() {
-    return "(" + side * tilt * stiffness() * radius + ")";
+    return "(" + spring.tilt * stiffness() * radius + ")";
   }
 
   private String lossFormula() {
-    Interval own = ownStops();
-    return (drag == 0 ? "0" : DENSITY * drag * Math.PI * radius * radius / 2 + "*v*abs(v)")
-        + (friction == 0
-            ? ""
-            : " + " + friction * stiffness() * radius + "*tanh(v/" + SLIP * radius / time() + ")")
-        + (stops.equals(Interval.ALL)
-            ? ""
-            : " + "
-                + STOP * stiffness()
-                + "*(max(y - "
-                + own.hi()
-                + ", 0) + min(y + "
-                + -own.lo()
-                + ", 0))");
+    Interval stops = losses.stops.times(radius);
+    String drag = DENSITY * losses.drag * Math.PI * radius * radius / 2 + "*v*abs(v)";
+    String friction = " + %s*tanh(v/%s)".formatted(friction(), SLIP * radius / time());
+    String stop =
+        " + %s*(max(y - %s, 0) + min(y + %s, 0))"
+            .formatted(STOP * stiffness(), stops.hi(), -stops.lo());
+    return (losses.drag == 0 ? "0" : drag)
+        + (losses.friction == 0 ? "" : friction)
+        + (stops.equals(Interval.ALL) ? "" : stop);
   }
 
-  private static String formula(String text, String more) {
-    return force("formula", "formula", "'" + text + "'") + more + "\n";
+  static Part cubic(double k1, double k3) {
+    return Part.of("spring", Map.of("k1", k1, "k3", k3));
   }
 
-  private static String force(String kind, Object... keysAndValues) {
-    return "[[force]]\nkind = '"
-        + kind
-        + "'\n"
-        + String.join(
-            "",
-            Indices.list(
-                keysAndValues.length / 2,
-                i -> keysAndValues[2 * i] + " = " + keysAndValues[2 * i + 1] + "\n"));
+  private static Part formula(String text) {
+    return Part.of("formula", Map.of("formula", text));
   }
 }

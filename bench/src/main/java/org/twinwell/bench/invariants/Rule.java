@@ -2,6 +2,7 @@ package org.twinwell.bench.invariants;
 
 import java.io.IOException;
 import java.util.SplittableRandom;
+import org.twinwell.model.BadInputException;
 
 /** What holds for every buoy. Attractors are compared if they hold 15% of the starts. */
 enum Rule {
@@ -32,7 +33,10 @@ enum Rule {
   /** A small map ends within a bound on its work. */
   ENDS;
 
-  /** Tries it on the buoy of a seed. A command that fails breaks it. */
+  /**
+   * Tries it on the buoy of a seed. A command that fails, or a result that lacks a value, breaks
+   * it.
+   */
   Finding judge(long seed, Runner runner) {
     RandomBuoy buoy = RandomBuoy.of(seed);
     WaveRules wave = new WaveRules(buoy, runner);
@@ -54,7 +58,7 @@ enum Rule {
         case NUMERICS -> wave.numerics();
         case ENDS -> wave.ends();
       };
-    } catch (IOException e) {
+    } catch (IOException | BadInputException e) {
       return Finding.failsUnless(false, "%s", String.valueOf(e.getMessage()));
     }
   }

@@ -1,7 +1,5 @@
 package org.twinwell.bench.invariants;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -18,13 +16,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
-import org.twinwell.store.Csv;
+import org.twinwell.device.Description;
+import org.twinwell.result.Result;
+import org.twinwell.study.Parallel;
 import org.twinwell.util.Lists;
 import org.twinwell.util.Require;
 
@@ -35,34 +33,10 @@ final class Runner {
   /** No command on these buoys needs a tenth of this. */
   private static final Duration LONGEST = Duration.ofMinutes(2);
 
-  private static final ExecutorService THREADS =
-      Executors.newCachedThreadPool(
-          task -> {
-            Thread thread = new Thread(task);
-            thread.setDaemon(true);
-            return thread;
-          });
-
   private final Method main;
   private final Path folder;
-  private final Map<String, Output> done = new HashMap<>();
+  private final Map<String, Result> done = new HashMap<>();
   private final Set<String> latest = new LinkedHashSet<>();
-
-  /** What a command saved. */
-  record Output(Path folder, JsonNode summary) {
-    double number(String pointer) {
-      return summary.at(pointer).asDouble(Double.NaN);
-    }
-
-    /** Whether a warning, and no mere note, has some words. */
-    boolean warns(String words) {
-      return summary.path("warnings").valueStream().anyMatch(each -> each.asText().contains(words));
-    }
-
-    Csv table(String file) throws IOException {
-      return Csv.read(folder.resolve(file));
-    }
-  }
 
   /** Its files and results go into a folder. */
   Runner(Method main, Path folder) throws IOException {
@@ -91,34 +65,34 @@ final class Runner {
     return Files.writeString(folder.resolve(name), text);
   }
 
-  /** Runs a command on a buoy file of a name and a text. */
-  Output run(String words, String name, String toml) throws IOException {
-    return run(words, List.of("--buoy", file(name + ".toml", toml).toString()));
+  /** Runs a command on a buoy, whose file takes a name. */
+  Result run(String words, String name, Description buoy) throws IOException {
+    return run(words, List.of("--buoy", file(name + ".toml", buoy.toml()).toString()));
   }
 
-  Output run(String words, List<String> more) throws IOException {
+  Result run(String words, List<String> more) throws IOException {
     // Each new law would take longer to warm up on vectors than these small runs take.
     String backend = words.contains("--backend") ? "" : " --backend scalar";
     List<String> args = Lists.concat(List.of((words + backend).split(" ", -1)), more);
     String command = "./twinwell " + String.join(" ", args);
     latest.add(command);
-    Output output = done.get(command);
-    if (output == null) {
+    Result result = done.get(command);
+    if (result == null) {
       Path out = folder.resolve("result-" + done.size());
       execute(
           Lists.concat(
               args,
               List.of("--no-plot", "--overwrite", "--threads", "1", "--out", out.toString())));
-      output = new Output(out, new ObjectMapper().readTree(out.resolve("summary.json").toFile()));
-      done.put(command, output);
+      result = Result.read(out);
+      done.put(command, result);
     }
-    return output;
+    return result;
   }
 
   private void execute(List<String> args) throws IOException {
     StringWriter errors = new StringWriter();
-    Future<Object> run =
-        THREADS.submit(
+    FutureTask<Object> run =
+        new FutureTask<>(
             () -> {
               Thread.currentThread()
                   .setContextClassLoader(main.getDeclaringClass().getClassLoader());
@@ -128,6 +102,7 @@ final class Runner {
                   new PrintWriter(errors),
                   args.toArray(String[]::new));
             });
+    Parallel.meanwhile(run);
     try {
       if (!run.get(LONGEST.toSeconds(), TimeUnit.SECONDS).equals(0)) {
         throw new IOException(errors.toString().strip());
@@ -139,6 +114,11 @@ final class Runner {
     } finally {
       run.cancel(true);
     }
+  }
+
+  /** Whether a warning of a result, and no mere note, has some words. */
+  static boolean warns(Result result, String words) {
+    return result.header().warnings().stream().anyMatch(each -> each.contains(words));
   }
 
   /** The commands since the last call. */

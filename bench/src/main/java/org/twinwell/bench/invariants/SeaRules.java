@@ -1,6 +1,8 @@
 package org.twinwell.bench.invariants;
 
 import java.io.IOException;
+import org.twinwell.device.Description;
+import org.twinwell.result.Result;
 import org.twinwell.util.Matrices;
 import org.twinwell.util.Text;
 
@@ -19,36 +21,39 @@ record SeaRules(RandomBuoy buoy, Runner runner) {
   /** The share of the buoyancy that a linear spring may cancel. */
   private static final double STIFFEST = 0.99;
 
-  private Runner.Output sea(String name, RandomBuoy which, String more) throws IOException {
-    return runner.run("sea " + buoy.sea(RECORD) + more, name, which.toml());
+  private Result sea(String name, Description which, String more) throws IOException {
+    return runner.run("sea " + buoy.sea(RECORD) + more, name, which);
   }
 
   /** A mirrored buoy meets other waves, so its power is the same only within the error. */
   Finding mirror() throws IOException {
-    double errors = errorsApart(sea("buoy", buoy, ""), sea("mirror", buoy.mirrored(), ""));
+    double errors = errorsApart(sea("mirror", buoy.mirrored().description(), ""));
     return Finding.failsUnless(
         errors < BEYOND_CHANCE, "the powers in a sea are %.3s errors apart", errors);
   }
 
   Finding seed() throws IOException {
-    double errors = errorsApart(sea("buoy", buoy, ""), sea("buoy", buoy, " --seed 2"));
+    double errors = errorsApart(sea("buoy", buoy.description(), " --seed 2"));
     return Finding.failsUnless(errors < BEYOND_CHANCE, "the powers are %.3s errors apart", errors)
         .and(errors > 2 ? new Finding(Finding.Status.STRAYS, "") : Finding.HOLDS);
   }
 
-  /** A linear buoy's power has no error but the step's, so a part in a thousand is added. */
-  private static double errorsApart(Runner.Output one, Runner.Output other) {
-    double power = one.number("/mean_power");
-    return Math.abs(power - other.number("/mean_power"))
-        / Matrices.norm(
-            new double[] {
-              one.number("/mean_power_error"), other.number("/mean_power_error"), power / 1000
-            });
+  /**
+   * How far a power lies from the buoy's own. A linear buoy's power has no error but the step's, so
+   * a part in a thousand is added.
+   */
+  private double errorsApart(Result other) throws IOException {
+    Result own = sea("buoy", buoy.description(), "");
+    double power = own.number("mean_power");
+    double[] errors = {
+      own.number("mean_power_error"), other.number("mean_power_error"), power / 1000
+    };
+    return Math.abs(power - other.number("mean_power")) / Matrices.norm(errors);
   }
 
   Finding noSpring() throws IOException {
-    Runner.Output bare = sea("bare", buoy.bare(), "");
-    double gain = bare.number("/mean_power") / bare.number("/linear/mean_power") - 1;
+    Result bare = sea("bare", buoy.bare(), "");
+    double gain = bare.number("mean_power") / bare.number("linear", "mean_power") - 1;
     return Finding.failsUnless(
         Math.abs(gain) < 0.01, "no spring gains %s over no spring", Text.percent(gain));
   }
@@ -58,12 +63,12 @@ record SeaRules(RandomBuoy buoy, Runner runner) {
     return buoy.sea(SHORT_RECORD) + " --max-stroke " + 4 * buoy.amplitude() * buoy.radius();
   }
 
-  private Runner.Output search(String words) throws IOException {
-    return runner.run(words, "linear", buoy.bare().toml() + "[spring]\nk1 = 0\nk3 = 0\n");
+  private Result search(String words) throws IOException {
+    return runner.run(words, "linear", buoy.bare().with(RandomBuoy.cubic(0, 0)));
   }
 
   /** The best linear spring, over ranges that hold it. */
-  private Runner.Output linear() throws IOException {
+  private Result linear() throws IOException {
     double unit = buoy.stiffness() * buoy.time();
     return search(
         "optimize %s --realizations 2 --trials 120 --vary k1=%s:%s --vary damping=%s:%s"
@@ -72,13 +77,13 @@ record SeaRules(RandomBuoy buoy, Runner runner) {
   }
 
   Finding linearSpring() throws IOException {
-    Runner.Output found = linear();
-    double gain = found.number("/gain");
+    Result found = linear();
+    double gain = found.number("gain");
     return Finding.failsUnless(
-            Math.abs(gain) < BEYOND_CHANCE * found.number("/gain_error"),
+            Math.abs(gain) < BEYOND_CHANCE * found.number("gain_error"),
             "a linear spring gains %s over a linear spring",
             Text.percent(gain))
-        .unless(found.warns("not converged"));
+        .unless(Runner.warns(found, "not converged"));
   }
 
   /**
@@ -86,26 +91,24 @@ record SeaRules(RandomBuoy buoy, Runner runner) {
    * closer limit.
    */
   Finding widened() throws IOException {
-    Runner.Output wide = linear();
-    double k1 = wide.number("/best/design/k1");
-    double damper = wide.number("/best/design/damping");
+    Result wide = linear();
+    double k1 = wide.number("best", "design", "k1");
+    double damper = wide.number("best", "design", "damping");
     double step = (STIFFEST * buoy.stiffness() - k1) / 2;
-    Runner.Output narrow =
+    Result narrow =
         search(
             "sea %s --vary k1=%s:%s:3 --vary damping=%s:%s:3"
                 .formatted(limited(), k1 - step - 1, k1 + step, damper / 2, 1.5 * damper));
-    double loss = narrow.number("/mean_power") - wide.number("/best/mean_power");
-    double error =
-        Matrices.norm(
-            new double[] {
-              narrow.number("/mean_power_error"),
-              wide.number("/best/mean_power_error"),
-              wide.number("/gain_error") * wide.number("/best/mean_power")
-            });
+    double loss = narrow.number("mean_power") - wide.number("best", "mean_power");
+    double[] errors = {
+      narrow.number("mean_power_error"),
+      wide.number("best", "mean_power_error"),
+      wide.number("gain_error") * wide.number("best", "mean_power")
+    };
     return Finding.failsUnless(
-            !narrow.summary().path("feasible").asBoolean() || loss < 2 * error,
+            !narrow.tree().path("feasible").asBoolean() || loss < 2 * Matrices.norm(errors),
             "the wider search finds %s W less",
             loss)
-        .unless(wide.warns("not converged"));
+        .unless(Runner.warns(wide, "not converged"));
   }
 }
