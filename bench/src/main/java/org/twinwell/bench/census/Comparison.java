@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.LongFunction;
@@ -78,7 +77,7 @@ public final class Comparison implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, ReflectiveOperationException {
-    List<LongFunction<Map.Entry<Boolean, List<double[]>>>> censuses =
+    List<LongFunction<Listed.All>> censuses =
         new ArrayList<>(List.of(new Listing(kind.name(), precision.name())));
     if (other != null) {
       censuses.add(listingOf(other));
@@ -86,19 +85,16 @@ public final class Comparison implements Callable<Integer> {
     List<List<Verdict>> verdicts = judge(seed, cases, censuses);
     boolean passes = cases == 0 || report("this build", Lists.map(verdicts, each -> each.get(0)));
     if (other != null) {
-      report(other.toString(), verdicts.stream().map(each -> each.get(1)).toList());
+      report(other.toString(), Lists.map(verdicts, each -> each.get(1)));
     } else if (devices > 0) {
-      passes &=
-          report(
-              "inner masses and coils",
-              Lists.map(judge(1 - seed - devices, devices, censuses), each -> each.get(0)));
+      List<List<Verdict>> coupled = judge(1 - seed - devices, devices, censuses);
+      passes &= report("inner masses and coils", Lists.map(coupled, each -> each.get(0)));
     }
     return passes ? 0 : 1;
   }
 
   /** For each case, the verdict on each census. */
-  static List<List<Verdict>> judge(
-      long first, int count, List<LongFunction<Map.Entry<Boolean, List<double[]>>>> censuses) {
+  static List<List<Verdict>> judge(long first, int count, List<LongFunction<Listed.All>> censuses) {
     try (Backend backend = BackendChoice.of(BackendChoice.Kind.VECTOR, Precision.F64).open()) {
       return Parallel.map(
           LongStream.range(first, first + count).boxed().toList(),
@@ -108,12 +104,7 @@ public final class Comparison implements Callable<Integer> {
             Judge judge = new Judge(model, backend);
             return censuses.stream()
                 .map(census -> census.apply(each))
-                .map(
-                    list ->
-                        new Verdict(
-                            model,
-                            list.getKey(),
-                            judge.fault(list.getValue().stream().map(Listed::of).toList())))
+                .map(all -> new Verdict(model, all.warned(), judge.fault(all.attractors())))
                 .toList();
           });
     }
@@ -121,16 +112,26 @@ public final class Comparison implements Callable<Integer> {
 
   /**
    * The other jar comes first on the path, so only {@link Listing} and its cases are this build's.
+   * It shares {@link Listed} with the judge.
    */
   @SuppressWarnings("unchecked")
-  private LongFunction<Map.Entry<Boolean, List<double[]>>> listingOf(Path jar)
+  private LongFunction<Listed.All> listingOf(Path jar)
       throws IOException, ReflectiveOperationException {
     Require.that(Files.isRegularFile(jar), "--also: there is no file %s", jar);
     URL[] path = {
       jar.toUri().toURL(), Listing.class.getProtectionDomain().getCodeSource().getLocation()
     };
-    return (LongFunction<Map.Entry<Boolean, List<double[]>>>)
-        new URLClassLoader(path, ClassLoader.getPlatformClassLoader())
+    ClassLoader loader =
+        new URLClassLoader(path, ClassLoader.getPlatformClassLoader()) {
+          @Override
+          protected Class<?> findClass(String name) throws ClassNotFoundException {
+            return name.startsWith(Listed.class.getName())
+                ? Class.forName(name)
+                : super.findClass(name);
+          }
+        };
+    return (LongFunction<Listed.All>)
+        loader
             .loadClass(Listing.class.getName())
             .getConstructor(String.class, String.class)
             .newInstance(kind.name(), precision.name());
@@ -138,13 +139,9 @@ public final class Comparison implements Callable<Integer> {
 
   private static boolean report(String name, List<Verdict> verdicts) {
     for (Verdict verdict : verdicts) {
+      String outcome = verdict.warned ? "warned: " : "FAILED: ";
       verdict.fault.ifPresent(
-          fault ->
-              System.out.println(
-                  (verdict.warned ? "warned: " : "FAILED: ")
-                      + fault
-                      + "\n  "
-                      + verdict.model.command()));
+          fault -> System.out.println(outcome + fault + "\n  " + verdict.model.command()));
     }
     double count = verdicts.size();
     double passing = verdicts.stream().filter(Verdict::passes).count() / count;

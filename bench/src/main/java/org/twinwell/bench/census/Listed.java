@@ -1,9 +1,9 @@
 package org.twinwell.bench.census;
 
-import java.util.Arrays;
+import java.util.List;
 
 /** An attractor that a census lists. {@code points} are its strobe points, end to end. */
-record Listed(
+public record Listed(
     int period,
     int regime,
     boolean symmetric,
@@ -11,14 +11,6 @@ record Listed(
     double yMin,
     double yMax,
     double[] points) {
-  static Listed of(double[] row) {
-    return new Listed(
-        (int) row[0],
-        (int) row[1],
-        row[2] > 0,
-        row[3],
-        row[4],
-        row[5],
-        Arrays.copyOfRange(row, 6, row.length));
-  }
+  /** All that a census lists for a case, and whether it warns. */
+  public record All(boolean warned, List<Listed> attractors) {}
 }

@@ -1,11 +1,8 @@
 package org.twinwell.bench.census;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.LongFunction;
-import java.util.stream.DoubleStream;
 import org.twinwell.attractor.Attractor;
 import org.twinwell.attractor.Share;
 import org.twinwell.backend.Backend;
@@ -20,10 +17,10 @@ import org.twinwell.sweep.SweepStudy;
 import org.twinwell.sweep.WaveGrid;
 
 /**
- * What a census lists for the case with a seed. It uses the released API alone and answers in the
- * JDK's own types, so that it can be loaded beside another release's jar.
+ * What a census lists for the case with a seed. It uses the released API alone and answers with
+ * {@link Listed}, so that it can be loaded beside another release's jar.
  */
-public final class Listing implements LongFunction<Map.Entry<Boolean, List<double[]>>> {
+public final class Listing implements LongFunction<Listed.All> {
   private final Backend backend;
 
   /** The back end and the precision are named as their constants are. */
@@ -34,13 +31,12 @@ public final class Listing implements LongFunction<Map.Entry<Boolean, List<doubl
             .open();
   }
 
-  /** Whether it warns, and each attractor as {@link Listed#of} reads it. */
   @Override
-  public Map.Entry<Boolean, List<double[]>> apply(long seed) {
+  public Listed.All apply(long seed) {
     RandomCase each = RandomCase.of(seed);
     if (each.grid()) {
       Basins basins = BasinStudy.of(each.absorber(), each.wave(), each.window()).run(backend);
-      return Map.entry(!basins.warnings().isEmpty(), rows(basins.attractors()));
+      return all(!basins.warnings().isEmpty(), basins.attractors());
     }
     Wave wave = each.wave();
     WaveGrid waves =
@@ -53,20 +49,17 @@ public final class Listing implements LongFunction<Map.Entry<Boolean, List<doubl
     } catch (NoSuchMethodError firstRelease) {
       warned = survey.undecided() + survey.diverged() > 0;
     }
-    return Map.entry(warned, rows(survey.shares()));
+    return all(warned, survey.shares());
   }
 
-  private static List<double[]> rows(List<Share> shares) {
-    List<double[]> rows = new ArrayList<>();
-    for (Share share : shares) {
-      Attractor a = share.attractor();
-      DoubleStream head =
-          DoubleStream.of(
-              a.period(), a.regime().bit(), a.symmetric() ? 1 : 0, a.power(), a.yMin(), a.yMax());
-      rows.add(
-          DoubleStream.concat(head, Arrays.stream(a.strobe()).flatMapToDouble(Arrays::stream))
-              .toArray());
-    }
-    return rows;
+  private static Listed.All all(boolean warned, List<Share> shares) {
+    return new Listed.All(
+        warned, shares.stream().map(Share::attractor).map(Listing::listed).toList());
+  }
+
+  private static Listed listed(Attractor a) {
+    double[] points = Arrays.stream(a.strobe()).flatMapToDouble(Arrays::stream).toArray();
+    return new Listed(
+        a.period(), a.regime().bit(), a.symmetric(), a.power(), a.yMin(), a.yMax(), points);
   }
 }

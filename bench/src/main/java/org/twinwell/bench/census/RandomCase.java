@@ -106,12 +106,7 @@ record RandomCase(Absorber absorber, Wave wave, boolean grid, @Nullable FullEqua
         + (wave.isForce()
             ? " --delta1 0 --stiffness " + absorber.spring().stiffness() + " --force "
             : " --amplitude ")
-        + wave.level()
-        + " --omega "
-        + wave.omega()
-        + " --gamma "
-        + absorber.spring().gamma()
-        + " --delta2 "
-        + absorber.delta2();
+        + "%s --omega %s --gamma %s --delta2 %s"
+            .formatted(wave.level(), wave.omega(), absorber.spring().gamma(), absorber.delta2());
   }
 }
