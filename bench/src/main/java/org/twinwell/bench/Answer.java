@@ -1,12 +1,14 @@
 package org.twinwell.bench;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntBinaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.twinwell.attractor.Census;
 import org.twinwell.attractor.Drives;
 import org.twinwell.attractor.Points;
@@ -23,9 +25,7 @@ import org.twinwell.model.Starts;
 import org.twinwell.model.Wave;
 import org.twinwell.result.Result;
 import org.twinwell.result.summary.BasinsResults;
-import org.twinwell.result.summary.Header;
 import org.twinwell.result.summary.Parameters;
-import org.twinwell.store.Json;
 import org.twinwell.study.Parallel;
 import org.twinwell.study.Settings;
 import org.twinwell.sweep.SweepStudy;
@@ -74,6 +74,12 @@ record Answer(String name, String arguments, double fixedSteps, int stride) {
           of("branches", "branches"));
   private static final int LONG_RUN = 1500;
 
+  /** The parts of a run that its summary times. The rest is output. */
+  static final List<String> TIMED_PARTS = List.of("startup", "discovery", "kernel", "bookkeeping");
+
+  /** Where the last launch saved its result. */
+  static final Path RESULT = Shell.WORK.resolve("result");
+
   static Answer basins(int side, String flag, int stride) {
     return new Answer(
         side + " × " + side + " basins" + (flag.isEmpty() ? ", subdivided" : ", every start"),
@@ -105,38 +111,19 @@ record Answer(String name, String arguments, double fixedSteps, int stride) {
    * The figures of the summary's {@code work}, with the seconds of the whole process, its CPU and
    * its output.
    */
-  Map<String, Double> launch(Path jdk, Path folder) throws IOException {
-    List<String> command =
-        Lists.concat(
-            List.of("bash", "-c", "\"$@\" && LC_ALL=C times", "-"),
-            Shell.twinwell(arguments + " --overwrite --quiet --out result"));
-
+  Map<String, Double> launch(Path jdk) throws IOException {
+    List<String> environment =
+        List.of("JAVA_HOME=" + jdk, "TWINWELL_OPTS=" + (equals(LARGE_MAP) ? "-Xmx256m" : ""));
+    List<String> command = Shell.twinwell(arguments + " --overwrite --quiet --out result");
     long start = System.nanoTime();
     String times =
-        Shell.run(
-                folder,
-                Map.of(
-                    "JAVA_HOME",
-                    jdk.toString(),
-                    "TWINWELL_OPTS",
-                    equals(LARGE_MAP) ? "-Xmx256m" : ""),
-                command)
-            .orElseThrow(() -> new IllegalStateException(command + " failed"));
+        Shell.output("env", environment, "bash", "-c", "\"$@\" && LC_ALL=C times", "-", command);
     double total = (System.nanoTime() - start) / 1e9;
-    Header.Work work = Result.read(folder.resolve("result")).header().work();
-    Map<String, Double> figures = new HashMap<>(Map.of("total", total, "cpu", cpuSeconds(times)));
-    Json.merged(List.of(work))
-        .forEach(
-            (key, value) ->
-                figures.put(
-                    key, value instanceof Number number ? number.doubleValue() : Double.NaN));
-    figures.put(
-        "output_seconds",
-        total
-            - work.startupSeconds()
-            - work.discoverySeconds()
-            - work.kernelSeconds()
-            - work.bookkeepingSeconds());
+    JsonNode work = Result.read(RESULT).tree().path("work");
+    double output = total - Lists.sum(TIMED_PARTS, part -> work.path(part + "_seconds").asDouble());
+    Map<String, Double> figures =
+        new HashMap<>(Map.of("total", total, "cpu", cpuSeconds(times), "output_seconds", output));
+    work.forEachEntry((key, value) -> figures.put(key, value.asDouble(Double.NaN)));
     return figures;
   }
 
@@ -163,73 +150,58 @@ record Answer(String name, String arguments, double fixedSteps, int stride) {
    * The share of the last launch's labels that a run of 1,500 periods without capture, at half the
    * step, confirms.
    */
-  double agreement(Path folder, Backend backend) throws IOException {
-    Result summary = Result.open(folder.resolve("result"));
+  double agreement() throws IOException {
+    Result summary = Result.open(RESULT);
     boolean map = summary.files().containsKey("regimes.npy");
     double[][] saved = summary.array(map ? "regimes.npy" : "labels.npy");
     int side = (saved.length - 1) / stride + 1;
-    int[] expected = map ? regimes(side, backend) : labels(summary, side, backend);
-    int[] agreeing =
-        Indices.where(side * side, k -> saved[k / side * stride][k % side * stride] == expected[k]);
-    return (double) agreeing.length / (side * side);
+    try (Backend backend = Backend.auto()) {
+      IntBinaryOperator expected = map ? regimes(side, backend) : labels(summary, side, backend);
+      List<Boolean> agrees =
+          Parallel.map(
+              Indices.list(side * side, k -> k),
+              backend.info().workers(),
+              k ->
+                  saved[k / side * stride][k % side * stride]
+                      == expected.applyAsInt(k / side, k % side));
+      return (double) Collections.frequency(agrees, true) / agrees.size();
+    }
   }
 
-  private static int[] labels(Result summary, int side, Backend backend) {
+  private static IntBinaryOperator labels(Result summary, int side, Backend backend) {
     Parameters parameters = summary.parameters();
     Range axis = new Range(-0.3, 0.3, side);
+    Wave wave = Wave.ofAmplitude(parameters.levels().lo(), parameters.omegas().lo());
     Basins basins =
-        BasinStudy.of(
-                Absorber.paper(),
-                Wave.ofAmplitude(parameters.levels().lo(), parameters.omegas().lo()),
-                new Starts(axis, axis))
+        BasinStudy.of(Absorber.paper(), wave, new Starts(axis, axis))
             .with(Settings.DEFAULT.withStepsPerPeriod(2 * parameters.stepsPerPeriod()))
             .withoutCapture(LONG_RUN)
             .run(backend);
     List<String> names =
-        summary.as(BasinsResults.class).attractors().stream()
-            .map(attractor -> attractor.name())
-            .toList();
+        Lists.map(summary.as(BasinsResults.class).attractors(), each -> each.name());
     short[][] labels = basins.labels();
-    return IntStream.range(0, side * side)
-        .map(k -> labels[k / side][k % side])
-        .map(
-            label ->
-                label < 0
-                    ? label
-                    : names.indexOf(basins.attractors().get(label).attractor().name()))
-        .toArray();
+    return (row, column) -> {
+      int label = labels[row][column];
+      return label < 0 ? label : names.indexOf(basins.attractors().get(label).attractor().name());
+    };
   }
 
-  private static int[] regimes(int side, Backend backend) {
-    SweepStudy study =
-        SweepStudy.of(
-            Absorber.paper(),
-            WaveGrid.ofAmplitudes(new Range(0.005, 0.2, side), new Range(0.2, 1.6, side)));
+  private static IntBinaryOperator regimes(int side, Backend backend) {
+    WaveGrid waves = WaveGrid.ofAmplitudes(new Range(0.005, 0.2, side), new Range(0.2, 1.6, side));
+    SweepStudy study = SweepStudy.of(Absorber.paper(), waves);
     double[][] points = study.window().scatter(study.starts(), study.settings().seed());
-    return Parallel.map(
-            IntStream.range(0, side * side).boxed().toList(),
-            backend.info().workers(),
-            k -> {
-              Wave wave = study.waves().at(k / side, k % side);
-              Drives drives =
-                  new Drives(
-                      study.absorber(),
-                      wave.omega(),
-                      2 * study.stepsPerPeriod(k % side, warning -> {}));
-              Census census =
-                  new Census(
-                      new Search(
-                          backend::advance,
-                          SearchLimits.diagram(study.maxPeriods()),
-                          List.of(WaveCase.of(drives, wave, Precision.F64))));
-              census.start(0, Points.join(List.of(points)));
-              census.runBlind(LONG_RUN);
-              return census.conclude().get(0).attractors().stream()
-                  .mapToInt(attractor -> attractor.regime().bit())
-                  .reduce(0, (a, b) -> a | b);
-            })
-        .stream()
-        .mapToInt(bits -> bits)
-        .toArray();
+    SearchLimits limits = SearchLimits.diagram(study.maxPeriods());
+    return (row, column) -> {
+      Wave wave = waves.at(row, column);
+      int steps = 2 * study.stepsPerPeriod(column, warning -> {});
+      WaveCase cell =
+          WaveCase.of(new Drives(study.absorber(), wave.omega(), steps), wave, Precision.F64);
+      Census census = new Census(new Search(backend::advance, limits, List.of(cell)));
+      census.start(0, Points.join(List.of(points)));
+      census.runBlind(LONG_RUN);
+      return census.conclude().get(0).attractors().stream()
+          .mapToInt(attractor -> attractor.regime().bit())
+          .reduce(0, (a, b) -> a | b);
+    };
   }
 }

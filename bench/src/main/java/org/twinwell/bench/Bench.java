@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.twinwell.backend.Backend;
@@ -24,6 +23,7 @@ import picocli.CommandLine.Option;
  */
 @Command(
     name = "bench/run",
+    mixinStandardHelpOptions = true,
     description =
         "Measures the kernels, their peers and whole runs, and rewrites docs/performance.md.")
 public final class Bench implements Callable<Integer> {
@@ -50,12 +50,6 @@ public final class Bench implements Callable<Integer> {
       description = "JVMs for each figure but the headline, which gets ten. Default: 3.")
   int launches = 3;
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Show this help.")
-  boolean help;
-
   private final Samples samples = new Samples();
 
   public static void main(String[] args) {
@@ -70,11 +64,9 @@ public final class Bench implements Callable<Integer> {
             ? GPU_BATCH
             : KernelCase.HEADLINE.batch();
     List<KernelCase> cases = cases(deviceBatch);
+    String device = "OpenCL device: " + openCl.map(Backend.Info::device).orElse("none, so skipped");
     if (quick) {
-      System.out.println(
-          openCl
-              .map(info -> "OpenCL device: " + info.device())
-              .orElse("Skipped OpenCL: no device."));
+      System.out.println(device);
       for (KernelCase each : cases) {
         System.out.println(
             Text.format(
@@ -83,15 +75,11 @@ public final class Bench implements Callable<Integer> {
       }
       return 0;
     }
-    Path folder = Shell.scratch();
-    Peers peers = new Peers(folder);
-    peers
-        .skipped()
-        .forEach(name -> System.err.println("Skipped " + name + ": its toolchain is missing."));
+    Peers peers = new Peers();
     List<Path> jdks = Lists.concat(List.of(Shell.JDK), otherJdks);
     // The launcher prepares each JDK on first use, which is not to be timed.
     for (Path jdk : jdks) {
-      Shell.run(folder, Map.of("JAVA_HOME", jdk.toString()), List.of(Shell.LAUNCHER, "--version"));
+      Shell.run("env", "JAVA_HOME=" + jdk, Shell.LAUNCHER, "--version");
     }
     for (int round = 0; round < Math.max(HEADLINE_LAUNCHES, launches); round++) {
       System.err.println("Round " + (round + 1));
@@ -102,16 +90,18 @@ public final class Bench implements Callable<Integer> {
       // The longer rounds are spread among the short ones.
       if (round * launches % Math.max(HEADLINE_LAUNCHES, launches) < launches) {
         for (Path jdk : jdks) {
-          measure(jdk, cases, folder, round == 0 && jdk.equals(Shell.JDK));
+          measure(jdk, cases, round == 0 && jdk.equals(Shell.JDK));
         }
       }
     }
-    new Report(samples, jdks, cases, peers, openCl, new Page()).write(Shell.ROOT.resolve("docs"));
+    String skipped =
+        peers.skipped().isEmpty() ? "" : " Skipped: " + String.join("; ", peers.skipped()) + ".";
+    new Report(samples, jdks, cases, peers, new Page("Figures", " " + device + "." + skipped))
+        .write();
     return 0;
   }
 
-  private void measure(Path jdk, List<KernelCase> cases, Path folder, boolean check)
-      throws IOException {
+  private void measure(Path jdk, List<KernelCase> cases, boolean check) throws IOException {
     for (KernelCase each : cases) {
       if (!each.equals(KernelCase.HEADLINE)
           && (jdk.equals(Shell.JDK) || Report.isOnEveryJdk(each))) {
@@ -122,13 +112,9 @@ public final class Bench implements Callable<Integer> {
       samples.add(KernelCase.HEADLINE.launch(jdk, AVX2), jdk, AVX2);
     }
     for (Answer answer : Answer.ALL) {
-
-      answer.launch(jdk, folder).forEach((key, value) -> samples.add(value, jdk, answer, key));
-      if (!check || answer.stride() == 0) {
-        continue;
-      }
-      try (Backend backend = Backend.auto()) {
-        samples.add(answer.agreement(folder, backend), answer);
+      answer.launch(jdk).forEach((key, value) -> samples.add(value, jdk, answer, key));
+      if (check && answer.stride() > 0) {
+        samples.add(answer.agreement(), answer);
       }
     }
   }

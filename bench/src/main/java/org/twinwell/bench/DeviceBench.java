@@ -1,10 +1,11 @@
 package org.twinwell.bench;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.twinwell.backend.BackendChoice;
 import org.twinwell.result.Result;
+import org.twinwell.util.Lists;
 import org.twinwell.util.Text;
 
 /** Counts what whole runs ask of an OpenCL device, and models a faster one from the counts. */
@@ -30,19 +31,19 @@ public final class DeviceBench {
   private record Card(String name, double cores, boolean single) {}
 
   private final Samples samples = new Samples();
-  private final Page page = new Page();
+  private final Page page;
 
-  private DeviceBench() {}
+  private DeviceBench(String device) {
+    page = new Page("On an OpenCL device", " OpenCL device: " + device + ".");
+  }
 
   public static void main(String[] args) throws IOException {
-    new DeviceBench().run();
+    // The launcher and the driver each fill a cache on first use, which is not to be timed.
+    Answer.of("", "strobe").on("opencl").launch(Shell.JDK);
+    new DeviceBench(Result.read(Answer.RESULT).text("backend", "device")).run();
   }
 
   private void run() throws IOException {
-    Path folder = Shell.scratch();
-    // The launcher and the driver each fill a cache on first use, which is not to be timed.
-    Answer.of("", "strobe").on("opencl").launch(Shell.JDK, folder);
-    String device = Result.read(folder.resolve("result")).header().backend().device();
     List<Answer> answers =
         List.of(
             Answer.basins(2048, " --every-start", 0),
@@ -53,27 +54,18 @@ public final class DeviceBench {
             Answer.MAP,
             Answer.MAP.inSingle(),
             SEA);
+    List<Answer> repeated =
+        Lists.filter(
+            answers,
+            each -> LARGEST.stream().noneMatch(large -> each.name().startsWith(large.name())));
     for (int round = 0; round < ROUNDS; round++) {
-      for (Answer answer :
-          round == 0
-              ? answers
-              : answers.stream()
-                  .filter(
-                      each ->
-                          LARGEST.stream().noneMatch(large -> each.name().startsWith(large.name())))
-                  .toList()) {
+      for (Answer answer : round == 0 ? answers : repeated) {
         for (String backend : List.of("vector", "opencl")) {
-          answer
-              .on(backend)
-              .launch(Shell.JDK, folder)
-              .forEach((key, value) -> samples.add(value, answer, backend, key));
+          Map<String, Double> figures = answer.on(backend).launch(Shell.JDK);
+          figures.forEach((key, value) -> samples.add(value, answer, backend, key));
         }
       }
     }
-    page.append(
-        Text.format(
-            "\n\n## On an OpenCL device\n\nMeasured on %s with %d cores. OpenCL device: %s.\n",
-            Report.processor(), Bench.CORES, device));
     BackendChoice.checkAll(line -> page.append("\n    " + line));
     page.append("\n");
     counts(answers);

@@ -7,7 +7,6 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -36,7 +35,7 @@ final class ExplorerBench {
     this.address = address;
   }
 
-  static void run(Path folder, Page page) throws IOException, InterruptedException {
+  static void run(Page page) throws IOException, InterruptedException {
     Process server =
         new ProcessBuilder(Shell.twinwell("explore --no-browser"))
             .redirectError(ProcessBuilder.Redirect.DISCARD)
@@ -64,7 +63,7 @@ final class ExplorerBench {
             burst == 0 ? "one click" : "the last of " + burst + " quick clicks",
             samples.median(true),
             samples.median(false),
-            heap(server, folder));
+            heap(server));
       }
     } finally {
       server.destroy();
@@ -105,9 +104,9 @@ final class ExplorerBench {
     }
   }
 
-  private static double heap(Process server, Path folder) {
-    String jcmd = Shell.JDK.resolve("bin/jcmd").toString();
-    String histogram = Shell.output(folder, List.of(jcmd, "" + server.pid(), "GC.class_histogram"));
+  private static double heap(Process server) {
+    String histogram =
+        Shell.output(Shell.JDK.resolve("bin/jcmd"), server.pid(), "GC.class_histogram");
     return Double.parseDouble(histogram.strip().replaceFirst("(?s).*\\s", "")) / 1e6;
   }
 }

@@ -1,7 +1,6 @@
 package org.twinwell.bench;
 
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -19,6 +18,7 @@ import org.twinwell.backend.Load;
 import org.twinwell.backend.Observers;
 import org.twinwell.backend.Precision;
 import org.twinwell.model.Absorber;
+import org.twinwell.util.Indices;
 import org.twinwell.util.Text;
 
 /**
@@ -70,25 +70,14 @@ public class KernelBenchmark {
 
   @Setup
   public void open() {
-    open =
-        BackendChoice.of(
-                Text.constant(BackendChoice.Kind.class, backend),
-                Text.constant(Precision.class, precision))
-            .open();
+    BackendChoice.Kind kind = Text.constant(BackendChoice.Kind.class, backend);
+    open = BackendChoice.of(kind, Text.constant(Precision.class, precision)).open();
     Absorber absorber =
         Workload.absorber(order).withSpring(Text.constant(Workload.Law.class, law).spring());
     Drive regular = Drive.regular(absorber, Workload.OMEGA, Workload.STEPS);
-    load =
-        Load.of(
-            sea
-                ? new Drive(
-                    absorber,
-                    regular.step(),
-                    IntStream.rangeClosed(0, 2 * RECORD_STEPS)
-                        .mapToDouble(i -> regular.table()[i % (2 * Workload.STEPS)])
-                        .toArray())
-                : regular,
-            Workload.FORCE);
+    double[] record =
+        Indices.map(2 * RECORD_STEPS + 1, i -> regular.table()[i % (2 * Workload.STEPS)]);
+    load = Load.of(sea ? new Drive(absorber, regular.step(), record) : regular, Workload.FORCE);
     open.prepare(absorber, Text.constant(Observers.class, observers));
     if (observers.equals("none")
         && !(Math.abs(

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.openjdk.jmh.results.BenchmarkResult;
+import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
@@ -77,16 +79,14 @@ record KernelCase(
         .verbosity(VerboseMode.SILENT)
         .shouldFailOnError(true);
     try {
-      return new Runner(options.build())
-              .runSingle().getBenchmarkResults().stream()
-                  .flatMap(fork -> fork.getIterationResults().stream())
-                  .mapToDouble(
-                      iteration ->
-                          Objects.requireNonNull(iteration.getSecondaryResults().get("steps"))
-                              .getScore())
-                  .max()
-                  .orElseThrow()
-          / 1e6;
+      BenchmarkResult fork = new Runner(options.build()).runSingle().getAggregatedResult();
+      double best = 0;
+      for (IterationResult each : fork.getIterationResults()) {
+        best =
+            Math.max(
+                best, Objects.requireNonNull(each.getSecondaryResults().get("steps")).getScore());
+      }
+      return best / 1e6;
     } catch (RunnerException e) {
       throw new IllegalStateException(this + " failed", e);
     }

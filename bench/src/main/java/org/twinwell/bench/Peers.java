@@ -12,7 +12,6 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinwell.model.Absorber;
-import org.twinwell.util.Lists;
 import org.twinwell.util.Text;
 
 /** The programs that Twinwell is compared with. Each must first reach the right state. */
@@ -24,12 +23,11 @@ final class Peers {
   static final String FMA = "FMA peak";
   private static final double SAME = 1e-11;
 
-  private final Path folder;
   private final Map<String, DoubleSupplier> available = new LinkedHashMap<>();
   private final List<String> skipped = new ArrayList<>();
 
-  Peers(Path folder) throws IOException {
-    this.folder = folder;
+  Peers() throws IOException {
+    Path folder = Files.createDirectories(Shell.WORK);
     for (String file :
         List.of(
             "workload.hpp", "simd.cpp", "oblique.cpp", "odeint.cpp", "fma.cpp", "solve_ivp.py")) {
@@ -39,28 +37,20 @@ final class Peers {
     double exact = Workload.hipparchus(Absorber.paper(), 1, 256 * Workload.STEPS);
     compiled(SIMD, "simd", "native", rk4);
     compiled(SIMD_AVX2, "simd", "haswell", rk4);
-    compiled(
-        SIMD_OBLIQUE,
-        "oblique",
-        "native",
-        Workload.hipparchus(
-            Absorber.paper().withSpring(Workload.Law.OBLIQUE_SPRINGS.spring()), 1, Workload.STEPS));
+    Absorber oblique = Absorber.paper().withSpring(Workload.Law.OBLIQUE_SPRINGS.spring());
+    compiled(SIMD_OBLIQUE, "oblique", "native", Workload.hipparchus(oblique, 1, Workload.STEPS));
     compiled(FMA, "fma", "native", 0.5);
     compiled(ODEINT, "odeint", "native", rk4);
     available.put(
         "Hipparchus RK4",
         () -> IntStream.range(0, 12).mapToDouble(i -> hipparchus()).max().orElseThrow());
     double error = Math.abs(rk4 - exact);
-    offer(
-        "SciPy solve_ivp, at equal accuracy",
+    Optional<List<String>> script =
         Stream.of("python3", "/usr/bin/python3")
-            .filter(
-                python ->
-                    Shell.run(folder, Map.of(), List.of(python, "-c", "import scipy")).isPresent())
+            .filter(python -> Shell.run(python, "-c", "import scipy").isPresent())
             .findFirst()
-            .map(python -> List.of(python, "solve_ivp.py", "" + exact, "" + error)),
-        exact,
-        error);
+            .map(python -> List.of(python, "solve_ivp.py", "" + exact, "" + error));
+    offer("SciPy solve_ivp, at equal accuracy", script, exact, error);
   }
 
   /** Each gives millions of steps, or of multiply-adds, a second on one core. */
@@ -74,24 +64,24 @@ final class Peers {
   }
 
   private void compiled(String name, String source, String architecture, double expected) {
-    String program = folder.resolve(source + "-" + architecture).toString();
-    String flags = "-std=c++17 -O3 -march=" + architecture + " -mtune=native -ffast-math";
-    List<String> build =
-        Lists.concat(
-            List.of(("g++ " + flags).split(" ", -1)), List.of(source + ".cpp", "-o", program));
-    offer(name, Shell.run(folder, Map.of(), build).map(built -> List.of(program)), expected, SAME);
+    String program = Shell.WORK.resolve(source + "-" + architecture).toString();
+    List<String> flags =
+        List.of("-std=c++17", "-O3", "-march=" + architecture, "-mtune=native", "-ffast-math");
+    Optional<String> build = Shell.run("g++", flags, source + ".cpp", "-o", program);
+    offer(name, build.map(built -> List.of(program)), expected, SAME);
   }
 
   private void offer(
       String name, Optional<List<String>> command, double expected, double tolerance) {
     if (command.isEmpty()) {
+      System.err.println("Skipped " + name + ": its toolchain is missing.");
       skipped.add(name);
       return;
     }
     available.put(
         name,
         () -> {
-          String[] printed = Shell.output(folder, command.get()).strip().split(" ", -1);
+          String[] printed = Shell.output(command.get()).strip().split(" ", -1);
           if (!(Math.abs(Double.parseDouble(printed[0]) - expected) <= tolerance)) {
             throw new IllegalStateException(name + " reached " + printed[0] + ", not " + expected);
           }

@@ -1,20 +1,14 @@
 package org.twinwell.bench;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.twinwell.backend.Backend;
-import org.twinwell.backend.BackendChoice;
 import org.twinwell.backend.Observers;
-import org.twinwell.backend.Precision;
 import org.twinwell.cli.figure.Figure;
 import org.twinwell.cli.figure.Palette;
-import org.twinwell.input.Line;
 import org.twinwell.kernels.step.StepProgram;
 import org.twinwell.kernels.step.StepShape;
 import org.twinwell.model.Absorber;
@@ -23,13 +17,7 @@ import org.twinwell.util.Lists;
 import org.twinwell.util.Text;
 
 /** Writes the measured part of the performance page, and its chart. */
-record Report(
-    Samples samples,
-    List<Path> jdks,
-    List<KernelCase> cases,
-    Peers peers,
-    Optional<Backend.Info> openCl,
-    Page page) {
+record Report(Samples samples, List<Path> jdks, List<KernelCase> cases, Peers peers, Page page) {
 
   private static final KernelCase HEADLINE = KernelCase.HEADLINE;
   private static final KernelCase ALL_CORES = HEADLINE.on("vector", "f64", Bench.CORES);
@@ -51,30 +39,14 @@ record Report(
         && each.batch(HEADLINE.batch()).equals(HEADLINE.on("opencl", "f64", 2));
   }
 
-  void write(Path docs) throws IOException {
-    page.append(
-        Text.format(
-            """
-
-
-            ## Figures
-
-            Measured on %s with %d cores. OpenCL device: %s.%s
-
-            ![Steps a second on one core](img/performance.png)
-            """,
-            processor(),
-            Bench.CORES,
-            openCl.map(Backend.Info::device).orElse("none, so skipped"),
-            peers.skipped().isEmpty()
-                ? ""
-                : " Skipped: " + String.join("; ", peers.skipped()) + "."));
+  void write() throws IOException {
+    page.append("\n![Steps a second on one core](img/performance.png)\n");
     ratios();
     rates();
     answers();
     page.write("bench/run");
-    AtomicFile.write(
-        docs.resolve("img/performance.png"), false, out -> chart().write(Figure.Format.PNG, out));
+    Path picture = Shell.ROOT.resolve("docs/img/performance.png");
+    AtomicFile.write(picture, false, out -> chart().write(Figure.Format.PNG, out));
   }
 
   private void ratios() {
@@ -99,13 +71,11 @@ record Report(
     ratio(
         "the kernel's steps a second in the basins of two bodies, over those of the paper's model",
         jdk -> stepRate(jdk, Answer.TWO_BODIES) / stepRate(jdk, Answer.EVERY_START));
-    for (Answer answer : Answer.ALL.stream().filter(Answer::hasFixedHorizon).toList()) {
+    for (Answer answer : Lists.filter(Answer.ALL, Answer::hasFixedHorizon)) {
+      double seconds = answer.fixedSteps() / (1e6 * Bench.CORES * samples.median(Peers.SIMD));
       ratio(
           answer.name() + ", over fixed-horizon C++",
-          jdk ->
-              answer.fixedSteps()
-                  / (1e6 * Bench.CORES * samples.median(Peers.SIMD))
-                  / samples.median(jdk, answer, "total"));
+          jdk -> seconds / samples.median(jdk, answer, "total"));
     }
   }
 
@@ -122,7 +92,7 @@ record Report(
   }
 
   private void answers() {
-    List<String> parts = List.of("startup", "discovery", "kernel", "bookkeeping", "output");
+    List<String> parts = Lists.concat(Answer.TIMED_PARTS, List.of("output"));
     page.table(
         "Time to an answer, in seconds",
         "run|JDK|whole process|start-up|discovery|kernel|bookkeeping|output|labels confirmed");
@@ -131,7 +101,7 @@ record Report(
         boolean checked = jdk.equals(jdks.get(0)) && answer.stride() > 0;
         page.row(
             answer.name(),
-            version(jdk),
+            Page.version(jdk),
             samples.median(jdk, answer, "total"),
             Lists.map(parts, part -> samples.median(jdk, answer, part + "_seconds")),
             checked ? Text.number(100 * samples.median(answer), 4) + "%" : "");
@@ -167,31 +137,6 @@ record Report(
   }
 
   private String withJdks(String columns) {
-    return columns + String.join("", Lists.map(jdks, jdk -> "|JDK " + version(jdk)));
-  }
-
-  private static String version(Path jdk) {
-    return field(jdk.resolve("release"), "JAVA_VERSION=").replaceAll("\"|\\..*", "");
-  }
-
-  static String processor() {
-    Path cpu = Path.of("/proc/cpuinfo");
-    try (Backend backend = BackendChoice.of(BackendChoice.Kind.VECTOR, Precision.F64).open()) {
-      return (Files.exists(cpu)
-              ? field(cpu, "model name\t:") + ", family " + field(cpu, "cpu family\t:") + " "
-              : "")
-          + "("
-          + backend.info().device()
-          + ")";
-    }
-  }
-
-  private static String field(Path file, String key) {
-    return Line.allOf(file).stream()
-        .map(Line::text)
-        .filter(line -> line.startsWith(key))
-        .map(line -> line.substring(key.length()).strip())
-        .findFirst()
-        .orElse("unknown");
+    return columns + String.join("", Lists.map(jdks, jdk -> "|JDK " + Page.version(jdk)));
   }
 }

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.twinwell.util.Lists;
 
 /** Runs other programs, and knows where they are. */
@@ -21,13 +21,12 @@ public final class Shell {
   /** The JDK that is in use. */
   static final Path JDK = Path.of(System.getProperty("java.home"));
 
+  /** The folder in which programs run. */
+  static final Path WORK = ROOT.resolve("bench/target/work");
+
   private static final int PATIENCE_MINUTES = 30;
 
   private Shell() {}
-
-  static Path scratch() throws IOException {
-    return Files.createDirectories(ROOT.resolve("bench/target/work"));
-  }
 
   /** The launcher with some words, among which an example is found from any folder. */
   public static List<String> twinwell(String words) {
@@ -39,22 +38,20 @@ public final class Shell {
   }
 
   /** What a program printed, which must not fail. */
-  static String output(Path folder, List<String> command) {
-    return run(folder, Map.of(), command)
-        .orElseThrow(() -> new IllegalStateException(command + " failed"));
+  static String output(Object... command) {
+    return run(command).orElseThrow(() -> new IllegalStateException(List.of(command) + " failed"));
   }
 
-  /** What a program printed, unless it is absent or fails. */
-  static Optional<String> run(Path folder, Map<String, String> environment, List<String> command) {
+  /** What a program printed, unless it is absent or fails. A list stands for a word each. */
+  static Optional<String> run(Object... command) {
     try {
-      Path output = folder.resolve("output");
-      ProcessBuilder builder =
-          new ProcessBuilder(command)
-              .directory(folder.toFile())
+      Path output = Files.createDirectories(WORK).resolve("output");
+      Process process =
+          new ProcessBuilder(flatten(command).map(Object::toString).toList())
+              .directory(WORK.toFile())
               .redirectOutput(output.toFile())
-              .redirectError(ProcessBuilder.Redirect.DISCARD);
-      builder.environment().putAll(environment);
-      Process process = builder.start();
+              .redirectError(ProcessBuilder.Redirect.DISCARD)
+              .start();
       boolean ended = process.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES);
       process.destroyForcibly();
       return ended && process.exitValue() == 0
@@ -66,5 +63,11 @@ public final class Shell {
       Thread.currentThread().interrupt();
       throw new CancellationException("interrupted");
     }
+  }
+
+  /** Some items, with the items of each list in its place. */
+  static Stream<?> flatten(Object... items) {
+    return Stream.of(items)
+        .flatMap(item -> item instanceof List<?> list ? list.stream() : Stream.of(item));
   }
 }
