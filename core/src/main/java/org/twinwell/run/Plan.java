@@ -59,12 +59,8 @@ public abstract class Plan {
     this.study = study;
   }
 
-  public double expectedSteps() {
-    return demand.steps();
-  }
-
-  public int expectedWidth() {
-    return demand.width();
+  public final Demand demand() {
+    return demand;
   }
 
   /** Computes, writes the files, and returns the records that hold its own keys of the summary. */

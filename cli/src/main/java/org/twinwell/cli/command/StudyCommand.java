@@ -8,7 +8,6 @@ import java.util.ServiceLoader;
 import org.twinwell.backend.Backend;
 import org.twinwell.backend.BackendChoice;
 import org.twinwell.backend.BackendException;
-import org.twinwell.backend.Demand;
 import org.twinwell.cli.option.BackendOptions;
 import org.twinwell.cli.option.BuoyOptions;
 import org.twinwell.cli.option.ClusterOptions;
@@ -90,7 +89,7 @@ final class StudyCommand extends Action {
   void perform(PrintWriter out, PrintWriter err) throws IOException {
     BackendChoice choice = backend.choice();
     Plan plan = options.applyTo(model.study(kind)).plan();
-    try (Backend opened = choice.open(new Demand(plan.expectedSteps(), plan.expectedWidth()));
+    try (Backend opened = choice.open(plan.demand());
         TileRunner runner = runner(opened);
         Report report = new Report(this, plan, opened, out, err)) {
       Execution execution = new Execution(opened, runner, report);
