@@ -135,7 +135,7 @@ public final class Description {
         ? part.constants().getOrDefault(key.key(), Double.NaN)
         : part.has(key.key()) || part.kind instanceof ForceKind
             ? part.number(key.key(), Double.NaN)
-            : compiled().implied(key.parameter().name(), key.key());
+            : compiled().figures().implied(key.parameter().name(), key.key());
   }
 
   /** Whether it gives a parameter a value itself, and does not leave it to a default. */

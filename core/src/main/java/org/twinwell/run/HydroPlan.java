@@ -86,7 +86,7 @@ final class HydroPlan extends Plan {
     files.addAll(List.of("coefficients.csv", "kernel.csv", "impedance.csv"));
     if (reduction != null) {
       parameters
-          .and("reaction", study.description.compiled().reaction())
+          .and("reaction", study.description.compiled().figures().reaction())
           .and("reduced", Text.format("%08x", Arrays.deepHashCode(reduction.table().toArray())));
     }
     inputs = hull.digest();
