@@ -36,10 +36,14 @@ final class Judge {
     }
     for (LongRun.End end : ends) {
       List<LongRun.End> alike = ends.stream().filter(other -> isAlike(end, other)).toList();
-      if (alike.size() < COMMON || (end.period() == 0 && !lasts(end))) {
+      if (alike.size() < COMMON || (end.chaotic() && !lasts(end))) {
         continue;
       }
       double power = alike.stream().mapToDouble(LongRun.End::power).average().orElseThrow();
+      if (isTorus(end) && listed.stream().anyMatch(each -> isSameMotion(each, end))) {
+        // An orbit that draws starts in very slowly looks like a torus, so either name passes.
+        continue;
+      }
       List<Listed> matches = listed.stream().filter(each -> matches(each, end, power)).toList();
       String name = name(end.period(), power, end.yMin(), end.yMax());
       if (matches.isEmpty()) {
@@ -58,6 +62,9 @@ final class Judge {
   }
 
   private boolean isRefuted(Listed each) {
+    if (each.regime() == Regime.QUASIPERIODIC.bit()) {
+      return ends.stream().noneMatch(end -> isTorus(end) && isSameMotion(each, end));
+    }
     if (each.period() == 0) {
       int visited = wells(each.yMin(), each.yMax());
       return ends.stream()
@@ -74,6 +81,16 @@ final class Judge {
     return !matches(each, own, own.power());
   }
 
+  /** It never repeats, and its disturbances do not grow. */
+  private static boolean isTorus(LongRun.End end) {
+    return end.period() == 0 && !end.chaotic();
+  }
+
+  private static boolean isSameMotion(Listed each, LongRun.End end) {
+    return isNear(each.yMin(), each.yMax(), end)
+        && Math.abs(each.power() / end.power() - 1) < PERIODIC_TOLERANCE;
+  }
+
   /** Whether an end is chaotic, and no start was seen to leave chaos in the same wells late. */
   private boolean lasts(LongRun.End end) {
     return end.chaotic()
@@ -85,8 +102,9 @@ final class Judge {
 
   private boolean isAlike(LongRun.End a, LongRun.End b) {
     return a.period() == b.period()
-        && (a.period() == 0
-            ? a.chaotic() == b.chaotic() && wells(a.yMin(), a.yMax()) == wells(b.yMin(), b.yMax())
+        && a.chaotic() == b.chaotic()
+        && (a.chaotic()
+            ? wells(a.yMin(), a.yMax()) == wells(b.yMin(), b.yMax())
             : isNear(a.yMin(), a.yMax(), b)
                 && Math.abs(a.power() / b.power() - 1) < PERIODIC_TOLERANCE);
   }
@@ -106,7 +124,7 @@ final class Judge {
 
   private boolean isRightlyNamed(Listed each, LongRun.End end, List<Listed> listed) {
     if (end.period() == 0) {
-      return each.regime() == Regime.CHAOTIC.bit();
+      return end.chaotic() && each.regime() == Regime.CHAOTIC.bit();
     }
     if (each.symmetric() != isSymmetric(end)) {
       return false;

@@ -3,6 +3,7 @@ package org.twinwell.bench.census;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.twinwell.attractor.Regime;
 import org.twinwell.backend.Backend;
@@ -48,6 +49,29 @@ class ComparisonTest {
       assertThat(judge.fault(List.of())).get().asString().contains("not listed");
       assertThat(judge.fault(List.of(small))).get().asString().contains("misnamed");
       assertThat(judge.fault(List.of(right, chaos))).get().asString().contains("refutes");
+    }
+  }
+
+  @Test
+  @Tag("slow")
+  void theJudgeConfirmsATorusAndSeesOneThatIsMissingOrCalledChaos() {
+    // By the full equations every start of this inner mass ends on one of two mirror tori.
+    long seed = -173;
+    List<Listed> tori = new Listing("VECTOR", "F64").apply(seed).attractors();
+    assertThat(tori).hasSize(2).allMatch(each -> each.regime() == Regime.QUASIPERIODIC.bit());
+    Listed one = tori.get(0);
+    Listed chaos =
+        new Listed(
+            0, Regime.CHAOTIC.bit(), false, one.power(), one.yMin(), one.yMax(), one.points());
+    Listed stronger =
+        new Listed(
+            0, one.regime(), false, 1.05 * one.power(), one.yMin(), one.yMax(), one.points());
+    try (Backend backend = Backend.auto()) {
+      Judge judge = new Judge(RandomCase.of(seed), backend);
+      assertThat(judge.fault(tori)).isEmpty();
+      assertThat(judge.fault(List.of(one))).get().asString().contains("not listed");
+      assertThat(judge.fault(List.of(chaos, tori.get(1)))).get().asString().contains("refutes");
+      assertThat(judge.fault(List.of(stronger, tori.get(1)))).get().asString().contains("refutes");
     }
   }
 }
