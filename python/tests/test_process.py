@@ -83,3 +83,8 @@ def test_java_ends_when_python_is_killed():
         python.kill()
     until(lambda: not is_java(java))
     assert not Path("r/summary.json").exists()
+
+
+def test_java_keeps_its_signal_handlers_from_drivers():
+    twinwell.basins(y=0.1, v=0, no_plot=True)
+    assert "/libjsig.so" in Path(f"/proc/{javas()[0]}/maps").read_text()

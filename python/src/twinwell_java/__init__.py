@@ -42,7 +42,16 @@ def cache() -> Path:
 def environment() -> dict[str, str]:
     """Java's variables. Under a locale of ASCII it cannot open a path with an accent."""
     ascii_only = os.name == "posix" and locale.nl_langinfo(locale.CODESET) == "ANSI_X3.4-1968"
-    return {**os.environ, **({"LC_ALL": "C.UTF-8"} if ascii_only else {})}
+    return {**os.environ, **({"LC_ALL": "C.UTF-8"} if ascii_only else {}), **_signal_chaining()}
+
+
+def _signal_chaining() -> dict[str, str]:
+    """OpenCL drivers replace signal handlers that Java needs, unless libjsig is loaded first."""
+    jsig = Path(_java()).resolve().parent.parent / "lib/libjsig.so"
+    # LD_PRELOAD cannot quote a space or a colon.
+    if sys.platform != "linux" or not jsig.is_file() or set(str(jsig)) & set(" :"):
+        return {}
+    return {"LD_PRELOAD": f"{jsig}:{os.environ.get('LD_PRELOAD', '')}".rstrip(":")}
 
 
 def _archive(java: str) -> list[str]:
