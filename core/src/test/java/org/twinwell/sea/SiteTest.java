@@ -1,6 +1,7 @@
 package org.twinwell.sea;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -74,6 +75,12 @@ class SiteTest {
         "Te \\ Hm0\t1\t2.5\tTotal\n8\t3\t\t3\n10\t\t1\t1\nTotal\t3\t1\t4\n",
         "Hs/Te,8,10,Grand Total\n1,3,,3\n2.5,,1,1\nGrand Total,3,1,4\n",
         "Hs/Te,8,10,All\n1,3,0,3\n2.5,0,1,1\nAll,3,1,4\nMean,1.5,0.5,2\n",
+        "Count of Hm0,Te,,\nHm0,8,10,Total Result\n1,3,,3\n2.5,,1,1\nTotal Result,3,1,4\n",
+        "Anzahl von Hs;Hs (m);;\n"
+            + "Te (s);1;2,5;Gesamtergebnis\n"
+            + "8;3;;3\n"
+            + "10;;1;1\n"
+            + "Gesamtergebnis;3;1;4\n",
         "Hs/Te;7-9;9-11\n0,5-1,5;75%;\n2-3;;25%\n"
       })
   void listsAndScatterTablesSayTheSame(String text) throws IOException {
@@ -81,6 +88,25 @@ class SiteTest {
         .extracting(
             state -> state.hm0() + " " + Text.number(state.shape().te(), 9) + " " + state.weight())
         .containsExactly("1.0 8 0.75", "2.5 10 0.25");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Count of Hm0,Tp,\nHm0,8,10\n1,3,\n2.5,,1\n",
+        "Count of Hm0,Hm0,\nTp,1,2.5\n8,3,\n10,,1\n",
+        "Hours by Hs and Tp\nRow Labels,8,10\n1,3,\n2.5,,1\n"
+      })
+  void aPeakPeriodThatIsNamedAboveTheTableIsNoEnergyPeriod(String text) throws IOException {
+    assertThat(read(text).states())
+        .extracting(state -> state.hm0() + " " + Text.number(state.tp(), 9) + " " + state.weight())
+        .containsExactly("1.0 8 0.75", "2.5 10 0.25");
+  }
+
+  @Test
+  void aLastColumnWithoutAPeriodIsRefusedUnlessItIsTheSum() {
+    assertThatThrownBy(() -> read("Hm0/Te,8,10,Others\n1,3,,7\n2.5,,1,2\n"))
+        .hasMessageContaining("'Others' is not a number");
   }
 
   @Test

@@ -6,8 +6,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.twinwell.input.Alignment;
 import org.twinwell.input.Cells;
@@ -37,7 +39,34 @@ final class ScatterTable {
 
   private static final int MOST_ROWS = 10_000;
 
+  private static final Pattern PERIOD = Pattern.compile("\\bt_?([epz]|m?0[12])\\b");
+
+  /** The name of a height or of a period, with any unit. */
+  private static final Pattern AXIS =
+      Pattern.compile("(?i)(h_?(s|m0)|t_?([epz]|m?0[12])) ?([(\\[]\\w+[)\\]])?");
+
+  /** A total may differ by this share from the sum of cells that were rounded. */
+  private static final double ROUNDING = 0.02;
+
   private ScatterTable() {}
+
+  /** Whether it is a spreadsheet's pivot table, whose corner names only the rows. */
+  static boolean isPivot(Cells cells) {
+    return Indices.first(cells.rows().size(), i -> !across(cells.rows(), i).isEmpty()) >= 0;
+  }
+
+  /** A pivot table's name for the columns of a header, in the row above it; else empty. */
+  private static String across(List<Cells.Row> rows, int header) {
+    Cells.Row row = rows.get(header);
+    Cells.Row above = rows.get(Math.max(0, header - 1));
+    return header > 0
+            && above.width() == 2
+            && AXIS.matcher(above.cell(1)).matches()
+            && AXIS.matcher(row.cell(0)).matches()
+            && row.cell(1).matches("\\W*\\d.*")
+        ? "\\" + above.cell(1)
+        : "";
+  }
 
   /** The corner cell says which way the table runs, as in "Hm0\Te". */
   static Bins read(Path file, Bins bins) {
@@ -65,17 +94,27 @@ final class ScatterTable {
             + " height that is called otherwise",
         cells.file());
     Cells.Row header = rows.get(top);
-    String corner = header.cell(0).toLowerCase(Locale.ROOT);
-    Matcher period = Pattern.compile("\\bt_?([epz]|m?0[12])\\b").matcher(corner);
+    String corner = (header.cell(0) + across(rows, top)).toLowerCase(Locale.ROOT);
+    Matcher period = PERIOD.matcher(corner);
     boolean named = period.find();
     if (named && !period.group(1).matches("[ep]")) {
       throw header.line().refusal("the periods must be Te or Tp");
     }
+    // Where the corner names no period, the text above it may.
+    Set<String> hints =
+        PERIOD
+            .matcher(cells.above(header).toLowerCase(Locale.ROOT))
+            .results()
+            .map(found -> found.group(1))
+            .collect(Collectors.toSet());
+    boolean isPeak = named ? period.group(1).equals("p") : hints.equals(Set.of("p"));
     if (!named) {
       bins.warnings.add(
           WarningCode.DATA_ASSUMED.warning(
               "The scatter table's corner does not name its axes, so rows are taken as Hm0 in m and"
-                  + " columns as Te in s; write Hm0\\Te there."));
+                  + " columns as %s in s. Write Hm0\\Te there for energy periods, or Hm0\\Tp for"
+                  + " peak periods.",
+              isPeak ? "Tp" : "Te"));
     }
     boolean turned = named && period.start() == 0 && corner.matches(".*\\bh_?[ms].*");
     Matcher unit = Pattern.compile("\\bh\\w* ?[(\\[]([^)\\]]+)").matcher(corner);
@@ -94,11 +133,25 @@ final class ScatterTable {
         });
     Alignment alignment = new Alignment(cells, header, body);
     body.replaceAll(alignment::align);
-    Quantity kind = named && period.group(1).equals("p") ? Quantity.TP : Quantity.TE;
+    Quantity kind = isPeak ? Quantity.TP : Quantity.TE;
+    int last = body.size() - 1;
+    if (last > 0
+        && isWord(body.get(last).cell(0))
+        && isSum(
+            sum(cells, body.subList(last, last + 1), 1, header.width()),
+            sum(cells, body.subList(0, last), 1, header.width()))) {
+      body.remove(last);
+    }
+    int end = header.width() - 1;
+    boolean endsInTotal =
+        isWord(header.cell(end)) && isSum(sum(cells, body, end, end + 1), sum(cells, body, 1, end));
     List<String> downwards = Lists.map(body, row -> row.cell(0));
     for (Cells.Row row : body) {
       for (int column = 1; column < row.cells().size(); column++) {
-        double weight = isTotal(header.cell(column)) ? Double.NaN : cells.number(row, column);
+        double weight =
+            (endsInTotal && column == end) || isTotal(header.cell(column))
+                ? Double.NaN
+                : cells.number(row, column);
         if (Double.isNaN(weight) || weight == 0) {
           continue;
         }
@@ -117,10 +170,29 @@ final class ScatterTable {
     return Cells.isSummary(label) || Quantity.plain(label).matches("totals?|sum|all");
   }
 
+  /** A last row or column under such a label may be a total in another language. Its sum tells. */
+  private static boolean isWord(String label) {
+    return !label.matches(".*\\d.*") && !isTotal(label);
+  }
+
+  private static boolean isSum(double total, double parts) {
+    return Math.abs(total - parts) <= ROUNDING * parts;
+  }
+
+  private static double sum(Cells cells, List<Cells.Row> rows, int from, int to) {
+    return Lists.sum(
+        rows,
+        row ->
+            IntStream.range(from, Math.min(to, row.cells().size()))
+                .mapToDouble(column -> cells.number(row, column))
+                .filter(Double::isFinite)
+                .sum());
+  }
+
   /** A label without the share or the unit that may follow it, as in "2-3 | 5%". */
   private static String bare(String label) {
     return label
-        .replaceFirst("\\s*\\|.*| ?[ms]$", "")
+        .replaceFirst("\\s*\\|.*|(?<!\\p{L}) ?[ms]$", "")
         .replaceFirst("^([(\\[][\\d.]+,)(?=[\\d.]+[)\\]]$)", "$1 ");
   }
 

@@ -46,7 +46,12 @@ public final class SiteFile {
       return SeaArrays.read(file, choice, bins.get());
     }
     boolean ndbc = Ndbc.recognises(Line.head(file, 5));
-    Optional<Bins> list = ndbc ? Optional.empty() : SeaList.read(Cells.head(file), choice, bins);
+    Optional<Bins> list =
+        ndbc
+            ? Optional.empty()
+            : Optional.of(Cells.head(file))
+                .filter(cells -> !ScatterTable.isPivot(cells))
+                .flatMap(cells -> SeaList.read(cells, choice, bins));
     if (list.isPresent()) {
       return list.get();
     }
