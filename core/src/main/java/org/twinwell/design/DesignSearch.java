@@ -1,6 +1,7 @@
 package org.twinwell.design;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -284,14 +285,31 @@ public final class DesignSearch {
         nearest = candidate;
       }
     }
-    double[] chosen = nearest.point;
+
     return new Result(
         List.copyOf(trials),
         nearest,
         space.designs().apply(nearest.values),
         afresh(nearest, true),
         converged(),
-        untried.stream().anyMatch(point -> Matrices.norm(Matrices.plus(point, -1, chosen)) < NEAR));
+        isAtEdge(nearest.point));
+  }
+
+  /** A short search may not have met the edge, so the neighbours along each axis are asked too. */
+  private boolean isAtEdge(double[] point) {
+    for (double[] axis : Matrices.identity(point.length)) {
+      for (double step : new double[] {-NEAR, NEAR}) {
+        double[] beside =
+            Arrays.stream(Matrices.plus(point, step, axis))
+                .map(x -> Math.max(0, Math.min(1, x)))
+                .toArray();
+        if (space.at(space.values(beside)).isEmpty()) {
+          return true;
+        }
+      }
+    }
+    return untried.stream()
+        .anyMatch(other -> Matrices.norm(Matrices.plus(other, -1, point)) < NEAR);
   }
 
   /** The later trials gained little, and there were twice as many as the wide local model needs. */

@@ -78,7 +78,8 @@ public final class Option<T> {
   public static final Option<Integer> TRIALS =
       count(
           "trials",
-          "Designs to try. Default: 120 for each parameter in seas, 400 under a regular wave.");
+          "The most designs to try. Default: 120 for each parameter in seas, 400 under a regular"
+              + " wave.");
   public static final Option<Integer> WELLS =
       count("wells", "Try only designs with so many wells; 2 finds the best bistable one.");
   public static final Option<Integer> STEPS_PER_PERIOD =

@@ -170,4 +170,15 @@ class DesignSearchTest {
         .isCloseTo(34.0 / 6, within(1e-12));
     assertThat(SeaScorer.expectedLargest(new double[] {4, 1, 8, 2}, 4)).isEqualTo(8);
   }
+
+  @Test
+  void aWinnerBesideDesignsThatMayNotBeTriedIsAtTheEdgeThoughTheSearchMetNone() {
+    // The barred slab is too thin for a trial to fall in, so it leaves the search as it is.
+    DesignSearch.Result free = search(design -> true, 40);
+    double beside = free.best().values()[0] + 0.03 * 4;
+    DesignSearch.Result held = search(design -> Math.abs(design.buoy().k1() - beside) > 1e-9, 40);
+    assertThat(held.best().values()).isEqualTo(free.best().values());
+    assertThat(free.atEdge()).isFalse();
+    assertThat(held.atEdge()).isTrue();
+  }
 }
