@@ -101,6 +101,29 @@ class OwnHullTest {
         .contains("(b)", "radiation limit", "Wave frequency")
         .doesNotContain("(c)", "Lyapunov", "Stroboscopic", "Model:");
     run("plot --panels z", line.folder())
-        .assertRefused("It has a 'Stroboscopic", "e 'Share of the starts");
+        .assertRefused("(a) Stroboscopic", "(e) Share of the starts", "--picture");
+  }
+
+  @Test
+  void aChosenPanelExplainsTheMarksThatItDrawsAndNoOthers() throws IOException {
+    Outcome line = run("branches --no-plot --amplitude 0.1 --omega 0.8:1.3:12");
+    assertThat(
+            Files.readString(
+                run("plot --format svg", line.folder()).folder().resolve("branches.svg")))
+        .contains("period doubling");
+    assertThat(
+            Files.readString(
+                run("plot --format svg --panels power", line.folder())
+                    .folder()
+                    .resolve("branches.svg")))
+        .contains("stable orbit", "chaos")
+        .doesNotContain("period doubling");
+  }
+
+  @Test
+  void anEscapeBetweenDistantRowsIsSaidToBeRough() throws IOException {
+    // Under the fainter wave the buoy stays in its well, and under the other it does not.
+    assertThat(run("map --no-plot --amplitude 0.005:0.1:2 --omega 0.8:1:2").out())
+        .contains("between the rows at 0.005 and 0.1");
   }
 }

@@ -2,10 +2,12 @@ package org.twinwell.run;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.twinwell.device.Model;
+import org.twinwell.model.WarningCode;
 import org.twinwell.result.summary.MapResults;
 import org.twinwell.result.summary.SweepResults;
 import org.twinwell.store.Csv;
@@ -36,6 +38,9 @@ class MapPlan extends SweepPlan {
 
   /** So many of them are counts or bits. */
   private static final int OF_BYTES = 3;
+
+  /** The row below the escape should lie within this share of it. */
+  private static final double CLOSE_ROWS = 0.15;
 
   private MapResults.@Nullable Best best;
 
@@ -76,6 +81,7 @@ class MapPlan extends SweepPlan {
     job.warn(map.warnings());
     warnOf(tally, job);
     double unit = model.units().level(waves.grid().isForce());
+    noteEscape(map.escape(), unit, job);
     return List.of(
         new MapResults(
             new MapResults.CriticalAmplitudes(
@@ -83,6 +89,20 @@ class MapPlan extends SweepPlan {
             sweep.grid().check().cells() == 0 ? null : sweep.grid().check(),
             best),
         SweepResults.of(tally));
+  }
+
+  /** The escape is the level of a row, so it is known only to the spacing of the rows. */
+  private void noteEscape(double escape, double unit, Job job) {
+    double[] levels = waves.grid().levels();
+    int row = Arrays.binarySearch(levels, escape);
+    if (row > 0 && levels[row - 1] < (1 - CLOSE_ROWS) * escape) {
+      String symbol = !model.units().si() ? "" : waves.grid().isForce() ? " N" : " m";
+      job.warnings.add(
+          WarningCode.NOT_CONVERGED.note(
+              "The escape lies somewhere between the rows at %.3s and %.3s%s, and the upper is"
+                  + " given. More rows there would place it better.",
+              levels[row - 1] * unit, escape * unit, symbol));
+    }
   }
 
   private void write(List<Survey> row, int index, List<OutputStream> outs) throws IOException {

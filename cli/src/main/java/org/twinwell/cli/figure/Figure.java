@@ -116,19 +116,18 @@ public final class Figure {
       int at = indexOf(name, all);
       Require.that(
           at >= 0 && at < all.size(),
-          "the picture has no panel %s. It has %s; give a letter or a word of those, or choose"
-              + " another picture",
+          "the picture has no panel %s. Its panels are %s. Give a letter or a word of those, or"
+              + " choose another picture with --picture",
           Text.quote(name),
           Text.list(
-              Indices.list(
-                  all.size(), i -> (char) ('a' + i) + " " + Text.quote(all.get(i).words(false)))));
+              Indices.list(all.size(), i -> "(" + (char) ('a' + i) + ") " + all.get(i).name())));
       kept.add(all.get(at));
     }
     rows.replaceAll(row -> new Row(row.height, Lists.filter(row.panels, kept::contains)));
     rows.removeIf(row -> row.panels.isEmpty());
     List<Panel> left = panels();
+    left.get(0).inherit(all.get(0), left);
     if (all.get(0).isStacked()) {
-      left.get(0).inherit(all.get(0));
       left.get(left.size() - 1).lowest(true);
     }
   }

@@ -7,9 +7,11 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +43,7 @@ public final class Panel {
   private final List<Layer> layers = new ArrayList<>();
   private final List<Label> labels = new ArrayList<>();
   private final Map<String, Pen> keys = new LinkedHashMap<>();
+  private final Set<Pen> used = new HashSet<>();
   private DoubleUnaryOperator along = value -> value;
   private String title = "";
   private String letter = "";
@@ -75,14 +78,31 @@ public final class Panel {
         .strip();
   }
 
+  /** What a message calls it. */
+  String name() {
+    return (title.isEmpty() ? y.label() : title).replaceAll("[$_{}]", "");
+  }
+
   /** Whether a panel below it labels the axis that they share. */
   boolean isStacked() {
     return !x.labelled;
   }
 
-  /** Takes over the legend of a panel that is left out. */
-  void inherit(Panel other) {
-    other.keys.forEach(keys::putIfAbsent);
+  /**
+   * Takes over those entries in the legend of a panel that is left out which some others need. In a
+   * stack, lines and dots mean the same in every panel, though their size and shade may differ.
+   */
+  void inherit(Panel other, List<Panel> kept) {
+    List<Pen> drawn = kept.stream().flatMap(panel -> panel.used.stream()).toList();
+    other.keys.forEach(
+        (name, pen) -> {
+          boolean byKind = other.isStacked() && (pen.isLine() || pen.kind() == Pen.Kind.DOT);
+          if (drawn.stream()
+              .anyMatch(
+                  each -> byKind ? each.kind() == pen.kind() : !pen.isLine() && each.equals(pen))) {
+            keys.putIfAbsent(name, pen);
+          }
+        });
   }
 
   void letter(char index) {
@@ -139,6 +159,7 @@ public final class Panel {
     double[] places = Arrays.stream(xs).map(along).toArray();
     x.include(places);
     y.include(ys);
+    used.add(pen);
     layers.add(pen.isLine() ? Layer.line(places, ys, pen) : Layer.marks(places, ys, pen));
     return this;
   }
@@ -179,6 +200,7 @@ public final class Panel {
 
   /** A band behind everything else. */
   public Panel shade(double lo, double hi, Color colour) {
+    used.add(Pen.patch(colour));
     layers.add(0, Layer.shade(along.applyAsDouble(lo), along.applyAsDouble(hi), colour));
     return this;
   }
