@@ -72,27 +72,7 @@ final class ScatterTable {
   static Bins read(Path file, Bins bins) {
     Cells cells = Cells.head(file);
     List<Cells.Row> rows = cells.rows();
-    // Lines about the site may come first, and hold numbers too.
-    int[] numbered =
-        Indices.where(
-            rows.size(),
-            i ->
-                rows.get(i).numbers() > 1
-                    || IntStream.of(1, 2)
-                        .anyMatch(column -> BIN.matcher(bare(rows.get(i).cell(column))).matches()));
-    int top =
-        Arrays.stream(numbered)
-            .filter(i -> CORNER.matcher(rows.get(i).cell(0)).matches())
-            .findFirst()
-            .orElse(numbered.length == 0 ? -1 : numbered[0]);
-    Require.that(
-        top >= 0
-            && !OPEN.matcher(rows.get(top).cell(0)).matches()
-            && !BIN.matcher(bare(rows.get(top).cell(0))).matches(),
-        "%s is not recognised. Give an NDBC or NetCDF file, a table whose header names Hm0 and Te"
-            + " or Tp, or a scatter table whose corner cell is Hm0\\Te. `column` hm0=NAME names a"
-            + " height that is called otherwise",
-        cells.file());
+    int top = header(cells);
     Cells.Row header = rows.get(top);
     String corner = (header.cell(0) + across(rows, top)).toLowerCase(Locale.ROOT);
     Matcher period = PERIOD.matcher(corner);
@@ -163,6 +143,33 @@ final class ScatterTable {
     }
     bins.format = "scatter table";
     return bins;
+  }
+
+  /** The index of the row that labels the columns. */
+  private static int header(Cells cells) {
+    List<Cells.Row> rows = cells.rows();
+    // Lines about the site may come first, and hold numbers too.
+    int[] numbered =
+        Indices.where(
+            rows.size(),
+            i ->
+                rows.get(i).numbers() > 1
+                    || IntStream.of(1, 2)
+                        .anyMatch(column -> BIN.matcher(bare(rows.get(i).cell(column))).matches()));
+    int top =
+        Arrays.stream(numbered)
+            .filter(i -> CORNER.matcher(rows.get(i).cell(0)).matches())
+            .findFirst()
+            .orElse(numbered.length == 0 ? -1 : numbered[0]);
+    Require.that(
+        top >= 0
+            && !OPEN.matcher(rows.get(top).cell(0)).matches()
+            && !BIN.matcher(bare(rows.get(top).cell(0))).matches(),
+        "%s is not recognised. Give an NDBC or NetCDF file, a table whose header names Hm0 and Te"
+            + " or Tp, or a scatter table whose corner cell is Hm0\\Te. `column` hm0=NAME names a"
+            + " height that is called otherwise",
+        cells.file());
+    return top;
   }
 
   /** pandas calls the margins of a table "All". */
