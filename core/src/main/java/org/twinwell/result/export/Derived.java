@@ -19,7 +19,6 @@ import org.twinwell.result.summary.RegimeStyle;
 import org.twinwell.store.AtomicFile;
 import org.twinwell.store.Csv;
 import org.twinwell.store.NetCdf;
-import org.twinwell.store.NetCdf.Type;
 import org.twinwell.store.Npy;
 import org.twinwell.util.Indices;
 import org.twinwell.util.Lists;
@@ -72,7 +71,7 @@ final class Derived {
             count,
             i -> exact.length == count ? exact[count - 1 - i] : 2 * Math.PI / omega.values()[i]);
     Meanings.describe(
-        file.variable("period", Type.DOUBLE, List.of("omega"), periods),
+        file.variable("period", NetCdf.Type.DOUBLE, List.of("omega"), periods),
         Quantities.of("wave_period", given));
     file.attributes().text("coordinates", "period");
   }
@@ -85,12 +84,12 @@ final class Derived {
               Npy.scan(
                   folder.resolve("regimes.npy"),
                   bits ->
-                      Type.BYTE.write(
+                      NetCdf.Type.BYTE.write(
                           Indices.map(bits.length, i -> regime.isIn((int) bits[i]) ? 1 : 0), out));
             }
           };
       Meanings.ofTruth(
-          file.variable("has_" + Meanings.name(regime), Type.BYTE, over, mask)
+          file.variable("has_" + Meanings.name(regime), NetCdf.Type.BYTE, over, mask)
               .text("long_name", RegimeStyle.words(regime)));
     }
   }
@@ -108,7 +107,7 @@ final class Derived {
     int count = (int) most;
     int[] waves = Arrays.stream(along).mapToInt(value -> nearest(swept.values(), value)).toArray();
     file.dimension("attractor", count);
-    file.variable("attractor", Type.INT, List.of("attractor"), Indices.map(count, id -> id));
+    file.variable("attractor", NetCdf.Type.INT, List.of("attractor"), Indices.map(count, id -> id));
     List<String> over = List.of(swept.name(), "attractor");
     for (String name :
         List.of(
@@ -128,10 +127,11 @@ final class Derived {
               double[] grid = Indices.map(count * swept.values().length, i -> Double.NaN);
               IntStream.range(0, ids.length)
                   .forEach(row -> grid[waves[row] * count + (int) ids[row]] = column[row]);
-              Type.DOUBLE.write(grid, out);
+              NetCdf.Type.DOUBLE.write(grid, out);
             };
         Meanings.describe(
-            file.variable(name.equals("period") ? "orbit_period" : name, Type.DOUBLE, over, spread),
+            file.variable(
+                name.equals("period") ? "orbit_period" : name, NetCdf.Type.DOUBLE, over, spread),
             Quantities.of(name, result.parameters()));
       }
     }
@@ -153,7 +153,7 @@ final class Derived {
       Stream.of("_lo", "_hi").forEach(edge -> singles(key + edge, value));
     } else if (!file.has(name)
         && (value.isNumber() || (value.isNull() && !column.unit().isEmpty()))) {
-      Type type = value.isInt() ? Type.INT : Type.DOUBLE;
+      NetCdf.Type type = value.isInt() ? NetCdf.Type.INT : NetCdf.Type.DOUBLE;
       Meanings.describe(file.variable(name, type, List.of(), value.asDouble(Double.NaN)), column);
     }
   }

@@ -19,7 +19,6 @@ import org.twinwell.result.summary.Quantities;
 import org.twinwell.store.AtomicFile;
 import org.twinwell.store.NetCdf;
 import org.twinwell.store.NetCdf.Attributes;
-import org.twinwell.store.NetCdf.Type;
 import org.twinwell.store.Npy;
 import org.twinwell.util.Indices;
 import org.twinwell.util.Lists;
@@ -95,7 +94,7 @@ public final class Export {
     String name = prefix + axis.name();
     file.dimension(name, axis.values().length);
     Meanings.describe(
-        file.variable(name, Type.DOUBLE, List.of(name), axis.values()),
+        file.variable(name, NetCdf.Type.DOUBLE, List.of(name), axis.values()),
         Quantities.of(axis.name(), result.parameters()));
   }
 
@@ -109,7 +108,10 @@ public final class Export {
   }
 
   private void array(DataFile data) throws IOException {
-    Type type = data.name().matches("labels|regimes|coexisting|wells") ? Type.SHORT : Type.DOUBLE;
+    NetCdf.Type type =
+        data.name().matches("labels|regimes|coexisting|wells")
+            ? NetCdf.Type.SHORT
+            : NetCdf.Type.DOUBLE;
     Attributes variable =
         file.variable(
             prefix + data.name(),

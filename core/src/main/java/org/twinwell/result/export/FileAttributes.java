@@ -5,8 +5,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.twinwell.result.Result;
+import org.twinwell.store.NetCdf;
 import org.twinwell.store.NetCdf.Attributes;
-import org.twinwell.store.NetCdf.Type;
 
 /** A summary as the attributes of a NetCDF file. */
 final class FileAttributes {
@@ -19,7 +19,7 @@ final class FileAttributes {
   static void add(Result result, Attributes file) {
     file.text("Conventions", "CF-1.8")
         .text("title", "twinwell " + result.header().command())
-        .numbers("export_format", Type.INT, Export.FORMAT);
+        .numbers("export_format", NetCdf.Type.INT, Export.FORMAT);
     ObjectNode whole = result.tree().deepCopy();
     whole.remove(List.of("axes", "checksums", "contents"));
     whole.path("parameters").forEachEntry((key, value) -> add(key, value, file));
@@ -35,10 +35,12 @@ final class FileAttributes {
     boolean isRange = value.size() == 3 && value.has("lo") && value.has("count");
     boolean isList = value.isArray() && !value.isEmpty();
     if (isRange && value.get("count").intValue() == 1) {
-      file.numbers(name, Type.DOUBLE, value.get("lo").doubleValue());
+      file.numbers(name, NetCdf.Type.DOUBLE, value.get("lo").doubleValue());
     } else if (isRange || (isList && value.valueStream().allMatch(JsonNode::isNumber))) {
       file.numbers(
-          name, Type.DOUBLE, value.valueStream().mapToDouble(JsonNode::doubleValue).toArray());
+          name,
+          NetCdf.Type.DOUBLE,
+          value.valueStream().mapToDouble(JsonNode::doubleValue).toArray());
     } else if (value.isObject()) {
       value.forEachEntry((inner, part) -> add(key + "_" + inner, part, file));
     } else if (isList && value.valueStream().allMatch(JsonNode::isTextual)) {
@@ -47,7 +49,9 @@ final class FileAttributes {
       file.text(name, value.asText());
     } else if (value.isNumber() || value.isBoolean()) {
       file.numbers(
-          name, value.isInt() || value.isBoolean() ? Type.INT : Type.DOUBLE, value.asDouble());
+          name,
+          value.isInt() || value.isBoolean() ? NetCdf.Type.INT : NetCdf.Type.DOUBLE,
+          value.asDouble());
     }
   }
 }

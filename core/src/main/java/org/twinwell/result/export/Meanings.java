@@ -6,8 +6,8 @@ import org.twinwell.basin.Basins;
 import org.twinwell.result.Column;
 import org.twinwell.result.summary.AttractorEntry;
 import org.twinwell.result.summary.RegimeStyle;
+import org.twinwell.store.NetCdf;
 import org.twinwell.store.NetCdf.Attributes;
-import org.twinwell.store.NetCdf.Type;
 import org.twinwell.util.Indices;
 import org.twinwell.util.Lists;
 import org.twinwell.util.Text;
@@ -24,7 +24,7 @@ final class Meanings {
     }
     if (column.name().matches("regimes?")) {
       List<Regime> all = List.of(Regime.values());
-      Type type = column.name().equals("regime") ? Type.INT : Type.SHORT;
+      NetCdf.Type type = column.name().equals("regime") ? NetCdf.Type.INT : NetCdf.Type.SHORT;
       variable.numbers("flag_masks", type, Lists.numbers(all, Regime::bit));
       flags(variable, Lists.map(all, Meanings::name));
       legend(variable, Lists.map(all, RegimeStyle::colour), Lists.map(all, RegimeStyle::words));
@@ -46,7 +46,7 @@ final class Meanings {
             Lists.map(lost, Meanings::name),
             Lists.map(attractors, each -> each.name() + " " + each.id()));
     variable.numbers(
-        "flag_values", Type.SHORT, Indices.map(names.size(), i -> Basins.DIVERGED + i));
+        "flag_values", NetCdf.Type.SHORT, Indices.map(names.size(), i -> Basins.DIVERGED + i));
     flags(variable, names);
     legend(
         variable,
@@ -58,7 +58,7 @@ final class Meanings {
 
   /** How xarray is told to read bytes as truth values. */
   static void ofTruth(Attributes variable) {
-    variable.numbers("flag_values", Type.BYTE, 0, 1).text("dtype", "bool");
+    variable.numbers("flag_values", NetCdf.Type.BYTE, 0, 1).text("dtype", "bool");
     flags(variable, List.of("false", "true"));
   }
 

@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.twinwell.store.NetCdf;
 import org.twinwell.store.NetCdf.Attributes;
-import org.twinwell.store.NetCdf.Type;
 import org.twinwell.util.Lists;
 import org.twinwell.util.Require;
 import org.twinwell.util.Text;
@@ -50,8 +49,10 @@ final class TypedColumn {
     return true;
   }
 
-  private Type type() {
-    return text ? Type.CHAR : truth ? Type.BYTE : whole ? Type.INT : Type.DOUBLE;
+  private NetCdf.Type type() {
+    return text
+        ? NetCdf.Type.CHAR
+        : truth ? NetCdf.Type.BYTE : whole ? NetCdf.Type.INT : NetCdf.Type.DOUBLE;
   }
 
   /** Adds it to a file, once it has noted every row. Text has one more dimension, for its bytes. */
