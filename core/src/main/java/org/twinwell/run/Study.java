@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.twinwell.backend.Backend;
@@ -239,7 +240,8 @@ public final class Study {
 
   /** Refuses a range for any of some options. */
   void requireSingle(List<Option<?>> options) {
-    among(options).forEach(option -> ((Span) given.get(option)).single(option));
+    among(options)
+        .forEach(option -> ((Span) Objects.requireNonNull(given.get(option))).single(option));
   }
 
   /** Refuses some options, for a reason. */

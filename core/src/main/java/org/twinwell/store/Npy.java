@@ -120,7 +120,7 @@ public final class Npy implements Closeable {
   public static double largest(Path file) throws IOException {
     DoubleSummaryStatistics all = new DoubleSummaryStatistics();
     all.accept(0);
-    scan(file, row -> Arrays.stream(row).filter(Double::isFinite).forEach(all::accept));
+    scan(file, row -> Arrays.stream(row).filter(Double::isFinite).forEach(all));
     return all.getMax();
   }
 
