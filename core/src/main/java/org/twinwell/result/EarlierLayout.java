@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.twinwell.model.Wave;
 import org.twinwell.result.summary.DataFile;
@@ -22,9 +23,12 @@ final class EarlierLayout {
 
   static DataFile.Layout of(Path folder, JsonFile summary, Header header, Parameters given)
       throws IOException {
-    List<String> present =
-        Lists.map(Folders.list(folder), file -> String.valueOf(file.getFileName()));
-    List<String> files = new ArrayList<>(ResultFolder.plannedFiles(folder).orElse(present));
+    Optional<List<String>> planned = ResultFolder.plannedFiles(folder);
+    List<String> files =
+        new ArrayList<>(
+            planned.isPresent()
+                ? planned.get()
+                : Lists.map(Folders.list(folder), file -> String.valueOf(file.getFileName())));
     files.removeIf(
         file ->
             !file.matches(ResultFolder.FILE_NAME)

@@ -96,7 +96,7 @@ class MapPlan extends SweepPlan {
     double[] levels = waves.grid().levels();
     int row = Arrays.binarySearch(levels, escape);
     if (row > 0 && levels[row - 1] < (1 - CLOSE_ROWS) * escape) {
-      String symbol = !model.units().si() ? "" : waves.grid().isForce() ? " N" : " m";
+      String symbol = model.units().si() ? " " + axes.get(0).unit() : "";
       job.warnings.add(
           WarningCode.NOT_CONVERGED.note(
               "The escape lies somewhere between the rows at %.3s and %.3s%s, and the upper is"

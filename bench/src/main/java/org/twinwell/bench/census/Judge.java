@@ -40,7 +40,7 @@ final class Judge {
         continue;
       }
       double power = alike.stream().mapToDouble(LongRun.End::power).average().orElseThrow();
-      if (isTorus(end) && listed.stream().anyMatch(each -> isSameMotion(each, end))) {
+      if (listed.stream().anyMatch(each -> isOnTorus(each, end))) {
         // An orbit that draws starts in very slowly looks like a torus, so either name passes.
         continue;
       }
@@ -63,7 +63,7 @@ final class Judge {
 
   private boolean isRefuted(Listed each) {
     if (each.regime() == Regime.QUASIPERIODIC.bit()) {
-      return ends.stream().noneMatch(end -> isTorus(end) && isSameMotion(each, end));
+      return ends.stream().noneMatch(end -> isOnTorus(each, end));
     }
     if (each.period() == 0) {
       int visited = wells(each.yMin(), each.yMax());
@@ -81,14 +81,15 @@ final class Judge {
     return !matches(each, own, own.power());
   }
 
-  /** It never repeats, and its disturbances do not grow. */
-  private static boolean isTorus(LongRun.End end) {
-    return end.period() == 0 && !end.chaotic();
+  /** Whether an end has an attractor's swing and power, never repeats, and is not chaotic. */
+  private static boolean isOnTorus(Listed each, LongRun.End end) {
+    return end.period() == 0
+        && !end.chaotic()
+        && isSame(each.power(), each.yMin(), each.yMax(), end);
   }
 
-  private static boolean isSameMotion(Listed each, LongRun.End end) {
-    return isNear(each.yMin(), each.yMax(), end)
-        && Math.abs(each.power() / end.power() - 1) < PERIODIC_TOLERANCE;
+  private static boolean isSame(double power, double yMin, double yMax, LongRun.End end) {
+    return isNear(yMin, yMax, end) && Math.abs(power / end.power() - 1) < PERIODIC_TOLERANCE;
   }
 
   /** Whether an end is chaotic, and no start was seen to leave chaos in the same wells late. */
@@ -105,8 +106,7 @@ final class Judge {
         && a.chaotic() == b.chaotic()
         && (a.chaotic()
             ? wells(a.yMin(), a.yMax()) == wells(b.yMin(), b.yMax())
-            : isNear(a.yMin(), a.yMax(), b)
-                && Math.abs(a.power() / b.power() - 1) < PERIODIC_TOLERANCE);
+            : isSame(a.power(), a.yMin(), a.yMax(), b));
   }
 
   private static boolean isNear(double yMin, double yMax, LongRun.End end) {

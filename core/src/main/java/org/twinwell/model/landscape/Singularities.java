@@ -11,7 +11,6 @@ import org.twinwell.model.Starts;
 import org.twinwell.model.expression.Expression;
 import org.twinwell.model.expression.Expression.Operation;
 import org.twinwell.model.expression.Tape;
-import org.twinwell.util.Indices;
 import org.twinwell.util.Interval;
 
 /** Looks for a place among the starts at which a law is not finite. */
@@ -30,21 +29,24 @@ public final class Singularities {
     Tape signs = Tape.of(divisors);
     double[] ys = samples(starts.y());
     double[] vs = samples(starts.v());
-    List<double[]> places =
-        Indices.list(
-            ys.length * vs.length, i -> new double[] {ys[i % ys.length], vs[i / ys.length]});
-    for (double[] place : places) {
-      if (!Double.isFinite(law.at(place[0], place[1]))) {
-        return Optional.of(place);
+    double[] first = {ys[0], vs[0]};
+    double[] atFirst = signs.at(first[0], first[1]);
+    for (double v : vs) {
+      for (double y : ys) {
+        if (!Double.isFinite(law.at(y, v))) {
+          return Optional.of(new double[] {y, v});
+        }
       }
     }
     // A pole between the samples shows as a divisor that changes its sign.
-    double[] atFirst = signs.at(ys[0], vs[0]);
-    for (double[] place : places) {
-      double[] here = signs.at(place[0], place[1]);
-      int pole = Indices.first(here.length, k -> here[k] * atFirst[k] < 0);
-      if (pole >= 0) {
-        return Optional.of(root(signs, pole, places.get(0), place));
+    for (double v : vs) {
+      for (double y : ys) {
+        double[] here = signs.at(y, v);
+        for (int k = 0; k < here.length; k++) {
+          if (here[k] * atFirst[k] < 0) {
+            return Optional.of(root(signs, k, first, new double[] {y, v}));
+          }
+        }
       }
     }
     return Optional.empty();

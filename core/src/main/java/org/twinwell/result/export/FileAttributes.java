@@ -24,9 +24,9 @@ final class FileAttributes {
     whole.remove(List.of("axes", "checksums", "contents"));
     whole.path("parameters").forEachEntry((key, value) -> add(key, value, file));
     whole
-        .deepCopy()
-        .<ObjectNode>without("parameters")
-        .forEachEntry((key, value) -> add(key, value, file));
+        .propertyStream()
+        .filter(each -> !each.getKey().equals("parameters"))
+        .forEach(each -> add(each.getKey(), each.getValue(), file));
     file.text("summary", whole.toString());
   }
 

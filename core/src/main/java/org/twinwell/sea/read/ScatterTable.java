@@ -1,6 +1,5 @@
 package org.twinwell.sea.read;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -69,8 +68,7 @@ final class ScatterTable {
   }
 
   /** The corner cell says which way the table runs, as in "Hm0\Te". */
-  static Bins read(Path file, Bins bins) {
-    Cells cells = Cells.head(file);
+  static Bins read(Cells cells, Bins bins) {
     List<Cells.Row> rows = cells.rows();
     int top = header(cells);
     Cells.Row header = rows.get(top);
@@ -106,7 +104,7 @@ final class ScatterTable {
     cells.scanAfter(
         header,
         row -> {
-          Cells.requireRows(file, body.size() + 1, MOST_ROWS);
+          Cells.requireRows(cells.file(), body.size() + 1, MOST_ROWS);
           if (row.numbers() > 0 && !isTotal(row.cell(0))) {
             body.add(row);
           }

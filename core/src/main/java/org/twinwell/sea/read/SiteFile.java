@@ -45,20 +45,24 @@ public final class SiteFile {
     if (ArrayFile.recognises(file)) {
       return SeaArrays.read(file, choice, bins.get());
     }
-    boolean ndbc = Ndbc.recognises(Line.head(file, 5));
+    if (Ndbc.recognises(Line.head(file, 5))) {
+      requireNoChoice(file, choice);
+      return Ndbc.read(file, bins.get());
+    }
+    Cells cells = Cells.head(file);
     Optional<Bins> list =
-        ndbc
-            ? Optional.empty()
-            : Optional.of(Cells.head(file))
-                .filter(cells -> !ScatterTable.isPivot(cells))
-                .flatMap(cells -> SeaList.read(cells, choice, bins));
+        ScatterTable.isPivot(cells) ? Optional.empty() : SeaList.read(cells, choice, bins);
     if (list.isPresent()) {
       return list.get();
     }
+    requireNoChoice(file, choice);
+    return ScatterTable.read(cells, bins.get());
+  }
+
+  private static void requireNoChoice(Path file, SiteChoice choice) {
     Require.that(
         choice.equals(SiteChoice.NONE),
         "%s has no such column or place to choose; check or drop `column` and `place`",
         file);
-    return ndbc ? Ndbc.read(file, bins.get()) : ScatterTable.read(file, bins.get());
   }
 }
